@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from numbers import Real
@@ -39,7 +39,7 @@ class Field:
     label: str
     dimension: Dimension = NUMBER
     symbol: str = ""
-    kind: str = "number"  # number, belt (a length or a belt number), readings, text, choice or way
+    kind: str = "number"  # number, readings, text, choice or way
     required: bool = False
     default: str = ""
     hint: str = ""
@@ -52,6 +52,8 @@ class Field:
     zero: bool = False
     signed: bool = False
     fractions: bool = False  # usually typed as an inch fraction, so it needs a keyboard with a slash
+    # Recognizes a part's number typed in place of a quantity, such as a belt's. The value is then its usual name.
+    part_name: Callable[[str], str | None] | None = None
 
 
 def choice(
@@ -154,6 +156,8 @@ def read_value(field: Field, raw: object, system: System, marks: Marks = "point"
         if not isinstance(raw, str) or len(raw) > MAX_TEXT:
             raise ReadError(f"Enter text of at most {MAX_TEXT} characters.")
         return raw.strip()
+    if field.part_name and isinstance(raw, str) and (name := field.part_name(tidy(raw[:MAX_TEXT]))):
+        return name
     if field.kind == "readings":
         items = split_readings(raw[: MAX_READINGS * 100]) if isinstance(raw, str) else raw
         if not isinstance(items, list | tuple) or not 2 <= len(items) <= MAX_READINGS:
@@ -181,10 +185,19 @@ def infer_way(field: Field, fields: Sequence[Field], raw: Mapping[str, object]) 
     raise InputError(clashes or {field.key: "One of the inputs is the answer to the others: leave it out."})
 
 
+class Assumption(NamedTuple):
+    """Something that the user did not give, and that could make a pass unsafe or an answer low."""
+
+    key: str  # the input that would settle it
+    text: str  # what was taken
+    taken: Quantity | str | None = None  # entering this accepts it
+
+
 class Inputs(NamedTuple):
     values: dict[str, Value]  # with defaults filled in
     given: frozenset[str]
     unused: list[Field]  # given, but with no part in the choices made
+    doubts: tuple[Assumption, ...] = ()  # texts that could have been read another way
 
 
 def read_inputs(fields: Sequence[Field], raw: Mapping[str, object], system: System, marks: Marks = "point") -> Inputs:

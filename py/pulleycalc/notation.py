@@ -65,6 +65,22 @@ def percent(ratio: float) -> str:
     return f"{ratio * 100:,.0f} %"
 
 
+def rounded(value: float, dimension: Dimension, system: System, up: bool, figures: int = 3) -> Quantity:
+    """To so many figures in the reader's unit, and only the safe way: up for a need, down for a capacity."""
+    unit = dimension.shown[system]
+    number = unit.from_si(value)
+    if not number:
+        return Quantity(value, dimension)
+    step = 10.0 ** (math.floor(math.log10(abs(number))) + 1 - figures)
+    count = round(number / step, 7)
+    return Quantity(unit.to_si((math.ceil(count) if up else math.floor(count)) * step), dimension)
+
+
+def in_sentence(label: str) -> str:
+    """A label without its capital, unless that belongs to a symbol such as T2 or V-belt."""
+    return label[0].lower() + label[1:] if label[1:2].islower() else label
+
+
 def listing(words: list[str], joint: str = "and") -> str:
     return words[0] if len(words) == 1 else f"{', '.join(words[:-1])} {joint} {words[-1]}"
 

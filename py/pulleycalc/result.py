@@ -1,17 +1,18 @@
 """What a calculator returns: the answer, its checks and its working."""
 
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, Literal, NamedTuple
 
 from .expression import Formula
-from .fields import Field, Value
+from .fields import Assumption, Field, Value
 from .figure import Figure
-from .notation import show, show_cell
+from .notation import in_sentence, listing, percent, show, show_cell, typed
 from .sources import Source
 from .units import Dimension, Quantity, System, within
 from .working import plain_formula
 
 Cell = Quantity | str
+Verdict = Literal["fail", "provisional", "pass", "answer"]
 
 
 class Output(NamedTuple):
@@ -49,7 +50,7 @@ class Check(NamedTuple):
     demand: float
     limit: float
     dimension: Dimension
-    fix: str = ""  # what to change if it fails
+    fix: str = ""  # which way to go if it fails. A value to use is Advice, which has been tried
 
     @property
     def utilisation(self) -> float:
@@ -70,6 +71,23 @@ class Check(NamedTuple):
             "ok": self.ok,
             "verdict": "pass" if self.ok else "fail",
         }
+
+
+def failures(checks: Iterable[Check]) -> list[Check]:
+    """Those that fail, worst first."""
+    return sorted((check for check in checks if not check.ok), key=lambda check: -round(check.utilisation, 9))
+
+
+def failure_list(checks: Iterable[Check]) -> str:
+    """`slope (470 %) and stress (171 %)`."""
+    return listing([f"{in_sentence(check.label)} ({percent(check.utilisation)})" for check in failures(checks)])
+
+
+class Advice(NamedTuple):
+    """A change that mends a failure. The same inputs pass with these in place; None clears one."""
+
+    text: str
+    inputs: Mapping[str, Cell | None]
 
 
 class Table(NamedTuple):
@@ -94,6 +112,23 @@ def measure(value: Cell, system: System) -> dict[str, Any]:
     return {"value": unit.from_si(value), "unit": unit.label}
 
 
+def as_typed(value: Cell | None, system: System) -> str:
+    """A value as it would be entered in a field."""
+    return typed(value, value.dimension, system, 8) if isinstance(value, Quantity) else value or ""
+
+
+def verdict_of(ok: bool, assumed: bool, checked: bool) -> Verdict:
+    if not ok:
+        return "fail"
+    if assumed:
+        return "provisional"
+    return "pass" if checked else "answer"
+
+
+def assumption_data(assumptions: Iterable[Assumption]) -> list[dict[str, str]]:
+    return [{"key": each.key, "text": each.text} for each in assumptions]
+
+
 class Result:
     """`outputs` are in SI; `to_dict` gives them in the units asked for."""
 
@@ -102,7 +137,9 @@ class Result:
         self.title = title
         self.units = units
         self.declared = declared
-        self.summary = ""
+        self.headline = ""
+        self.advice: Advice | None = None
+        self.assumptions: list[Assumption] = []
         self.inputs: list[tuple[Field, Value]] = []
         self.outputs: dict[str, Cell] = {}
         self.steps: list[Step] = []
@@ -119,13 +156,21 @@ class Result:
         return not self.unmet and all(check.ok for check in self.checks)
 
     @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.ok, bool(self.assumptions), bool(self.checks))
+
+    @property
+    def summary(self) -> str:
+        return f"{self.headline} {self.advice.text}" if self.advice else self.headline
+
+    @property
     def caveats(self) -> list[str]:
         """The fitted, inferred or second-hand figures that the answer rests on."""
         return list(dict.fromkeys(f"† {step.source.caveat}" for step in self.steps if step.source.caveat))
 
     @property
     def warnings(self) -> list[str]:
-        return self.cautions + self.notes + self.caveats
+        return [each.text for each in self.assumptions] + self.cautions + self.notes + self.caveats
 
     def number(self, key: str) -> Quantity:
         value = self.outputs[key]
@@ -140,11 +185,15 @@ class Result:
         return {key: measure(self.outputs[key], self.units) for key in self.declared if key in self.outputs}
 
     def to_dict(self) -> dict[str, Any]:
+        advised = self.advice.inputs if self.advice else {}
         return {
             "calculator": self.calculator,
             "units": self.units,
             "ok": self.ok,
+            "verdict": self.verdict,
             "summary": self.summary,
+            "assumptions": assumption_data(self.assumptions),
+            "advice": {key: as_typed(value, self.units) for key, value in advised.items()},
             "outputs": self.output_values(),
             "checks": [check.to_dict(self.units) for check in self.checks],
             "warnings": self.warnings,

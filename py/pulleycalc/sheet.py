@@ -4,12 +4,15 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NoReturn
 
 from .expression import MEANINGS, Formula
-from .fields import Field, InputError, Inputs, Value, read_inputs
-from .notation import show, trade_size
+from .fields import Assumption, Field, InputError, Inputs, Value, read_inputs
+from .notation import rounded, show, trade_size
 from .reading import Marks
-from .result import Cell, Check, Handoff, Output, Result, Step
+from .result import Advice, Cell, Check, Handoff, Output, Result, Step, failure_list, failures
 from .sources import Source
-from .units import Dimension, Quantity, System, within
+from .units import FORCE, POWER, RPM, SIZE, TORQUE, Dimension, Quantity, System, within
+
+Rerun = Callable[[Mapping[str, Cell | None]], Result]
+_DEMANDS = (FORCE, POWER, RPM, TORQUE)  # more of these is worse, so they are handed on rounded up
 
 
 class Scratch:
@@ -55,12 +58,14 @@ class Given:
 class Sheet(Scratch, Given):
     """One calculation in progress: it hands out the inputs, and writes each step into the result."""
 
-    def __init__(self, inputs: Inputs, result: Result) -> None:
+    def __init__(self, inputs: Inputs, result: Result, rerun: Rerun | None = None) -> None:
         self.values = inputs.values
         self.given = inputs.given
         self.result = result
         self.checks = result.checks
         self.units = result.units
+        self._rerun = rerun
+        result.assumptions += inputs.doubts
 
     def caution_unused(self, inputs: Inputs, prefix: str = "") -> None:
         for field in inputs.unused:
@@ -109,15 +114,56 @@ class Sheet(Scratch, Given):
     def size(self, value: float) -> str:
         return trade_size(value, self.units)
 
-    def answer(self, sentence: str) -> None:
-        """Say the answer, followed by the remedy for each failed check."""
-        fixes = dict.fromkeys(check.fix for check in self.checks if check.fix and not check.ok)
-        self.result.summary = " ".join([sentence, *fixes])
+    def round_up(self, value: float, dimension: Dimension) -> Quantity:
+        return rounded(value, dimension, self.units, up=True)
+
+    def round_down(self, value: float, dimension: Dimension) -> Quantity:
+        return rounded(value, dimension, self.units, up=False)
+
+    def answer(self, sentence: str, subject: str = "") -> None:
+        """Say the answer, once every check is made. Failures come first, all of them, from the worst.
+
+        With a `subject`, such as "The tube", the sentence is for a pass only. Without, it is said either way.
+        """
+        failed = failures(self.checks)
+        if not failed:
+            self.result.headline = sentence
+            return
+        said = [f"{subject or 'It'} fails on {failure_list(failed)}."]
+        if not subject:
+            said.append(sentence)
+        said += dict.fromkeys(check.fix for check in failed if check.fix)
+        self.result.headline = " ".join(said)
 
     def no_answer(self, reason: str) -> None:
         """Nothing fits, or the case is not rated. Say why, and what to change."""
         self.result.unmet = True
-        self.result.summary = reason
+        others = f" It also fails on {failure_list(self.checks)}." if failures(self.checks) else ""
+        self.result.headline = reason + others
+
+    def assume(self, key: str, text: str, taken: Cell | None = None) -> None:
+        """Make the result provisional. `key` is the input that settles it, and entering `taken` there accepts it."""
+        self.result.assumptions.append(Assumption(key, text, taken))
+
+    def retry(self, **changes: Cell | None) -> Result | None:
+        """The result with some inputs changed. None if they are refused, or if this is itself a retry."""
+        try:
+            return self._rerun(changes) if self._rerun else None
+        except InputError:
+            return None
+
+    def fails_with(self, **changes: Cell | None) -> bool:
+        """Whether a pass would turn to a failure: the test of whether a default matters."""
+        other = self.retry(**changes) if self.result.ok else None
+        return other is not None and not other.ok
+
+    def advise(self, text: str, **changes: Cell | None) -> bool:
+        """Offer a remedy for a failure, if it works when tried and no earlier one did."""
+        if not self.result.ok and not self.result.advice:
+            other = self.retry(**changes)
+            if other and other.ok:
+                self.result.advice = Advice(text, changes)
+        return self.result.advice is not None
 
     def caution(self, text: str) -> None:
         self.result.cautions.append(text)
@@ -125,8 +171,23 @@ class Sheet(Scratch, Given):
     def note(self, text: str) -> None:
         self.result.notes.append(text)
 
+    def typed(self, *keys: str) -> dict[str, Cell]:
+        """Those of these inputs that the user gave. A default is not handed on as if they had chosen it."""
+        found = {key: self.values.get(key) for key in keys if key in self.given}
+        return {key: value for key, value in found.items() if isinstance(value, Quantity | str)}
+
     def send(self, calculator: str, label: str, **values: Cell | None) -> None:
-        self.result.handoffs.append(Handoff(calculator, label, values))
+        """Offer a hand-off. An input goes as it was typed, and a computed figure is rounded."""
+        carried = {key: self._for_handoff(value) for key, value in values.items() if value is not None}
+        self.result.handoffs.append(Handoff(calculator, label, carried))
+
+    def _for_handoff(self, value: Cell) -> Cell:
+        if isinstance(value, str) or value.dimension is SIZE or any(value is each for each in self.values.values()):
+            return value
+        if value.dimension in _DEMANDS:
+            return rounded(value, value.dimension, self.units, up=True, figures=4)
+        unit = value.dimension.unit(self.units)
+        return Quantity(unit.to_si(float(f"{unit.from_si(value):.5g}")), value.dimension)
 
 
 class Calculator:
@@ -157,10 +218,15 @@ class Calculator:
         self.solve = solve
 
     def run(self, raw: Mapping[str, object], system: System, marks: Marks = "point") -> Result:
-        inputs = read_inputs(self.fields, raw, system, marks)
+        def rerun(changes: Mapping[str, Cell | None]) -> Result:
+            return self._solve(read_inputs(self.fields, {**raw, **changes}, system, marks), system, None)
+
+        return self._solve(read_inputs(self.fields, raw, system, marks), system, rerun)
+
+    def _solve(self, inputs: Inputs, system: System, rerun: Rerun | None) -> Result:
         result = Result(self.name, self.title, system, self.outputs)
         result.inputs = [(self.by_key[key], value) for key, value in inputs.values.items()]
-        sheet = Sheet(inputs, result)
+        sheet = Sheet(inputs, result, rerun)
         sheet.caution_unused(inputs)
         self.solve(sheet)
         return result

@@ -117,7 +117,7 @@ def test_embed_events():
     now = {"result": last_event("#/shaft"), "bad input": last_event("#/shaft?load=x"), "conveyor": last_event(link)}
     now |= {"quote": quote, "quoted conveyor": quoted, "quoted data": quoted["conveyor"]}
     now["quoted pulley"] = quoted["pulleys"][0]
-    assert {name: set(keys) - now[name].keys() for name, keys in then.items()} == dict.fromkeys(then, set())
+    assert {name: set(keys) - now[name].keys() for name, keys in then.items()} == {name: set() for name in then}
 
 
 def test_the_embed_s_attributes_and_event_names():

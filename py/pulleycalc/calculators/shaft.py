@@ -181,7 +181,8 @@ def solve(s: Sheet) -> None:
         s.answer(f"{subject} passes. {usage}" if given else f"Use {with_article(name)}. {usage}")
     else:
         remedy = f" Use {s.size(best.diameter)}." if best else " No stock size passes: move the bearings closer."
-        s.answer(f"{subject} fails. {usage}{'' if trial.ok else remedy}")
+        s.answer("", subject)
+        s.result.headline += "" if trial.ok else remedy
     s.send("bushing", "Choose the bushing", shaft_diameter=Quantity(diameter, LENGTH))
     reaction = max(s.result.number("near_bearing"), s.result.number("far_bearing"))
     s.send("bearing-life", "Bearing life", load=reaction)

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from urllib.parse import parse_qsl, quote, unquote
 
-from ..notation import typed
-from ..result import Cell
+from ..result import Cell, as_typed
 from ..units import System
 
 MAX_ROUTE = 60_000
@@ -23,11 +22,7 @@ def route(path: str, values: Mapping[str, str] | None = None) -> str:
 
 def route_to(calculator: str, values: Mapping[str, Cell | None], system: System) -> str:
     """A link that opens a calculator with computed values filled in."""
-    texts = {
-        key: value if isinstance(value, str) else typed(value, value.dimension, system, 8)
-        for key, value in values.items()
-        if value is not None
-    }
+    texts = {key: as_typed(value, system) for key, value in values.items()}
     return route(calculator, texts | {"units": system})
 
 

@@ -49,7 +49,7 @@ def _box(field: Field, attributes: str, text: str, system: System) -> str:
         return f'<input {attributes} value="{esc(text)}" autocomplete="off">'
     unit = field.dimension.unit(system).label
     # A tablet's number pad may have no slash, minus sign or space.
-    keyboard = field.signed or field.kind != "number" or (field.fractions and unit.startswith("in"))
+    keyboard = field.signed or field.part_name or field.kind != "number" or (field.fractions and unit.startswith("in"))
     default = (
         typed(value, field.dimension, system, 4)
         if field.default and isinstance(value := default_value(field), float)
