@@ -49,6 +49,15 @@ def test_cema_acceleration_and_skirts():
     assert outputs("belt-pull", **INCLINE | skirts)["te"] - base == approx(15 * (0.147 * 4.8**2 + 6))
 
 
+def test_cema_with_nothing_entered_for_pulleys_and_cleaners_is_not_below_a_maker_s_program():
+    # That program gives 731 lbf and 7.3 hp, with four idle pulleys and a cleaner. Its belt is 36 in wide.
+    inputs = {"method": "cema", "length": 100, "lift": 0, "capacity": 500, "belt_speed": 300, "belt_weight": 9}
+    inputs |= {"idler_spacing": 4, "skirt_length": 12, "skirt_depth": 3, "skirt_factor": 0.128}
+    result = calculate("belt-pull", inputs)
+    assert 731 <= values(result)["te"] <= 1.25 * 731 and values(result)["motor"] >= 7.3
+    assert result.verdict == "provisional" and result.assumptions[0].key == "extra_resistance"
+
+
 def test_iso_main_resistance():
     assert outputs("belt-pull", "si", coefficient=1, **LEVEL)["te"] == approx(5143, rel=0.0005)
     assert outputs("belt-pull", "si", **LEVEL)["te"] == approx(5143 * (1.78 - 0.2 * 43 / 50), rel=0.0005)

@@ -5,13 +5,23 @@ from ..units import DISTANCE, FLOW, FORCE, LENGTH, LINEAR_MASS, PERCENT, SPEED
 
 _ISO, _CEMA = ("method", ("iso",)), ("method", ("cema",))
 _FRICTION = "Friction and extras"
+MOST_COEFFICIENT = 100
 
 # docs/methods/belt-pull.md cites the 1,200 mm belt in the hints.
 LOAD_FIELDS = (
     choice("method", "Method", {"iso": "ISO 5048 / DIN 22101", "cema": "CEMA"}, "iso"),
     Field("capacity", "Capacity", FLOW, "Q", required=True, zero=True),
     Field("length", "Length", DISTANCE, "L", required=True, hint="Along the belt"),
-    Field("lift", "Lift", DISTANCE, "H", required=True, signed=True, hint="Negative downhill"),
+    Field(
+        "lift",
+        "Lift",
+        DISTANCE,
+        "H",
+        required=True,
+        signed=True,
+        slope_of="length",
+        hint="Or an angle, as 14°. Negative downhill",
+    ),
     Field("belt_weight", "Belt weight", LINEAR_MASS, "q_B", required=True, hint="One 1,200 mm belt: 16.4 kg/m"),
     Field("idler_spacing", "Idler spacing", DISTANCE, "a", required=True, high=10, hint="Carrying side"),
     Field(
@@ -50,7 +60,7 @@ LOAD_FIELDS = (
         "Length coefficient C",
         symbol="C",
         low=1,
-        high=20,
+        high=MOST_COEFFICIENT,
         when=_ISO,
         group=_FRICTION,
         hint="From the table, if blank",
@@ -69,7 +79,7 @@ LOAD_FIELDS = (
         group=_FRICTION,
         hint="Along the belt",
     ),
-    Field("skirt_length", "Skirtboard length", DISTANCE, "L_b", when=_CEMA, group=_FRICTION),
+    Field("skirt_length", "Skirtboard length", DISTANCE, "L_b", zero=True, when=_CEMA, group=_FRICTION),
     Field("skirt_depth", "Depth on the skirts", LENGTH, zero=True, when=_CEMA, group=_FRICTION),
     Field(
         "skirt_factor",

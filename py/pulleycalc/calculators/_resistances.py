@@ -6,16 +6,19 @@ from ..methods import resistance
 from ..methods.resistance import G
 from ..sheet import Scratch, Sheet
 from ..sources import CEMA, ISO
-from ..units import FOOT, FORCE, INCH, LBF, LINEAR_FORCE, LINEAR_MASS, NUMBER, Quantity
+from ..units import FOOT, FORCE, INCH, LBF, LENGTH, LINEAR_FORCE, LINEAR_MASS, NUMBER, Quantity
+from ._load_fields import MOST_COEFFICIENT
 
 Part = tuple[str, float, str]  # its name, its force, and the inputs that it comes from
 _NO_LOAD = Quantity(0, LINEAR_MASS, "q_G")
+USUAL_WIDTH = Quantity(36 * INCH, LENGTH, "w")
 
 
 class Case(NamedTuple):
     name: str
     loaded: bool
     low_friction: bool
+    stopped: bool = False
 
 
 class Pull(NamedTuple):
@@ -27,23 +30,32 @@ class Pull(NamedTuple):
     parts: list[Part]
 
 
-LOADED, EMPTY, RUNAWAY = (
-    Case("loaded", True, False),
-    Case("empty", False, False),
-    Case("loaded, low friction", True, True),
-)
+LOADED = Case("loaded", True, False)
+EMPTY = Case("empty", False, False)
+RUNAWAY = Case("loaded, low friction", True, True)
+STOPPED = Case("stopped", True, False, stopped=True)
+
+
+def length_coefficient(s: Sheet, work: Scratch) -> float:
+    if given := s.get("coefficient"):
+        return given
+    if listed := resistance.length_coefficient(s["length"]):
+        return work.look_up("C", "Length coefficient", listed, NUMBER, ISO)
+    extended = work.step(resistance.short_coefficient, resistance.SHORT_ALLOWANCE, s["length"])
+    if extended > MOST_COEFFICIENT:
+        s.refuse("length", "Too short for a conveyor on idlers. Check its unit.")
+    return extended
+
+
+def usual_accessories(s: Sheet, work: Scratch) -> float:
+    width = s.get("belt_width") or USUAL_WIDTH
+    return work.step(resistance.usual_accessories, resistance.TAIL_AND_SNUB, resistance.CLEANER_DRAG, width)
 
 
 def _iso(s: Sheet, work: Scratch, case: Case, load: float) -> tuple[list[Part], float]:
     length, belt = s["length"], s["belt_weight"]
     f = min(s["friction_factor"], resistance.ISO_LOW_FRICTION) if case.low_friction else s["friction_factor"]
-    coefficient = s.get("coefficient") or resistance.length_coefficient(length)
-    if coefficient is None:
-        s.refuse(
-            "coefficient", "The table starts at 10 m (33 ft). For a shorter conveyor, enter C, or use CEMA’s method."
-        )
-    if not s.get("coefficient"):
-        coefficient = work.look_up("C", "Length coefficient", coefficient, NUMBER, ISO)
+    coefficient = length_coefficient(s, work)
     slope = work.step(resistance.slope, s["lift"], length)
     carrying, returning = (s.get(key) or 0.0 for key in ("carrying_idlers", "return_idlers"))
     main = work.step(resistance.iso_main, f, length, G, carrying, returning, belt, load, slope)
@@ -61,9 +73,8 @@ def _cema(s: Sheet, work: Scratch, case: Case, load: float) -> tuple[list[Part],
     length, belt, kt = s["length"], s["belt_weight"], s["kt"]
     share = resistance.CEMA_REDUCTION if case.low_friction else Quantity(1, NUMBER, "C1")
     # With no figure given, each case takes the end of the range that is worse for it.
-    ky = s.get("ky") or work.look_up(
-        "Ky", "Flexing factor, assumed", 0.016 if case.low_friction else 0.035, NUMBER, CEMA
-    )
+    worst_ky = 0.016 if case.low_friction or case.stopped else 0.035
+    ky = s.get("ky") or work.look_up("Ky", "Flexing factor, assumed", worst_ky, NUMBER, CEMA)
     ai = Quantity(0, FORCE, "Ai") if case.low_friction else s["ai"]
     kx = work.step(resistance.cema_kx, belt, load, G, ai, s["idler_spacing"])
     parts: list[Part] = [
@@ -71,6 +82,9 @@ def _cema(s: Sheet, work: Scratch, case: Case, load: float) -> tuple[list[Part],
         ("Flexing, carrying side", work.step(resistance.cema_flexing, share, length, ky, kt, belt, load, G), "ky"),
         ("Flexing, return side", back := work.step(resistance.cema_return, share, length, kt, belt, G), "belt_weight"),
     ]
+    if case.stopped:
+        # Nothing is being fed, and cleaners and skirts wear, so only the idlers and the belt hold it back.
+        return parts, back
     if case.loaded:
         speeding = work.step(resistance.cema_acceleration, s["capacity"], s["belt_speed"], s["feed_speed"])
         parts.append(("Speeding up the load", speeding, "feed_speed"))
@@ -85,6 +99,8 @@ def _cema(s: Sheet, work: Scratch, case: Case, load: float) -> tuple[list[Part],
         )
     if extra := s.get("extra_resistance"):
         parts.append(("Pulleys and accessories", work.step(resistance.reduced, share, extra), "extra_resistance"))
+    elif extra is None and not case.low_friction:  # an estimate must never be what holds the load back
+        parts.append(("Pulleys and cleaner, estimated", usual_accessories(s, work), "extra_resistance belt_width"))
     return parts, back
 
 

@@ -9,23 +9,17 @@ from ..drawings.profile import draw_profile
 from ..fields import Field, choice, yes_no
 from ..methods import drive, resistance
 from ..methods.tables import first_from
+from ..notation import percent, show
 from ..result import Cell, Output, Table
 from ..sheet import Calculator, Scratch, Sheet
 from ..sources import CEMA, MECHANICS, Source
-from ..units import (
-    ANGLE,
-    DEGREE,
-    FORCE,
-    NUMBER,
-    PERCENT,
-    POWER,
-    Quantity,
-    within,
-)
-from ._grip import drive_factor, grip_fields
+from ..units import ANGLE, FORCE, LENGTH, NUMBER, PERCENT, POWER, RPM, TORQUE, Quantity, within
+from ._grip import doubt_own_k, drive_factor, grip_fields
 from ._load_fields import LOAD_FIELDS
-from ._resistances import EMPTY, LOADED, RUNAWAY, Case, Pull, pull
-from ._shared import BELT_SPEED, PULLEYS, SURFACE, TAKEUP, WRAP
+from ._pull_doubts import assume_blanks, unrated
+from ._pull_handoffs import send_conveyor, send_shaft
+from ._resistances import EMPTY, LOADED, RUNAWAY, STOPPED, Case, Pull, pull
+from ._shared import BELT_SPEED, BELT_WIDTH, PULLEYS, SURFACE, TAKEUP, WRAP, optional
 
 _DRIVE, _MOTOR = "Drive and take-up", "Motor"
 _MOTORS = Source(
@@ -36,6 +30,7 @@ FIELDS = (
     *LOAD_FIELDS[:2],
     BELT_SPEED,
     *LOAD_FIELDS[2:],
+    optional(BELT_WIDTH, "For a cleaner’s drag, and room for the load"),
     replace(WRAP, required=False, default="210", group=_DRIVE),
     replace(SURFACE, default="lagged", group=_DRIVE),
     replace(TAKEUP, default="automatic", group=_DRIVE),
@@ -53,6 +48,7 @@ FIELDS = (
         group=_DRIVE,
         hint="0 at the head, 100 at the tail",
     ),
+    Field("pulley_diameter", "Drive pulley diameter", LENGTH, "D", group=_DRIVE, hint="Gives the torque"),
     Field("efficiency", "Drive efficiency", PERCENT, "η", default="90", low=0.1, high=1, group=_MOTOR),
     choice("motors", "Motor sizes", {"auto": "Follow the units", "nema": "NEMA", "iec": "IEC"}, "auto", group=_MOTOR),
     Field("motor", "Installed motor", POWER, "P_i", group=_MOTOR, hint="To check it"),
@@ -77,6 +73,8 @@ OUTPUTS = (
     Output("min_te", "Te, least of all cases", FORCE),
     Output("return_friction", "Return run friction", FORCE),
     Output("belt_lift", "Belt’s weight over the lift", FORCE),
+    Output("torque", "Torque, greatest of all cases", TORQUE),
+    Output("rpm", "Pulley speed", RPM),
 )
 
 
@@ -92,15 +90,31 @@ def _refuse_impossible(s: Sheet) -> None:
         s.refuse("t2_margin", "Give a margin or the real tension, not both.")
 
 
+def _series(s: Sheet) -> str:
+    if s.word("motors") != "auto":
+        return s.word("motors")
+    return "nema" if s.units == "us" else "iec"
+
+
+def _next_motor(s: Sheet, needed: float) -> Quantity | None:
+    row = first_from(catalog.rows(f"motors-{_series(s)}"), "power", needed)
+    return row["power"] if row else None
+
+
+def _nameplate(s: Sheet, motor: float) -> str:
+    return show(motor, POWER, "us" if _series(s) == "nema" else "si")
+
+
 def _motor(s: Sheet, te: float) -> Quantity | None:
     power = s.step(drive.belt_power, te, s["belt_speed"])
     needed = s.step(resistance.motor_power, power, s["efficiency"])
-    series = s.word("motors") if s.word("motors") != "auto" else "nema" if s.units == "us" else "iec"
-    motor = s.get("motor")
-    if not motor and (row := first_from(catalog.rows(f"motors-{series}"), "power", needed)):
-        motor = s.look_up("P_i", f"Next {series.upper()} motor", row["power"], POWER, _MOTORS)
+    motor, enough = s.get("motor"), _next_motor(s, needed)
     if motor:
-        s.check("Motor power", needed, motor, POWER, f"The motor is too small: it needs {s.show(needed)}.")
+        s.check("Motor power", needed, motor, POWER, "The motor is too small.")
+        if enough and motor > 2 * enough and not s.yes("full_power"):
+            s.caution("This motor can pull far harder than the load needs. Choose grip at full power to allow for it.")
+    elif enough:
+        motor = s.look_up("P_i", f"Next {_series(s).upper()} motor", enough, POWER, _MOTORS)
     s.output(power=power, motor_power=needed, motor=motor)
     return motor
 
@@ -120,6 +134,7 @@ def _at_full_power(s: Sheet, motor: float, running: list[Pull]) -> list[Pull]:
 def _leaving(s: Sheet, pulls: list[Pull], belt_lift: float) -> tuple[float, float, float]:
     """The tension behind the drive: what grip needs, what sag needs, and what is set. One setting serves all cases."""
     k = drive_factor(s, s["wrap"])
+    doubt_own_k(s, two_drives=True)
     worst = max(pulls, key=lambda each: resistance.leaving_for_grip(k, each.te))
     label = f"Tension that grip needs behind the drive ({worst.case.name})"
     grip = s.step(resistance.leaving_for_grip, k, Quantity(worst.te, FORCE, "Te"), label=label)
@@ -136,43 +151,25 @@ def _leaving(s: Sheet, pulls: list[Pull], belt_lift: float) -> tuple[float, floa
     leaving = s.get("leaving_tension") or Quantity(max(grip, sag), FORCE, "S")
     if margin := s.get("t2_margin"):
         leaving = s.step(drive.with_margin, leaving, margin, symbol="S", label="Behind the drive, with the margin")
-    fix = f"The take-up is too slack: hold {s.show(max(grip, sag))} behind the drive."
-    s.check("Tension needed for grip", grip, leaving, FORCE, fix)
-    s.check("Tension needed for sag", max(sag, 0.0), leaving, FORCE, fix)
+    if s.get("leaving_tension"):
+        s.check("Tension for grip", grip, leaving, FORCE, "The take-up is too slack.")
+        if sag > 0:  # else the belt's own weight keeps it tight enough
+            s.check("Tension for sag", sag, leaving, FORCE, "The take-up is too slack.")
     return grip, sag, leaving
 
 
 def _holding(s: Sheet, running: list[Pull]) -> str:
     """What keeps a stopped, loaded belt still."""
-    loaded = running[0]
     if running[-1].te < 0:
         s.caution("The load can drive the belt. It needs a brake, and a drive that can hold it back.")
         return "brake"
-    if loaded.lifting > 0:
+    if running[0].lifting > 0:
+        loaded = pull(s, Scratch(), STOPPED)
         source = CEMA.at("backstops", "The backstop rule, lift above half the friction, is CEMA’s, second-hand.")
         if loaded.lifting > s.look_up("F_b", "Half the friction", (loaded.te - loaded.lifting) / 2, FORCE, source):
             s.caution("A stopped, loaded belt can run back. It needs a backstop.")
             return "backstop"
     return "nothing"
-
-
-def _warn(s: Sheet) -> str:
-    """Returns the one warning that must go in the answer itself."""
-    s.note("An estimate for one slope in steady running. Starting, stopping and curves are not covered.")
-    if abs(s["lift"]) / s["length"] > math.sin(20 * DEGREE):
-        s.caution("Over 20° of slope, most materials slide on a plain belt.")
-    if s.word("method") == "cema":
-        if not s.get("ky"):
-            s.caution("Ky is not given, so the worst of its range is used. CEMA’s tables give a closer one.")
-        if s.get("extra_resistance") is None:
-            s.caution("Pulleys and accessories are not counted. Add 100 to 200 lbf a pulley as other resistance.")
-        return ""
-    if not within(80, s["length"]) and not s.get("coefficient"):
-        s.caution("Under 80 m (262 ft) the length coefficient is only indicative.")
-    if s.get("carrying_idlers") is None or s.get("return_idlers") is None:
-        s.caution("The idlers’ turning masses are not both given, and count as zero. The true pull is higher.")
-        return " This is low: the idlers’ masses are missing."
-    return ""
 
 
 def _greatest(s: Sheet, pulls: list[Pull], leaving: float, belt_lift: float) -> Quantity:
@@ -214,35 +211,69 @@ def _cases(s: Sheet, main: Pull, pulls: list[Pull]) -> Table:
     return Table("Each case", ("Case", "Te", "Arriving at the drive", "Belt power"), rows, chosen)
 
 
-def _send_on(s: Sheet) -> None:
-    if s.result.number("t2") > 0:
-        s.send("shaft", "Size the drive shaft", t1=s.result.number("t1"), t2=s.result.number("t2"), wrap=s["wrap"])
-    keys = [field.key for field in LOAD_FIELDS]
-    keys += ["belt_speed", "surface", "takeup", "efficiency", "t2_margin", "k", "friction", "motor"]
-    carried = {key: value for key in keys if key in s.given and isinstance(value := s.values.get(key), Quantity | str)}
-    layout = "screw" if s.word("takeup") == "manual" else "gravity"
-    s.send("conveyor", "Design its pulleys", known="load", layout=layout, **carried)
+def _drive_pulley(s: Sheet, pulls: list[Pull]) -> None:
+    if diameter := s.get("pulley_diameter"):
+        te = Quantity(max(abs(each.te) for each in pulls), FORCE, "Te")
+        s.output(torque=s.step(drive.torque, te, diameter), rpm=s.step(drive.pulley_speed, s["belt_speed"], diameter))
+
+
+def _advise(s: Sheet) -> None:
+    """Mend the motor, and then the tension, which at full power depends on it."""
+    changes: dict[str, Cell | None] = {}
+    remedies = []
+    needed = s.result.number("motor_power")
+    if not within(needed, s.result.number("motor")):
+        listed = _next_motor(s, needed)
+        changes["motor"] = motor = listed or s.round_up(needed, POWER)
+        remedies.append(f"a motor of {_nameplate(s, motor)}" if listed else f"motors of {s.show(motor)} in all")
+    if (held := s.get("leaving_tension")) and (free := s.retry(**changes, leaving_tension=None)):
+        least = free.number("leaving_tension")
+        if not within(least, held):
+            changes["leaving_tension"] = enough = s.round_up(least, FORCE)
+            remedies.append(f"a tension of {s.show(enough)} behind the drive")
+    s.advise(f"Use {' and '.join(remedies)}.", **changes)
+
+
+def _answer(s: Sheet, te: float, motor: Quantity | None, holding: str) -> None:
+    pulling = f"{'The load drives the belt with' if te < 0 else 'The belt pull is'} {s.show(abs(te), FORCE)}."
+    if reason := unrated(s):
+        return s.no_answer(reason)
+    if not motor:
+        remedy = "above the largest listed motor: enter the drives’ total as the installed motor"
+        return s.no_answer(f"{pulling} It needs {s.result.shown('motor_power')}, {remedy}.")
+    if s.get("motor"):
+        sentence = f"{pulling} The motor of {s.show(motor)} is at {percent(s.result.number('motor_power') / motor)}."
+    else:
+        sentence = f"{pulling} Use a motor of {_nameplate(s, motor)}."
+    if holding != "nothing":
+        sentence += f" It needs a {holding}."
+    if s.word("method") == "iso" and None in (s.get("carrying_idlers"), s.get("return_idlers")):
+        sentence += " This is low: the idlers’ masses are missing."
+    s.answer(sentence, "The conveyor")
+    if not s.result.ok:
+        _advise(s)
 
 
 def solve(s: Sheet) -> None:
     _refuse_impossible(s)
-    running = [pull(s, Scratch(), case) for case in (LOADED, EMPTY, *[RUNAWAY] * (s["lift"] < 0))]
+    cases = (LOADED, EMPTY, RUNAWAY) if s["lift"] < 0 else (LOADED, EMPTY)
+    running = [pull(s, Scratch(), case) for case in cases]
     main = pull(s, s, max(running, key=lambda each: abs(each.te)).case)
     bars = [*main.parts, ("Effective tension", main.te, "")]
     s.result.drawings.append(lambda: draw_bars(s.units, FORCE, bars, f"The resistances, {main.case.name}."))
     motor = _motor(s, main.te)
     pulls = running + (_at_full_power(s, motor, running) if motor and s.yes("full_power") else [])
     _tensions(s, main, pulls)
+    _drive_pulley(s, pulls)
     s.result.tables.append(_cases(s, main, pulls))
     s.output(holding=(holding := _holding(s, running)))
-    pulling = f"{'The load drives the belt with' if main.te < 0 else 'The belt pull is'} {s.show(abs(main.te), FORCE)}"
-    low = _warn(s)
-    if not motor:
-        advice = "above the largest listed motor: enter the drives’ total as the installed motor"
-        return s.no_answer(f"{pulling}. It needs {s.result.shown('motor_power')}, {advice}.")
-    fitted = f"The motor is {s.show(motor)}" if s.get("motor") else f"Use a motor of {s.show(motor)}"
-    s.answer(f"{pulling}. {fitted}{'' if holding == 'nothing' else f', with a {holding}'}.{low}")
-    _send_on(s)
+    s.note("An estimate for one slope in steady running. Starting, stopping and curves are not covered.")
+    _answer(s, main.te, motor, holding)
+    assume_blanks(s, running[0])
+    if s.result.ok:  # what mends a failure raises the loads
+        send_shaft(s, pulls)
+    if not s.result.unmet:
+        send_conveyor(s)
 
 
 CALCULATOR = Calculator(
@@ -262,6 +293,9 @@ CALCULATOR = Calculator(
         "idler_spacing": "1.2 m",
         "carrying_idlers": "12.9 kg/m",
         "return_idlers": "4.4 kg/m",
+        "wrap": "210",
+        "surface": "lagged",
+        "takeup": "automatic",
     },
     solve=solve,
 )

@@ -53,10 +53,13 @@ def _from_motor(brief: Brief) -> Belt:
 
 def _from_load(brief: Brief) -> Belt:
     inputs: dict[str, object] = {"takeup": brief.takeup, "full_power": "yes", "leaving_tension": brief.get("t2")}
-    inputs |= brief.pick("belt_speed", "motor", "efficiency", "t2_margin", *(field.key for field in LOAD_FIELDS))
-    inputs |= {"drive_place": brief.drives[-1].get("place"), "wrap": brief.drives[0].wrap}
+    # Only what was typed, so that belt-pull can tell which of its defaults it is assuming.
+    inputs |= brief.typed("belt_speed", "belt_width", "motor", "efficiency", "t2_margin")
+    inputs |= brief.typed(*(field.key for field in LOAD_FIELDS))
+    inputs |= {"drive_place": brief.drives[-1].get("place") or 0, "wrap": brief.drives[0].wrap}
+    inputs |= brief.pick("surface")
     if len(brief.drives) == 1:
-        inputs |= brief.pick("surface", "friction", "k")
+        inputs |= brief.pick("friction", "k")
     else:
         # Two drives grip as one with this K. On a decline they may also work in the opposite order.
         orders, unit = [[0, 1], [1, 0]][: 1 + (brief["lift"] < 0)], Quantity(1000, FORCE)

@@ -1,9 +1,11 @@
 """Belt tensions at a drive pulley, and the load that they put on any pulley."""
 
+import math
+
 from .. import catalog
 from ..expression import atan2, cos, exp, formula, larger, pi, root_of_squares, sin
 from ..sources import GEOMETRY, MECHANICS, PPI, SSP
-from ..units import ANGLE, FORCE, NUMBER, POWER, RPM, SPEED, TORQUE
+from ..units import ANGLE, FORCE, INCH, LBF, NUMBER, POWER, RPM, SPEED, TORQUE
 from .tables import interpolate
 
 # With these, the capstan equation gives the automatic columns of PPI's Table 1.
@@ -13,6 +15,18 @@ FRICTION = {"bare": 0.25, "lagged": 0.35, "ceramic": 0.50}
 def table_k(wrap: float, surface: str, takeup: str) -> float | None:
     """K from PPI's Table 1, linear between its wraps. None outside 180° to 240°."""
     return interpolate([(row["wrap"], row[f"{takeup}_{surface}"]) for row in catalog.rows("k-factors")], wrap)
+
+
+def generous_diameter(tension: float) -> float:
+    """A drive pulley larger than is usual for this tight side tension, for a torque that errs high.
+
+    D = 0.3·√T in inches and lbf, and 18 in at least; taken and returned in SI. It is pulleycalc's own estimate,
+    for troughed bulk belts, and selects nothing.
+
+    >>> round(generous_diameter(10_000 * LBF) / INCH)
+    30
+    """
+    return max(0.3 * math.sqrt(tension / LBF), 18) * INCH
 
 
 @formula("K", "Drive factor, by the capstan equation", NUMBER, MECHANICS)

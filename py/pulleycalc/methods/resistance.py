@@ -3,18 +3,24 @@
 Belt, load and idlers are masses per length. The lift is the head's height above the tail.
 """
 
+import math
+
 from .. import catalog
 from ..expression import asin, cos, formula, larger
-from ..sources import CEMA, GEOMETRY, ISO, MECHANICS
+from ..sources import CEMA, GEOMETRY, ISO, MECHANICS, Source
 from ..units import (
     ACCELERATION,
     ANGLE,
+    DEGREE,
+    DISTANCE,
     FORCE,
     GRAVITY,
+    INCH,
     LBF,
     LINEAR_FORCE,
     LINEAR_MASS,
     NUMBER,
+    PIW,
     POWER,
     Quantity,
     same,
@@ -25,12 +31,56 @@ G = Quantity(GRAVITY, ACCELERATION, "g")
 ISO_LOW_FRICTION = Quantity(0.012, NUMBER, "f")
 CEMA_REDUCTION = Quantity(0.66, NUMBER, "C1")
 SKIRT_EDGE = 6 * LBF  # for each foot of skirtboard
+SHORT_ALLOWANCE = Quantity(35, DISTANCE, "L_0")
+TAIL_AND_SNUB = Quantity((150 + 100) * LBF, FORCE, "T_p")  # CEMA's, for a slack side pulley and one of little wrap
+CLEANER_DRAG = Quantity(5 * LBF / INCH, PIW, "t_bc")
+
+_SHORT = Source("Assumed", "", "Under 10 m, C is pulleycalc’s own extension of the table.")
+_USUAL = Source("Assumed", "", "A cleaner’s drag, 5 lbf per inch of belt width, is pulleycalc’s own assumption.")
 
 
 def length_coefficient(length: float) -> float | None:
     """None under 10 m. The table curves downward, so a straight line between its rows errs high."""
     points = [(row["length"], row["coefficient"]) for row in catalog.rows("length-coefficients")]
     return interpolate(points, min(length, points[-1][0]))
+
+
+@formula("C", "Length coefficient, below the table", NUMBER, _SHORT)
+def short_coefficient(allowance: float, length: float) -> float:
+    """C = 1 + 35 m/L, under 10 m. It keeps the secondary resistance of the table's first row: a shorter conveyor has
+    the same pulleys and feed.
+
+    >>> short_coefficient(35, 10)
+    4.5
+    """
+    return 1 + allowance / length
+
+
+def itemized_secondary(capacity: float, belt_speed: float) -> float:
+    """What C stands for, in N, from kg/s and m/s: 1.8·Q·v + 300, for a load that is fed from rest.
+
+    Q·v speeds up the load. Its drag on the skirts meanwhile, 0.8 of that, and 150 N at each of two pulleys are
+    rounded from one ISO 5048 example (the conveyance library's), so this only tests whether C may be too low.
+
+    >>> round(itemized_secondary(2300 / 3.6, 4.8))
+    5820
+    """
+    return 1.8 * capacity * belt_speed + 300
+
+
+def fullest_section(belt_width: float) -> float:
+    """The load's cross-section in m², on a belt of this width in m, troughed at 45° and heaped at 25°.
+
+    ISO 5048's trapezoid and parabola (second-hand), on a loaded width of 0.9·B − 0.05 m and a center roll of 0.38·B.
+    Few belts hold more. The loaded width is kept to 0.6·B at least, because the rule vanishes on a very narrow belt.
+
+    >>> round(fullest_section(1.2), 2)
+    0.19
+    """
+    roll = 0.38 * belt_width
+    wing = (max(0.9 * belt_width - 0.05, 0.6 * belt_width) - roll) / 2
+    top = roll + 2 * wing * math.cos(45 * DEGREE)
+    return (roll + top) / 2 * wing * math.sin(45 * DEGREE) + top**2 * math.tan(25 * DEGREE) / 6
 
 
 @formula("δ", "Slope", ANGLE, GEOMETRY)
@@ -93,6 +143,12 @@ def cema_acceleration(capacity: float, belt_speed: float, feed_speed: float) -> 
 @formula("T_sb", "Skirtboards", FORCE, CEMA)
 def cema_skirts(reduction: float, length: float, drag: float) -> float:
     return reduction * length * drag
+
+
+@formula("T_ac", "A tail pulley, a snub and one cleaner", FORCE, _USUAL)
+def usual_accessories(pulleys: float, cleaner_drag: float, belt_width: float) -> float:
+    """Tp + tbc·w, in N: what nearly every conveyor has, for CEMA's method when nothing is entered."""
+    return pulleys + cleaner_drag * belt_width
 
 
 @formula("T_ac", "Pulleys and accessories", FORCE, CEMA)
