@@ -5,6 +5,8 @@ from pytest import approx
 
 from pulleycalc import calculate, names
 from pulleycalc.calculators import find
+from pulleycalc.units import INCH, LBF
+from tests.cases.structure import CHANGES
 from tests.support import example, outputs, values
 
 
@@ -15,8 +17,22 @@ from tests.support import example, outputs, values
         ("tube", {"load": 4000, "v_groove": "yes"}, "wall of at least"),
         ("shaft-tolerance", {"diameter": 9}, "Not rated"),
         ("shaft-tolerance", {"measured": 2.183}, "undersize"),
+        ("shaft-tolerance", {"measured": 2.4375}, "check the nominal"),
         ("lagging", {"hottest": 350}, "only up to"),
         ("crown", {"gap": 0.5}, "more than a high crown"),
+        ("tube", {"load": 90_000}, "larger pulley"),
+        ("end-disc", {"radial_stress": 60_000}, "peak stress (172 %)"),  # 62,476 psi against 250 MPa
+        ("end-disc", {"disc_diameter": 10.5}, "room for the disc"),
+        ("end-disc", {"disc_diameter": 16, "plate_theory": "no"}, "Not rated"),
+        ("end-disc", {"thickness": 40}, "overlap"),
+        ("end-disc", {"shaft_diameter": 1}, "larger shaft"),
+        ("hub", {"pressure": 28_999}, "No practical hub"),
+        ("hub", {"disc_diameter": 11}, "larger pulley"),
+        ("hub", {"pressure": 100, "hub_diameter": 5.75}, "Use a hub of 6.27 in"),
+        ("king-shaft", {"moment_arm": 0.25}, "farther apart"),
+        ("king-shaft", {"hub_centers": 1}, "room between the hubs"),
+        ("v-groove", {"wall": "3/8"}, "cuts right through"),
+        ("v-groove", {"wall": 0.4}, "wall of at least 1/2 in"),
     ],
 )
 def test_a_failure_is_an_answer_that_says_what_to_change(name, changes, reason):
@@ -24,14 +40,116 @@ def test_a_failure_is_an_answer_that_says_what_to_change(name, changes, reason):
     assert not result.ok and reason in result.summary
 
 
+def sent(result):
+    [handoff] = result.handoffs
+    return handoff.values
+
+
+@pytest.mark.parametrize("name, changes", CHANGES)
+def test_advice_passes_and_accepting_an_assumption_settles_it(name, changes):
+    result = example(name, **changes)
+    if result.advice:
+        assert example(name, **changes | result.to_dict()["advice"]).ok
+    for each in result.assumptions:
+        accepted = example(name, **changes | {each.key: each.taken})
+        assert each.key not in [other.key for other in accepted.assumptions]
+        assert accepted.outputs == result.outputs
+
+
+@pytest.mark.parametrize(
+    "name, changes, keys",
+    [
+        ("tube", {"load": 5000}, ["v_groove"]),  # 4,427 psi, against 3,400 with a groove
+        ("end-disc", {"thickness": 1.35}, ["allowed_range"]),
+        ("end-disc", {"radial_stress": 30_000}, ["yield_strength"]),
+        ("end-disc", {"yield_strength": 20_000}, ["radial_stress"]),
+        ("end-disc", {"disc_diameter": 16}, ["plate_theory"]),
+        ("end-disc", {"load": 200, "thickness": "1/32"}, ["plate_theory"]),
+        ("hub", {"pressure": 5000}, ["weld_stress"]),
+        ("king-shaft", {"torque": None, "hub_centers": 10}, ["torque"]),
+        ("king-shaft", {"duty_factor": None, "diameter": 4.625}, ["duty_factor"]),
+        ("crown", {"gap": None, "taper": "3/16"}, ["basis"]),
+        ("runout", {"limit": 0.05}, ["measure"]),
+        ("runout", {"limit": 0.2}, []),
+        ("shaft-tolerance", {"measured": 2.184}, ["finish"]),
+        ("shaft-tolerance", {"measured": 2.186}, []),
+        *((name, {}, []) for name in ("tube", "end-disc", "hub", "king-shaft", "v-groove", "crown", "lagging")),
+    ],
+)
+def test_a_default_is_an_assumption_only_where_it_decides(name, changes, keys):
+    result = example(name, **changes)
+    assert result.ok and [each.key for each in result.assumptions] == keys
+
+
 def test_the_thinnest_tube_wall_just_passes():
-    assert values(example("tube", wall=values(example("tube"))["min_wall"]))["stress"] == approx(10_000)
+    least = values(example("tube", load=9000))["min_wall"]
+    assert values(example("tube", load=9000, wall=least))["stress"] == approx(10_000)
+
+
+def test_a_beam_check_does_not_pass_a_very_thin_wall():
+    pulley = {"pulley_diameter": 24, "load": 9458, "hub_centers": 32.5}
+    thin = example("tube", wall="1/32", **pulley)
+    assert not thin.ok and values(thin)["min_wall"] == approx(24 / 150)
+    assert thin.summary.endswith("Use a wall of at least 3/16 in.")
+    assert example("tube", wall="3/16", **pulley).verdict == "pass"
+
+
+def test_a_tube_shorter_than_its_diameter_is_checked_in_shear():
+    result = example("tube", pulley_diameter=24, load=500_000, hub_centers=2)
+    # Twice the mean shear of half the load, on the wall's area.
+    assert result.checks[0].utilisation == approx(500_000 / (3.1416 * 23.75 * 0.25) / 10_000, rel=0.03)
+
+
+def test_the_least_disc_keeps_its_peak_under_yield():
+    least = values(example("end-disc", radial_stress=35_000))["min_thickness"]
+    assert values(example("end-disc", radial_stress=35_000, thickness=least))["max_stress"] == approx(36_259, abs=1)
+    assert "min_thickness" not in example("end-disc", radial_stress=60_000).outputs
+
+
+def test_a_failing_disc_hands_on_the_moment_of_the_disc_that_is_advised():
+    result = example("end-disc", thickness=0.5)
+    assert sent(result)["moment"] >= example("end-disc", **result.advice.inputs).outputs["disc_moment"]
+
+
+def test_the_least_hub_suits_its_weld_too():
+    result = example("hub", weld_stress=9000)
+    assert values(result)["min_diameter"] == approx(11.712, abs=0.001)  # 5.7·√(1 + 29,000/9,000)
+    assert "at least 11.8 in" in result.summary and example("hub", weld_stress=9000, hub_diameter=11.8).ok
+
+
+def test_the_duty_factor_goes_on_to_the_end_disc():
+    assert sent(example("king-shaft", load=8000, duty_factor=1.5))["load"] == approx(12_000 * LBF)
+
+
+@pytest.mark.parametrize("wall, lagging, steel", [(0.5, 0, 0.125), (0.3125, 0.25, 0.1875), (0.25, 0.5, 0.25)])
+def test_the_tube_is_sent_only_the_steel_under_the_groove(wall, lagging, steel):
+    result = example("v-groove", wall=wall, lagging=lagging)
+    assert result.verdict == "pass" and sent(result)["wall"] == approx(steel * INCH)
+
+
+def test_a_groove_with_no_wall_is_a_plain_answer():
+    assert example("v-groove").verdict == "answer"
+
+
+def test_a_narrow_flat_belt_pulley_is_measured_but_not_classed():
+    result = example("crown", face="7/16", gap=0.01)
+    assert result.verdict == "answer" and "does not apply" in result.summary
+    assert (values(result)["verdict"], values(result)["taper_per_foot"]) == ("not classed", approx(0.12 / 0.21875))
+
+
+def test_a_turndown_needs_steel_to_cut():
+    assert "nothing to turn down" in example("shaft-tolerance", turndown="2 3/16").summary
 
 
 @pytest.mark.parametrize(
     "changes, compound, groove",
     [
         ({}, "SBR", "herringbone"),
+        ({"wet": "yes"}, "SBR", "herringbone"),
+        ({"wet": "yes", "weather": "yes"}, "SBR", "herringbone"),
+        ({"oil": "yes"}, "Nitrile", "herringbone"),
+        ({"oil": "yes", "ozone": "yes"}, "Urethane", "herringbone"),
+        ({"alkalies": "yes"}, "Neoprene", "herringbone"),
         ({"hottest": 280}, "EPDM", "herringbone"),
         ({"hottest": 240, "oil": "yes", "position": "reversing"}, "Nitrile", "diamond"),
         ({"msha": "yes", "position": "idle"}, "Neoprene", "plain"),
@@ -42,6 +160,31 @@ def test_the_thinnest_tube_wall_just_passes():
 def test_lagging(changes, compound, groove):
     found = outputs("lagging", **{"position": "drive", "coldest": 40, "hottest": 100} | changes)
     assert (found["compound"], found["groove"]) == (compound, groove)
+
+
+@pytest.mark.parametrize(
+    "changes, words",
+    [
+        ({"wet": "yes"}, "If the belt slips in the wet, use ceramic"),
+        ({"slips": "yes"}, "Use ceramic lagging, with its tiles set in SBR"),
+        ({"abrasive": "yes", "msha": "yes"}, "Use ceramic lagging, with its tiles set in Neoprene"),
+        ({"slips": "yes", "oil": "yes"}, "is set in Neoprene"),
+        ({"slips": "yes", "hottest": 280}, "not listed in a compound that suits"),
+    ],
+)
+def test_ceramic_is_offered_against_slip_and_wear(changes, words):
+    result = example("lagging", **{"oil": None} | changes)
+    assert result.verdict == "answer" and words in result.summary
+
+
+def test_the_obsolescent_spiral_gives_way_to_the_angled_wing():
+    result = example("pulley-style", smooth="yes")
+    assert values(result)["style"] == "angled wing" and any("obsolescent" in note for note in result.notes)
+
+
+def test_the_style_hands_on_the_pulley_s_size():
+    carried = sent(example("pulley-style", cramped="yes", face=51, diameter=24))
+    assert carried == {"face": approx(51 * INCH), "pulley_diameter": approx(24 * INCH)}
 
 
 def test_a_drive_is_never_a_wing_or_a_static_shaft():

@@ -30,7 +30,8 @@ def test_figure_2b(thickness, stress):
 @pytest.mark.parametrize("allowed", [40, 190, 240, 280, 290, 400])
 def test_the_least_thickness_agrees_with_a_scan(allowed):
     def passes(thickness):
-        return calculate("end-disc", FIGURE_2B | {"thickness": thickness, "allowed_range": allowed}, "si").ok
+        found = outputs("end-disc", "si", thickness=thickness, allowed_range=allowed, **FIGURE_2B)
+        return found["stress_range"] <= allowed * (1 + 1e-9)
 
     least = outputs("end-disc", "si", thickness=20, allowed_range=allowed, **FIGURE_2B)["min_thickness"]
     assert not passes(least * 0.999)
@@ -51,5 +52,8 @@ def test_shaft_equations_by_substitution():
     # The paper's misprint would make this 44 % thinner. The shaft calculator is checked by finite elements.
     shaft = {"load": 100e3, "face": 1300, "bearing_centers": 1800, "hub_centers": 1200}
     assert outputs("shaft", "si", diameter=found["deflection_diameter"], **shaft)["slope"] == approx(0.001)
+    checked = calculate("king-shaft", {"load": 100e3, "moment_arm": 300, "hub_centers": 1200, "diameter": 150}, "si")
+    slope = outputs("shaft", "si", diameter=150, **shaft)["slope"]
+    assert [check.demand for check in checked.checks[:2]] == approx([32 * 15e3 / (math.pi * 0.15**3), slope])
     assert (found["governs"], found["diameter"]) == ("deflection", 180)
     assert found["cema_diameter"] == outputs("shaft", "si", torque=20_000, **shaft)["diameter"]

@@ -13,6 +13,7 @@ from ..units import LENGTH, MASS, RPM, SMALL_MASS, SPEED, UNBALANCE, VIBRATION, 
 from ._shared import BELT_SPEED, FIELD_CHECKS
 
 _GRADES = {row.text("grade")[1:]: row.text("grade") for row in catalog.rows("balance-grades")}
+_COARSEST = 0.1  # G100, in m/s: the grade of PCI's own example
 
 FIELDS = (
     way("known", "Start from", {"rpm": "Pulley speed", "belt": "Belt speed"}),
@@ -21,7 +22,7 @@ FIELDS = (
     Field("pulley_diameter", "Pulley diameter", LENGTH, "D", required=True, unless=("rpm",)),
     Field("mass", "Mass, with the shaft", MASS, "m", required=True),
     choice("grade", "Grade", _GRADES, required=True, hint="G6.3 suits general machinery"),
-    Field("measured", "Measured, in one plane", UNBALANCE, zero=True, hint="To check it"),
+    Field("measured", "Measured, in one plane", UNBALANCE, zero=True, hint="The worse of the two, to check it"),
 )
 OUTPUTS = (
     Output("unbalance", "Unbalance allowed", UNBALANCE),
@@ -58,10 +59,12 @@ def solve(s: Sheet) -> None:
     mass = s.step(inspection.mass_at_rim, plane, diameter) if diameter else None
     s.output(unbalance=total, per_plane=plane, rim_mass=mass, rpm=rpm, belt_speed=speed)
     if (measured := s.get("measured")) is not None:
-        s.check("Measured unbalance", measured, plane, UNBALANCE, "The pulley has more than that: balance it.")
+        s.check("Measured unbalance", measured, plane, UNBALANCE, "Balance it.")
+    if not within(grade, _COARSEST):
+        s.caution(f"{row.text('grade')} is for the crank drives of engines, and too coarse for a pulley.")
     if speed:
-        slow = within(speed, inspection.BALANCE_FROM)
-        s.note(f"Balancing is worth considering above 450 ft/min (2.3 m/s). This belt is {'not ' * slow}that fast.")
+        pace = "slower" if within(speed, inspection.BALANCE_FROM) else "faster"
+        s.note(f"Balancing is worth considering above 450 ft/min (2.3 m/s). This belt is {pace}.")
     s.note(f"{row.text('grade')} is usual for: {row.text('examples').lower()}.")
     s.answer(f"{row.text('grade')} allows {s.show(total)}: {s.show(plane)} in each of two planes.")
     s.result.drawings.append(lambda: _draw(s, grade, rpm, plane))

@@ -85,8 +85,22 @@ def _flat(s: Sheet) -> None:
     s.output(taper_on_diameter=0, taper_per_foot=0, taper_metric=0, verdict="flat")
     if s["gap"]:
         s.caution("A gap that grows steadily toward the ends is a crown: choose its profile to measure it.")
-    s.answer(f"The face is flat{', if its gaps come and go' if s['gap'] else ''}: it has no taper.")
+        s.answer(f"If its gaps come and go, the face has no taper, but it is {s.show(s['gap'])} out of straight.")
+    else:
+        s.answer("The face is flat: it has no taper.")
     s.result.drawings.append(lambda: _draw(s, 0, s["gap"]))
+
+
+def _judge(s: Sheet, rate: float, expected: str, amount: str) -> None:
+    """By the rule for a conveyor drum."""
+    verdict = _verdict(rate)
+    s.output(verdict=verdict.removeprefix("a "))
+    steepest = s.look_up("c_max", "Steepest high crown", crown.HIGH[1], TAPER, crown.STYLES)
+    s.check("Taper", rate, steepest, TAPER, "Check the figure and the profile. If they are right, use less crown.")
+    if s.word("basis") and "basis" not in s.given and s.word("profile") == "single" and s.fails_with(basis="face"):
+        s.assume("basis", "The crown is taken as stated per foot of crown length. Per foot of face it fails.", "crown")
+    s.note("Standard is 1/8 in per foot of crown length (within 10 % here). High crown is 3/16 to 1/4.")
+    s.answer(f"{expected}This is {verdict}: {amount}.")
 
 
 def solve(s: Sheet) -> None:
@@ -106,17 +120,20 @@ def solve(s: Sheet) -> None:
         taper = Quantity(gap, LENGTH, "t") if single else s.step(crown.taper_from_edge_gap, gap)
     rate = s.step(crown.rate, taper, length)
     of_face = s.step(crown.rate, taper, face, symbol="c_F", label="Taper per foot of face, as some makers quote it")
-    verdict = _verdict(rate)
     s.output(taper_on_diameter=taper, taper_per_foot=rate, taper_metric=rate, taper_per_foot_of_face=of_face)
-    s.output(verdict=verdict.removeprefix("a "))
     if diameter := s.get("diameter"):
         s.require_above("diameter", taper, "the taper")
         s.output(center_diameter=diameter, edge_diameter=s.step(crown.edge_diameter, diameter, taper))
-    steepest = s.look_up("c_max", "Steepest high crown", crown.HIGH[1], TAPER, crown.STYLES)
-    s.check("Taper, against the steepest high crown", rate, steepest, TAPER, "Check the figure and the profile.")
-    s.note("Standard is 1/8 in per foot of crown length (within 10 % here). High crown is 3/16 to 1/4.")
     amount = f"{s.show(rate)} ({s.show(rate, METRIC_TAPER)}) of crown length"
-    s.answer((f"Expect a gap of {s.show(gap)}. " if stated else "") + f"This is {verdict}: {amount}.")
+    expected = f"Expect a gap of {s.show(gap)}. " if stated else ""
+    if within(crown.NARROWEST, face):
+        _judge(s, rate, expected, amount)
+    else:
+        s.output(verdict="not classed")
+        s.answer(
+            f"{expected}The taper is {s.show(taper)} on diameter: {amount}. The rule for conveyor drums does not apply "
+            f"to a face under {s.show(crown.NARROWEST, LENGTH)}: ask the belt’s maker."
+        )
     s.result.drawings.append(lambda: _draw(s, length, gap))
 
 

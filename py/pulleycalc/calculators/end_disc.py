@@ -6,16 +6,28 @@ from collections.abc import Callable
 from ..drawings.plot import Plot
 from ..fields import Field, yes_no
 from ..figure import Figure
-from ..methods import king
+from ..methods import king, shaft, tube
 from ..notation import percent
-from ..result import Cell, Output, Table
+from ..result import Cell, Check, Output, Table
 from ..sheet import Calculator, Scratch, Sheet
 from ..sources import KING
-from ..units import LENGTH, PERCENT, STRESS, TORQUE, Quantity
+from ..units import LENGTH, PERCENT, STRESS, TORQUE, Quantity, within
 from ._shared import HUB_CENTERS, LOAD, MOMENT_ARM, SHAFT_DIAMETER, STRUCTURE
+from ._structure import check_room_for_disc, next_plate, point_the_way
 
 _MORE = "Allowed range and options"
-ALLOWED_RANGE = Field("allowed_range", "Stress range allowed", STRESS, "Δf_lim", group=_MORE, hint="40 MPa, if blank")
+ALLOWED_RANGE = Field(
+    "allowed_range",
+    "Stress range allowed",
+    STRESS,
+    "Δf_lim",
+    group=_MORE,
+    hint="40 MPa, if blank. 35 for a fillet weld",
+)
+# Thin plate theory holds between these ratios of the disc's width, from hub to rim, to its thickness.
+_STOCKIEST, _SLIMMEST = 4, 100
+# Adverse values that are still ordinary: thick S235 plate, and a locking assembly's pressure on its hub.
+_LOW_YIELD, _HUB_PRESSURE = 215e6, 125e6
 
 FIELDS = (
     LOAD,
@@ -27,6 +39,10 @@ FIELDS = (
     Field("thickness", "Disc thickness", LENGTH, "t", required=True, fractions=True, hint="At the hub"),
     ALLOWED_RANGE,
     Field("radial_stress", "Steady radial stress", STRESS, "f_r", default="0", zero=True, group=_MORE),
+    Field(
+        "yield_strength", "Yield strength", STRESS, "f_y", default="250 MPa", group=_MORE, hint="Of the disc’s steel"
+    ),
+    yes_no("plate_theory", "Trust plate theory", "yes", hint="For a very thick or very thin disc", group=_MORE),
     yes_no("shorten", "Use L − 200 mm", hint="As the paper does. It lowers the stress", group=_MORE),
 )
 OUTPUTS = (
@@ -43,24 +59,25 @@ OUTPUTS = (
 )
 
 
-def _plot(s: Sheet, stress: Callable[[float], float], limit: float, least: float, hump: float) -> Figure:
+def _plot(s: Sheet, stress: Callable[[float], float], limit: float, least: float | None, hump: float) -> Figure:
     figure = Figure(272, "Stress need not fall as the disc thickens: a stiffer disc takes more of the moment.")
     thickness = s["thickness"]
-    widest = 1.5 * max(thickness, least, min(hump, 6 * thickness))
+    widest = 1.5 * max(thickness, least or 0, min(hump, 6 * thickness))
     highest = max(limit, stress(thickness), stress(min(hump, widest))) * 1.25
     plot = Plot(figure, s.units, ("thickness", LENGTH, widest), ("stress range", STRESS, highest))
     plot.curve([(t, stress(t)) for t in (plot.width * (index / 70) ** 1.5 for index in range(1, 71))], "load")
     plot.level(limit, f"allowed {s.show(limit, STRESS)}", "allowed_range")
-    plot.mark(least, limit, f"least {s.show(least, LENGTH)}", left=True, below=True)
-    plot.mark(thickness, stress(thickness), "this disc", "thickness", below=thickness >= least)
+    if least:
+        plot.mark(least, stress(least), f"least {s.show(least, LENGTH)}", left=True, below=True)
+    plot.mark(thickness, stress(thickness), "this disc", "thickness", below=thickness >= (least or 0))
     return figure
 
 
 def _section(s: Sheet) -> Figure:
     figure = Figure(190, "Half the disc in section, to scale, with its tapered profile shaded.")
-    shaft, hub, disc, thickness = (s[key] for key in ("shaft_diameter", "hub_diameter", "disc_diameter", "thickness"))
+    bore, hub, disc, thickness = (s[key] for key in ("shaft_diameter", "hub_diameter", "disc_diameter", "thickness"))
     scale = min(820 / disc, 50 / thickness)
-    x_shaft, x_hub, x_rim = (24 + diameter / 2 * scale for diameter in (shaft, hub, disc))
+    x_shaft, x_hub, x_rim = (24 + diameter / 2 * scale for diameter in (bore, hub, disc))
     half = max(thickness * scale / 2, 0.8)
     figure.box(24, 14, x_shaft, 116, "steel", "shaft_diameter")
     figure.box(x_shaft, 65 - half - 16, x_hub, 65 + half + 16, "part", "hub_diameter")
@@ -74,6 +91,64 @@ def _section(s: Sheet) -> Figure:
     figure.dimension(24, x_hub, 146, f"hub Ø {s.show(hub)}", "hub_diameter", 120)
     figure.dimension(24, x_rim, 176, f"disc Ø {s.show(disc)}", "disc_diameter", 120)
     return figure
+
+
+def _least_thickness(s: Sheet, swing: Callable[[float], float], balanced: float, allowed: float) -> float | None:
+    """None if the steady stress alone reaches yield. The peak is that stress and half the range."""
+    limit = min(allowed, 2 * (s["yield_strength"] - s["radial_stress"]))
+    if limit <= 0:
+        return None
+    least = king.least_thickness(swing, balanced, limit)
+    return s.look_up("t_min", "Least thickness from which every thicker disc passes", least, LENGTH, KING)
+
+
+def _beyond_plate_theory(s: Sheet) -> str:
+    """Why the theory does not hold for this disc. Empty if it does."""
+    slenderness = (s["disc_diameter"] - s["hub_diameter"]) / 2 / s["thickness"]
+    if not within(_STOCKIEST, slenderness):
+        return "so thick for its width that shear matters"
+    if not within(slenderness, _SLIMMEST) or not within(tube.THINNEST, s["thickness"]):
+        return "so thin that it may buckle"
+    return ""
+
+
+def _assume_defaults(s: Sheet, stress_range: float, peak: float) -> None:
+    """For a disc that passes, each default that the pass depends on."""
+    if "allowed_range" not in s.given and not within(stress_range, king.CLASS_F2):
+        s.assume(
+            "allowed_range",
+            f"The hub weld is taken as class F, good for {s.show(king.CLASS_F)}. A class F2 fillet fails.",
+            king.CLASS_F,
+        )
+    if "yield_strength" not in s.given and not within(peak, _LOW_YIELD):
+        strength = s["yield_strength"]
+        s.assume("yield_strength", f"The disc’s steel is taken to yield at {s.show(strength)}.", strength)
+    if "radial_stress" not in s.given and not within(peak + _HUB_PRESSURE, s["yield_strength"]):
+        s.assume("radial_stress", "The hub is taken to put no steady stress in the disc.", s["radial_stress"])
+    if "plate_theory" not in s.given and (doubt := _beyond_plate_theory(s)):
+        s.assume("plate_theory", f"Plate theory is taken to hold, though the disc is {doubt}.", "yes")
+
+
+def _conclude(s: Sheet, check: Check, shaft_stress: float) -> None:
+    doubt = _beyond_plate_theory(s)
+    if not within(shaft_stress, s["yield_strength"]):
+        s.no_answer(f"Not rated: the shaft itself is at {s.show(shaft_stress, STRESS)}. Use a larger shaft.")
+    elif doubt and not s.yes("plate_theory"):
+        s.no_answer(f"Not rated: the disc is {doubt}. Have it analyzed by finite elements.")
+    else:
+        used = f"{s.show(check.demand, STRESS)}, {percent(check.utilisation)} of that allowed"
+        s.answer(f"The disc passes: its stress range is {used}.", "The disc")
+        if not within(shaft_stress, shaft.LIMITS["standard"][0]):
+            s.caution(f"The shaft is at {s.show(shaft_stress, STRESS)} beside the hub, over CEMA’s limit: check it.")
+
+
+def _profile(s: Sheet) -> Table:
+    hub, disc = s["hub_diameter"], s["disc_diameter"]
+    diameters = [hub + (disc - hub) * index / 4 for index in range(5)]
+    rows: list[tuple[Cell, ...]] = [
+        (Quantity(each, LENGTH), Quantity(king.tapered(s["thickness"], hub, each), LENGTH)) for each in diameters
+    ]
+    return Table("Tapered profile", ("At diameter", "Thickness"), rows)
 
 
 def solve(s: Sheet) -> None:
@@ -103,40 +178,39 @@ def solve(s: Sheet) -> None:
     taken, bending, direct = stresses(s, thickness)
     s.output(disc_moment=taken, shaft_moment=moment - taken, disc_share=taken / moment)
     s.output(bending_stress=bending, direct_stress=direct)
-    s.output(max_stress=s.step(king.greatest_stress, s["radial_stress"], bending, direct))
-    s.output(min_stress=s.step(king.least_stress, s["radial_stress"], bending, direct))
+    peak = s.step(king.greatest_stress, s["radial_stress"], bending, direct)
+    s.output(max_stress=peak, min_stress=s.step(king.least_stress, s["radial_stress"], bending, direct))
     stress = s.step(king.stress_range, bending, direct)
-    limit = s.get("allowed_range") or s.look_up("Δf_lim", "Range allowed at a welded hub", 40e6, STRESS, king.WELD)
+    limit = s.get("allowed_range") or s.look_up(
+        "Δf_lim", "Range allowed at a welded hub", king.CLASS_F, STRESS, king.WELD
+    )
     balanced = math.cbrt(k5 * k6)
-    least = s.look_up(
-        "t_min",
-        "Least thickness from which every thicker disc passes",
-        king.least_thickness(swing, balanced, limit),
-        LENGTH,
-        KING,
-    )
+    least = _least_thickness(s, swing, balanced, limit)
     s.output(stress_range=stress, min_thickness=least, rim_thickness=s.step(king.tapered, thickness, hub, disc))
-    check = s.check("Disc stress range", stress, limit, STRESS, f"Use at least {s.show(least)}, or a stiffer shaft.")
-    if check.ok and thickness < least * 0.999999:
-        s.caution(f"This disc passes by being flexible. Some thicker ones fail, up to {s.show(least)}.")
-    if thickness > (disc - hub) / 8:
-        s.caution("The disc is thick for its width, so thin plate theory is only a guide.")
-    rows: list[tuple[Cell, ...]] = [
-        (Quantity(each, LENGTH), Quantity(king.tapered(thickness, hub, each), LENGTH))
-        for each in (hub + (disc - hub) * index / 4 for index in range(5))
-    ]
-    s.result.tables.append(Table("Tapered profile", ("At diameter", "Thickness"), rows))
+
+    check = s.check("Disc stress range", stress, limit, STRESS)
+    s.check("Disc peak stress", peak, s["yield_strength"], STRESS)
+    check_room_for_disc(s, hub, "Use a larger pulley or a smaller hub.")
+    if not within(thickness, s["hub_centers"]):
+        s.check("Room between the discs", thickness, s["hub_centers"], LENGTH, "The two discs overlap.")
+    if s.result.ok and least and thickness < least * 0.999999:
+        s.caution(f"This disc passes by being flexible. Some thicker ones fail, up to {s.show(least, LENGTH)}.")
+    _conclude(s, check, s.step(king.shaft_stress, moment, s["shaft_diameter"], label="Shaft stress beside the hub"))
+    if s.result.ok:
+        _assume_defaults(s, stress, peak)
+    elif least is None:
+        point_the_way(s, "No thickness is enough: lower the steady radial stress, or use a stronger steel.")
+    else:
+        plate = next_plate(s, least)
+        if s.advise(f"Use a disc {s.show(plate)} thick.", thickness=plate):
+            taken = max(taken, stresses(scratch, plate)[0])  # a thicker disc bends the locking assembly more
+        elif not within(least, thickness):
+            point_the_way(s, "The stress needs a thicker disc, or a stiffer shaft.")
+
+    s.result.tables.append(_profile(s))
     s.note("The stresses are for a flat disc, at the hub. The rim weld and the shell are not checked.")
-    verdict = "passes" if check.ok else "fails"
-    s.answer(f"The disc {verdict}: its stress range is {s.show(stress)}, {percent(check.utilisation)} of that allowed.")
     s.result.drawings += [lambda: _plot(s, swing, limit, least, 0.794 * balanced), lambda: _section(s)]
-    s.send(
-        "keyless",
-        "Keyless assembly",
-        shaft_diameter=s["shaft_diameter"],
-        moment=Quantity(taken, TORQUE),
-        hub_diameter=hub,
-    )
+    s.send("keyless", "Keyless assembly", moment=Quantity(taken, TORQUE), **s.typed("shaft_diameter", "hub_diameter"))
 
 
 CALCULATOR = Calculator(

@@ -126,7 +126,7 @@ _SYMPTOMS = {
         (
             Cause(
                 "Material was trapped under the belt",
-                "Fit a plough, or a self-cleaning pulley",
+                "Fit a plow, or a self-cleaning pulley",
                 "PCI",
                 "pulley-style",
                 "Choose a style",
@@ -160,7 +160,7 @@ _SYMPTOMS = {
             ),
             Cause(
                 "Water or oil is on the face",
-                "Use grooved lagging in a compound that suits",
+                "Use grooved or ceramic lagging, in a compound that suits",
                 "PCI",
                 "lagging",
                 "Choose lagging",

@@ -7,6 +7,10 @@ from ..result import Output
 from ..sheet import Calculator, Sheet
 from ..units import LENGTH, STRESS, within
 from ._shared import STRUCTURE
+from ._structure import check_room_for_disc, point_the_way
+
+_WIDEST = 4  # times the bore. By then the hoop stress is within 14 % of the least that any hub can have
+_WEAK_WELD = 0.6  # of the hub's allowed stress: adverse, but ordinary for a weld that is not inspected
 
 FIELDS = (
     Field("bore", "Hub bore", LENGTH, "d_i", required=True, fractions=True, hint="The assembly’s outside diameter"),
@@ -14,6 +18,7 @@ FIELDS = (
     Field("allowed_stress", "Stress allowed", STRESS, "f_c", required=True, hint="Such as 80 % of yield"),
     Field("hub_diameter", "Hub to check", LENGTH, "D_h", fractions=True, hint="Outside diameter"),
     Field("weld_stress", "Allowed at the weld", STRESS, hint="To check the outer stress"),
+    Field("disc_diameter", "Inside of the rim", LENGTH, "D_d", fractions=True, hint="To check the fit"),
 )
 OUTPUTS = (
     Output("min_diameter", "Least hub diameter", LENGTH),
@@ -23,31 +28,71 @@ OUTPUTS = (
 )
 
 
+def _least_diameter(s: Sheet) -> float:
+    bore, pressure = s["bore"], s["pressure"]
+    needs = [s.step(king.hub_diameter, bore, s["allowed_stress"], pressure)]
+    if weld := s.get("weld_stress"):
+        needs.append(s.step(king.hub_for_weld, bore, weld, pressure))
+    if max(needs) < king.thinnest_hub(bore):
+        return s.step(king.thinnest_hub, bore)
+    return max(needs)
+
+
+def _check(s: Sheet, inner: float, outer: float) -> None:
+    """A hub that was given. One that was selected meets these by construction."""
+    s.check("Hoop stress at the bore", inner, s["allowed_stress"], STRESS)
+    if weld := s.get("weld_stress"):
+        s.check("Hoop stress at the weld", outer, weld, STRESS)
+    if not within(king.thinnest_hub(s["bore"]), s["hub_diameter"]):
+        s.check("Diameter needed to weld it", s.step(king.thinnest_hub, s["bore"]), s["hub_diameter"], LENGTH)
+
+
+def _mind_the_weld(s: Sheet, outer: float) -> None:
+    allowed = s["allowed_stress"]
+    if s.result.ok and not within(outer, _WEAK_WELD * allowed):
+        s.assume("weld_stress", "The weld to the disc is taken to be as strong as the hub.", allowed)
+    else:
+        s.note("The outer hoop stress acts on the weld to the end disc: compare it with what that weld is allowed.")
+
+
 def solve(s: Sheet) -> None:
-    bore, pressure, allowed, given = s["bore"], s["pressure"], s["allowed_stress"], s.get("hub_diameter")
+    bore, pressure, given = s["bore"], s["pressure"], s.get("hub_diameter")
     if given:
         s.require_above("hub_diameter", bore, "the bore")
-    if within(allowed, pressure):
+    if within(s["allowed_stress"], pressure):
         return s.no_answer("No hub is thick enough: the stress allowed must exceed the pressure. Use a stronger steel.")
-    least = s.step(king.hub_diameter, bore, allowed, pressure)
-    outside = given or least
+    least = _least_diameter(s)
+    outside, ordered = given or least, s.round_up(least, LENGTH)
     inner = s.step(king.bore_stress, pressure, bore, outside)
     outer = s.step(king.outer_stress, pressure, bore, outside)
     s.output(min_diameter=least, hub_diameter=outside, bore_stress=inner, hoop_stress=outer)
     if given:
-        s.check("Hoop stress at the bore", inner, allowed, STRESS, f"Use a hub of at least {s.show(least)}.")
-    if weld := s.get("weld_stress"):
-        s.check("Hoop stress at the weld", outer, weld, STRESS, "That is too much for the weld: use a larger hub.")
+        _check(s, inner, outer)
+    if s.get("disc_diameter"):
+        check_room_for_disc(s, given or ordered)
+
+    practical = within(least, _WIDEST * bore)
+    stresses = f"{s.show(inner)} of hoop stress at the bore and {s.show(outer)} outside"
+    if given:
+        s.answer(f"The {s.show(given)} hub passes, with {stresses}.", f"The {s.show(given)} hub")
+    elif practical:
+        s.answer(f"Use a hub of at least {s.show(ordered)}. It has up to {stresses}.", f"A hub of {s.show(ordered)}")
     else:
-        s.note("The outer hoop stress acts on the weld to the end disc: compare it with what that weld is allowed.")
-    opening = f"The {s.show(outside)} hub has" if given else f"Use a hub of at least {s.show(least)}. It has"
-    s.answer(f"{opening} {s.show(inner)} of hoop stress at the bore and {s.show(outer)} outside.")
+        s.no_answer(f"No practical hub is thick enough: it would be {s.show(ordered)} across.")
+    if given and practical:
+        s.advise(f"Use a hub of {s.show(ordered)}.", hub_diameter=ordered)
+    smaller = "an assembly of lower pressure, or a stronger steel and weld, so that the hub can be smaller"
+    point_the_way(s, f"Use a larger pulley. Or use {smaller}." if practical else f"Use {smaller}.")
+    if not s.get("weld_stress"):
+        _mind_the_weld(s, outer)
+
     rings = [
-        Ring(outside, f"Ø {s.show(outside)}: {s.show(outer)}", "body", "hub_diameter weld_stress"),
+        Ring(outside, f"Ø {s.show(outside, LENGTH)}: {s.show(outer)}", "body", "hub_diameter weld_stress"),
         Ring(bore, f"Ø {s.show(bore)}: {s.show(inner)}", "part", "bore pressure allowed_stress"),
     ]
     s.result.drawings.append(lambda: EndView(rings, "From the end, to scale, with the hoop stresses.").figure)
-    s.send("end-disc", "Check the end disc", hub_diameter=outside)
+    if given or practical:
+        s.send("end-disc", "Check the end disc", hub_diameter=given or ordered, **s.typed("disc_diameter"))
 
 
 CALCULATOR = Calculator(

@@ -1,5 +1,8 @@
 """Rank lagging compounds for the conditions, and choose the groove pattern."""
 
+from dataclasses import replace
+from typing import NamedTuple
+
 from .. import catalog
 from ..catalog import Row
 from ..fields import Field, choice, yes_no
@@ -8,7 +11,7 @@ from ..notation import listing
 from ..result import Cell, Output, Table
 from ..sheet import Calculator, Sheet
 from ..sources import PPI
-from ..units import SIZE, TEMPERATURE, TEMPERATURE_RISE, within
+from ..units import SIZE, TEMPERATURE, within
 from ._shared import CHOOSERS
 
 _SOURCE = PPI.at("lagging", "The compounds’ grades are printed with no key; they are read as A best and D worst.")
@@ -24,12 +27,17 @@ _EXPOSURES = {
     "weather": ("Sun and weather", ("weathering", "sunlight")),
 }
 _POSITIONS = {"drive": "Drive", "reversing": "Drive that reverses", "idle": "Not a drive"}
+_STANDARD = "SBR"
+_CERAMIC_BASES = ("SBR", "Neoprene")  # the compounds that PPI sets tiles in
+_OUTDOORS = ("water", "sun and weather")  # ordinary service, which the standard compound is sold for
 
 FIELDS = (
     choice("position", "Pulley", _POSITIONS, required=True),
     Field("coldest", "Coldest", TEMPERATURE, required=True, signed=True, low=TEMPERATURE.least),
     Field("hottest", "Hottest", TEMPERATURE, required=True, signed=True, low=TEMPERATURE.least),
     yes_no("wet", "Wet"),
+    replace(yes_no("slips", "Belt slips on rubber"), when=("position", ("drive", "reversing"))),
+    yes_no("abrasive", "Abrasive material"),
     yes_no("food", "Food contact"),
     yes_no("msha", "MSHA approval"),
     yes_no("static", "Static risk", hint="Grain, or explosive dust"),
@@ -41,7 +49,23 @@ OUTPUTS = (
     Output("groove", "Groove pattern"),
     Output("thickness", "Least thickness", SIZE),
     Output("ranking", "In order"),
+    Output("ceramic", "Ceramic tiles can be set in"),
 )
+
+
+class Candidate(NamedTuple):
+    row: Row
+    faults: list[str]  # why it does not suit
+    grades: dict[str, int]
+
+    @property
+    def name(self) -> str:
+        return self.row.text("compound")
+
+    @property
+    def fair_with(self) -> list[str]:
+        """The chemicals for which its grade is under B."""
+        return [label for label, place in self.grades.items() if place > _GRADES.index("B") and label not in _OUTDOORS]
 
 
 def _grades(s: Sheet, compound: Row) -> dict[str, int]:
@@ -53,18 +77,53 @@ def _grades(s: Sheet, compound: Row) -> dict[str, int]:
     }
 
 
-def _faults(s: Sheet, compound: Row) -> list[str]:
-    name = compound.text("compound")
+def _assess(s: Sheet, compound: Row) -> Candidate:
+    name, remarks, grades = compound.text("compound"), compound.text("remarks"), _grades(s, compound)
     limits = catalog.row("lagging-properties", "compound", name)
-    tests = {
-        f"only down to {s.show(limits['min_temperature'])}": not within(limits["min_temperature"], s["coldest"]),
-        f"only up to {s.show(limits['max_temperature'])}": not within(s["hottest"], limits["max_temperature"]),
-        "not food grade": s.yes("food") and "FDA" not in name,
-        "not listed for MSHA": s.yes("msha") and "MSHA" not in compound.text("remarks"),
-        "not listed for grain": s.yes("static") and "Grain" not in compound.text("remarks"),
-    }
-    poor = [f"poor with {label}" for label, place in _grades(s, compound).items() if _GRADES[place][0] == "D"]
-    return [fault for fault, found in tests.items() if found] + poor
+    faults = []
+    if not within(limits["min_temperature"], s["coldest"]):
+        faults.append(f"good only down to {s.show(limits['min_temperature'])}")
+    if not within(s["hottest"], limits["max_temperature"]):
+        faults.append(f"good only up to {s.show(limits['max_temperature'])}")
+    if s.yes("food") and "FDA" not in name:
+        faults.append("not food grade")
+    if s.yes("msha") and "MSHA" not in remarks:
+        faults.append("not listed for MSHA")
+    if s.yes("static") and "Grain" not in remarks:
+        faults.append("not listed for grain")
+    faults += [f"poor with {label}" for label, place in grades.items() if _GRADES[place].startswith("D")]
+    return Candidate(compound, faults, grades)
+
+
+def _rank(s: Sheet, each: Candidate) -> tuple[int, ...]:
+    """Lowest is best. The standard compound leads wherever it will do, and a tie keeps the catalog's order."""
+    standard_will_do = each.name == _STANDARD and not each.faults and not each.fair_with
+    sold_for_it = s.yes("oil") and "Oil" in each.row.text("remarks")
+    places = each.grades.values()
+    return len(each.faults), not standard_will_do, max(places, default=0), sum(places), not sold_for_it
+
+
+def _table(ranked: list[Candidate]) -> Table:
+    rows: list[tuple[Cell, ...]] = []
+    for each in ranked:
+        graded = "; ".join(f"{label} {_GRADES[place]}" for label, place in each.grades.items())
+        why = "; ".join(each.faults) or graded or each.row.text("remarks")
+        rows.append((each.name, "No" if each.faults else "Yes", why))
+    return Table("The compounds, best first", ("Compound", "Suits", "Why"), rows, None if ranked[0].faults else 0)
+
+
+def _headline(s: Sheet, name: str, finish: str, base: str | None) -> str:
+    """`base` is the best compound that suits and takes ceramic tiles, which the source offers against slip and wear."""
+    rubber = f"{name} lagging {finish}"
+    if s.yes("slips") or s.yes("abrasive"):
+        if base == name:
+            return f"Use ceramic lagging, with its tiles set in {base}. In rubber alone, use {rubber}."
+        if base:
+            return f"Use {rubber}. Ceramic grips and wears better, but is set in {base}, which suits less well."
+        return f"Use {rubber}. Ceramic would grip and wear better, but is not listed in a compound that suits."
+    if base and s.yes("wet") and s.word("position") != "idle":
+        return f"Use {rubber}. If the belt slips in the wet, use ceramic tiles set in {base}."
+    return f"Use {rubber}."
 
 
 def _groove(s: Sheet) -> Row | None:
@@ -91,42 +150,34 @@ def _draw(code: str, label: str) -> Figure:
 
 def solve(s: Sheet) -> None:
     s.require_at_most("coldest", s["hottest"], "the hottest")
-    compounds = [(row, _faults(s, row), _grades(s, row)) for row in catalog.rows("lagging-resistance")]
-    # The worst grade counts first. Ties keep the catalog's order, which starts with the standard compound.
-    compounds.sort(key=lambda each: (len(each[1]), max(each[2].values(), default=0), sum(each[2].values())))
-    rows: list[tuple[Cell, ...]] = []
-    for row, faults, grades in compounds:
-        graded = "; ".join(f"{label} {_GRADES[place]}" for label, place in grades.items())
-        rows.append(
-            (row.text("compound"), "No" if faults else "Yes", "; ".join(faults) or graded or row.text("remarks"))
-        )
-    best, faults, _ = compounds[0]
-    name = best.text("compound")
-    s.result.tables.append(
-        Table("The compounds, best first", ("Compound", "Suits", "Why"), rows, None if faults else 0)
-    )
-    if faults:
-        return s.no_answer(f"No listed compound suits. {name} comes closest, but is {listing(faults)}. Ask the maker.")
+    ranked = [_assess(s, row) for row in catalog.rows("lagging-resistance")]
+    ranked.sort(key=lambda each: _rank(s, each))
+    best, name = ranked[0], ranked[0].name
+    s.result.tables.append(_table(ranked))
+    if best.faults:
+        closest = f"{name} comes closest, but is {listing(best.faults)}"
+        return s.no_answer(f"No listed compound suits. {closest}. Ask the maker.")
     limits = catalog.row("lagging-properties", "compound", name)
-    coldest = s.look_up("T_min", f"Coldest for {name}", limits["min_temperature"], TEMPERATURE, _SOURCE)
-    hottest = s.look_up("T_max", f"Hottest for {name}", limits["max_temperature"], TEMPERATURE, _SOURCE)
-    middle = (coldest + hottest) / 2
-    reach = max(middle - s["coldest"], s["hottest"] - middle)
-    s.check("Temperature, from the middle of its range", reach, hottest - middle, TEMPERATURE_RISE)
+    s.look_up("T_min", f"Coldest for {name}", limits["min_temperature"], TEMPERATURE, _SOURCE)
+    s.look_up("T_max", f"Hottest for {name}", limits["max_temperature"], TEMPERATURE, _SOURCE)
     groove = _groove(s)
     thickness = (
         s.look_up("t", "Least thickness for grooves", groove["thickness"], SIZE, PPI.at("grooves")) if groove else None
     )
     pattern = groove.text("pattern").lower() if groove else "plain"
-    hardness = "60" if "60" in best.text("durometers") else best.text("durometers")
-    ranking = ", ".join(row.text("compound") for row, faults, _ in compounds if not faults)
-    s.output(compound=name, durometer=hardness, groove=pattern, thickness=thickness, ranking=ranking)
+    durometers = best.row.text("durometers")
+    suitable = [each.name for each in ranked if not each.faults]
+    base = next((each for each in suitable if each in _CERAMIC_BASES), None)
+    s.output(compound=name, durometer="60" if "60" in durometers else durometers, groove=pattern, thickness=thickness)
+    s.output(ranking=", ".join(suitable), ceramic=base)
+    if best.fair_with:
+        s.caution(f"{name} is graded only fair with {listing(best.fair_with)}. Ask the maker.")
     if s.yes("static"):
         s.caution("Order it as static conductive: the compound’s name alone does not make it so.")
     if s.yes("msha"):
         s.caution("For MSHA the lagging must be 45 or 60 durometer, and stamped.")
     finish = f"with {pattern} grooves, at least {s.show(thickness)} thick" if thickness else "with no grooves"
-    s.answer(f"Use {name} lagging {finish}.")
+    s.answer(_headline(s, name, finish, base))
     s.result.drawings.append(lambda: _draw(groove.text("code") if groove else "", f"{name}, {pattern}"))
 
 
@@ -135,7 +186,7 @@ CALCULATOR = Calculator(
     "Lagging",
     purpose="Rank the compounds for your conditions, and choose the grooves.",
     task=CHOOSERS,
-    keywords="rubber sbr neoprene nitrile epdm herringbone diamond food msha static temperature",
+    keywords="rubber ceramic sbr neoprene nitrile epdm herringbone diamond food msha static temperature",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"position": "drive", "coldest": "14", "hottest": "122", "oil": "yes"},

@@ -8,7 +8,7 @@ from ..figure import Figure, polar
 from ..result import Cell, Output, Table
 from ..sheet import Calculator, Sheet
 from ..sources import PCI
-from ..units import INCH, LENGTH, within
+from ..units import INCH, LENGTH, TORQUE, Quantity, within
 from ._shared import CHOOSERS, FACE, optional
 
 _POSITIONS = {
@@ -51,7 +51,7 @@ def _style(s: Sheet) -> tuple[str, str]:
     if not s.yes("spillage"):
         return "drum", "With nothing to shed, a drum is kinder to the belt."
     if s.yes("smooth") or s.word("position") in ("head", "bend"):
-        return "spiral wing", "It sheds material, and still supports the belt all the way round."
+        return "angled wing", "It sheds material, and still supports the belt all the way round."
     return "wing", "It sheds material that would otherwise be rolled into the belt and the rim."
 
 
@@ -82,6 +82,18 @@ def _draw(style: str) -> Figure:
     return figure
 
 
+def _send_to_size(s: Sheet, connection: str) -> None:
+    diameter, drive = s.get("diameter"), s.word("position") == "drive"
+    if connection == "bushing":
+        s.send("bushing", "Size it", pulley_diameter=diameter, keyed="yes" if drive else None)
+    elif connection == "keyless":
+        s.send("keyless", "Size it", pulley_diameter=diameter, torque=None if drive else Quantity(0, TORQUE))
+    elif connection == "dead-shaft":
+        s.send("ssp", "Size it", pulley_diameter=diameter, face=s.get("face"))
+    elif connection.endswith("stub"):
+        s.send("tube", "Check its tube", pulley_diameter=diameter)
+
+
 def solve(s: Sheet) -> None:
     style, reason = _style(s)
     s.output(style=style)
@@ -96,14 +108,16 @@ def solve(s: Sheet) -> None:
     s.output(connection=connection)
     s.note("The order is pulleycalc’s reading of PCI’s guide, steps 3 and 4. Duty names are not standard among makers.")
     s.note("Of the compression bushings, XT was made for pulleys with two hubs; QD and Taper-Lock were not.")
-    s.answer(f"Use a {style} pulley. {reason} Connection: {connection.lower()}.")
+    if style == "angled wing":
+        s.note("A spiral pulley does the same job and is still sold, but PCI calls that style obsolescent.")
+    if style != "drum" and (s.word("duty") == "severe" or s.word("position") == "head"):
+        s.caution("Wings carry less tension than a drum. Check the maker’s rating, or use a drum behind a plow.")
+    if rows[0].text("key").endswith("stub"):
+        s.caution("With stub shafts the tube carries the whole bending load, so its wall must be checked.")
+    article = "an" if style == "angled wing" else "a"
+    s.answer(f"Use {article} {style} pulley. {reason} Connection: {connection.lower()}.")
     s.result.drawings.append(lambda: _draw(style))
-    if (key := rows[0].text("key")) in ("bushing", "keyless", "dead-shaft"):
-        s.send(
-            "ssp" if key == "dead-shaft" else key,
-            "Size it",
-            **({"face": s.get("face") or ""} if key == "dead-shaft" else {}),
-        )
+    _send_to_size(s, rows[0].text("key"))
 
 
 CALCULATOR = Calculator(
@@ -111,7 +125,7 @@ CALCULATOR = Calculator(
     "Style and hub connection",
     purpose="Drum or wing, and how to fix it to its shaft, by position and duty.",
     task=CHOOSERS,
-    keywords="spiral self-cleaning keyed stub dead shaft",
+    keywords="spiral angled self-cleaning keyed stub dead shaft",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"position": "tail", "duty": "medium", "spillage": "yes"},

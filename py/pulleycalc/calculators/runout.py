@@ -5,7 +5,7 @@ from ..figure import Figure
 from ..methods import inspection
 from ..result import Cell, Output, Table
 from ..sheet import Calculator, Sheet
-from ..units import FINE, Quantity
+from ..units import FINE, Quantity, within
 from ._shared import FIELD_CHECKS
 
 _MORE = "More stations"
@@ -55,6 +55,16 @@ def _draw(s: Sheet, stations: dict[int, tuple[Quantity, ...]], lowest: float, hi
     return figure
 
 
+def _check(s: Sheet, mcr: float, tir: float) -> None:
+    limit, fix = s["limit"], "Check the shaft and the bushings’ seating before machining the face."
+    if s.word("measure") == "tir":
+        s.check("Total runout", tir, limit, FINE, fix)
+        return
+    s.check("Circular runout", mcr, limit, FINE, fix)
+    if "measure" not in s.given and s.result.ok and not within(tir, limit):
+        s.assume("measure", "The limit is taken as circular runout (MCR). As total runout (TIR) it fails.", "mcr")
+
+
 def solve(s: Sheet) -> None:
     stations = {int(key[-1]): value for key, value in s.values.items() if isinstance(value, tuple)}
     swings = {
@@ -72,15 +82,10 @@ def solve(s: Sheet) -> None:
     s.result.tables.append(
         Table("By station", ("Station", "Lowest", "Highest", "Runout"), rows, list(stations).index(worst))
     )
-    if limit := s.get("limit"):
-        name, value = ("MCR", mcr) if s.word("measure") == "mcr" else ("TIR", tir)
-        s.check(
-            name,
-            value,
-            limit,
-            FINE,
-            "That is too much: check the shaft and the bushings’ seating before machining the face.",
-        )
+    if s.get("limit"):
+        _check(s, mcr, tir)
+        if len(stations) == 1:
+            s.caution("Only one station was read. Read the middle and both ends before accepting the pulley.")
     if tir > 0.0254:
         s.caution("These readings span more than an inch. If they are thousandths, type “thou” after the last.")
     s.note("TIR includes any crown, so judge a crowned face by MCR.")

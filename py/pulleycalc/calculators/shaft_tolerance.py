@@ -5,9 +5,10 @@ from ..fields import Field, choice
 from ..figure import Figure
 from ..methods import inspection
 from ..methods.tables import first_from
+from ..notation import is_metric
 from ..result import Output
 from ..sheet import Calculator, Sheet
-from ..units import FINE, Quantity
+from ..units import FINE, INCH, Quantity, within
 from ._shared import FIELD_CHECKS
 
 FIELDS = (
@@ -58,6 +59,20 @@ def _draw(s: Sheet, largest: float, smallest: float) -> Figure:
     return figure
 
 
+def _check(s: Sheet, largest: float, smallest: float, band: str) -> None:
+    measured = s["measured"]
+    if abs(measured - s["diameter"]) > INCH / 32:
+        fix = "This one is another size altogether: check the nominal diameter."
+    elif measured > largest:
+        fix = "This one is oversize: polish it down."
+    else:
+        fix = "This one is undersize: replace it."
+    offset = abs(measured - (largest + smallest) / 2)
+    s.check("Distance from the middle of the band", offset, (largest - smallest) / 2, FINE, f"{band} {fix}")
+    if "finish" not in s.given and s.fails_with(finish="ground"):
+        s.assume("finish", "The bar is taken as cold drawn. As ground and polished shafting it fails.", "cold")
+
+
 def solve(s: Sheet) -> None:
     nominal, cut = s["diameter"], ""
     if bore := s.get("turndown"):
@@ -74,16 +89,15 @@ def solve(s: Sheet) -> None:
     largest = s.step(inspection.plus, nominal, upper, symbol="d_max", label="Largest diameter")
     smallest = s.step(inspection.plus, nominal, lower, symbol="d_min", label="Smallest diameter")
     s.output(upper=upper, lower=lower, max_diameter=largest, min_diameter=smallest)
-    if measured := s.get("measured"):
-        fix = f"This one is {'oversize' if measured > largest else 'undersize'}."
-        s.check(
-            "Distance from the middle of the band",
-            abs(measured - (largest + smallest) / 2),
-            (upper - lower) / 2,
-            FINE,
-            fix,
-        )
-    s.answer(f"Stock of this size measures {s.show(smallest)} to {s.show(largest)}.{cut}")
+    band = f"Stock of this size measures {s.show(smallest)} to {s.show(largest)}."
+    if s.get("measured"):
+        _check(s, largest, smallest, band)
+        band = f"The shaft is in tolerance. {band}"
+    if bore and not within(turned, smallest):
+        cut = " That leaves nothing to turn down for this bearing: use ground shafting as it is, or a larger bar."
+    if is_metric(nominal):
+        s.note("These bands are for inch bar. Metric bar is sold to ISO bands, such as h9, which may be closer.")
+    s.answer(band + cut, "The shaft")
     s.result.drawings.append(lambda: _draw(s, largest, smallest))
 
 

@@ -5,17 +5,17 @@ from dataclasses import replace
 from ..drawings.elevation import Elevation
 from ..fields import Field, yes_no
 from ..figure import Figure
-from ..methods import rim
+from ..methods import rim, tube
 from ..notation import percent
-from ..result import Output
+from ..result import Check, Output
 from ..sheet import Calculator, Sheet
 from ..units import FORCE, LENGTH, STRESS, within
-from ._rim import rim_bore
 from ._shared import HUB_CENTERS, LOAD, STRUCTURE
+from ._structure import next_plate, point_the_way
 
 FIELDS = (
     Field("pulley_diameter", "Tube outside diameter", LENGTH, "D", required=True, fractions=True),
-    Field("wall", "Wall", LENGTH, "t", required=True, fractions=True, hint="At its thinnest"),
+    Field("wall", "Wall", LENGTH, "t", required=True, fractions=True, hint="Steel only, at its thinnest"),
     LOAD,
     HUB_CENTERS,
     yes_no("v_groove", "V-groove"),
@@ -51,33 +51,55 @@ def _draw(s: Sheet, inside: float) -> Figure:
     return figure
 
 
+def _check_stress(s: Sheet, inside: float, limit: float) -> Check:
+    outside, load = s["pulley_diameter"], s["load"]
+    stress = s.step(tube.stress, outside, inside, load, s["hub_centers"])
+    s.output(stress=stress, limit=limit)
+    if within(outside, s["hub_centers"]):
+        return s.check("Tube stress", stress, limit, STRESS)
+    # Bending vanishes as the hubs close up, so it alone would pass any load on a short tube.
+    return s.check("Tube shear", s.step(tube.shear, outside, inside, load), limit, STRESS)
+
+
+def _stress_wall(s: Sheet, limit: float) -> float | None:
+    """None if even a solid bar fails."""
+    outside, load = s["pulley_diameter"], s["load"]
+    span = max(s["hub_centers"], outside)  # shear is the bending stress of a tube as long as its diameter
+    if tube.stress(outside, 0, load, span) >= limit * 0.999999:
+        return None
+    return s.step(tube.stress_wall, outside, load, span, limit)
+
+
+def _compare_with_shaft(s: Sheet, inside: float, limit: float) -> None:
+    terms = (s["pulley_diameter"], inside, s["shaft_rating"], s["hub_centers"])
+    rated = s.step(tube.stress, *terms, symbol="σ_max", label="At the shaft’s rated load")
+    s.output(rated_stress=rated)
+    if not within(rated, limit):
+        s.caution(f"At the shaft’s rated load the tube reaches {s.show(rated)}: it is the weaker of the two.")
+
+
 def solve(s: Sheet) -> None:
-    outside, load, span, inside = s["pulley_diameter"], s["load"], s["hub_centers"], rim_bore(s)
-    assert inside is not None
-    stress = s.step(rim.tube_stress, outside, inside, load, span)
-    limit = s.look_up(
-        "σ_lim", "Stress allowed", rim.TUBE_LIMITS["grooved" if s.yes("v_groove") else "plain"], STRESS, rim.TUBE
-    )
-    solid_passes = rim.tube_stress(outside, 0, load, span) < limit * 0.999999
-    wall = s.step(rim.least_wall, outside, load, span, limit) if solid_passes else None
-    s.output(stress=stress, limit=limit, min_wall=wall)
-    fix = (
-        f"Use a wall of at least {s.show(wall)}, or a larger pulley."
-        if wall
-        else "No wall is enough: use a larger pulley."
-    )
-    check = s.check("Tube stress", stress, limit, STRESS, fix)
-    if rating := s.get("shaft_rating"):
-        rated = s.step(
-            rim.tube_stress, outside, inside, rating, span, symbol="σ_max", label="At the shaft’s rated load"
-        )
-        s.output(rated_stress=rated)
-        if not within(rated, limit):
-            s.caution(f"At the shaft’s rated load the tube reaches {s.show(rated)}: it is the weaker of the two.")
-    s.note("This is the tube’s bending as a beam. Denting by trapped material, and wear, need more wall.")
+    s.require_above("pulley_diameter", 2 * s["wall"], "twice the wall")
+    outside, grooved = s["pulley_diameter"], s.yes("v_groove")
+    inside = s.step(rim.inside_diameter, outside, s["wall"])
+    limit = s.look_up("σ_lim", "Stress allowed", tube.LIMITS["grooved" if grooved else "plain"], STRESS, tube.BEAM)
+    check = _check_stress(s, inside, limit)
+    for_stress, for_shape = _stress_wall(s, limit), s.step(tube.round_wall, outside, tube.THINNEST)
+    s.check("Wall needed to stay round", for_shape, s["wall"], LENGTH)
+    if s.get("shaft_rating"):
+        _compare_with_shaft(s, inside, limit)
+    if "v_groove" not in s.given and s.result.ok and not within(check.demand, tube.LIMITS["grooved"]):
+        s.assume("v_groove", "The tube is taken to have no V-groove. With one it fails.", "no")
+    s.note("This checks the tube as a beam. Denting by trapped material, and wear, need more wall.")
     s.answer(
-        f"The tube {'passes' if check.ok else 'fails'}, at {s.show(stress)}: {percent(check.utilisation)} of its limit."
+        f"The tube passes, at {s.show(check.demand, STRESS)}: {percent(check.utilisation)} of its limit.", "The tube"
     )
+    if for_stress is not None:
+        least = max(for_stress, for_shape)
+        s.output(min_wall=least)
+        wall = next_plate(s, least)
+        s.advise(f"Use a wall of at least {s.show(wall)}{' under the groove' if grooved else ''}.", wall=wall)
+    point_the_way(s, "No wall is enough: use a larger pulley.")
     s.result.drawings.append(lambda: _draw(s, inside))
 
 

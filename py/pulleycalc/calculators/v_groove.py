@@ -3,11 +3,13 @@
 from .. import catalog
 from ..fields import Field, choice, way
 from ..figure import Figure
-from ..methods import inspection
+from ..methods import inspection, tube
+from ..notation import rounded
 from ..result import Output
 from ..sheet import Calculator, Sheet
-from ..units import FINE, LENGTH
+from ..units import FINE, LENGTH, within
 from ._shared import FIELD_CHECKS
+from ._structure import next_plate
 
 _SECTIONS = {row.text("section").split()[0].lower(): row.text("section") for row in catalog.rows("v-grooves")}
 _OWN = ("known", ("guide",))
@@ -19,27 +21,33 @@ FIELDS = (
     Field("guide_top", "Width at the belt", LENGTH, "g_t", required=True, fractions=True, when=_OWN),
     Field("guide_bottom", "Width at the tip", LENGTH, "g_b", required=True, fractions=True, when=_OWN),
     Field("guide_height", "Height", LENGTH, "g_h", required=True, fractions=True, when=_OWN),
-    Field("wall", "Wall and lagging", LENGTH, fractions=True, hint="To check the depth against"),
+    Field("wall", "Steel wall", LENGTH, "t", fractions=True, hint="Without lagging. To check the depth against"),
+    Field("lagging", "Lagging thickness", LENGTH, "t_l", default="0", zero=True, fractions=True),
 )
 OUTPUTS = (
     Output("top", "Groove width at the top", LENGTH),
     Output("bottom", "At the bottom", LENGTH),
     Output("depth", "Depth", LENGTH),
     Output("clearance", "Clearance each side", LENGTH),
+    Output("steel_left", "Steel under the groove", LENGTH),
+    Output("min_wall", "Thinnest steel wall", LENGTH),
 )
 
 
 def _draw(s: Sheet, guide: list[float], groove: list[float]) -> Figure:
     figure = Figure(250, "In section, to scale.")
-    wall = s.get("wall") or groove[2] * 1.35
-    scale = min(240 / groove[0], 135 / max(groove[2], wall))
+    lagging = s["lagging"]
+    total = lagging + (s.get("wall") or groove[2] * 1.35)
+    scale = min(240 / groove[0], 135 / max(groove[2], total))
 
     def outline(top: float, bottom: float, depth: float) -> list[tuple[float, float]]:
         corners = ((-top, 0.0), (-bottom, depth), (bottom, depth), (top, 0.0))
         return [(215 + x * scale / 2, 66 + y * scale) for x, y in corners]
 
     cut = outline(*groove)
-    figure.box(40, 66, 390, 66 + wall * scale, "steel", "wall")
+    figure.box(40, 66 + lagging * scale, 390, 66 + total * scale, "steel", "wall")
+    if lagging:
+        figure.box(40, 66, 390, 66 + lagging * scale, "body", "lagging")
     figure.area(cut, "blank")
     figure.area(outline(*guide), "part", "section guide_top guide_bottom guide_height")
     figure.box(40, 54, 390, 66, "part")
@@ -49,6 +57,23 @@ def _draw(s: Sheet, guide: list[float], groove: list[float]) -> Figure:
     figure.span((400, 66), (400, cut[2][1]))
     figure.text(408, (66 + cut[2][1]) / 2 + 4, s.show(groove[2], LENGTH), "start")
     return figure
+
+
+def _check_wall(s: Sheet, depth: float) -> None:
+    wall, cut = s["wall"], 0.0
+    if within(depth, s["lagging"]):
+        needed = s.look_up("t_min", "Least wall, with the groove all in the lagging", tube.THINNEST, LENGTH, tube.THIN)
+    else:
+        cut = s.step(inspection.steel_cut, depth, s["lagging"])
+        needed = s.step(inspection.grooved_wall, cut, inspection.UNDER_GROOVE)
+    through = within(wall, cut)
+    s.output(steel_left=0 if through else wall - cut, min_wall=needed)
+    s.check("Wall needed for the groove", needed, wall, LENGTH, "The groove cuts right through." if through else "")
+    plate = next_plate(s, needed)
+    s.advise(f"Use a steel wall of at least {s.show(plate)}.", wall=plate)
+    if not through:
+        left = rounded(wall - cut, LENGTH, s.units, up=False, figures=4)  # four figures keep a sixteenth exact
+        s.send("tube", "Check the grooved tube", v_groove="yes", wall=left)
 
 
 def solve(s: Sheet) -> None:
@@ -70,18 +95,20 @@ def solve(s: Sheet) -> None:
         ]
     top, bottom, depth = groove
     s.output(top=top, bottom=bottom, depth=depth, clearance=s.step(inspection.side_clearance, top, guide[0]))
-    if wall := s.get("wall"):
-        s.check("Groove depth", depth, wall, LENGTH, "That cuts through the wall: it needs a thicker one, or a sleeve.")
+    if s.get("wall"):
+        _check_wall(s, depth)
+    else:
+        s.send("tube", "Check the grooved tube", v_groove="yes")
     s.note(
         "The groove only clears the guide: it neither tracks nor drives the belt. "
         "A guide may raise the belt’s minimum pulley diameter."
     )
     s.answer(
         f"Cut the groove {s.show(top, LENGTH)} wide at the top, {s.show(bottom, LENGTH)} at the bottom and "
-        f"{s.show(depth, LENGTH)} deep."
+        f"{s.show(depth, LENGTH)} deep.",
+        "The pulley",
     )
     s.result.drawings.append(lambda: _draw(s, guide, groove))
-    s.send("tube", "Check the grooved tube", v_groove="yes", wall=wall)
 
 
 CALCULATOR = Calculator(

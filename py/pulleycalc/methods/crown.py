@@ -2,10 +2,11 @@
 
 from ..expression import formula
 from ..sources import PCI, PPI
-from ..units import LENGTH, TAPER
+from ..units import INCH, LENGTH, TAPER
 
 STANDARD = 1 / 8 / 12
 HIGH = (3 / 16 / 12, 1 / 4 / 12)
+NARROWEST = 8 * INCH  # our own limit: a narrower face is a flat belt pulley's, which is crowned far more steeply
 STYLES = PPI.at("crown face styles")
 MEASURING = PCI.at("Appendix D")
 

@@ -1,8 +1,8 @@
 """Measuring a pulley: runout, balance, grooves and shaft tolerances."""
 
 from ..expression import formula, larger, pi
-from ..sources import GEOMETRY, MECHANICS, PCI
-from ..units import FINE, FOOT, INCH, SMALL_MASS, UNBALANCE, Quantity
+from ..sources import GEOMETRY, MECHANICS, PCI, Source
+from ..units import FINE, FOOT, INCH, LENGTH, SMALL_MASS, UNBALANCE, Quantity
 
 RUNOUT = PCI.at("runout")
 BALANCE = PCI.at("Appendix B")
@@ -11,6 +11,8 @@ SHAFTING = PCI.at("Appendix C")
 BALANCE_FROM = 450 * FOOT / 60
 UNDERCUT = Quantity(0.001 * INCH, FINE, "u")
 GROOVE_WIDER, GROOVE_DEEPER = Quantity(INCH / 4, FINE, "c_w"), Quantity(INCH / 16, FINE, "c_d")
+UNDER_GROOVE = Quantity(INCH / 8, LENGTH, "t_0")
+_GROOVED_WALL = Source("Assumed", "", "No least wall under a groove is published. pulleycalc leaves 1/8 in of steel.")
 
 
 @formula("r", "Runout", FINE, RUNOUT)
@@ -51,6 +53,18 @@ def plus(size: float, allowance: float) -> float:
 @formula("x", "Groove size", FINE, GROOVES)
 def groove_size(guide: float, clearance: float) -> float:
     return guide + clearance
+
+
+@formula("h_s", "Depth cut into the steel", LENGTH, GEOMETRY)
+def steel_cut(depth: float, lagging: float) -> float:
+    """h_s = h − lagging, in SI, for a groove deeper than the lagging. Geometry: its depth is from the finished face."""
+    return depth - lagging
+
+
+@formula("t_min", "Wall needed for the groove", LENGTH, _GROOVED_WALL)
+def grooved_wall(cut: float, under: float) -> float:
+    """t = h_s + t0, in SI, for any groove. t0 is our own least steel for machining; strength is the tube's check."""
+    return cut + under
 
 
 @formula("d_t", "Turndown as it is cut", FINE, SHAFTING)

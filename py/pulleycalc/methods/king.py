@@ -4,12 +4,17 @@ import math
 from collections.abc import Callable
 
 from ..expression import cbrt, formula, ln, pi, power, sqrt
-from ..sources import KING
-from ..units import LENGTH, MM, NUMBER, STRESS, TORQUE, VOLUME, Quantity
+from ..sources import KING, Source
+from ..units import LENGTH, MM, NUMBER, SLOPE, STRESS, TORQUE, VOLUME, Quantity
 from . import shaft
 
 SPAN_DEDUCTION = Quantity(200 * MM, LENGTH, "L_0")
 WELD = KING.at("stress range", "The 40 MPa range for a welded hub is BS 7608 class F, not checked against its text.")
+CLASS_F, CLASS_F2 = Quantity(40e6, STRESS), Quantity(35e6, STRESS)
+_HUB_WALL = Source("Assumed", "", "No least hub is published. pulleycalc takes 1.1 times the bore.")
+_SHAFT_ROOM = Source(
+    "Assumed", "", "A hub and a bearing are each taken to be at least 3/4 of the shaft’s diameter wide."
+)
 
 
 @formula("M", "Bending moment", TORQUE, KING.at("eq. 1"))
@@ -47,10 +52,40 @@ def deflection_diameter(load: float, arm: float, hub_centers: float, modulus: fl
     return power(16 * load * arm * hub_centers / (modulus * pi * slope), 0.25)
 
 
-@formula("D_h", "Least hub diameter", LENGTH, KING.at("eq. 6"))
+@formula("σ", "Bending stress", STRESS, KING.at("eq. 4, turned round"))
+def shaft_stress(moment: float, diameter: float) -> float:
+    """σ = 32·M/(π·d³), in SI, for a solid shaft below yield (King, eq. 4)."""
+    return 32 * moment / (pi * diameter**3)
+
+
+@formula("α", "Slope at the hub", SLOPE, KING.at("eq. 5, turned round"))
+def shaft_slope(load: float, arm: float, hub_centers: float, modulus: float, diameter: float) -> float:
+    """α = 16·W·a·L/(E·π·d⁴), in SI, for small slopes and with no help from the discs (King, eq. 5)."""
+    return 16 * load * arm * hub_centers / (modulus * pi * diameter**4)
+
+
+@formula("a_min", "Least spacing of hubs and bearings", LENGTH, _SHAFT_ROOM)
+def least_spacing(diameter: float) -> float:
+    """a = 0.75·d, center to center, in SI, for any shaft. Our own limit: the narrowest hub and insert then touch."""
+    return 0.75 * diameter
+
+
+@formula("D_σ", "Least hub for the stress at its bore", LENGTH, KING.at("eq. 6"))
 def hub_diameter(bore: float, allowed: float, pressure: float) -> float:
     """Lamé's thick cylinder. The allowed stress must exceed the pressure."""
     return bore * sqrt((allowed + pressure) / (allowed - pressure))
+
+
+@formula("D_w", "Least hub for the weld", LENGTH, KING.at("eq. 7, turned round"))
+def hub_for_weld(bore: float, allowed: float, pressure: float) -> float:
+    """Dh = di·√(1 + 2·q/f), in SI, for any allowed stress f: King's eq. 7 solved for the diameter."""
+    return bore * sqrt(1 + 2 * pressure / allowed)
+
+
+@formula("D_0", "Least hub that can be made", LENGTH, _HUB_WALL)
+def thinnest_hub(bore: float) -> float:
+    """Dh = 1.1·di, in SI, for any bore. Our own limit: a thinner ring distorts when it is welded."""
+    return 1.1 * bore
 
 
 @formula("f_i", "Hoop stress at the bore", STRESS, KING.at("eq. 6, turned round"))

@@ -1,0 +1,46 @@
+"""A drum's tube as a beam between its hubs, and the walls for which that holds."""
+
+from ..expression import formula, larger, pi, power
+from ..sources import MECHANICS, PCI, Source
+from ..units import LENGTH, MM, PSI, STRESS, Quantity
+
+BEAM = PCI.at("Appendix A")
+LIMITS = {"plain": 10_000 * PSI, "grooved": 3_400 * PSI}
+THIN = Source(
+    "Assumed", "", "No least wall is published. pulleycalc takes 1/150 of the diameter, and not under 1.5 mm."
+)
+THINNEST = Quantity(1.5 * MM, LENGTH, "t_0")
+
+
+@formula("σ", "Tube stress", STRESS, BEAM)
+def stress(outside: float, inside: float, load: float, hub_centers: float) -> float:
+    """σ = 8·D·W·L / (π·(D⁴ − d⁴)), in SI, with the whole load at the middle (PCI, Appendix A).
+
+    It holds for a wall of at least `round_wall`.
+    """
+    return 8 * outside * load * hub_centers / (pi * (outside**4 - inside**4))
+
+
+@formula("τ", "Tube shear", STRESS, MECHANICS)
+def shear(outside: float, inside: float, load: float) -> float:
+    """τ = 8·D²·W / (π·(D⁴ − d⁴)), in SI: a beam's greatest shear stress, under W/2 at each hub.
+
+    For a thin wall this is the textbook W/(π·D·t), and for a thick one it errs high. It equals `stress` when L = D.
+    """
+    return 8 * outside**2 * load / (pi * (outside**4 - inside**4))
+
+
+@formula("t_σ", "Least wall for stress", LENGTH, BEAM)
+def stress_wall(outside: float, load: float, span: float, limit: float) -> float:
+    """`stress` solved for the wall: t = (D − ∜(D⁴ − 8·D·W·L/(π·σ)))/2, in SI. A solid bar must pass."""
+    return (outside - power(outside**4 - 8 * outside * load * span / (pi * limit), 0.25)) / 2
+
+
+@formula("t_o", "Least wall to stay round", LENGTH, THIN)
+def round_wall(outside: float, thinnest: float) -> float:
+    """t = max(D/150, t0), in SI, for any diameter. Our own limit: a thinner tube ovals and dents before it bends.
+
+    >>> round(round_wall(0.6, 0.0015), 4)
+    0.004
+    """
+    return larger(outside / 150, thinnest)
