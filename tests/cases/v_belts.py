@@ -1,5 +1,8 @@
 """V-belt drives: changes to the worked examples."""
 
+_CENTERS = {"center_distance": None, "large_diameter": 12, "small_diameter": 6}
+_SPROCKET = {"small_diameter": None, "belt_length": None, "center_distance": None, "pitch_diameter": 6, "rpm": 100}
+
 CHANGES = [
     ("v-flat", {"needed_power": 9}),
     ("overhung", {"mounting": "between", "bearing_limit": 200}),
@@ -7,4 +10,26 @@ CHANGES = [
     ("belt-length", {"small_diameter": None, "belt_length": 44}),
     ("variable-speed", {"drive": "fixed-reverse", "machine": "heavy", "vertical": "yes", "center_distance": 10}),
     ("variable-speed", {"drive": "adjustable", "driven_min": None, "belt_length": 70}),
+    ("v-flat", {"section": "5v"}),
+    ("v-flat", {"section": "d"}),
+    ("overhung", {"small_diameter": None, "belt_length": "5V1000", "center_distance": 30}),
+    ("overhung", {"bearing_limit": 200}),
+    ("overhung", {"bearing_limit": 250}),
+    ("overhung", {"belt_length": None, "large_diameter": 30, "center_distance": 20}),
+    ("overhung", _SPROCKET | {"drive": "chain", "bearing_limit": 3500}),
+    ("overhung", _SPROCKET | {"drive": "gear", "load_factor": 1.4}),
+    ("belt-length", {"section": "b", "small_diameter": 6, "center_distance": 20, "rpm": 1750}),
+    ("belt-length", {"section": "a", "center_distance": 20}),
+    ("belt-length", {"section": "a", "large_diameter": 40, "small_diameter": 3, "center_distance": 22}),
+    ("belt-length", {"section": "a", "small_diameter": 6, "center_distance": 200}),
+    ("belt-length", {"rpm": 12000, "flat": "yes"}),
+    ("belt-length", {"large_diameter": None, "belt_length": "4L460", "flat": "yes"}),
+    ("belt-length", _CENTERS | {"belt_length": "B60", "small_diameter": 4.4}),
+    ("belt-length", _CENTERS | {"belt_length": "SPA 1600", "small_diameter": 2.5, "diameters": "outside"}),
+    ("belt-length", _CENTERS | {"belt_length": "SPB2500", "flat": "yes"}),
+    ("belt-length", _CENTERS | {"belt_length": "3V750", "flat": "yes", "banded": "yes", "diameters": "datum"}),
+    ("variable-speed", {"drive": "fixed-reverse", "rpm": 2000}),
+    ("variable-speed", {"belt_length": 39}),
+    ("variable-speed", {"belt_length": "A60"}),
+    ("variable-speed", {"center_distance": 19}),
 ]

@@ -1,4 +1,4 @@
-"""Engineering Detail on Variable Speed Pulleys: the V-flat table and the worked examples."""
+"""Engineering Detail on Variable Speed Pulleys, and the V-belt makers’ tables."""
 
 import math
 
@@ -83,3 +83,43 @@ def test_belt_length_against_exact_geometry_and_for_each_unknown(large, small, c
     assert known["belt_length"] == approx(exact, rel=0.0005)  # the trade's formula drops the fourth-order term
     for unknown, value in known.items():
         assert outputs("belt-length", **known | {unknown: None})[unknown] == approx(value)
+
+
+# From the makers' length tables: datum lengths, but outside lengths for 3L and the narrow sections.
+@pytest.mark.parametrize(
+    "number, inches",
+    [
+        ("A40", 41.3),
+        ("A-46", 47.3),
+        ("B60", 61.8),
+        ("BX60", 61.8),
+        ("B210", 211.8),
+        ("B240", 240.3),
+        ("C96", 98.9),
+        ("C240", 240.9),
+        ("D120", 123.3),
+        ("D240", 240.8),
+        ("3L400", 40),
+        ("4L460", 45.3),
+        ("5L500", 48.8),
+        ("3V500", 50),
+        ("5VX1000", 100),
+        ("SPA 1250", 1250 / 25.4),
+        ("SPB2500", 2500 / 25.4),
+        ("3226V723", 72.3),
+    ],
+)
+def test_the_length_that_a_belt_s_number_stands_for(number, inches):
+    assert outputs("belt-length", large_diameter=6, small_diameter=4, belt_length=number)["belt_length"] == approx(
+        inches
+    )
+
+
+@pytest.mark.parametrize(
+    "section, least",
+    [("a", 3), ("ax", 2.2), ("b", 5.4), ("cx", 6.8), ("3v", 2.65), ("5vx", 4.4), ("4l", 2.25), ("spa", 90 / 25.4)],
+)
+def test_least_sheaves(section, least):
+    """4L's is 2.5 in outside, which is 2.25 in datum."""
+    assert example("belt-length", section=section, small_diameter=least, center_distance=20).ok
+    assert not example("belt-length", section=section, small_diameter=least * 0.99, center_distance=20).ok

@@ -1,16 +1,18 @@
-"""A variable speed V-belt drive: its centres, speed range, torque and power."""
+"""A variable speed V-belt drive: its centers, speed range, torque and power."""
 
 from typing import NamedTuple
 
 from .. import catalog
 from ..drawings.variable_speed import draw_ends, draw_output
 from ..fields import Field, choice, yes_no
-from ..methods import v_belt
+from ..methods import drive, v_belt
 from ..result import Cell, Output, Table
 from ..sheet import Calculator, Scratch, Sheet
 from ..sources import VARIABLE
 from ..units import HP, INCH, LENGTH, NUMBER, POWER, RPM, TORQUE, Quantity, within
-from ._shared import BELT_LENGTH, V_BELTS
+from . import _v_belts
+from ._shared import V_BELTS
+from ._v_belts import BELT_LENGTH, Belt
 
 _DRIVES = {
     "fixed": "Fixed centres, standard",
@@ -50,7 +52,7 @@ FIELDS = (
     BELT_LENGTH,
     Field("rpm", "Motor speed", RPM, "n_1", required=True),
     Field(
-        "center_distance", "Centre distance", LENGTH, "C", when=("drive", _FIXED), hint="Set at lowest speed, if blank"
+        "center_distance", "Center distance", LENGTH, "C", when=("drive", _FIXED), hint="Set at lowest speed, if blank"
     ),
     Field("power", "Motor power", POWER, "P", hint="Gives torque and power"),
     choice("machine", "Driven machine", _MACHINES, group=_SERVICE, hint="Gives the service factor"),
@@ -61,8 +63,8 @@ FIELDS = (
 OUTPUTS = (
     Output("min_speed", "Lowest speed", RPM),
     Output("max_speed", "Highest speed", RPM),
-    Output("center_distance", "Centres, at lowest speed", LENGTH),
-    Output("high_center_distance", "Centres, at highest speed", LENGTH),
+    Output("center_distance", "Centers, at lowest speed", LENGTH),
+    Output("high_center_distance", "Centers, at highest speed", LENGTH),
     Output("speed_ratio", "Range, to 1", NUMBER),
     Output("driven_diameter", "Driven pulley at highest speed", LENGTH),
     Output("tolerance", "Belt tolerance, ±", LENGTH),
@@ -88,9 +90,9 @@ def _limits(s: Sheet, pulley: str) -> tuple[Quantity, Quantity]:
     return s.get(f"{pulley}_min") or largest, largest
 
 
-def _centers(s: Sheet, driver: float, driven: float, symbol: str) -> Quantity:
-    s.require_above("belt_length", v_belt.shortest_belt(driver, driven), "the belt at which the pulleys touch")
-    free = s.step(v_belt.free_length, s["belt_length"], driver, driven)
+def _centers(s: Sheet, belt: Belt, driver: float, driven: float, symbol: str) -> Quantity:
+    _v_belts.require_longer(s, belt, v_belt.shortest_belt(driver, driven), "the belt at which the pulleys touch")
+    free = s.step(v_belt.free_length, belt.length, driver, driven)
     return s.step(v_belt.center_distance, free, driver, driven, symbol=symbol)
 
 
@@ -121,11 +123,8 @@ def _fixed_ends(s: Sheet, work: Scratch, centers: float, length: float) -> tuple
     return ends if fits else None
 
 
-def _tolerance(s: Sheet, ends: tuple[Setting, Setting], fixed: bool) -> None:
-    length = s["belt_length"]
-    tolerance = s.look_up(
-        "ΔL", "Belt length tolerance", v_belt.length_tolerance(length), LENGTH, VARIABLE.at("belt tolerances")
-    )
+def _tolerance(s: Sheet, length: float, ends: tuple[Setting, Setting], fixed: bool) -> None:
+    tolerance = _v_belts.length_tolerance(s, length)
     s.output(tolerance=tolerance)
     rows: list[tuple[Cell, ...]] = []
     for each in (length - tolerance, length, length + tolerance):
@@ -137,27 +136,42 @@ def _tolerance(s: Sheet, ends: tuple[Setting, Setting], fixed: bool) -> None:
                 Quantity(v_belt.center_distance(v_belt.free_length(each, *end[:2]), *end[:2]), LENGTH) for end in ends
             ]
         rows.append((Quantity(each, LENGTH), *cells))
-    columns = ("Lowest speed", "Highest speed") if fixed else ("Centres at lowest speed", "Centres at highest speed")
+    columns = ("Lowest speed", "Highest speed") if fixed else ("Centers at lowest speed", "Centers at highest speed")
     s.result.tables.append(Table("The effect of belt tolerance", ("Belt", *columns), rows, 1))
 
 
 def _service(s: Sheet) -> None:
-    machine, source = s.word("machine"), VARIABLE.at("service factors")
-    if machine:
-        column = f"{s.word('driver')}_{s.word('hours')}"
-        listed = 2.0 if machine == "choking" else catalog.row("service-factors", "machine", machine)[column]
-        s.output(service_factor=(factor := s.look_up("SF", "Service factor", listed, NUMBER, source)))
-        if power := s.get("power"):
-            s.output(design_power=s.step(v_belt.design_power, factor, power))
-        s.note("For high inertia, frequent starts or reversing, refer to the maker.")
+    machine, power = s.word("machine"), s.get("power")
+    if not machine:
+        if power:
+            s.note("Choose the driven machine to get the rating to order.")
+        return
+    listed = 2.0
+    if machine != "choking":
+        listed = catalog.row("service-factors", "machine", machine)[f"{s.word('driver')}_{s.word('hours')}"]
+        # Every other column of the table is another rating to order.
+        if "hours" not in s.given:
+            s.assume("hours", "It is taken to run 8 to 10 hours a day.", s.word("hours"))
+        if "driver" not in s.given:
+            s.assume("driver", "The motor is taken to be of normal torque.", s.word("driver"))
+    factor = s.look_up("SF", "Service factor", listed, NUMBER, VARIABLE.at("service factors"))
+    s.output(service_factor=factor)
+    if power:
+        needed = v_belt.reversed_design_power if s.word("drive") == "fixed-reverse" else v_belt.design_power
+        s.output(design_power=s.step(needed, factor, power))
+    s.note("For high inertia, frequent starts or reversing, refer to the maker.")
 
 
 def _output(s: Sheet, low: Quantity, high: Quantity) -> None:
     """Torque is constant up to a base speed, and power above it."""
-    drive, rated = s.word("drive"), s["power"]
-    base = {"adjustable": high, "adjustable-reverse": low}.get(drive, s["rpm"])
-    if drive == "fixed-reverse":
+    mounting, rated = s.word("drive"), s["power"]
+    base = {"adjustable": high, "adjustable-reverse": low}.get(mounting, s["rpm"])
+    if mounting == "fixed-reverse":
         rated = s.step(v_belt.reversed_rating, rated)
+        s.note(
+            "Reversed, a drive keeps two thirds of its rating. The powers and torques shown are for one rated at the "
+            "motor’s power; to carry all of that power, it must be rated half as much again."
+        )
     for name, speed in (("low", low), ("high", high)):
         label = f"at {name}est speed"
         power = s.step(v_belt.constant_torque_power, rated, min(speed, base), base, label=f"Power {label}")
@@ -167,20 +181,83 @@ def _output(s: Sheet, low: Quantity, high: Quantity) -> None:
     s.result.drawings.append(lambda: draw_output(s.units, rated, base, low, high))
 
 
+def _check(s: Sheet, belt: Belt, ends: tuple[Setting, Setting], high: float) -> None:
+    # The flanges are as large as the largest pitch diameter, wherever the belt is riding.
+    flanges, closest = (s["driver_max"] + s["driven_max"]) / 2, min(end.centers for end in ends)
+    s.check("Room for the flanges", flanges, closest, LENGTH, "Use a longer belt, on longer centers.")
+    if s.word("drive") == "fixed-reverse":
+        fix = "Limit the travel: reversed, it stops at 3,600 rpm."
+        s.check("Highest reversed speed", high, _REVERSE_TOP, RPM, fix)
+    if belt.section:
+        smallest = min(ends[0].driver, ends[1].driven)
+        _v_belts.check_least_sheave(s, belt.section, smallest, smallest + belt.section.groove_offset)
+        _v_belts.advise_cogged(s, belt.section, belt.number)
+    _v_belts.caution_belt_speed(s, drive.belt_speed(ends[1].driver, s["rpm"]))
+
+
+def _caution_vertical(s: Sheet, ends: tuple[Setting, Setting]) -> None:
+    heavy = within(10 * HP, s.get("power") or 10 * HP) and not within(max(end.centers for end in ends), 30 * INCH)
+    wear = (
+        "From 10 hp with centers over 30 in, vertical shafts shorten the belt’s life: "
+        "align closely, and replace it when it sags."
+    )
+    s.caution(wear if heavy else "Mount the shafts horizontally where you can.")
+
+
+def _sentence(s: Sheet) -> str:
+    shown = s.result.shown
+    place = f"At {shown('center_distance')} centers"
+    if shown("high_center_distance"):
+        place = f"With centers from {shown('center_distance')} to {shown('high_center_distance')}"
+    sentence = f"{place}, the driven shaft runs from {shown('min_speed')} to {shown('max_speed')}."
+    if shown("design_power"):
+        sentence += f" Order a drive rated at least {s.show(s.round_up(s.result.number('design_power'), POWER))}."
+    return sentence
+
+
+def _geometry(setting: Setting) -> dict[str, Quantity]:
+    small, large = sorted((setting.driver, setting.driven))
+    sizes = {"large_diameter": large, "small_diameter": small, "center_distance": setting.centers}
+    return {key: size if isinstance(size, Quantity) else Quantity(size, LENGTH) for key, size in sizes.items()}
+
+
+def _send_to_overhung(s: Sheet, slowest: Setting) -> None:
+    """The motor's power pulls hardest where the belt is slowest."""
+    motor_pulley = "small" if slowest.driver <= slowest.driven else "large"
+    typed = s.typed("power", "rpm", "belt_length")
+    s.send("overhung", "Bearing loads", **_geometry(slowest), on_shaft=motor_pulley, **typed)
+
+
+def _send_to_v_flat(s: Sheet, belt: Belt, ends: tuple[Setting, Setting]) -> None:
+    """Only a pulley of one size can be flat, and it must be the larger. It grips worst where the two are most alike."""
+    slowest, fastest = ends
+    if s.word("drive") == "adjustable" and fastest.driver <= fastest.driven:
+        worst = fastest
+    elif s.word("drive") == "adjustable-reverse" and slowest.driven <= slowest.driver:
+        worst = slowest
+    else:
+        return
+    section = belt.section.name.lower() if belt.section else None
+    s.send("v-flat", "V-flat rating", **_geometry(worst), rated_power=s.get("power"), section=section)
+
+
 def solve(s: Sheet) -> None:
     (driver_min, driver_max), (driven_min, driven_max) = _limits(s, "driver"), _limits(s, "driven")
-    fixed, length, rpm = s.word("drive") in _FIXED, s["belt_length"], s["rpm"]
-    centers = s.get("center_distance") or _centers(s, driver_min, driven_max, "C")
+    fixed, belt, rpm = s.word("drive") in _FIXED, _v_belts.read_pitch_belt(s), s["rpm"]
+    centers = s.get("center_distance") or _centers(s, belt, driver_min, driven_max, "C")
     if fixed:
-        ends = _fixed_ends(s, s, centers, length)
+        ends = _fixed_ends(s, s, centers, belt.length)
         if ends is None:
-            return s.no_answer("The belt fits at no setting of these pulleys. Change the centre distance, or clear it.")
+            s.no_answer("The belt fits at no setting of these pulleys. Change the belt or the center distance.")
+            s.advise("It passes with the center distance left blank.", center_distance=None)
+            return
         if any(end.driver + end.driven >= 2 * centers for end in ends):
-            return s.no_answer("The pulleys would touch within the range. Use a longer belt and longer centres.")
+            s.no_answer("The pulleys would touch within the range. Use a longer belt and longer centers.")
+            return
     else:
         ends = (
             Setting(driver_min, driven_max, centers),
-            Setting(driver_max, driven_min, _centers(s, driver_max, driven_min, "C_h")),
+            Setting(driver_max, driven_min, _centers(s, belt, driver_max, driven_min, "C_h")),
         )
         s.output(high_center_distance=ends[1].centers)
     low = s.step(v_belt.driven_speed, rpm, *ends[0][:2], symbol="n_min", label="Lowest speed")
@@ -188,49 +265,24 @@ def solve(s: Sheet) -> None:
     s.output(
         center_distance=centers, min_speed=low, max_speed=high, speed_ratio=high / low, driven_diameter=ends[1].driven
     )
-    room = max((end.driver + end.driven) / 2 / end.centers for end in ends) * centers
-    s.check("Room for the pulleys", room, centers, LENGTH)
-    if not within(driver_max + driven_max, 2 * min(end.centers for end in ends)):
-        s.caution("The two pulleys’ largest diameters overlap at these centres. Check that their flanges clear.")
-    if s.word("drive") == "fixed-reverse":
-        s.check(
-            "Highest speed, reverse mounted",
-            high,
-            _REVERSE_TOP,
-            RPM,
-            "Limit the travel: reversed, it stops at 3,600 rpm.",
-        )
+    _check(s, belt, ends, high)
     s.result.drawings.append(lambda: draw_ends(s.units, ends, (low, high)))
-    _tolerance(s, ends, fixed)
+    if belt.section is None:
+        _tolerance(s, belt.length, ends, fixed)
     _service(s)
     if s.get("power"):
         _output(s, low, high)
     if s.yes("vertical"):
-        heavy = within(10 * HP, s.get("power") or 10 * HP) and not within(max(end.centers for end in ends), 30 * INCH)
-        wear = (
-            "From 10 hp with centres over 30 in, vertical shafts shorten the belt’s life: "
-            "align closely, and replace it when it sags."
-        )
-        s.caution(wear if heavy else "Mount the shafts horizontally where you can.")
-    place = (
-        f"At {s.show(centers)} centres"
-        if fixed
-        else f"With centres from {s.show(centers)} to {s.show(ends[1].centers, LENGTH)}"
-    )
-    s.answer(f"{place}, the driven shaft runs from {s.show(low)} to {s.show(high)}.")
-    slowest = ends[0]
-    full = s.result.outputs.get("low_power")
-    s.send("overhung", "Bearing loads", power=s.get("power"), rpm=rpm, belt_length=length, center_distance=centers)
-    large, small = (Quantity(pick(slowest[:2]), LENGTH) for pick in (max, min))
-    s.send(
-        "v-flat", "V-flat rating", large_diameter=large, small_diameter=small, center_distance=centers, rated_power=full
-    )
+        _caution_vertical(s, ends)
+    s.answer(_sentence(s), "The drive")
+    _send_to_overhung(s, ends[0])
+    _send_to_v_flat(s, belt, ends)
 
 
 CALCULATOR = Calculator(
     "variable-speed",
     "Variable speed drive",
-    purpose="Centres, speed range, torque and power of a variable speed belt drive.",
+    purpose="Centers, speed range, torque and power of a variable speed belt drive.",
     task=V_BELTS,
     keywords="vari sheave service factor reverse mounted rpm range",
     fields=FIELDS,

@@ -27,5 +27,5 @@ def draw_belt_drive(system: System, small: float, large: float, centers: float, 
         figure.text(center[0], y, f"Ø {show(value, LENGTH, system)}", field=field)
     figure.line(belt_loop(left, right, r1, r2), "belt", "belt_length")
     figure.text(WIDTH / 2, 16, label, "middle strong", "belt_length rated_power")
-    figure.dimension(left[0], right[0], 250, f"centres {show(centers, LENGTH, system)}", "center_distance", 126)
+    figure.dimension(left[0], right[0], 250, f"centers {show(centers, LENGTH, system)}", "center_distance", 126)
     return figure

@@ -11,7 +11,7 @@ from .plot import Plot
 
 
 def draw_ends(system: System, ends: Sequence[tuple[float, float, float]], speeds: Sequence[float]) -> Figure:
-    """Each end is the driver's diameter, the driven's, and the centre distance."""
+    """Each end is the driver's diameter, the driven's, and the center distance."""
     figure = Figure(200, "Pitch circles to scale, with the driver on the left.")
     reach = max(centers + (driver + driven) / 2 for driver, driven, centers in ends)
     scale = min(215 / reach, 115 / max(max(end[:2]) for end in ends))

@@ -2,17 +2,24 @@
 
 from .. import catalog
 from ..expression import asin, formula, pi, sqrt
-from ..sources import GEOMETRY, MECHANICS, VARIABLE
-from ..units import ANGLE, FORCE, LENGTH, NUMBER, POWER, RPM, TORQUE, within
+from ..sources import GEOMETRY, MECHANICS, VARIABLE, Source
+from ..units import ANGLE, FOOT, FORCE, LENGTH, NUMBER, POWER, RPM, TORQUE, within
 from .tables import interpolate, last_up_to
 
 V_FLAT = VARIABLE.at("V-flat drives")
 _LOADS = VARIABLE.at("overhung shaft loads")
 _LENGTH = VARIABLE.at("fixed center drives")
 MOUNTING = VARIABLE.at("reverse mounted drives")
+DRIVE_FACTORS = Source("G&G", "V-belt drive factors")
+LOAD_FACTORS = Source(
+    "Reducer catalogs", "overhung load factors", "Load factors vary by maker: use your reducer’s own."
+)
+
+CAST_IRON_RIM_SPEED = 6500 * FOOT / 60
+LEAST_ARC = pi - 2 * asin(1.5 / 2)  # the makers' arc correction table ends at (D − d)/C = 1.5, or 83°
 
 
-@formula("x", "Diameter difference over centre distance", NUMBER, V_FLAT)
+@formula("x", "Diameter difference over center distance", NUMBER, V_FLAT)
 def ratio(large: float, small: float, center_distance: float) -> float:
     return (large - small) / center_distance
 
@@ -43,6 +50,11 @@ def pull_multiplier(tension_ratio: float) -> float:
     return (tension_ratio + 1) / (tension_ratio - 1)
 
 
+def tension_ratio_at(straight_ratio: float, arc: float) -> float:
+    """`r^(θ/π)`: the ratio that a belt holds over an arc θ in radians, if it holds `r` over 180° (capstan equation)."""
+    return float(straight_ratio ** (arc / pi))
+
+
 @formula("F", "Belt pull, T1 + T2", FORCE, _LOADS)
 def belt_pull(multiplier: float, te: float) -> float:
     return multiplier * te
@@ -53,7 +65,7 @@ def total_load(pull: float, weight: float) -> float:
     return pull + weight
 
 
-@formula("L", "Belt pitch length", LENGTH, _LENGTH)
+@formula("L", "Belt length", LENGTH, _LENGTH)
 def belt_length(center_distance: float, large: float, small: float) -> float:
     """
     >>> round(belt_length(10.29, 10.25, 2.53), 1)
@@ -72,13 +84,13 @@ def free_length(belt_length: float, large: float, small: float) -> float:
     return belt_length - pi * (large + small) / 2
 
 
-@formula("C", "Centre distance", LENGTH, _LENGTH)
+@formula("C", "Center distance", LENGTH, _LENGTH)
 def center_distance(free_length: float, large: float, small: float) -> float:
     """`belt_length` solved for C. The belt must be longer than `shortest_belt`."""
     return (free_length + sqrt(free_length**2 - 2 * (large - small) ** 2)) / 4
 
 
-@formula("d", "The other pitch diameter", LENGTH, _LENGTH)
+@formula("d", "The other diameter", LENGTH, _LENGTH)
 def other_diameter(known: float, center_distance: float, belt_length: float) -> float:
     """`belt_length` solved for either diameter. The belt must be longer than it would be round a point."""
     c = center_distance
@@ -111,6 +123,12 @@ def torque(power: float, speed: float) -> float:
 @formula("P_d", "Rating to order", POWER, VARIABLE.at("service factors"))
 def design_power(service_factor: float, power: float) -> float:
     return service_factor * power
+
+
+@formula("P_d", "Rating to order, reverse mounted", POWER, MOUNTING)
+def reversed_design_power(service_factor: float, power: float) -> float:
+    """`SF·P·3/2`, in any unit of power. Reversed on fixed centers, a drive keeps two thirds of its catalog rating."""
+    return service_factor * power * 3 / 2
 
 
 @formula("P_r", "Rating left with the spring-loaded pulley driving", POWER, MOUNTING)

@@ -1,0 +1,87 @@
+"""V-belt sections: where their lengths are measured, and the sheaves that they need."""
+
+from functools import cache
+from typing import NamedTuple
+
+from .. import catalog
+from ..catalog import Row
+from ..expression import formula, pi
+from ..sources import GEOMETRY, Source
+from ..units import LENGTH
+
+CATALOGS = Source("V-belt catalogs")
+LEAST_SHEAVE = CATALOGS.at("least sheaves")
+LEAST_SHEAVE_ONE_MAKER = CATALOGS.at("least sheaves", "The least sheave is one maker’s figure.")
+OTHER_GROOVES = CATALOGS.at("grooves", "The depth of the datum line in this groove is one maker’s figure.")
+FLAT = CATALOGS.at("V-flat drives", "What the belt adds to a flat pulley is Optibelt’s figure, read from a poor copy.")
+
+
+class Section(NamedTuple):
+    name: str  # as on the belt: A, BX, 4L, 5VX, SPA, XPB
+    row: Row
+
+    @property
+    def family(self) -> str:
+        """Classical, light duty, narrow or metric."""
+        return self.row.text("family")
+
+    @property
+    def cogged(self) -> bool:
+        return self.name == self.row.text("cogged")
+
+    @property
+    def wedge(self) -> bool:
+        """Too tall for its width to stand alone on a flat pulley."""
+        return self.family in ("narrow", "metric")
+
+    @property
+    def measured_outside(self) -> bool:
+        """Whether its length goes with the sheaves' outside diameters. Otherwise it goes with their datum diameters."""
+        return self.family == "narrow" or self.row.get("outside") is None
+
+    @property
+    def groove_offset(self) -> float:
+        """A standard sheave's outside diameter less its datum diameter. Zero for 2L and 3L, which have no datum."""
+        return self.row.get("outside") or 0.0
+
+    @property
+    def least_is_outside(self) -> bool:
+        """Whether `least_sheave` is an outside diameter, and not a datum diameter."""
+        return self.family in ("light duty", "narrow")
+
+    @property
+    def least_sheave(self) -> float:
+        return (self.row.get("least_cogged") if self.cogged else None) or self.row["least"]
+
+    @property
+    def least_source(self) -> Source:
+        confirmed = self.family == "narrow" or (self.family == "classical" and not self.cogged)
+        return LEAST_SHEAVE if confirmed else LEAST_SHEAVE_ONE_MAKER
+
+
+@cache
+def sections() -> dict[str, Section]:
+    """Every section by its name, each followed by its cogged form."""
+    found = {}
+    for row in catalog.rows("v-belt-sections-inch") + catalog.rows("v-belt-sections-metric"):
+        for name in filter(None, (row.text("section"), row.text("cogged"))):
+            found[name] = Section(name, row)
+    return found
+
+
+@formula("d", "Diameter", LENGTH, GEOMETRY)
+def outward(diameter: float, offset: float) -> float:
+    """`d + k`: the diameter of a line further out on the same pulley. Any one unit; `k` is on the diameter."""
+    return diameter + offset
+
+
+@formula("d", "Diameter", LENGTH, GEOMETRY)
+def inward(diameter: float, offset: float) -> float:
+    """`d − k`: the diameter of a line deeper in the groove. Any one unit; `k` is on the diameter, and below it."""
+    return diameter - offset
+
+
+@formula("L", "Belt pitch length", LENGTH, GEOMETRY)
+def pitch_length(outside_length: float, offset: float) -> float:
+    """`L − π·k`: a belt's length on a line that is `k` less in diameter. Any one unit, and any drive."""
+    return outside_length - pi * offset
