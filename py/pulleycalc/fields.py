@@ -2,24 +2,24 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from numbers import Real
 from typing import NamedTuple
 
-from .notation import listing, show
-from .reading import Marks, ReadError, Reading, read, tidy
-from .units import INCH, NUMBER, SYSTEMS, Dimension, Quantity, System, within
+from .doubts import doubts
+from .notation import in_sentence, listing, show
+from .reading import Marks, ReadError, decimal_marks, find_unit, read, tidy
+from .trade_words import choice_named
+from .units import INCLINE, NUMBER, SYSTEMS, Dimension, Quantity, System, Unit, within
 
 Value = Quantity | str | tuple[Quantity, ...]
 When = tuple[str, tuple[str, ...]]
 
 MAX_TEXT = 200
 MAX_READINGS = 72
-_BELT_NUMBER = re.compile(r"[0-9]{3,4}[ -]?V[ -]?([0-9]{3,4})", re.IGNORECASE)
-_NUMBER_FORMAT = re.compile(r"[.,]00?$|(?<=[0-9])[., ](?=[0-9]{3})")
-_SYNONYMS = {"true": "yes", "false": "no"}
 
 
 class InputError(ValueError):
@@ -93,11 +93,44 @@ def read_system(units: object) -> System:
     raise InputError({"units": "Choose us or si."})
 
 
-def read_text(field: Field, text: str, system: System, marks: Marks) -> Reading:
-    """One typed number, before its range is checked."""
-    if field.kind == "belt" and (belt := _BELT_NUMBER.fullmatch(tidy(text))):
-        return Reading(int(belt[1]) / 10 * INCH, field.dimension.unit("us")._replace(label="belt number"))
-    return read(text, field.dimension, system, marks)
+def read_part(field: Field, raw: object) -> str | None:
+    """The usual name of the part whose number was typed in place of a quantity, if one was."""
+    return field.part_name(tidy(raw[:MAX_TEXT])) if field.part_name and isinstance(raw, str) else None
+
+
+def read_incline(field: Field, raw: object, marks: Marks) -> float | None:
+    """The angle of a height that was typed as an angle or a grade. None if it was typed as anything else."""
+    if not field.slope_of or not isinstance(raw, str):
+        return None
+    try:
+        value, unit, *_ = read(raw, INCLINE, "us", marks)
+    except ReadError:
+        return None
+    if unit not in INCLINE.units:  # which leaves 8' as feet
+        return None
+    angle = math.atan(value) if unit.label == "%" else value
+    if within(math.pi / 2, abs(angle)):
+        raise ReadError("An incline must be less than 90° from level. Downhill is negative.")
+    return angle
+
+
+def unit_for(field: Field, text: str, system: System) -> Unit:
+    """A unit that this field can be given in, as a column's heading names it."""
+    if field.slope_of:
+        with suppress(ReadError):
+            if (unit := find_unit(text, INCLINE, system)) in INCLINE.units:
+                return unit
+    return find_unit(text, field.dimension, system)
+
+
+def marks_among(entries: Iterable[tuple[Field, object]], marks: Marks) -> Marks:
+    """Beside a decimal comma, such as 120,75, neither 3.200 nor 3,200 can be taken on trust."""
+    if marks == "point":
+        for field, raw in entries:
+            is_number = not field.choices and field.kind != "text"
+            if isinstance(raw, str) and "," in raw and is_number and "," in decimal_marks(tidy(raw[:MAX_TEXT])):
+                return "ask"
+    return marks
 
 
 def split_readings(text: str) -> list[str]:
@@ -130,7 +163,7 @@ def _number(field: Field, raw: object, system: System, marks: Marks) -> Quantity
             raise ReadError(f"This is a {raw.dimension.noun}, not a {field.dimension.noun}.")
         return _in_range(field, raw, system)
     if isinstance(raw, str):
-        return _in_range(field, read_text(field, raw, system, marks).value, system)
+        return _in_range(field, read(raw, field.dimension, system, marks).value, system)
     if isinstance(raw, Real) and not isinstance(raw, bool):
         try:
             return _in_range(field, field.dimension.unit(system).to_si(float(raw)), system)
@@ -139,15 +172,20 @@ def _number(field: Field, raw: object, system: System, marks: Marks) -> Quantity
     raise ReadError("Enter a number, or text such as “1 15/16 in”.")
 
 
+def _described(key: str, label: str) -> str:
+    """A choice's key, with its label if that is in other words: manual (screw)."""
+    name = label.partition(":")[0]
+    return key if key in name.lower() else f"{key} ({in_sentence(name)})"
+
+
 def read_choice(field: Field, raw: object) -> str:
+    unknown = ""
     if isinstance(raw, str | Real) and not (isinstance(raw, int) and abs(raw) > 1e9):
-        word = tidy(str(raw)[:MAX_TEXT]).lower()
-        # A spreadsheet formats a steel's name, 1045, as it does any other number.
-        spellings = (_SYNONYMS.get(word, word), word.replace(",", "."), _NUMBER_FORMAT.sub("", word))
-        for key, label in field.choices:
-            if key in spellings or word == label.lower():
-                return key
-    raise ReadError(f"Choose {listing([key for key, _ in field.choices], 'or')}.")
+        word = tidy(str(raw)[:MAX_TEXT])
+        if key := choice_named(word, field.choices):
+            return key
+        unknown = f"“{word[:40]}” is not one of the choices. "
+    raise ReadError(f"{unknown}Choose {listing([_described(*each) for each in field.choices], 'or')}.")
 
 
 def read_value(field: Field, raw: object, system: System, marks: Marks = "point") -> Value:
@@ -157,8 +195,10 @@ def read_value(field: Field, raw: object, system: System, marks: Marks = "point"
         if not isinstance(raw, str) or len(raw) > MAX_TEXT:
             raise ReadError(f"Enter text of at most {MAX_TEXT} characters.")
         return raw.strip()
-    if field.part_name and isinstance(raw, str) and (name := field.part_name(tidy(raw[:MAX_TEXT]))):
+    if name := read_part(field, raw):
         return name
+    if (angle := read_incline(field, raw, marks)) is not None:
+        return Quantity(angle, INCLINE)  # read_inputs makes a height of it, once it has the length
     if field.kind == "readings":
         items = split_readings(raw[: MAX_READINGS * 100]) if isinstance(raw, str) else raw
         if not isinstance(items, list | tuple) or not 2 <= len(items) <= MAX_READINGS:
@@ -201,11 +241,32 @@ class Inputs(NamedTuple):
     doubts: tuple[Assumption, ...] = ()  # texts that could have been read another way
 
 
+def _height(field: Field, angle: float, length: Value | None, system: System) -> Quantity:
+    if not isinstance(length, Quantity):
+        raise ReadError(f"An angle or a grade needs the {field.slope_of} too.")
+    return _in_range(field, length * math.sin(angle), system)
+
+
+def _doubts(
+    fields: Sequence[Field], raw: Mapping[str, object], values: Mapping[str, Value], system: System, marks: Marks
+) -> tuple[Assumption, ...]:
+    readings = {}
+    for field in fields:
+        text = raw.get(field.key)
+        if isinstance(text, str) and isinstance(values.get(field.key), Quantity):
+            with suppress(ReadError):  # a blank or an incline says nothing of its author's units
+                readings[field.key] = read(text, field.dimension, system, marks)
+    labels = {field.key: field.label for field in fields if field.key in readings}
+    return tuple(Assumption(key, f"{labels[key]} {text}", taken) for key, text, taken in doubts(readings, system))
+
+
 def read_inputs(fields: Sequence[Field], raw: Mapping[str, object], system: System, marks: Marks = "point") -> Inputs:
     """Every field's value, or an InputError that names all the bad ones."""
     values: dict[str, Value] = {}
     problems: dict[str, str] = {}
     given, unused = set(), []
+    typed = [field for field in fields if field.key in raw]
+    marks = marks_among(((field, raw[field.key]) for field in typed), marks)
     for field in fields:
         key = field.key
         applies = field.when is None or values.get(field.when[0]) in field.when[1]
@@ -232,13 +293,20 @@ def read_inputs(fields: Sequence[Field], raw: Mapping[str, object], system: Syst
                 problems |= error.problems
         elif field.required and all(is_blank(raw.get(other)) for other in field.unless):
             problems[key] = "Choose one." if field.choices else "Enter a value."
+    for field in typed:
+        angle = values.get(field.key) if field.slope_of else None
+        if isinstance(angle, Quantity) and angle.dimension is INCLINE and field.slope_of not in problems:
+            try:
+                values[field.key] = _height(field, angle, values.get(field.slope_of), system)
+            except ReadError as error:
+                problems[field.key] = str(error)
     if len(raw) > len(given):
         known = {field.key for field in fields}
         for key in [key for key in raw if key not in known][:20]:
             problems[str(key)[:MAX_TEXT]] = _unknown(str(key)[:MAX_TEXT], known)
     if problems:
         raise InputError(problems)
-    return Inputs(values, frozenset(given), unused)
+    return Inputs(values, frozenset(given), unused, _doubts(typed, raw, values, system, marks))
 
 
 def nearest(word: str, known: Sequence[str] | set[str], cutoff: float = 0.7) -> str | None:

@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
-from .notation import listing
-from .units import DIMENSIONS, FLOW, FOOT, INCH, Dimension, System, Unit
+from .notation import fraction, listing
+from .unit_words import meanings, squeezed
+from .units import DEGREE, DIMENSIONS, FOOT, INCH, MM, Dimension, System, Unit, same
 
 # How to read 5,500 and 5.500: by the decimal point, by the decimal comma, or not at all.
 Marks = Literal["point", "comma", "ask"]
@@ -30,8 +31,14 @@ _FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)")
 _DECIMAL = re.compile(r"((?:[0-9]|[.,][0-9])[0-9.,]*(?: [0-9][0-9.,]*)*)([eE][-+]?[0-9]{1,3})?")
 _AMBIGUOUS = re.compile(r"(?<![0-9.,])(?<![0-9] )([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,eE])")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., ])[0-9]{3}(?:\1[0-9]{3})*")
-_FEET_AND_INCHES = re.compile(r"""([0-9]+) ?(?:'|ft\.?|feet|foot) ?-? ?([0-9.].*)""", re.IGNORECASE)
-_UNIT_NOISE = str.maketrans("²³⁴", "234", " ·.*-_×⋅")
+# These are compiled when first needed.
+_FEET_AND_INCHES = r"(?i)([0-9]+)[ -]?(?:'|ft\.?|feet|foot) ?-? ?([0-9.].*)"
+_DEGREES_AND_MINUTES = r"(?i)([0-9]+) ?(?:°|deg|degrees?) ?([0-5]?[0-9]) ?(?:'|min|minutes?)"
+_DIAMETER = r"(?:[ø⌀∅φϕ]|diameter|diam?\.?|o\.?d\.?)"
+# A mark that cannot be grouping thousands: it is not followed by just three digits, or it follows a lone zero.
+_DECIMAL_MARK = r"[0-9]([.,])(?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|(?<![0-9.,])0?([.,])[0-9]"
+_INCH_PARTS = (1, 2, 4, 8, 16, 32, 64, 128, 10, 100, 1000, 10000)
+_TONS = {"us": "short ton", "si": "tonne"}
 
 
 class ReadError(ValueError):
@@ -41,6 +48,8 @@ class ReadError(ValueError):
 class Reading(NamedTuple):
     value: float
     unit: Unit | None  # None for a bare number
+    number: str = ""  # as it was typed, without its unit
+    metric_fraction: bool = False  # written like an inch size, and read as millimeters for want of a unit
 
 
 def tidy(text: str) -> str:
@@ -58,6 +67,18 @@ def unambiguous(text: str, marks: Marks = "point") -> str:
         return text
     decimal = "." if marks == "point" else ","
     return _AMBIGUOUS.sub(lambda m: f"{m[0]}0" if m[2] == decimal else m[1] + m[3], text)
+
+
+def decimal_marks(text: str) -> set[str]:
+    """The marks that this text shows to be decimal marks."""
+    return {first or second for first, second in re.findall(_DECIMAL_MARK, text)}
+
+
+def without_diameter(text: str) -> str:
+    """`4.5"` for `Ø4.5"` or `4.5" dia.`"""
+    if text[:1].isdigit() and text[-1].isdigit():
+        return text
+    return re.sub(f"(?i)^{_DIAMETER}[ =:]*(?=[0-9.,])|(?<=.) ?{_DIAMETER}$", "", text).rstrip()
 
 
 def _decimal(text: str, marks: Marks) -> float:
@@ -97,44 +118,90 @@ def _number(text: str, marks: Marks) -> tuple[float, str]:
     raise ReadError(f"“{text}” is not a number.")
 
 
-def _spelling(text: str) -> str:
-    return tidy(text).lower().replace(" per ", "/").translate(_UNIT_NOISE)
+def _require_usual_fraction(number: str, inches: float) -> None:
+    """Inches are halved and halved again, so 2 3/61 is a slip of the finger."""
+    found = _FRACTION.fullmatch(number)
+    if not found or int(found[3]) in _INCH_PARTS:
+        return
+    likely = [fraction(max(round(inches * 64), 1) / 64)]
+    swapped = int(found[3][::-1])
+    if swapped in (16, 32, 64) and int(found[2]) < swapped:
+        likely.insert(0, fraction(int(found[1] or 0) + int(found[2]) / swapped))
+    guess = listing([each for each in dict.fromkeys(likely) if each], "or")
+    raise ReadError(f"“{number}” is an unusual fraction of an inch. Did you mean {guess}? If not, type a decimal.")
 
 
 @cache
-def _spellings(dimension: Dimension) -> dict[str, Unit]:
-    return {_spelling(name): unit for unit in dimension.units for name in (unit.label, *unit.spellings.split()) if name}
+def _kinds(dimension: Dimension) -> list[tuple[str, Unit]]:
+    return [(found[0].kind, unit) for unit in dimension.units if (found := meanings(unit.label, "us"))]
+
+
+def _measures(dimension: Dimension, kind: str) -> bool:
+    return any(kind == own for own, _ in _kinds(dimension))
+
+
+def _why_not(text: str, dimension: Dimension, system: System) -> str:
+    found = meanings(text, system)
+    if found and _measures(dimension, found[0].kind.replace("D", "T")):
+        return f"“{text}” does not say how many hours it runs."
+    if squeezed(text) in ("mn", "mw", "mnm", "mg/h"):
+        return f"“{text}” could be milli or mega."
+    for meaning in found:
+        for other in DIMENSIONS:
+            if _measures(other, meaning.kind):
+                return f"“{text}” is a unit of {other.noun}."
+    return f"“{text}” is not a known unit."
 
 
 def find_unit(text: str, dimension: Dimension, system: System) -> Unit:
-    spelling = _spelling(text)
-    if unit := _spellings(dimension).get(spelling):
-        return unit
-    if dimension is FLOW and spelling == "tph":  # short tons to one reader, tonnes to another
-        return dimension.unit(system)
+    """The unit that a text names. The dimension settles whether lb is a force or a mass, and ' feet or minutes."""
+    text = tidy(text)[:MAX_LENGTH]
+    for kind, factor, origin, ton in meanings(text, system):
+        if alike := [unit for own, unit in _kinds(dimension) if own == kind]:
+            unit = next((each for each in alike if same(each.factor, factor)), Unit(text, factor))
+            return unit._replace(system=origin, ton=ton)
     labels = [unit.label for unit in dimension.units[:4] if unit.label]
     advice = f"Use {listing(list(dict.fromkeys(labels)), 'or')}." if labels else "Enter a plain number."
-    for other in DIMENSIONS:
-        if spelling in _spellings(other):
-            raise ReadError(f"“{text}” is a unit of {other.noun}. {advice}")
-    raise ReadError(f"“{text}” is not a known unit. {advice}")
+    raise ReadError(f"{_why_not(text, dimension, system)} {advice}")
 
 
+def naming_ton(unit: Unit, system: str | None = None) -> str:
+    """A typed unit's label, saying which ton it has: the one that was read, or that of a system."""
+    return unit.ton.format(_TONS[system or unit.system or "us"]) if unit.ton else unit.label
+
+
+def _feet_and_inches(feet: str, text: str, dimension: Dimension, marks: Marks) -> float:
+    inches, rest = _number(text, marks)
+    if rest and find_unit(rest, dimension, "us").label != "in":
+        raise ReadError("After feet, give inches, as in 3 ft 6 in.")
+    _require_usual_fraction(text.removesuffix(rest).strip(), inches)
+    return int(feet) * FOOT + inches * INCH
+
+
+@lru_cache(maxsize=500)
 def read(text: str, dimension: Dimension, system: System, marks: Marks = "point") -> Reading:
     """A value in SI. A bare number is in the system's own unit."""
     if len(text) > MAX_LENGTH:
         raise ReadError(f"Too long for a number: the limit is {MAX_LENGTH} characters.")
-    text = tidy(text)
-    sign = -1 if text.startswith("-") else 1
+    is_length = dimension.noun == "length"
+    text = without_diameter(tidy(text)) if is_length else tidy(text)
+    sign, minus = (-1, "-") if text.startswith("-") else (1, "")
     if text.startswith(("-", "+")) and len(text) > 1:
         text = text[1:].lstrip()
-    if "ft" in _spellings(dimension) and (both := _FEET_AND_INCHES.fullmatch(text)):
-        inches, rest = _number(both[2], marks)
-        if rest and find_unit(rest, dimension, system).label != "in":
-            raise ReadError("After feet, give inches, as in 3 ft 6 in.")
-        return Reading(sign * (int(both[1]) * FOOT + inches * INCH), _spellings(dimension)["ft"])
-    number, rest = _number(text, marks)
-    if rest and (rest[0].isdigit() or not _spelling(rest) or (rest[0] in "/-+*.,:" and rest != "/min")):
+    size, rest = _number(text, marks)
+    if rest and is_length and (both := re.fullmatch(_FEET_AND_INCHES, text)):
+        length = _feet_and_inches(both[1], both[2], dimension, marks)
+        return Reading(sign * length, find_unit("ft", dimension, system))
+    if rest and _measures(dimension, "A") and (both := re.fullmatch(_DEGREES_AND_MINUTES, text)):
+        return Reading(sign * (int(both[1]) + int(both[2]) / 60) * DEGREE, find_unit("°", dimension, system))
+    if rest and (re.match(r"[0-9+*.,:]|[-/](?! ?[A-Za-z])", rest) or not squeezed(rest)):
         raise ReadError(f"“{text}” is not one number.")
-    unit = find_unit(rest, dimension, system) if rest else None
-    return Reading((unit or dimension.unit(system)).to_si(sign * number), unit)
+    number = text.removesuffix(rest).strip()
+    typed = find_unit(rest, dimension, system) if rest else None
+    unit = typed or dimension.unit(system)
+    if is_length and unit.factor == INCH:
+        _require_usual_fraction(number, size)
+    if size >= 60 and same(unit.factor, DEGREE / 60):  # 180' is what a keyboard with no ° makes of 180°
+        raise ReadError(f"“{text}” is in minutes of arc. For degrees, type {number} deg.")
+    metric_fraction = is_length and not typed and unit.factor == MM and "/" in number
+    return Reading(unit.to_si(sign * size), typed, minus + number, metric_fraction)

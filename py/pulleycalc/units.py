@@ -33,8 +33,10 @@ def same(a: float, b: float) -> bool:
 class Unit(NamedTuple):
     label: str
     factor: float
-    spellings: str = ""
     offset: float = 0.0
+    # Only a unit that was typed has these: see unit_words.Meaning.
+    system: System | None = None
+    ton: str = ""
 
     def to_si(self, number: float) -> float:
         return (number + self.offset) * self.factor
@@ -45,7 +47,10 @@ class Unit(NamedTuple):
 
 
 class Dimension:
-    """A kind of quantity: its unit in each system, the others that people type, and the range we accept."""
+    """A kind of quantity: its unit in each system, others to suggest, and the range we accept.
+
+    Any unit of the same kind as one of these can be typed.
+    """
 
     def __init__(self, noun: str, us: Unit, si: Unit, *others: Unit, least: float = 1e-6, most: float = 1e9) -> None:
         self.noun = noun
@@ -82,17 +87,17 @@ def _alike(noun: str, unit: Unit, *others: Unit, most: float = 1e9) -> Dimension
     return Dimension(noun, unit, unit, *others, most=most)
 
 
-_IN = Unit("in", INCH, 'inch inches ins "')
-_FT = Unit("ft", FOOT, "foot feet '")
-_MM = Unit("mm", MM, "millimetre millimetres millimeter millimeters")
-_M = Unit("m", 1.0, "metre metres meter meters")
+_IN = Unit("in", INCH)
+_FT = Unit("ft", FOOT)
+_MM = Unit("mm", MM)
+_M = Unit("m", 1.0)
 _CM = Unit("cm", 0.01)
-_THOU = Unit("thou", INCH / 1000, "mil mils")
-_RAD = Unit("rad", 1.0, "radian radians")
-_DEG = Unit("°", DEGREE, "deg degs degree degrees")
-_PERCENT = Unit("%", 0.01, "percent")
+_THOU = Unit("thou", INCH / 1000)
+_RAD = Unit("rad", 1.0)
+_DEG = Unit("°", DEGREE)
+_PERCENT = Unit("%", 0.01)
 
-LENGTH = Dimension("length", _IN, _MM, _FT, _M, _CM, _THOU, Unit("µm", 1e-6, "um μm"), most=100)
+LENGTH = Dimension("length", _IN, _MM, _FT, _M, _CM, _THOU, Unit("µm", 1e-6), most=100)
 # A catalog size, which the trade says as a fraction.
 SIZE = Dimension("length", *LENGTH.units, most=100)
 # A machined size, shown to the ten-thousandth of an inch or the micrometre.
@@ -100,30 +105,28 @@ FINE = Dimension("length", *LENGTH.units, least=1e-7, most=100)
 DISTANCE = Dimension("length", _FT, _M, _IN, _MM, _CM, Unit("yd", 3 * FOOT), Unit("km", 1e3), least=1e-3, most=5e4)
 FORCE = Dimension(
     "force",
-    Unit("lbf", LBF, "lb lbs pound pounds #"),
-    Unit("N", 1.0, "newton newtons"),
+    Unit("lbf", LBF),
+    Unit("N", 1.0),
     Unit("kN", 1e3),
     Unit("daN", 10.0),
-    Unit("kip", 1000 * LBF, "kips"),
-    Unit("kgf", GRAVITY, "kg kp"),
+    Unit("kip", 1000 * LBF),
+    Unit("kgf", GRAVITY),
     least=1e-3,
 )
-POWER = Dimension(
-    "power", Unit("hp", HP, "horsepower bhp"), Unit("kW", 1e3, "kilowatt kilowatts"), Unit("W", 1.0, "watt watts")
-)
+POWER = Dimension("power", Unit("hp", HP), Unit("kW", 1e3), Unit("W", 1.0))
 SPEED = Dimension(
     "belt speed",
-    Unit("ft/min", FOOT / 60, "fpm feet/min feet/minute"),
-    Unit("m/s", 1.0, "mps m/sec"),
-    Unit("m/min", 1 / 60, "mpm"),
-    Unit("ft/s", FOOT, "fps ft/sec"),
+    Unit("ft/min", FOOT / 60),
+    Unit("m/s", 1.0),
+    Unit("m/min", 1 / 60),
+    Unit("ft/s", FOOT),
     least=1e-4,
     most=200,
 )
 STRESS = Dimension(
     "stress",
-    Unit("psi", PSI, "lbf/in2 lb/in2"),
-    Unit("MPa", 1e6, "n/mm2"),
+    Unit("psi", PSI),
+    Unit("MPa", 1e6),
     Unit("ksi", 1000 * PSI),
     Unit("kPa", 1e3),
     Unit("GPa", 1e9),
@@ -133,9 +136,9 @@ STRESS = Dimension(
 )
 TORQUE = Dimension(
     "torque",
-    Unit("lbf·in", LBF * INCH, "lbin lbsin inlb inlbs inlbf"),
+    Unit("lbf·in", LBF * INCH),
     Unit("N·m", 1.0),
-    Unit("lbf·ft", LBF * FOOT, "lbft lbsft ftlb ftlbs ftlbf"),
+    Unit("lbf·ft", LBF * FOOT),
     Unit("kN·m", 1e3),
     Unit("N·mm", 1e-3),
 )
@@ -143,26 +146,25 @@ ANGLE = _alike("angle", _DEG, _RAD, most=2 * math.pi)
 SLOPE = Dimension("slope", Unit("in/in", 1.0), Unit("mm/mm", 1.0), _RAD, _DEG, most=0.1)
 NUMBER = _alike("plain number", Unit("", 1.0), most=1e6)
 PERCENT = _alike("percentage", _PERCENT, most=100)
-RPM = _alike("speed of rotation", Unit("rpm", 1 / 60, "r/min rev/min 1/min /min"), most=2000)
-TIME = _alike("time", Unit("h", HOUR, "hr hrs hour hours"), most=1e8 * HOUR)
-PIW = Dimension("tension per width", Unit("lbf/in", LBF / INCH, "piw lb/in"), Unit("N/mm", 1e3, "kn/m"))
-MASS = Dimension("mass", Unit("lb", POUND, "lbs pound pounds"), Unit("kg", 1.0), Unit("t", 1e3, "tonne tonnes"))
-LINEAR_MASS = Dimension("mass per length", Unit("lb/ft", POUND / FOOT, "lbs/ft"), Unit("kg/m", 1.0), most=1e4)
+INCLINE = _alike("incline", _DEG, _PERCENT, _RAD)  # as an angle, or as a grade: rise over level run
+RPM = _alike("speed of rotation", Unit("rpm", 1 / 60), most=2000)
+TIME = _alike("time", Unit("h", HOUR), most=1e8 * HOUR)
+PIW = Dimension("tension per width", Unit("lbf/in", LBF / INCH), Unit("N/mm", 1e3))
+MASS = Dimension("mass", Unit("lb", POUND), Unit("kg", 1.0), Unit("t", 1e3))
+LINEAR_MASS = Dimension("mass per length", Unit("lb/ft", POUND / FOOT), Unit("kg/m", 1.0), most=1e4)
 LINEAR_FORCE = Dimension("force per length", Unit("lbf/ft", LBF / FOOT), Unit("N/m", 1.0))
 FLOW = Dimension(
     "mass flow",
-    Unit("ton/h", 2000 * POUND / HOUR, "stph tons/h ton/hr tons/hr"),
-    Unit("t/h", 1e3 / HOUR, "mtph t/hr tonne/h tonnes/h"),
+    Unit("ton/h", 2000 * POUND / HOUR),
+    Unit("t/h", 1e3 / HOUR),
     Unit("kg/s", 1.0),
     Unit("kg/h", 1 / HOUR),
     Unit("lb/h", POUND / HOUR),
     most=1e5,
 )
-TEMPERATURE = Dimension(
-    "temperature", Unit("°F", 5 / 9, "f degf", 459.67), Unit("°C", 1.0, "c degc", 273.15), least=173.15, most=1273.15
-)
+TEMPERATURE = Dimension("temperature", Unit("°F", 5 / 9, 459.67), Unit("°C", 1.0, 273.15), least=173.15, most=1273.15)
 TEMPERATURE_RISE = Dimension("temperature difference", Unit("°F", 5 / 9), Unit("°C", 1.0))
-TAPER = _alike("taper", Unit("in/ft", 1 / 12, '"/ft'), Unit("mm/m", 1e-3), most=0.5)
+TAPER = _alike("taper", Unit("in/ft", 1 / 12), Unit("mm/m", 1e-3), most=0.5)
 METRIC_TAPER = _alike("taper", Unit("mm/m", 1e-3))
 UNBALANCE = Dimension("unbalance", Unit("oz·in", POUND / 16 * INCH), Unit("g·mm", 1e-6))
 SMALL_MASS = Dimension("mass", Unit("oz", POUND / 16), Unit("g", 1e-3))

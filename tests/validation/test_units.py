@@ -6,16 +6,20 @@ from xml.etree import ElementTree
 
 import pint
 import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
 from pytest import approx
 
-from pulleycalc import names
+from pulleycalc import names, units
 from pulleycalc.calculators import find
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
 from pulleycalc.expression import MEANINGS
+from pulleycalc.reading import ReadError, read
 from pulleycalc.render.mathml import equation
 from pulleycalc.units import DIMENSIONS, TEMPERATURE_RISE
 from tests.cases import VARIED
+from tests.support import loaded_conveyor
 
 REGISTRY = pint.UnitRegistry()
 PINT_NAMES = {
@@ -45,6 +49,69 @@ def quantity(number, label):
 def test_unit_factors(dimension):
     for each in dimension.units:
         assert each.to_si(7) == approx(quantity("7", each.label).to_base_units().magnitude, rel=1e-12), each.label
+
+
+# Ways to write each unit, by Pint's name for it.
+LENGTHS = {
+    "inch": "in|inch|inches|ins",
+    "foot": "ft|foot|feet",
+    "yard": "yd|yards",
+    "meter": "m|meter|metres",
+    "centimeter": "cm|centimetres",
+    "millimeter": "mm|millimeters",
+}
+MASSES = {
+    "pound": "lb|lbs|pounds",
+    "kilogram": "kg|kgs|kilos|kilograms",
+    "metric_ton": "t|tonnes|metric tons",
+    "short_ton": "ton|tons|short tons",
+    "long_ton": "long ton|long tons",
+}
+FORCES = {
+    "force_pound": "lb|lbs|lbf|pounds|pounds force",
+    "force_kilogram": "kg|kgf",
+    "newton": "N|newtons",
+    "kilonewton": "kN|kilonewtons",
+    "kip": "kip|kips",
+}
+TIMES = {"second": "s|sec|secs|second", "minute": "min|minute", "hour": "h|hr|hrs|hour"}
+PER = ["{}/{}", "{} / {}", "{} per {}", "{}-per-{}", "{} a {}", "{}./{}."]
+PHRASES = [
+    (units.SPEED, LENGTHS, TIMES, "{} / {}", PER),
+    (units.FLOW, MASSES, TIMES, "{} / {}", PER),
+    (units.LINEAR_MASS, MASSES, LENGTHS, "{} / {}", PER),
+    (units.PIW, FORCES, LENGTHS, "{} / {}", PER),
+    (units.TAPER, LENGTHS, LENGTHS, "{} / {}", PER),
+    (units.TORQUE, FORCES, LENGTHS, "{} * {}", ["{}-{}", "{} {}", "{}·{}", "{}{}", "{1}-{0}"]),
+    (units.STRESS, FORCES, LENGTHS, "{} / {}**2", ["{}/{}²", "{}/{}^2", "{}/sq {}", "{} per square {}"]),
+]
+
+
+@given(data=st.data(), phrase=st.sampled_from(PHRASES), case=st.sampled_from([str, str.lower, str.title]))
+def test_any_phrase_of_unit_words_agrees_with_pint(data, phrase, case):
+    dimension, first, second, for_pint, patterns = phrase
+    chosen = [data.draw(st.sampled_from(sorted(each.items()))) for each in (first, second)]
+    words = [data.draw(st.sampled_from(spellings.split("|"))) for _, spellings in chosen]
+    assume(dimension is not units.TORQUE or words != ["lb", "m"])  # lbm is a mass
+    text = case(data.draw(st.sampled_from(patterns)).format(*words))
+    expected = REGISTRY.Quantity(7, for_pint.format(*(name for name, _ in chosen))).to_base_units()
+    assert read(f"7 {text}", dimension, "us").value == approx(expected.magnitude, rel=1e-9)
+
+
+PIECES = [*"0123456789 .,/-+'°%²½Øe\"", "m", "in", "ft", "lb", "ton", "per", "sq", "force", "min", "dia", "/61"]
+
+
+@given(
+    text=st.one_of(st.text(max_size=20), st.lists(st.sampled_from(PIECES), max_size=12).map("".join)),
+    start=st.sampled_from(["", "2", "2 3"]),
+    dimension=st.sampled_from(DIMENSIONS),
+    system=st.sampled_from(units.SYSTEMS),
+)
+def test_any_text_gives_a_value_or_a_reason(text, start, dimension, system):
+    try:
+        assert isinstance(read(start + text, dimension, system).value, float)
+    except ReadError as error:
+        assert str(error).endswith(".")
 
 
 def plain(value):
@@ -92,7 +159,7 @@ def results():
         yield find(name).run(find(name).example, "us")
     for name, inputs in VARIED:
         yield find(name).run(inputs, "us")
-    load = find("belt-pull").example | {"known": "load", "belt_width": 48, "layout": "dual"}
+    load = loaded_conveyor(belt_width=48, layout="dual")
     for conveyor in (EXAMPLE, load):
         design = Design(conveyor, LAYOUT_PULLEYS[conveyor["layout"]], "us")
         yield from [*design.results(), design.margin.working]

@@ -2,7 +2,8 @@
 
 import re
 
-from ..reading import Marks, ReadError, tidy
+from ..fields import read_part
+from ..reading import Marks, ReadError, decimal_marks, tidy, without_diameter
 from .table import Column, Table
 
 _MONTH = "(?:jan|feb|fév|m[aä]r|mrz|a[pbv]r|ma[iy]|ju[nli]|aug|aoû|ago|sep|o[ck]t|nov|d[eé][cz]|dic|ene)[a-zéû]*\\.?"
@@ -12,8 +13,6 @@ _DATE = re.compile(
     r"(?:[ T][0-9:]+(?: ?[AP]M)?)?",
     re.IGNORECASE,
 )
-# A mark that cannot be grouping thousands: it is not followed by just three digits, or it follows a lone zero.
-_DECIMAL = re.compile(r"[0-9]([.,])(?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|(?<![0-9.,])0?([.,])[0-9]")
 
 
 def marks_of(table: Table) -> Marks:
@@ -24,7 +23,7 @@ def marks_of(table: Table) -> Marks:
         if column.field and not column.field.choices and column.field.kind != "text"
     ]
     cells = "\n".join(row[index] for _, row in table.rows for index in numeric if index < len(row))
-    found = {first or second for first, second in _DECIMAL.findall(cells)}
+    found = decimal_marks(cells)
     if len(found) == 1:
         return "comma" if "," in found else "point"
     return "point" if table.delimiter == "," and not found else "ask"
@@ -34,14 +33,13 @@ def cell_text(cell: str, column: Column) -> str:
     """A cell as it would be typed into the column's field."""
     text = cell.strip().removeprefix("'")
     assert column.field
-    if column.field.choices or column.field.kind == "text" or not text:
+    if column.field.choices or column.field.kind == "text" or not text or read_part(column.field, text):
         return text
     if len(text) < 30 and _DATE.fullmatch(text):
         raise ReadError(
             f"“{text}” is a date: Excel made it from a fraction. Format the column as text, or use a decimal."
         )
-    return (
-        f"{text} {column.unit}"
-        if column.unit and re.fullmatch(r"[-+0-9.,/; ]+(?:[eE][-+]?[0-9]+)?", tidy(text))
-        else text
-    )
+    number = without_diameter(tidy(text)) if column.field.dimension.noun == "length" else tidy(text)
+    if column.unit and re.fullmatch(r"[-+0-9.,/; ]+(?:[eE][-+]?[0-9]+)?", number):
+        return f"{number} {column.unit}"
+    return text

@@ -8,8 +8,8 @@ from itertools import islice
 from typing import NamedTuple, NoReturn
 
 from ..encoding import decode
-from ..fields import Field, InputError, nearest
-from ..reading import ReadError, find_unit
+from ..fields import Field, InputError, nearest, unit_for
+from ..reading import ReadError
 from ..sheet import Calculator
 from ..units import System
 
@@ -60,7 +60,7 @@ class Headings:
 
     def _is_unit(self, text: str, field: Field) -> bool:
         try:
-            return bool(find_unit(text, field.dimension, self.system))
+            return bool(unit_for(field, text, self.system))
         except ReadError:
             return False
 
@@ -74,7 +74,7 @@ class Headings:
             return Column(heading, field, "" if field.choices or not found[2].strip("-– ") else found[2].strip())
         for gap in re.finditer(r"[ _,/]+", heading):  # as in "Face mm" or "face_mm"
             field, unit = self.names.get(_plain(heading[: gap.start()])), heading[gap.end() :]
-            if field and self._is_unit(unit, field):
+            if field and unit.lower().rstrip(".") != "min" and self._is_unit(unit, field):  # "Wrap min" is the least
                 return Column(heading, field, unit)
         return Column(heading)
 
@@ -106,7 +106,7 @@ class Headings:
             seen[field.key] = heading
             try:
                 if unit:
-                    find_unit(unit, field.dimension, self.system)
+                    unit_for(field, unit, self.system)
             except ReadError as error:
                 refuse(f"Column “{heading}”: {error}")
 

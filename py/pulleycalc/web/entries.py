@@ -1,14 +1,13 @@
 """What has been typed into a form. Each text keeps the units it was typed in, so switching back restores it."""
 
-import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from ..fields import Field, InputError, infer_way, is_blank, read_choice, read_text, split_readings
+from ..fields import Field, InputError, infer_way, is_blank, marks_among, read_choice, read_part, split_readings
 from ..notation import typed
-from ..reading import Marks, ReadError, Reading, unambiguous
-from ..units import System, Unit, same
+from ..reading import Marks, ReadError, Reading, find_unit, naming_ton, read, unambiguous
+from ..units import System, same
 
 
 class Typed(NamedTuple):
@@ -16,28 +15,31 @@ class Typed(NamedTuple):
     system: System
 
 
-def _spelled_out(text: str, reading: Reading, unit: Unit) -> str:
-    """The text with a unit that means the same in either system, which a bare number and "tph" do not."""
-    if reading.unit is None:
-        return f"{text.strip()} {unit.label}"
-    return re.sub(r"(?i)(?<![a-z])tph", unit.label, text)
+def _spelled_out(text: str, reading: Reading, field: Field, system: System) -> str:
+    """The text with a unit that means the same in either system, which a bare number and a ton do not."""
+    if reading.unit and not reading.unit.ton:
+        return text
+    unit = reading.unit or find_unit(field.dimension.unit(system).label, field.dimension, system)
+    return f"{reading.number} {naming_ton(unit)}"
 
 
 def convert(field: Field, entry: Typed, system: System, marks: Marks) -> tuple[str, str]:
     """An entry in other units: as it is shown, and as it is computed with, which loses nothing to rounding."""
     old, new = field.dimension.unit(entry.system), field.dimension.unit(system)
-    if old == new or field.choices or field.kind == "text":
+    if old == new or field.choices or field.kind == "text" or read_part(field, entry.text):
         return entry.text, entry.text
     shown, exact = [], []
     try:
         for part in split_readings(entry.text) if field.kind == "readings" else [entry.text]:
-            reading = read_text(field, part, entry.system, marks)
+            reading = read(part, field.dimension, entry.system, marks)
             if not abs(reading.value) < 1e12:
                 raise ReadError
-            shown.append(typed(reading.value, field.dimension, system))
-            unchanged = same(read_text(field, shown[-1], system, "point").value, reading.value)
-            exact.append(shown[-1] if unchanged else _spelled_out(part, reading, old))
-    except ReadError:
+            number = typed(reading.value, field.dimension, system)
+            # A force that comes to 6208 must not turn into a bearing.
+            shown.append(f"{number} {new.label}" if read_part(field, number) else number)
+            unchanged = same(read(shown[-1], field.dimension, system, "point").value, reading.value)
+            exact.append(shown[-1] if unchanged else _spelled_out(part, reading, field, entry.system))
+    except ReadError:  # bad input stays as it was typed, and so does an incline
         return entry.text, entry.text
     if field.kind == "readings" and shown != exact:
         exact = [f"{text} {new.label}" if text == plain else text for text, plain in zip(exact, shown, strict=True)]
@@ -49,17 +51,25 @@ class Entries:
         self.fields = fields
         self.by_key = {field.key: field for field in fields}
         self.system = system
-        self.marks = marks
+        self._marks = marks
         self.prefix = ""  # before each input's name, where a page has several forms
         self.typed: dict[str, Typed] = {}
+
+    @property
+    def marks(self) -> Marks:
+        return self._marks_in({key: entry.text for key, entry in self.typed.items()}, self._marks)
+
+    def _marks_in(self, texts: Mapping[str, str], marks: Marks) -> Marks:
+        return marks_among(((self.by_key[key], text) for key, text in texts.items() if key in self.by_key), marks)
 
     def load(self, texts: Mapping[str, str], system: System | None = None, marks: Marks = "point") -> None:
         """Replace everything. `marks` is how the texts' author reads 5,500."""
         self.typed = {}
-        self.marks = "ask" if marks == "ask" else self.marks
+        self._marks = "ask" if marks == "ask" else self._marks
+        marks = self._marks_in(texts, marks)
         for key, text in texts.items():
             field = self.by_key.get(key)
-            if self.marks == "ask" and field and field.kind != "text":
+            if self._marks == "ask" and field and field.kind != "text":
                 text = unambiguous(text, marks)
             self.typed[key] = Typed(text, system or self.system)
         for field in self.fields:

@@ -1,26 +1,34 @@
 """A form, from its fields and what has been typed."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from ..fields import Field, default_value, is_blank, read_text
+from ..fields import Field, default_value, is_blank, read_incline, read_part
 from ..notation import show, typed
-from ..reading import Marks, ReadError
+from ..reading import Marks, ReadError, read
 from ..render.markup import esc, fold
-from ..units import System
+from ..units import INCLINE, System
 from .entries import Entries
 
 
-def _how_read(field: Field, text: str, system: System, marks: Marks) -> str:
-    """Said only where the text was converted or might have been taken another way."""
-    if field.kind not in ("number", "belt") or text.replace(".", "", 1).strip().isdigit() or is_blank(text):
+def _how_read(field: Field, text: str, length: str, system: System, marks: Marks) -> str:
+    """Said only where the text was converted or might have been taken another way. An incline is along `length`."""
+    if field.kind != "number" or is_blank(text):
+        return ""
+    if name := read_part(field, text):
+        return f"Read as part number {name}"
+    if text.replace(".", "", 1).strip().isdigit():
         return ""
     try:
-        return "Read as " + show(read_text(field, text, system, marks).value, field.dimension, system, 7).replace(
-            ",", ""
-        )
+        if (angle := read_incline(field, text, marks)) is None:
+            value = show(read(text, field.dimension, system, marks).value, field.dimension, system, 7)
+        else:
+            height = read(length, field.dimension, system, marks).value * math.sin(angle)
+            value = f"{show(height, field.dimension, system)} at {show(angle, INCLINE, system)}"
     except ReadError:
         return ""
+    return "Read as " + value.replace(",", "")
 
 
 def _way(field: Field, name: str, chosen: str) -> str:
@@ -63,8 +71,10 @@ def _box(field: Field, attributes: str, text: str, system: System) -> str:
 
 
 @lru_cache(maxsize=200)
-def _field(field: Field, name: str, text: str, chosen: str, problem: str, system: System, marks: Marks) -> str:
-    message = problem or _how_read(field, text, system, marks) or field.hint
+def _field(
+    field: Field, name: str, text: str, chosen: str, length: str, problem: str, system: System, marks: Marks
+) -> str:
+    message = problem or _how_read(field, text, length, system, marks) or field.hint
     state = "" if not problem else "problem" if text else "missing"
     note = f'<p id="note-{name}" class="note">{esc(message)}</p>'
     if field.kind == "way":
@@ -82,15 +92,17 @@ def _field(field: Field, name: str, text: str, chosen: str, problem: str, system
 
 
 def _group(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str]) -> str:
+    marks = entries.marks
     boxes = (
         _field(
             field,
             entries.prefix + field.key,
             entries.shown(field.key),
             entries.chosen(field.key) if field.choices else "",
+            entries.shown(field.slope_of),
             problems.get(field.key, ""),
             entries.system,
-            entries.marks,
+            marks,
         )
         for field in fields
     )
