@@ -1,5 +1,6 @@
 """What a calculator returns: the answer, its checks and its working."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal, NamedTuple
 
@@ -129,6 +130,10 @@ def assumption_data(assumptions: Iterable[Assumption]) -> list[dict[str, str]]:
     return [{"key": each.key, "text": each.text} for each in assumptions]
 
 
+def advice_data(advice: Advice | None, system: System) -> dict[str, str]:
+    return {key: as_typed(value, system) for key, value in advice.inputs.items()} if advice else {}
+
+
 class Result:
     """`outputs` are in SI; `to_dict` gives them in the units asked for."""
 
@@ -160,6 +165,11 @@ class Result:
         return verdict_of(self.ok, bool(self.assumptions), bool(self.checks))
 
     @property
+    def severity(self) -> float:
+        """For putting the worst first: the greatest utilization, or infinity where nothing fits."""
+        return math.inf if self.unmet else max((check.utilisation for check in self.checks), default=0.0)
+
+    @property
     def summary(self) -> str:
         return f"{self.headline} {self.advice.text}" if self.advice else self.headline
 
@@ -185,7 +195,6 @@ class Result:
         return {key: measure(self.outputs[key], self.units) for key in self.declared if key in self.outputs}
 
     def to_dict(self) -> dict[str, Any]:
-        advised = self.advice.inputs if self.advice else {}
         return {
             "calculator": self.calculator,
             "units": self.units,
@@ -193,7 +202,7 @@ class Result:
             "verdict": self.verdict,
             "summary": self.summary,
             "assumptions": assumption_data(self.assumptions),
-            "advice": {key: as_typed(value, self.units) for key, value in advised.items()},
+            "advice": advice_data(self.advice, self.units),
             "outputs": self.output_values(),
             "checks": [check.to_dict(self.units) for check in self.checks],
             "warnings": self.warnings,

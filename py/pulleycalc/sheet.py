@@ -5,6 +5,7 @@ from typing import NoReturn
 
 from .expression import MEANINGS, Formula
 from .fields import Assumption, Field, InputError, Inputs, Value, read_inputs
+from .figure import Figure
 from .notation import rounded, show, trade_size
 from .reading import Marks
 from .result import Advice, Cell, Check, Handoff, Output, Result, Step, failure_list, failures
@@ -32,56 +33,16 @@ class Scratch:
         return check
 
 
-class Given:
-    """Inputs that have been read, by key."""
+class Working(Scratch):
+    """Writes each step, check and remark into a result. A key here names an input of whatever is being worked."""
 
-    values: dict[str, Value]
-
-    def __getitem__(self, key: str) -> Quantity:
-        value = self.values[key]
-        assert isinstance(value, Quantity)
-        return value
-
-    def get(self, key: str) -> Quantity | None:
-        return self[key] if key in self.values else None
-
-    def word(self, key: str) -> str:
-        return str(self.values.get(key, ""))
-
-    def yes(self, key: str) -> bool:
-        return self.values.get(key) == "yes"
-
-    def pick(self, *keys: str) -> dict[str, Value]:
-        return {key: self.values[key] for key in keys if key in self.values}
-
-
-class Sheet(Scratch, Given):
-    """One calculation in progress: it hands out the inputs, and writes each step into the result."""
-
-    def __init__(self, inputs: Inputs, result: Result, rerun: Rerun | None = None) -> None:
-        self.values = inputs.values
-        self.given = inputs.given
+    def __init__(self, result: Result) -> None:
         self.result = result
         self.checks = result.checks
         self.units = result.units
-        self._rerun = rerun
-        result.assumptions += inputs.doubts
-
-    def caution_unused(self, inputs: Inputs, prefix: str = "") -> None:
-        for field in inputs.unused:
-            self.caution(f"{field.label} ({prefix}{field.key}) plays no part with these choices, and was not used.")
 
     def refuse(self, key: str, problem: str) -> NoReturn:
         raise InputError({key: problem})
-
-    def require_above(self, key: str, floor: float, what: str) -> None:
-        """Refuse impossible geometry: the input must exceed `floor`, which is `what`."""
-        if within(self[key], floor):
-            self.refuse(key, f"Must be more than {what}, {self.show(floor, self[key].dimension)}.")
-
-    def require_at_most(self, key: str, ceiling: float, what: str) -> None:
-        if not within(self[key], ceiling):
-            self.refuse(key, f"Cannot be more than {what}, {self.show(ceiling, self[key].dimension)}.")
 
     def step(self, formula: Formula, *terms: float, symbol: str = "", label: str = "") -> Quantity:
         """Apply a formula and show it."""
@@ -95,15 +56,6 @@ class Sheet(Scratch, Given):
         figure = Quantity(value, dimension, symbol)
         self.result.steps.append(Step(label, figure, source))
         return figure
-
-    def output(self, **values: float | str | None) -> None:
-        for key, value in values.items():
-            dimension = self.result.declared[key].dimension
-            if isinstance(value, str):
-                self.result.outputs[key] = value
-            elif value is not None:
-                assert dimension is not None
-                self.result.outputs[key] = Quantity(value, dimension)
 
     def show(self, value: float, dimension: Dimension | None = None) -> str:
         if dimension is None:
@@ -145,6 +97,91 @@ class Sheet(Scratch, Given):
         """Make the result provisional. `key` is the input that settles it, and entering `taken` there accepts it."""
         self.result.assumptions.append(Assumption(key, text, taken))
 
+    def caution(self, text: str) -> None:
+        self.result.cautions.append(text)
+
+    def note(self, text: str) -> None:
+        self.result.notes.append(text)
+
+    def refuse_unless_above(self, key: str, value: Quantity, floor: float, what: str) -> None:
+        """Refuse impossible geometry: the input must exceed `floor`, which is `what`."""
+        if within(value, floor):
+            self.refuse(key, f"Must be more than {what}, {self.show(floor, value.dimension)}.")
+
+    def refuse_if_above(self, key: str, value: Quantity, ceiling: float, what: str) -> None:
+        if not within(value, ceiling):
+            self.refuse(key, f"Cannot be more than {what}, {self.show(ceiling, value.dimension)}.")
+
+    def offer(self, text: str, **changes: Cell | None) -> None:
+        """Give a remedy that the caller has already tried."""
+        self.result.advice = Advice(text, changes)
+
+    def draw(self, drawing: Callable[[], Figure]) -> None:
+        self.result.drawings.append(drawing)
+
+
+class Given:
+    """Inputs that have been read, by key."""
+
+    values: dict[str, Value]
+    given: frozenset[str]
+
+    def __getitem__(self, key: str) -> Quantity:
+        value = self.values[key]
+        assert isinstance(value, Quantity)
+        return value
+
+    def get(self, key: str) -> Quantity | None:
+        return self[key] if key in self.values else None
+
+    def word(self, key: str) -> str:
+        return str(self.values.get(key, ""))
+
+    def chosen(self, key: str) -> str:
+        """A choice, or nothing if it was left to its default."""
+        return self.word(key) if key in self.given else ""
+
+    def entry(self, key: str) -> Quantity | None:
+        """A number, or None if it was left to its default."""
+        return self.get(key) if key in self.given else None
+
+    def yes(self, key: str) -> bool:
+        return self.values.get(key) == "yes"
+
+    def pick(self, *keys: str) -> dict[str, Value]:
+        return {key: self.values[key] for key in keys if key in self.values}
+
+
+class Sheet(Working, Given):
+    """One calculation in progress: it hands out the inputs, and writes each step into the result."""
+
+    def __init__(self, inputs: Inputs, result: Result, rerun: Rerun | None = None) -> None:
+        super().__init__(result)
+        self.values = inputs.values
+        self.given = inputs.given
+        self.entered: Mapping[str, object] = {}  # as it was typed
+        self._rerun = rerun
+        result.assumptions += inputs.doubts
+
+    def caution_unused(self, inputs: Inputs, prefix: str = "") -> None:
+        for field in inputs.unused:
+            self.caution(f"{field.label} ({prefix}{field.key}) plays no part with these choices, and was not used.")
+
+    def require_above(self, key: str, floor: float, what: str) -> None:
+        self.refuse_unless_above(key, self[key], floor, what)
+
+    def require_at_most(self, key: str, ceiling: float, what: str) -> None:
+        self.refuse_if_above(key, self[key], ceiling, what)
+
+    def output(self, **values: float | str | None) -> None:
+        for key, value in values.items():
+            dimension = self.result.declared[key].dimension
+            if isinstance(value, str):
+                self.result.outputs[key] = value
+            elif value is not None:
+                assert dimension is not None
+                self.result.outputs[key] = Quantity(value, dimension)
+
     def retry(self, **changes: Cell | None) -> Result | None:
         """The result with some inputs changed. None if they are refused, or if this is itself a retry."""
         try:
@@ -162,14 +199,8 @@ class Sheet(Scratch, Given):
         if not self.result.ok and not self.result.advice:
             other = self.retry(**changes)
             if other and other.ok:
-                self.result.advice = Advice(text, changes)
+                self.offer(text, **changes)
         return self.result.advice is not None
-
-    def caution(self, text: str) -> None:
-        self.result.cautions.append(text)
-
-    def note(self, text: str) -> None:
-        self.result.notes.append(text)
 
     def typed(self, *keys: str) -> dict[str, Cell]:
         """Those of these inputs that the user gave. A default is not handed on as if they had chosen it."""
@@ -219,14 +250,16 @@ class Calculator:
 
     def run(self, raw: Mapping[str, object], system: System, marks: Marks = "point") -> Result:
         def rerun(changes: Mapping[str, Cell | None]) -> Result:
-            return self._solve(read_inputs(self.fields, {**raw, **changes}, system, marks), system, None)
+            return self._solve({**raw, **changes}, system, marks, None)
 
-        return self._solve(read_inputs(self.fields, raw, system, marks), system, rerun)
+        return self._solve(raw, system, marks, rerun)
 
-    def _solve(self, inputs: Inputs, system: System, rerun: Rerun | None) -> Result:
+    def _solve(self, raw: Mapping[str, object], system: System, marks: Marks, rerun: Rerun | None) -> Result:
+        inputs = read_inputs(self.fields, raw, system, marks)
         result = Result(self.name, self.title, system, self.outputs)
         result.inputs = [(self.by_key[key], value) for key, value in inputs.values.items()]
         sheet = Sheet(inputs, result, rerun)
+        sheet.entered = raw
         sheet.caution_unused(inputs)
         self.solve(sheet)
         return result

@@ -37,5 +37,9 @@ BIBLIOGRAPHY = {
     B105.document: "CEMA B105.1, through secondary sources",
     CEMA.document: "CEMA, Belt Conveyors for Bulk Materials, 5th edition, through secondary sources",
     ISO.document: "ISO 5048 and DIN 22101, through secondary sources",
+    "V-belt catalogs": "Bando, Optibelt, Gates, ContiTech, Martin, Cando, Browning and SATI catalogs",
+    "G&G": "G&G, V-Belt Drive Factors (ggmfg.com)",
+    "Reducer catalogs": "Makishinko, bevel gear box catalog, F-4; avsld.com.sg, Overhung & Thrust Loads",
+    "Steel data sheets": "Steel suppliers’ data sheets, second-hand",
     "Peterson": "Peterson’s Stress Concentration Factors, through secondary sources",
 }

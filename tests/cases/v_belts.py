@@ -4,6 +4,7 @@ _CENTERS = {"center_distance": None, "large_diameter": 12, "small_diameter": 6}
 _SPROCKET = {"small_diameter": None, "belt_length": None, "center_distance": None, "pitch_diameter": 6, "rpm": 100}
 
 CHANGES = [
+    ("variable-speed", {"machine": "medium"}),
     ("v-flat", {"needed_power": 9}),
     ("overhung", {"mounting": "between", "bearing_limit": 200}),
     ("belt-length", {"center_distance": None, "belt_length": "2322V421"}),

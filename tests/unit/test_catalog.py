@@ -6,6 +6,9 @@ from pulleycalc import catalog
 
 # Columns that must rise from row to row, and those that must never fall.
 RISING = {
+    "ball-bearings": "bore rating static_rating",
+    "bearing-room": "diameter room",
+    "roller-bearings": "bore outside_diameter inch_shaft",
     "balance-grades": "velocity",
     "belt-tolerances": "min_length tolerance",
     "hub-insets": "diameter inset",

@@ -87,3 +87,109 @@ def test_a_metric_shaft_gets_a_metric_key_and_no_invented_part_number():
 def test_a_keyless_shaft_between_rows_takes_the_smaller():
     result = example("keyless", shaft_diameter="4 1/4", moment=0)
     assert values(result)["torque_rating"] == approx(7024 * 12) and "not a listed bore" in result.cautions[0]
+
+
+def keys_assumed(result):
+    return [each["key"] for each in result.to_dict()["assumptions"]]
+
+
+def test_a_static_shaft_s_bearing_must_fit_its_pulley():
+    snub = {"tension": 2000, "wrap": 30, "block_centers": 72}
+    assert "size" not in values(example("ssp", pulley_diameter=8, **snub))
+    # Size 36 has a 22236, 320 mm across.
+    assert [example("ssp", pulley_diameter=d, size=36, **snub).ok for d in (14.5, 14.7)] == [False, True]
+
+
+def test_a_hub_needs_room_for_its_flange_and_a_disc():
+    result = calculate("bushing", {"shaft_diameter": 8, "pulley_diameter": 16})
+    assert result.verdict == "fail" and result.checks[0].demand / 0.0254 == approx(15.625 * 7 / 6)
+    assert result.summary.endswith("Use a 20 in pulley.")
+
+
+def test_centers_too_close_for_a_bearing_are_rated_provisionally():
+    tight, usual = (example("shaft", diameter="4 7/16", bearing_centers=38 + over) for over in (1, 8))
+    assert (tight.verdict, keys_assumed(tight), usual.verdict) == ("provisional", ["bearing_centers"], "pass")
+
+
+def test_a_slender_coupling_end_fails():
+    result = example("shaft", torque=51_562, coupling_diameter="1 7/16")
+    [check] = [check for check in result.checks if not check.ok]
+    assert check.demand / 6894.757 == approx(math.sqrt(3) * 16 * 51_562 / (math.pi * 1.4375**3))
+
+
+def test_a_turndown_that_no_size_mends_is_what_the_advice_is_about():
+    given = {"load": 11_030, "face": 24, "hub_centers": 24, "bearing_centers": 58, "turndown": 3.75, "shoulder": 17}
+    result = calculate("shaft", given | {"diameter": 4.5})
+    assert "fails on turndown stress (483 %) and stress (131 %)" in result.summary and "Use 4" not in result.summary
+    assert (values(result)["governs"], values(result)["rating"]) == ("turndown", approx(11_030 / 4.83, rel=0.001))
+    assert all(row[2].startswith("Fails: turndown") for row in result.tables[0].rows)
+    assert "turndown" in result.advice.inputs
+
+
+def test_a_turndown_a_little_too_long_is_shortened():
+    assert "shoulder" in example("shaft", turndown="3 7/16").advice.inputs
+
+
+def test_a_keyless_shaft_is_held_to_king_s_slope():
+    assert example("shaft", connection="keyless").checks[1].limit == 0.001
+
+
+def test_a_larger_hub_than_the_shaft_needs_moves_the_load_in():
+    pci = {"load": 500, "diameter": "1 15/16", "face": 44, "bearing_centers": 48, "slope_limit": 0.00232711}
+    assert outputs("shaft", hub="xt35", **pci)["rating"] == approx(1119, abs=1)
+
+
+def test_a_start_within_the_allowance_has_no_bar_of_its_own():
+    def labels(factor):
+        return [check.label for check in example("shaft", start_factor=factor).checks]
+
+    assert "Starting stress" not in labels(1.5) and "Starting stress" in labels(1.6)
+
+
+@pytest.mark.parametrize(
+    "steel, diameter, strength", [("4340", 100, 740), ("4340", 110, 635), ("en8", 100, 280), ("c45", 120, 275)]
+)
+def test_a_larger_bar_is_weaker(steel, diameter, strength):
+    result = example("shaft", steel=steel, diameter=f"{diameter} mm", torque=1000)
+    assert [step.value for step in result.steps if step.value.symbol == "Sy"] == [strength * 1e6]
+
+
+def test_a_weak_steel_of_one_s_own_takes_a_larger_shaft():
+    weak = values(example("shaft", tensile_strength="200 MPa", yield_strength="100 MPa"))
+    assert (weak["diameter"], weak["governs"]) == (4.4375, "fatigue")
+
+
+@pytest.mark.parametrize(
+    "name, changes, assumed",
+    [
+        ("shaft", {"load": None, "t1": 7590, "t2": 2090, "wrap": 210}, ["torque"]),
+        ("shaft", {"load": None, "t1": 7590, "t2": 2090, "wrap": 210, "torque": 0}, []),
+        (
+            "shaft",
+            {"load": None, "t1": 500, "t2": 500, "wrap": 30, "face": 51, "bearing_centers": 63},
+            ["pulley_weight"],
+        ),
+        ("shaft", {"load": 50, "face": 200, "bearing_centers": 210}, ["pulley_weight"]),
+        ("shaft", {"load": 12_000, "torque": 60_000}, ["steel", "hardness"]),
+        ("shaft", {"load": 2000, "torque": 6000, "diameter": "3 15/16"}, []),
+        ("pulley-diameter", {"min_diameter": None}, ["min_diameter"]),
+        ("bearing-life", {"rating": 22220}, ["rating"]),
+        ("bearing-life", {"rating": "22220 lbf"}, []),
+    ],
+)
+def test_only_a_blank_that_matters_is_an_assumption(name, changes, assumed):
+    assert keys_assumed(example(name, **changes)) == assumed
+
+
+@pytest.mark.parametrize(
+    "number, hub, bore",
+    [("XTB25", "XT25", None), ("xth 35", "XT35", None), ("XT25 x 2-7/16", "XT25", 2.4375), ("QD SF 2", "SF", 2)],
+)
+def test_hubs_by_the_names_they_are_ordered_by(number, hub, bore):
+    found = outputs("bushing", part_number=number)
+    assert (found["hub"], found.get("bore")) == (hub, bore)
+
+
+def test_a_slow_bearing_still_needs_twice_its_load():
+    assert values(example("bearing-life", rating=None, rpm=0.1, load=1000))["rating_needed"] == approx(2000)
+    assert "over 1,000,000 h" in example("bearing-life", load=10).summary

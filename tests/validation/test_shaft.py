@@ -3,21 +3,24 @@
 import pytest
 from pytest import approx
 
-from tests.support import outputs, published
+from pulleycalc import calculate
+from tests.support import outputs, published, values
 
 
 def test_tables_5_and_6():
     rows = published("shaft-ratings")
     assert len(rows) == 980
     for row in rows:
-        rating = outputs(
-            "shaft",
-            load=100,
-            diameter=row["diameter_in"],
-            face=row["face_in"],
-            bearing_centers=row["face_in"] + row["bearing_centers_minus_face_in"],
-            limits="standard" if row["stress_limit_psi"] == 8000 else "conservative",
-        )["rating"]
+        inputs = {
+            "load": 0.9 * row["rating_lbf"],
+            "diameter": row["diameter_in"],
+            "face": row["face_in"],
+            "bearing_centers": row["face_in"] + row["bearing_centers_minus_face_in"],
+            "limits": "standard" if row["stress_limit_psi"] == 8000 else "conservative",
+        }
+        result = calculate("shaft", inputs)
+        rating = values(result)["rating"]
+        assert result.verdict == "pass", row
         # Half the step that the figure is rounded to, and 0.2 % for the fitted hub inset.
         assert abs(rating - row["rating_lbf"]) <= row["printed_step_lbf"] / 2 + 0.002 * row["rating_lbf"], row
 

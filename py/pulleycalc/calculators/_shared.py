@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..fields import Field, choice
+from ..methods import hubs
 from ..sheet import Sheet
 from ..units import ANGLE, DEGREE, FORCE, LENGTH, SPEED
 
@@ -23,13 +24,15 @@ STOCK = choice(
     "stock", "Stock sizes", {"auto": "Follow the units", "inch": "Inch", "metric": "Metric"}, "auto", group="Limits"
 )
 SHAFT_DIAMETER = Field("shaft_diameter", "Shaft diameter", LENGTH, "d", required=True, fractions=True)
+HUB = choice("hub", "Hub to check", {name.lower(): name for name in hubs.hub_names()})
+# What a hub or locking assembly must fit inside.
+RIM = (
+    Field("pulley_diameter", "Pulley diameter", LENGTH, "D", hint="To check the fit in the rim"),
+    Field("wall", "Rim wall", LENGTH, "t", default="3/8", fractions=True),
+)
 HUB_CENTERS = Field("hub_centers", "Hub centres", LENGTH, "L", required=True, fractions=True)
 LOAD = Field("load", "Resultant load", FORCE, "W", required=True)
 MOMENT_ARM = Field("moment_arm", "Bearing to hub", LENGTH, "a", required=True, fractions=True, hint="Centre to centre")
-CENTER_DISTANCE = Field("center_distance", "Centre distance", LENGTH, "C", required=True)
-BELT_LENGTH = Field(
-    "belt_length", "Belt length", LENGTH, "L", "belt", required=True, hint="Pitch length, or a number like 3226V723"
-)
 
 
 def optional(field: Field, hint: str = "", group: str = "") -> Field:
@@ -40,7 +43,3 @@ def stock_series(s: Sheet) -> str:
     if s.word("stock") != "auto":
         return s.word("stock")
     return "inch" if s.units == "us" else "metric"
-
-
-def require_apart(s: Sheet, large: float, small: float) -> None:
-    s.require_above("center_distance", (large + small) / 2, "the distance at which the pulleys touch")

@@ -5,17 +5,23 @@ from typing import NamedTuple
 
 from .. import catalog
 from ..catalog import Row
-from ..expression import formula
+from ..expression import formula, larger
 from ..notation import is_metric
-from ..sources import MECHANICS, PPI
-from ..units import INCH, TORQUE, within
+from ..reading import ReadError, read, tidy
+from ..sources import MECHANICS, PPI, Source
+from ..units import INCH, LENGTH, TORQUE, Quantity, within
 from .king import equivalent_torque
 from .tables import first_from, last_up_to
 
 KEYLESS = PPI.at("keyless locking assemblies", "The keyless ratings are printed with no unit; lbf·ft is inferred.")
+DISC_ROOM = Source("Assumed", "", "The room left for an end disc between hub and rim is pulleycalc’s own rule.")
+HALF_INCH = Quantity(INCH / 2, LENGTH, "r_0")
 SERIES = ("rbl", "rbm", "rbh")
 _XT_CODES = {"10": "100", "12": "120"}
 _BUSHING = re.compile(r"(?:X([0-9]{2})|Q([A-Z]{1,3}))([0-9]{2})([0-9]{2})")
+_NAMED = re.compile(
+    r"(?:XT[BH]?[ -]?([0-9]{2,3})|(?:QD[ -]?)?([A-Z]{1,3}))(?: HUB| BUSHING)?(?:(?: ?[-X×,] ?| )([0-9].*))?"
+)
 _PULLEY = re.compile(r"(XPD|MDD)([0-9]{2})([0-9]{2})[A-Z]?(XT[0-9]{2,3})")
 
 
@@ -35,6 +41,46 @@ def system_of(hub: str) -> str:
 
 def hub_names() -> list[str]:
     return [row.text("hub") for system in ("xt", "qd") for row in catalog.rows(f"{system}-hubs")]
+
+
+def named(hub: str) -> Row:
+    return catalog.row(f"{system_of(hub)}-hubs", "hub", hub)
+
+
+def usual_hub(diameter: float) -> Row | None:
+    """The smallest XT hub that takes this shaft. None above 12 in."""
+    return first_from(catalog.rows("xt-hubs"), "max_bore", diameter)
+
+
+def bushing_length(diameter: float) -> float:
+    """The usual bushing's length along this shaft. Past the table, in the last row's proportion."""
+    hub = usual_hub(diameter)
+    return hub["length"] if hub else 0.6 * diameter
+
+
+def inset_with(hub: str, diameter: float, usual_inset: float) -> float:
+    """How far inside the pulley's edge a hub carries, if it is larger than the shaft needs.
+
+    The load moves in with the bushing's middle. PCI's XT35 on a 1 15/16 in shaft carries 13/32 in inside that.
+
+    >>> 44 - 2 * round(inset_with("XT35", 1.9375 * INCH, 1.625 * INCH) / INCH, 5)
+    39.5625
+    """
+    chosen, usual = named(hub), first_from(catalog.rows(f"{system_of(hub)}-hubs"), "max_bore", diameter)
+    if usual is None or within(chosen["max_bore"], usual["max_bore"]):
+        return usual_inset
+    middle, usual_middle = (row["inset"] + row["length"] / 2 for row in (chosen, usual))
+    return max(usual_inset + max(middle - usual_middle, 0), middle + 13 / 32 * INCH)
+
+
+@formula("D_min", "Least inside diameter of the rim, with room for an end disc", LENGTH, DISC_ROOM)
+def least_rim_bore(hub_diameter: float, half_inch: float) -> float:
+    """The hub, and on each side a ring of disc a twelfth as wide, but half an inch at least.
+
+    >>> round(least_rim_bore(15.625, 0.5), 2)
+    18.23
+    """
+    return hub_diameter + 2 * larger(hub_diameter / 12, half_inch)
 
 
 def nominal_bore(diameter: float) -> float:
@@ -77,7 +123,22 @@ def part_number(hub: str, bore: float) -> str | None:
     return (f"X{hub[2:4]}" if system_of(hub) == "xt" else f"Q{hub}") + f"{whole:02}{rest:02}"
 
 
+def _by_name(text: str) -> Part | None:
+    """A hub or bushing as the trade orders it, with or without its bore: XTB25, XT25 x 2 7/16, QD SF 60 mm."""
+    found = _NAMED.fullmatch(text)
+    if not found:
+        return None
+    hub = f"XT{found[1]}" if found[1] else found[2]
+    try:
+        bore = read(found[3], LENGTH, "us").value if found[3] else None
+    except ReadError:
+        return None
+    return Part(hub, bore) if hub in hub_names() and (bore is None or bore > 0) else None
+
+
 def decode(text: str) -> Part | None:
+    if part := _by_name(tidy(text).upper()):
+        return part
     number = re.sub(r"[\s-]", "", text.upper())
     if (found := _BUSHING.fullmatch(number)) and int(found[4]) < 16:
         hub = found[2] or "XT" + _XT_CODES.get(found[1], found[1])

@@ -1,15 +1,14 @@
-"""The pulley's rim: its face, diameter and duty, and the stress in its tube."""
+"""The pulley's rim: its face, diameter and duty."""
 
 from .. import catalog
-from ..expression import formula, pi, power
-from ..sources import GEOMETRY, PCI, PPI
-from ..units import DEGREE, INCH, LENGTH, PIW, PSI, STRESS, within
+from ..expression import formula, pi
+from ..sources import GEOMETRY, PPI
+from ..units import DEGREE, INCH, LBF, LENGTH, PIW, within
 from .tables import last_up_to
 
 RATINGS = PPI.at("Table 3")
-TUBE = PCI.at("Appendix A")
-TUBE_LIMITS = {"plain": 10_000 * PSI, "grooved": 3_400 * PSI}
 WIDEST_LISTED_BELT = 60 * INCH
+STEEL_WEIGHT = 0.284 * LBF / INCH**3
 
 
 def face_allowance(belt_width: float) -> float:
@@ -48,18 +47,16 @@ def finished_diameter(diameter: float, lagging: float) -> float:
     return diameter + 2 * lagging
 
 
+def drum_weight(diameter: float, face: float) -> float:
+    """A standard duty drum's weight in N, from geometry alone: a 3/8 in rim and two 1/2 in discs, with no hubs.
+
+    >>> round(drum_weight(16 * INCH, 38 * INCH) / LBF)
+    251
+    """
+    wall, disc = min(3 / 8 * INCH, diameter / 8), INCH / 2
+    return STEEL_WEIGHT * pi * ((diameter - wall) * wall * face + (diameter - 2 * wall) ** 2 * disc / 2)
+
+
 @formula("D_i", "Inside diameter of the rim", LENGTH, GEOMETRY)
 def inside_diameter(diameter: float, wall: float) -> float:
     return diameter - 2 * wall
-
-
-@formula("σ", "Tube stress", STRESS, TUBE)
-def tube_stress(outside: float, inside: float, load: float, hub_centers: float) -> float:
-    """The tube as a beam between the hubs, with the whole load at its middle."""
-    return 8 * outside * load * hub_centers / (pi * (outside**4 - inside**4))
-
-
-@formula("t_min", "Thinnest wall that passes", LENGTH, TUBE)
-def least_wall(outside: float, load: float, hub_centers: float, limit: float) -> float:
-    """`tube_stress` solved for the wall. A solid bar must pass."""
-    return (outside - power(outside**4 - 8 * outside * load * hub_centers / (pi * limit), 0.25)) / 2

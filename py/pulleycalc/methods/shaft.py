@@ -12,8 +12,10 @@ from ..units import FORCE, INCH, INERTIA, LENGTH, NUMBER, PSI, SLOPE, STRESS, TO
 from .tables import first_from
 
 MODULUS = Quantity(29e6 * PSI, STRESS, "E")
-LIMITS = {"standard": (8000 * PSI, 0.0023), "conservative": (6000 * PSI, 0.0015)}
+STANDARD_STRESS = 8000 * PSI
+LIMITS = {"standard": (STANDARD_STRESS, 0.0023), "conservative": (6000 * PSI, 0.0015)}
 WING_STRESS = 6000 * PSI
+KEYLESS_SLOPE = 0.001
 SAFETY_FACTOR = Quantity(1.5, NUMBER, "FS")
 ONE_INCH = Quantity(INCH, LENGTH, "d_0")
 

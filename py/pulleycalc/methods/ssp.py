@@ -6,13 +6,14 @@ from .. import catalog
 from ..catalog import Row
 from ..expression import formula, pi, power
 from ..sources import SSP
-from ..units import DEGREE, FORCE, INCH, LENGTH, NUMBER, PIW, TIME, Quantity, within
+from ..units import DEGREE, FORCE, INCH, LENGTH, MM, NUMBER, PIW, TIME, Quantity, within
 from .tables import interpolate
 
 FACES = (51, 57, 66, 78)
 # The source's constant 4363.7 (hours, ft/min, inches) is a million revolutions, to within 0.01 %.
 REVOLUTIONS = Quantity(4363.7 * 720 / pi, NUMBER, "N_0")
 RATINGS = SSP.at("load ratings", "The shaft ratings are realigned from a table with merged cells.")
+BEARING_FIT = SSP.at("bearings", "The bearing’s outside diameter is inferred from its rating, and 2 in is allowed.")
 WIDE_WRAP = SSP.at("PIW", "The bend factor above 210° is inferred from Table 3 of PPI’s main catalog.")
 
 
@@ -69,6 +70,20 @@ def shaft_rating(size: float, overhang: float, face: float) -> float | None:
         by_face.append((width * INCH, inverse))
     inverse = interpolate(by_face, max(face, FACES[0] * INCH))
     return None if inverse is None else 1 / inverse
+
+
+def least_diameter(size: float) -> float:
+    """The bearing's outside diameter and 2 in for its housing and the rim. The maker lists no pulley under 12 in.
+
+    The ratings match the 222 series, but for size 15's, which lies between a 22215's and a 22315's.
+
+    >>> round(least_diameter(36) / INCH, 1)
+    14.6
+    """
+    bearing = (
+        160 * MM if size == 15 else catalog.row("roller-bearings", "bearing", f"222{size:.0f}")["outside_diameter"]
+    )
+    return max(bearing + 2 * INCH, 12 * INCH)
 
 
 def rim_rating(size: Row, duty: str, diameter: float) -> float:

@@ -1,0 +1,31 @@
+"""The room that a pillow block takes between a pulley's edge and its own center."""
+
+from .. import catalog
+from ..units import INCH, MM
+from .tables import first_from
+
+CLEARANCE = INCH / 4  # each side; our own allowance
+_BASE_BEYOND_INSERT = 10 * MM
+
+
+def width(shaft: float) -> float | None:
+    """The narrowest listed housing for this shaft: a ball unit where one is made, else a split roller housing."""
+    if ball := first_from(catalog.rows("ball-bearings"), "bore", shaft):
+        return ball["length"] + _BASE_BEYOND_INSERT
+    rollers = (row for row in catalog.rows("roller-bearings") if row.get("inch_shaft"))
+    roller = first_from(rollers, "inch_shaft", shaft)
+    return roller["inch_housing"] if roller else None
+
+
+def least_room(shaft: float) -> float:
+    """The least bearing centers less face: a housing and two clearances, or Table 5's first row if that is less.
+
+    Past both tables it is 1.6 shaft diameters, as in Table 5's last row.
+
+    >>> least_room(4.4375 * INCH) / INCH
+    8.0
+    """
+    rated = first_from(catalog.rows("bearing-room"), "diameter", shaft)
+    room = rated["room"] if rated else 1.6 * shaft
+    housing = width(shaft)
+    return min(room, housing + 2 * CLEARANCE) if housing else room

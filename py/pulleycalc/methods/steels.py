@@ -1,0 +1,53 @@
+"""Shaft steels and their strengths."""
+
+from typing import NamedTuple
+
+from .. import catalog
+from ..sources import B105, Source
+from .tables import first_from
+
+SUPPLIERS = Source(
+    "Steel data sheets",
+    caveat="The steel’s strengths are second-hand, and its fatigue limit is taken as half its tensile strength.",
+)
+_OWN = Source("Assumed", caveat="Your steel’s fatigue limit is taken as half its tensile strength.")
+# Above this tensile strength the fatigue limit stops rising (Shigley, chapter 6).
+_STRONGEST = 1400e6
+# About 200 BHN, where a keyway begins to cost more.
+_HARD = 690e6
+
+
+class Steel(NamedTuple):
+    name: str
+    fatigue_limit: float
+    yield_strength: float
+    hard: bool  # known to be over 200 BHN
+    source: Source
+    bar_listed: bool = True  # False for a bar larger than its data sheet covers
+
+
+def names() -> list[str]:
+    return list(
+        dict.fromkeys(row.text("steel") for table in ("shaft-steels", "alloy-steels") for row in catalog.rows(table))
+    )
+
+
+def listed(key: str, diameter: float) -> Steel:
+    """A catalog steel at this bar size. A larger bar is weaker; past the last size listed, that size's figures.
+
+    >>> [listed("42crmo4", d).yield_strength / 1e6 for d in (0.1, 0.11, 0.3)]
+    [650.0, 550.0, 500.0]
+    """
+    for row in catalog.rows("shaft-steels"):
+        if row.text("steel") == key:
+            return Steel(f"{key} steel", row["fatigue_limit"], row["yield_strength"], False, B105)
+    bars = [row for row in catalog.rows("alloy-steels") if row.text("steel").lower() == key]
+    found = first_from(bars, "bar", diameter)
+    row = found or bars[-1]
+    name, tensile = f"{row.text('steel')} steel, {row.text('condition')}", row["tensile_strength"]
+    return Steel(name, tensile / 2, row["yield_strength"], tensile >= _HARD, SUPPLIERS, found is not None)
+
+
+def own(tensile_strength: float, yield_strength: float) -> Steel:
+    """A steel known only by its strengths, in Pa."""
+    return Steel("your steel", min(tensile_strength, _STRONGEST) / 2, yield_strength, tensile_strength >= _HARD, _OWN)

@@ -1,0 +1,141 @@
+"""What would mend a shaft that fails, and which blanks a shaft that passes depends on. Each is found by trying it."""
+
+import math
+from collections.abc import Iterator
+
+from ..methods import housings, rim, shaft
+from ..notation import with_article
+from ..result import Cell
+from ..sheet import Scratch, Working
+from ..units import FORCE, INCH, LENGTH, SIZE, Quantity, same, within
+from .shaft_checks import Trial, assess, shoulder_of, turned_to
+from .shaft_duty import USUAL_FILLET, Loading, ShaftDuty
+
+_SHARP_FILLET = Quantity(INCH / 32, LENGTH, "r")
+
+
+def allowed_sizes(duty: ShaftDuty) -> list[float]:
+    floor = max(duty.turndown or 0, duty.min_diameter or 0)
+    return [size for size in shaft.stock_sizes(duty.stock) if within(floor, size)]
+
+
+def trials(duty: ShaftDuty, loading: Loading) -> Iterator[Trial]:
+    """Each stock size that can be rated, from the smallest."""
+    for size in allowed_sizes(duty):
+        if trial := assess(duty, loading, Scratch(), size):
+            yield trial
+
+
+def _passes(duty: ShaftDuty, loading: Loading, diameter: float) -> bool:
+    trial = assess(duty, loading, Scratch(), diameter)
+    return bool(trial and trial.ok and _shoulder_fits(duty, trial))
+
+
+def _shoulder_fits(duty: ShaftDuty, trial: Trial) -> bool:
+    return not turned_to(duty, trial.diameter) or within(shoulder_of(duty), trial.arm)
+
+
+def _least_end(duty: ShaftDuty, loading: Loading, diameter: float, coupling: bool) -> Quantity | None:
+    """The smallest stock size that carries the torque at one end, if that end is given and does not."""
+    given = duty.coupling_diameter if coupling else duty.backstop_diameter
+    if not given:
+        return None
+    larger = [Quantity(size, SIZE) for size in shaft.stock_sizes(duty.stock) if size > given]
+    for end in (given, *larger):
+        alone = duty._replace(coupling_diameter=end if coupling else None, backstop_diameter=None if coupling else end)
+        trial = assess(alone, loading, Scratch(), diameter)
+        if trial and all(check.ok for kind, check in trial.checks if kind == "drive end"):
+            return None if end is given else end
+    return None
+
+
+def _mend_turndown(
+    duty: ShaftDuty, loading: Loading, diameter: float, s: Working
+) -> tuple[str, dict[str, Cell | None]] | None:
+    """A shorter turndown keeps the bearings, so it is tried before a larger one."""
+    assert duty.turndown
+    shortest = (housings.width(duty.turndown) or duty.turndown) / 2
+    longest = shoulder_of(duty)
+    for tenth in range(9, -1, -1):
+        shoulder = s.round_down(shortest + (longest - shortest) * tenth / 10, LENGTH)
+        if shortest < longest and _passes(duty._replace(shoulder=shoulder), loading, diameter):
+            return f"bring the shoulder to within {s.show(shoulder)} of the bearing’s center", {"shoulder": shoulder}
+    for size in shaft.stock_sizes(duty.stock):
+        turndown = Quantity(size, SIZE)
+        if duty.turndown < size < diameter and _passes(duty._replace(turndown=turndown), loading, diameter):
+            return f"turn it down no further than {s.size(size)}", {"turndown": turndown}
+    if _passes(duty._replace(turndown=None), loading, diameter):
+        return "leave the ends at full size", {"turndown": None}
+    return None
+
+
+def advise(duty: ShaftDuty, loading: Loading, failed: Trial, s: Working) -> None:
+    said: list[str] = []
+    changes: dict[str, Cell | None] = {}
+    if end := _least_end(duty, loading, failed.diameter, coupling=True):
+        duty, changes["coupling_diameter"] = duty._replace(coupling_diameter=end), end
+        said.append(f"Make the coupling end {s.size(end)}.")
+    if end := _least_end(duty, loading, failed.diameter, coupling=False):
+        duty, changes["backstop_diameter"] = duty._replace(backstop_diameter=end), end
+        said.append(f"Make the backstop end {s.size(end)}.")
+    if changes and _passes(duty, loading, failed.diameter):
+        return s.offer(" ".join(said), **changes)
+
+    rated = [trial for trial in trials(duty, loading) if trial.body_ok and _shoulder_fits(duty, trial)]
+    if best := next((trial for trial in rated if trial.ok), None):
+        said.append(f"{'With that, use' if said else 'Use'} {s.size(best.diameter)}.")
+        return s.offer(" ".join(said), diameter=Quantity(best.diameter, SIZE), **changes)
+    if duty.hub and (best := next((each for each in trials(duty._replace(hub=""), loading) if each.ok), None)):
+        said.append(f"Take a larger hub, on {with_article(s.size(best.diameter))} shaft.")
+        return s.offer(" ".join(said), diameter=Quantity(best.diameter, SIZE), hub=None, **changes)
+    if duty.turndown:
+        for diameter in [trial.diameter for trial in [failed, *rated] if trial.body_ok]:
+            if mended := _mend_turndown(duty, loading, diameter, s):
+                size = "" if same(diameter, failed.diameter) else f", on {with_article(s.size(diameter))} shaft"
+                said.append(f"No shaft size mends the turndown: {mended[0]}{size}.")
+                return s.offer(" ".join(said), diameter=Quantity(diameter, SIZE), **changes, **mended[1])
+    cramped = any(kind == "fit" for kind, _ in failed.checks)
+    way_out = "use a larger or wider pulley" if cramped else "move the bearings closer, or lower the load"
+    s.result.headline += f" No stock size passes: {way_out}."
+
+
+def _assume_room(duty: ShaftDuty, diameter: float, s: Working) -> None:
+    bore = duty.turndown or diameter
+    needed = duty.face + housings.least_room(bore)
+    if not within(needed, duty.bearing_centers):
+        s.assume(
+            "bearing_centers",
+            f"The bearings are taken to fit, but a {s.size(bore)} pillow block needs centers of about "
+            f"{s.show(s.round_up(needed, LENGTH))} to clear this face.",
+        )
+
+
+def assume(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> None:
+    """Name each blank that could turn this pass into a failure."""
+    diameter = trial.diameter
+    _assume_room(duty, diameter, s)
+    if duty.t1 and duty.t2 and not same(duty.t1, duty.t2) and duty.torque is None and not loading.torque:
+        s.assume("torque", "T1 and T2 differ, so this shaft drives, but no torque or keyway is counted.")
+    if not trial.steel.bar_listed and trial.keyway_factor:
+        s.assume("tensile_strength", "This bar is larger than the steel’s data covers. Enter its certified strengths.")
+    if not trial.ok:
+        return
+    if duty.load is None and duty.pulley_weight is None:
+        weight = s.round_up(rim.drum_weight(duty.pulley_diameter or 16 * INCH, duty.face), FORCE)
+        if not _passes(duty, loading._replace(load=loading.load + weight), diameter):
+            text = f"The pulley’s own weight is not counted, and {s.show(weight)} would fail this shaft."
+            s.assume("pulley_weight", text, Quantity(0, FORCE))
+    own_weight = rim.STEEL_WEIGHT * math.pi / 4 * diameter**2 * duty.bearing_centers
+    if duty.load and own_weight > loading.load and not _passes(duty, loading._replace(load=own_weight), diameter):
+        s.assume("pulley_weight", "The shaft’s own weight is not counted, and it alone would fail this shaft.")
+    if not duty.steel and not duty.tensile_strength and not _passes(duty._replace(steel="1018"), loading, diameter):
+        s.assume("steel", "The steel is taken as 1045. In 1018 this shaft would fail.", "1045")
+    if not duty.hardness and not _passes(duty._replace(hardness="hard"), loading, diameter):
+        s.assume("hardness", "The steel is taken as under 200 BHN. A harder one would fail at the keyway.", "soft")
+    sharp = duty._replace(fillet=_SHARP_FILLET)
+    if turned_to(duty, diameter) and not duty.fillet and not duty.kt and not _passes(sharp, loading, diameter):
+        s.assume("fillet", f"The fillet is taken as {s.show(USUAL_FILLET)}. A sharp shoulder would fail.", USUAL_FILLET)
+    at_hub = duty._replace(shoulder=Quantity(trial.arm, LENGTH))
+    if turned_to(duty, diameter) and not duty.shoulder and not _passes(at_hub, loading, diameter):
+        edge = Quantity(shoulder_of(duty), LENGTH)
+        s.assume("shoulder", f"The shoulder is taken at the pulley’s edge, {s.show(edge)} from the bearing.", edge)
