@@ -35,6 +35,12 @@ def example(name, **changes):
     return calculate(name, find(name).example | changes)
 
 
+def loaded_conveyor(**changes):
+    """belt-pull's worked example, as a conveyor's inputs."""
+    load = {key: text for key, text in find("belt-pull").example.items() if key not in ("wrap", "takeup")}
+    return load | {"known": "load"} | changes
+
+
 def problems(name, **changes):
     with pytest.raises(InputError) as caught:
         example(name, **changes)

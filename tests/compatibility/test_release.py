@@ -15,7 +15,7 @@ from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
 from pulleycalc.fields import read_choice
 from pulleycalc.reading import read
 from pulleycalc.render.route import route
-from tests.compatibility.corrections import CORRECTED
+from tests.compatibility.corrections import CORRECTED, RETIRED_LABELS
 from tests.support import TESTS, Tab, values
 
 # Recorded from commit 9fe0225. Never regenerate it: a value that was wrong goes in corrections.py.
@@ -147,5 +147,5 @@ def test_a_batch_heading_may_still_be_the_released_label(name):
     inputs = RELEASE["inputs"][name]
     for key, then in inputs.items():
         shared = sum(other["label"] == then["label"] for other in inputs.values()) > 1
-        if find(name).by_key[key].kind != "way" and not shared:
+        if find(name).by_key[key].kind != "way" and not shared and f"{name} {key}" not in RETIRED_LABELS:
             assert headings.column(then["label"]).field.key == key

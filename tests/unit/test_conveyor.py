@@ -4,15 +4,14 @@ import pytest
 from pytest import approx
 
 from pulleycalc import InputError
-from pulleycalc.calculators import find
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
 from pulleycalc.conveyor.quote import quote_data
 from pulleycalc.conveyor.schedule import design_data
 from pulleycalc.units import LBF
-from tests.support import example, outputs, values
+from tests.support import example, loaded_conveyor, outputs, values
 
-LOADED = {**find("belt-pull").example, "known": "load", "belt_width": "1200 mm", "power": None}
+LOADED = loaded_conveyor(belt_width="1200 mm", power=None)
 
 
 def design(pulleys=(), units="us", **changes):
@@ -60,14 +59,14 @@ def test_each_layout_puts_its_pulleys_on_the_right_side():
 def test_an_override_is_rechecked_and_says_what_to_use():
     checked = design({6: {"shaft": "1 15/16"}})
     assert not checked.ok and checked.summary.startswith("6. Tail: The 1 15/16 in shaft fails")
-    assert f"Use {design().pulleys[5].word('shaft', 'diameter')}" in checked.summary
+    assert "Use 2 15/16 in" in checked.summary
     assert "no margin" in checked.margin_text
 
 
 def test_the_diameter_goes_up_until_the_hub_fits():
     slender = {"min_diameter": None, "belt_width": 60, "bearing_centers": 90}
     take_up = design(**slender).pulleys[3]  # 35 PIW, which 8 in would carry
-    assert take_up.ok and take_up.number("rim", "diameter") > take_up.number("hub", "hub_diameter") > 8 * 0.0254
+    assert take_up.ok and take_up.rim.diameter > take_up.hub.outside_diameter > 8 * 0.0254
     assert "does not fit" in design({4: {"diameter": 8}}, **slender).summary
 
 
@@ -96,11 +95,11 @@ def test_standardising_leaves_one_drive_and_one_other():
 
 def test_a_keyless_assembly_takes_the_disc_s_share_of_the_moment():
     def bending(overrides):
-        drive = design({1: {"connection": "keyless", **overrides}}).pulleys[0]
-        return drive, drive.results["hub"].checks[1].demand
+        drive = design({1: {"connection": "keyless", "shaft": "3 15/16", **overrides}}).pulleys[0]
+        return drive, drive.hub.bending.demand
 
     drive, whole = bending({})
-    assert whole == approx(drive.number("shaft", "moment")) and any("upper bound" in text for text in drive.cautions)
+    assert whole == approx(drive.shaft.moment) and any("upper bound" in text for text in drive.cautions)
     drive, share = bending({"disc_thickness": 0.25, "hub_diameter": 8})
     disc = {"load": 9458, "moment_arm": 7.75, "hub_centers": 32.5, "shaft_diameter": 3.9375, "disc_diameter": 17.25}
     expected = outputs("end-disc", hub_diameter=8, thickness=0.25, **disc)["disc_moment"]
@@ -114,7 +113,7 @@ def test_wall_turndown_and_bearing_add_their_checks():
     assert tail["tube_stress"] == approx(
         outputs("tube", pulley_diameter=16, wall=0.25, load=4180, hub_centers=tail["hub_centers"])["stress"]
     )
-    assert "use a rating" in tail["fault"]
+    assert "Use a rating" in tail["fault"]
 
 
 def test_from_the_load_each_pulley_has_its_own_tension_and_the_motor_s_full_power_counts():
@@ -175,3 +174,38 @@ def test_a_problem_is_put_to_the_field_that_caused_it(pulleys, changes, key):
 def test_too_many_pulleys_are_refused():
     with pytest.raises(InputError, match="at most 40"):
         Design(EXAMPLE, [{"role": "drive"}] * 41, "us")
+
+
+def test_a_slender_coupling_end_fails_the_drive():
+    assert "torsion at the coupling" in design({1: {"coupling_diameter": "1 7/16"}}).summary
+
+
+def test_a_drive_with_no_lagging_grips_as_bare_steel():
+    assert schedule({1: {"lagging": 0}})[0]["t2"] == approx(0.67 * 5500)  # Table 1, at 210°
+
+
+def test_the_headline_names_every_fault_of_every_pulley_worst_first():
+    checked = design({6: {"diameter": 12, "shaft": "2 7/16"}, 3: {"diameter": 14}})
+    order = ("6. Tail", "slope (208 %)", "minimum diameter (133 %)", "3. Bend", "minimum diameter (114 %)")
+    places = [checked.summary.index(words) for words in order]
+    assert places == sorted(places)
+
+
+@pytest.mark.parametrize("layout", LAYOUT_PULLEYS)
+@pytest.mark.parametrize("power", [5, 25, 50, 100])
+def test_a_keyless_hub_gets_the_shaft_that_it_needs(layout, power):
+    keyless = design(layout=layout, power=power, connection="keyless", bearing_centers=54, belt_width=42)
+    assert keyless.ok and all(each.shaft.slope <= 0.001 for each in keyless.pulleys)
+
+
+def test_a_larger_hub_moves_the_hub_centers():
+    pci = {6: {"face": 44, "shaft": "1 15/16", "hub": "xt35"}}
+    assert schedule(pci)[5]["hub_centers"] == approx(39.5625)
+
+
+def test_assumptions_name_the_conveyor_s_fields_and_its_pulleys():
+    blank = design(layout="screw", bearing_centers=None, min_diameter=None, pulleys={2: {"style": "wing"}})
+    assert blank.verdict == "provisional"
+    assert {"t2", "bearing_centers", "min_diameter", "p2.style"} <= {each.key for each in blank.assumptions}
+    weighed = {number: {"pulley_weight": 250} for number in range(1, 7)}
+    assert design(weighed, steel="1045", hardness="soft").verdict == "pass"

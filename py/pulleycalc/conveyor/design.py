@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 
+from ..fields import Assumption
 from ..methods import hubs
-from ..notation import listing, percent, with_article
+from ..notation import in_sentence, listing, percent, with_article
+from ..pulley.keyless import Keyless
 from ..reading import Marks
-from ..result import Result
+from ..result import Advice, Result, Verdict, failure_list, failures, verdict_of
 from ..units import FORCE, INCH, LENGTH, MM, Quantity, System
 from .brief import Brief, Texts
 from .selection import Floor, Selection
@@ -31,18 +34,26 @@ def _family(each: Selection) -> tuple[object, ...]:
 
 def _kind(each: Selection) -> tuple[object, ...]:
     """Pulleys of one kind share a spare."""
-    parts = (("rim", "diameter"), ("rim", "duty"), ("shaft", "diameter"), ("hub", "hub"), ("hub", "series"))
-    return _build(each), each.crown, *(each.word(*part) for part in parts)
+    rim = each.rim and (round(each.rim.diameter, 9), each.rim.duty)
+    return _build(each), each.crown, rim, each.shaft and round(each.shaft.diameter, 9), each.hub_name
 
 
 def _floor(family: Sequence[Selection]) -> Floor:
-    series = [each.word("hub", "series").lower() for each in family if each.word("hub", "series")]
+    rims = [each.rim for each in family if each.rim]
+    series = [each.hub.series.lower() for each in family if isinstance(each.hub, Keyless)]
     return Floor(
-        max(each.number("rim", "diameter") or 0 for each in family),
-        max(each.number("shaft", "diameter") or 0 for each in family),
-        "mdd" if any(each.word("rim", "duty") == "MDD" for each in family) else "",
+        max((rim.diameter for rim in rims), default=0),
+        max((each.shaft.diameter for each in family if each.shaft), default=0),
+        "mdd" if any(rim.duty == "MDD" for rim in rims) else "",
         max(series, key=hubs.SERIES.index, default=""),
     )
+
+
+def _in_brief(each: Selection) -> str:
+    checks = [check for result in each.failed for check in result.checks]
+    faults = [failure_list(checks)] if failures(checks) else []
+    faults += [f"no {result.title.lower()} fits" for result in each.failed if result.unmet]
+    return f"{each.pulley.label}: {'; '.join(faults)}."
 
 
 class Design:
@@ -60,6 +71,9 @@ class Design:
         ]
         if brief.yes("standardise"):
             self._standardise()
+        for each in self.pulleys:
+            if not each.ok:
+                each.find_advice()
         self.kinds = len(set(map(_kind, self.pulleys)))
         self.fewest_kinds = len(set(map(_family, self.pulleys)))
         margins = [each.margin for each in self.pulleys if each.margin]
@@ -80,8 +94,8 @@ class Design:
         while (wanted := math.ceil(round((face + room) / step, 6)) * step) > centers:
             centers = wanted
             trial = Selection(brief, heaviest, loads[heaviest.index], centers, Floor(), whole=False)
-            face = max(face, trial.number("rim", "face") or 0)
-            room = max(room, 4 * (trial.number("shaft", "diameter") or 0))
+            face = max(face, trial.face or 0)
+            room = max(room, 4 * trial.shaft.diameter if trial.shaft else 0)
         return Quantity(centers, LENGTH)
 
     def _standardise(self) -> None:
@@ -103,20 +117,57 @@ class Design:
                     self.pulleys[index].crown = "crown"
 
     @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.ok, bool(self.assumptions), True)
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        """The conveyor's own first. One that several pulleys make about a field of the conveyor stands once."""
+        brief = self.brief
+        found = {each.key: each for each in brief.result.assumptions}
+        for each in self.belt.result.assumptions:
+            key = brief.field_for(each.key, None, {}) or "pulleys"
+            found.setdefault(key, each._replace(key=key))
+        if not brief.get("bearing_centers") and not all(pulley.get("bearing_centers") for pulley in brief.pulleys):
+            text = f"The bearing centers are taken as {brief.show(self.bearing_centers)}. Every shaft depends on them."
+            found["bearing_centers"] = Assumption("bearing_centers", text, self.bearing_centers)
+        # From the smallest, whose diameter is the one that can be accepted as the belt's minimum.
+        for chosen in sorted(self.pulleys, key=lambda each: each.rim.diameter if each.rim else 0):
+            for each in chosen.assumptions:
+                own = each.key.startswith(chosen.pulley.prefix)
+                found.setdefault(each.key, each._replace(text=f"{chosen.pulley.label}: {each.text}") if own else each)
+        return list(found.values())
+
+    def assumptions_of(self, each: Selection) -> list[Assumption]:
+        """Those that bear on one pulley: its own, and the conveyor's."""
+        others = tuple(other.pulley.prefix for other in self.pulleys if other is not each)
+        return [taken for taken in self.assumptions if not taken.key.startswith(others)]
+
+    def verdict_for(self, each: Selection) -> Verdict:
+        return verdict_of(each.ok, bool(self.assumptions_of(each)), True)
+
+    @property
+    def advice(self) -> Advice | None:
+        """Every failing pulley's advice, if that mends the whole conveyor."""
+        failing = [each for each in self.pulleys if not each.ok]
+        advised = [(each.pulley.prefix, each.advice) for each in failing if each.advice]
+        if not failing or len(advised) < len(failing) or not self.belt.result.ok:
+            return None
+        return Advice("", {prefix + key: new for prefix, each in advised for key, new in each.inputs.items()})
+
+    @property
     def summary(self) -> str:
-        if not self.belt.result.ok:
-            return self.belt.result.summary
-        if failing := [each for each in self.pulleys if not each.ok]:
-            others = (
-                f" {listing([each.pulley.label for each in failing[1:4]])} also fail{'s' * (len(failing) == 2)}."
-                if failing[1:]
-                else ""
-            )
-            more = " So do others." if failing[4:] else ""
-            return f"{failing[0].pulley.label}: {failing[0].fault}{others}{more}"
+        said = [] if self.belt.result.ok else [self.belt.result.summary]
+        failing = sorted((each for each in self.pulleys if not each.ok), key=lambda each: -each.failed[0].severity)
+        if failing:
+            said.append(f"{failing[0].pulley.label}: {failing[0].fault}")
+        if failing[1:]:
+            said += ["These fail too.", *map(_in_brief, failing[1:])]
+        if said:
+            return " ".join(said)
         driven = next(each for each in self.pulleys if each.pulley.is_drive)
-        diameter, shaft = driven.number("rim", "diameter"), driven.number("shaft", "diameter")
-        assert diameter and shaft
+        assert driven.rim and driven.shaft
+        diameter, shaft = driven.rim.diameter, driven.shaft.diameter
         motor = f", with a motor of {self.belt.result.shown('motor')}" if self.brief.word("known") == "load" else ""
         size = self.brief.size
         return (
@@ -129,7 +180,7 @@ class Design:
         if self.margin is None:
             return ""
         tension, weakest, check, _ = self.margin
-        where, limit = f"pulley {weakest.index + 1} ({weakest.name})", check.label[0].lower() + check.label[1:]
+        where, limit = f"pulley {weakest.index + 1} ({weakest.name})", in_sentence(check.label)
         if tension <= 0:
             return f"The take-up has no margin: {where} is already {'past' if tension else 'at'} its limit for {limit}."
         added = f"{self.brief.show(tension, FORCE)} of belt tension ({percent(tension / self.belt.slack)} of T2)"
@@ -162,12 +213,6 @@ class Design:
             for text in each.cautions:
                 found.setdefault(text, []).append(each.pulley.label)
         texts = self.brief.result.cautions + self.belt.result.cautions
-        if any(each.bearing_centers == self.bearing_centers for each in self.pulleys) and not self.brief.get(
-            "bearing_centers"
-        ):
-            texts.append(
-                f"Bearing centres of {self.brief.show(self.bearing_centers)} are assumed. Every shaft depends on them."
-            )
         return texts + [
             text if len(names) == len(self.pulleys) else f"{listing(names)}: {text}" for text, names in found.items()
         ]

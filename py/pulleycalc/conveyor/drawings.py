@@ -14,7 +14,7 @@ Wheel = tuple[Point, float]  # a centre, and a radius that is negative where the
 
 def _wheels(design: Design) -> list[Wheel]:
     """The head on the right, the last pulley on the left, and the others along the return run between."""
-    diameters = [each.number("rim", "diameter") or 0.4 for each in design.pulleys]
+    diameters = [each.rim.diameter if each.rim else 0.4 for each in design.pulleys]
     last = len(diameters) - 1
     gap = 350 / last
     scale = min(48, gap * 0.92) / max(diameters)
@@ -72,10 +72,10 @@ def draw_layout(design: Design) -> Figure:
 
 def draw_pulley(each: Selection) -> Figure | None:
     """None if no pulley or shaft was found."""
-    diameter, face, shaft = each.number("rim", "diameter"), each.number("rim", "face"), each.number("shaft", "diameter")
-    hubs, outside = each.number("shaft", "hub_centers"), each.number("rim", "finished_diameter")
-    if not (diameter and face and shaft and hubs and outside):
+    if not (each.rim and each.shaft):
         return None
+    diameter, face, outside = each.rim.diameter, each.rim.face, each.rim.finished_diameter
+    shaft, hubs = each.shaft.diameter, each.shaft.hub_centers
     pulley, span, system = each.pulley, each.bearing_centers, each.brief.units
     turned, edge = pulley.get("turndown") or shaft, (span - face) / 2
     left, right = (pulley.get(f"{end}_extension") for end in ("backstop", "coupling"))
@@ -87,16 +87,16 @@ def draw_pulley(each: Selection) -> Figure | None:
     side.cylinder(edge, span - edge, outside, "part")
     side.cylinder(edge, span - edge, diameter, "body")
     for at in ((span - hubs) / 2, (span + hubs) / 2):
-        side.cylinder(at - shaft * 0.35, at + shaft * 0.35, each.number("hub", "hub_diameter") or 1.9 * shaft, "part")
+        side.cylinder(
+            at - shaft * 0.35, at + shaft * 0.35, each.hub.outside_diameter if each.hub else 1.9 * shaft, "part"
+        )
     side.shaft(*ends, span, shaft, turned, pulley.get("shoulder") or edge)
     middle = side.x(span / 2)
     figure.span((middle - 62, side.edge(-diameter)), (middle - 62, side.edge(diameter)))
     figure.text(middle - 56, side.edge(-shaft) - 8, f"Ø {show(diameter, LENGTH, system)}", "start")
     figure.text(middle - 56, side.edge(shaft) + 17, f"shaft Ø {trade_size(shaft, system)}", "start strong")
-    if pulley.get("turndown"):
-        figure.text(
-            middle - 56, side.edge(shaft) + 34, f"ends Ø {each.word('tolerance', 'turndown_diameter')}", "start"
-        )
+    if cut := each.figure("tolerance", "turndown_diameter"):
+        figure.text(middle - 56, side.edge(shaft) + 34, f"ends Ø {show(cut, cut.dimension, system)}", "start")
     side.dimension(edge, span - edge, 20, f"face {show(face, LENGTH, system, 6)}", "", outside)
     side.dimension((span - hubs) / 2, (span + hubs) / 2, 242, f"hubs {show(hubs, LENGTH, system, 6)}", "", 1.9 * shaft)
     side.dimension(0, span, 270, f"bearings {show(span, LENGTH, system, 6)}", "", 2 * turned)

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from ..calculators import bushing, drive_tension, end_disc, pulley_diameter, shaft
+from ..calculators import drive_tension, end_disc, pulley_diameter, shaft
 from ..calculators._load_fields import LOAD_FIELDS
-from ..calculators._shared import BELT_SPEED, BELT_WIDTH, SURFACE, TAKEUP, WRAP
+from ..calculators._shared import BELT_SPEED, BELT_WIDTH, HUB, SURFACE, TAKEUP, WRAP
 from ..fields import Field, When, choice, way, yes_no
 from ..units import FORCE, HOUR, INCH, LENGTH, PERCENT, POWER, TIME
 
@@ -32,6 +32,7 @@ _CONNECTIONS = {
     "rbh": "Keyless RBH",
 }
 _GROOVES = {name: name.capitalize() for name in ("plain", "herringbone", "chevron", "diamond", "circumferential")}
+_DISC = end_disc.CALCULATOR.by_key
 _SIDES = {"tight": "Tight side", "slack": "Slack side", "own": "Its own tension"}
 _MOTOR, _LOAD = ("known", ("motor",)), ("known", ("load",))
 _DRIVEN, _IDLE = ("role", ("drive",)), ("role", tuple(role for role in ROLES if role != "drive"))
@@ -88,7 +89,8 @@ CONVEYOR_FIELDS = (
         hint="Of the power, with two",
     ),
     replace(_from_shaft("start_factor", _SHAFTS), default="1.5"),
-    *(_from_shaft(key, _SHAFTS) for key in ("start_allowance", "steel", "stock", "limits")),
+    *(_from_shaft(key, _SHAFTS) for key in ("start_allowance", "steel", "hardness", "stock", "limits")),
+    *(_from_shaft(key, _SHAFTS) for key in ("tensile_strength", "yield_strength")),
     choice("connection", "Hub connection", _CONNECTIONS, "xt", group=_SHAFTS),
     Field("life", "Bearing life wanted", TIME, "L_h", default="60000", low=HOUR, group=_SHAFTS),
     choice("bearing", "Bearings", {"roller": "Roller", "ball": "Ball"}, "roller", group=_SHAFTS),
@@ -138,10 +140,11 @@ PULLEY_FIELDS = (
         hint="0 head, 100 tail. Used with a load",
     ),
     choice("connection", "Hub connection", _CONNECTIONS, group=_HUB),
-    replace(bushing.HUB, label="Hub", group=_HUB),
+    replace(HUB, label="Hub", group=_HUB),
     Field("disc_thickness", "End disc thickness", LENGTH, fractions=True, group=_HUB, hint="Adds the disc check"),
     Field("hub_diameter", "Hub outside diameter", LENGTH, fractions=True, group=_HUB, hint="The catalog’s, if blank"),
-    replace(end_disc.ALLOWED_RANGE, group=_HUB),
+    *(replace(_DISC[key], group=_HUB) for key in ("allowed_range", "radial_stress", "plate_theory")),
+    replace(_DISC["yield_strength"], key="disc_yield", label="Disc’s yield strength", group=_HUB),
     Field("rating", "Bearing rating C", FORCE, group=_HUB, hint="To check its life"),
     Field("quantity", "Quantity", default="1", low=1, high=999, group=_ENDS),
     *(

@@ -1,9 +1,8 @@
 """How much more tension a pulley can bear. An over-tightened take-up is how tail shafts break."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..calculators._rim import RIM_FIT
 from ..methods import drive
 from ..result import Check, Result
 from ..sources import Source
@@ -11,7 +10,6 @@ from ..units import FORCE, NUMBER, Quantity, same
 from .brief import Brief, Pulley
 from .tensions import Load
 
-_STEADY = (RIM_FIT, "Bore", "Keyless torque")  # these do not grow with the belt's tension
 _CHECKS = Source("This pulley’s checks")
 
 
@@ -22,16 +20,10 @@ class Margin(NamedTuple):
     working: Result
 
 
-def find_margin(brief: Brief, pulley: Pulley, load: Load, results: Mapping[str, Result]) -> Margin:
+def find_margin(brief: Brief, pulley: Pulley, load: Load, growing: Sequence[Check], width: Check) -> Margin:
     """No check grows faster than the resultant does, so this errs low. Bearing life is left out."""
     s = brief.blank_sheet("Tension to spare")
-    checks = (
-        check for topic in ("shaft", "hub", "disc", "tube") if topic in results for check in results[topic].checks
-    )
-    worst = max(
-        (check for check in checks if check.label not in _STEADY), key=lambda check: round(check.utilisation, 9)
-    )
-    width = results["rim"].checks[0]
+    worst = max(growing, key=lambda check: round(check.utilisation, 9))
     t1, t2 = Quantity(load.t1, FORCE, "T1"), Quantity(load.t2, FORCE, "T2")
     used = s.look_up("u", f"{worst.label}, as a share of its limit", worst.utilisation, NUMBER, _CHECKS)
     by_load = s.step(drive.spare_tension, t1, t2, pulley.wrap, s.step(drive.capacity, load.resultant, used))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..methods import hubs
-from ..result import measure
+from ..result import assumption_data, measure
 from ..units import LENGTH, NUMBER, Quantity
 from .design import Design
 from .inputs import ROLES
@@ -39,13 +39,13 @@ def engineering_data(design: Design) -> list[Entry]:
 def _shaft_length(each: Selection) -> Quantity | None:
     """None for a drive until its extension is known. A plain end runs one diameter past its bearing's centre."""
     pulley = each.pulley
-    stub, coupling = pulley.get("turndown") or each.number("shaft", "diameter"), pulley.get("coupling_extension")
+    stub, coupling = pulley.get("turndown") or (each.shaft and each.shaft.diameter), pulley.get("coupling_extension")
     if not stub or (pulley.is_drive and not coupling):
         return None
     return Quantity(each.bearing_centers + (coupling or stub) + (pulley.get("backstop_extension") or stub), LENGTH)
 
 
-def ordering_entries(each: Selection) -> list[Entry]:
+def ordering_entries(each: Selection, verdict: str) -> list[Entry]:
     """A pulley's part of the same sheet, and PPI's "Shaft ordering detail", with that sheet's letters."""
     pulley = each.pulley
     known = {entry.key: entry for entry in pulley_entries(each)}
@@ -69,7 +69,7 @@ def ordering_entries(each: Selection) -> list[Entry]:
     return [
         Entry("location", "Location", ROLES[pulley.role]),
         Entry("quantity", "Quantity", pulley.get("quantity")),
-        known["verdict"]._replace(label="Our checks"),
+        Entry("verdict", "Our checks", verdict),
         known["style"]._replace(label="Type"),
         known["duty"],
         known["diameter"]._replace(label="Diameter without lagging (OD)"),
@@ -91,7 +91,17 @@ def ordering_entries(each: Selection) -> list[Entry]:
 def quote_data(design: Design) -> dict[str, Any]:
     system = design.units
     pulleys = [
-        {"name": measure(each.pulley.name, system), **as_data(ordering_entries(each), system)}
+        {
+            "name": measure(each.pulley.name, system),
+            **as_data(ordering_entries(each, "pass" if each.ok else "fail"), system),
+        }
         for each in design.pulleys
     ]
-    return {"units": system, "ok": design.ok, "conveyor": as_data(engineering_data(design), system), "pulleys": pulleys}
+    return {
+        "units": system,
+        "ok": design.ok,
+        "verdict": design.verdict,
+        "assumptions": assumption_data(design.assumptions),
+        "conveyor": as_data(engineering_data(design), system),
+        "pulleys": pulleys,
+    }

@@ -3,7 +3,8 @@
 from typing import Any, NamedTuple
 
 from ..notation import percent, show, show_cell, trade_size
-from ..result import Cell, measure
+from ..pulley.bushing import Bushing
+from ..result import Cell, advice_data, assumption_data, measure
 from ..units import LENGTH, SIZE, Quantity, System
 from .design import Design
 from .selection import Selection
@@ -26,22 +27,18 @@ def named_size(value: float | None) -> Quantity | None:
     return Quantity(value, SIZE) if value else None
 
 
-def _key(each: Selection) -> Quantity | None:
-    return each.number("hub", "key_width") if each.pulley.is_drive else None
-
-
 def _static(each: Selection) -> str:
-    if not each.word("static", "size"):
+    if each.static is None:
         return "none fits" if "static" in each.results else ""
-    wide = ", wide" * (each.word("static", "shaft") == "wide")
-    return (
-        f"SSP {each.word('static', 'size')} {each.word('static', 'duty')}{wide}, {each.word('static', 'block')} blocks"
-    )
+    wide = ", wide" if each.static.wide else ""
+    return f"SSP {each.static.size:.0f} {each.static.duty}{wide}, {each.static.block} blocks"
 
 
 def pulley_entries(each: Selection) -> list[Entry]:
     """Everything that is selected for a pulley. These keys are in saved jobs, events and the CSV."""
-    pulley, number, word = each.pulley, each.number, each.word
+    pulley, rim, shaft = each.pulley, each.rim, each.shaft
+    bushing = each.hub if isinstance(each.hub, Bushing) else None
+    key = bushing.key if bushing and pulley.is_drive else None
     return [
         Entry("name", "Name", pulley.name),
         Entry("role", "Position", pulley.role),
@@ -50,31 +47,31 @@ def pulley_entries(each: Selection) -> list[Entry]:
         Entry("t1", "T1", each.load.t1),
         Entry("t2", "T2", each.load.t2),
         Entry("resultant", "Resultant", each.load.resultant),
-        Entry("diameter", "Diameter", number("rim", "diameter")),
-        Entry("face", "Face", number("rim", "face")),
-        Entry("duty", "Duty", word("rim", "duty")),
+        Entry("diameter", "Diameter", rim.diameter if rim else None),
+        Entry("face", "Face", each.face),
+        Entry("duty", "Duty", rim.duty if rim else ""),
         Entry("style", "Style", each.style),
         Entry("crown", "Crown", each.crown),
         Entry("lagging", "Lagging", named_size(each.lagging)),
         Entry("groove", "Grooves", each.groove),
-        Entry("finished_diameter", "Finished diameter", number("rim", "finished_diameter")),
-        Entry("shaft", "Shaft", number("shaft", "diameter")),
-        Entry("governs", "Shaft governed by", word("shaft", "governs")),
+        Entry("finished_diameter", "Finished diameter", rim.finished_diameter if rim else None),
+        Entry("shaft", "Shaft", shaft.diameter if shaft else None),
+        Entry("governs", "Shaft governed by", shaft.governs if shaft else ""),
         Entry("bearing_centers", "Bearing centres", each.bearing_centers),
-        Entry("hub_centers", "Hub centres", number("shaft", "hub_centers")),
+        Entry("hub_centers", "Hub centres", shaft.hub_centers if shaft else None),
         Entry("turndown", "Turndown", named_size(pulley.get("turndown"))),
-        Entry("turndown_diameter", "Turndown cut to", number("tolerance", "turndown_diameter")),
-        Entry("hub", "Hub", word("hub", "hub") or word("hub", "series")),
-        Entry("part_number", "Bushing part number", word("hub", "part_number")),
-        Entry("key_width", "Key width", _key(each)),
-        Entry("key_height", "Key height", _key(each) and number("hub", "key_height")),
-        Entry("keyway_depth", "Keyway depth", _key(each) and number("hub", "shaft_depth")),
-        Entry("bolt_torque", "Bolt torque", number("hub", "bolt_torque")),
+        Entry("turndown_diameter", "Turndown cut to", each.figure("tolerance", "turndown_diameter")),
+        Entry("hub", "Hub", each.hub_name),
+        Entry("part_number", "Bushing part number", bushing.part_number if bushing else ""),
+        Entry("key_width", "Key width", key.width if key else None),
+        Entry("key_height", "Key height", key.height if key else None),
+        Entry("keyway_depth", "Keyway depth", key.shaft_depth if key else None),
+        Entry("bolt_torque", "Bolt torque", bushing.bolt_torque if bushing else None),
         Entry("rpm", "Speed", each.rpm),
         Entry("torque", "Torque", each.torque),
-        Entry("bearing_rating", "Bearing rating needed", number("bearing", "rating_needed")),
-        Entry("tube_stress", "Tube stress", number("tube", "stress")),
-        Entry("disc_stress", "Disc stress range", number("disc", "stress_range")),
+        Entry("bearing_rating", "Bearing rating needed", each.bearing.rating_needed if each.bearing else None),
+        Entry("tube_stress", "Tube stress", each.figure("tube", "stress")),
+        Entry("disc_stress", "Disc stress range", each.figure("disc", "stress_range")),
         Entry("spare_tension", "Tension to spare", each.margin.tension if each.margin else None),
         Entry("static_shaft", "Static shaft alternative", _static(each)),
         Entry("fault", "Fault", each.fault),
@@ -105,7 +102,7 @@ def headlines(each: Selection, system: System) -> dict[str, tuple[str, str, str]
     tensions = f"T1 {text['t1']}, T2 {text['t2']}" if each.pulley.is_drive else f"T {text['t1']}"
     key = f"key {text['key_width']} × {text['key_height']}" if text["key_width"] else ""
     bolts = f"bolts {text['bolt_torque']}" if text["bolt_torque"] else ""
-    smallest, largest = each.word("tolerance", "min_diameter"), each.word("tolerance", "max_diameter")
+    smallest, largest = (show_cell(each.figure("tolerance", f"{end}_diameter") or "", system) for end in ("min", "max"))
     cut = f"turndown {text['turndown_diameter']}" if text["turndown_diameter"] else ""
     lines = {
         "load": ("Belt load", text["resultant"], f"{tensions}, {text['wrap']}"),
@@ -154,8 +151,11 @@ def design_data(design: Design) -> dict[str, Any]:
         "calculator": "conveyor",
         "units": system,
         "ok": design.ok,
+        "verdict": design.verdict,
         "summary": design.summary,
+        "assumptions": assumption_data(design.assumptions),
+        "advice": advice_data(design.advice, system),
         "outputs": as_data(conveyor_entries(design), system),
         "pulleys": [as_data(pulley_entries(each), system) for each in design.pulleys],
-        "warnings": design.cautions + design.notes,
+        "warnings": [each.text for each in design.assumptions] + design.cautions + design.notes,
     }
