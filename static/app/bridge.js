@@ -42,9 +42,9 @@ function beforeUpdate(live, wanted) {
   return !live.isEqualNode(wanted);
 }
 
-// A pulley's fields lie below results that grow and shrink as they are typed in. Keep the field under the finger.
+// Fields lie below answers that grow and shrink as they are typed in. Keep the field under the finger.
 function holdingStill(change) {
-  const held = document.activeElement?.closest(".pulley") && document.activeElement;
+  const held = document.activeElement?.closest("form") && document.activeElement;
   const before = held?.getBoundingClientRect().top;
   change();
   if (held?.isConnected) scrollBy(0, held.getBoundingClientRect().top - before);
@@ -102,7 +102,12 @@ export const browser = {
     routeTimer = setTimeout(flushRoute, busy ? 800 : 0);
   },
   address: () => site.href,
-  focus: (selector) => document.hasFocus() && app.querySelector(selector)?.focus(),
+  focus(selector) {
+    const wanted = app.querySelector(selector);
+    const fold = wanted?.closest("details");
+    if (fold) fold.open = true;
+    if (document.hasFocus()) wanted?.focus();
+  },
   share: (text) => void share(text),
   download(name, type, text) {
     const href = URL.createObjectURL(new Blob([text], { type }));

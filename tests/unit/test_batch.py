@@ -96,3 +96,13 @@ def test_text_never_becomes_a_formula_or_a_date():
     cells = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", " =1", "7/16", 'a "b", c', "-5", -5.5]
     [written] = csv.reader(io.StringIO(csv_text([cells])))
     assert written == ["'" + cell for cell in cells[:7]] + ['a "b", c', "-5", "-5.5"]
+
+
+def test_each_row_has_its_verdict_and_assumptions():
+    rows = run("load,face,bearing_centers,diameter\n9458,38,48,\n9458,38,39,5\n9458,38,48,2\n")
+    assert [(row["status"], row["verdict"]) for row in rows] == [
+        ("pass", "pass"),
+        ("pass", "provisional"),
+        ("fail", "fail"),
+    ]
+    assert [row["assumptions"].partition(":")[0] for row in rows] == ["", "bearing_centers", ""]

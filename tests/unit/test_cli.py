@@ -79,3 +79,9 @@ def test_design(tmp_path):
     (tmp_path / "job.json").write_text(json.dumps(data))
     status, text, _ = run("design", tmp_path / "job.json", "--json")
     assert status == 1 and "verdict was pass, and is now fail" in json.loads(text)["items"][0]["changes"]
+
+
+def test_a_provisional_pass_exits_0_and_says_what_it_took():
+    status, text, _ = run("calc", "pulley-diameter", "tension=7590", "belt_width=36", "wrap=210")
+    assert status == 0 and text.splitlines()[1] == "Verdict: provisional"
+    assert text.splitlines()[2].startswith("  Assumed (min_diameter): ")

@@ -10,6 +10,8 @@ from tests.support import Tab
 
 ATTACK = '"><img src=x onerror=alert(1)></textarea>'
 
+CONVEYOR = "#/conveyor?layout=gravity&belt_width=36&belt_speed=300&power=50&min_diameter=16"
+
 
 def follow(tab, label):
     tab.go(re.search(rf'href="([^"]*)">{label}', tab.browser.html)[1].replace("&amp;", "&"))
@@ -21,7 +23,7 @@ def test_each_tool_opens_on_a_passing_example_and_its_link_restores_it(name):
     tab.press("units", "si")
     tab.press("share")
     restored = Tab(tab.browser.shared.removeprefix("https://example.org/calc/"))
-    assert re.search('class="answer (pass|plain)"', tab.browser.html)
+    assert re.search(f'class="answer ({"provisional" if name == "conveyor" else "pass|plain"})"', tab.browser.html)
     outputs = [re.findall("data-output=.*?</", each.browser.html) for each in (tab, restored)]
     assert outputs[0] == outputs[1] != []
 
@@ -253,3 +255,54 @@ def test_a_batch_in_the_page():
     tab.press("results")
     name, text = tab.browser.downloads[0]
     assert name == "list-results.csv" and text.startswith("\ufeff") and ";3,9375;" in text
+
+
+def test_an_assumption_leads_to_its_field_and_can_be_accepted():
+    tab = Tab("#/pulley-diameter?tension=7590&belt_width=36&wrap=210")
+    assert 'class="answer provisional"' in tab.browser.html
+    tab.press("go_to", "min_diameter")
+    assert tab.browser.focused == '[name="min_diameter"]'
+    tab.press("take", "min_diameter")
+    assert tab.field("min_diameter") == "18" and 'class="answer pass"' in tab.browser.html
+    tab.press("undo")
+    assert tab.field("min_diameter") == ""
+
+
+def test_a_pulley_s_assumption_opens_that_pulley():
+    tab = Tab("#/conveyor?layout=screw&belt_width=36&belt_speed=300&power=50&p2.style=wing")
+    tab.press("go_to", "p2.style")
+    assert 'name="p2.style"' in tab.browser.html
+
+
+@pytest.mark.parametrize(
+    "link, key",
+    [("#/shaft?load=9458&face=38&bearing_centers=48", "diameter"), (f"{CONVEYOR}&bearing_centers=48", "p1.shaft")],
+)
+def test_advice_is_applied_with_one_tap(link, key):
+    tab = Tab(f"{link}&{key}=2")
+    tab.press("apply")
+    assert f"{key}=3%2015/16" in tab.browser.route and "✕ Fails" not in tab.text
+
+
+def test_the_frame_typed_for_one_shaft_is_there_for_the_next():
+    tab = Tab("#/drive-tension")
+    tab.go(re.search(r'href="([^"]*)">Size the drive shaft', tab.browser.html)[1].replace("&amp;", "&"))
+    tab.type("face", "38")
+    tab.type("bearing_centers", "48")
+    tab.go("#/drive-tension")
+    tab.go(re.search(r'href="([^"]*)">Size the tail shaft', tab.browser.html)[1].replace("&amp;", "&"))
+    assert (tab.field("face"), tab.field("bearing_centers"), tab.output("diameter")) == ("38", "48", "2 15/16 in")
+
+
+@pytest.mark.parametrize("page", ["conveyor", "conveyor/report", "conveyor/quote"])
+def test_prints_quotes_and_events_carry_the_assumptions(page):
+    tab = Tab(CONVEYOR.replace("conveyor", page), framed=True)
+    assert "Provisional" in tab.text and "The bearing centers are taken as 56 in" in tab.text
+    for kind, event in tab.browser.posts:
+        told = event["conveyors"][0] if kind == "quote" else event
+        assert (told["verdict"], told["assumptions"][0]["key"]) == ("provisional", "bearing_centers")
+
+
+@pytest.mark.parametrize("layout, count", [("counterweight", 6), ("Dual drive", 7), ("center", 5)])
+def test_a_link_may_name_its_layout_in_the_trade_s_words(layout, count):
+    assert f"All {count} pulleys pass" in Tab(CONVEYOR.replace("gravity", layout)).text

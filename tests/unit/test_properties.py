@@ -15,32 +15,8 @@ from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS,
 from pulleycalc.render import html, report
 from pulleycalc.render.route import route
 from pulleycalc.render.text import result_text
-from tests.cases import VARIED
-from tests.support import TESTS, Tab, example
-
-NUMBERS = st.one_of(
-    st.sampled_from([0, 1, 2, 10, 38, 90, 180, -5]), st.floats(0.01, 300), st.floats(-6, 7).map(lambda e: 10**e)
-)
-TEXTS = st.one_of(st.text(max_size=12), st.text("0123456789 .,/-+e'\"½°inftmkNhp%", max_size=10))
-
-
-def starts(name):
-    return st.sampled_from([find(name).example, *(inputs for each, inputs in VARIED if each == name)])
-
-
-def changes(fields, texts=True):
-    def entry(field):
-        if field.choices:
-            valid = st.sampled_from([key for key, _ in field.choices])
-        else:
-            valid = (
-                st.lists(NUMBERS, min_size=2, max_size=4).map(lambda n: " ".join(map(repr, n)))
-                if field.kind == "readings"
-                else NUMBERS.map(repr)
-            )
-        return st.tuples(st.just(field.key), st.one_of(valid, valid, valid, TEXTS) if texts else valid)
-
-    return st.lists(st.sampled_from(fields).flatmap(entry), max_size=3).map(dict)
+from tests.strategies import TEXTS, changes, starts
+from tests.support import TESTS, Tab, example, loaded_conveyor
 
 
 @pytest.mark.parametrize("name", names())
@@ -115,7 +91,7 @@ def test_more_load_never_picks_a_smaller_part(name, key, most, size, shares):
     assert light <= heavy * (1 + 1e-9)
 
 
-LOADED = {**find("belt-pull").example, "known": "load", "belt_width": "48"}
+LOADED = loaded_conveyor(belt_width="48")
 
 
 @given(data=st.data(), start=st.sampled_from([EXAMPLE, LOADED]), layout=st.sampled_from(list(LAYOUT_PULLEYS)))
@@ -145,8 +121,8 @@ def test_a_larger_motor_never_picks_a_smaller_pulley_or_shaft(powers, layout):
     conveyor = EXAMPLE | {"layout": layout, "bearing_centers": 54}
     light, heavy = (Design(conveyor | {"power": power}, LAYOUT_PULLEYS[layout], "us") for power in sorted(powers))
     for before, after in zip(light.pulleys, heavy.pulleys, strict=True):
-        for topic in ("rim", "shaft"):
-            assert (before.number(topic, "diameter") or math.inf) <= (after.number(topic, "diameter") or math.inf)
+        for lighter, heavier in ((before.rim, after.rim), (before.shaft, after.shaft)):
+            assert heavier is None or lighter.diameter <= heavier.diameter
 
 
 @given(name=st.sampled_from(names()), data=st.data(), comma=st.booleans())

@@ -40,7 +40,7 @@ class Batch:
         self.marks = marks_of(table)
         comma = self.marks == "comma" or (self.marks == "ask" and table.delimiter == ";")
         self.dialect = Dialect(";" if comma or table.delimiter == ";" else ",", "," if comma else ".")
-        self.total, self.done, self.failed = len(table.rows), 0, 0
+        self.total, self.done, self.failed, self.provisional = len(table.rows), 0, 0, 0
         self.problems: list[tuple[int, str]] = []
         carried = [f"“{column.heading}”" for column in table.columns if column.heading and not column.field]
         self.remarks = [f"Not inputs, so only carried along: {', '.join(carried)}."] if carried else []
@@ -51,7 +51,8 @@ class Batch:
             for heading, field, _ in table.columns
         ]
         results = [_heading(each.key, each.dimension, system) for each in calculator.outputs.values()]
-        self.rows: list[Row] = [[*echoed, "status", "message", *results, "warnings"]]
+        verdict = "overall verdict" if "verdict" in calculator.outputs else "verdict"
+        self.rows: list[Row] = [[*echoed, "status", "message", *results, "warnings", verdict, "assumptions"]]
 
     def _run(self, cells: list[str]) -> Result:
         columns = self.table.columns
@@ -82,20 +83,25 @@ class Batch:
                 result = self._run(cells)
             except InputError as error:
                 self.problems.append((number, str(error).replace("\n", " ")))
-                row += ["error", self.problems[-1][1], *[""] * (len(keys) + 1)]
+                row += ["error", self.problems[-1][1], *[""] * (len(keys) + 3)]
             else:
                 values = result.output_values()
                 self.failed += not result.ok
+                self.provisional += result.verdict == "provisional"
                 row += ["pass" if result.ok else "fail", result.summary]
                 row += [
                     *(values[key]["value"] if key in values else "" for key in keys),
                     " ".join(result.cautions + result.caveats),
+                    result.verdict,
+                    " ".join(f"{each.key}: {each.text}" for each in result.assumptions),
                 ]
             self.rows.append(row)
             self.done += 1
 
     def summary(self) -> str:
         passed = self.done - self.failed - len(self.problems)
+        provisional = f", {self.provisional:,} of them provisionally" if self.provisional else ""
         return (
-            f"Rows: {self.done:,}. Pass: {passed:,}. Fail a check: {self.failed:,}. Bad input: {len(self.problems):,}."
+            f"Rows: {self.done:,}. Pass: {passed:,}{provisional}. Fail a check: {self.failed:,}. "
+            f"Bad input: {len(self.problems):,}."
         )

@@ -1,31 +1,63 @@
 """The parts of a result as HTML."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-from ..fields import Field, Value
+from ..fields import Assumption, Field, Value
 from ..notation import percent, show, show_cell
-from ..result import Check, Result, Step
+from ..result import Advice, Cell, Check, Result, Step, Verdict
 from ..sources import BIBLIOGRAPHY
 from ..units import System
-from .markup import actions, bullets, esc, link, pairs, prose, table
+from .markup import actions, bullets, button, esc, link, pairs, prose, table
 from .mathml import equation
 from .route import route_to
 from .svg import bar, figure_html
 from .text import input_text
 
-_VERDICTS = {"pass": "✓ Passes", "fail": "✕ Fails", "none": "✕ No fit", "plain": "Answer", "ask": "! Check the input"}
+_VERDICTS = {
+    "pass": "✓ Passes",
+    "provisional": "? Provisional",
+    "fail": "✕ Fails",
+    "none": "✕ No fit",
+    "answer": "Answer",
+    "ask": "! Check the input",
+}
+_STYLES = {"answer": "plain"}
 
 
 def answer(state: str, sentence: str, html: str = "") -> str:
     return (
-        f'<div class="answer {state}" role="status"><span class="verdict">{_VERDICTS[state]}</span>'
+        f'<div class="answer {_STYLES.get(state, state)}" role="status"><span class="verdict">{_VERDICTS[state]}</span>'
         f"<p>{prose(sentence)}</p>{html}</div>"
     )
 
 
-def answer_of(result: Result) -> str:
-    state = "none" if result.unmet else "fail" if not result.ok else "pass" if result.checks else "plain"
-    return answer(state, result.summary)
+def state(verdict: Verdict) -> str:
+    """A verdict in a word or two, for a line of a list."""
+    return f'<span class="state {_STYLES.get(verdict, verdict)}">{_VERDICTS[verdict].lower()}</span>'
+
+
+def assumptions(listed: Sequence[Assumption], live: bool = False) -> str:
+    """What was taken, to go right under the answer. On a `live` page each leads to its field, or can be accepted."""
+    items = ""
+    for each in listed:
+        buttons = []
+        if live and each.key != "pulleys":
+            buttons.append(button("Change", "go_to", each.key, label=f"Change: {each.text}"))
+            if each.taken is not None:
+                buttons.append(button("Accept", "take", each.key, label=f"Accept: {each.text}"))
+        tap = f' data-do="go_to" data-argument="{esc(each.key)}"' if buttons else ""
+        items += f"<li{tap}><p>{prose(each.text)}</p>{actions(*buttons) if buttons else ''}</li>"
+    return f'<ul class="assumptions" aria-label="Assumptions">{items}</ul>' if items else ""
+
+
+def advice_button(advice: Advice | None) -> str:
+    return button("Apply", "apply", label="Apply the advice") if advice else ""
+
+
+def answer_of(result: Result, live: bool = False) -> str:
+    state = "none" if result.unmet else result.verdict
+    apply = advice_button(result.advice) if live else ""
+    return answer(state, result.summary, apply) + assumptions(result.assumptions, live)
 
 
 def readouts(result: Result) -> str:
@@ -79,12 +111,13 @@ def inputs(listed: Iterable[tuple[Field, Value]], system: System) -> str:
     return pairs((field.label, input_text(field, value, system)) for field, value in listed if field.kind != "way")
 
 
-def handoffs(result: Result, offered: Sequence[str]) -> str:
-    links = [
-        link(f"{each.label} →", route_to(each.calculator, each.values, result.units), "button")
-        for each in result.handoffs
-        if each.calculator in offered
-    ]
+def handoffs(result: Result, offered: Sequence[str], remembered: Mapping[str, Mapping[str, Cell]] | None = None) -> str:
+    """`remembered` gives, by calculator, inputs to fill in where the hand-off itself has none."""
+    links = []
+    for each in result.handoffs:
+        if each.calculator in offered:
+            values = {**(remembered or {}).get(each.calculator, {}), **each.values}
+            links.append(link(f"{each.label} →", route_to(each.calculator, values, result.units), "button"))
     return actions(*links) if links else ""
 
 

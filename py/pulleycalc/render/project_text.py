@@ -6,17 +6,24 @@ from typing import Any
 from .. import catalog
 from ..conveyor.design import Design
 from ..conveyor.project import Outcome, Project
-from ..conveyor.schedule import design_data, headlines, pulley_entries
-from ..result import Result, measure
+from ..conveyor.schedule import Entry, design_data, headlines, pulley_entries
+from ..conveyor.selection import Selection
+from ..result import Result, measure, verdict_of
 from ..units import Quantity
 from ..version import __version__
-from .text import columns, result_text
+from .text import columns, result_text, verdict_lines
+
+
+def _assumed(design: Design, each: Selection) -> Entry:
+    return Entry("assumptions", "Assumptions", " ".join(taken.text for taken in design.assumptions_of(each)))
 
 
 def schedule_rows(designs: Sequence[tuple[str, Design]]) -> list[list[str | float]]:
     """One row a pulley, all in the first conveyor's units. Sizes are decimals, which no spreadsheet takes for dates."""
     pulleys = [
-        (name, each.pulley.index + 1, pulley_entries(each)) for name, design in designs for each in design.pulleys
+        (name, each.pulley.index + 1, [*pulley_entries(each), _assumed(design, each)])
+        for name, design in designs
+        for each in design.pulleys
     ]
     if not pulleys:
         return [["Conveyor", "Number"]]
@@ -38,7 +45,8 @@ def schedules(outcomes: Sequence[Outcome]) -> list[list[str | float]]:
 
 
 def _design_text(design: Design) -> list[str]:
-    lines = [*filter(None, [design.summary, design.basis, design.margin_text])]
+    lines = [design.summary, *verdict_lines(design.verdict, design.assumptions)]
+    lines += filter(None, [design.basis, design.margin_text])
     for each in design.pulleys:
         verdict = "passes" if each.ok else f"FAILS. {each.fault}"
         lines += ["", f"{each.pulley.label}: {verdict}", *columns(list(headlines(each, design.units).values()))]
@@ -60,6 +68,10 @@ def as_dict(job: Project, outcomes: Sequence[Outcome]) -> dict[str, Any]:
     items = []
     for outcome in outcomes:
         item, result = outcome.item, outcome.result
-        data = result.to_dict() if isinstance(result, Result) else design_data(result) if result else {"ok": False}
+        data: dict[str, Any] = {"ok": False, "verdict": "fail", "assumptions": []}
+        if result:
+            data = result.to_dict() if isinstance(result, Result) else design_data(result)
         items.append({"name": item.name, **data, "problems": outcome.problems, "changes": item.changes(result)})
-    return {"name": job.name, "ok": all(each.ok for each in outcomes), "catalog": catalog.version(), "items": items}
+    ok = all(each.ok for each in outcomes)
+    verdict = verdict_of(ok, any(item["assumptions"] for item in items), bool(items))
+    return {"name": job.name, "ok": ok, "verdict": verdict, "catalog": catalog.version(), "items": items}

@@ -48,6 +48,7 @@ def schedule_table(design: Design) -> str:
     rows = []
     for each in design.pulleys:
         text = {entry.key: entry.text(design.units) for entry in schedule.pulley_entries(each)}
+        text["verdict"] = design.verdict_for(each)
         rows.append([each.pulley.label, *(text[key] or "–" for key in _SCHEDULE)])
     return f'<div class="figures">{table("Pulley schedule", ["Pulley", *_SCHEDULE.values()], rows)}</div>'
 
@@ -57,11 +58,12 @@ def _working(result: Result) -> str:
     return f'<h4>{esc(result.title)}</h4><p class="soft">{esc(result.summary)}</p>{steps}'
 
 
-def _pulley(each: Selection) -> str:
+def _pulley(design: Design, each: Selection) -> str:
     system, figure = each.brief.units, draw_pulley(each)
     given = [(field, each.pulley.values[field.key]) for field in PULLEY_FIELDS if field.key in each.pulley.given]
     checks = [check for topic, result in each.results.items() if topic != "static" for check in result.checks]
-    verdict = html.answer("pass", "Every check passes.") if each.ok else html.answer("fail", each.fault)
+    verdict = html.answer(design.verdict_for(each), each.fault or "Every check passes.")
+    verdict += html.assumptions(design.assumptions_of(each))
     return (
         f'<section class="sheet stack"><h3>{esc(each.pulley.label)}</h3>'
         f"{verdict}{figure_html(figure) if figure else ''}"
@@ -89,14 +91,15 @@ def _conveyor(design: Design, working: bool) -> str:
     system, belt = design.units, design.belt.result
     steps = [step for result in design.results() for step in result.steps]
     return (
-        html.answer("pass" if design.ok else "fail", design.summary)
+        html.answer(design.verdict, design.summary)
+        + html.assumptions(design.assumptions)
         + bullets(design.cautions, "cautions")
         + f"<h3>Inputs</h3>{html.inputs(design.brief.result.inputs, system)}"
         + f"<h3>Layout</h3>{figure_html(draw_layout(design))}{_entries(schedule.conveyor_entries(design), system)}"
         + f"<p>{design.basis} {esc(design.margin_text)}</p>{schedule_table(design)}"
         + f"{html.checks(belt.checks, system)}{html.tables(belt)}"
         + f"<h3>Notes and sources</h3>{bullets(design.notes, 'notes')}{html.sources(steps)}"
-        + "".join(map(_pulley, design.pulleys))
+        + "".join(_pulley(design, each) for each in design.pulleys)
         + (_conveyor_working(design) if working else "")
     )
 
@@ -131,8 +134,8 @@ def _ordering(design: Design) -> str:
     tables = []
     for start in range(0, len(design.pulleys), _QUOTE_COLUMNS):
         group = design.pulleys[start : start + _QUOTE_COLUMNS]
-        lines = zip(*map(ordering_entries, group), strict=True)
-        rows = ([line[0].label, *(entry.text(design.units) for entry in line)] for line in lines)
+        lines = zip(*(ordering_entries(each, design.verdict_for(each)) for each in group), strict=True)
+        rows = [[line[0].label, *(entry.text(design.units) for entry in line)] for line in lines]
         tables.append(table("Pulleys and shafts", ["Pulley", *(each.pulley.label for each in group)], rows))
     return f'<div class="figures stack">{"".join(tables)}</div>'
 
@@ -140,14 +143,15 @@ def _ordering(design: Design) -> str:
 def quote(job: Project, designs: Sequence[tuple[str, Design]], date: str) -> str:
     parts = [_title_block("Request for quote", job, date, ("company", "contact", "address", "phone"), signed=False)]
     for index, (name, design) in enumerate(designs):
-        failing = "" if design.ok else html.answer("fail", design.summary)
+        verdict = "" if design.verdict == "pass" else html.answer(design.verdict, design.summary)
         notes = [
             "Blank cells are for the maker or the drive’s supplier. Extensions are from the bearing’s centre.",
             "Shaft length allows one diameter past the centre of each plain bearing: confirm it with the bearing.",
             *design.cautions,
         ]
         parts.append(
-            f'<section class="stack {"sheet" * (index > 0)}"><h2>{esc(name)}</h2>{failing}'
+            f'<section class="stack {"sheet" * (index > 0)}"><h2>{esc(name)}</h2>{verdict}'
+            f"{html.assumptions(design.assumptions)}"
             f"{_entries(engineering_data(design), design.units, True)}"
             f"{_ordering(design)}{bullets(notes, 'notes')}</section>"
         )

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ..fields import Field, Value
+from ..fields import Assumption, Field, Value
 from ..notation import percent, show, show_cell
-from ..result import Result
+from ..result import Result, Verdict
 from ..sheet import Calculator
 from ..units import System
 
@@ -26,6 +26,10 @@ def _section(title: str, lines: list[str]) -> list[str]:
     return ["", title, *lines] if lines else []
 
 
+def verdict_lines(verdict: Verdict, assumptions: Sequence[Assumption]) -> list[str]:
+    return [f"Verdict: {verdict}", *(f"  Assumed ({each.key}): {each.text}" for each in assumptions)]
+
+
 def result_text(result: Result) -> str:
     system = result.units
     outputs = [(key, result.shown(key)) for key in result.output_values()]
@@ -43,11 +47,13 @@ def result_text(result: Result) -> str:
         parts = step.to_dict(system)
         sides = [step.value.symbol, parts["formula"], parts["substituted"], show_cell(step.value, system)]
         working += [f"  {step.label} [{step.source}]", f"    {' = '.join(dict.fromkeys(sides))}"]
-    lines = [result.summary, *_section("Outputs", columns(outputs)), *_section("Checks", columns(checks))]
+    lines = [result.summary, *verdict_lines(result.verdict, result.assumptions)]
+    lines += [*_section("Outputs", columns(outputs)), *_section("Checks", columns(checks))]
     for table in result.tables:
         rows = [[show_cell(cell, system) for cell in row] for row in table.rows]
         lines += _section(table.title, columns([table.columns, *rows]))
-    lines += _section("Notes", [f"  {warning}" for warning in result.warnings]) + _section("Working", working)
+    lines += _section("Notes", [f"  {note}" for note in result.cautions + result.notes + result.caveats])
+    lines += _section("Working", working)
     return "\n".join(lines)
 
 

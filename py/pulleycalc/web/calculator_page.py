@@ -1,10 +1,12 @@
 """One calculator: its form, answer, drawing, checks and working."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import TYPE_CHECKING, Self
 
 from .. import calculators
-from ..fields import InputError
+from ..fields import InputError, read_value
+from ..reading import ReadError
 from ..render import html
 from ..render.markup import actions, button, fold
 from ..result import Result
@@ -15,6 +17,20 @@ from .tool_page import ToolPage, link_marks
 
 if TYPE_CHECKING:
     from ..conveyor.project import Item
+
+# What the pulleys of one conveyor have in common.
+_FRAME = (
+    "face",
+    "bearing_centers",
+    "block_centers",
+    "belt_width",
+    "steel",
+    "limits",
+    "stock",
+    "life",
+    "target_life",
+    "kind",
+)
 
 
 class CalculatorPage(ToolPage):
@@ -64,25 +80,39 @@ class CalculatorPage(ToolPage):
         except InputError as error:
             self.result, self.problems = None, error.problems
 
+    def outcome(self) -> Result | None:
+        return self.result
+
+    def _remember(self, key: str) -> None:
+        """Keep a size of the frame that was typed here, for the next hand-off to this calculator."""
+        if key not in _FRAME:
+            return
+        kept, field = self.visit.remembered.setdefault(self.name, {}), self.entries.by_key[key]
+        kept.pop(key, None)
+        with suppress(ReadError):
+            value = read_value(field, self.entries.shown(key), self.visit.units, self.entries.marks)
+            if not isinstance(value, tuple):
+                kept[key] = value
+
     def _event(self) -> Mapping[str, object]:
         return self.event(self.result.to_dict() if self.result else None, self.problems)
 
-    def _outcome(self) -> tuple[str, str]:
+    def _answer_and_backing(self) -> tuple[str, str]:
         """The answer, and everything that backs it."""
         result = self.result
         if result is None:
             waiting = '<p class="waiting">The drawing, checks and working appear once every field is right.</p>'
             return html.answer("ask", complaint(self.entries, self.problems), self.drop_button()), waiting
         working = "" if self.visit.typing else html.steps(result.steps, result.units) + html.sources(result.steps)
-        return html.answer_of(result), (
+        return html.answer_of(result, live=True), (
             f'<div class="printed">{html.inputs(result.inputs, result.units)}</div>{html.body(result)}'
-            + html.handoffs(result, self.visit.offered)
+            + html.handoffs(result, self.visit.offered, self.visit.remembered)
             + (fold("working", "Working, with sources", working, style="unfolds") if result.steps else "")
         )
 
     def html(self, level: int = 1) -> str:
         self.visit.post("result", self._event)
-        answer, backing = self._outcome()
+        answer, backing = self._answer_and_backing()
         resets = actions(button("Clear", "clear", style="quiet"), button("Worked example", "example", style="quiet"))
         return (
             f'<article class="tool" id="tool-{self.name}">{self.heading(level)}{answer}'
@@ -95,6 +125,7 @@ class CalculatorPage(ToolPage):
         super().on_input(name, text)
         if name in self.entries.by_key:
             self.entries.set(name, text)
+            self._remember(name)
             self.changed()
 
     def _replace(self, texts: Mapping[str, str], said: str) -> None:

@@ -8,8 +8,7 @@ from ..conveyor.inputs import ROLES
 from ..conveyor.schedule import conveyor_entries, headlines
 from ..conveyor.selection import Selection
 from ..render import html
-from ..render.markup import actions, bullets, button, esc, link, prose
-from ..render.route import route_to
+from ..render.markup import actions, bullets, button, esc, prose
 from ..render.svg import figure_html
 from ..result import Result
 from .entries import Entries
@@ -51,11 +50,9 @@ def overview(design: Design, opened: str, offered: Sequence[str]) -> str:
 
 
 def _working(result: Result, offered: Sequence[str]) -> str:
-    values = {field.key: value for field, value in result.inputs if not isinstance(value, tuple)}
-    alone = link(f"Open in {result.title} →", route_to(result.calculator, values, result.units), "button")
     return (
         f'<div class="opened stack">{html.answer_of(result)}{html.body(result).replace("data-output", "data-part")}'
-        f"{html.steps(result.steps, result.units)}{actions(alone) if result.calculator in offered else ''}</div>"
+        f"{html.steps(result.steps, result.units)}{html.handoffs(result, offered)}</div>"
     )
 
 
@@ -80,12 +77,13 @@ def editor(index: int, entries: Entries, problems: Mapping[str, str], count: int
 
 
 def card(
-    index: int, entries: Entries, chosen: Selection | None, editor_html: str, opened: str, offered: Sequence[str]
+    index: int, entries: Entries, design: Design | None, editor_html: str, opened: str, offered: Sequence[str]
 ) -> str:
     name = entries.shown("name").strip()[:80] or ROLES.get(entries.chosen("role"), "Pulley").partition(",")[0]
     state = body = ""
-    if chosen:
-        state = '<span class="state">✓ passes</span>' if chosen.ok else '<span class="state fail">✕ fails</span>'
+    if design:
+        chosen = design.pulleys[index]
+        state = html.state(design.verdict_for(chosen))
         if not chosen.ok:
             mend = button("Select sizes that pass", "select", index) if any(map(entries.shown, SIZES)) else ""
             body = f'<div class="line"><p class="state fail">{prose(chosen.fault)}</p>{actions(mend)}</div>'

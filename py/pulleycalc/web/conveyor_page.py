@@ -7,14 +7,15 @@ from typing import Self
 from ..conveyor import MAX_PULLEYS
 from ..conveyor.brief import prefix
 from ..conveyor.design import Design
-from ..conveyor.inputs import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS, PULLEY_FIELDS
+from ..conveyor.inputs import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS, LAYOUTS, PULLEY_FIELDS
 from ..conveyor.project import Item, Project
 from ..conveyor.schedule import design_data
 from ..fields import InputError
-from ..reading import Marks
+from ..reading import Marks, tidy
 from ..render import html
 from ..render.markup import actions, bullets, button, link
 from ..render.project_text import schedule_rows
+from ..trade_words import choice_named
 from ..units import System
 from . import conveyor_cards as cards
 from .downloads import download_csv
@@ -67,7 +68,7 @@ class ConveyorPage(ToolPage):
             raise InputError({"pulleys": f"A conveyor can have at most {MAX_PULLEYS} pulleys."})
         pulleys = [numbered[number] for number in sorted(numbered)]
         if not any("role" in each for each in pulleys):  # the link only adjusts its layout's pulleys
-            usual = LAYOUT_PULLEYS.get(inputs.get("layout", "").lower(), LAYOUT_PULLEYS["screw"])
+            usual = LAYOUT_PULLEYS[choice_named(tidy(inputs.get("layout", "")), tuple(LAYOUTS.items())) or "screw"]
             pulleys = [each | numbered.pop(number, {}) for number, each in enumerate(usual, 1)] + list(
                 numbered.values()
             )
@@ -81,7 +82,7 @@ class ConveyorPage(ToolPage):
         return cls(visit, item.inputs, item.pulleys, item.units, item.marks)
 
     def _pulley(self, texts: Mapping[str, str], marks: Marks = "point") -> Entries:
-        entries = Entries(PULLEY_FIELDS, self.visit.units, self.entries.marks)
+        entries = Entries(PULLEY_FIELDS, self.visit.units, self.visit.marks)
         entries.load(texts, marks=marks)
         return entries
 
@@ -108,6 +109,9 @@ class ConveyorPage(ToolPage):
         except InputError as error:
             self.design, self.problems = None, error.problems
 
+    def outcome(self) -> Design | None:
+        return self.design
+
     def _problems_of(self, entries: Entries) -> dict[str, str]:
         own = {
             key.removeprefix(entries.prefix): text
@@ -118,7 +122,8 @@ class ConveyorPage(ToolPage):
 
     def _answer(self) -> str:
         if self.design:
-            return html.answer("pass" if self.design.ok else "fail", self.design.summary)
+            headline = html.answer(self.design.verdict, self.design.summary, html.advice_button(self.design.advice))
+            return headline + html.assumptions(self.design.assumptions, live=True)
         shared = self._problems_of(self.entries)
         parts = [shared.pop("pulleys", ""), complaint(self.entries, shared)]
         parts += [
@@ -154,9 +159,7 @@ class ConveyorPage(ToolPage):
             problems = self._problems_of(each)
             editor = cards.editor(index, each, problems, len(self.pulleys)) if each is self.editing or problems else ""
             topic = self._opened_in(each)
-            listed.append(
-                cards.card(index, each, design.pulleys[index] if design else None, editor, topic, self.visit.offered)
-            )
+            listed.append(cards.card(index, each, design, editor, topic, self.visit.offered))
         overview = (
             cards.overview(design, self._opened_in(self.entries), self.visit.offered)
             if design
@@ -207,6 +210,11 @@ class ConveyorPage(ToolPage):
         said = "The layout’s pulleys have replaced yours." if edited or self.visit.notice else ""
         self._replace(0, len(self.pulleys), pulleys, said)
         self.entries.set("layout", layout)
+
+    def do_go_to(self, name: str) -> None:
+        super().do_go_to(name)
+        if (form := self.form_for(name)[0]) is not self.entries:
+            self.editing = form
 
     def do_edit(self, index: str) -> None:
         chosen = self.pulleys[int(index)]

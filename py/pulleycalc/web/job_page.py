@@ -6,6 +6,7 @@ from .. import calculators
 from ..conveyor import project
 from ..conveyor.project import Item, Outcome
 from ..fields import MAX_TEXT, InputError
+from ..render import html
 from ..render.markup import actions, bullets, button, esc, fold, link, text_box
 from ..render.project_text import schedules
 from .calculator_page import CalculatorPage
@@ -32,16 +33,14 @@ class JobPage(Page):
     def _row(self, index: int, outcome: Outcome) -> str:
         item = outcome.item
         name = item.name.strip() or item.kind
-        state = (
-            '<span class="state">✓ no faults</span>'
-            if outcome.ok
-            else '<span class="state fail">✕ needs attention</span>'
-        )
+        state = html.state(outcome.result.verdict if outcome.result else "fail")
+        assumed = html.assumptions(outcome.result.assumptions) if outcome.result else ""
         buttons = (button(verb, verb.lower(), index, label=f"{verb} {name}") for verb in ("Duplicate", "Delete"))
         return (
             f'<div class="entry-row"><div class="line"><p>{link(name, self.job.route(index + 1))} {state}</p>'
             f"{actions(*buttons)}</div>"
-            f"<p>{esc(outcome.summary)}</p>{bullets(filter(None, [self.drifts.get(id(item), '')]), 'cautions')}</div>"
+            f"<p>{esc(outcome.summary)}</p>{assumed}"
+            f"{bullets(filter(None, [self.drifts.get(id(item), '')]), 'cautions')}</div>"
         )
 
     def html(self) -> str:
@@ -113,8 +112,7 @@ class JobPage(Page):
 def _open_item(visit: Visit, job: Job, item: Item) -> ToolPage:
     visit.units = item.units
     page = ConveyorPage.from_item(visit, item) if item.kind == "conveyor" else CalculatorPage.from_item(visit, item)
-    outcome = page.design if isinstance(page, ConveyorPage) else page.result
-    page.saved = SavedItem(job, item, item.drift(outcome))
+    page.saved = SavedItem(job, item, item.drift(page.outcome()))
     return page
 
 

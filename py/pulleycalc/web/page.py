@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from .. import calculators
 from ..reading import Marks
+from ..result import Cell
 from ..units import System
 from .browser import Browser
 
@@ -46,6 +47,7 @@ class Visit:
         self.destination = ""  # a route to open once this event is over
         self.focus = ""  # a selector to focus once the page is drawn
         self.typing = False  # the working is folded away, and can wait for a pause
+        self.remembered: dict[str, dict[str, Cell]] = {}  # by calculator, what its hand-offs should fill in again
         self._posted = ""
 
     @property

@@ -6,10 +6,12 @@ from typing import TYPE_CHECKING
 from ..reading import Marks
 from ..render.markup import actions, button, esc, link
 from ..render.route import route
+from ..result import Cell, Result, as_typed
 from .entries import Entries
 from .page import Page, Visit
 
 if TYPE_CHECKING:
+    from ..conveyor.design import Design
     from ..conveyor.project import Item
     from .saved_item import SavedItem
 
@@ -45,6 +47,30 @@ class ToolPage(Page):
     def recalculate(self) -> None:
         raise NotImplementedError
 
+    def outcome(self) -> "Result | Design | None":
+        raise NotImplementedError
+
+    def form_for(self, name: str) -> tuple[Entries, str]:
+        """The form that holds a field, and the field's key in it."""
+        form = next(each for each in reversed(self.forms()) if name.startswith(each.prefix))
+        return form, name.removeprefix(form.prefix)
+
+    def fill_in(self, values: Mapping[str, Cell | None], said: str) -> None:
+        """Enter values for the user, who may undo it."""
+        before = [(each, dict(each.typed)) for each in self.forms()]
+
+        def undo() -> None:
+            for each, typed in before:
+                each.typed = typed
+            self.changed()
+
+        for name, value in values.items():
+            form, key = self.form_for(name)
+            form.set(key, as_typed(value, self.visit.units))
+        self.changed()
+        self.visit.tell(said, undo)
+        self.visit.focus = "[data-do=undo]"
+
     def changed(self) -> None:
         self.touched = True
         self.recalculate()
@@ -57,6 +83,7 @@ class ToolPage(Page):
     def event(self, result: Mapping[str, object] | None, problems: Mapping[str, str]) -> Mapping[str, object]:
         """What an embedding site is told. Bad input is told too, so that the site drops its last result."""
         nothing = {"calculator": self.name, "units": self.visit.units, "ok": False, "summary": "", "outputs": {}}
+        nothing |= {"verdict": "fail", "assumptions": []}
         address = self.visit.browser.address() + self.link()
         return {**(result or nothing), "inputs": self.values(), "problems": problems, "link": address}
 
@@ -97,6 +124,19 @@ class ToolPage(Page):
     def on_storage(self, key: str) -> None:
         if self.saved:
             self.saved.follow(key)
+
+    def do_go_to(self, name: str) -> None:
+        self.visit.focus = f'[name="{name}"]'
+
+    def do_take(self, name: str) -> None:
+        outcome = self.outcome()
+        taken = {each.key: each.taken for each in outcome.assumptions if each.key == name} if outcome else {}
+        self.fill_in(taken, "The assumption is entered as your own value.")
+
+    def do_apply(self, _: str) -> None:
+        outcome = self.outcome()
+        if outcome and outcome.advice:
+            self.fill_in(outcome.advice.inputs, "The advice is entered.")
 
     def do_drop(self, _: str) -> None:
         for each in self.forms():

@@ -1,0 +1,191 @@
+"""What a verdict promises, over every calculator: parts fit, advice works, hand-offs carry, and checks can fail."""
+
+import math
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from pulleycalc import InputError, calculate, catalog, names
+from pulleycalc.calculators import find
+from pulleycalc.conveyor.design import Design
+from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
+from pulleycalc.notation import in_sentence
+from pulleycalc.result import as_typed
+from pulleycalc.units import INCH, MM
+from tests.cases import VARIED
+from tests.strategies import near_cases
+from tests.support import values
+
+# What is typed for the drive is not the tail's or the secondary's, and `drive` and `known` are each form's own.
+NOT_CARRIED = {"drive", "known", "pulley_diameter", "pulley_weight"}
+
+each_calculator = pytest.mark.parametrize("name", names())
+
+
+def entered(changes, units):
+    return {key: as_typed(value, units) for key, value in changes.items()}
+
+
+@each_calculator
+@given(data=st.data())
+def test_advice_works(name, data):
+    inputs, result = data.draw(near_cases(name))
+    if result.advice:
+        assert not result.ok and calculate(name, inputs | result.to_dict()["advice"], result.units).ok
+
+
+@pytest.mark.parametrize(
+    "name, output, key",
+    [
+        ("shaft", "diameter", "diameter"),
+        ("king-shaft", "diameter", "diameter"),
+        ("pulley-diameter", "diameter", "diameter"),
+        ("bushing", "hub", "hub"),
+        ("keyless", "series", "series"),
+        ("ssp", "size", "size"),
+        ("belt-pull", "motor", "motor"),
+        ("bearing-life", "rating_needed", "rating"),
+        ("hub", "hub_diameter", "hub_diameter"),
+    ],
+)
+@given(data=st.data())
+def test_what_is_selected_passes_when_it_is_checked(name, output, key, data):
+    inputs, result = data.draw(near_cases(name))
+    if result.ok and output in result.outputs and not inputs.keys() & {key, "part_number"}:
+        assert calculate(name, inputs | {key: values(result)[output]}, result.units).ok
+
+
+@each_calculator
+@given(data=st.data())
+def test_the_headline_names_every_failure_worst_first(name, data):
+    _, result = data.draw(near_cases(name))
+    failed = sorted((check for check in result.checks if not check.ok), key=lambda check: -round(check.utilisation, 9))
+    named = [rf"{re.escape(in_sentence(check.label))} \(" for check in failed]
+    assert re.search(".*".join(named), result.summary)
+    assert (result.verdict == "fail") == (not result.ok)
+
+
+@each_calculator
+@given(data=st.data())
+def test_accepting_an_assumption_settles_it_and_changes_no_verdict(name, data):
+    inputs, result = data.draw(near_cases(name))
+    assert (result.verdict == "provisional") == (result.ok and bool(result.assumptions))
+    for key, _, taken in result.assumptions:
+        assert key in find(name).by_key
+        if taken is not None:
+            accepted = calculate(name, inputs | entered({key: taken}, result.units), result.units)
+            assert accepted.ok == result.ok
+            assert key not in [each.key for each in accepted.assumptions if each.taken is not None]
+
+
+@each_calculator
+@given(data=st.data())
+def test_a_hand_off_carries_what_was_typed_and_rounds_the_rest(name, data):
+    inputs, result = data.draw(near_cases(name))
+    typed = {field.key: value for field, value in result.inputs if field.key in inputs}
+    for handoff in result.handoffs:
+        if handoff.calculator == "conveyor" or name == "failure":
+            continue
+        target = find(handoff.calculator)
+        dropped = typed.keys() & target.by_key.keys() - handoff.values.keys()
+        assert dropped <= NOT_CARRIED - ({"pulley_diameter"} if handoff.label == "Size the drive shaft" else set())
+        for key, value in handoff.values.items():
+            if not isinstance(value, str) and value not in typed.values() and "/" not in as_typed(value, result.units):
+                digits = as_typed(value, result.units).replace(".", "").strip("-0")
+                assert len(digits) <= 5 or key == "shaft_diameter", key
+        try:
+            calculate(handoff.calculator, entered(handoff.values, result.units), result.units)
+        except InputError as error:
+            assert set(error.problems.values()) <= {"Enter a value.", "Choose one."}
+
+
+@pytest.mark.parametrize("name, worst", [("drive-tension", "resultant"), ("belt-pull", None)])
+@given(data=st.data())
+def test_the_drive_shaft_is_sent_the_worst_case(name, worst, data):
+    _, result = data.draw(near_cases(name))
+    for handoff in (each for each in result.handoffs if each.label == "Size the drive shaft"):
+        frame = {"face": "38 in", "bearing_centers": "48 in", "pulley_weight": None}
+        load = calculate("shaft", entered(handoff.values, "si") | frame, "si").outputs["load"]
+        if worst:
+            assert load >= result.outputs[worst] * (1 - 1e-6)
+            continue
+        leaving, wrap = result.outputs["leaving_tension"], handoff.values["wrap"]
+        for arriving in (leaving + result.outputs["max_te"], leaving + result.outputs["min_te"]):
+            assert load >= math.sqrt(leaving**2 + arriving**2 - 2 * leaving * arriving * math.cos(wrap)) * (1 - 1e-6)
+
+
+@given(data=st.data())
+def test_the_bearing_is_sent_the_greater_reaction(data):
+    _, result = data.draw(near_cases("shaft"))
+    for handoff in (each for each in result.handoffs if each.calculator == "bearing-life"):
+        assert handoff.values["load"] >= max(result.outputs["near_bearing"], result.outputs["far_bearing"]) * 0.999999
+
+
+def kind_of(check):
+    """A label without the part or duty that it names."""
+    return re.sub(r" in [A-Z]+$| \(.*\)$|(?<=Starting) .*", "", check.label)
+
+
+@each_calculator
+@given(data=st.data())
+def test_every_check_on_show_can_fail(name, data):
+    known = (check for each, inputs in VARIED if each == name for check in calculate(name, inputs).checks)
+    can_fail = {kind_of(check) for check in known if not check.ok}
+    _, result = data.draw(near_cases(name))
+    assert {kind_of(check) for check in result.checks if check.ok} <= can_fail
+
+
+@given(shaft=st.floats(0.6, 12), diameter=st.floats(4, 30), system=st.sampled_from(["xt", "qd"]))
+def test_a_hub_that_passes_leaves_a_disc_in_the_rim(shaft, diameter, system):
+    result = calculate("bushing", {"shaft_diameter": shaft, "pulley_diameter": diameter, "system": system})
+    if result.ok:
+        hub = catalog.row(f"{system}-hubs", "hub", values(result)["hub"])
+        assert max(hub["flange_diameter"], hub["outside_diameter"]) / INCH + 1 <= diameter - 0.75 + 1e-9
+
+
+@given(data=st.data())
+def test_a_static_shaft_pulley_that_passes_holds_its_bearing(data):
+    _, result = data.draw(near_cases("ssp"))
+    if result.ok:
+        diameter = next(value for field, value in result.inputs if field.key == "pulley_diameter")
+        # No 222 bearing is under 1.7 times its bore across.
+        assert diameter >= max(12 * INCH, 1.7 * 5 * MM * values(result)["size"] + 2 * INCH) - 1e-9
+
+
+@given(section=st.sampled_from([key for key, _ in find("v-groove").by_key["section"].choices]), wall=st.floats(0.1, 2))
+def test_a_groove_that_passes_leaves_steel_under_it(section, wall):
+    result = calculate("v-groove", {"section": section, "wall": wall})
+    assert not result.ok or wall >= values(result)["depth"] + 0.1
+
+
+@given(diameter=st.floats(1, 10), over=st.floats(0.1, 20))
+def test_a_shaft_that_plainly_passes_has_room_for_its_bearings(diameter, over):
+    result = calculate("shaft", {"load": 100, "diameter": diameter, "face": 30, "bearing_centers": 30 + over})
+    assert result.verdict != "pass" or over >= diameter  # no pillow block is narrower than its bore
+
+
+SIZES = st.fixed_dictionaries(
+    {},
+    optional={
+        "shaft": st.sampled_from([1, 2.4375, 6]),
+        "diameter": st.sampled_from([8, 12, 24]),
+        "hub": st.sampled_from(["xt25", "xt60", "sf"]),
+        "connection": st.just("keyless"),
+        "wall": st.sampled_from([0.05, 0.5]),
+        "rating": st.just(5000),
+    },
+)
+
+
+@given(layout=st.sampled_from(list(LAYOUT_PULLEYS)), power=st.floats(2, 200), width=st.integers(18, 60), sizes=SIZES)
+def test_a_conveyor_s_parts_fit_and_its_advice_works(layout, power, width, sizes):
+    inputs = EXAMPLE | {"layout": layout, "power": power, "belt_width": width, "min_diameter": 8}
+    *others, tail = LAYOUT_PULLEYS[layout]
+    design = Design(inputs, [*others, tail | sizes], "us")
+    for each in (each for each in design.pulleys if each.ok):
+        assert each.hub.outside_diameter + INCH < each.rim.diameter
+    if design.advice:
+        advised = {key.partition(".")[2]: text for key, text in entered(design.advice.inputs, "us").items()}
+        assert Design(inputs, [*others, tail | sizes | advised], "us").ok
