@@ -171,3 +171,14 @@ def test_the_accessibility_check_can_fail(page):
     go(page, "#/jobs")
     page.evaluate("main.append(document.createElement('button'))")
     assert [fault.partition(":")[0] for fault in faults(page)] == ["button-name"]
+
+
+def test_typing_goes_on_as_an_assumption_comes_and_goes_and_a_tap_finds_its_field(page):
+    go(page, "#/shaft?load=9458&face=38&bearing_centers=48&torque=60000&units=us")
+    field(page, "load").clear()
+    page.keyboard.type("12000")
+    expect(field(page, "load")).to_have_value("12000")
+    expect(page.locator(".answer")).to_have_class("answer provisional")
+    page.get_by_text("Torque and steel").click()
+    page.get_by_role("button", name="The steel is taken as 1045").first.click()
+    expect(field(page, "steel")).to_be_focused()

@@ -59,7 +59,7 @@ def test_after_one_visit_everything_works_with_the_server_gone(profile, server):
     page = started(first.context, server.site + "?from=home-screen")
     for name in [*names(), "conveyor"]:
         go(page, f"#/{name}")
-        expect(page.locator(".answer.pass, .answer.plain")).to_be_visible()
+        expect(page.locator(".answer:is(.pass, .provisional, .plain)")).to_be_visible()
     assert "All 6 pulleys pass" in PdfReader(io.BytesIO(page.pdf())).pages[0].extract_text()
     go(page, "#/catalog?q=XT30")
     expect(page.get_by_role("rowheader", name="XT30").first).to_be_visible()

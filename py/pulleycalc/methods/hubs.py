@@ -86,7 +86,8 @@ def least_rim_bore(hub_diameter: float, half_inch: float) -> float:
 def nominal_bore(diameter: float) -> float:
     """A shaft measured a little under its size, or typed to three places, is still that size."""
     sixteenths = round(diameter / INCH * 16) / 16 * INCH
-    return sixteenths if not is_metric(diameter) and abs(diameter - sixteenths) <= 0.003 * INCH else diameter
+    near = sixteenths > 0 and abs(diameter - sixteenths) <= 0.003 * INCH
+    return sixteenths if near and not is_metric(diameter) else diameter
 
 
 def bore_row(hub: Row, bore: float) -> Row | None:

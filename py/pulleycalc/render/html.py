@@ -40,14 +40,19 @@ def assumptions(listed: Sequence[Assumption], live: bool = False) -> str:
     """What was taken, to go right under the answer. On a `live` page each leads to its field, or can be accepted."""
     items = ""
     for each in listed:
-        buttons = []
+        text = f'<span class="assumed">{prose(each.text)}</span>'
         if live and each.key != "pulleys":
-            buttons.append(button("Change", "go_to", each.key, label=f"Change: {each.text}"))
+            text = f'<button type="button" data-do="go_to" data-argument="{esc(each.key)}">{text}</button>'
             if each.taken is not None:
-                buttons.append(button("Accept", "take", each.key, label=f"Accept: {each.text}"))
-        tap = f' data-do="go_to" data-argument="{esc(each.key)}"' if buttons else ""
-        items += f"<li{tap}><p>{prose(each.text)}</p>{actions(*buttons) if buttons else ''}</li>"
-    return f'<ul class="assumptions" aria-label="Assumptions">{items}</ul>' if items else ""
+                text += button("Accept", "take", each.key, label=f"Accept: {each.text}")
+        items += f"<li>{text}</li>"
+    # A live page keeps the list even when it is empty: one that came and went would cost the form its focus.
+    return f'<ul class="assumptions" aria-label="Assumptions">{items}</ul>' if items or live else ""
+
+
+def ask(complaint: str, html: str = "") -> str:
+    """In the answer's place, while the input is bad."""
+    return answer("ask", complaint, html) + assumptions([], live=True)
 
 
 def advice_button(advice: Advice | None) -> str:

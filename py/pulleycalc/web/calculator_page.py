@@ -102,7 +102,7 @@ class CalculatorPage(ToolPage):
         result = self.result
         if result is None:
             waiting = '<p class="waiting">The drawing, checks and working appear once every field is right.</p>'
-            return html.answer("ask", complaint(self.entries, self.problems), self.drop_button()), waiting
+            return html.ask(complaint(self.entries, self.problems), self.drop_button()), waiting
         working = "" if self.visit.typing else html.steps(result.steps, result.units) + html.sources(result.steps)
         return html.answer_of(result, live=True), (
             f'<div class="printed">{html.inputs(result.inputs, result.units)}</div>{html.body(result)}'

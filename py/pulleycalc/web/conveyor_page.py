@@ -131,7 +131,7 @@ class ConveyorPage(ToolPage):
             for n, each in enumerate(self.pulleys, 1)
             if (own := self._problems_of(each))
         ][:2]
-        return html.answer("ask", " ".join(filter(None, parts)), self.drop_button())
+        return html.ask(" ".join(filter(None, parts)), self.drop_button())
 
     def _event(self) -> Mapping[str, object]:
         return self.event(design_data(self.design) if self.design else None, self.problems)
