@@ -53,7 +53,8 @@ _LOOP = """() => {
 }"""
 _BATCH = """
 import time
-from pulleycalc import batch, calculators
+from pulleycalc import calculators
+from pulleycalc.files import batch
 def per_row(count):
     rows = "".join(f"{1000 + index % 9000},38,48\\n" for index in range(count))
     start = time.perf_counter()

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from pulleycalc import calculators
 from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
-from pulleycalc.fields import Field
+from pulleycalc.quantities.units import Dimension
 from pulleycalc.render.text import describe_field
 from pulleycalc.site.build import site_files
-from pulleycalc.units import Dimension
+from pulleycalc.worksheet.fields import Field
 
 from .harness import Server, chromium, wait_until_ready
 

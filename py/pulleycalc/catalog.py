@@ -5,8 +5,8 @@ import zlib
 from functools import cache
 from typing import NamedTuple
 
-from .resources import ROOT
-from .units import DIMENSIONS, NUMBER, SIZE, Dimension, Quantity, Unit
+from pulleycalc.quantities.units import DIMENSIONS, NUMBER, SIZE, Dimension, Quantity, Unit
+from pulleycalc.resources import ROOT
 
 Printed = float | str | None
 

@@ -9,15 +9,15 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from . import batch, calculators
-from .batch.table import MAX_BYTES
-from .conveyor import job_file
-from .fields import InputError, read_system
-from .render import project_text
-from .render.csv import BOM, POINT, csv_text
-from .render.text import columns, describe, result_text
-from .site import BuildError
-from .version import __version__
+from pulleycalc import calculators
+from pulleycalc.files import batch, job_file
+from pulleycalc.files.batch_table import MAX_BYTES
+from pulleycalc.files.csv import BOM, POINT, csv_text
+from pulleycalc.render import project_text
+from pulleycalc.render.text import columns, describe, result_text
+from pulleycalc.site import BuildError
+from pulleycalc.version import __version__
+from pulleycalc.worksheet.fields import InputError, read_system
 
 PASS, FAIL, BAD_INPUT = 0, 1, 2
 
@@ -89,15 +89,15 @@ def _design(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
-    from .site.build import build
+    from pulleycalc.site.build import build
 
     print(f"Built {build(Path(options.folder))} files in {options.folder}")
     return PASS
 
 
 def _serve(options: argparse.Namespace) -> int:
-    from .site.build import site_files
-    from .site.serve import SiteServer
+    from pulleycalc.site.build import site_files
+    from pulleycalc.site.serve import SiteServer
 
     try:
         server = SiteServer({}, options.port)

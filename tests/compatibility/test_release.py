@@ -9,12 +9,14 @@ import pytest
 from pytest import approx
 
 import pulleycalc
-from pulleycalc import batch, calculate
+from pulleycalc import calculate
 from pulleycalc.calculators import find
 from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
-from pulleycalc.fields import read_choice
-from pulleycalc.reading import read
+from pulleycalc.files import batch
+from pulleycalc.files.batch_table import Headings
+from pulleycalc.quantities.reading import read
 from pulleycalc.render.route import route
+from pulleycalc.worksheet.fields import read_choice
 from tests.compatibility.corrections import CORRECTED, RETIRED_LABELS
 from tests.support import TESTS, Tab, values
 
@@ -143,7 +145,7 @@ def test_batch_files_run_and_keep_their_columns(name):
 
 @pytest.mark.parametrize("name", RELEASE["outputs"])
 def test_a_batch_heading_may_still_be_the_released_label(name):
-    headings = batch.table.Headings(find(name), "us")
+    headings = Headings(find(name), "us")
     inputs = RELEASE["inputs"][name]
     for key, then in inputs.items():
         shared = sum(other["label"] == then["label"] for other in inputs.values()) > 1

@@ -3,9 +3,10 @@ import io
 
 import pytest
 
-from pulleycalc import InputError, batch, names
+from pulleycalc import InputError, names
 from pulleycalc.calculators import find
-from pulleycalc.render.csv import COMMA, csv_text
+from pulleycalc.files import batch
+from pulleycalc.files.csv import COMMA, csv_text
 from tests.support import example
 
 

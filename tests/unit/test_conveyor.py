@@ -6,9 +6,9 @@ from pytest import approx
 from pulleycalc import InputError
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
-from pulleycalc.conveyor.quote import quote_data
 from pulleycalc.conveyor.schedule import design_data
-from pulleycalc.units import LBF
+from pulleycalc.jobs.quote import quote_data
+from pulleycalc.quantities.units import LBF
 from tests.support import example, loaded_conveyor, outputs, values
 
 LOADED = loaded_conveyor(belt_width="1200 mm", power=None)

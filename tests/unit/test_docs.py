@@ -4,7 +4,7 @@ import re
 import pytest
 
 from pulleycalc import names
-from pulleycalc.conveyor import job_file
+from pulleycalc.files import job_file
 from tools.docs import DOCS, reference
 
 PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]

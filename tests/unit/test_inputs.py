@@ -6,15 +6,16 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from pulleycalc import InputError, calculate, names, trade_words
-from pulleycalc.batch.cells import cell_text
-from pulleycalc.batch.table import Column, Headings
+from pulleycalc import InputError, calculate, names
 from pulleycalc.calculators import find
 from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
-from pulleycalc.fields import Field, choice, read_choice, read_inputs
-from pulleycalc.reading import ReadError
-from pulleycalc.units import FORCE
+from pulleycalc.files.batch_cells import cell_text
+from pulleycalc.files.batch_table import Column, Headings
+from pulleycalc.quantities.reading import ReadError
+from pulleycalc.quantities.units import FORCE
 from pulleycalc.web.entries import Entries
+from pulleycalc.worksheet import trade_words
+from pulleycalc.worksheet.fields import Field, choice, read_choice, read_inputs
 from tests.support import Tab, example, problems, values
 
 

@@ -5,7 +5,8 @@ import json
 import pytest
 
 from pulleycalc import InputError
-from pulleycalc.conveyor import job_file, project
+from pulleycalc.files import job_file
+from pulleycalc.jobs import project
 from tests.support import TESTS, Tab
 
 # Saved by release 0.1.0. Never regenerate it: every later release must open it as it is.

@@ -11,9 +11,9 @@ from pulleycalc import InputError, calculate, catalog, names
 from pulleycalc.calculators import find
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
-from pulleycalc.notation import in_sentence
-from pulleycalc.result import as_typed
-from pulleycalc.units import INCH, MM
+from pulleycalc.quantities.notation import in_sentence
+from pulleycalc.quantities.units import INCH, MM
+from pulleycalc.worksheet.result import as_typed
 from tests.cases import VARIED
 from tests.strategies import near_cases
 from tests.support import values

@@ -7,11 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from pulleycalc import InputError, batch, calculate, names
+from pulleycalc import InputError, calculate, names
 from pulleycalc.calculators import find
-from pulleycalc.conveyor import project
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS, PULLEY_FIELDS
+from pulleycalc.files import batch
+from pulleycalc.jobs import project
 from pulleycalc.render import html, report
 from pulleycalc.render.route import route
 from pulleycalc.render.text import result_text

@@ -1,9 +1,9 @@
 import pytest
 from pytest import approx
 
-from pulleycalc import units
-from pulleycalc.notation import digits, percent, trade_size, typed
-from pulleycalc.reading import ReadError, read
+from pulleycalc.quantities import units
+from pulleycalc.quantities.notation import digits, percent, trade_size, typed
+from pulleycalc.quantities.reading import ReadError, read
 
 
 @pytest.mark.parametrize(

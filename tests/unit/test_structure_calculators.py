@@ -5,7 +5,7 @@ from pytest import approx
 
 from pulleycalc import calculate, names
 from pulleycalc.calculators import find
-from pulleycalc.units import INCH, LBF
+from pulleycalc.quantities.units import INCH, LBF
 from tests.cases.structure import CHANGES
 from tests.support import example, outputs, values
 

@@ -3,7 +3,7 @@
 from pytest import approx
 
 from pulleycalc.methods import ssp
-from pulleycalc.units import INCH, LBF
+from pulleycalc.quantities.units import INCH, LBF
 from tests.support import example, published, values
 
 

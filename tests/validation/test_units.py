@@ -10,14 +10,15 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from pytest import approx
 
-from pulleycalc import names, units
+from pulleycalc import names
 from pulleycalc.calculators import find
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
-from pulleycalc.expression import MEANINGS
-from pulleycalc.reading import ReadError, read
+from pulleycalc.quantities import units
+from pulleycalc.quantities.reading import ReadError, read
+from pulleycalc.quantities.units import DIMENSIONS, TEMPERATURE_RISE
 from pulleycalc.render.mathml import equation
-from pulleycalc.units import DIMENSIONS, TEMPERATURE_RISE
+from pulleycalc.worksheet.expression import MEANINGS
 from tests.cases import VARIED
 from tests.support import loaded_conveyor
 

@@ -1,17 +1,20 @@
-"""The calculators, one to a module. Each is imported when first used, which keeps start-up short."""
+"""The calculators, one to a module, in folders by the home page’s tasks.
+
+Each is imported when first used, which keeps start-up short.
+"""
 
 import importlib
 import json
-import re
 from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from ..fields import InputError, nearest, read_system
-from ..resources import PACKAGE, ROOT
-from ..result import Result
-from ..sheet import Calculator
-from ._shared import TASKS
+from pulleycalc.resources import PACKAGE, ROOT
+from pulleycalc.worksheet.fields import InputError, nearest, read_system
+from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.sheet import Calculator
+
+from .shared import TASKS
 
 __all__ = ["TASKS", "Listing", "calculate", "directory", "find", "names"]
 
@@ -24,22 +27,28 @@ class Listing(NamedTuple):
 
 
 @cache
-def _names() -> tuple[str, ...]:
-    modules = (re.fullmatch(r"([a-z]\w*)\.pyc?", path.name) for path in (PACKAGE / "calculators").iterdir())
-    return tuple(sorted(module[1].replace("_", "-") for module in modules if module))
+def _modules() -> dict[str, str]:
+    """Each calculator's module, by its name. A file whose name starts with an underscore is a helper."""
+    found = {}
+    for folder in (PACKAGE / "calculators").iterdir():
+        if folder.is_dir() and not folder.name.startswith("_"):
+            for path in folder.iterdir():
+                if path.suffix in (".py", ".pyc") and not path.name.startswith("_"):
+                    found[path.stem.replace("_", "-")] = f"{__name__}.{folder.name}.{path.stem}"
+    return dict(sorted(found.items()))
 
 
 def names() -> list[str]:
     """The name of every calculator."""
-    return list(_names())
+    return list(_modules())
 
 
 def find(name: str) -> Calculator:
-    if name not in _names():
-        close = nearest(str(name)[:60], _names())
-        advice = f"Did you mean {close}?" if close else f"Choose from {', '.join(_names())}."
+    if name not in names():
+        close = nearest(str(name)[:60], names())
+        advice = f"Did you mean {close}?" if close else f"Choose from {', '.join(names())}."
         raise InputError({"calculator": f"There is no calculator “{str(name)[:60]}”. {advice}"})
-    calculator: Calculator = importlib.import_module(f"{__name__}.{name.replace('-', '_')}").CALCULATOR
+    calculator: Calculator = importlib.import_module(_modules()[name]).CALCULATOR
     return calculator
 
 
@@ -48,7 +57,7 @@ def directory() -> dict[str, Listing]:
     """Every calculator's heading. The built site carries a copy, so that it need not import them all."""
     if (ROOT / "directory.json").is_file():
         return {name: Listing(*parts) for name, parts in json.loads((ROOT / "directory.json").read_bytes()).items()}
-    return {each.name: Listing(each.title, each.purpose, each.task, each.keywords) for each in map(find, _names())}
+    return {each.name: Listing(each.title, each.purpose, each.task, each.keywords) for each in map(find, names())}
 
 
 def calculate(name: str, inputs: Mapping[str, object], units: str = "us") -> Result:

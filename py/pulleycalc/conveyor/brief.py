@@ -5,13 +5,14 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Protocol, TypeVar
 
-from ..calculators import find
-from ..calculators._shared import stock_series
-from ..fields import InputError, Inputs, marks_among, read_inputs
-from ..reading import Marks
-from ..result import Cell, Handoff, Result
-from ..sheet import Given, Sheet, Working
-from ..units import ANGLE, DEGREE, Quantity, System
+from pulleycalc.calculators import find
+from pulleycalc.calculators.shared import stock_series
+from pulleycalc.quantities.reading import Marks
+from pulleycalc.quantities.units import ANGLE, DEGREE, Quantity, System
+from pulleycalc.worksheet.fields import InputError, Inputs, marks_among, read_inputs
+from pulleycalc.worksheet.result import Cell, Handoff, Result
+from pulleycalc.worksheet.sheet import Given, Sheet, Working
+
 from . import MAX_PULLEYS
 from .inputs import CONVEYOR_FIELDS, DEFAULT_WRAPS, LAYOUT_TAKEUPS, PULLEY_FIELDS, ROLES
 

@@ -4,13 +4,14 @@ import math
 from collections.abc import Sequence
 from functools import cached_property
 
-from ..fields import Assumption
-from ..methods import hubs
-from ..notation import in_sentence, listing, percent, with_article
-from ..pulley.keyless import Keyless
-from ..reading import Marks
-from ..result import Advice, Result, Verdict, failure_list, failures, verdict_of
-from ..units import FORCE, INCH, LENGTH, MM, Quantity, System
+from pulleycalc.methods import hubs
+from pulleycalc.pulley.keyless import Keyless
+from pulleycalc.quantities.notation import in_sentence, listing, percent, with_article
+from pulleycalc.quantities.reading import Marks
+from pulleycalc.quantities.units import FORCE, INCH, LENGTH, MM, Quantity, System
+from pulleycalc.worksheet.fields import Assumption
+from pulleycalc.worksheet.result import Advice, Result, Verdict, failure_list, failures, verdict_of
+
 from .brief import Brief, Texts
 from .selection import Floor, Selection
 from .tensions import Load, find_belt, load_at

@@ -2,10 +2,11 @@
 
 import math
 
-from ..drawings.elevation import Elevation
-from ..figure import Figure, Point, arc, polar
-from ..notation import show, trade_size
-from ..units import FORCE, LENGTH
+from pulleycalc.drawings.elevation import Elevation
+from pulleycalc.quantities.notation import show, trade_size
+from pulleycalc.quantities.units import FORCE, LENGTH
+from pulleycalc.worksheet.figure import Figure, Point, arc, polar
+
 from .design import Design
 from .selection import Selection
 

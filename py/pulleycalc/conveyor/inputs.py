@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from ..calculators import drive_tension, end_disc, pulley_diameter, shaft
-from ..calculators._load_fields import LOAD_FIELDS
-from ..calculators._shared import BELT_SPEED, BELT_WIDTH, HUB, SURFACE, TAKEUP, WRAP
-from ..fields import Field, When, choice, way, yes_no
-from ..units import FORCE, HOUR, INCH, LENGTH, PERCENT, POWER, TIME
+from pulleycalc.belt.load_fields import LOAD_FIELDS
+from pulleycalc.calculators.pulleys import drive_tension, pulley_diameter, shaft
+from pulleycalc.calculators.shared import BELT_SPEED, BELT_WIDTH, HUB, SURFACE, TAKEUP, WRAP
+from pulleycalc.calculators.structure import end_disc
+from pulleycalc.quantities.units import FORCE, HOUR, INCH, LENGTH, PERCENT, POWER, TIME
+from pulleycalc.worksheet.fields import Field, When, choice, way, yes_no
 
 ROLES = {
     "drive": "Drive",

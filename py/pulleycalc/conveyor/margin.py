@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..methods import drive
-from ..result import Check, Result
-from ..sources import Source
-from ..units import FORCE, NUMBER, Quantity, same
+from pulleycalc.methods import drive
+from pulleycalc.quantities.units import FORCE, NUMBER, Quantity, same
+from pulleycalc.worksheet.result import Check, Result
+from pulleycalc.worksheet.sources import Source
+
 from .brief import Brief, Pulley
 from .tensions import Load
 

@@ -2,10 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from ..notation import percent, show, show_cell, trade_size
-from ..pulley.bushing import Bushing
-from ..result import Cell, advice_data, assumption_data, measure
-from ..units import LENGTH, SIZE, Quantity, System
+from pulleycalc.pulley.bushing import Bushing
+from pulleycalc.quantities.notation import percent, show, show_cell, trade_size
+from pulleycalc.quantities.units import LENGTH, SIZE, Quantity, System
+from pulleycalc.worksheet.result import Cell, advice_data, assumption_data, measure
+
 from .design import Design
 from .selection import Selection
 

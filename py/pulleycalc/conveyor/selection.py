@@ -3,19 +3,20 @@
 from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
-from ..fields import Assumption, InputError
-from ..methods import drive, hubs, rim
-from ..pulley.bearing import Bearing, BearingDuty, rate_bearing
-from ..pulley.bushing import Bushing, BushingDuty, select_bushing
-from ..pulley.hub_fit import USUAL_WALL
-from ..pulley.keyless import Keyless, KeylessDuty, select_keyless
-from ..pulley.rim import Rim, RimDuty, select_rim
-from ..pulley.shaft import Shaft, select_shaft
-from ..pulley.shaft_duty import ShaftDuty
-from ..pulley.static_shaft import StaticDuty, StaticShaft, select_static_shaft
-from ..result import Advice, Cell, Result
-from ..sheet import Working
-from ..units import INCH, LENGTH, MM, TORQUE, Quantity, within
+from pulleycalc.methods import drive, hubs, rim
+from pulleycalc.pulley.bearing import Bearing, BearingDuty, rate_bearing
+from pulleycalc.pulley.bushing import Bushing, BushingDuty, select_bushing
+from pulleycalc.pulley.hub_fit import USUAL_WALL
+from pulleycalc.pulley.keyless import Keyless, KeylessDuty, select_keyless
+from pulleycalc.pulley.rim import Rim, RimDuty, select_rim
+from pulleycalc.pulley.shaft import Shaft, select_shaft
+from pulleycalc.pulley.shaft_duty import ShaftDuty
+from pulleycalc.pulley.static_shaft import StaticDuty, StaticShaft, select_static_shaft
+from pulleycalc.quantities.units import INCH, LENGTH, MM, TORQUE, Quantity, within
+from pulleycalc.worksheet.fields import Assumption, InputError
+from pulleycalc.worksheet.result import Advice, Cell, Result
+from pulleycalc.worksheet.sheet import Working
+
 from .brief import Brief, Duty, Pulley
 from .margin import Margin, find_margin
 from .tensions import Load

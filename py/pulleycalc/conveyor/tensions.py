@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
-from ..calculators._load_fields import LOAD_FIELDS
-from ..methods import drive, resistance
-from ..result import Result
-from ..sheet import Sheet
-from ..sources import PPI, Source
-from ..units import FORCE, NUMBER, Quantity
+from pulleycalc.belt.load_fields import LOAD_FIELDS
+from pulleycalc.methods import drive, resistance
+from pulleycalc.quantities.units import FORCE, NUMBER, Quantity
+from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.sheet import Sheet
+from pulleycalc.worksheet.sources import PPI, Source
+
 from .brief import Brief, Pulley
 
 _ENTERED = Source("As entered")

@@ -2,9 +2,9 @@
 
 import math
 
-from ..figure import WIDTH, Figure, Point, arc
-from ..notation import show
-from ..units import LENGTH, System
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import LENGTH, System
+from pulleycalc.worksheet.figure import WIDTH, Figure, Point, arc
 
 
 def belt_loop(left: Point, right: Point, r1: float, r2: float) -> list[Point]:

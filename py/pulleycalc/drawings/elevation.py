@@ -1,6 +1,6 @@
 """A pulley on its shaft, from the side. Lengths in metres go in; the class keeps the scale."""
 
-from ..figure import WIDTH, Figure
+from pulleycalc.worksheet.figure import WIDTH, Figure
 
 
 class Elevation:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..figure import Figure, Point, polar
+from pulleycalc.worksheet.figure import Figure, Point, polar
 
 
 class Ring(NamedTuple):

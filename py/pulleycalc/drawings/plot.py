@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from ..figure import WIDTH, Figure, Point
-from ..notation import digits, show
-from ..units import Dimension, System
+from pulleycalc.quantities.notation import digits, show
+from pulleycalc.quantities.units import Dimension, System
+from pulleycalc.worksheet.figure import WIDTH, Figure, Point
 
 _LEFT, _RIGHT = 66.0, WIDTH - 22.0
 

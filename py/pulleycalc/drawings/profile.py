@@ -2,9 +2,9 @@
 
 import math
 
-from ..figure import Figure, arc
-from ..notation import show
-from ..units import DISTANCE, FORCE, System
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import DISTANCE, FORCE, System
+from pulleycalc.worksheet.figure import Figure, arc
 
 
 def draw_profile(system: System, length: float, lift: float, tensions: tuple[float, float, float]) -> Figure:

@@ -3,10 +3,11 @@
 import math
 from typing import NamedTuple
 
-from ..figure import Figure
-from ..methods import shaft
-from ..notation import show, trade_size
-from ..units import FORCE, LENGTH, TORQUE, System
+from pulleycalc.methods import shaft
+from pulleycalc.quantities.notation import show, trade_size
+from pulleycalc.quantities.units import FORCE, LENGTH, TORQUE, System
+from pulleycalc.worksheet.figure import Figure
+
 from .elevation import Elevation
 
 

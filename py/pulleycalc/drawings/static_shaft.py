@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from ..figure import Figure
-from ..notation import show
-from ..units import LENGTH, SIZE, System
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import LENGTH, SIZE, System
+from pulleycalc.worksheet.figure import Figure
+
 from .elevation import Elevation
 
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from ..figure import WIDTH, Figure
-from ..methods import v_belt
-from ..notation import show
-from ..units import LENGTH, POWER, RPM, TORQUE, System
+from pulleycalc.methods import v_belt
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import LENGTH, POWER, RPM, TORQUE, System
+from pulleycalc.worksheet.figure import WIDTH, Figure
+
 from .belt_drive import belt_loop
 from .plot import Plot
 

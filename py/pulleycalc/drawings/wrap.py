@@ -2,10 +2,10 @@
 
 import math
 
-from ..figure import Figure, arc, polar
-from ..methods import drive
-from ..notation import show
-from ..units import ANGLE, FORCE, Quantity, System
+from pulleycalc.methods import drive
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import ANGLE, FORCE, Quantity, System
+from pulleycalc.worksheet.figure import Figure, arc, polar
 
 
 def draw_wrap(system: System, t1: Quantity, t2: Quantity, wrap: float, incline: float = 0.0) -> Figure:

@@ -1,8 +1,8 @@
 """Loads on a pair of bearings, and their life."""
 
-from ..expression import formula, power
-from ..sources import MECHANICS, VARIABLE
-from ..units import FORCE, NUMBER, TIME, Quantity
+from pulleycalc.quantities.units import FORCE, NUMBER, TIME, Quantity
+from pulleycalc.worksheet.expression import formula, power
+from pulleycalc.worksheet.sources import MECHANICS, VARIABLE
 
 MILLION = Quantity(1e6, NUMBER, "N_0")
 EXPONENT = {"ball": Quantity(3, NUMBER, "p"), "roller": Quantity(10 / 3, NUMBER, "p")}

@@ -4,9 +4,10 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from .. import catalog
-from ..expression import formula
-from ..units import INCH, LENGTH, MM
+from pulleycalc import catalog
+from pulleycalc.quantities.units import INCH, LENGTH, MM
+from pulleycalc.worksheet.expression import formula
+
 from .belt_sections import CATALOGS, Section
 
 NUMBERS = CATALOGS.at("belt numbers")

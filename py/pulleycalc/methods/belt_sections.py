@@ -3,11 +3,11 @@
 from functools import cache
 from typing import NamedTuple
 
-from .. import catalog
-from ..catalog import Row
-from ..expression import formula, pi
-from ..sources import GEOMETRY, Source
-from ..units import LENGTH
+from pulleycalc import catalog
+from pulleycalc.catalog import Row
+from pulleycalc.quantities.units import LENGTH
+from pulleycalc.worksheet.expression import formula, pi
+from pulleycalc.worksheet.sources import GEOMETRY, Source
 
 CATALOGS = Source("V-belt catalogs")
 LEAST_SHEAVE = CATALOGS.at("least sheaves")

@@ -1,8 +1,8 @@
 """Crowned faces. A taper is on the diameter, and a rate is a taper over a length."""
 
-from ..expression import formula
-from ..sources import PCI, PPI
-from ..units import INCH, LENGTH, TAPER
+from pulleycalc.quantities.units import INCH, LENGTH, TAPER
+from pulleycalc.worksheet.expression import formula
+from pulleycalc.worksheet.sources import PCI, PPI
 
 STANDARD = 1 / 8 / 12
 HIGH = (3 / 16 / 12, 1 / 4 / 12)

@@ -2,10 +2,11 @@
 
 import math
 
-from .. import catalog
-from ..expression import atan2, cos, exp, formula, larger, pi, root_of_squares, sin
-from ..sources import GEOMETRY, MECHANICS, PPI, SSP
-from ..units import ANGLE, FORCE, INCH, LBF, NUMBER, POWER, RPM, SPEED, TORQUE
+from pulleycalc import catalog
+from pulleycalc.quantities.units import ANGLE, FORCE, INCH, LBF, NUMBER, POWER, RPM, SPEED, TORQUE
+from pulleycalc.worksheet.expression import atan2, cos, exp, formula, larger, pi, root_of_squares, sin
+from pulleycalc.worksheet.sources import GEOMETRY, MECHANICS, PPI, SSP
+
 from .tables import interpolate
 
 # With these, the capstan equation gives the automatic columns of PPI's Table 1.

@@ -1,7 +1,8 @@
 """The room that a pillow block takes between a pulley's edge and its own center."""
 
-from .. import catalog
-from ..units import INCH, MM
+from pulleycalc import catalog
+from pulleycalc.quantities.units import INCH, MM
+
 from .tables import first_from
 
 CLEARANCE = INCH / 4  # each side; our own allowance

@@ -3,13 +3,14 @@
 import re
 from typing import NamedTuple
 
-from .. import catalog
-from ..catalog import Row
-from ..expression import formula, larger
-from ..notation import is_metric
-from ..reading import ReadError, read, tidy
-from ..sources import MECHANICS, PPI, Source
-from ..units import INCH, LENGTH, TORQUE, Quantity, within
+from pulleycalc import catalog
+from pulleycalc.catalog import Row
+from pulleycalc.quantities.notation import is_metric
+from pulleycalc.quantities.reading import ReadError, read, tidy
+from pulleycalc.quantities.units import INCH, LENGTH, TORQUE, Quantity, within
+from pulleycalc.worksheet.expression import formula, larger
+from pulleycalc.worksheet.sources import MECHANICS, PPI, Source
+
 from .king import equivalent_torque
 from .tables import first_from, last_up_to
 

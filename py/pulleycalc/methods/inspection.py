@@ -1,8 +1,8 @@
 """Measuring a pulley: runout, balance, grooves and shaft tolerances."""
 
-from ..expression import formula, larger, pi
-from ..sources import GEOMETRY, MECHANICS, PCI, Source
-from ..units import FINE, FOOT, INCH, LENGTH, SMALL_MASS, UNBALANCE, Quantity
+from pulleycalc.quantities.units import FINE, FOOT, INCH, LENGTH, SMALL_MASS, UNBALANCE, Quantity
+from pulleycalc.worksheet.expression import formula, larger, pi
+from pulleycalc.worksheet.sources import GEOMETRY, MECHANICS, PCI, Source
 
 RUNOUT = PCI.at("runout")
 BALANCE = PCI.at("Appendix B")

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable
 
-from ..expression import cbrt, formula, ln, pi, power, sqrt
-from ..sources import KING, Source
-from ..units import LENGTH, MM, NUMBER, SLOPE, STRESS, TORQUE, VOLUME, Quantity
+from pulleycalc.quantities.units import LENGTH, MM, NUMBER, SLOPE, STRESS, TORQUE, VOLUME, Quantity
+from pulleycalc.worksheet.expression import cbrt, formula, ln, pi, power, sqrt
+from pulleycalc.worksheet.sources import KING, Source
+
 from . import shaft
 
 SPAN_DEDUCTION = Quantity(200 * MM, LENGTH, "L_0")

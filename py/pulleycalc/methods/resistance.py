@@ -5,10 +5,8 @@ Belt, load and idlers are masses per length. The lift is the head's height above
 
 import math
 
-from .. import catalog
-from ..expression import asin, cos, formula, larger
-from ..sources import CEMA, GEOMETRY, ISO, MECHANICS, Source
-from ..units import (
+from pulleycalc import catalog
+from pulleycalc.quantities.units import (
     ACCELERATION,
     ANGLE,
     DEGREE,
@@ -25,6 +23,9 @@ from ..units import (
     Quantity,
     same,
 )
+from pulleycalc.worksheet.expression import asin, cos, formula, larger
+from pulleycalc.worksheet.sources import CEMA, GEOMETRY, ISO, MECHANICS, Source
+
 from .tables import interpolate
 
 G = Quantity(GRAVITY, ACCELERATION, "g")

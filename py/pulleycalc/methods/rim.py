@@ -1,9 +1,10 @@
 """The pulley's rim: its face, diameter and duty."""
 
-from .. import catalog
-from ..expression import formula, pi
-from ..sources import GEOMETRY, PPI
-from ..units import DEGREE, INCH, LBF, LENGTH, PIW, within
+from pulleycalc import catalog
+from pulleycalc.quantities.units import DEGREE, INCH, LBF, LENGTH, PIW, within
+from pulleycalc.worksheet.expression import formula, pi
+from pulleycalc.worksheet.sources import GEOMETRY, PPI
+
 from .tables import last_up_to
 
 RATINGS = PPI.at("Table 3")

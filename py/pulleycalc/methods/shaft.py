@@ -5,10 +5,23 @@
 
 import math
 
-from .. import catalog
-from ..expression import cbrt, cos, formula, larger, pi, power, root_of_squares, smaller, sqrt
-from ..sources import B105, MECHANICS, PCI, PPI, Source
-from ..units import FORCE, INCH, INERTIA, LENGTH, NUMBER, PSI, SLOPE, STRESS, TORQUE, Quantity, within
+from pulleycalc import catalog
+from pulleycalc.quantities.units import (
+    FORCE,
+    INCH,
+    INERTIA,
+    LENGTH,
+    NUMBER,
+    PSI,
+    SLOPE,
+    STRESS,
+    TORQUE,
+    Quantity,
+    within,
+)
+from pulleycalc.worksheet.expression import cbrt, cos, formula, larger, pi, power, root_of_squares, smaller, sqrt
+from pulleycalc.worksheet.sources import B105, MECHANICS, PCI, PPI, Source
+
 from .tables import first_from
 
 MODULUS = Quantity(29e6 * PSI, STRESS, "E")

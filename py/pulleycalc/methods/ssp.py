@@ -2,11 +2,12 @@
 
 from functools import cache
 
-from .. import catalog
-from ..catalog import Row
-from ..expression import formula, pi, power
-from ..sources import SSP
-from ..units import DEGREE, FORCE, INCH, LENGTH, MM, NUMBER, PIW, TIME, Quantity, within
+from pulleycalc import catalog
+from pulleycalc.catalog import Row
+from pulleycalc.quantities.units import DEGREE, FORCE, INCH, LENGTH, MM, NUMBER, PIW, TIME, Quantity, within
+from pulleycalc.worksheet.expression import formula, pi, power
+from pulleycalc.worksheet.sources import SSP
+
 from .tables import interpolate
 
 FACES = (51, 57, 66, 78)

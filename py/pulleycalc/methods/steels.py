@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-from .. import catalog
-from ..sources import B105, Source
+from pulleycalc import catalog
+from pulleycalc.worksheet.sources import B105, Source
+
 from .tables import first_from
 
 SUPPLIERS = Source(

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from ..catalog import Row
-from ..units import within
+from pulleycalc.catalog import Row
+from pulleycalc.quantities.units import within
 
 
 def first_from(rows: Iterable[Row], key: str, value: float) -> Row | None:

@@ -1,8 +1,8 @@
 """A drum's tube as a beam between its hubs, and the walls for which that holds."""
 
-from ..expression import formula, larger, pi, power
-from ..sources import MECHANICS, PCI, Source
-from ..units import LENGTH, MM, PSI, STRESS, Quantity
+from pulleycalc.quantities.units import LENGTH, MM, PSI, STRESS, Quantity
+from pulleycalc.worksheet.expression import formula, larger, pi, power
+from pulleycalc.worksheet.sources import MECHANICS, PCI, Source
 
 BEAM = PCI.at("Appendix A")
 LIMITS = {"plain": 10_000 * PSI, "grooved": 3_400 * PSI}

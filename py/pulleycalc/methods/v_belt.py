@@ -1,9 +1,10 @@
 """V-belt and variable speed drives."""
 
-from .. import catalog
-from ..expression import asin, formula, pi, sqrt
-from ..sources import GEOMETRY, MECHANICS, VARIABLE, Source
-from ..units import ANGLE, FOOT, FORCE, LENGTH, NUMBER, POWER, RPM, TORQUE, within
+from pulleycalc import catalog
+from pulleycalc.quantities.units import ANGLE, FOOT, FORCE, LENGTH, NUMBER, POWER, RPM, TORQUE, within
+from pulleycalc.worksheet.expression import asin, formula, pi, sqrt
+from pulleycalc.worksheet.sources import GEOMETRY, MECHANICS, VARIABLE, Source
+
 from .tables import interpolate, last_up_to
 
 V_FLAT = VARIABLE.at("V-flat drives")

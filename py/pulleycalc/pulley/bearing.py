@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from ..drawings.plot import Plot
-from ..figure import Figure
-from ..methods import bearings
-from ..sheet import Working
-from ..sources import MECHANICS
-from ..units import FORCE, HOUR, TIME, Quantity, within
+from pulleycalc.drawings.plot import Plot
+from pulleycalc.methods import bearings
+from pulleycalc.quantities.units import FORCE, HOUR, TIME, Quantity, within
+from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.sheet import Working
+from pulleycalc.worksheet.sources import MECHANICS
 
 # Past this, grease and dirt decide, so a larger figure would only mislead.
 _LONGEST_SHOWN = 1e6 * HOUR

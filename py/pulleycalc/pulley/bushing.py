@@ -2,17 +2,18 @@
 
 from typing import NamedTuple
 
-from .. import catalog
-from ..catalog import Row
-from ..drawings.hub import EndView, Ring
-from ..figure import Figure
-from ..methods import hubs
-from ..methods.tables import first_from
-from ..notation import is_metric, with_article
-from ..result import Cell
-from ..sheet import Working
-from ..sources import PPI, Source
-from ..units import LENGTH, SIZE, TORQUE, Quantity, within
+from pulleycalc import catalog
+from pulleycalc.catalog import Row
+from pulleycalc.drawings.hub import EndView, Ring
+from pulleycalc.methods import hubs
+from pulleycalc.methods.tables import first_from
+from pulleycalc.quantities.notation import is_metric, with_article
+from pulleycalc.quantities.units import LENGTH, SIZE, TORQUE, Quantity, within
+from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.result import Cell
+from pulleycalc.worksheet.sheet import Working
+from pulleycalc.worksheet.sources import PPI, Source
+
 from .hub_fit import Fit, check_fit, pulley_words, smallest_pulley
 
 _METRIC_KEY = Source("DIN 6885", "", "A metric key is DIN 6885’s, second-hand. The bushing is bored to order.")

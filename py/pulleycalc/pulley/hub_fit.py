@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from ..drawings.hub import Ring
-from ..methods import hubs, rim
-from ..notation import with_article
-from ..sheet import Working
-from ..units import INCH, LENGTH, Quantity, within
+from pulleycalc.drawings.hub import Ring
+from pulleycalc.methods import hubs, rim
+from pulleycalc.quantities.notation import with_article
+from pulleycalc.quantities.units import INCH, LENGTH, Quantity, within
+from pulleycalc.worksheet.sheet import Working
 
 USUAL_WALL = Quantity(3 / 8 * INCH, LENGTH, "t")
 _MINE_DUTY_WALL = INCH

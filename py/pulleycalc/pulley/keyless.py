@@ -2,16 +2,17 @@
 
 from typing import NamedTuple
 
-from .. import catalog
-from ..catalog import Row
-from ..drawings.hub import EndView, Ring
-from ..figure import Figure
-from ..methods import hubs
-from ..notation import is_metric, percent, with_article
-from ..result import Cell, Check, Table
-from ..sheet import Scratch, Working
-from ..sources import Source
-from ..units import LENGTH, PERCENT, SIZE, TORQUE, Quantity, within
+from pulleycalc import catalog
+from pulleycalc.catalog import Row
+from pulleycalc.drawings.hub import EndView, Ring
+from pulleycalc.methods import hubs
+from pulleycalc.quantities.notation import is_metric, percent, with_article
+from pulleycalc.quantities.units import LENGTH, PERCENT, SIZE, TORQUE, Quantity, within
+from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.result import Cell, Check, Table
+from pulleycalc.worksheet.sheet import Scratch, Working
+from pulleycalc.worksheet.sources import Source
+
 from .hub_fit import Fit, check_fit, pulley_words, smallest_pulley
 
 _PROXY = Source("Assumed", "", "No outside diameter is published for keyless hubs, so one is estimated.")

@@ -3,14 +3,14 @@
 import math
 from typing import NamedTuple
 
-from ..drawings.plot import Plot
-from ..figure import Figure
-from ..methods import rim
-from ..notation import is_metric, percent, with_article
-from ..result import Check
-from ..sheet import Working
-from ..sources import PPI
-from ..units import DEGREE, INCH, LENGTH, MM, PIW, Quantity, within
+from pulleycalc.drawings.plot import Plot
+from pulleycalc.methods import rim
+from pulleycalc.quantities.notation import is_metric, percent, with_article
+from pulleycalc.quantities.units import DEGREE, INCH, LENGTH, MM, PIW, Quantity, within
+from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.result import Check
+from pulleycalc.worksheet.sheet import Working
+from pulleycalc.worksheet.sources import PPI
 
 _DUTIES = ("XPD", "MDD")
 

@@ -3,13 +3,14 @@
 import math
 from typing import NamedTuple, NoReturn
 
-from ..drawings.shaft import ShaftView, draw_shaft
-from ..methods import bearings, drive, shaft
-from ..notation import in_sentence, percent, with_article
-from ..result import Cell, Check, Table
-from ..sheet import Scratch, Working
-from ..sources import B105, PPI
-from ..units import FORCE, LENGTH, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
+from pulleycalc.drawings.shaft import ShaftView, draw_shaft
+from pulleycalc.methods import bearings, drive, shaft
+from pulleycalc.quantities.notation import in_sentence, percent, with_article
+from pulleycalc.quantities.units import FORCE, LENGTH, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
+from pulleycalc.worksheet.result import Cell, Check, Table
+from pulleycalc.worksheet.sheet import Scratch, Working
+from pulleycalc.worksheet.sources import B105, PPI
+
 from . import shaft_advice
 from .shaft_checks import Kind, Trial, assess, shoulder_of, turned_to
 from .shaft_duty import Loading, ShaftDuty, find_loading

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from ..methods import housings, rim, shaft
-from ..notation import with_article
-from ..result import Cell
-from ..sheet import Scratch, Working
-from ..units import FORCE, INCH, LENGTH, SIZE, Quantity, same, within
+from pulleycalc.methods import housings, rim, shaft
+from pulleycalc.quantities.notation import with_article
+from pulleycalc.quantities.units import FORCE, INCH, LENGTH, SIZE, Quantity, same, within
+from pulleycalc.worksheet.result import Cell
+from pulleycalc.worksheet.sheet import Scratch, Working
+
 from .shaft_checks import Trial, assess, shoulder_of, turned_to
 from .shaft_duty import USUAL_FILLET, Loading, ShaftDuty
 

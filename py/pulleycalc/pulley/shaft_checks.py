@@ -3,13 +3,14 @@
 import math
 from typing import Literal, NamedTuple
 
-from .. import catalog
-from ..methods import hubs, shaft, steels
-from ..methods.steels import Steel
-from ..result import Check
-from ..sheet import Scratch
-from ..sources import B105, GEOMETRY, Source
-from ..units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
+from pulleycalc import catalog
+from pulleycalc.methods import hubs, shaft, steels
+from pulleycalc.methods.steels import Steel
+from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
+from pulleycalc.worksheet.result import Check
+from pulleycalc.worksheet.sheet import Scratch
+from pulleycalc.worksheet.sources import B105, GEOMETRY, Source
+
 from .shaft_duty import USUAL_FILLET, Loading, ShaftDuty
 
 STARTING = Source("Assumed", "", "The overload allowed while starting is pulleycalc’s assumption: confirm it.")

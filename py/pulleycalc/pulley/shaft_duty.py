@@ -3,10 +3,10 @@
 import math
 from typing import NamedTuple
 
-from ..methods import drive, shaft
-from ..sheet import Working
-from ..sources import GEOMETRY, KING, PPI
-from ..units import ANGLE, INCH, LENGTH, NUMBER, SLOPE, STRESS, TORQUE, Quantity, within
+from pulleycalc.methods import drive, shaft
+from pulleycalc.quantities.units import ANGLE, INCH, LENGTH, NUMBER, SLOPE, STRESS, TORQUE, Quantity, within
+from pulleycalc.worksheet.sheet import Working
+from pulleycalc.worksheet.sources import GEOMETRY, KING, PPI
 
 USUAL_FILLET = Quantity(INCH / 8, LENGTH, "r")
 _WING = PPI.at("Table 6", "Holding a wing pulley’s shaft to 6,000 psi is second-hand practice.")

@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
-from .. import catalog
-from ..catalog import Row
-from ..drawings.static_shaft import StaticView, draw_static_shaft
-from ..methods import bearings, drive, rim, shaft, ssp
-from ..methods.tables import first_from
-from ..notation import in_sentence, percent, with_article
-from ..result import Cell, Check, Table, failures
-from ..sheet import Scratch, Working
-from ..sources import SSP
-from ..units import DEGREE, FORCE, INCH, LENGTH, NUMBER, PIW, Quantity, within
+from pulleycalc import catalog
+from pulleycalc.catalog import Row
+from pulleycalc.drawings.static_shaft import StaticView, draw_static_shaft
+from pulleycalc.methods import bearings, drive, rim, shaft, ssp
+from pulleycalc.methods.tables import first_from
+from pulleycalc.quantities.notation import in_sentence, percent, with_article
+from pulleycalc.quantities.units import DEGREE, FORCE, INCH, LENGTH, NUMBER, PIW, Quantity, within
+from pulleycalc.worksheet.result import Cell, Check, Table, failures
+from pulleycalc.worksheet.sheet import Scratch, Working
+from pulleycalc.worksheet.sources import SSP
 
 
 class StaticDuty(NamedTuple):

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from ..fields import Assumption, Field, Value
-from ..notation import percent, show, show_cell
-from ..result import Advice, Cell, Check, Result, Step, Verdict
-from ..sources import BIBLIOGRAPHY
-from ..units import System
+from pulleycalc.quantities.notation import percent, show, show_cell
+from pulleycalc.quantities.units import System
+from pulleycalc.worksheet.fields import Assumption, Field, Value
+from pulleycalc.worksheet.result import Advice, Cell, Check, Result, Step, Verdict
+from pulleycalc.worksheet.sources import BIBLIOGRAPHY
+
 from .markup import actions, bullets, button, esc, link, pairs, prose, table
 from .mathml import equation
 from .route import route_to

@@ -3,10 +3,10 @@
 import re
 from functools import cache
 
-from ..expression import Formula, Node, trace
-from ..result import Step
-from ..units import System
-from ..working import needs_brackets, symbol_of, term_parts
+from pulleycalc.quantities.units import System
+from pulleycalc.worksheet.expression import Formula, Node, trace
+from pulleycalc.worksheet.formula_text import needs_brackets, symbol_of, term_parts
+from pulleycalc.worksheet.result import Step
 
 _SUBSCRIPTED = re.compile(r"([A-Z]{2,}|.)([^_]*)_?(.*)")
 

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .. import catalog
-from ..conveyor.design import Design
-from ..conveyor.project import Outcome, Project
-from ..conveyor.schedule import Entry, design_data, headlines, pulley_entries
-from ..conveyor.selection import Selection
-from ..result import Result, measure, verdict_of
-from ..units import Quantity
-from ..version import __version__
+from pulleycalc import catalog
+from pulleycalc.conveyor.design import Design
+from pulleycalc.conveyor.schedule import Entry, design_data, headlines, pulley_entries
+from pulleycalc.conveyor.selection import Selection
+from pulleycalc.jobs.project import Outcome, Project
+from pulleycalc.quantities.units import Quantity
+from pulleycalc.version import __version__
+from pulleycalc.worksheet.result import Result, measure, verdict_of
+
 from .text import columns, result_text, verdict_lines
 
 

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 
-from .. import catalog
-from ..conveyor import schedule
-from ..conveyor.design import Design
-from ..conveyor.drawings import draw_layout, draw_pulley
-from ..conveyor.inputs import PULLEY_FIELDS
-from ..conveyor.project import Outcome, Project
-from ..conveyor.quote import engineering_data, ordering_entries
-from ..conveyor.selection import Selection
-from ..result import Result
-from ..units import System
-from ..version import __version__
+from pulleycalc import catalog
+from pulleycalc.conveyor import schedule
+from pulleycalc.conveyor.design import Design
+from pulleycalc.conveyor.drawings import draw_layout, draw_pulley
+from pulleycalc.conveyor.inputs import PULLEY_FIELDS
+from pulleycalc.conveyor.selection import Selection
+from pulleycalc.jobs.project import Outcome, Project
+from pulleycalc.jobs.quote import engineering_data, ordering_entries
+from pulleycalc.quantities.units import System
+from pulleycalc.version import __version__
+from pulleycalc.worksheet.result import Result
+
 from . import html
 from .markup import bullets, esc, pairs, table
 from .svg import figure_html

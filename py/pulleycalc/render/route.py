@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 from urllib.parse import parse_qsl, quote, unquote
 
-from ..result import Cell, as_typed
-from ..units import System
+from pulleycalc.quantities.units import System
+from pulleycalc.worksheet.result import Cell, as_typed
 
 MAX_ROUTE = 60_000
 

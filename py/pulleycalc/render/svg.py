@@ -1,6 +1,7 @@
 """A figure as SVG. The style sheet gives it its colours."""
 
-from ..figure import WIDTH, Figure, Shape
+from pulleycalc.worksheet.figure import WIDTH, Figure, Shape
+
 from .markup import esc
 
 

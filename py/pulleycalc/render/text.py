@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from ..fields import Assumption, Field, Value
-from ..notation import percent, show, show_cell
-from ..result import Result, Verdict
-from ..sheet import Calculator
-from ..units import System
+from pulleycalc.quantities.notation import percent, show, show_cell
+from pulleycalc.quantities.units import System
+from pulleycalc.worksheet.fields import Assumption, Field, Value
+from pulleycalc.worksheet.result import Result, Verdict
+from pulleycalc.worksheet.sheet import Calculator
 
 
 def input_text(field: Field, value: Value, system: System) -> str:

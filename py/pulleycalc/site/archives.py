@@ -9,8 +9,8 @@ import zlib
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..resources import PACKAGE, ROOT
-from ..version import __version__
+from pulleycalc.resources import PACKAGE, ROOT
+from pulleycalc.version import __version__
 
 Files = dict[str, bytes]
 WHEEL = f"pulleycalc-{__version__}-py3-none-any.whl"

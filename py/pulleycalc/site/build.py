@@ -4,8 +4,9 @@ import json
 from pathlib import Path
 from string import Template
 
-from ..render.markup import esc
-from ..resources import ROOT
+from pulleycalc.render.markup import esc
+from pulleycalc.resources import ROOT
+
 from . import BuildError, packages
 from .archives import WHEEL, Files, fingerprint, hashes, read_folder, under, unzipped, wheel, write_folder
 from .bytecode import compiled

@@ -2,10 +2,11 @@
 
 from typing import cast
 
-from .. import calculators
-from ..units import SYSTEMS
-from ..web.app import App
-from ..web.browser import Browser
+from pulleycalc import calculators
+from pulleycalc.quantities.units import SYSTEMS
+from pulleycalc.web.app import App
+from pulleycalc.web.browser import Browser
+
 from .archives import Files
 
 

@@ -4,26 +4,20 @@ import importlib
 import json
 from typing import Any
 
-from .. import calculators
-from ..fields import InputError, read_system
-from ..render import route as routes
-from ..render.markup import esc, link
+from pulleycalc import calculators
+from pulleycalc.render import route as routes
+from pulleycalc.render.markup import esc, link
+from pulleycalc.web.pages.calculator import CalculatorPage
+from pulleycalc.web.pages.home import HomePage
+from pulleycalc.worksheet.fields import InputError, read_system
+
 from .browser import Browser
-from .calculator_page import CalculatorPage
-from .home_page import HomePage
 from .page import LOGO_SCHEMES, Host, Page, Visit, tool_names
 from .shell import frame
 
 UNITS_KEY = "units"
-# The first part of a route, and the module whose `open_page` answers it. Each is imported when first used.
-_SECTIONS = {
-    "conveyor": "conveyor_page",
-    "jobs": "jobs_page",
-    "job": "job_page",
-    "catalog": "catalog_page",
-    "batch": "batch_page",
-    "embed": "embed_page",
-}
+# The first part of a route names the module of pages/ whose `open_page` answers it. Each is imported when first used.
+_SECTIONS = ("conveyor", "jobs", "job", "catalog", "batch", "embed")
 
 
 class Missing(Page):
@@ -133,7 +127,7 @@ class App:
             self.drafts[key].on_units()  # they may have been switched on another page
             return self.drafts[key]
         if name in _SECTIONS:
-            page: Page = importlib.import_module(f"{__package__}.{_SECTIONS[name]}").open_page(visit, path[1:], values)
+            page: Page = importlib.import_module(f"{__package__}.pages.{name}").open_page(visit, path[1:], values)
         else:
             page = CalculatorPage.from_link(visit, name, values)
         if key in visit.offered:

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from ..render.csv import BOM, COMMA, POINT, Dialect, csv_text
+from pulleycalc.files.csv import BOM, COMMA, POINT, Dialect, csv_text
+
 from .page import Visit
 
 

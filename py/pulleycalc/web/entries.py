@@ -4,10 +4,19 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from ..fields import Field, InputError, infer_way, is_blank, marks_among, read_choice, read_part, split_readings
-from ..notation import typed
-from ..reading import Marks, ReadError, Reading, find_unit, naming_ton, read, unambiguous
-from ..units import System, same
+from pulleycalc.quantities.notation import typed
+from pulleycalc.quantities.reading import Marks, ReadError, Reading, find_unit, naming_ton, read, unambiguous
+from pulleycalc.quantities.units import System, same
+from pulleycalc.worksheet.fields import (
+    Field,
+    InputError,
+    infer_way,
+    is_blank,
+    marks_among,
+    read_choice,
+    read_part,
+    split_readings,
+)
 
 
 class Typed(NamedTuple):

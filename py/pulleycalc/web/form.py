@@ -4,11 +4,12 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from ..fields import Field, default_value, is_blank, read_incline, read_part
-from ..notation import show, typed
-from ..reading import Marks, ReadError, read
-from ..render.markup import esc, fold
-from ..units import INCLINE, System
+from pulleycalc.quantities.notation import show, typed
+from pulleycalc.quantities.reading import Marks, ReadError, read
+from pulleycalc.quantities.units import INCLINE, System
+from pulleycalc.render.markup import esc, fold
+from pulleycalc.worksheet.fields import Field, default_value, is_blank, read_incline, read_part
+
 from .entries import Entries
 
 

@@ -5,10 +5,11 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from .. import calculators
-from ..reading import Marks
-from ..result import Cell
-from ..units import System
+from pulleycalc import calculators
+from pulleycalc.quantities.reading import Marks
+from pulleycalc.quantities.units import System
+from pulleycalc.worksheet.result import Cell
+
 from .browser import Browser
 
 if TYPE_CHECKING:

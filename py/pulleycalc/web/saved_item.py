@@ -1,8 +1,9 @@
 """A conveyor or calculation that is open from a job, and so is saved as it is typed."""
 
-from ..conveyor.project import Item
-from ..fields import MAX_TEXT, InputError
-from ..render.markup import actions, button, esc, link, text_box
+from pulleycalc.jobs.project import Item
+from pulleycalc.render.markup import actions, button, esc, link, text_box
+from pulleycalc.worksheet.fields import MAX_TEXT, InputError
+
 from .store import Job
 
 

@@ -1,9 +1,10 @@
 """The frame around every page: masthead, unit switch, notice and footer."""
 
-from ..calculators import directory
-from ..render.markup import button, esc, link
-from ..render.route import route
-from ..version import __version__
+from pulleycalc.calculators import directory
+from pulleycalc.render.markup import button, esc, link
+from pulleycalc.render.route import route
+from pulleycalc.version import __version__
+
 from .page import Visit
 
 _MARK = (

@@ -3,10 +3,12 @@
 import os
 import time
 
-from ..conveyor import job_file, project
-from ..conveyor.project import Item, Project
-from ..fields import InputError
-from ..render.markup import actions, button
+from pulleycalc.files import job_file
+from pulleycalc.jobs import project
+from pulleycalc.jobs.project import Item, Project
+from pulleycalc.render.markup import actions, button
+from pulleycalc.worksheet.fields import InputError
+
 from .downloads import file_name
 from .page import Visit
 

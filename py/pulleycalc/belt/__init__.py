@@ -1,0 +1,1 @@
+"""The belt: from its load and drive to its tensions."""

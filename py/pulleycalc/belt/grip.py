@@ -1,0 +1,86 @@
+"""The drive factor K, and the limits of a drive, for the calculators that have one."""
+
+from dataclasses import replace
+
+from pulleycalc.methods import drive
+from pulleycalc.quantities.units import DEGREE, FORCE, NUMBER, Quantity, within
+from pulleycalc.worksheet.fields import Field
+from pulleycalc.worksheet.sheet import Sheet
+from pulleycalc.worksheet.sources import PPI
+
+_SLOWEST, _FASTEST = 0.05, 20  # m/s
+
+FRICTION = Field("friction", "Friction, belt on pulley", symbol="μ", low=0.01, high=1.5, hint="Your own, for K")
+K = Field("k", "Drive factor K", symbol="K", low=0.001, high=100, hint="Your own T2/Te, in place of the table’s")
+
+
+def grip_fields(group: str) -> tuple[Field, Field]:
+    return replace(FRICTION, group=group), replace(K, group=group)
+
+
+def drive_factor(s: Sheet, wrap: float, key: str = "k", symbol: str = "K") -> float:
+    """K as given, from friction, or from the table."""
+    friction = s.get("friction")
+    if given := s.get(key):
+        if friction and key == "k":
+            s.refuse("friction", "Give the friction or K, not both.")
+        return given
+    for needed in ("takeup",) if friction else ("takeup", "surface"):
+        if not s.word(needed):
+            s.refuse(needed, "Choose one.")
+    if friction and not within(friction, drive.FRICTION["ceramic"]):
+        s.caution("Your friction is above ceramic lagging’s 0.50, so the belt may need more tension than this.")
+    manual = s.word("takeup") == "manual"
+    # With friction given and no surface, a screw take-up gets the table's worst column.
+    listed = drive.table_k(wrap, s.word("surface") or "bare", s.word("takeup"))
+    if listed is None and manual:
+        s.refuse(key, "For a screw take-up the table covers only 180° to 240° of wrap, and no formula does. Enter K.")
+    if friction and manual and listed is not None:
+        s.caution("Friction alone does not set K for a screw take-up, so the table’s K is the least that is used.")
+        if drive.capstan_k(friction, wrap) <= listed:
+            friction = None
+    if friction or listed is None:
+        source = PPI.at("Table 1, as a formula")
+        mu = friction or s.look_up("μ", "Friction", drive.FRICTION[s.word("surface")], NUMBER, source)
+        return s.step(drive.capstan_k, mu, wrap, symbol=symbol)
+    return s.look_up(symbol, "Drive factor", listed, NUMBER, PPI.at("Table 1"))
+
+
+def doubt_own_k(s: Sheet, two_drives: bool) -> None:
+    """With `two_drives`, the user's K may be for a pair of such pulleys together."""
+    own, surface = s.get("k"), s.word("surface") or "ceramic"
+    if not own:
+        return
+    listed = drive.table_k(s["wrap"], surface, s.word("takeup") or "automatic")
+    usual = listed or drive.capstan_k(drive.FRICTION[surface], s["wrap"])
+    pulleys = f"a {surface} pulley"
+    if two_drives:
+        usual, pulleys = usual**2 / (1 + 2 * usual), f"even two {surface} pulleys"  # their tension ratios multiply
+    if own < 0.95 * usual:  # the table is rounded
+        s.caution(f"Your K is below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip.")
+
+
+def assume_screw_setting(s: Sheet, key: str, least: float) -> None:
+    """`key` is the input for the tension as it is really set."""
+    if s.word("takeup") == "manual" and s.get(key) is None and s.get("t2_margin") is None:
+        text = (
+            f"The screw take-up is taken at its least tension, {s.show(least, FORCE)}: it is easily set far above it."
+        )
+        s.assume(key, text, Quantity(least, FORCE))
+
+
+def unrated_drive(s: Sheet) -> str:
+    """Why the drive cannot be judged, if it cannot. Either slip of the pen would make its loads far too low."""
+    speed = s.get("belt_speed")
+    if speed and not within(speed, _FASTEST):
+        return f"A belt speed of {s.show(speed)} is beyond any conveyor’s, and is not rated. Check its unit."
+    if speed and speed < _SLOWEST:
+        s.caution(f"A belt speed of {s.show(speed)} is slow even for a feeder. Check its unit.")
+    if not within(120 * DEGREE, s["wrap"]):
+        s.caution("So little wrap needs a very tight belt. A drive usually has 180° or more.")
+    wrap = max(s["wrap"], s.get("secondary_wrap") or s["wrap"])
+    if not within(wrap, 300 * DEGREE):
+        return f"A belt cannot be led {s.show(wrap)} around one pulley. Enter each drive pulley’s own wrap."
+    if not within(wrap, 250 * DEGREE):
+        s.caution("More than 250° of wrap is rarely built. The wrap is that of one pulley, not the total of two.")
+    return ""

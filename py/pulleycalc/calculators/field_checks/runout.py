@@ -1,0 +1,110 @@
+"""Runout from dial indicator readings."""
+
+from pulleycalc.calculators.shared import FIELD_CHECKS
+from pulleycalc.methods import inspection
+from pulleycalc.quantities.units import FINE, Quantity, within
+from pulleycalc.worksheet.fields import Field, choice
+from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.result import Cell, Output, Table
+from pulleycalc.worksheet.sheet import Calculator, Sheet
+
+_MORE = "More stations"
+_HINT = "Round one turn, or just the lowest and highest, with spaces between"
+
+
+def _station(number: int, hint: str = "", group: str = "") -> Field:
+    label = f"Station {number} readings"
+    return Field(f"station_{number}", label, FINE, "", "readings", number == 1, hint=hint, group=group, signed=True)
+
+
+FIELDS = (
+    _station(1, _HINT),
+    _station(2, "Keep the dial’s zero from station to station"),
+    _station(3),
+    Field("limit", "Runout allowed", FINE, "r_lim", fractions=True, hint="To check it"),
+    choice("measure", "Allowed as", {"mcr": "MCR", "tir": "TIR"}, "mcr"),
+    *(_station(number, group=_MORE) for number in range(4, 8)),
+)
+OUTPUTS = (
+    Output("mcr", "Circular runout, MCR", FINE),
+    Output("tir", "Total runout, TIR", FINE),
+    Output("worst", "Worst station"),
+)
+
+
+def _draw(s: Sheet, stations: dict[int, tuple[Quantity, ...]], lowest: float, highest: float) -> Figure:
+    figure = Figure(240, "Each station’s readings, to one scale. TIR spans them all.")
+
+    def height(reading: float) -> float:
+        return 190 - 150 * (reading - lowest) / (highest - lowest) if highest > lowest else 115
+
+    for reading in (lowest, highest):
+        figure.line(((14, height(reading)), (400, height(reading))), "witness dashed")
+    for index, (number, readings) in enumerate(stations.items()):
+        x, field = 14 + 370 * (index + 0.5) / len(stations), f"station_{number}"
+        figure.box(x - 10, height(max(readings)), x + 10, height(min(readings)), "shade", field)
+        for reading in set(readings):
+            figure.circle((x, height(reading)), 3, "part", field)
+        figure.text(x, 216, f"station {number}" if len(stations) < 6 else str(number), field=field)
+        figure.text(
+            x, height(max(readings)) - 9, s.show(max(readings) - min(readings), FINE).split()[0], "middle strong", field
+        )
+    figure.span((394, height(lowest)), (394, height(highest)), "limit")
+    figure.text(402, 110, "TIR", "start strong")
+    figure.text(402, 127, s.show(highest - lowest, FINE), "start")
+    return figure
+
+
+def _check(s: Sheet, mcr: float, tir: float) -> None:
+    limit, fix = s["limit"], "Check the shaft and the bushings’ seating before machining the face."
+    if s.word("measure") == "tir":
+        s.check("Total runout", tir, limit, FINE, fix)
+        return
+    s.check("Circular runout", mcr, limit, FINE, fix)
+    if "measure" not in s.given and s.result.ok and not within(tir, limit):
+        s.assume("measure", "The limit is taken as circular runout (MCR). As total runout (TIR) it fails.", "mcr")
+
+
+def solve(s: Sheet) -> None:
+    stations = {int(key[-1]): value for key, value in s.values.items() if isinstance(value, tuple)}
+    swings = {
+        number: s.step(
+            inspection.swing, max(readings), min(readings), symbol=f"r_{number}", label=f"Runout at station {number}"
+        )
+        for number, readings in stations.items()
+    }
+    highest, lowest = max(map(max, stations.values())), min(map(min, stations.values()))
+    mcr = s.step(inspection.worst_swing, *swings.values())
+    tir = s.step(inspection.swing, highest, lowest, symbol="TIR", label="Total indicator runout, over all stations")
+    worst = max(swings, key=lambda number: round(swings[number], 12))
+    s.output(mcr=mcr, tir=tir, worst=f"station {worst}")
+    rows: list[tuple[Cell, ...]] = [(str(n), min(each), max(each), swings[n]) for n, each in stations.items()]
+    s.result.tables.append(
+        Table("By station", ("Station", "Lowest", "Highest", "Runout"), rows, list(stations).index(worst))
+    )
+    if s.get("limit"):
+        _check(s, mcr, tir)
+        if len(stations) == 1:
+            s.caution("Only one station was read. Read the middle and both ends before accepting the pulley.")
+    if tir > 0.0254:
+        s.caution("These readings span more than an inch. If they are thousandths, type “thou” after the last.")
+    s.note("TIR includes any crown, so judge a crowned face by MCR.")
+    s.answer(f"Circular runout (MCR) is {s.show(mcr)}, at station {worst}. Total runout (TIR) is {s.show(tir)}.")
+    s.result.drawings.append(lambda: _draw(s, stations, lowest, highest))
+
+
+CALCULATOR = Calculator(
+    "runout",
+    "Runout",
+    purpose="Circular and total runout from dial readings.",
+    task=FIELD_CHECKS,
+    keywords="mcr tir dial indicator concentricity wobble",
+    fields=FIELDS,
+    outputs=OUTPUTS,
+    example={
+        "station_1": "0 0.012 0.021 0.008",
+        "station_2": "0.098 0.110 0.128 0.105",
+        "station_3": "-0.004 0.006 0.015 0.002",
+    },
+    solve=solve,
+)

@@ -1,0 +1,208 @@
+"""Belt tensions and the pulley load at a drive."""
+
+import math
+from dataclasses import replace
+
+from pulleycalc.belt.grip import K, assume_screw_setting, doubt_own_k, drive_factor, grip_fields, unrated_drive
+from pulleycalc.calculators.shared import BELT_SPEED, PULLEYS, SURFACE, TAKEUP, WRAP, optional
+from pulleycalc.drawings.wrap import draw_wrap
+from pulleycalc.methods import drive
+from pulleycalc.quantities.notation import percent
+from pulleycalc.quantities.units import (
+    ANGLE,
+    DEGREE,
+    FORCE,
+    LENGTH,
+    NUMBER,
+    PERCENT,
+    POWER,
+    RPM,
+    TORQUE,
+    Quantity,
+    same,
+)
+from pulleycalc.worksheet.fields import Field, way
+from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.sheet import Calculator, Sheet
+
+_POWER, _TENSION = ("known", ("power",)), ("known", ("tension",))
+_GRIP, _PULLEY, _DUAL = "Margin, friction and K", "Pulley size, weight and incline", "Second drive"
+
+FIELDS = (
+    way("known", "Start from", {"power": "Motor power", "tension": "Effective tension"}),
+    Field("power", "Motor power", POWER, "P", required=True, when=_POWER),
+    Field("effective_tension", "Effective tension", FORCE, "Te", required=True, when=_TENSION),
+    replace(BELT_SPEED, unless=("effective_tension",)),
+    replace(WRAP, hint="180° plain, 210° snubbed"),
+    replace(SURFACE, required=True, unless=("k", "friction")),
+    replace(TAKEUP, required=True, unless=("k",)),
+    Field("t2_margin", "Margin on T2", PERCENT, "m", zero=True, high=10, group=_GRIP),
+    Field("t2", "T2 as really set", FORCE, "T2", group=_GRIP, hint="Just behind the drive, if known"),
+    *grip_fields(_GRIP),
+    Field("efficiency", "Drive efficiency", PERCENT, "η", default="100", low=0.1, high=1, when=_POWER, group=_GRIP),
+    Field("pulley_diameter", "Pulley diameter", LENGTH, "D", group=_PULLEY, hint="Over the lagging; gives the torque"),
+    Field("pulley_weight", "Pulley weight", FORCE, "W", zero=True, group=_PULLEY),
+    Field("incline", "Incline", ANGLE, "δ", default="0", signed=True, high=90 * DEGREE, group=_PULLEY),
+    Field("secondary_power", "Secondary’s power", POWER, "P_s", when=_POWER, group=_DUAL, hint="Added to the first"),
+    Field("secondary_tension", "Secondary’s Te", FORCE, "Te_s", when=_TENSION, group=_DUAL, hint="Added to the first"),
+    replace(optional(WRAP, "The first drive’s, if blank", _DUAL), key="secondary_wrap", label="Secondary’s wrap"),
+    replace(K, key="secondary_k", label="Secondary’s K", symbol="K_s", group=_DUAL),
+    Field("secondary_diameter", "Secondary’s diameter", LENGTH, "D_s", group=_DUAL, hint="The first drive’s, if blank"),
+)
+OUTPUTS = (
+    Output("te", "Effective tension Te", FORCE),
+    Output("k", "Drive factor K", NUMBER),
+    Output("t2", "Slack side T2", FORCE),
+    Output("t1", "Tight side T1", FORCE),
+    Output("resultant", "Resultant", FORCE),
+    Output("direction", "Its angle from straight down", ANGLE),
+    Output("shaft_load", "With the pulley’s weight", FORCE),
+    Output("torque", "Torque", TORQUE),
+    Output("rpm", "Pulley speed", RPM),
+    Output("t3", "Between the drives, T3", FORCE),
+    Output("secondary_k", "Secondary’s K", NUMBER),
+    Output("secondary_resultant", "Secondary’s resultant", FORCE),
+)
+
+
+def _pull(s: Sheet, power: str, tension: str, symbol: str) -> Quantity | None:
+    if motor := s.get(power):
+        return s.step(drive.effective_tension, motor, s["efficiency"], s["belt_speed"], symbol=symbol)
+    return s.get(tension)
+
+
+def _slack_side(s: Sheet, least: Quantity) -> Quantity:
+    margin = s.get("t2_margin")
+    if margin and s.get("t2"):
+        s.refuse("t2_margin", "Give a margin or the real T2, not both.")
+    t2 = s.step(drive.with_margin, least, margin) if margin else s.get("t2") or Quantity(least, FORCE, "T2")
+    if s.get("t2"):
+        s.check("Tension for grip", least, t2, FORCE, "The belt will slip.")
+        enough = s.round_up(least, FORCE)
+        s.advise(f"Raise T2 to {s.show(enough)}.", t2=enough)
+    assume_screw_setting(s, "t2", least)
+    return t2
+
+
+def _two_drives(s: Sheet, k: float, te: Quantity, second: Quantity) -> tuple[Quantity, Quantity]:
+    """The tensions behind the secondary drive and between the two."""
+    wrap = s.get("secondary_wrap") or s["wrap"]
+    if s.get("k") and not s.get("secondary_k") and not same(wrap, s["wrap"]):
+        s.refuse("secondary_k", "With your own K for the first drive, enter one for the second too.")
+    if not s.get("secondary_wrap"):
+        s.assume("secondary_wrap", f"The secondary’s wrap is taken as the first drive’s, {s.show(wrap)}.", wrap)
+    alike = same(wrap, s["wrap"]) and not s.get("secondary_k")
+    k2 = k if alike else drive_factor(s, wrap, "secondary_k", "K_s")
+    least = s.step(drive.dual_slack_tension, k, te, k2, second)
+    if least > k2 * second:
+        s.note("The primary drive would slip first, so all three tensions are raised until it grips.")
+    t2 = _slack_side(s, least)
+    between = s.step(drive.tight_tension, t2, second, symbol="T3", label="Tension between the drives")
+    load = s.step(drive.resultant, between, t2, wrap, symbol="R_s", label="Resultant on the secondary")
+    s.output(t3=between, secondary_k=k2, secondary_resultant=load)
+    return t2, between
+
+
+def _add_weight(s: Sheet, resultant: float, turn: float, direction: float) -> None:
+    weight = s["pulley_weight"]
+    load = s.step(drive.vector_sum, resultant, weight, direction)
+    s.output(shaft_load=load)
+    sloped = (drive.resultant_direction(incline * DEGREE, turn) for incline in (-20, 20))
+    worst = max(drive.vector_sum(resultant, weight, each) for each in sloped)
+    if "incline" not in s.given and worst > 1.03 * load:
+        text = (
+            f"The belt is taken as level: on a slope, the pulley’s weight could add {percent(worst / load - 1)} more."
+        )
+        s.assume("incline", text, s["incline"])
+
+
+def _load_pulley(s: Sheet, t1: Quantity, behind: Quantity, te: Quantity) -> Quantity:
+    """The resultant on the (primary) drive pulley, and what else its shaft carries."""
+    wrap = s["wrap"]
+    resultant = s.step(drive.resultant, t1, behind, wrap)
+    turn = s.step(drive.resultant_turn, t1, behind, wrap)
+    direction = s.step(drive.resultant_direction, s["incline"], turn)
+    s.output(resultant=resultant, direction=direction)
+    if s.get("pulley_weight"):
+        _add_weight(s, resultant, turn, direction)
+    if diameter := s.get("pulley_diameter"):
+        s.output(torque=s.step(drive.torque, te, diameter))
+        if speed := s.get("belt_speed"):
+            s.output(rpm=s.step(drive.pulley_speed, speed, diameter))
+    s.result.drawings.append(lambda: draw_wrap(s.units, t1, behind, wrap, s["incline"]))
+    return resultant
+
+
+def _send_drive(s: Sheet, t1: Quantity, behind: Quantity) -> None:
+    known = s.typed("wrap", "pulley_diameter", "pulley_weight")
+    known |= {key: s.result.outputs[key] for key in ("torque", "rpm") if key in s.result.outputs}
+    if s.get("pulley_weight"):
+        known["load_angle"] = Quantity(math.acos(math.cos(s.result.number("direction"))), ANGLE)
+    s.send("shaft", "Size the drive shaft", t1=t1, t2=behind, **known)
+
+
+def _send_secondary(s: Sheet, between: Quantity, t2: Quantity, te: Quantity) -> None:
+    label, torque, rpm = "Size the secondary’s shaft", None, None
+    if diameter := s.get("secondary_diameter") or s.get("pulley_diameter"):
+        torque = Quantity(drive.torque(te, diameter), TORQUE)
+        if speed := s.get("belt_speed"):
+            rpm = Quantity(drive.pulley_speed(speed, diameter), RPM)
+        if not s.get("secondary_diameter"):
+            label += ", on a pulley of the same size"
+    wrap = s.get("secondary_wrap") or s["wrap"]
+    s.send("shaft", label, t1=between, t2=t2, wrap=wrap, torque=torque, rpm=rpm, pulley_diameter=diameter)
+
+
+def _send_tail(s: Sheet, t1: Quantity, t2: Quantity) -> None:
+    # A load that drives the belt downhill hangs on the tail.
+    tension, side = (t1, ", at T1") if s["incline"] < 0 else (t2, "")
+    wrap = Quantity(math.pi, ANGLE)
+    s.send("shaft", f"Size the tail shaft{side}", t1=tension, t2=tension, wrap=wrap, torque=Quantity(0, TORQUE))
+    s.send("ssp", f"Static shaft tail pulley{side}", tension=tension, wrap=wrap, **s.typed("belt_speed"))
+
+
+def solve(s: Sheet) -> None:
+    te = _pull(s, "power", "effective_tension", "Te")
+    assert te is not None
+    k = drive_factor(s, s["wrap"])
+    doubt_own_k(s, two_drives=False)
+    second = _pull(s, "secondary_power", "secondary_tension", "Te_s")
+    if second:
+        t2, behind = _two_drives(s, k, te, second)
+    else:
+        for key in sorted(s.given & {"secondary_wrap", "secondary_k", "secondary_diameter"}):
+            s.refuse(key, "Enter the secondary’s power or tension too, or clear this.")
+        t2 = behind = _slack_side(s, s.step(drive.slack_tension, k, te))
+    t1 = s.step(drive.tight_tension, behind, te)
+    s.output(te=te + (second or 0), k=k, t2=t2, t1=t1)
+    resultant = _load_pulley(s, t1, behind, te)
+    if s["incline"] < 0:
+        s.caution("On a decline the load can drive the belt, and the tail can carry more than T1. Use Belt pull.")
+    elif not s.get("t2"):
+        s.note("This T2 is for grip alone. Sag between the idlers may need more, which Belt pull works out.")
+
+    if reason := unrated_drive(s):
+        return s.no_answer(reason)
+    s.answer(
+        f"The {'primary' if second else 'drive'} pulley carries {s.show(resultant)}, "
+        f"with {s.show(t1)} on the tight side and {s.show(t2)} on the slack side.",
+        "The drive",
+    )
+    if s.result.ok:  # a belt that slips will be tightened, so its loads would be too low
+        _send_drive(s, t1, behind)
+        if second:
+            _send_secondary(s, behind, t2, second)
+        _send_tail(s, t1, t2)
+
+
+CALCULATOR = Calculator(
+    "drive-tension",
+    "Drive tension",
+    purpose="Belt tensions and the load on the drive pulley, from the motor’s power.",
+    task=PULLEYS,
+    keywords="te t1 t2 k factor wrap resultant slip dual horsepower",
+    fields=FIELDS,
+    outputs=OUTPUTS,
+    example={"power": "50", "belt_speed": "300", "wrap": "210", "surface": "lagged", "takeup": "automatic"},
+    solve=solve,
+)

@@ -1,0 +1,64 @@
+"""The form for a pulley's face, diameter and duty."""
+
+from pulleycalc.calculators.shared import BELT_WIDTH, FACE, PULLEYS, WRAP, optional
+from pulleycalc.pulley.rim import Rim, RimDuty, select_rim
+from pulleycalc.quantities.units import FORCE, LENGTH, PIW
+from pulleycalc.worksheet.fields import Field, choice
+from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.sheet import Calculator, Sheet
+
+_OWN = "Check your own choice"
+DUTY = choice("duty", "Duty", {"xpd": "XPD", "mdd": "MDD"}, group=_OWN)
+
+FIELDS = (
+    Field("tension", "Belt tension", FORCE, "T", required=True, hint="T1, on a drive"),
+    BELT_WIDTH,
+    WRAP,
+    Field("min_diameter", "Belt maker’s minimum", LENGTH, "D_min", hint="Pulley diameter"),
+    Field("lagging", "Lagging thickness", LENGTH, "t_l", zero=True, fractions=True),
+    Field("diameter", "Diameter to check", LENGTH, "D", group=_OWN),
+    DUTY,
+    optional(FACE, "From the belt, if blank", _OWN),
+    Field("at_least", "Smallest diameter wanted", LENGTH, group=_OWN),
+)
+OUTPUTS = (
+    Output("diameter", "Diameter", LENGTH),
+    Output("duty", "Duty"),
+    Output("face", "Face", LENGTH),
+    Output("finished_diameter", "Over the lagging", LENGTH),
+    Output("piw", "Tension per width", PIW),
+    Output("rating", "Its rating", PIW),
+    Output("smallest_xpd", "Smallest XPD that passes", LENGTH),
+)
+
+
+def solve(s: Sheet) -> None:
+    duty = RimDuty(
+        tension=s["tension"],
+        belt_width=s["belt_width"],
+        wrap=s["wrap"],
+        min_diameter=s.get("min_diameter"),
+        lagging=s.get("lagging"),
+        diameter=s.get("diameter"),
+        duty=s.word("duty"),
+        face=s.get("face"),
+        at_least=s.get("at_least"),
+    )
+    rim = select_rim(duty, s)
+    s.output(piw=rim.piw, face=rim.face)
+    if isinstance(rim, Rim):
+        s.output(diameter=rim.diameter, duty=rim.duty, finished_diameter=rim.finished_diameter)
+        s.output(rating=rim.rating, smallest_xpd=rim.smallest_xpd)
+
+
+CALCULATOR = Calculator(
+    "pulley-diameter",
+    "Diameter and face",
+    purpose="A pulley’s face, diameter and duty, from the belt’s width and tension.",
+    task=PULLEYS,
+    keywords="piw xpd mdd drum od finished",
+    fields=FIELDS,
+    outputs=OUTPUTS,
+    example={"tension": "7590", "belt_width": "36", "wrap": "210", "min_diameter": "16", "lagging": "3/8"},
+    solve=solve,
+)

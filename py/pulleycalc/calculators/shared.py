@@ -1,0 +1,45 @@
+"""Fields and headings that several calculators have in common."""
+
+from dataclasses import replace
+
+from pulleycalc.methods import hubs
+from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, SPEED
+from pulleycalc.worksheet.fields import Field, choice
+from pulleycalc.worksheet.sheet import Sheet
+
+PULLEYS = "Size a pulley"
+STRUCTURE = "Check a pulley’s structure"
+V_BELTS = "Lay out a V-belt drive"
+FIELD_CHECKS = "Measure and inspect"
+CHOOSERS = "Choose and diagnose"
+TASKS = (PULLEYS, STRUCTURE, V_BELTS, FIELD_CHECKS, CHOOSERS)
+
+BELT_SPEED = Field("belt_speed", "Belt speed", SPEED, "v", required=True)
+BELT_WIDTH = Field("belt_width", "Belt width", LENGTH, "w", required=True)
+FACE = Field("face", "Face width", LENGTH, "F", required=True, fractions=True)
+WRAP = Field("wrap", "Belt wrap", ANGLE, "θ", required=True, low=DEGREE, high=359 * DEGREE)
+SURFACE = choice("surface", "Drive pulley surface", {"bare": "Bare", "lagged": "Lagged", "ceramic": "Ceramic"})
+TAKEUP = choice("takeup", "Take-up", {"automatic": "Gravity or hydraulic", "manual": "Screw"})
+STOCK = choice(
+    "stock", "Stock sizes", {"auto": "Follow the units", "inch": "Inch", "metric": "Metric"}, "auto", group="Limits"
+)
+SHAFT_DIAMETER = Field("shaft_diameter", "Shaft diameter", LENGTH, "d", required=True, fractions=True)
+HUB = choice("hub", "Hub to check", {name.lower(): name for name in hubs.hub_names()})
+# What a hub or locking assembly must fit inside.
+RIM = (
+    Field("pulley_diameter", "Pulley diameter", LENGTH, "D", hint="To check the fit in the rim"),
+    Field("wall", "Rim wall", LENGTH, "t", default="3/8", fractions=True),
+)
+HUB_CENTERS = Field("hub_centers", "Hub centres", LENGTH, "L", required=True, fractions=True)
+LOAD = Field("load", "Resultant load", FORCE, "W", required=True)
+MOMENT_ARM = Field("moment_arm", "Bearing to hub", LENGTH, "a", required=True, fractions=True, hint="Centre to centre")
+
+
+def optional(field: Field, hint: str = "", group: str = "") -> Field:
+    return replace(field, required=False, hint=hint, group=group)
+
+
+def stock_series(s: Sheet) -> str:
+    if s.word("stock") != "auto":
+        return s.word("stock")
+    return "inch" if s.units == "us" else "metric"

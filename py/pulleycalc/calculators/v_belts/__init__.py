@@ -1,0 +1,1 @@
+"""Lay out a V-belt drive."""

@@ -1,0 +1,301 @@
+"""A variable speed V-belt drive: its centers, speed range, torque and power."""
+
+from typing import NamedTuple
+
+from pulleycalc import catalog
+from pulleycalc.calculators.shared import V_BELTS
+from pulleycalc.drawings.variable_speed import draw_ends, draw_output
+from pulleycalc.methods import drive, v_belt
+from pulleycalc.quantities.units import HP, INCH, LENGTH, NUMBER, POWER, RPM, TORQUE, Quantity, within
+from pulleycalc.worksheet.fields import Field, choice, yes_no
+from pulleycalc.worksheet.result import Cell, Output, Table
+from pulleycalc.worksheet.sheet import Calculator, Scratch, Sheet
+from pulleycalc.worksheet.sources import VARIABLE
+
+from . import _belts
+from ._belts import BELT_LENGTH, Belt
+
+_DRIVES = {
+    "fixed": "Fixed centres, standard",
+    "fixed-reverse": "Fixed centres, reverse mounted",
+    "adjustable": "Adjustable centres, standard",
+    "adjustable-reverse": "Adjustable centres, reverse mounted",
+}
+_FIXED = ("fixed", "fixed-reverse")
+_MACHINES = {
+    "light": "Light: fans, centrifugal pumps, light conveyors",
+    "medium": "Medium: belt conveyors, mixers, machine tools",
+    "heavy": "Heavy: elevators, screw conveyors, piston pumps",
+    "severe": "Severe: crushers, mills, hoists",
+    "choking": "Anything that can choke",
+}
+_HOURS = {"intermittent": "3 to 5 hours a day", "normal": "8 to 10 hours a day", "continuous": "16 to 24 hours a day"}
+_DRIVERS = {"normal": "Normal torque: squirrel cage motor", "high": "High torque: high slip, series, clutch"}
+_SERVICE = "Service factor and mounting"
+_REVERSE_TOP = 3600 / 60
+
+FIELDS = (
+    choice("drive", "Drive", _DRIVES, "fixed", hint="Reverse: the spring-loaded pulley is on the other shaft"),
+    Field(
+        "driver_min",
+        "Driver, smallest",
+        LENGTH,
+        "d_1",
+        required=True,
+        when=("drive", (*_FIXED, "adjustable")),
+        hint="Pitch diameters",
+    ),
+    Field("driver_max", "Driver, largest", LENGTH, "D_1", required=True, hint="Or its one size"),
+    Field(
+        "driven_min", "Driven, smallest", LENGTH, "d_2", required=True, when=("drive", (*_FIXED, "adjustable-reverse"))
+    ),
+    Field("driven_max", "Driven, largest", LENGTH, "D_2", required=True, hint="Or its one size"),
+    BELT_LENGTH,
+    Field("rpm", "Motor speed", RPM, "n_1", required=True),
+    Field(
+        "center_distance", "Center distance", LENGTH, "C", when=("drive", _FIXED), hint="Set at lowest speed, if blank"
+    ),
+    Field("power", "Motor power", POWER, "P", hint="Gives torque and power"),
+    choice("machine", "Driven machine", _MACHINES, group=_SERVICE, hint="Gives the service factor"),
+    choice("driver", "Driver", _DRIVERS, "normal", group=_SERVICE),
+    choice("hours", "Running", _HOURS, "normal", group=_SERVICE),
+    yes_no("vertical", "Vertical shafts", group=_SERVICE),
+)
+OUTPUTS = (
+    Output("min_speed", "Lowest speed", RPM),
+    Output("max_speed", "Highest speed", RPM),
+    Output("center_distance", "Centers, at lowest speed", LENGTH),
+    Output("high_center_distance", "Centers, at highest speed", LENGTH),
+    Output("speed_ratio", "Range, to 1", NUMBER),
+    Output("driven_diameter", "Driven pulley at highest speed", LENGTH),
+    Output("tolerance", "Belt tolerance, ±", LENGTH),
+    Output("low_power", "Power at lowest speed", POWER),
+    Output("high_power", "Power at highest speed", POWER),
+    Output("low_torque", "Torque at lowest speed", TORQUE),
+    Output("high_torque", "Torque at highest speed", TORQUE),
+    Output("service_factor", "Service factor", NUMBER),
+    Output("design_power", "Rating to order", POWER),
+)
+
+
+class Setting(NamedTuple):
+    driver: float
+    driven: float
+    centers: float
+
+
+def _limits(s: Sheet, pulley: str) -> tuple[Quantity, Quantity]:
+    largest = s[f"{pulley}_max"]
+    if s.get(f"{pulley}_min"):
+        s.require_at_most(f"{pulley}_min", largest, "the largest diameter")
+    return s.get(f"{pulley}_min") or largest, largest
+
+
+def _centers(s: Sheet, belt: Belt, driver: float, driven: float, symbol: str) -> Quantity:
+    _belts.require_longer(s, belt, v_belt.shortest_belt(driver, driven), "the belt at which the pulleys touch")
+    free = s.step(v_belt.free_length, belt.length, driver, driven)
+    return s.step(v_belt.center_distance, free, driver, driven, symbol=symbol)
+
+
+def _fixed_ends(s: Sheet, work: Scratch, centers: float, length: float) -> tuple[Setting, Setting] | None:
+    """The slowest and fastest settings at which the belt fits. At each, one pulley is at its stop."""
+    (driver_min, driver_max), (driven_min, driven_max) = _limits(s, "driver"), _limits(s, "driven")
+
+    def end(driver: float, driven: float, fastest: bool) -> Setting:
+        # Whichever pulley the belt lets reach its stop first sets the other.
+        slack = length - v_belt.belt_length(centers, driver, driven)
+        if abs(slack) < length * 1e-9:
+            return Setting(driver, driven, centers)
+        known, name = (driver, "Driven") if (slack > 0) == fastest else (driven, "Driver")
+        if not v_belt.mate(known, centers, length):
+            return Setting(0, 0, centers)
+        label = f"{name} pitch diameter that the belt allows at {'highest' if fastest else 'lowest'} speed"
+        other = work.step(v_belt.other_diameter, known, centers, length, label=label)
+        return Setting(known, other, centers) if name == "Driven" else Setting(other, known, centers)
+
+    ends = end(driver_min, driven_max, False), end(driver_max, driven_min, True)
+    fits = all(
+        within(driver_min, each.driver)
+        and within(each.driver, driver_max)
+        and within(driven_min, each.driven)
+        and within(each.driven, driven_max)
+        for each in ends
+    )
+    return ends if fits else None
+
+
+def _tolerance(s: Sheet, length: float, ends: tuple[Setting, Setting], fixed: bool) -> None:
+    tolerance = _belts.length_tolerance(s, length)
+    s.output(tolerance=tolerance)
+    rows: list[tuple[Cell, ...]] = []
+    for each in (length - tolerance, length, length + tolerance):
+        cells: list[Cell] = ["does not fit"] * 2
+        if fixed and (moved := _fixed_ends(s, Scratch(), ends[0].centers, each)):
+            cells = [Quantity(v_belt.driven_speed(s["rpm"], end.driver, end.driven), RPM) for end in moved]
+        elif not fixed and all(each > v_belt.shortest_belt(*end[:2]) for end in ends):
+            cells = [
+                Quantity(v_belt.center_distance(v_belt.free_length(each, *end[:2]), *end[:2]), LENGTH) for end in ends
+            ]
+        rows.append((Quantity(each, LENGTH), *cells))
+    columns = ("Lowest speed", "Highest speed") if fixed else ("Centers at lowest speed", "Centers at highest speed")
+    s.result.tables.append(Table("The effect of belt tolerance", ("Belt", *columns), rows, 1))
+
+
+def _service(s: Sheet) -> None:
+    machine, power = s.word("machine"), s.get("power")
+    if not machine:
+        if power:
+            s.note("Choose the driven machine to get the rating to order.")
+        return
+    listed = 2.0
+    if machine != "choking":
+        listed = catalog.row("service-factors", "machine", machine)[f"{s.word('driver')}_{s.word('hours')}"]
+        # Every other column of the table is another rating to order.
+        if "hours" not in s.given:
+            s.assume("hours", "It is taken to run 8 to 10 hours a day.", s.word("hours"))
+        if "driver" not in s.given:
+            s.assume("driver", "The motor is taken to be of normal torque.", s.word("driver"))
+    factor = s.look_up("SF", "Service factor", listed, NUMBER, VARIABLE.at("service factors"))
+    s.output(service_factor=factor)
+    if power:
+        needed = v_belt.reversed_design_power if s.word("drive") == "fixed-reverse" else v_belt.design_power
+        s.output(design_power=s.step(needed, factor, power))
+    s.note("For high inertia, frequent starts or reversing, refer to the maker.")
+
+
+def _output(s: Sheet, low: Quantity, high: Quantity) -> None:
+    """Torque is constant up to a base speed, and power above it."""
+    mounting, rated = s.word("drive"), s["power"]
+    base = {"adjustable": high, "adjustable-reverse": low}.get(mounting, s["rpm"])
+    if mounting == "fixed-reverse":
+        rated = s.step(v_belt.reversed_rating, rated)
+        s.note(
+            "Reversed, a drive keeps two thirds of its rating. The powers and torques shown are for one rated at the "
+            "motor’s power; to carry all of that power, it must be rated half as much again."
+        )
+    for name, speed in (("low", low), ("high", high)):
+        label = f"at {name}est speed"
+        power = s.step(v_belt.constant_torque_power, rated, min(speed, base), base, label=f"Power {label}")
+        s.output(
+            **{f"{name}_power": power, f"{name}_torque": s.step(v_belt.torque, power, speed, label=f"Torque {label}")}
+        )
+    s.result.drawings.append(lambda: draw_output(s.units, rated, base, low, high))
+
+
+def _check(s: Sheet, belt: Belt, ends: tuple[Setting, Setting], high: float) -> None:
+    # The flanges are as large as the largest pitch diameter, wherever the belt is riding.
+    flanges, closest = (s["driver_max"] + s["driven_max"]) / 2, min(end.centers for end in ends)
+    s.check("Room for the flanges", flanges, closest, LENGTH, "Use a longer belt, on longer centers.")
+    if s.word("drive") == "fixed-reverse":
+        fix = "Limit the travel: reversed, it stops at 3,600 rpm."
+        s.check("Highest reversed speed", high, _REVERSE_TOP, RPM, fix)
+    if belt.section:
+        smallest = min(ends[0].driver, ends[1].driven)
+        _belts.check_least_sheave(s, belt.section, smallest, smallest + belt.section.groove_offset)
+        _belts.advise_cogged(s, belt.section, belt.number)
+    _belts.caution_belt_speed(s, drive.belt_speed(ends[1].driver, s["rpm"]))
+
+
+def _caution_vertical(s: Sheet, ends: tuple[Setting, Setting]) -> None:
+    heavy = within(10 * HP, s.get("power") or 10 * HP) and not within(max(end.centers for end in ends), 30 * INCH)
+    wear = (
+        "From 10 hp with centers over 30 in, vertical shafts shorten the belt’s life: "
+        "align closely, and replace it when it sags."
+    )
+    s.caution(wear if heavy else "Mount the shafts horizontally where you can.")
+
+
+def _sentence(s: Sheet) -> str:
+    shown = s.result.shown
+    place = f"At {shown('center_distance')} centers"
+    if shown("high_center_distance"):
+        place = f"With centers from {shown('center_distance')} to {shown('high_center_distance')}"
+    sentence = f"{place}, the driven shaft runs from {shown('min_speed')} to {shown('max_speed')}."
+    if shown("design_power"):
+        sentence += f" Order a drive rated at least {s.show(s.round_up(s.result.number('design_power'), POWER))}."
+    return sentence
+
+
+def _geometry(setting: Setting) -> dict[str, Quantity]:
+    small, large = sorted((setting.driver, setting.driven))
+    sizes = {"large_diameter": large, "small_diameter": small, "center_distance": setting.centers}
+    return {key: size if isinstance(size, Quantity) else Quantity(size, LENGTH) for key, size in sizes.items()}
+
+
+def _send_to_overhung(s: Sheet, slowest: Setting) -> None:
+    """The motor's power pulls hardest where the belt is slowest."""
+    motor_pulley = "small" if slowest.driver <= slowest.driven else "large"
+    typed = s.typed("power", "rpm", "belt_length")
+    s.send("overhung", "Bearing loads", **_geometry(slowest), on_shaft=motor_pulley, **typed)
+
+
+def _send_to_v_flat(s: Sheet, belt: Belt, ends: tuple[Setting, Setting]) -> None:
+    """Only a pulley of one size can be flat, and it must be the larger. It grips worst where the two are most alike."""
+    slowest, fastest = ends
+    if s.word("drive") == "adjustable" and fastest.driver <= fastest.driven:
+        worst = fastest
+    elif s.word("drive") == "adjustable-reverse" and slowest.driven <= slowest.driver:
+        worst = slowest
+    else:
+        return
+    section = belt.section.name.lower() if belt.section else None
+    s.send("v-flat", "V-flat rating", **_geometry(worst), rated_power=s.get("power"), section=section)
+
+
+def solve(s: Sheet) -> None:
+    (driver_min, driver_max), (driven_min, driven_max) = _limits(s, "driver"), _limits(s, "driven")
+    fixed, belt, rpm = s.word("drive") in _FIXED, _belts.read_pitch_belt(s), s["rpm"]
+    centers = s.get("center_distance") or _centers(s, belt, driver_min, driven_max, "C")
+    if fixed:
+        ends = _fixed_ends(s, s, centers, belt.length)
+        if ends is None:
+            s.no_answer("The belt fits at no setting of these pulleys. Change the belt or the center distance.")
+            s.advise("It passes with the center distance left blank.", center_distance=None)
+            return
+        if any(end.driver + end.driven >= 2 * centers for end in ends):
+            s.no_answer("The pulleys would touch within the range. Use a longer belt and longer centers.")
+            return
+    else:
+        ends = (
+            Setting(driver_min, driven_max, centers),
+            Setting(driver_max, driven_min, _centers(s, belt, driver_max, driven_min, "C_h")),
+        )
+        s.output(high_center_distance=ends[1].centers)
+    low = s.step(v_belt.driven_speed, rpm, *ends[0][:2], symbol="n_min", label="Lowest speed")
+    high = s.step(v_belt.driven_speed, rpm, *ends[1][:2], symbol="n_max", label="Highest speed")
+    s.output(
+        center_distance=centers, min_speed=low, max_speed=high, speed_ratio=high / low, driven_diameter=ends[1].driven
+    )
+    _check(s, belt, ends, high)
+    s.result.drawings.append(lambda: draw_ends(s.units, ends, (low, high)))
+    if belt.section is None:
+        _tolerance(s, belt.length, ends, fixed)
+    _service(s)
+    if s.get("power"):
+        _output(s, low, high)
+    if s.yes("vertical"):
+        _caution_vertical(s, ends)
+    s.answer(_sentence(s), "The drive")
+    _send_to_overhung(s, ends[0])
+    _send_to_v_flat(s, belt, ends)
+
+
+CALCULATOR = Calculator(
+    "variable-speed",
+    "Variable speed drive",
+    purpose="Centers, speed range, torque and power of a variable speed belt drive.",
+    task=V_BELTS,
+    keywords="vari sheave service factor reverse mounted rpm range",
+    fields=FIELDS,
+    outputs=OUTPUTS,
+    example={
+        "driver_min": "2.53",
+        "driver_max": "8.75",
+        "driven_min": "3.79",
+        "driven_max": "10.25",
+        "belt_length": "2322V421",
+        "rpm": "1800",
+        "power": "5",
+    },
+    solve=solve,
+)

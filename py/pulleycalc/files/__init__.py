@@ -1,0 +1,1 @@
+"""What is read from and written to files: CSV, batches and the job file."""

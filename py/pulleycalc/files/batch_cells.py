@@ -1,0 +1,46 @@
+"""What a spreadsheet does to numbers: either decimal mark, and fractions turned into dates."""
+
+import re
+
+from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, tidy, without_diameter
+from pulleycalc.worksheet.fields import read_part
+
+from .batch_table import Column, Table
+
+_MONTH = "(?:jan|feb|fév|m[aä]r|mrz|a[pbv]r|ma[iy]|ju[nli]|aug|aoû|ago|sep|o[ck]t|nov|d[eé][cz]|dic|ene)[a-zéû]*\\.?"
+_DATE = re.compile(
+    rf"[0-9]{{1,4}}[-./ ]+{_MONTH}(?:[-./ ]+[0-9]{{2,4}})?|{_MONTH}[-./ ]+[0-9]{{1,4}}"
+    r"|(?:[0-9]{1,2}([-./])[0-9]{1,2}\1[0-9]{2}(?:[0-9]{2})?|[0-9]{4}([-./])[0-9]{1,2}\2[0-9]{1,2})"
+    r"(?:[ T][0-9:]+(?: ?[AP]M)?)?",
+    re.IGNORECASE,
+)
+
+
+def marks_of(table: Table) -> Marks:
+    """How this file writes 5,500. Its other numbers settle it, or else its commas between columns do."""
+    numeric = [
+        i
+        for i, column in enumerate(table.columns)
+        if column.field and not column.field.choices and column.field.kind != "text"
+    ]
+    cells = "\n".join(row[index] for _, row in table.rows for index in numeric if index < len(row))
+    found = decimal_marks(cells)
+    if len(found) == 1:
+        return "comma" if "," in found else "point"
+    return "point" if table.delimiter == "," and not found else "ask"
+
+
+def cell_text(cell: str, column: Column) -> str:
+    """A cell as it would be typed into the column's field."""
+    text = cell.strip().removeprefix("'")
+    assert column.field
+    if column.field.choices or column.field.kind == "text" or not text or read_part(column.field, text):
+        return text
+    if len(text) < 30 and _DATE.fullmatch(text):
+        raise ReadError(
+            f"“{text}” is a date: Excel made it from a fraction. Format the column as text, or use a decimal."
+        )
+    number = without_diameter(tidy(text)) if column.field.dimension.noun == "length" else tidy(text)
+    if column.unit and re.fullmatch(r"[-+0-9.,/; ]+(?:[eE][-+]?[0-9]+)?", number):
+        return f"{number} {column.unit}"
+    return text

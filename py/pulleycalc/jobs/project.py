@@ -1,0 +1,130 @@
+"""A job: conveyors and single calculations, with names, notes and the results as they were when saved."""
+
+import math
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from pulleycalc import calculators, catalog
+from pulleycalc.quantities.notation import digits, with_unit
+from pulleycalc.quantities.reading import Marks
+from pulleycalc.quantities.units import System
+from pulleycalc.version import __version__
+from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.result import Result
+
+if TYPE_CHECKING:
+    from pulleycalc.conveyor.design import Design
+
+MAX_ITEMS = 200
+DETAILS = ("name", "company", "contact", "address", "phone", "engineer", "notes")
+Figures = dict[str, dict[str, Any]]
+
+
+def figures_of(outcome: "Result | Design | None") -> Figures:
+    """The results that a job records, by key. A pulley's keys begin with its number."""
+    if outcome is None:
+        return {}
+    verdict: Figures = {"verdict": {"value": "pass" if outcome.ok else "fail", "unit": ""}}
+    if isinstance(outcome, Result):
+        return verdict | outcome.output_values()
+    from pulleycalc.conveyor.schedule import design_data
+
+    data = design_data(outcome)
+    pulleys = (
+        {f"p{number}.{key}": value for key, value in each.items() if key not in ("name", "fault", "static_shaft")}
+        for number, each in enumerate(data["pulleys"], 1)
+    )
+    return {**verdict, **data["outputs"], **{key: value for each in pulleys for key, value in each.items()}}
+
+
+def _shown(figure: dict[str, Any] | None) -> str:
+    if figure is None:
+        return "nothing"
+    value = figure["value"]
+    return value if isinstance(value, str) else with_unit(digits(value, 6), figure["unit"])
+
+
+def _agree(then: dict[str, Any], now: dict[str, Any] | None) -> bool:
+    if now is None or isinstance(then["value"], str) or isinstance(now["value"], str):
+        return then == now
+    return bool(then["unit"] == now["unit"] and math.isclose(then["value"], now["value"], rel_tol=1e-6, abs_tol=1e-9))
+
+
+@dataclass
+class Item:
+    kind: str  # "conveyor", or a calculator's name
+    name: str
+    units: System
+    inputs: dict[str, str]
+    pulleys: list[dict[str, str]] = field(default_factory=list)
+    notes: str = ""
+    marks: Marks = "point"
+    results: Figures = field(default_factory=dict)
+    catalog: str = ""
+    release: str = ""
+
+    def record(self, outcome: "Result | Design | None") -> None:
+        self.results, self.catalog, self.release = figures_of(outcome), catalog.version(), __version__
+
+    def changes(self, outcome: "Result | Design | None") -> list[str]:
+        """How today's results differ from those recorded."""
+        now = figures_of(outcome)
+        changed = (key for key, then in self.results.items() if not _agree(then, now.get(key)))
+        return [f"{key} was {_shown(self.results[key])}, and is now {_shown(now.get(key))}" for key in changed]
+
+    def drift(self, outcome: "Result | Design | None") -> str:
+        changes = self.changes(outcome)
+        if not changes:
+            return ""
+        tables = (
+            "the same catalog"
+            if self.catalog == catalog.version()
+            else f"catalog {self.catalog}, now {catalog.version()}"
+        )
+        more = f"; and {len(changes) - 4} more" if changes[4:] else ""
+        return (
+            f"This now computes differently from when it was saved (release {self.release}, {tables}): "
+            f"{'; '.join(changes[:4])}{more}."
+        )
+
+    def compute(self) -> "Outcome":
+        try:
+            if self.kind != "conveyor":
+                return Outcome(self, calculators.find(self.kind).run(self.inputs, self.units, self.marks), {})
+            from pulleycalc.conveyor.design import Design
+
+            return Outcome(self, Design(self.inputs, self.pulleys, self.units, self.marks), {})
+        except InputError as error:
+            return Outcome(self, None, error.problems)
+
+
+class Outcome(NamedTuple):
+    item: Item
+    result: "Result | Design | None"
+    problems: dict[str, str]
+
+    @property
+    def ok(self) -> bool:
+        return self.result is not None and self.result.ok
+
+    @property
+    def summary(self) -> str:
+        if self.result is None:
+            return "Its inputs are not complete. " + " ".join(
+                f"{key}: {text}" for key, text in list(self.problems.items())[:3]
+            )
+        return self.result.summary
+
+    @property
+    def drift(self) -> str:
+        return self.item.drift(self.result)
+
+
+@dataclass
+class Project:
+    details: dict[str, str] = field(default_factory=dict)
+    items: list[Item] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.details.get("name", "").strip() or "Unnamed job"

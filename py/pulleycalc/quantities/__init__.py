@@ -1,0 +1,1 @@
+"""Units, and the reading and showing of quantities. Inside the program everything is SI."""

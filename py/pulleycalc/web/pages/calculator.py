@@ -1,0 +1,148 @@
+"""One calculator: its form, answer, drawing, checks and working."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import TYPE_CHECKING, Self
+
+from pulleycalc import calculators
+from pulleycalc.quantities.reading import ReadError
+from pulleycalc.render import html
+from pulleycalc.render.markup import actions, button, fold
+from pulleycalc.web.entries import Entries
+from pulleycalc.web.form import complaint, form
+from pulleycalc.web.page import Visit
+from pulleycalc.worksheet.fields import InputError, read_value
+from pulleycalc.worksheet.result import Result
+
+from .tool import ToolPage, link_marks
+
+if TYPE_CHECKING:
+    from pulleycalc.jobs.project import Item
+
+# What the pulleys of one conveyor have in common.
+_FRAME = (
+    "face",
+    "bearing_centers",
+    "block_centers",
+    "belt_width",
+    "steel",
+    "limits",
+    "stock",
+    "life",
+    "target_life",
+    "kind",
+)
+
+
+class CalculatorPage(ToolPage):
+    def __init__(self, visit: Visit, name: str) -> None:
+        super().__init__(visit)
+        self.calculator = calculators.find(name)
+        self.name, self.title, self.purpose = name, self.calculator.title, self.calculator.purpose
+        self.entries = Entries(self.calculator.fields, visit.units, visit.marks)
+        self.result: Result | None = None
+        self.problems: dict[str, str] = {}
+
+    @classmethod
+    def from_link(cls, visit: Visit, name: str, values: dict[str, str]) -> Self:
+        page = cls(visit, name)
+        marks = link_marks(values)
+        if values:
+            page.entries.load(values, marks=marks)
+            page.touched = True
+        else:
+            page.entries.load(page.calculator.example, "us")
+        page.recalculate()
+        visit.focus = "[aria-invalid]" if page.problems else ""
+        return page
+
+    @classmethod
+    def from_item(cls, visit: Visit, item: "Item") -> Self:
+        page = cls(visit, item.kind)
+        page.entries.load(item.inputs, marks=item.marks)
+        page.recalculate()
+        return page
+
+    def forms(self) -> list[Entries]:
+        return [self.entries]
+
+    def item(self) -> "Item":
+        from pulleycalc.jobs.project import Item
+
+        item = Item(self.name, self.title, self.visit.units, self.entries.values())
+        item.marks = "ask" if self.in_doubt() else "point"
+        item.record(self.result)
+        return item
+
+    def recalculate(self) -> None:
+        try:
+            self.result = self.calculator.run(self.entries.values(), self.visit.units, self.entries.marks)
+            self.problems = {}
+        except InputError as error:
+            self.result, self.problems = None, error.problems
+
+    def outcome(self) -> Result | None:
+        return self.result
+
+    def _remember(self, key: str) -> None:
+        """Keep a size of the frame that was typed here, for the next hand-off to this calculator."""
+        if key not in _FRAME:
+            return
+        kept, field = self.visit.remembered.setdefault(self.name, {}), self.entries.by_key[key]
+        kept.pop(key, None)
+        with suppress(ReadError):
+            value = read_value(field, self.entries.shown(key), self.visit.units, self.entries.marks)
+            if not isinstance(value, tuple):
+                kept[key] = value
+
+    def _event(self) -> Mapping[str, object]:
+        return self.event(self.result.to_dict() if self.result else None, self.problems)
+
+    def _answer_and_backing(self) -> tuple[str, str]:
+        """The answer, and everything that backs it."""
+        result = self.result
+        if result is None:
+            waiting = '<p class="waiting">The drawing, checks and working appear once every field is right.</p>'
+            return html.ask(complaint(self.entries, self.problems), self.drop_button()), waiting
+        working = "" if self.visit.typing else html.steps(result.steps, result.units) + html.sources(result.steps)
+        return html.answer_of(result, live=True), (
+            f'<div class="printed">{html.inputs(result.inputs, result.units)}</div>{html.body(result)}'
+            + html.handoffs(result, self.visit.offered, self.visit.remembered)
+            + (fold("working", "Working, with sources", working, style="unfolds") if result.steps else "")
+        )
+
+    def html(self, level: int = 1) -> str:
+        self.visit.post("result", self._event)
+        answer, backing = self._answer_and_backing()
+        resets = actions(button("Clear", "clear", style="quiet"), button("Worked example", "example", style="quiet"))
+        return (
+            f'<article class="tool" id="tool-{self.name}">{self.heading(level)}{answer}'
+            f'<form aria-label="Inputs" novalidate>{form(self.entries, self.problems)}{resets}</form>'
+            f'<section class="result" aria-label="Result"><div class="backing">{backing}</div>'
+            f"{self.keeping(button('Print', 'print'), self.batch_link())}</section></article>"
+        )
+
+    def on_input(self, name: str, text: str) -> None:
+        super().on_input(name, text)
+        if name in self.entries.by_key:
+            self.entries.set(name, text)
+            self._remember(name)
+            self.changed()
+
+    def _replace(self, texts: Mapping[str, str], said: str) -> None:
+        before = self.entries.typed
+
+        def undo() -> None:
+            self.entries.typed = before
+            self.changed()
+
+        self.entries.load(texts, "us")
+        self.changed()
+        self.visit.tell(said, undo)
+
+    def do_clear(self, _: str) -> None:
+        self._replace({}, "The form is cleared.")
+        self.visit.focus = "[aria-invalid]"
+
+    def do_example(self, _: str) -> None:
+        self._replace(self.calculator.example, "The worked example is filled in.")

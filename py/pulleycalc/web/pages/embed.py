@@ -1,0 +1,101 @@
+"""Builds the snippet that puts a calculator on another site, with a live preview."""
+
+import re
+from urllib.parse import urlencode
+
+from pulleycalc import calculators
+from pulleycalc.render.markup import actions, button, esc, fold
+from pulleycalc.render.route import parse, route
+from pulleycalc.web.entries import Entries
+from pulleycalc.web.form import form
+from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit, tool_names
+from pulleycalc.web.shell import title_of
+from pulleycalc.worksheet.fields import Field, choice
+
+_LOOK = ("calculators", "name", "logo", "accent", "theme")
+_LISTENER = """document.querySelector("pulley-calc").addEventListener("pulleycalc:result", (event) => {
+  const { ok, summary, outputs } = event.detail;
+});"""
+
+
+class EmbedPage(Page):
+    title = "Embed"
+
+    def __init__(self, visit: Visit, values: dict[str, str]) -> None:
+        super().__init__(visit)
+        self.known = tool_names()
+        fields = (
+            choice("calculator", "Opens on", {name: title_of(name) for name in self.known}, "shaft"),
+            choice("start_units", "Units", {"us": "US", "si": "SI"}, "us"),
+            choice("theme", "Theme", {"light": "Light", "dark": "Dark"}),
+            Field("name", "Your name", kind="text"),
+            Field("accent", "Accent colour", kind="text", hint="Like #0a7a45"),
+            Field("logo", "Your logo’s address", kind="text", hint="Starting https://"),
+            Field("others", "Other calculators to offer", kind="text", hint="Like bushing, ssp, conveyor"),
+            Field(
+                "values",
+                "Values to start with",
+                kind="text",
+                hint="Like face=38&load=9000, or paste a calculator’s link",
+            ),
+        )
+        self.entries = Entries(fields, visit.units, "point")
+        self.entries.load(values)
+        self.entries.drop_unknown()
+
+    def route(self) -> str:
+        return route("embed", self.entries.values())
+
+    def _settings(self) -> tuple[dict[str, str], dict[str, str]]:
+        """The element's attributes, and what is wrong. Whatever is wrong is left out of them."""
+        text, problems = self.entries.shown, {}
+        first, others = self.entries.chosen("calculator") or "shaft", text("others").replace(",", " ").lower().split()
+        if unknown := [name for name in others if name not in self.known]:
+            problems["others"] = f"There is no calculator “{unknown[0][:40]}”. Choose from {', '.join(self.known)}."
+        if text("accent") and not re.fullmatch(r"#([0-9a-fA-F]{3}){1,2}", text("accent").strip()):
+            problems["accent"] = "Write a # and six hex digits, like #0a7a45."
+        if text("logo") and not text("logo").strip().startswith(LOGO_SCHEMES):
+            problems["logo"] = "Give the image’s whole address, starting https://."
+        values = parse("?" + text("values").rpartition("?")[2].strip())[1]
+        units = values.pop("units", self.entries.chosen("start_units"))
+        if first != "conveyor" and (strange := set(values) - set(calculators.find(first).by_key)):
+            problems["values"] = f"{title_of(first)} has no input “{min(strange)[:40]}”."
+        settings = {"calculator": first, "units": units, "theme": self.entries.chosen("theme")}
+        settings |= {key: text(key).strip() for key in ("name", "logo", "accent") if key not in problems}
+        settings["calculators"] = ",".join(dict.fromkeys([first, *others])) if others and not unknown else ""
+        settings["values"] = "" if "values" in problems else route("", values).partition("?")[2]
+        return {key: value for key, value in settings.items() if value}, problems
+
+    def _snippets(self) -> tuple[str, str]:
+        """The element with its script, and the address for a plain iframe."""
+        settings, site = self._settings()[0], self.visit.browser.address()
+        attributes = " ".join(f'{key}="{esc(value)}"' for key, value in settings.items())
+        look = {"calculators": settings["calculator"]} | {key: settings[key] for key in _LOOK if key in settings}
+        start = route(
+            settings["calculator"], parse("?" + settings.get("values", ""))[1] | {"units": settings.get("units", "")}
+        )
+        script = f'<script src="{esc(site)}embed.js" defer></script>\n<pulley-calc {attributes}></pulley-calc>'
+        return script, f"{site}?{urlencode(look, errors='replace')}{start}"
+
+    def html(self) -> str:
+        script, address = self._snippets()
+        plain = f'<iframe src="{esc(address)}" title="Pulley calculator" width="100%" height="900"></iframe>'
+        return (
+            '<article class="tool"><div class="heading"><h1>Embed</h1><p>Put a calculator on your own site.</p></div>'
+            f'<form aria-label="Settings" novalidate>{form(self.entries, self._settings()[1])}</form>'
+            f'<section class="result"><h2>Paste this into your page</h2><pre id="snippet">{esc(script)}</pre>'
+            f"{actions(button('Copy the snippet', 'copy', style='primary'))}<div>"
+            f"{fold('listening', 'Receive each result', f'<pre>{esc(_LISTENER)}</pre>')}"
+            f"{fold('plain', 'A plain iframe instead', f'<pre>{esc(plain)}</pre>')}</div></section></article>"
+            f'<h2>Preview</h2><iframe id="preview" class="preview" title="Preview" data-src="{esc(address)}"></iframe>'
+        )
+
+    def on_input(self, name: str, text: str) -> None:
+        self.entries.set(name, text)
+
+    def do_copy(self, _: str) -> None:
+        self.visit.browser.share(self._snippets()[0])
+
+
+def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    return EmbedPage(visit, values)

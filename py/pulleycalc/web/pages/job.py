@@ -1,0 +1,129 @@
+"""One job: its details, its items, and what can be handed over."""
+
+from dataclasses import replace
+
+from pulleycalc import calculators
+from pulleycalc.jobs import project
+from pulleycalc.jobs.project import Item, Outcome
+from pulleycalc.render import html
+from pulleycalc.render.markup import actions, bullets, button, esc, fold, link, text_box
+from pulleycalc.render.project_text import schedules
+from pulleycalc.web.downloads import download_csv, file_name
+from pulleycalc.web.page import Page, Visit
+from pulleycalc.web.saved_item import SavedItem, follow_other_tab
+from pulleycalc.web.store import Job
+from pulleycalc.worksheet.fields import MAX_TEXT, InputError
+
+from .calculator import CalculatorPage
+from .conveyor import ConveyorPage
+from .report import ReportPage
+from .tool import ToolPage
+
+
+class JobPage(Page):
+    def __init__(self, visit: Visit, job: Job) -> None:
+        super().__init__(visit)
+        self.job = job
+        self.title = job.project.name
+        self.outcomes = [item.compute() for item in job.project.items]
+        self.drifts = {id(outcome.item): outcome.drift for outcome in self.outcomes}
+
+    def route(self) -> str:
+        return self.job.route()
+
+    def _row(self, index: int, outcome: Outcome) -> str:
+        item = outcome.item
+        name = item.name.strip() or item.kind
+        state = html.state(outcome.result.verdict if outcome.result else "fail")
+        assumed = html.assumptions(outcome.result.assumptions) if outcome.result else ""
+        buttons = (button(verb, verb.lower(), index, label=f"{verb} {name}") for verb in ("Duplicate", "Delete"))
+        return (
+            f'<div class="entry-row"><div class="line"><p>{link(name, self.job.route(index + 1))} {state}</p>'
+            f"{actions(*buttons)}</div>"
+            f"<p>{esc(outcome.summary)}</p>{assumed}"
+            f"{bullets(filter(None, [self.drifts.get(id(item), '')]), 'cautions')}</div>"
+        )
+
+    def html(self) -> str:
+        job, details = self.job, self.job.project.details
+        boxes = "".join(text_box(key, key.capitalize(), details.get(key, ""), MAX_TEXT) for key in project.DETAILS[:-1])
+        notes = text_box("notes", "Notes", details.get("notes", ""), lines=2)
+        others = actions(*(button(each.title, "add", name) for name, each in calculators.directory().items()))
+        handing = [link("Report", job.route("report"), "button primary")] if self.outcomes else []
+        if any(each.item.kind == "conveyor" for each in self.outcomes):
+            handing += [link("Request for quote", job.route("quote"), "button"), button("Schedule as CSV", "schedule")]
+        return (
+            f'<div class="line">{link("← Jobs", "#/jobs")}{job.status_html()}</div><h1>{esc(job.project.name)}</h1>'
+            f"{actions(*handing, '' if job.trouble else button('Export to a file', 'export'))}"
+            '<section class="card"><div class="line"><h2>Conveyors and calculations</h2>'
+            f"{actions(button('Add a conveyor', 'add', 'conveyor'))}</div>"
+            f"{''.join(map(self._row, range(len(self.outcomes)), self.outcomes))}"
+            f"{fold('others', 'Add a calculation', others)}</section>"
+            f'<section class="card"><h2>For the title block</h2><div class="details">{boxes}</div>{notes}</section>'
+        )
+
+    def _set(self, outcomes: list[Outcome]) -> None:
+        self.outcomes = outcomes
+        self.job.project.items = [each.item for each in outcomes]
+        self.job.save()
+
+    def on_input(self, name: str, text: str) -> None:
+        if name in project.DETAILS:
+            self.job.project.details[name] = text
+            self.title = self.job.project.name
+            self.job.save()
+
+    def on_storage(self, key: str) -> None:
+        if self.job.is_stored_as(key) and (latest := follow_other_tab(self.job)):
+            self.visit.destination = latest.route()
+
+    def _add(self, item: Item) -> None:
+        self.job.save()  # in case another tab has deleted it
+        self.visit.store.add_item(self.job.key, item)
+
+    def do_add(self, kind: str) -> None:
+        page = (
+            ConveyorPage.from_link(self.visit, {})
+            if kind == "conveyor"
+            else CalculatorPage.from_link(self.visit, kind, {})
+        )
+        self._add(page.item())
+
+    def do_duplicate(self, index: str) -> None:
+        item = self.outcomes[int(index)].item
+        self._add(replace(item, name=f"{item.name} (copy)"))
+
+    def do_delete(self, index: str) -> None:
+        place, gone = int(index), self.outcomes[int(index)]
+        self._set(self.outcomes[:place] + self.outcomes[place + 1 :])
+        self.visit.tell(
+            f"“{gone.item.name}” is deleted.", lambda: self._set([*self.outcomes[:place], gone, *self.outcomes[place:]])
+        )
+        self.visit.focus = "[data-do=undo]"
+
+    def do_export(self, _: str) -> None:
+        self.job.export()
+
+    def do_schedule(self, _: str) -> None:
+        if left_out := [each.item.name for each in self.outcomes if each.item.kind == "conveyor" and not each.result]:
+            self.visit.tell(f"Left out, because the inputs are not complete: {', '.join(left_out)}.")
+        download_csv(self.visit, file_name(self.job.project.name, "-schedule.csv"), schedules(self.outcomes))
+
+
+def _open_item(visit: Visit, job: Job, item: Item) -> ToolPage:
+    visit.units = item.units
+    page = ConveyorPage.from_item(visit, item) if item.kind == "conveyor" else CalculatorPage.from_item(visit, item)
+    page.saved = SavedItem(job, item, item.drift(page.outcome()))
+    return page
+
+
+def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    job = visit.store.get(path[0] if path else "")
+    if len(path) == 1:
+        return JobPage(visit, job)
+    if path[1] in ("report", "quote"):
+        return ReportPage(visit, job.project, path[1], job.route())
+    items = {str(number): item for number, item in enumerate(job.project.items, 1)}
+    if path[1] not in items:
+        raise InputError({"job": "It has no such item."})
+    return _open_item(visit, job, items[path[1]])

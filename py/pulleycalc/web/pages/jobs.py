@@ -1,0 +1,62 @@
+"""The jobs on this device."""
+
+from pulleycalc.files import job_file
+from pulleycalc.jobs import project
+from pulleycalc.render.markup import actions, button, esc, file_button, link
+from pulleycalc.web.page import Page, Visit
+from pulleycalc.web.store import Job
+from pulleycalc.worksheet.fields import InputError
+
+
+def _row(key: str, job: Job | str) -> str:
+    if isinstance(job, str):
+        title = f"<p><strong>A job that cannot be opened.</strong> {esc(job)} It is left as it is.</p>"
+        buttons = actions(button("Download it", "rescue", key), button("Delete", "delete", key))
+    else:
+        name, count = job.project.name, len(job.project.items)
+        state = '<span class="state fail">not saved: export it</span>' if job.trouble else ""
+        title = f'<p>{link(name, job.route())} <span class="soft">{count} item{"s" * (count != 1)}</span> {state}</p>'
+        buttons = actions(*(button(verb, verb.lower(), key, label=f"{verb} {name}") for verb in ("Export", "Delete")))
+    return f'<div class="line entry-row">{title}{buttons}</div>'
+
+
+class JobsPage(Page):
+    title = "Jobs"
+
+    def html(self) -> str:
+        rows = "".join(_row(key, job) for key, job in self.visit.store.listing().items())
+        start = actions(
+            button("New job", "new", style="primary"),
+            file_button("Import a job file", "job", ".json,application/json", job_file.MAX_BYTES),
+        )
+        empty = '<p class="waiting">No jobs yet. Start one here, or press “Save to a job” in any calculator.</p>'
+        return (
+            '<div class="heading"><h1>Jobs</h1><p>They are kept on this device only. '
+            "Export one to keep it or pass it on.</p>"
+            f'</div><section class="card" aria-label="Jobs">{start}{rows or empty}</section>'
+        )
+
+    def on_file(self, name: str, content: bytes) -> None:
+        try:
+            self.visit.destination = self.visit.store.create(job_file.parse(content)).route()
+        except InputError as error:
+            self.visit.tell(f"“{name}” was not imported. {' '.join(error.problems.values())} Your jobs are unchanged.")
+
+    def do_new(self, _: str) -> None:
+        store = self.visit.store
+        self.visit.destination = store.create(project.Project({"name": f"Job {len(store.jobs()) + 1}"})).route()
+
+    def do_export(self, key: str) -> None:
+        if isinstance(job := self.visit.store.listing().get(key), Job):
+            job.export()
+
+    def do_rescue(self, key: str) -> None:
+        self.visit.browser.download("unreadable-job.json", "application/json", self.visit.store.text(key))
+
+    def do_delete(self, key: str) -> None:
+        self.visit.store.delete(key)
+        self.visit.focus = "[data-do=undo]"
+
+
+def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    return JobsPage(visit)

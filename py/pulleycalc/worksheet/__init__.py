@@ -1,0 +1,1 @@
+"""What every calculator is made with: fields, formulas, checks, results and figures."""
