@@ -102,6 +102,7 @@ export const browser = {
     routeTimer = setTimeout(flushRoute, busy ? 800 : 0);
   },
   address: () => site.href,
+  holds: (id) => document.getElementById(id) !== null,
   focus(selector) {
     const wanted = app.querySelector(selector);
     const fold = wanted?.closest("details");
