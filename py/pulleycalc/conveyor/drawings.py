@@ -96,7 +96,7 @@ def draw_pulley(each: Selection) -> Figure | None:
     figure.span((middle - 62, side.edge(-diameter)), (middle - 62, side.edge(diameter)))
     figure.text(middle - 56, side.edge(-shaft) - 8, f"Ø {show(diameter, LENGTH, system)}", "start")
     figure.text(middle - 56, side.edge(shaft) + 17, f"shaft Ø {trade_size(shaft, system)}", "start strong")
-    if cut := each.figure("tolerance", "turndown_diameter"):
+    if cut := each.tolerance.turndown_diameter:
         figure.text(middle - 56, side.edge(shaft) + 34, f"ends Ø {show(cut, cut.dimension, system)}", "start")
     side.dimension(edge, span - edge, 20, f"face {show(face, LENGTH, system, 6)}", "", outside)
     side.dimension((span - hubs) / 2, (span + hubs) / 2, 242, f"hubs {show(hubs, LENGTH, system, 6)}", "", 1.9 * shaft)

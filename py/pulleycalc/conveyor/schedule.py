@@ -61,7 +61,7 @@ def pulley_entries(each: Selection) -> list[Entry]:
         Entry("bearing_centers", "Bearing centres", each.bearing_centers),
         Entry("hub_centers", "Hub centres", shaft.hub_centers if shaft else None),
         Entry("turndown", "Turndown", named_size(pulley.get("turndown"))),
-        Entry("turndown_diameter", "Turndown cut to", each.figure("tolerance", "turndown_diameter")),
+        Entry("turndown_diameter", "Turndown cut to", each.tolerance.turndown_diameter),
         Entry("hub", "Hub", each.hub_name),
         Entry("part_number", "Bushing part number", bushing.part_number if bushing else ""),
         Entry("key_width", "Key width", key.width if key else None),
@@ -71,8 +71,8 @@ def pulley_entries(each: Selection) -> list[Entry]:
         Entry("rpm", "Speed", each.rpm),
         Entry("torque", "Torque", each.torque),
         Entry("bearing_rating", "Bearing rating needed", each.bearing.rating_needed if each.bearing else None),
-        Entry("tube_stress", "Tube stress", each.figure("tube", "stress")),
-        Entry("disc_stress", "Disc stress range", each.figure("disc", "stress_range")),
+        Entry("tube_stress", "Tube stress", each.tube.stress if each.tube else None),
+        Entry("disc_stress", "Disc stress range", each.disc.stress_range if each.disc else None),
         Entry("spare_tension", "Tension to spare", each.margin.tension if each.margin else None),
         Entry("static_shaft", "Static shaft alternative", _static(each)),
         Entry("fault", "Fault", each.fault),
@@ -103,8 +103,11 @@ def headlines(each: Selection, system: System) -> dict[str, tuple[str, str, str]
     tensions = f"T1 {text['t1']}, T2 {text['t2']}" if each.pulley.is_drive else f"T {text['t1']}"
     key = f"key {text['key_width']} × {text['key_height']}" if text["key_width"] else ""
     bolts = f"bolts {text['bolt_torque']}" if text["bolt_torque"] else ""
-    smallest, largest = (show_cell(each.figure("tolerance", f"{end}_diameter") or "", system) for end in ("min", "max"))
+    smallest, largest = (show_cell(end or "", system) for end in (each.tolerance.smallest, each.tolerance.largest))
     cut = f"turndown {text['turndown_diameter']}" if text["turndown_diameter"] else ""
+    band = ""
+    if smallest:
+        band = f"stock {smallest} to {largest}" if cut else f"to {largest}"
     lines = {
         "load": ("Belt load", text["resultant"], f"{tensions}, {text['wrap']}"),
         "rim": (
@@ -129,7 +132,7 @@ def headlines(each: Selection, system: System) -> dict[str, tuple[str, str, str]
         "tolerance": (
             "Shaft measures",
             cut or smallest,
-            f"stock {smallest} to {largest}" if cut and smallest else f"to {largest}" * bool(smallest),
+            band,
         ),
         "static": ("Or a static shaft", *text["static_shaft"].partition(", ")[::2]),
     }

@@ -6,13 +6,16 @@ from typing import NamedTuple, TypeVar
 from pulleycalc.methods import drive, hubs, rim
 from pulleycalc.pulley.bearing import Bearing, BearingDuty, rate_bearing
 from pulleycalc.pulley.bushing import Bushing, BushingDuty, select_bushing
+from pulleycalc.pulley.end_disc import Disc, DiscDuty, check_disc
 from pulleycalc.pulley.hub_fit import USUAL_WALL
 from pulleycalc.pulley.keyless import Keyless, KeylessDuty, select_keyless
 from pulleycalc.pulley.rim import Rim, RimDuty, select_rim
 from pulleycalc.pulley.shaft import Shaft, select_shaft
 from pulleycalc.pulley.shaft_duty import ShaftDuty
 from pulleycalc.pulley.static_shaft import StaticDuty, StaticShaft, select_static_shaft
-from pulleycalc.quantities.units import INCH, LENGTH, MM, TORQUE, Quantity, within
+from pulleycalc.pulley.tolerance import Tolerance, ToleranceDuty, find_tolerance
+from pulleycalc.pulley.tube import Tube, TubeDuty, check_tube
+from pulleycalc.quantities.units import FORCE, INCH, LENGTH, MM, TORQUE, Quantity, within
 from pulleycalc.worksheet.fields import Assumption, InputError
 from pulleycalc.worksheet.result import Advice, Cell, Result
 from pulleycalc.worksheet.sheet import Working
@@ -38,7 +41,6 @@ _KEYS = {
     },
     "tube": {"pulley_diameter": "diameter"},
 }
-_DISC_OPTIONS = {"allowed_range", "radial_stress", "plate_theory"}
 
 
 class Floor(NamedTuple):
@@ -76,6 +78,9 @@ class Selection:
         self.rim: Rim | None = None
         self.shaft: Shaft | None = None
         self.hub: Bushing | Keyless | None = None
+        self.disc: Disc | None = None
+        self.tube: Tube | None = None
+        self.tolerance = Tolerance(None, None)
         self.bearing: Bearing | None = None
         self.static: StaticShaft | None = None
         self.rpm: Quantity | None = None
@@ -123,7 +128,7 @@ class Selection:
         if self.style == "wing":
             text = "A wing pulley’s diameter is taken from a table for drums. Confirm it with its maker."
             found.append(Assumption(self.pulley.prefix + "style", text))
-        if self.pulley.get("disc_thickness") and self.ok and "disc" not in self.results:
+        if self.pulley.get("disc_thickness") and self.ok and not self.disc:
             found.append(Assumption(self.pulley.prefix + "hub_diameter", "The end disc could not be checked."))
         return found
 
@@ -132,16 +137,11 @@ class Selection:
         texts = [text for topic, result in self.results.items() if topic not in _ADVISORY for text in result.cautions]
         if self.style == "wing" and self.pulley.get("wall"):
             texts.append("The tube check is for drums, and was not made.")
-        if isinstance(self.hub, Keyless) and "disc" not in self.results:
+        if isinstance(self.hub, Keyless) and not self.disc:
             texts.append("With no end disc given, the assembly takes the shaft’s whole moment: an upper bound.")
         if self.groove not in ("", "plain") and not within(3 / 8 * INCH, self.lagging):
             texts.append("Grooves need at least 3/8 in of lagging.")
         return texts
-
-    def figure(self, topic: str, key: str) -> Quantity | None:
-        """An output of the tube, disc or tolerance calculator."""
-        value = self.results[topic].outputs.get(key) if topic in self.results else None
-        return value if isinstance(value, Quantity) else None
 
     def find_advice(self) -> None:
         """Follow the failing parts' advice until the whole pulley passes. One change can call for another."""
@@ -173,15 +173,12 @@ class Selection:
         part, self.results[topic] = self.brief.work_out(calculator, function, duty, self.pulley, _KEYS.get(topic, {}))
         return part
 
-    def _run(self, topic: str, calculator: str, inputs: dict[str, object]) -> Result:
-        self.results[topic] = self.brief.run(calculator, inputs, self.pulley, _KEYS.get(topic, {}))
-        return self.results[topic]
-
     def _select(self) -> None:
         """Rim, shaft and hub. The shaft goes up until a keyless hub can carry it, and the rim until the hub fits."""
         least_diameter, least_shaft = self.floor.diameter, self.floor.shaft
         while True:
-            self.results, self.shaft, self.hub = {"load": self.load.working}, None, None
+            self.results = {"load": self.load.working}
+            self.hub = self.disc = None
             self.rim = self._rim(least_diameter)
             self.shaft = self._shaft(self.rim, least_shaft) if self.rim else None
             if not (self.rim and self.shaft):
@@ -290,23 +287,26 @@ class Selection:
 
     def _disc(self, chosen: Rim, shaft: Shaft, hub_diameter: float) -> Quantity | None:
         """The moment that the end disc takes, if its thickness is given."""
-        if not self.pulley.get("disc_thickness"):
+        thickness = self.pulley.get("disc_thickness")
+        if not thickness:
             return None
         inside = rim.inside_diameter(chosen.diameter, self.pulley.get("wall") or USUAL_WALL)
-        inputs: dict[str, object] = {
-            "load": shaft.load,
+        duty = DiscDuty(
+            load=Quantity(shaft.load, FORCE, "W"),
             # An overhung drive adds to the moment at a hub, as a longer arm would.
-            "moment_arm": Quantity(2 * shaft.moment / shaft.load, LENGTH),
-            "hub_centers": shaft.hub_centers,
-            "shaft_diameter": shaft.diameter,
-            "hub_diameter": Quantity(hub_diameter, LENGTH),
-            "disc_diameter": Quantity(inside, LENGTH),
-            "thickness": self.pulley.get("disc_thickness"),
-            "yield_strength": self.pulley.entry("disc_yield"),
-            **{key: self.pulley.values[key] for key in self.pulley.given & _DISC_OPTIONS},
-        }
-        self._run("disc", "end-disc", inputs)
-        return self.figure("disc", "disc_moment")
+            moment_arm=Quantity(2 * shaft.moment / shaft.load, LENGTH, "a"),
+            hub_centers=shaft.hub_centers,
+            shaft_diameter=Quantity(shaft.diameter, LENGTH, "d"),
+            hub_diameter=Quantity(hub_diameter, LENGTH, "D_h"),
+            disc_diameter=Quantity(inside, LENGTH, "D_d"),
+            thickness=Quantity(thickness, LENGTH, "t"),
+            allowed_range=self.pulley.get("allowed_range"),
+            radial_stress=self.pulley.entry("radial_stress"),
+            yield_strength=self.pulley.entry("disc_yield"),
+            plate_theory=self.pulley.chosen("plate_theory"),
+        )
+        self.disc = self._work_out("disc", "end-disc", check_disc, duty)
+        return Quantity(self.disc.disc_moment, TORQUE)
 
     def _follow_on(self, chosen: Rim, shaft: Shaft) -> None:
         """The checks that change no size."""
@@ -314,11 +314,13 @@ class Selection:
         assert self.rpm
         duty = BearingDuty(shaft.bearing_load, self.rpm, brief.word("bearing"), pulley.get("rating"), brief["life"])
         self.bearing = self._work_out("bearing", "bearing-life", rate_bearing, duty)
-        if pulley.get("wall") and self.style == "drum":
-            tube: dict[str, object] = {"pulley_diameter": chosen.diameter, "shaft_rating": shaft.rating}
-            tube |= {"load": shaft.load, "hub_centers": shaft.hub_centers, **pulley.pick("wall", "v_groove")}
-            self._run("tube", "tube", tube)
-        self._run("tolerance", "shaft-tolerance", {"diameter": shaft.diameter, **pulley.pick("turndown")})
+        if (wall := pulley.get("wall")) and self.style == "drum":
+            load, rating = Quantity(shaft.load, FORCE, "W"), Quantity(shaft.rating, FORCE, "W_max")
+            wall = Quantity(wall, LENGTH, "t")
+            asked = TubeDuty(chosen.diameter, wall, load, shaft.hub_centers, pulley.word("v_groove"), rating)
+            self.tube = self._work_out("tube", "tube", check_tube, asked)
+        stock = ToleranceDuty(shaft.diameter, pulley.get("turndown"))
+        self.tolerance = self._work_out("tolerance", "shaft-tolerance", find_tolerance, stock)
         if not pulley.is_drive:
             static = StaticDuty(
                 tension=self.load.t1,
@@ -335,6 +337,8 @@ class Selection:
         growing = list(shaft.load_checks)
         if isinstance(self.hub, Keyless):
             growing.append(self.hub.bending)
-        for topic in self.results.keys() & {"disc", "tube"}:
-            growing += [check for check in self.results[topic].checks if check.dimension is shaft.stress.dimension]
+        if self.disc:
+            growing.append(self.disc.fatigue)
+        if self.tube:
+            growing.append(self.tube.strength)
         self.margin = find_margin(brief, pulley, self.load, growing, chosen.width_check)

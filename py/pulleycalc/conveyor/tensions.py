@@ -63,7 +63,8 @@ def _from_load(brief: Brief) -> Belt:
         inputs |= brief.pick("friction", "k")
     else:
         # Two drives grip as one with this K. On a decline they may also work in the opposite order.
-        orders, unit = [[0, 1], [1, 0]][: 1 + (brief["lift"] < 0)], Quantity(1000, FORCE)
+        orders = [[0, 1], [1, 0]] if brief["lift"] < 0 else [[0, 1]]
+        unit = Quantity(1000, FORCE)
         inputs["k"] = max(_drive_tension(brief, unit, order).number("t2") / unit for order in orders)
     result = brief.run("belt-pull", inputs)
     pulls = [(result.number("max_te") * share, result.number("min_te") * share) for share in _shares(brief)]
@@ -121,7 +122,7 @@ def _at_idler(brief: Brief, belt: Belt, s: Sheet, pulley: Pulley, source: Source
         share = _place(brief, pulley) - _place(brief, brief.drives[-1])
         if brief.word("known") == "load" and share:
             # Going back against the belt, friction only lowers the tension, so the worst case has none.
-            friction = Quantity(belt.result.number("return_friction") * (share > 0), FORCE, "F_U")
+            friction = Quantity(belt.result.number("return_friction") if share > 0 else 0, FORCE, "F_U")
             lift = Quantity(belt.result.number("belt_lift"), FORCE, "F_B")
             tension = s.step(resistance.along_return, tension, Quantity(share, NUMBER, "x"), friction, lift)
         if tension <= 0:

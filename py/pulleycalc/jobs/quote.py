@@ -65,7 +65,8 @@ def ordering_entries(each: Selection, verdict: str) -> list[Entry]:
                 named_size(diameter and hubs.shaft_key_width(diameter)),
             ),
         ]
-    keyways = 2 * bool(known["key_width"].value) + pulley.is_drive + bool(pulley.get("backstop_diameter"))
+    keyways = 2 if known["key_width"].value else 0
+    keyways += sum(1 for keyed_end in (pulley.is_drive, pulley.get("backstop_diameter")) if keyed_end)
     return [
         Entry("location", "Location", ROLES[pulley.role]),
         Entry("quantity", "Quantity", pulley.get("quantity")),

@@ -1,13 +1,13 @@
-"""What the calculators of a pulley's structure have in common."""
+"""Plate for rims and discs: the thicknesses that are sold, and the room that a disc needs."""
 
 import math
 
 from pulleycalc.methods import hubs
 from pulleycalc.quantities.units import INCH, LENGTH, MM, SIZE, Quantity
-from pulleycalc.worksheet.sheet import Sheet
+from pulleycalc.worksheet.sheet import Working
 
 
-def next_plate(s: Sheet, thickness: float) -> Quantity:
+def next_plate(s: Working, thickness: float) -> Quantity:
     """A thickness that can be bought: sixteenths to 1/2 in and then eighths, or millimeters to 6 and then even ones."""
     if s.units == "us":
         step = INCH / 16 if thickness <= INCH / 2 else INCH / 8
@@ -16,12 +16,6 @@ def next_plate(s: Sheet, thickness: float) -> Quantity:
     return Quantity(max(1, math.ceil(thickness / step - 1e-10)) * step, SIZE)
 
 
-def check_room_for_disc(s: Sheet, hub_diameter: float, fix: str = "") -> None:
+def check_room_for_disc(s: Working, hub_diameter: float, disc_diameter: float, fix: str = "") -> None:
     needed = s.step(hubs.least_rim_bore, hub_diameter, hubs.HALF_INCH)
-    s.check("Room for the disc", needed, s["disc_diameter"], LENGTH, fix)
-
-
-def point_the_way(s: Sheet, direction: str) -> None:
-    """End a failure's headline with a direction, where no value was found that mends it."""
-    if not s.result.ok and not s.result.advice:
-        s.result.headline += f" {direction}"
+    s.check("Room for the disc", needed, disc_diameter, LENGTH, fix)

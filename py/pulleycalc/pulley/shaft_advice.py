@@ -97,7 +97,7 @@ def advise(duty: ShaftDuty, loading: Loading, failed: Trial, s: Working) -> None
                 return s.offer(" ".join(said), diameter=Quantity(diameter, SIZE), **changes, **mended[1])
     cramped = any(kind == "fit" for kind, _ in failed.checks)
     way_out = "use a larger or wider pulley" if cramped else "move the bearings closer, or lower the load"
-    s.result.headline += f" No stock size passes: {way_out}."
+    s.point_the_way(f"No stock size passes: {way_out}.")
 
 
 def _assume_room(duty: ShaftDuty, diameter: float, s: Working) -> None:

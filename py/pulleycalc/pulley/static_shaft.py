@@ -126,7 +126,7 @@ def _advise(duty: StaticDuty, s: Working) -> None:
                 said += f", with the blocks at {s.show(span)}"
                 changes["block_centers"] = span
             return s.offer(said + ".", **changes)
-    s.result.headline += " For sizes 52 to 60, refer to the maker."
+    s.point_the_way("For sizes 52 to 60, refer to the maker.")
 
 
 def _report(duty: StaticDuty, need: Demand, chosen: _Candidate, xhd: _Candidate | None, s: Working) -> StaticShaft:

@@ -1,7 +1,7 @@
 """How a calculator is declared, and the sheet that it works on."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import NoReturn
+from typing import NoReturn, TypeVar
 
 from pulleycalc.quantities.notation import rounded, show, trade_size
 from pulleycalc.quantities.reading import Marks
@@ -13,6 +13,7 @@ from .figure import Figure
 from .result import Advice, Cell, Check, Handoff, Output, Result, Step, failure_list, failures
 from .sources import Source
 
+Duty = TypeVar("Duty")
 Rerun = Callable[[Mapping[str, Cell | None]], Result]
 _DEMANDS = (FORCE, POWER, RPM, TORQUE)  # more of these is worse, so they are handed on rounded up
 
@@ -36,6 +37,8 @@ class Scratch:
 
 class Working(Scratch):
     """Writes each step, check and remark into a result. A key here names an input of whatever is being worked."""
+
+    is_trial = False
 
     def __init__(self, result: Result) -> None:
         self.result = result
@@ -116,6 +119,23 @@ class Working(Scratch):
     def offer(self, text: str, **changes: Cell | None) -> None:
         """Give a remedy that the caller has already tried."""
         self.result.advice = Advice(text, changes)
+
+    def point_the_way(self, direction: str) -> None:
+        """End a failure's headline with a direction, where no value was found that mends it."""
+        if not self.result.ok and not self.result.advice:
+            self.result.headline += f" {direction}"
+
+    def passes(self, part: Callable[[Duty, "Working"], object], duty: Duty) -> bool:
+        """Whether a part passes for another duty. A trial makes no trials of its own."""
+        if self.is_trial:
+            return False
+        trial = Working(Result("", "", self.units, {}))
+        trial.is_trial = True
+        try:
+            part(duty, trial)
+        except InputError:
+            return False
+        return trial.result.ok
 
     def draw(self, drawing: Callable[[], Figure]) -> None:
         self.result.drawings.append(drawing)

@@ -3,7 +3,7 @@
 from pulleycalc.calculators.shared import STRUCTURE
 from pulleycalc.drawings.hub import EndView, Ring
 from pulleycalc.methods import king
-from pulleycalc.pulley.plates import check_room_for_disc, point_the_way
+from pulleycalc.pulley.plates import check_room_for_disc
 from pulleycalc.quantities.units import LENGTH, STRESS, within
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.result import Output
@@ -69,7 +69,7 @@ def solve(s: Sheet) -> None:
     if given:
         _check(s, inner, outer)
     if s.get("disc_diameter"):
-        check_room_for_disc(s, given or ordered)
+        check_room_for_disc(s, given or ordered, s["disc_diameter"])
 
     practical = within(least, _WIDEST * bore)
     stresses = f"{s.show(inner)} of hoop stress at the bore and {s.show(outer)} outside"
@@ -82,7 +82,7 @@ def solve(s: Sheet) -> None:
     if given and practical:
         s.advise(f"Use a hub of {s.show(ordered)}.", hub_diameter=ordered)
     smaller = "an assembly of lower pressure, or a stronger steel and weld, so that the hub can be smaller"
-    point_the_way(s, f"Use a larger pulley. Or use {smaller}." if practical else f"Use {smaller}.")
+    s.point_the_way(f"Use a larger pulley. Or use {smaller}." if practical else f"Use {smaller}.")
     if not s.get("weld_stress"):
         _mind_the_weld(s, outer)
 

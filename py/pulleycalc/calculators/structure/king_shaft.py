@@ -4,7 +4,6 @@ from pulleycalc.calculators.pulleys.shaft import CALCULATOR as SHAFT
 from pulleycalc.calculators.shared import HUB_CENTERS, LOAD, MOMENT_ARM, STOCK, STRUCTURE, stock_series
 from pulleycalc.drawings.plot import draw_bars
 from pulleycalc.methods import king, shaft
-from pulleycalc.pulley.plates import point_the_way
 from pulleycalc.quantities.notation import with_article
 from pulleycalc.quantities.units import FORCE, LENGTH, SIZE, SLOPE, STRESS, TORQUE, Quantity, within
 from pulleycalc.worksheet.fields import Field
@@ -150,7 +149,7 @@ def solve(s: Sheet) -> None:
     if diameter is None:
         s.no_answer(f"No stock shaft fits: {governs} needs {s.show(least)}.")
         _advise(s, None, least)
-        return point_the_way(s, "Lessen the load, or ask the maker for an engineered pulley.")
+        return s.point_the_way("Lessen the load, or ask the maker for an engineered pulley.")
 
     s.output(diameter=diameter)
     if given:
@@ -166,7 +165,7 @@ def solve(s: Sheet) -> None:
         _assume_defaults(s, moment, diameter)
     _advise(s, stock, least)
     larger = "" if within(least, diameter) else " Then use a larger shaft."
-    point_the_way(s, f"Space the hubs and bearings farther apart.{larger}")
+    s.point_the_way(f"Space the hubs and bearings farther apart.{larger}")
 
     fields = {"torsion": "torque", "bending": "load moment_arm", "deflection": "hub_centers slope_limit"}
     bars: list[tuple[str, float, str]] = [(f"King, for {name}", need, fields[name]) for name, need in needs.items()]

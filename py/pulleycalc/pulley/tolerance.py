@@ -1,0 +1,105 @@
+"""The size to expect of stock shafting, and the size to cut a turndown."""
+
+from typing import NamedTuple
+
+from pulleycalc import catalog
+from pulleycalc.methods import inspection
+from pulleycalc.methods.tables import first_from
+from pulleycalc.quantities.notation import is_metric
+from pulleycalc.quantities.units import FINE, INCH, Quantity, within
+from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.sheet import Working
+
+
+class ToleranceDuty(NamedTuple):
+    diameter: Quantity
+    turndown: Quantity | None = None
+    finish: str = ""  # cold, ground, or empty if it was not said
+    measured: Quantity | None = None
+
+
+class Tolerance(NamedTuple):
+    """The band is None past the table's last row."""
+
+    turndown_diameter: Quantity | None
+    turndown_min: Quantity | None
+    upper: Quantity | None = None
+    lower: Quantity | None = None
+    largest: Quantity | None = None
+    smallest: Quantity | None = None
+
+
+def _deviations(s: Working, diameter: float, finish: str, what: str) -> tuple[Quantity, Quantity] | None:
+    row = first_from(catalog.rows("shaft-tolerances"), "diameter", diameter)
+    if row is None:
+        return None
+    return (
+        s.look_up("e_u", f"Upper deviation of {what}", row[f"{finish}_upper"], FINE, inspection.SHAFTING),
+        s.look_up("e_l", f"Lower deviation of {what}", row[f"{finish}_lower"], FINE, inspection.SHAFTING),
+    )
+
+
+def _draw(duty: ToleranceDuty, s: Working, largest: float, smallest: float) -> Figure:
+    figure = Figure(150, "The band of sizes, greatly enlarged.")
+    nominal, measured = duty.diameter, duty.measured
+    low, high = min(smallest, measured or smallest), max(nominal, measured or nominal)
+
+    def x(size: float) -> float:
+        return 70 + 340 * (size - low) / (high - low)
+
+    figure.box(x(smallest), 56, x(largest), 90, "shade", "finish")
+    figure.line(((30, 90), (450, 90)))
+    figure.line(((x(nominal), 26), (x(nominal), 96)), "axis", "diameter")
+    figure.text(x(nominal), 18, f"nominal {s.size(nominal)}", field="diameter")
+    figure.text(
+        x(smallest), 50, s.show(smallest, FINE), "start strong" if x(largest) - x(smallest) > 170 else "end strong"
+    )
+    figure.text(x(largest) - 4, 78, s.show(largest, FINE), "end strong")
+    if measured:
+        figure.arrow((x(measured), 124), (x(measured), 91), field="measured")
+        figure.text(x(measured), 140, f"measured {s.show(measured)}", field="measured")
+    return figure
+
+
+def _check(duty: ToleranceDuty, s: Working, measured: float, largest: float, smallest: float, band: str) -> None:
+    if abs(measured - duty.diameter) > INCH / 32:
+        fix = "This one is another size altogether: check the nominal diameter."
+    elif measured > largest:
+        fix = "This one is oversize: polish it down."
+    else:
+        fix = "This one is undersize: replace it."
+    offset = abs(measured - (largest + smallest) / 2)
+    s.check("Distance from the middle of the band", offset, (largest - smallest) / 2, FINE, f"{band} {fix}")
+    if not duty.finish and s.result.ok and not s.passes(find_tolerance, duty._replace(finish="ground")):
+        s.assume("finish", "The bar is taken as cold drawn. As ground and polished shafting it fails.", "cold")
+
+
+def find_tolerance(duty: ToleranceDuty, s: Working) -> Tolerance:
+    nominal, cut = Quantity(duty.diameter, FINE, "d"), ""
+    turned = least_turned = None
+    if duty.turndown:
+        bore = Quantity(duty.turndown, FINE, "d_b")
+        s.refuse_if_above("turndown", bore, nominal, "the shaft")
+        turned = s.step(inspection.turndown, bore, inspection.UNDERCUT)
+        cut = f" Cut the turndown to {s.show(turned)}."
+        if ground := _deviations(s, bore, "ground", "bearing quality shafting"):
+            least_turned = s.step(inspection.plus, bore, ground[1], symbol="d_t,min", label="Smallest turndown")
+            s.note("No band is published for a turndown; its lower limit here is that of bearing quality shafting.")
+    found = _deviations(s, nominal, duty.finish or "cold", "the stock")
+    if found is None:
+        s.no_answer(f"Not rated: the stock tolerances stop at 8 in. Ask the supplier.{cut}")
+        return Tolerance(turned, least_turned)
+    upper, lower = found
+    largest = s.step(inspection.plus, nominal, upper, symbol="d_max", label="Largest diameter")
+    smallest = s.step(inspection.plus, nominal, lower, symbol="d_min", label="Smallest diameter")
+    band = f"Stock of this size measures {s.show(smallest)} to {s.show(largest)}."
+    if duty.measured:
+        _check(duty, s, duty.measured, largest, smallest, band)
+        band = f"The shaft is in tolerance. {band}"
+    if turned and not within(turned, smallest):
+        cut = " That leaves nothing to turn down for this bearing: use ground shafting as it is, or a larger bar."
+    if is_metric(nominal):
+        s.note("These bands are for inch bar. Metric bar is sold to ISO bands, such as h9, which may be closer.")
+    s.answer(band + cut, "The shaft")
+    s.draw(lambda: _draw(duty, s, largest, smallest))
+    return Tolerance(turned, least_turned, upper, lower, largest, smallest)
