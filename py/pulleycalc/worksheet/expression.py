@@ -61,6 +61,10 @@ class Node:
     def __bool__(self) -> bool:
         raise TypeError("a shown formula cannot branch")
 
+    # Python's own `==` would answer False, and so show one branch whichever the number took. `!=` calls this too.
+    def __eq__(self, other: object) -> bool:
+        raise TypeError("a shown formula cannot compare")
+
 
 def _constant(number: float) -> Node:
     # Python has already folded `2 * pi` into 6.28…, so look for it.
