@@ -35,7 +35,10 @@ class BeltNumber(NamedTuple):
 
 
 def parse(text: str) -> BeltNumber | None:
-    """The parts of anything written like a belt's number, in any case and spacing."""
+    """Belt number = prefix + digits, in any case and spacing.
+
+    Units: none. Valid: anything written like a belt's number; else None. Source: V-belt catalogs, belt numbers.
+    """
     for pattern in (_VARIABLE, _METRIC, _NUMBER):
         if found := pattern.fullmatch(text.strip().upper()):
             return BeltNumber(re.sub(_GAP, "", found[1]), found[2])
@@ -43,7 +46,9 @@ def parse(text: str) -> BeltNumber | None:
 
 
 def usual_name(text: str) -> str | None:
-    """A belt's number as catalogs print it, or None for any other text.
+    """Name = prefix + digits, as catalogs print it.
+
+    Units: none. Valid: what `parse` reads; None for any other text. Source: V-belt catalogs, belt numbers.
 
     >>> usual_name("a-46"), usual_name("spa 1250"), usual_name("46 in")
     ('A46', 'SPA1250', None)
@@ -53,30 +58,50 @@ def usual_name(text: str) -> str | None:
 
 
 def named_length(section: Section, number: float) -> float:
-    """The length that the number states, in m: inside for classical, datum for metric, and outside for the rest."""
+    """L_n = number × the family's unit: inside length for classical, datum for metric, and outside for the rest.
+
+    Units: gives m. Valid: any listed section. Source: V-belt catalogs (Bando, Optibelt).
+    """
     return number * _UNIT[section.family]
 
 
 def datum_allowance(section: Section, number: float) -> float:
-    """What is added to the named length to reach the datum length, in m. Zero if the named length is used as it is."""
+    """ΔL = datum length − named length, from the section's row. Zero if the named length is used as it is.
+
+    Units: gives m. Valid: any listed section; B, C and D change above number 210.
+    Source: Bando; RMA IP-20, second-hand.
+    """
     long = section.row.get("to_datum_long") if number > _LONG_CLASSICAL else None
     return long or section.row.get("to_datum") or 0.0
 
 
 @formula("L", "Belt datum length", LENGTH, NUMBERS)
 def datum_length(named: float, allowance: float) -> float:
-    """`L = L_n + ΔL`, in any one unit, for A to D, 4L and 5L belts (Bando; RMA IP-20)."""
+    """L = L_n + ΔL.
+
+    Units: m. Valid: A to D, 4L and 5L belts. Source: Bando; RMA IP-20, second-hand.
+    """
     return named + allowance
 
 
 def length(section: Section, number: float) -> float:
-    """The length to lay the drive out with, in m: outside if `section.measured_outside`, and otherwise datum."""
+    """L = L_n + ΔL, to lay the drive out with: outside if `section.measured_outside`, and otherwise datum.
+
+    Units: gives m. Valid: any listed section. Source: V-belt catalogs, belt numbers.
+
+    >>> from pulleycalc.methods.belt_sections import sections
+    >>> round(length(sections()["B"], 60) / INCH, 1)  # 60 + 1.8
+    61.8
+    """
     return datum_length(named_length(section, number), datum_allowance(section, number))
 
 
 @cache
 def stock_numbers(section: str) -> tuple[int, ...]:
-    """The section's stock numbers, rising, from entries such as `105` and `18 to 100 by 1`."""
+    """Numbers = the section's stock list, rising, from entries such as `105` and `18 to 100 by 1`.
+
+    Units: as on the belt. Valid: any listed section; makers' ranges vary. Source: Bando, Optibelt and Gates catalogs.
+    """
     row = next(each for each in catalog.rows("v-belt-stock") if section in each.text("sections").split(", "))
     numbers: list[int] = []
     for entry in row.text("numbers").split(", "):
@@ -89,6 +114,9 @@ def stock_numbers(section: str) -> tuple[int, ...]:
 
 
 def is_plausible(section: Section, number: float) -> bool:
-    """Makers go past the stock list, but not by a factor of two: that is a slipped digit, or another unit."""
+    """Least stock/2 ≤ number ≤ 2·greatest stock. Makers go past the list, but further is a slipped digit or unit.
+
+    Units: as on the belt. Valid: any listed section. Source: our own rule.
+    """
     stock = stock_numbers(section.row.text("section"))
     return stock[0] / 2 <= number <= stock[-1] * 2

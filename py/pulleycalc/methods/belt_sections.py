@@ -51,7 +51,10 @@ class Section(NamedTuple):
 
     @property
     def least_sheave(self) -> float:
-        return (self.row.get("least_cogged") if self.cogged else None) or self.row["least"]
+        """The smallest sheave that the belt may run on. A cogged belt may have a smaller one of its own."""
+        if self.cogged:
+            return self.row.get("least_cogged") or self.row["least"]
+        return self.row["least"]
 
     @property
     def least_source(self) -> Source:
@@ -61,7 +64,10 @@ class Section(NamedTuple):
 
 @cache
 def sections() -> dict[str, Section]:
-    """Every section by its name, each followed by its cogged form."""
+    """Sections = the inch and metric tables' rows by name, each followed by its cogged form.
+
+    Units: m. Valid: classical, light duty, narrow and metric belts. Source: V-belt catalogs.
+    """
     found = {}
     for row in catalog.rows("v-belt-sections-inch") + catalog.rows("v-belt-sections-metric"):
         for name in filter(None, (row.text("section"), row.text("cogged"))):
@@ -71,17 +77,26 @@ def sections() -> dict[str, Section]:
 
 @formula("d", "Diameter", LENGTH, GEOMETRY)
 def outward(diameter: float, offset: float) -> float:
-    """`d + k`: the diameter of a line further out on the same pulley. Any one unit; `k` is on the diameter."""
+    """d' = d + k: the diameter of a line further out on the same pulley.
+
+    Units: m; k is on the diameter. Valid: k ≥ 0. Source: geometry.
+    """
     return diameter + offset
 
 
 @formula("d", "Diameter", LENGTH, GEOMETRY)
 def inward(diameter: float, offset: float) -> float:
-    """`d − k`: the diameter of a line deeper in the groove. Any one unit; `k` is on the diameter, and below it."""
+    """d' = d − k: the diameter of a line deeper in the groove.
+
+    Units: m; k is on the diameter. Valid: 0 ≤ k < d. Source: geometry.
+    """
     return diameter - offset
 
 
 @formula("L", "Belt pitch length", LENGTH, GEOMETRY)
 def pitch_length(outside_length: float, offset: float) -> float:
-    """`L − π·k`: a belt's length on a line that is `k` less in diameter. Any one unit, and any drive."""
+    """L' = L − π·k: a belt's length on a line that is k less in diameter.
+
+    Units: m. Valid: any open drive. Source: geometry.
+    """
     return outside_length - pi * offset

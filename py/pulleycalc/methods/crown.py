@@ -13,23 +13,37 @@ MEASURING = PCI.at("Appendix D")
 
 @formula("L_c", "Crown length", LENGTH, MEASURING)
 def single_crown_length(face: float) -> float:
+    """L_c = F/2.
+
+    Units: m. Valid: a single crown. Source: PCI, Appendix D.
+    """
     return face / 2
 
 
 @formula("t", "Taper on diameter", LENGTH, MEASURING)
 def taper_from_edge_gap(gap: float) -> float:
-    """A straight edge on the flat middle sees the fall of the radius only."""
+    """t = 2·g: a straight edge on the flat middle sees the fall of the radius only.
+
+    Units: m. Valid: a trapezoidal or edge crown. Source: PCI, Appendix D.
+    """
     return 2 * gap
 
 
 @formula("g", "Gap to expect at the end", LENGTH, MEASURING)
 def edge_gap(taper: float) -> float:
+    """g = t/2, under a straight edge on the flat middle.
+
+    Units: m. Valid: a trapezoidal or edge crown. Source: PCI, Appendix D.
+    """
     return taper / 2
 
 
 @formula("c", "Taper per foot of crown length", TAPER, MEASURING)
 def rate(taper: float, length: float) -> float:
-    """
+    """c = t/L.
+
+    Units: m; gives m/m, which is in/ft ÷ 12. Valid: a straight taper, L > 0. Source: PCI, Appendix D.
+
     >>> round(12 * rate(0.198, 19), 3)
     0.125
     """
@@ -38,9 +52,17 @@ def rate(taper: float, length: float) -> float:
 
 @formula("t", "Taper on diameter", LENGTH, MEASURING)
 def taper(rate: float, length: float) -> float:
+    """t = c·L.
+
+    Units: m/m, m. Valid: a straight taper. Source: PCI, Appendix D.
+    """
     return rate * length
 
 
 @formula("D_e", "Diameter at the edges", LENGTH, STYLES)
 def edge_diameter(center_diameter: float, taper: float) -> float:
+    """D_e = D − t.
+
+    Units: m. Valid: t < D. Source: PPI, crown face styles.
+    """
     return center_diameter - taper

@@ -10,7 +10,10 @@ _BASE_BEYOND_INSERT = 10 * MM
 
 
 def width(shaft: float) -> float | None:
-    """The narrowest listed housing for this shaft: a ball unit where one is made, else a split roller housing."""
+    """w = the narrowest listed housing: a ball insert's length + 10 mm where one is made, else a split roller housing.
+
+    Units: m. Valid: shafts in the bearing tables; None above. Source: FYH, FBJ and SKF catalogs.
+    """
     if ball := first_from(catalog.rows("ball-bearings"), "bore", shaft):
         return ball["length"] + _BASE_BEYOND_INSERT
     rollers = (row for row in catalog.rows("roller-bearings") if row.get("inch_shaft"))
@@ -19,9 +22,10 @@ def width(shaft: float) -> float | None:
 
 
 def least_room(shaft: float) -> float:
-    """The least bearing centers less face: a housing and two clearances, or Table 5's first row if that is less.
+    """Bearing centers − face ≥ min(housing + 2·clearance, Table 5's first row for this shaft).
 
-    Past both tables it is 1.6 shaft diameters, as in Table 5's last row.
+    Units: m. Valid: any shaft; past both tables it is 1.6·d, as in Table 5's last row.
+    Source: PPI, Table 5; the clearance is our own.
 
     >>> least_room(4.4375 * INCH) / INCH
     8.0

@@ -37,32 +37,52 @@ class Part(NamedTuple):
 
 
 def system_of(hub: str) -> str:
+    """System = "xt" for a name that starts with XT, else "qd".
+
+    Units: none. Valid: a name from `hub_names`. Source: PPI, XT and QD hub tables.
+    """
     return "xt" if hub.startswith("XT") else "qd"
 
 
 def hub_names() -> list[str]:
+    """Names = every XT hub, then every QD hub.
+
+    Units: none. Valid: the listed hubs. Source: PPI, XT and QD hub tables.
+    """
     return [row.text("hub") for system in ("xt", "qd") for row in catalog.rows(f"{system}-hubs")]
 
 
 def named(hub: str) -> Row:
+    """Row = the hub's own, in its system's table.
+
+    Units: m, N·m. Valid: a name from `hub_names`. Source: PPI, XT and QD hub tables.
+    """
     return catalog.row(f"{system_of(hub)}-hubs", "hub", hub)
 
 
 def usual_hub(diameter: float) -> Row | None:
-    """The smallest XT hub that takes this shaft. None above 12 in."""
+    """Hub = the smallest XT hub with max bore ≥ d.
+
+    Units: m. Valid: shafts up to 12 in; None above. Source: PPI, XT hub table.
+    """
     return first_from(catalog.rows("xt-hubs"), "max_bore", diameter)
 
 
 def bushing_length(diameter: float) -> float:
-    """The usual bushing's length along this shaft. Past the table, in the last row's proportion."""
+    """l = the usual bushing's length along this shaft.
+
+    Units: m. Valid: any shaft; past the table it is 0.6·d, the last row's proportion. Source: PPI, XT hub table.
+    """
     hub = usual_hub(diameter)
     return hub["length"] if hub else 0.6 * diameter
 
 
 def inset_with(hub: str, diameter: float, usual_inset: float) -> float:
-    """How far inside the pulley's edge a hub carries, if it is larger than the shaft needs.
+    """N = max(N_usual + shift of the bushing's middle, that middle + 13/32 in).
 
-    The load moves in with the bushing's middle. PCI's XT35 on a 1 15/16 in shaft carries 13/32 in inside that.
+    This is how far inside the pulley's edge an oversize hub carries.
+    Units: m. Valid: any listed hub; one no larger than the shaft needs keeps N_usual.
+    Source: PPI's hub tables; the 13/32 in is fitted to PCI's XT35 on a 1 15/16 in shaft.
 
     >>> 44 - 2 * round(inset_with("XT35", 1.9375 * INCH, 1.625 * INCH) / INCH, 5)
     39.5625
@@ -76,7 +96,9 @@ def inset_with(hub: str, diameter: float, usual_inset: float) -> float:
 
 @formula("D_min", "Least inside diameter of the rim, with room for an end disc", LENGTH, DISC_ROOM)
 def least_rim_bore(hub_diameter: float, half_inch: float) -> float:
-    """The hub, and on each side a ring of disc a twelfth as wide, but half an inch at least.
+    """D = Dh + 2·max(Dh/12, 1/2 in): the hub, and a ring of end disc on each side.
+
+    Units: m. Valid: any hub. Source: our own rule.
 
     >>> round(least_rim_bore(15.625, 0.5), 2)
     18.23
@@ -85,14 +107,20 @@ def least_rim_bore(hub_diameter: float, half_inch: float) -> float:
 
 
 def nominal_bore(diameter: float) -> float:
-    """A shaft measured a little under its size, or typed to three places, is still that size."""
+    """d = the nearest sixteenth of an inch: a shaft measured a little under, or typed to three places, is that size.
+
+    Units: m. Valid: within 0.003 in of it, and not a metric size; else d is kept. Source: our own rule.
+    """
     sixteenths = round(diameter / INCH * 16) / 16 * INCH
     near = sixteenths > 0 and abs(diameter - sixteenths) <= 0.003 * INCH
     return sixteenths if near and not is_metric(diameter) else diameter
 
 
 def bore_row(hub: Row, bore: float) -> Row | None:
-    """The hub's keyway row for this bore, or None if a pulley with two such hubs cannot take it."""
+    """Row = the hub's first keyway row with max bore ≥ d.
+
+    Units: m. Valid: bores that a pulley with two such hubs can take; else None. Source: PPI, XT and QD keyway tables.
+    """
     name = hub.text("hub")
     rows = [row for row in catalog.rows(f"{system_of(name)}-keyways") if row.text("hub") == name]
     fits = within(rows[0]["min_bore"], bore) and within(bore, hub["max_bore"])
@@ -100,20 +128,33 @@ def bore_row(hub: Row, bore: float) -> Row | None:
 
 
 def smallest_hub(system: str, bore: float, keyed: bool) -> Row | None:
+    """Hub = the system's first that takes this bore, with a keyway if one is needed.
+
+    Units: m. Valid: bores in the tables; else None. Source: PPI, XT and QD hub and keyway tables.
+    """
     for hub in catalog.rows(f"{system}-hubs"):
-        if within(bore, hub["max_bore"]) and (row := bore_row(hub, bore)) and (row.get("key_width") or not keyed):
+        if not within(bore, hub["max_bore"]):
+            continue
+        keyway = bore_row(hub, bore)
+        if keyway and (keyway.get("key_width") or not keyed):
             return hub
     return None
 
 
 def shaft_key_width(diameter: float) -> float | None:
-    """The usual key for a shaft, whatever is fitted to it."""
+    """w = the usual key's width for a shaft, whatever is fitted to it.
+
+    Units: m. Valid: shafts in the tables; None above. Source: PPI's XT keyway table, and DIN 6885-1, second-hand.
+    """
     row = first_from(catalog.rows("metric-keys" if is_metric(diameter) else "xt-keyways"), "max_bore", diameter)
     return row["key_width"] if row else None
 
 
 def part_number(hub: str, bore: float) -> str | None:
-    """None unless the bore is in whole sixteenths of an inch.
+    """Number = X or Q + the hub's code + whole inches + sixteenths.
+
+    Units: m. Valid: bores in whole sixteenths of an inch; else None.
+    Source: PPI, part numbers; QD's are inferred from one example.
 
     >>> part_number("XT25", 2.4375 * INCH), part_number("XT100", 9 * INCH)
     ('X250207', 'X100900')
@@ -138,32 +179,70 @@ def _by_name(text: str) -> Part | None:
     return Part(hub, bore) if hub in hub_names() and (bore is None or bore > 0) else None
 
 
+def _by_bushing_number(number: str) -> Part | None:
+    """X250207 or QSF0207."""
+    found = _BUSHING.fullmatch(number)
+    if not found:
+        return None
+    xt_code, qd_hub, inches, sixteenths = found.groups()
+    if int(sixteenths) >= 16:
+        return None
+    hub = qd_hub or "XT" + _XT_CODES.get(xt_code, xt_code)
+    return Part(hub, (int(inches) + int(sixteenths) / 16) * INCH)
+
+
+def _by_pulley_number(number: str) -> Part | None:
+    """XPD1226PXT30."""
+    found = _PULLEY.fullmatch(number)
+    if not found:
+        return None
+    duty, diameter, face, hub = found.groups()
+    return Part(hub, None, duty, int(diameter) * INCH, int(face) * INCH)
+
+
 def decode(text: str) -> Part | None:
+    """Part = what a hub's name, a bushing's number or a pulley's number says.
+
+    Units: gives m. Valid: listed hubs; None for any other text.
+    Source: PPI, part numbers; QD and pulley numbers are inferred.
+
+    >>> part = decode("X250207")
+    >>> part.hub, round(part.bore / INCH, 4)
+    ('XT25', 2.4375)
+    """
     if part := _by_name(tidy(text).upper()):
         return part
     number = re.sub(r"[\s-]", "", text.upper())
-    if (found := _BUSHING.fullmatch(number)) and int(found[4]) < 16:
-        hub = found[2] or "XT" + _XT_CODES.get(found[1], found[1])
-        part = Part(hub, (int(found[3]) + int(found[4]) / 16) * INCH)
-    elif found := _PULLEY.fullmatch(number):
-        part = Part(found[4], None, found[1], int(found[2]) * INCH, int(found[3]) * INCH)
-    else:
+    part = _by_bushing_number(number) or _by_pulley_number(number)
+    if part is None or part.hub not in hub_names():
         return None
-    return part if part.hub in hub_names() and 0 not in (part.bore, part.diameter, part.face) else None
+    return None if 0 in (part.bore, part.diameter, part.face) else part
 
 
 def keyless_row(diameter: float) -> tuple[Row, float] | None:
-    """The row for a shaft, and that row's size. Between rows it is the smaller one."""
-    rows, column = catalog.rows("keyless-ratings"), "metric_size" if is_metric(diameter) else "inch_size"
+    """Row = the last with size ≤ d, given with that size.
+
+    Units: m. Valid: the table's first size to its last; None outside. Source: PPI, keyless locking assemblies.
+    """
+    rows = catalog.rows("keyless-ratings")
+    column = "metric_size" if is_metric(diameter) else "inch_size"
     row = last_up_to(rows, column, diameter)
     return (row, row[column]) if row and within(diameter, rows[-1][column]) else None
 
 
 @formula("M_lim", "Bending allowed", TORQUE, KEYLESS)
 def bending_allowed(share: float, rating: float) -> float:
+    """M = share·rating.
+
+    Units: N·m. Valid: the series' own share: 28, 32 or 35 %. Source: PPI, keyless locking assemblies.
+    """
     return share * rating
 
 
 @formula("T_e", "Torque and bending together", TORQUE, MECHANICS)
 def combined(torque: float, moment: float) -> float:
+    """Te = √(T² + M²).
+
+    Units: N·m. Valid: torque and bending through one assembly. Source: mechanics.
+    """
     return equivalent_torque(torque, moment)

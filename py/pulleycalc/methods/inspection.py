@@ -17,17 +17,27 @@ _GROOVED_WALL = Source("Assumed", "", "No least wall under a groove is published
 
 @formula("r", "Runout", FINE, RUNOUT)
 def swing(highest: float, lowest: float) -> float:
+    """r = highest − lowest.
+
+    Units: m. Valid: dial readings from one zero. Source: PCI, runout.
+    """
     return highest - lowest
 
 
 @formula("MCR", "Maximum circular runout", FINE, RUNOUT)
 def worst_swing(*swings: float) -> float:
+    """MCR = max(r1, r2, …).
+
+    Units: m. Valid: one station or more. Source: PCI, runout.
+    """
     return larger(*swings, 0)
 
 
 @formula("U", "Unbalance allowed", UNBALANCE, BALANCE)
 def allowed_unbalance(grade: float, mass: float, speed: float) -> float:
-    """In g·mm, kg and rpm this is the familiar 9549·G·m/n.
+    """U = G·m/(2π·n). In g·mm, kg and rpm this is the familiar 9549·G·m/n.
+
+    Units: m/s, kg, rev/s; gives kg·m. Valid: n > 0. Source: PCI, Appendix B.
 
     >>> round(allowed_unbalance(0.001, 1, 1 / 60) * 1e6)
     9549
@@ -37,41 +47,71 @@ def allowed_unbalance(grade: float, mass: float, speed: float) -> float:
 
 @formula("U_p", "In each of the two planes", UNBALANCE, BALANCE)
 def per_plane(unbalance: float) -> float:
+    """U_p = U/2.
+
+    Units: kg·m. Valid: two planes that share it equally. Source: PCI, Appendix B.
+    """
     return unbalance / 2
 
 
 @formula("m_r", "The same, as a mass at the rim", SMALL_MASS, MECHANICS)
 def mass_at_rim(unbalance: float, diameter: float) -> float:
+    """m = 2·U/D.
+
+    Units: kg·m, m; gives kg. Valid: D > 0. Source: mechanics.
+    """
     return 2 * unbalance / diameter
 
 
 @formula("x", "Size with its allowance", FINE, SHAFTING)
 def plus(size: float, allowance: float) -> float:
+    """x = size + allowance.
+
+    Units: m. Valid: an allowance of either sign. Source: PCI, Appendix C.
+    """
     return size + allowance
 
 
 @formula("x", "Groove size", FINE, GROOVES)
 def groove_size(guide: float, clearance: float) -> float:
+    """x = guide + clearance: 1/4 in on a width, and 1/16 in on the depth.
+
+    Units: m. Valid: a V-guide's clearance groove. Source: PCI, step 6.
+    """
     return guide + clearance
 
 
 @formula("h_s", "Depth cut into the steel", LENGTH, GEOMETRY)
 def steel_cut(depth: float, lagging: float) -> float:
-    """h_s = h − lagging, in SI, for a groove deeper than the lagging. Geometry: its depth is from the finished face."""
+    """h_s = h − lagging, with the depth h from the finished face.
+
+    Units: m. Valid: a groove deeper than the lagging. Source: geometry.
+    """
     return depth - lagging
 
 
 @formula("t_min", "Wall needed for the groove", LENGTH, _GROOVED_WALL)
 def grooved_wall(cut: float, under: float) -> float:
-    """t = h_s + t0, in SI, for any groove. t0 is our own least steel for machining; strength is the tube's check."""
+    """t = h_s + t0, with t0 the least steel for machining. Strength is the tube's check.
+
+    Units: m. Valid: any groove. Source: our own limit.
+    """
     return cut + under
 
 
 @formula("d_t", "Turndown as it is cut", FINE, SHAFTING)
 def turndown(bearing_bore: float, undercut: float) -> float:
+    """d_t = bearing bore − undercut, which is 0.001 in.
+
+    Units: m. Valid: a turndown for a bearing. Source: PCI, Appendix C.
+    """
     return bearing_bore - undercut
 
 
 @formula("c", "Clearance each side of the guide", FINE, GEOMETRY)
 def side_clearance(groove: float, guide: float) -> float:
+    """c = (groove − guide)/2.
+
+    Units: m. Valid: a centered guide. Source: geometry.
+    """
     return (groove - guide) / 2

@@ -41,15 +41,23 @@ _USUAL = Source("Assumed", "", "A cleaner’s drag, 5 lbf per inch of belt width
 
 
 def length_coefficient(length: float) -> float | None:
-    """None under 10 m. The table curves downward, so a straight line between its rows errs high."""
+    """C = the table's figure, linear between its rows. The table curves downward, so that errs high.
+
+    Units: m. Valid: from 10 m, and None below; indicative under 80 m; constant from 2,000 m.
+    Source: ISO 5048 / DIN 22101, second-hand.
+
+    >>> round(length_coefficient(100), 2)
+    1.78
+    """
     points = [(row["length"], row["coefficient"]) for row in catalog.rows("length-coefficients")]
     return interpolate(points, min(length, points[-1][0]))
 
 
 @formula("C", "Length coefficient, below the table", NUMBER, _SHORT)
 def short_coefficient(allowance: float, length: float) -> float:
-    """C = 1 + 35 m/L, under 10 m. It keeps the secondary resistance of the table's first row: a shorter conveyor has
-    the same pulleys and feed.
+    """C = 1 + 35 m/L. It keeps the first row's secondary resistance: a shorter conveyor has the same pulleys and feed.
+
+    Units: m. Valid: under 10 m. Source: our own extension of the table.
 
     >>> short_coefficient(35, 10)
     4.5
@@ -58,10 +66,11 @@ def short_coefficient(allowance: float, length: float) -> float:
 
 
 def itemized_secondary(capacity: float, belt_speed: float) -> float:
-    """What C stands for, in N, from kg/s and m/s: 1.8·Q·v + 300, for a load that is fed from rest.
+    """F = 1.8·Q·v + 300: what C stands for.
 
-    Q·v speeds up the load. Its drag on the skirts meanwhile, 0.8 of that, and 150 N at each of two pulleys are
-    rounded from one ISO 5048 example (the conveyance library's), so this only tests whether C may be too low.
+    Q·v speeds up the load, its drag on the skirts meanwhile is 0.8 of that, and each of two pulleys takes 150 N.
+    Units: kg/s, m/s; gives N. Valid: a load fed from rest, and only to test whether C may be too low.
+    Source: rounded from one ISO 5048 example (the conveyance library's).
 
     >>> round(itemized_secondary(2300 / 3.6, 4.8))
     5820
@@ -70,10 +79,10 @@ def itemized_secondary(capacity: float, belt_speed: float) -> float:
 
 
 def fullest_section(belt_width: float) -> float:
-    """The load's cross-section in m², on a belt of this width in m, troughed at 45° and heaped at 25°.
+    """A = trapezoid + parabola, on a loaded width of 0.9·B − 0.05 m and a center roll of 0.38·B.
 
-    ISO 5048's trapezoid and parabola (second-hand), on a loaded width of 0.9·B − 0.05 m and a center roll of 0.38·B.
-    Few belts hold more. The loaded width is kept to 0.6·B at least, because the rule vanishes on a very narrow belt.
+    The loaded width is kept to 0.6·B at least, because the rule vanishes on a very narrow belt.
+    Units: m; gives m². Valid: a 45° trough heaped at 25°; few belts hold more. Source: ISO 5048, second-hand.
 
     >>> round(fullest_section(1.2), 2)
     0.19
@@ -86,16 +95,28 @@ def fullest_section(belt_width: float) -> float:
 
 @formula("δ", "Slope", ANGLE, GEOMETRY)
 def slope(lift: float, length: float) -> float:
+    """δ = asin(H/L).
+
+    Units: m; gives rad. Valid: a length along the belt, no less than the lift. Source: geometry.
+    """
     return asin(lift / length)
 
 
 @formula("q_G", "Load on the belt", LINEAR_MASS, MECHANICS)
 def load_mass(capacity: float, belt_speed: float) -> float:
+    """qG = Q/v.
+
+    Units: kg/s, m/s; gives kg/m. Valid: an even feed, v > 0. Source: mechanics.
+    """
     return capacity / belt_speed
 
 
 @formula("F_St", "Lifting the load", FORCE, MECHANICS)
 def lifting(mass: float, lift: float, g: float) -> float:
+    """F = q·H·g.
+
+    Units: kg/m, m, m/s²; gives N. Valid: a lift of either sign. Source: mechanics.
+    """
     return mass * lift * g
 
 
@@ -103,95 +124,178 @@ def lifting(mass: float, lift: float, g: float) -> float:
 def iso_main(
     f: float, length: float, g: float, carrying: float, returning: float, belt: float, load: float, slope: float
 ) -> float:
+    """F_H = f·L·g·(qRO + qRU + (2·qB + qG)·cos δ).
+
+    Units: m, m/s², kg/m, rad; gives N. Valid: f of 0.016 to 0.030, or 0.012 when the load drives the belt.
+    Source: ISO 5048 / DIN 22101, second-hand.
+
+    >>> round(iso_main(0.02, 143, 9.81, 12.917, 4.4, 16.44, 2300 / 3.6 / 4.8, 0))  # 28.057 × 183.30
+    5143
+    """
     return f * length * g * (carrying + returning + (2 * belt + load) * cos(slope))
 
 
 @formula("F_U", "Of that, on the return run", FORCE, ISO)
 def iso_return(f: float, length: float, g: float, returning: float, belt: float, slope: float) -> float:
+    """F_U = f·L·g·(qRU + qB·cos δ).
+
+    Units: m, m/s², kg/m, rad; gives N. Valid: as `iso_main`. Source: ISO 5048 / DIN 22101, second-hand.
+    """
     return f * length * g * (returning + belt * cos(slope))
 
 
 @formula("F_N", "Secondary resistance", FORCE, ISO)
 def iso_secondary(coefficient: float, main: float) -> float:
+    """F_N = (C − 1)·F_H.
+
+    Units: N. Valid: as `length_coefficient`. Source: ISO 5048 / DIN 22101, second-hand.
+    """
     return (coefficient - 1) * main
 
 
 @formula("Kx", "Idler friction", LINEAR_FORCE, CEMA)
 def cema_kx(belt: float, load: float, g: float, ai: float, spacing: float) -> float:
+    """Kx = 0.00068·(Wb + Wm)·g + Ai/Si.
+
+    Units: kg/m, m/s², N, m; gives N/m. Valid: Ai of 1.5 to 2.8 lbf, or 0 when the load drives the belt.
+    Source: CEMA, 5th edition, second-hand.
+
+    >>> round(cema_kx(15, 106.7, 1, 2.8, 3.5), 3)  # in lb and ft: 0.083 + 0.8
+    0.883
+    """
     return 0.00068 * (belt + load) * g + ai / spacing
 
 
 @formula("T_x", "Idlers", FORCE, CEMA)
 def cema_idlers(length: float, kt: float, kx: float) -> float:
+    """Tx = L·Kt·Kx.
+
+    Units: m, N/m; gives N. Valid: Kt from 1 above freezing to 3 at −40°. Source: CEMA, 5th edition, second-hand.
+    """
     return length * kt * kx
 
 
 @formula("T_yc", "Flexing the carrying belt and its load", FORCE, CEMA)
 def cema_flexing(reduction: float, length: float, ky: float, kt: float, belt: float, load: float, g: float) -> float:
+    """Tyc = C1·L·Ky·(Kt·Wb + Wm)·g. C1 is 1, or 0.66 when the load drives the belt.
+
+    Units: m, kg/m, m/s²; gives N. Valid: Ky of 0.016 to 0.035. Source: CEMA, 5th edition, second-hand.
+    """
     return reduction * length * ky * (kt * belt + load) * g
 
 
 @formula("T_yr", "Flexing the return belt", FORCE, CEMA)
 def cema_return(reduction: float, length: float, kt: float, belt: float, g: float) -> float:
+    """Tyr = C1·0.015·L·Kt·Wb·g.
+
+    Units: m, kg/m, m/s²; gives N. Valid: Kt from 1 to 3. Source: CEMA, 5th edition, second-hand.
+    """
     return reduction * 0.015 * length * kt * belt * g
 
 
 @formula("T_am", "Speeding up the load", FORCE, CEMA)
 def cema_acceleration(capacity: float, belt_speed: float, feed_speed: float) -> float:
+    """Tam = Q·(v − v0).
+
+    Units: kg/s, m/s; gives N. Valid: a feed no faster than the belt. Source: CEMA, 5th edition, second-hand.
+    """
     return capacity * (belt_speed - feed_speed)
 
 
 @formula("T_sb", "Skirtboards", FORCE, CEMA)
 def cema_skirts(reduction: float, length: float, drag: float) -> float:
+    """Tsb = C1·Lb·drag, where CEMA's drag is Cs·hs² + 6 lbf a foot.
+
+    Units: m, N/m; gives N. Valid: steady running. Source: CEMA, 5th edition, second-hand.
+    """
     return reduction * length * drag
 
 
 @formula("T_ac", "A tail pulley, a snub and one cleaner", FORCE, _USUAL)
 def usual_accessories(pulleys: float, cleaner_drag: float, belt_width: float) -> float:
-    """Tp + tbc·w, in N: what nearly every conveyor has, for CEMA's method when nothing is entered."""
+    """Tac = Tp + tbc·w: what nearly every conveyor has.
+
+    Units: N, N/m, m. Valid: CEMA's method, when nothing is entered.
+    Source: CEMA's pulleys, second-hand; the cleaner's drag is our own.
+    """
     return pulleys + cleaner_drag * belt_width
 
 
 @formula("T_ac", "Pulleys and accessories", FORCE, CEMA)
 def reduced(reduction: float, resistance: float) -> float:
+    """T = C1·resistance.
+
+    Units: N. Valid: C1 of 1, or 0.66 when the load drives the belt. Source: CEMA, 5th edition, second-hand.
+    """
     return reduction * resistance
 
 
 @formula("Te", "Effective tension", FORCE, MECHANICS)
 def total(first: float, *others: float) -> float:
+    """Te = the sum of the resistances.
+
+    Units: N. Valid: terms of either sign. Source: mechanics.
+    """
     for other in others:
         first = first + other
     return first
 
 
 def sag_factor(sag: float, method: str) -> float:
-    """1/(8·h/a), except that CEMA rounds its 3 % figure up."""
+    """Factor = 1/(8·h/a), except that CEMA rounds its 3 % figure up to 4.2.
+
+    Units: sag as a fraction of the idler spacing. Valid: a small sag, above zero. Source: mechanics; CEMA, second-hand.
+
+    >>> sag_factor(0.02, "cema"), sag_factor(0.03, "cema")
+    (6.25, 4.2)
+    """
     return 4.2 if method == "cema" and same(sag, 0.03) else 1 / (8 * sag)
 
 
 @formula("T0", "Least carrying side tension, for sag", FORCE, MECHANICS)
 def sag_tension(factor: float, spacing: float, belt: float, load: float, g: float) -> float:
+    """T0 = factor·a·(qB + qG)·g.
+
+    Units: m, kg/m, m/s²; gives N. Valid: a small sag. Source: mechanics.
+    """
     return factor * spacing * (belt + load) * g
 
 
 @formula("S_sag", "Tension that sag needs behind the drive", FORCE, MECHANICS)
 def leaving_for_sag(least: float, te: float, place: float, friction: float, belt_lift: float) -> float:
-    """The carrying side is slackest at its tail or at its head: both must reach `least`."""
+    """S = max(T0 − (1 − p)·(F_U − F_B), T0 − Te + p·(F_U − F_B)), with F_B the belt's own lift.
+
+    The carrying side is slackest at its tail or at its head: both must reach T0.
+    Units: N. Valid: a drive at p of the return run, from 0 (head) to 1 (tail). Source: mechanics.
+    """
     return larger(least - (1 - place) * (friction - belt_lift), least - te + place * (friction - belt_lift))
 
 
 @formula("S_slip", "Tension that grip needs behind the drive", FORCE, MECHANICS)
 def leaving_for_grip(k: float, te: float) -> float:
-    """When the load drives the belt, `te` is negative and the leaving side is the tight one."""
+    """S = max(K·Te, −(1 + K)·Te). When the load drives the belt, Te is negative and the leaving side is the tight one.
+
+    Units: N. Valid: Te of either sign. Source: mechanics.
+
+    >>> leaving_for_grip(0.5, 1000), leaving_for_grip(0.5, -1000)
+    (500.0, 1500.0)
+    """
     return larger(k * te, (1 + k) * (0 - te))
 
 
 @formula("T", "Tension on the return run", FORCE, MECHANICS)
 def along_return(tension: float, share: float, friction: float, belt_lift: float) -> float:
-    """`share` of the run further on. Friction adds tension, and going downhill sheds the belt's own weight."""
+    """T' = T + share·(F_U − F_B). Friction adds tension, and going downhill sheds the belt's own weight.
+
+    Units: N. Valid: a share of the return run, positive further on. Source: mechanics.
+    """
     return tension + share * (friction - belt_lift)
 
 
 @formula("P_m", "Motor power needed", POWER, MECHANICS)
 def motor_power(belt_power: float, efficiency: float) -> float:
+    """P_m = abs(P)/η.
+
+    Units: W. Valid: 0 < η ≤ 1, driving or holding back. Source: mechanics.
+    """
     return abs(belt_power) / efficiency

@@ -38,125 +38,226 @@ FILLET = Source("Peterson", "fitted", "The shoulder’s stress concentration is 
 
 
 def stock_sizes(series: str) -> list[float]:
+    """Sizes = the stock diameters, rising.
+
+    Units: m. Valid: the series "inch" or "metric". Source: PPI, Tables 5 and 6; the metric sizes are our own choice.
+    """
     return [row["diameter"] for row in catalog.rows(f"shaft-sizes-{series}")]
 
 
 def hub_inset(diameter: float) -> float | None:
-    """How far the hub's centre lies inside the pulley's edge. None above 10 in."""
+    """N = how far the hub's center lies inside the pulley's edge, by the shaft's size.
+
+    Units: m. Valid: shafts up to 10 in; None above. Source: fitted to PPI, Tables 5 and 6.
+    """
     row = first_from(catalog.rows("hub-insets"), "diameter", diameter)
     return row["inset"] if row else None
 
 
 @formula("A", "Moment arm, bearing to hub", LENGTH, _BEAM)
 def arm_from_hubs(bearing_centers: float, hub_centers: float) -> float:
+    """A = (B − L)/2, with L the hub centers.
+
+    Units: m. Valid: hubs centered between the bearings, L < B. Source: PCI, Appendix A.
+    """
     return (bearing_centers - hub_centers) / 2
 
 
 @formula("A", "Moment arm, bearing to hub", LENGTH, _BEAM)
 def arm_from_face(inset: float, bearing_centers: float, face: float) -> float:
+    """A = N + (B − F)/2.
+
+    Units: m. Valid: a centered pulley, with 2·A < B. Source: PCI, Appendix A.
+    """
     return inset + (bearing_centers - face) / 2
 
 
 @formula("M", "Bending moment at the hubs", TORQUE, _BEAM)
 def moment(load: float, arm: float) -> float:
+    """M = R·A/2, at the hubs and between them.
+
+    Units: N, m; gives N·m. Valid: a load shared equally by two hubs. Source: PCI, Appendix A.
+
+    >>> moment(10_000, 6)  # in lbf and inches
+    30000.0
+    """
     return load * arm / 2
 
 
 @formula("I", "Second moment of area", INERTIA, _BEAM)
 def inertia(diameter: float) -> float:
+    """I = π·d⁴/64.
+
+    Units: m; gives m⁴. Valid: a solid round shaft. Source: PCI, Appendix A.
+    """
     return pi * diameter**4 / 64
 
 
 @formula("σ", "Bending stress", STRESS, _BEAM)
 def bending_stress(moment: float, diameter: float) -> float:
+    """σ = 32·M/(π·d³).
+
+    Units: N·m, m; gives Pa. Valid: a solid shaft below yield. Source: PCI, Appendix A.
+
+    >>> round(bending_stress(30_000, 4))  # in lbf and inches: 960,000 / 201.06
+    4775
+    """
     return 32 * moment / (pi * diameter**3)
 
 
 @formula("α", "Slope at the hubs", SLOPE, _BEAM)
 def slope(load: float, arm: float, bearing_centers: float, modulus: float, inertia: float) -> float:
-    """The free shaft's slope: the end discs are taken to give it no help."""
+    """α = R·A·(B − 2A)/(4·E·I): the free shaft's slope, with no help from the end discs.
+
+    Units: N, m, Pa, m⁴; gives rad. Valid: small slopes, 2·A < B. Source: PCI, Appendix A.
+
+    >>> round(slope(10_000, 6, 56, 29e6, inertia(4)), 5)  # in lbf and inches: 2,640,000 / (116e6 × 12.566)
+    0.00181
+    """
     return load * arm * (bearing_centers - 2 * arm) / (4 * modulus * inertia)
 
 
 @formula("R_max", "Rating: the load that reaches the first limit", FORCE, PPI.at("Tables 5 and 6"))
 def rating(load: float, stress_limit: float, stress: float, slope_limit: float, slope: float) -> float:
+    """R_max = R·min(σ_lim/σ, α_lim/α).
+
+    Units: N, Pa, rad. Valid: stress and slope in proportion to the load. Source: PPI, Tables 5 and 6.
+    """
     return load * smaller(stress_limit / stress, slope_limit / slope)
 
 
 @formula("d_σ", "Diameter that stress alone needs", LENGTH, MECHANICS)
 def diameter_for_stress(diameter: float, stress: float, limit: float) -> float:
+    """d' = d·∛(σ/σ_lim).
+
+    Units: m, Pa. Valid: the same moment on both shafts. Source: mechanics.
+    """
     return diameter * cbrt(stress / limit)
 
 
 @formula("d_α", "Diameter that slope alone needs", LENGTH, MECHANICS)
 def diameter_for_slope(diameter: float, slope: float, limit: float) -> float:
+    """d' = d·∜(α/α_lim).
+
+    Units: m, rad. Valid: the same loads and arms on both shafts. Source: mechanics.
+    """
     return diameter * power(slope / limit, 0.25)
 
 
 @formula("M_F", "Hogging moment from the drive load", TORQUE, MECHANICS)
 def overhung_moment(force: float, overhang: float, x: float, bearing_centers: float) -> float:
+    """M = F·c·x/B, from a drive load c beyond the bearing.
+
+    Units: N, m; gives N·m. Valid: 0 ≤ x ≤ B. Source: mechanics.
+    """
     return force * overhang * x / bearing_centers
 
 
 @formula("α_F", "Slope from the drive load", SLOPE, MECHANICS)
 def overhung_slope(moment: float, x: float, bearing_centers: float, modulus: float, inertia: float) -> float:
-    """Positive where the shaft, lifted between its bearings, is still rising toward the drive."""
+    """α = M·(B² − 3·x²)/(6·E·I·B), with M = F·c.
+
+    It is positive where the shaft, lifted between its bearings, is still rising toward the drive.
+    Units: N·m, m, Pa, m⁴; gives rad. Valid: 0 ≤ x ≤ B, small slopes. Source: mechanics.
+    """
     return moment * (bearing_centers**2 - 3 * x**2) / (6 * modulus * inertia * bearing_centers)
 
 
 def _difference(belt: float, drive: float, angle: float) -> float:
+    """The size of one vector less another, by the law of cosines."""
     return root_of_squares(belt**2 + drive**2 - 2 * belt * drive * cos(angle))
 
 
 @formula("M", "Moment from both loads", TORQUE, MECHANICS)
 def both_moments(belt: float, drive: float, angle: float) -> float:
-    """Both planes at once. With the loads in line (angle 0) the drive's moment opposes the belt's."""
+    """M = √(Mb² + Md² − 2·Mb·Md·cos φ). With the loads in line (φ = 0) the drive's moment opposes the belt's.
+
+    Units: N·m, rad. Valid: any angle between the loads. Source: mechanics.
+    """
     return _difference(belt, drive, angle)
 
 
 @formula("α", "Slope from both loads", SLOPE, MECHANICS)
 def both_slopes(belt: float, drive: float, angle: float) -> float:
+    """α = √(αb² + αd² − 2·αb·αd·cos φ).
+
+    Units: rad. Valid: small slopes, at any angle between the loads. Source: mechanics.
+    """
     return _difference(belt, drive, angle)
 
 
 @formula("R_far", "Load on the far bearing", FORCE, MECHANICS)
 def far_reaction(half_load: float, lift: float, angle: float) -> float:
+    """R = √(Rb² + Rd² − 2·Rb·Rd·cos φ): half the belt load, less the drive's lift.
+
+    Units: N, rad. Valid: any angle between the loads. Source: mechanics.
+    """
     return _difference(half_load, lift, angle)
 
 
 @formula("R_b", "Load on each bearing", FORCE, MECHANICS)
 def half(load: float) -> float:
+    """R_b = R/2.
+
+    Units: N. Valid: a centered pulley. Source: mechanics.
+    """
     return load / 2
 
 
 @formula("M_max", "Greatest moment", TORQUE, MECHANICS)
 def greatest_moment(*moments: float) -> float:
+    """M_max = max(M1, M2, …).
+
+    Units: N·m. Valid: two moments or more, as magnitudes. Source: mechanics.
+    """
     return larger(*moments)
 
 
 @formula("α_max", "Greater hub slope", SLOPE, MECHANICS)
 def greatest_slope(*slopes: float) -> float:
+    """α_max = max(α1, α2, …).
+
+    Units: rad. Valid: two slopes or more, as magnitudes. Source: mechanics.
+    """
     return larger(*slopes)
 
 
 @formula("Sf", "Corrected fatigue limit", STRESS, B105)
 def fatigue_limit(diameter: float, one_inch: float, keyway_factor: float, base_limit: float) -> float:
-    """0.8 is for a machined surface and 0.897 for reliability. The size factor gives no credit under 1 in."""
+    """Sf = 0.8·d^−0.19·0.897·kf·Sf*, with d in inches. 0.8 is for a machined surface and 0.897 for reliability.
+
+    Units: m, Pa. Valid: any diameter; the size factor gives no credit under 1 in. Source: CEMA B105.1, second-hand.
+    """
     return 0.8 * power(larger(diameter / one_inch, 1), -0.19) * 0.897 * keyway_factor * base_limit
 
 
 @formula("d_f", "Diameter that fatigue needs, at this Sf", LENGTH, B105)
 def fatigue_diameter(factor: float, moment: float, limit: float, torque: float, yield_strength: float) -> float:
+    """d = ∛(32·FS/π·√((M/Sf)² + ¾·(T/Sy)²)).
+
+    Units: N·m, Pa; gives m. Valid: reversed bending with steady torque. Source: CEMA B105.1, second-hand.
+    """
     return cbrt(32 * factor / pi * sqrt((moment / limit) ** 2 + 0.75 * (torque / yield_strength) ** 2))
 
 
 @formula("FS_f", "Safety factor reached in fatigue", NUMBER, B105)
 def safety_reached(factor: float, diameter: float, needed: float) -> float:
+    """FS' = FS·(d/d_f)³.
+
+    Units: m. Valid: d_f found with this shaft's own Sf. Source: CEMA B105.1, second-hand.
+    """
     return factor * (diameter / needed) ** 3
 
 
 def least_fatigue_diameter(moment: float, torque: float, keyway: float, base: float, yield_strength: float) -> float:
-    """The rule solved for the diameter, which also sets the size factor. Each pass gains over a digit."""
+    """d = `fatigue_diameter` at the Sf of that same d, with FS = 1.5. Each pass gains over a digit.
+
+    Units: N·m, Pa; gives m. Valid: reversed bending with steady torque. Source: CEMA B105.1, second-hand.
+
+    >>> lbf_in = PSI * INCH**3  # below, 1045 steel with a profiled keyway: Sf is 14,780 psi
+    >>> round(least_fatigue_diameter(30_000 * lbf_in, 60_000 * lbf_in, 0.63, 41_000 * PSI, 45_000 * PSI) / INCH, 3)
+    3.292
+    """
     diameter = INCH
     for _ in range(10):
         limit = fatigue_limit(diameter, INCH, keyway, base)
@@ -166,16 +267,27 @@ def least_fatigue_diameter(moment: float, torque: float, keyway: float, base: fl
 
 @formula("σ_start", "Bending and torsion while starting", STRESS, MECHANICS.at("von Mises"))
 def starting_stress(start_factor: float, moment: float, torque: float, diameter: float) -> float:
+    """σ = fs·32·√(M² + ¾·T²)/(π·d³).
+
+    Units: N·m, m; gives Pa. Valid: a solid shaft below yield. Source: mechanics, von Mises.
+    """
     return start_factor * bending_stress(sqrt(moment**2 + 0.75 * torque**2), diameter)
 
 
 @formula("M_k", "Moment at the shoulder, with its stress concentration", TORQUE, FILLET)
 def concentrated(factor: float, moment: float) -> float:
+    """M_k = Kt·M.
+
+    Units: N·m. Valid: Kt ≥ 1. Source: Peterson, second-hand.
+    """
     return factor * moment
 
 
 def shoulder_factor(diameter: float, turned: float, fillet: float) -> float | None:
-    """Kt in bending: the larger of the fits either side of this D/d. None past the last.
+    """Kt = a·(r/d)^b in bending: the larger of the fits either side of this D/d.
+
+    Units: m. Valid: D/d up to the last fit, and None past it; r/d counts up to 0.3.
+    Source: a second-hand fit to Peterson's chart.
 
     >>> round(shoulder_factor(3, 2, 0.2), 2)
     1.74
@@ -190,7 +302,12 @@ def shoulder_factor(diameter: float, turned: float, fillet: float) -> float | No
 
 
 def belt_sag(x: float, load: float, arm: float, bearing_centers: float) -> float:
-    """Deflection times EI under the belt load, anywhere from the far bearing on."""
+    """E·I·y = R·u·(3·B·v − 3·v² − u²)/12 under the belt load.
+
+    Here u is the lesser and v the greater of A and the distance to the nearer bearing. Past the bearing the shaft is
+    straight.
+    Units: m, N; gives N·m³. Valid: x ≥ 0, small slopes. Source: mechanics.
+    """
     span = bearing_centers
     if x > span:
         return -load / 4 * arm * (span - arm) * (x - span)
@@ -199,7 +316,10 @@ def belt_sag(x: float, load: float, arm: float, bearing_centers: float) -> float
 
 
 def overhung_sag(x: float, force: float, overhang: float, bearing_centers: float) -> float:
-    """Deflection times EI under the drive load."""
+    """E·I·y = −F·c·x·(B² − x²)/(6·B) under the drive load, and F·p·(2·c·B + 3·c·p − p²)/6 at p past the bearing.
+
+    Units: m, N; gives N·m³. Valid: 0 ≤ x ≤ B + c, small slopes. Source: mechanics.
+    """
     span, past = bearing_centers, x - bearing_centers
     if past <= 0:
         return -force * overhang * x * (span**2 - x**2) / (6 * span)

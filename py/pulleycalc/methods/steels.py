@@ -28,13 +28,20 @@ class Steel(NamedTuple):
 
 
 def names() -> list[str]:
+    """Names = CEMA's steels, then the others, each once.
+
+    Units: none. Valid: the listed steels. Source: CEMA B105.1 and steel data sheets, second-hand.
+    """
     return list(
         dict.fromkeys(row.text("steel") for table in ("shaft-steels", "alloy-steels") for row in catalog.rows(table))
     )
 
 
 def listed(key: str, diameter: float) -> Steel:
-    """A catalog steel at this bar size. A larger bar is weaker; past the last size listed, that size's figures.
+    """Strengths = the catalog's at this bar size: a larger bar is weaker. Outside CEMA's steels, Sf* = Su/2.
+
+    Units: m; gives Pa. Valid: a listed name in lower case; past the last bar size, that size's figures.
+    Source: CEMA B105.1 and steel data sheets, second-hand.
 
     >>> [listed("42crmo4", d).yield_strength / 1e6 for d in (0.1, 0.11, 0.3)]
     [650.0, 550.0, 500.0]
@@ -50,5 +57,8 @@ def listed(key: str, diameter: float) -> Steel:
 
 
 def own(tensile_strength: float, yield_strength: float) -> Steel:
-    """A steel known only by its strengths, in Pa."""
+    """Sf* = min(Su, 1,400 MPa)/2, for a steel known only by its strengths.
+
+    Units: Pa. Valid: steel, before the surface, size and keyway factors. Source: our own assumption, after Shigley.
+    """
     return Steel("your steel", min(tensile_strength, _STRONGEST) / 2, yield_strength, tensile_strength >= _HARD, _OWN)

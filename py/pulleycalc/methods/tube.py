@@ -14,31 +14,40 @@ THINNEST = Quantity(1.5 * MM, LENGTH, "t_0")
 
 @formula("σ", "Tube stress", STRESS, BEAM)
 def stress(outside: float, inside: float, load: float, hub_centers: float) -> float:
-    """σ = 8·D·W·L / (π·(D⁴ − d⁴)), in SI, with the whole load at the middle (PCI, Appendix A).
+    """σ = 8·D·W·L/(π·(D⁴ − d⁴)), with the whole load at the middle.
 
-    It holds for a wall of at least `round_wall`.
+    Units: m, N; gives Pa. Valid: a wall of at least `round_wall`. Source: PCI, Appendix A.
+
+    >>> round(stress(4, 3, 1000, 30))  # in lbf and inches: 960,000 / (175·π)
+    1746
     """
     return 8 * outside * load * hub_centers / (pi * (outside**4 - inside**4))
 
 
 @formula("τ", "Tube shear", STRESS, MECHANICS)
 def shear(outside: float, inside: float, load: float) -> float:
-    """τ = 8·D²·W / (π·(D⁴ − d⁴)), in SI: a beam's greatest shear stress, under W/2 at each hub.
+    """τ = 8·D²·W/(π·(D⁴ − d⁴)): a beam's greatest shear stress, under W/2 at each hub. It equals `stress` when L = D.
 
-    For a thin wall this is the textbook W/(π·D·t), and for a thick one it errs high. It equals `stress` when L = D.
+    Units: m, N; gives Pa. Valid: a thin wall, where it is the textbook W/(π·D·t); for a thick one it errs high.
+    Source: mechanics.
     """
     return 8 * outside**2 * load / (pi * (outside**4 - inside**4))
 
 
 @formula("t_σ", "Least wall for stress", LENGTH, BEAM)
 def stress_wall(outside: float, load: float, span: float, limit: float) -> float:
-    """`stress` solved for the wall: t = (D − ∜(D⁴ − 8·D·W·L/(π·σ)))/2, in SI. A solid bar must pass."""
+    """t = (D − ∜(D⁴ − 8·D·W·L/(π·σ)))/2: `stress` solved for the wall.
+
+    Units: m, N, Pa. Valid: a load that a solid bar would pass. Source: PCI, Appendix A.
+    """
     return (outside - power(outside**4 - 8 * outside * load * span / (pi * limit), 0.25)) / 2
 
 
 @formula("t_o", "Least wall to stay round", LENGTH, THIN)
 def round_wall(outside: float, thinnest: float) -> float:
-    """t = max(D/150, t0), in SI, for any diameter. Our own limit: a thinner tube ovals and dents before it bends.
+    """t = max(D/150, t0): a thinner tube ovals and dents before it bends.
+
+    Units: m. Valid: any diameter. Source: our own limit.
 
     >>> round(round_wall(0.6, 0.0015), 4)
     0.004

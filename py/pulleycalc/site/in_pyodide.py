@@ -1,5 +1,6 @@
 """Run by Pyodide under Node, in /build: compiles `source` into `core`, and the modules it imports into `stdlib`."""
 
+import ast
 import importlib
 import importlib.util
 import json
@@ -18,8 +19,24 @@ def write(path: Path, content: bytes) -> None:
     path.write_bytes(content)
 
 
-def write_bytecode(part: str, name: str, source: bytes, optimize: int) -> None:
-    code = compile(source, name, "exec", dont_inherit=True, optimize=optimize)
+def without_docstrings(source: bytes) -> ast.Module:
+    """Docstrings would only add to the download. `optimize=2` drops them, but with the asserts, which must stay."""
+    tree = ast.parse(source)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ClassDef) and node.decorator_list:
+            continue  # a dataclass that has no docstring spends start-up time writing one
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
+            docstring = node.body.pop(0)
+            if not node.body:
+                node.body.append(ast.copy_location(ast.Pass(), docstring))
+    return tree
+
+
+def write_bytecode(part: str, name: str, source: bytes) -> None:
+    if part == "core":
+        code = compile(without_docstrings(source), name, "exec", dont_inherit=True, optimize=0)
+    else:
+        code = compile(source, name, "exec", dont_inherit=True, optimize=2)
     unchecked = b"\1\0\0\0" + importlib.util.source_hash(source)
     write(BUILD / part / f"{name}c", importlib.util.MAGIC_NUMBER + unchecked + marshal.dumps(code))
 
@@ -31,7 +48,7 @@ def compile_core() -> None:
         name = path.relative_to(source).as_posix()
         if path.suffix == ".py":
             importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
-            write_bytecode("core", name, path.read_bytes(), 0)
+            write_bytecode("core", name, path.read_bytes())
         else:
             write(BUILD / "core" / name, path.read_bytes())
     directory = importlib.import_module("pulleycalc.calculators").directory()
@@ -48,7 +65,7 @@ def compile_stdlib() -> None:
         for name in archive.namelist():
             module = name.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
             if name.endswith(".py") and module in used:
-                write_bytecode("stdlib", name, archive.read(name), 2)
+                write_bytecode("stdlib", name, archive.read(name))
 
 
 if __name__ == "__main__":
