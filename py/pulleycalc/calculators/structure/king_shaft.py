@@ -1,14 +1,15 @@
 """King's shaft, by torsion, bending and deflection, beside the size that the CEMA limits give."""
 
-from pulleycalc.calculators.pulleys.shaft import CALCULATOR as SHAFT
 from pulleycalc.calculators.shared import HUB_CENTERS, LOAD, MOMENT_ARM, STOCK, STRUCTURE, stock_series
 from pulleycalc.drawings.plot import draw_bars
 from pulleycalc.methods import king, shaft
+from pulleycalc.pulley.shaft import Shaft, select_shaft
+from pulleycalc.pulley.shaft_duty import ShaftDuty
 from pulleycalc.quantities.notation import with_article
 from pulleycalc.quantities.units import FORCE, LENGTH, SIZE, SLOPE, STRESS, TORQUE, Quantity, within
 from pulleycalc.worksheet.fields import Field
-from pulleycalc.worksheet.result import Output
-from pulleycalc.worksheet.sheet import Calculator, Scratch, Sheet
+from pulleycalc.worksheet.result import Output, Result
+from pulleycalc.worksheet.sheet import Calculator, Scratch, Sheet, Working
 from pulleycalc.worksheet.sources import KING, PPI
 
 # Adverse values that are still ordinary. A drive pulls with 0.6 of its resultant, on a pulley five shafts across.
@@ -56,17 +57,19 @@ OUTPUTS = (
 
 
 def _cema(s: Sheet) -> float | None:
+    """The stock size that the shaft calculator selects for these loads, if one passes."""
     span = Quantity(s["hub_centers"] + 2 * s["moment_arm"], LENGTH)
     if not within(span, LENGTH.most):
         return None
-    inputs = {key: s[key] for key in ("load", "torque", "hub_centers")} | {
-        "face": s["hub_centers"],
-        "bearing_centers": span,
-    }
-    result = SHAFT.run({**inputs, "stock": stock_series(s)}, s.units)
-    if not result.ok:
+    hubs = s["hub_centers"]
+    duty = ShaftDuty(
+        face=hubs, bearing_centers=span, stock=stock_series(s), load=s["load"], torque=s["torque"], hub_centers=hubs
+    )
+    aside = Working(Result("", "", s.units, {}))  # its working is not part of this result
+    selected = select_shaft(duty, aside)
+    if not isinstance(selected, Shaft) or not aside.result.ok:
         return None
-    return s.look_up("d_CEMA", "From the shaft calculator", result.number("diameter"), SIZE, PPI.at("Table 5"))
+    return s.look_up("d_CEMA", "From the shaft calculator", selected.diameter, SIZE, PPI.at("Table 5"))
 
 
 def _moments(work: Scratch, moment: float, torque: float, duty: float) -> tuple[float, float]:
@@ -169,8 +172,9 @@ def solve(s: Sheet) -> None:
 
     fields = {"torsion": "torque", "bending": "load moment_arm", "deflection": "hub_centers slope_limit"}
     bars: list[tuple[str, float, str]] = [(f"King, for {name}", need, fields[name]) for name, need in needs.items()]
-    bars += [("CEMA’s stock size", cema, "")] if cema else []
-    bars += [("This shaft", diameter, "diameter")]
+    if cema:
+        bars.append(("CEMA’s stock size", cema, ""))
+    bars.append(("This shaft", diameter, "diameter"))
     s.result.drawings.append(lambda: draw_bars(s.units, LENGTH, bars, "Diameters, to scale."))
     _send_to_disc(s, diameter)
 
