@@ -22,7 +22,9 @@ class Lines(NamedTuple):
 
 def diameters_meant(s: Sheet, section: Section | None) -> str:
     """The `diameters` choice. Left out, it is the diameter by which that section's sheaves are listed."""
-    return s.word("diameters") or ("outside" if section and section.measured_outside else "datum")
+    if s.word("diameters"):
+        return s.word("diameters")
+    return "outside" if section and section.measured_outside else "datum"
 
 
 def grooved(s: Sheet, section: Section | None) -> Lines:

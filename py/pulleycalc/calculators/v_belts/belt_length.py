@@ -7,13 +7,14 @@ from pulleycalc.drawings.belt_drive import draw_belt_drive
 from pulleycalc.methods import drive, v_belt
 from pulleycalc.methods.belt_sections import Section
 from pulleycalc.quantities.notation import rounded, show
-from pulleycalc.quantities.units import ANGLE, DEGREE, INCH, LENGTH, RPM, SPEED, Quantity, System, same, within
+from pulleycalc.quantities.units import ANGLE, DEGREE, INCH, LENGTH, RPM, SPEED, Quantity, System, same
 from pulleycalc.worksheet.fields import Field, choice, way, yes_no
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Calculator, Sheet
 
 from . import _belts, _sheaves
 from ._belts import BANDED, BELT_LENGTH, CENTER_DISTANCE, SECTION, Belt
+from ._layout import as_typed, lay_out
 from ._sheaves import Lines, shifted
 from ._stock_belts import Layout, StockBelt, nearest_stock_belt, stock_range
 
@@ -85,58 +86,6 @@ def _section(s: Sheet, belt: Belt | None) -> Section | None:
     return belt.section
 
 
-def _on_belt_line(s: Sheet, size: str, lines: Lines) -> Quantity | None:
-    typed = s.get(f"{size}_diameter")
-    if typed is None:
-        return None
-    s.require_above(f"{size}_diameter", lines.typed - lines.pitch, "the depth of its grooves")
-    return shifted(s, typed, -lines.typed, f"{typed.symbol}_b", f"The {size} pulley, where the belt is measured")
-
-
-def _other_pulley(s: Sheet, belt: Belt, known: Quantity, sheave: Lines, larger: bool) -> Quantity:
-    centers, length = s["center_distance"], belt.length
-    smallest = known if larger else -sheave.pitch
-    _belts.require_apart(s, known + sheave.outside, smallest + sheave.outside)
-    room = 2 * (centers - sheave.outside) - known
-    largest = room if larger else min(known, room)
-    shortest, longest = (v_belt.belt_length(centers, known, each) for each in (smallest, largest))
-    fits = within(shortest, length) and within(length, longest)
-    if not fits or v_belt.mate(known, centers, length) <= -sheave.pitch:
-        span = f"{s.show(shortest, LENGTH)} and {s.show(longest, LENGTH)}"
-        _belts.refuse_length(s, belt, f"At these centers it must be between {span}.")
-    return s.step(v_belt.other_diameter, known, centers, length, symbol="D" if larger else "d")
-
-
-def _lay_out(s: Sheet, belt: Belt | None, wheel: Lines, sheave: Lines) -> Layout:
-    large, small = _on_belt_line(s, "large", wheel), _on_belt_line(s, "small", sheave)
-    if large and small:
-        s.require_at_most("small_diameter", large + sheave.typed, "the large pulley")
-    elif belt and large:
-        small = _other_pulley(s, belt, large, sheave, larger=False)
-    elif belt and small:
-        large = _other_pulley(s, belt, small, sheave, larger=True)
-    assert large and small
-    touching = (large + small) / 2 + sheave.outside
-    if belt is None:
-        _belts.require_apart(s, large + sheave.outside, small + sheave.outside)
-        centers = s["center_distance"]
-        return Layout(large, small, centers, s.step(v_belt.belt_length, centers, large, small), touching)
-    if s.word("find") == "centers":
-        shortest = v_belt.belt_length(touching, large, small)
-        _belts.require_longer(s, belt, shortest, "the belt at which the pulleys touch")
-        centers = s.step(v_belt.center_distance, s.step(v_belt.free_length, belt.length, large, small), large, small)
-        return Layout(large, small, centers, belt.length, touching)
-    return Layout(large, small, s["center_distance"], belt.length, touching)
-
-
-def _as_typed(s: Sheet, size: str, diameter: Quantity, lines: Lines) -> Quantity:
-    if typed := s.get(f"{size}_diameter"):
-        return typed
-    if diameter + lines.typed <= 0:
-        s.refuse("belt_length", f"Too short: it leaves no room for a {size} pulley.")
-    return shifted(s, diameter, lines.typed, f"{diameter.symbol}_p", f"The {size} pulley’s {lines.name} diameter")
-
-
 def _speeds(s: Sheet, rpm: Quantity, large: Quantity, small: Quantity, rim: float) -> None:
     """`large` and `small` are pitch diameters, and `rim` is the small pulley's outside diameter."""
     s.output(driven_rpm=s.step(v_belt.driven_speed, rpm, small, large), belt_speed=s.step(drive.belt_speed, small, rpm))
@@ -194,7 +143,9 @@ def _say_how_read(s: Sheet, section: Section, belt: Belt | None) -> None:
 
 
 def _sentence(s: Sheet, section: Section | None, wheel: Lines, sheave: Lines, stock: StockBelt | None) -> str:
-    line = "pitch" if section is None else "outside" if section.measured_outside else "datum"
+    line = "pitch"
+    if section:
+        line = "outside" if section.measured_outside else "datum"
     name, key = {
         "length": (f"belt’s {line} length", "belt_length"),
         "centers": ("center distance", "center_distance"),
@@ -215,7 +166,8 @@ def _send(s: Sheet, section: Section | None, layout: Layout, large: Quantity, sm
     pulleys = {"large_diameter": large, "small_diameter": small, "center_distance": layout.centers}
     s.send("overhung", "Bearing loads", **pulleys, **s.typed("belt_length", "rpm"))
     if section is None or not section.wedge or s.yes("banded"):
-        s.send("v-flat", "V-flat rating", **pulleys, section=section and section.name.lower(), **s.typed("banded"))
+        name = section.name.lower() if section else None
+        s.send("v-flat", "V-flat rating", **pulleys, section=name, **s.typed("banded"))
 
 
 def solve(s: Sheet) -> None:
@@ -223,10 +175,10 @@ def solve(s: Sheet) -> None:
     section = _section(s, belt)
     sheave = _sheaves.grooved(s, section)
     wheel = _sheaves.flat(s, section, sheave) if s.yes("flat") else sheave
-    layout = _lay_out(s, belt, wheel, sheave)
+    layout = lay_out(s, belt, wheel, sheave)
     if s.yes("flat") and not _belts.runs_on_flat(s, section):
         return
-    large, small = _as_typed(s, "large", layout.large, wheel), _as_typed(s, "small", layout.small, sheave)
+    large, small = as_typed(s, "large", layout.large, wheel), as_typed(s, "small", layout.small, sheave)
     arc = s.step(v_belt.arc, layout.large, layout.small, layout.centers)
     s.output(belt_length=layout.length, center_distance=layout.centers, arc=arc)
     s.output(large_diameter=large, small_diameter=small)

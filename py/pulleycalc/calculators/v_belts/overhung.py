@@ -12,14 +12,14 @@ from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Calculator, Sheet
 
 from . import _belts
-from ._belts import BELT_LENGTH, CENTER_DISTANCE, Belt
+from ._belts import BELT_LENGTH, CENTER_DISTANCE
+from ._pulley_on_shaft import diameter_and_arc
 
 _BELT, _DRIVE = ("known", ("belt",)), ("known", ("belt", "pitch"))
 _MORE = "Load factor and bearing limit"
 _DRIVES = {"v-belt": "V-belt", "chain": "Chain", "gear": "Gear", "timing-belt": "Timing belt", "flat-belt": "Flat belt"}
 _TIGHT_RATIO = Quantity(7 / 3, NUMBER)  # a load factor of 2.5, the highest that V-belt makers use
 _SHORT_ARC = 140 * DEGREE  # below this, a ratio meant for 180° reads the pull over 15 % low
-_MISFIT = 0.02  # of the belt's length: more than rounding, or outside for pitch diameters, would explain
 
 FIELDS = (
     way("known", "Start from", {"belt": "Belt and centres", "pitch": "Pitch diameter", "pull": "Belt pull"}),
@@ -64,77 +64,6 @@ OUTPUTS = (
     Output("te", "Effective tension", FORCE),
     Output("multiplier", "Load factor, pull ÷ Te", NUMBER),
 )
-
-
-def _equal_pulleys(s: Sheet, belt: Belt) -> Quantity:
-    """Of all the pairs that fit a belt, an equal pair pulls least."""
-    centers = s["center_distance"]
-    diameter = s.step(v_belt.mean_diameter, belt.length, centers)
-    if diameter >= centers:
-        s.refuse("center_distance", "Too short for this belt: equal pulleys would overlap. Enter the diameters.")
-    text = f"The pulleys are taken as equal, {s.show(diameter)} each. A smaller one pulls harder."
-    s.assume("small_diameter", text, diameter)
-    return diameter
-
-
-def _mate(s: Sheet, belt: Belt, key: str) -> Quantity:
-    """The pulley that fills the belt, with the one given as `key`."""
-    known, centers = s[key], s["center_distance"]
-    other = v_belt.mate(known, centers, belt.length)
-    if not other or known + other >= 2 * centers:
-        s.refuse(key, "No second pulley fits this one, on this belt and these centers.")
-    small, large = (known, other) if key == "small_diameter" else (other, known)
-    if small > large * (1 + _MISFIT):
-        s.refuse(key, f"On this belt and these centers the other pulley is {s.show(other, LENGTH)}. Swap them.")
-    return s.step(v_belt.other_diameter, known, centers, belt.length, symbol="D" if key == "small_diameter" else "d")
-
-
-def _check_fit(s: Sheet, belt: Belt | None, large: Quantity, small: Quantity) -> None:
-    s.require_at_most("small_diameter", large, "the large pulley")
-    centers = s.get("center_distance")
-    if centers is None:
-        return
-    if s.word("drive") != "gear":  # gears are meant to touch
-        _belts.require_apart(s, large, small)
-    needed = v_belt.belt_length(centers, large, small)
-    if belt and abs(needed / belt.length - 1) > _MISFIT:
-        s.caution(
-            f"These pulleys and centers need a belt of {s.show(needed, LENGTH)}, not {s.show(belt.length)}. "
-            "The loads are from the diameters: check them."
-        )
-
-
-def _pulleys(s: Sheet) -> tuple[Quantity | None, Quantity | None]:
-    """The large and the small pitch diameter, as far as they are given or follow from the belt."""
-    large, small, centers = s.get("large_diameter"), s.get("small_diameter"), s.get("center_distance")
-    belt = _belts.read_pitch_belt(s) if "belt_length" in s.values else None
-    if belt and belt.number and s.word("drive") != "v-belt":
-        s.refuse("drive", f"{belt.number} is a V-belt. Choose v-belt, or clear the belt length.")
-    if belt and centers:
-        _belts.require_longer(s, belt, 2 * centers, "twice the center distance")
-    if large and small:
-        _check_fit(s, belt, large, small)
-    elif belt and centers and small:
-        large = _mate(s, belt, "small_diameter")
-    elif belt and centers and large:
-        small = _mate(s, belt, "large_diameter")
-    elif belt and centers:
-        large = small = _equal_pulleys(s, belt)
-    return large, small
-
-
-def _diameter_and_arc(s: Sheet) -> tuple[Quantity, float | None]:
-    """This shaft's pulley, and the small pulley's arc of contact if it can be known."""
-    if diameter := s.get("pitch_diameter"):
-        return diameter, None
-    large, small = _pulleys(s)
-    diameter = large if s.word("on_shaft") == "large" else small
-    if diameter is None:
-        s.refuse(f"{s.word('on_shaft')}_diameter", "Enter it: this is the pulley on the shaft.")
-    centers = s.get("center_distance")
-    if large and small and centers and s.word("drive") == "v-belt":
-        return diameter, v_belt.arc(large, small, centers)
-    return diameter, None
 
 
 def _load_factor(s: Sheet) -> Quantity:
@@ -200,7 +129,10 @@ def _draw(s: Sheet, load: Quantity, near: Quantity, far: Quantity) -> Figure:
     for x, force, name, down in ((x_far, far, "far", overhung), (x_near, near, "near", False)):
         figure.box(x - 10, 104, x + 10, 136, "part", "bearing_span bearing_limit")
         length = max(force * size, 10)
-        figure.arrow((x, 102 - length) if down else (x, 138 + length), (x, 102 if down else 138), "pull")
+        if down:
+            figure.arrow((x, 102 - length), (x, 102), "pull")
+        else:
+            figure.arrow((x, 138 + length), (x, 138), "pull")
         figure.text(x, 208, f"{name} {s.show(force)}")
     figure.dimension(x_near, x_load, 236, s.show(offset), "offset", 216)
     figure.dimension(x_far, x_near, 262, f"span {s.show(span)}", "bearing_span", 216)
@@ -213,7 +145,7 @@ def solve(s: Sheet) -> None:
         s.require_at_most("offset", s["bearing_span"], "the bearing span")
     pull, arc = s.get("belt_pull"), None
     if pull is None:
-        diameter, arc = _diameter_and_arc(s)
+        diameter, arc = diameter_and_arc(s)
         pull = _belt_pull(s, diameter)
     load = s.step(v_belt.total_load, pull, s["pulley_weight"])
     lever = (load, s["offset"], s["bearing_span"])

@@ -1,19 +1,18 @@
 """A variable speed V-belt drive: its centers, speed range, torque and power."""
 
-from typing import NamedTuple
-
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.drawings.variable_speed import draw_ends, draw_output
 from pulleycalc.methods import drive, v_belt
 from pulleycalc.quantities.units import HP, INCH, LENGTH, NUMBER, POWER, RPM, TORQUE, Quantity, within
 from pulleycalc.worksheet.fields import Field, choice, yes_no
-from pulleycalc.worksheet.result import Cell, Output, Table
-from pulleycalc.worksheet.sheet import Calculator, Scratch, Sheet
+from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.sheet import Calculator, Sheet
 from pulleycalc.worksheet.sources import VARIABLE
 
 from . import _belts
 from ._belts import BELT_LENGTH, Belt
+from ._speed_range import Setting, centers_for, fixed_ends, tabulate_tolerance, travel
 
 _DRIVES = {
     "fixed": "Fixed centres, standard",
@@ -78,69 +77,6 @@ OUTPUTS = (
 )
 
 
-class Setting(NamedTuple):
-    driver: float
-    driven: float
-    centers: float
-
-
-def _limits(s: Sheet, pulley: str) -> tuple[Quantity, Quantity]:
-    largest = s[f"{pulley}_max"]
-    if s.get(f"{pulley}_min"):
-        s.require_at_most(f"{pulley}_min", largest, "the largest diameter")
-    return s.get(f"{pulley}_min") or largest, largest
-
-
-def _centers(s: Sheet, belt: Belt, driver: float, driven: float, symbol: str) -> Quantity:
-    _belts.require_longer(s, belt, v_belt.shortest_belt(driver, driven), "the belt at which the pulleys touch")
-    free = s.step(v_belt.free_length, belt.length, driver, driven)
-    return s.step(v_belt.center_distance, free, driver, driven, symbol=symbol)
-
-
-def _fixed_ends(s: Sheet, work: Scratch, centers: float, length: float) -> tuple[Setting, Setting] | None:
-    """The slowest and fastest settings at which the belt fits. At each, one pulley is at its stop."""
-    (driver_min, driver_max), (driven_min, driven_max) = _limits(s, "driver"), _limits(s, "driven")
-
-    def end(driver: float, driven: float, fastest: bool) -> Setting:
-        # Whichever pulley the belt lets reach its stop first sets the other.
-        slack = length - v_belt.belt_length(centers, driver, driven)
-        if abs(slack) < length * 1e-9:
-            return Setting(driver, driven, centers)
-        known, name = (driver, "Driven") if (slack > 0) == fastest else (driven, "Driver")
-        if not v_belt.mate(known, centers, length):
-            return Setting(0, 0, centers)
-        label = f"{name} pitch diameter that the belt allows at {'highest' if fastest else 'lowest'} speed"
-        other = work.step(v_belt.other_diameter, known, centers, length, label=label)
-        return Setting(known, other, centers) if name == "Driven" else Setting(other, known, centers)
-
-    ends = end(driver_min, driven_max, False), end(driver_max, driven_min, True)
-    fits = all(
-        within(driver_min, each.driver)
-        and within(each.driver, driver_max)
-        and within(driven_min, each.driven)
-        and within(each.driven, driven_max)
-        for each in ends
-    )
-    return ends if fits else None
-
-
-def _tolerance(s: Sheet, length: float, ends: tuple[Setting, Setting], fixed: bool) -> None:
-    tolerance = _belts.length_tolerance(s, length)
-    s.output(tolerance=tolerance)
-    rows: list[tuple[Cell, ...]] = []
-    for each in (length - tolerance, length, length + tolerance):
-        cells: list[Cell] = ["does not fit"] * 2
-        if fixed and (moved := _fixed_ends(s, Scratch(), ends[0].centers, each)):
-            cells = [Quantity(v_belt.driven_speed(s["rpm"], end.driver, end.driven), RPM) for end in moved]
-        elif not fixed and all(each > v_belt.shortest_belt(*end[:2]) for end in ends):
-            cells = [
-                Quantity(v_belt.center_distance(v_belt.free_length(each, *end[:2]), *end[:2]), LENGTH) for end in ends
-            ]
-        rows.append((Quantity(each, LENGTH), *cells))
-    columns = ("Lowest speed", "Highest speed") if fixed else ("Centers at lowest speed", "Centers at highest speed")
-    s.result.tables.append(Table("The effect of belt tolerance", ("Belt", *columns), rows, 1))
-
-
 def _service(s: Sheet) -> None:
     machine, power = s.word("machine"), s.get("power")
     if not machine:
@@ -166,19 +102,25 @@ def _service(s: Sheet) -> None:
 def _output(s: Sheet, low: Quantity, high: Quantity) -> None:
     """Torque is constant up to a base speed, and power above it."""
     mounting, rated = s.word("drive"), s["power"]
-    base = {"adjustable": high, "adjustable-reverse": low}.get(mounting, s["rpm"])
+    base = s["rpm"]
+    if mounting == "adjustable":
+        base = high
+    elif mounting == "adjustable-reverse":
+        base = low
     if mounting == "fixed-reverse":
         rated = s.step(v_belt.reversed_rating, rated)
         s.note(
             "Reversed, a drive keeps two thirds of its rating. The powers and torques shown are for one rated at the "
             "motor’s power; to carry all of that power, it must be rated half as much again."
         )
-    for name, speed in (("low", low), ("high", high)):
-        label = f"at {name}est speed"
-        power = s.step(v_belt.constant_torque_power, rated, min(speed, base), base, label=f"Power {label}")
-        s.output(
-            **{f"{name}_power": power, f"{name}_torque": s.step(v_belt.torque, power, speed, label=f"Torque {label}")}
-        )
+
+    def power_and_torque(speed: Quantity, where: str) -> tuple[Quantity, Quantity]:
+        power = s.step(v_belt.constant_torque_power, rated, min(speed, base), base, label=f"Power {where}")
+        return power, s.step(v_belt.torque, power, speed, label=f"Torque {where}")
+
+    low_power, low_torque = power_and_torque(low, "at lowest speed")
+    high_power, high_torque = power_and_torque(high, "at highest speed")
+    s.output(low_power=low_power, low_torque=low_torque, high_power=high_power, high_torque=high_torque)
     s.result.drawings.append(lambda: draw_output(s.units, rated, base, low, high))
 
 
@@ -197,12 +139,14 @@ def _check(s: Sheet, belt: Belt, ends: tuple[Setting, Setting], high: float) -> 
 
 
 def _caution_vertical(s: Sheet, ends: tuple[Setting, Setting]) -> None:
-    heavy = within(10 * HP, s.get("power") or 10 * HP) and not within(max(end.centers for end in ends), 30 * INCH)
+    power = s.get("power")
+    may_be_powerful = power is None or within(10 * HP, power)
+    long_centers = not within(max(end.centers for end in ends), 30 * INCH)
     wear = (
         "From 10 hp with centers over 30 in, vertical shafts shorten the belt’s life: "
         "align closely, and replace it when it sags."
     )
-    s.caution(wear if heavy else "Mount the shafts horizontally where you can.")
+    s.caution(wear if may_be_powerful and long_centers else "Mount the shafts horizontally where you can.")
 
 
 def _sentence(s: Sheet) -> str:
@@ -243,11 +187,11 @@ def _send_to_v_flat(s: Sheet, belt: Belt, ends: tuple[Setting, Setting]) -> None
 
 
 def solve(s: Sheet) -> None:
-    (driver_min, driver_max), (driven_min, driven_max) = _limits(s, "driver"), _limits(s, "driven")
+    (driver_min, driver_max), (driven_min, driven_max) = travel(s, "driver"), travel(s, "driven")
     fixed, belt, rpm = s.word("drive") in _FIXED, _belts.read_pitch_belt(s), s["rpm"]
-    centers = s.get("center_distance") or _centers(s, belt, driver_min, driven_max, "C")
+    centers = s.get("center_distance") or centers_for(s, belt, driver_min, driven_max, "C")
     if fixed:
-        ends = _fixed_ends(s, s, centers, belt.length)
+        ends = fixed_ends(s, s, centers, belt.length)
         if ends is None:
             s.no_answer("The belt fits at no setting of these pulleys. Change the belt or the center distance.")
             s.advise("It passes with the center distance left blank.", center_distance=None)
@@ -258,18 +202,18 @@ def solve(s: Sheet) -> None:
     else:
         ends = (
             Setting(driver_min, driven_max, centers),
-            Setting(driver_max, driven_min, _centers(s, belt, driver_max, driven_min, "C_h")),
+            Setting(driver_max, driven_min, centers_for(s, belt, driver_max, driven_min, "C_h")),
         )
         s.output(high_center_distance=ends[1].centers)
-    low = s.step(v_belt.driven_speed, rpm, *ends[0][:2], symbol="n_min", label="Lowest speed")
-    high = s.step(v_belt.driven_speed, rpm, *ends[1][:2], symbol="n_max", label="Highest speed")
+    low = s.step(v_belt.driven_speed, rpm, ends[0].driver, ends[0].driven, symbol="n_min", label="Lowest speed")
+    high = s.step(v_belt.driven_speed, rpm, ends[1].driver, ends[1].driven, symbol="n_max", label="Highest speed")
     s.output(
         center_distance=centers, min_speed=low, max_speed=high, speed_ratio=high / low, driven_diameter=ends[1].driven
     )
     _check(s, belt, ends, high)
     s.result.drawings.append(lambda: draw_ends(s.units, ends, (low, high)))
     if belt.section is None:
-        _tolerance(s, belt.length, ends, fixed)
+        tabulate_tolerance(s, belt.length, ends, fixed)
     _service(s)
     if s.get("power"):
         _output(s, low, high)
