@@ -35,6 +35,12 @@ def _write_csv(text: str) -> None:
     sys.stdout.buffer.write((text if text.isascii() else BOM + text).encode(errors="replace"))
 
 
+def _exit_status(bad_input: bool, failed: bool) -> int:
+    if bad_input:
+        return BAD_INPUT
+    return FAIL if failed else PASS
+
+
 def _calc(options: argparse.Namespace) -> int:
     inputs: dict[str, str] = {}
     for pair in options.inputs:
@@ -70,7 +76,7 @@ def _batch(options: argparse.Namespace) -> int:
     for line in [*run.remarks, *(f"row {number}: {problem}" for number, problem in run.problems[:20])]:
         print(line, file=sys.stderr)
     print(run.summary(), file=sys.stderr)
-    return BAD_INPUT if run.problems else FAIL if run.failed else PASS
+    return _exit_status(bad_input=bool(run.problems), failed=run.failed > 0)
 
 
 def _design(options: argparse.Namespace) -> int:
@@ -85,7 +91,8 @@ def _design(options: argparse.Namespace) -> int:
     for outcome in outcomes:
         for key, problem in outcome.problems.items():
             print(f"{outcome.item.name}: {key}: {problem}", file=sys.stderr)
-    return BAD_INPUT if any(each.problems for each in outcomes) else PASS if all(each.ok for each in outcomes) else FAIL
+    bad_input = any(each.problems for each in outcomes)
+    return _exit_status(bad_input, failed=not all(each.ok for each in outcomes))
 
 
 def _build(options: argparse.Namespace) -> int:

@@ -57,7 +57,9 @@ def draw_shaft(system: System, view: ShaftView) -> Figure:
     side.dimension(0, span, 200, f"bearings {show(span, LENGTH, system)}", "bearing_centers", 2 * view.turned)
     if view.force:
         tail, tip = (side.x(end), 50.0), (side.x(end), side.edge(-view.turned))
-        figure.arrow(*((tail, tip) if math.cos(view.angle) >= 0 else (tip, tail)), field="overhung_load overhung_angle")
+        if math.cos(view.angle) < 0:  # it pulls against the belt load
+            tail, tip = tip, tail
+        figure.arrow(tail, tip, field="overhung_load overhung_angle")
         figure.text(side.x(end), 44, show(view.force, FORCE, system), field="overhung_load")
         side.dimension(span, end, 200, show(view.overhang, LENGTH, system), "overhang", view.turned)
 

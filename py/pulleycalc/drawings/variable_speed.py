@@ -18,6 +18,7 @@ def draw_ends(system: System, ends: Sequence[tuple[float, float, float]], speeds
     scale = min(215 / reach, 115 / max(max(end[:2]) for end in ends))
     fields = (("driver_min", "driven_max"), ("driver_max", "driven_min"))
     for index, ((driver, driven, centers), speed, names) in enumerate(zip(ends, speeds, fields, strict=True)):
+        limit = "lowest" if index == 0 else "highest"
         middle = WIDTH * (0.25 + index / 2)
         start = middle - (centers + (driven - driver) / 2) * scale / 2
         left, right = (start, 88.0), (start + centers * scale, 88.0)
@@ -25,7 +26,7 @@ def draw_ends(system: System, ends: Sequence[tuple[float, float, float]], speeds
         figure.circle(right, driven * scale / 2, "body", names[1])
         figure.line(belt_loop(left, right, driver * scale / 2, driven * scale / 2), "belt", "belt_length")
         figure.dimension(left[0], right[0], 172, show(centers, LENGTH, system), "center_distance", 88)
-        figure.text(middle, 16, f"{('lowest', 'highest')[index]}: {show(speed, RPM, system)}", "middle strong", "rpm")
+        figure.text(middle, 16, f"{limit}: {show(speed, RPM, system)}", "middle strong", "rpm")
         figure.text(middle, 194, f"Ø {show(driver, LENGTH, system)} to Ø {show(driven, LENGTH, system)}")
     return figure
 

@@ -3,7 +3,8 @@
 import re
 
 from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, tidy, without_diameter
-from pulleycalc.worksheet.fields import read_part
+from pulleycalc.quantities.units import LENGTHS
+from pulleycalc.worksheet.fields import Field, read_part
 
 from .batch_table import Column, Table
 
@@ -16,15 +17,17 @@ _DATE = re.compile(
 )
 
 
+def _takes_numbers(field: Field) -> bool:
+    return not field.choices and field.kind != "text"
+
+
 def marks_of(table: Table) -> Marks:
     """How this file writes 5,500. Its other numbers settle it, or else its commas between columns do."""
-    numeric = [
-        i
-        for i, column in enumerate(table.columns)
-        if column.field and not column.field.choices and column.field.kind != "text"
-    ]
-    cells = "\n".join(row[index] for _, row in table.rows for index in numeric if index < len(row))
-    found = decimal_marks(cells)
+    numeric = [index for index, column in enumerate(table.columns) if column.field and _takes_numbers(column.field)]
+    cells = []
+    for _, row in table.rows:
+        cells += [row[index] for index in numeric if index < len(row)]
+    found = decimal_marks("\n".join(cells))
     if len(found) == 1:
         return "comma" if "," in found else "point"
     return "point" if table.delimiter == "," and not found else "ask"
@@ -34,13 +37,13 @@ def cell_text(cell: str, column: Column) -> str:
     """A cell as it would be typed into the column's field."""
     text = cell.strip().removeprefix("'")
     assert column.field
-    if column.field.choices or column.field.kind == "text" or not text or read_part(column.field, text):
+    if not _takes_numbers(column.field) or not text or read_part(column.field, text):
         return text
     if len(text) < 30 and _DATE.fullmatch(text):
         raise ReadError(
             f"“{text}” is a date: Excel made it from a fraction. Format the column as text, or use a decimal."
         )
-    number = without_diameter(tidy(text)) if column.field.dimension.noun == "length" else tidy(text)
+    number = without_diameter(tidy(text)) if column.field.dimension in LENGTHS else tidy(text)
     if column.unit and re.fullmatch(r"[-+0-9.,/; ]+(?:[eE][-+]?[0-9]+)?", number):
         return f"{number} {column.unit}"
     return text

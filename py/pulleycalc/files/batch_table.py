@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple, NoReturn
 
 from pulleycalc.quantities.reading import ReadError
@@ -50,6 +50,12 @@ def _plain(heading: str) -> str:
     return words.removeprefix("input ").replace("centre", "center").replace(" ", "")
 
 
+def _name_and_unit(heading: str) -> tuple[str, str]:
+    """`Face` and `mm` for `Face (mm)`. With no brackets, all of it is the name."""
+    found = _BRACKETED.fullmatch(heading)
+    return (found[1], found[2]) if found else (heading, "")
+
+
 class Headings:
     """Matches a heading to an input, by its key or its label, and finds the unit in it."""
 
@@ -71,36 +77,46 @@ class Headings:
             return Column(heading)
         if field := self.names.get(_plain(heading)):
             return Column(heading, field)
-        if (found := _BRACKETED.fullmatch(heading)) and (field := self.names.get(_plain(found[1]))):
-            return Column(heading, field, "" if field.choices or not found[2].strip("-– ") else found[2].strip())
+        name, unit = _name_and_unit(heading)
+        if field := self.names.get(_plain(name)):
+            has_unit = not field.choices and unit.strip("-– ")
+            return Column(heading, field, unit.strip() if has_unit else "")
         for gap in re.finditer(r"[ _,/]+", heading):  # as in "Face mm" or "face_mm"
             field, unit = self.names.get(_plain(heading[: gap.start()])), heading[gap.end() :]
-            if field and unit.lower().rstrip(".") != "min" and self._is_unit(unit, field):  # "Wrap min" is the least
+            means_least = unit.lower().rstrip(".") == "min"  # as in "Wrap min"
+            if field and not means_least and self._is_unit(unit, field):
                 return Column(heading, field, unit)
         return Column(heading)
 
     def units_from(self, columns: list[Column], row: list[str]) -> list[Column] | None:
         """The columns with their units, if this row under the header holds units and no values."""
-        texts = [cell.strip(" ()[]-–") for cell in row] + [""] * len(columns)
-        given = {i: each.field for i, each in enumerate(columns) if each.field and not each.field.choices and texts[i]}
-        has_numbers = any(re.match(r"[.,]?[0-9](?!/min)", texts[i]) for i in given)
-        if has_numbers or not any(self._is_unit(texts[i], field) for i, field in given.items()):
-            return None
-        return [
-            Column(f"{each.heading} ({texts[i]})", each.field, texts[i]) if i in given and not each.unit else each
-            for i, each in enumerate(columns)
-        ]
+        any_unit = False
+        with_units = list(columns)
+        for index, (column, cell) in enumerate(zip(columns, row, strict=False)):
+            text = cell.strip(" ()[]-–")
+            if not column.field or column.field.choices or not text:
+                continue
+            if re.match(r"[.,]?[0-9](?!/min)", text):  # a number, though 1/min is a unit
+                return None
+            if self._is_unit(text, column.field):
+                any_unit = True
+            if not column.unit:
+                with_units[index] = Column(f"{column.heading} ({text})", column.field, text)
+        return with_units if any_unit else None
+
+    def _refuse_if_misspelled(self, heading: str) -> None:
+        name = _plain(_name_and_unit(heading[:100])[0])
+        if name in self.results or len(name) <= 3:
+            return
+        if close := nearest(name, set(self.names), 0.84):
+            refuse(f"Column “{heading}” is not an input. Did you mean {self.names[close].key}? If not, rename it.")
 
     def check(self, columns: list[Column]) -> None:
         """A misspelt optional input would otherwise be ignored, and give a plausible wrong answer."""
         seen: dict[str, str] = {}
         for heading, field, unit in columns:
             if field is None:
-                name = _plain(found[1] if (found := _BRACKETED.fullmatch(heading[:100])) else heading[:100])
-                if name not in self.results and len(name) > 3 and (close := nearest(name, set(self.names), 0.84)):
-                    refuse(
-                        f"Column “{heading}” is not an input. Did you mean {self.names[close].key}? If not, rename it."
-                    )
+                self._refuse_if_misspelled(heading)
                 continue
             if field.key in seen:
                 refuse(f"Columns “{seen[field.key]}” and “{heading}” are both {field.key}. Remove one.")
@@ -123,32 +139,52 @@ def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         refuse(f"Row {number + 1} cannot be read. Look for a quotation mark that is never closed.")
 
 
-def read_table(content: bytes, calculator: Calculator, system: System) -> Table:
-    text = _text(content)
-    headings = Headings(calculator, system)
-    best: tuple[int, str, int, list[Column]] = (0, ",", 0, [])
+class _Header(NamedTuple):
+    delimiter: str
+    number: int  # of its row
+    columns: list[Column]
+
+
+def _find_header(text: str, headings: Headings) -> _Header | None:
+    """The row, and the separator, that name the most inputs."""
+    best, most = None, 0
     for delimiter in ",;\t|":
         for number, row in islice(_rows(text[:100_000], delimiter), _HEADER_WITHIN):
             columns = [headings.column(cell) for cell in row[: MAX_COLUMNS + 1]]
-            if (score := sum(column.field is not None for column in columns)) > best[0]:
-                best = score, delimiter, number, columns
-    score, delimiter, start, columns = best
-    if not score:
+            inputs = [column for column in columns if column.field]
+            if len(inputs) > most:
+                best, most = _Header(delimiter, number, columns), len(inputs)
+    return best
+
+
+def _without_old_results(table: Table) -> Table:
+    """In a file that a batch wrote, the results start at its status and message columns."""
+    names = [_plain(column.heading) for column in table.columns]
+    for index, pair in enumerate(pairwise(names)):
+        if pair == ("status", "message"):
+            rows = [(number, row[:index]) for number, row in table.rows]
+            return Table(table.delimiter, table.columns[:index], rows)
+    return table
+
+
+def read_table(content: bytes, calculator: Calculator, system: System) -> Table:
+    text = _text(content)
+    headings = Headings(calculator, system)
+    header = _find_header(text, headings)
+    if header is None:
         keys = ", ".join(field.key for field in calculator.fields if field.required)
         refuse(f"No header row was found. It should name inputs of {calculator.name}: {keys}. Start from the template.")
+    delimiter, start, columns = header
     if len(columns) > MAX_COLUMNS:
         refuse(f"It has more than the limit of {MAX_COLUMNS} columns.")
-    rows = list(islice(((number, row) for number, row in _rows(text, delimiter) if number > start), MAX_ROWS + 1))
+    under_header = ((number, row) for number, row in _rows(text, delimiter) if number > start)
+    rows = list(islice(under_header, MAX_ROWS + 1))
     if len(rows) > MAX_ROWS:
         refuse(f"It has more than the limit of {MAX_ROWS:,} rows. Split it.")
     if rows and (with_units := headings.units_from(columns, rows[0][1])):
         columns, rows = with_units, rows[1:]
     if not rows:
         refuse("It has a header, but no rows under it.")
-    names = [_plain(column.heading) for column in columns]
-    for index in range(len(names) - 1):
-        if names[index : index + 2] == ["status", "message"]:  # a batch wrote this file: drop its old results
-            columns, rows = columns[:index], [(number, row[:index]) for number, row in rows]
-            break
-    headings.check(columns)
-    return Table(delimiter, columns, rows)
+    table = _without_old_results(Table(delimiter, columns, rows))
+    headings.check(table.columns)
+    return table

@@ -13,23 +13,27 @@ from .encoding import decode
 
 FORMAT, VERSION = "pulleycalc-project", 1
 MAX_BYTES = 25_000_000
+_JSON_NAMES: dict[type, str] = {str: "text", list: "a list", dict: "an object"}
 _UNREADABLE = {"value": "unreadable", "unit": ""}
 
 
+def _item_data(item: Item) -> dict[str, object]:
+    data: dict[str, object] = {
+        "kind": item.kind,
+        "name": item.name,
+        "notes": item.notes,
+        "units": item.units,
+        "decimal": item.marks,
+        "inputs": item.inputs,
+    }
+    if item.kind == "conveyor":
+        data["pulleys"] = item.pulleys
+    data["recorded"] = {"release": item.release, "catalog": item.catalog, "results": item.results}
+    return data
+
+
 def to_json(job: Project, indent: int | None = None) -> str:
-    items = [
-        {
-            "kind": item.kind,
-            "name": item.name,
-            "notes": item.notes,
-            "units": item.units,
-            "decimal": item.marks,
-            "inputs": item.inputs,
-            **({"pulleys": item.pulleys} if item.kind == "conveyor" else {}),
-            "recorded": {"release": item.release, "catalog": item.catalog, "results": item.results},
-        }
-        for item in job.items
-    ]
+    items = [_item_data(item) for item in job.items]
     return json.dumps({"format": FORMAT, "version": VERSION, **job.details, "items": items}, indent=indent)
 
 
@@ -40,9 +44,7 @@ def _damaged(where: str, cause: str) -> NoReturn:
 def _part(data: dict[str, Any], key: str, kind: type, where: str) -> Any:
     value = kind() if data.get(key) is None else data[key]
     if not isinstance(value, kind):
-        _damaged(
-            f"“{key}” of {where}", "is not " + {"str": "text", "list": "a list", "dict": "an object"}[kind.__name__]
-        )
+        _damaged(f"“{key}” of {where}", f"is not {_JSON_NAMES[kind]}")
     return value
 
 
@@ -114,5 +116,8 @@ def parse(content: bytes | str) -> Project:
     items = _part(data, "items", list, "the job")
     if len(items) > MAX_ITEMS:
         raise InputError({"file": f"A job can hold at most {MAX_ITEMS} items."})
-    details = {key: text for key in DETAILS if (text := _part(data, key, str, "the job"))}
+    details = {}
+    for key in DETAILS:
+        if detail := _part(data, key, str, "the job"):
+            details[key] = detail
     return Project(details, [_item(each, f"item {number}") for number, each in enumerate(items, 1)])

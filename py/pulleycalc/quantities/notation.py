@@ -2,7 +2,7 @@
 
 import math
 
-from .units import FINE, INCH, MM, SIZE, Dimension, Quantity, System, same
+from .units import FINE, INCH, LENGTHS, MM, SIZE, Dimension, Quantity, System, same
 
 
 def digits(number: float, figures: int = 4) -> str:
@@ -37,9 +37,11 @@ def show(value: float, dimension: Dimension, system: System, figures: int = 4) -
     unit = dimension.shown[system]
     number = value / unit.factor - unit.offset
     if dimension is FINE:
-        return with_unit(f"{number + 1e-9:z.{4 if system == 'us' else 3}f}".replace("-", "−"), unit.label)
+        places = 4 if system == "us" else 3
+        return with_unit(f"{number + 1e-9:z.{places}f}".replace("-", "−"), unit.label)
     if dimension is SIZE:
-        return with_unit((system == "us" and fraction(number)) or digits(number, max(figures, 5)), unit.label)
+        inches = fraction(number) if system == "us" else None
+        return with_unit(inches or digits(number, max(figures, 5)), unit.label)
     return with_unit(digits(number, figures), unit.label)
 
 
@@ -54,8 +56,11 @@ def is_metric(size: float) -> bool:
 
 def trade_size(size: float, system: System) -> str:
     """A part's size by the name it is sold under: an inch shaft stays in inches on a metric page."""
-    own: System = "si" if is_metric(size) else "us" if fraction(size / INCH) else system
-    return show(size, SIZE, own)
+    if is_metric(size):
+        return show(size, SIZE, "si")
+    if fraction(size / INCH):
+        return show(size, SIZE, "us")
+    return show(size, SIZE, system)
 
 
 def percent(ratio: float) -> str:
@@ -89,12 +94,17 @@ def typed(value: float, dimension: Dimension, system: System, figures: int = 6) 
     """A bare number as one would type it, spelled so that readers of either decimal mark agree on it."""
     unit = dimension.shown[system]
     number = unit.from_si(value)
-    inches = fraction(number) if unit.label == "in" and (number * 32).is_integer() else None
+    is_length = dimension in LENGTHS
+    inches = None
+    if is_length and unit.factor == INCH and (number * 32).is_integer():
+        inches = fraction(number)
     # A millimetre size made from an inch fraction is exact in a digit or two more.
-    exact = float(f"{number:.{figures + 2}g}") == number and unit.label == "mm"
-    text = (inches or digits(number, figures + 2 * exact)).replace(",", "").replace("−", "-")
+    if is_length and unit.factor == MM and float(f"{number:.{figures + 2}g}") == number:
+        figures += 2
+    text = (inches or digits(number, figures)).replace(",", "").replace("−", "-")
     whole, _, rest = text.lstrip("-").partition(".")
-    return text + "0" if len(rest) == 3 and len(whole) <= 3 and whole != "0" else text
+    could_be_thousands = len(rest) == 3 and len(whole) <= 3 and whole != "0"
+    return text + "0" if could_be_thousands else text
 
 
 def with_article(words: str) -> str:

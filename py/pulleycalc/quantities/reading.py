@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from .notation import fraction, listing
 from .unit_words import meanings, squeezed
-from .units import DEGREE, DIMENSIONS, FOOT, INCH, MM, Dimension, System, Unit, same
+from .units import DEGREE, DIMENSIONS, FOOT, INCH, LENGTHS, MM, Dimension, System, Unit, same
 
 # How to read 5,500 and 5.500: by the decimal point, by the decimal comma, or not at all.
 Marks = Literal["point", "comma", "ask"]
@@ -66,7 +66,12 @@ def unambiguous(text: str, marks: Marks = "point") -> str:
     if marks == "ask":
         return text
     decimal = "." if marks == "point" else ","
-    return _AMBIGUOUS.sub(lambda m: f"{m[0]}0" if m[2] == decimal else m[1] + m[3], text)
+
+    def respelled(found: re.Match[str]) -> str:
+        whole, mark, rest = found.groups()
+        return f"{whole}{mark}{rest}0" if mark == decimal else whole + rest
+
+    return _AMBIGUOUS.sub(respelled, text)
 
 
 def decimal_marks(text: str) -> set[str]:
@@ -90,7 +95,8 @@ def _decimal(text: str, marks: Marks) -> float:
             raise ReadError(
                 f"“{text}” could mean two things. Type {whole}{rest} for thousands, or {text}0 for a decimal."
             )
-        return float(f"{whole}.{rest}" if (mark == ".") == (marks == "point") else whole + rest)
+        decimal = "." if marks == "point" else ","
+        return float(f"{whole}.{rest}" if mark == decimal else whole + rest)
     if _GROUPED.fullmatch(text):
         return float(re.sub("[., ]", "", text))
     mark = "." if text.rfind(".") > text.rfind(",") else ","
@@ -114,7 +120,8 @@ def _number(text: str, marks: Marks) -> tuple[float, str]:
             raise ReadError(f"“{found[0]}” is an unusual fraction. Write a size like 1 15/16, with a space.")
         return int(found[1] or 0) + top / bottom, text[found.end() :].strip()
     if found := _DECIMAL.match(text):
-        return _decimal(found[1], marks) * float("1" + (found[2] or "")), text[found.end() :].strip()
+        power_of_ten = float(f"1{found[2]}") if found[2] else 1.0
+        return _decimal(found[1], marks) * power_of_ten, text[found.end() :].strip()
     raise ReadError(f"“{text}” is not a number.")
 
 
@@ -133,7 +140,12 @@ def _require_usual_fraction(number: str, inches: float) -> None:
 
 @cache
 def _kinds(dimension: Dimension) -> list[tuple[str, Unit]]:
-    return [(found[0].kind, unit) for unit in dimension.units if (found := meanings(unit.label, "us"))]
+    """Each of the dimension's units, with the kind that its label most likely means."""
+    kinds = []
+    for unit in dimension.units:
+        if found := meanings(unit.label, "us"):
+            kinds.append((found[0].kind, unit))
+    return kinds
 
 
 def _measures(dimension: Dimension, kind: str) -> bool:
@@ -172,7 +184,7 @@ def naming_ton(unit: Unit, system: str | None = None) -> str:
 
 def _feet_and_inches(feet: str, text: str, dimension: Dimension, marks: Marks) -> float:
     inches, rest = _number(text, marks)
-    if rest and find_unit(rest, dimension, "us").label != "in":
+    if rest and find_unit(rest, dimension, "us").factor != INCH:
         raise ReadError("After feet, give inches, as in 3 ft 6 in.")
     _require_usual_fraction(text.removesuffix(rest).strip(), inches)
     return int(feet) * FOOT + inches * INCH
@@ -183,7 +195,7 @@ def read(text: str, dimension: Dimension, system: System, marks: Marks = "point"
     """A value in SI. A bare number is in the system's own unit."""
     if len(text) > MAX_LENGTH:
         raise ReadError(f"Too long for a number: the limit is {MAX_LENGTH} characters.")
-    is_length = dimension.noun == "length"
+    is_length = dimension in LENGTHS
     text = without_diameter(tidy(text)) if is_length else tidy(text)
     sign, minus = (-1, "-") if text.startswith("-") else (1, "")
     if text.startswith(("-", "+")) and len(text) > 1:

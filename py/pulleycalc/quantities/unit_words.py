@@ -171,9 +171,11 @@ def _factors(words: tuple[str, ...]) -> list[tuple[list[Meaning], int]]:
         elif word in ("/", "per"):
             side, after_unit = -1, False
         elif word == "force":
-            factors[-1] = [each for each in factors[-1][0] if each.kind == "F"], factors[-1][1]
+            options, last_power = factors.pop()
+            factors.append(([each for each in options if each.kind == "F"], last_power))
         else:
-            factors[-1] = factors[-1][0], factors[-1][1] * _POWER_AFTER[word]
+            options, last_power = factors.pop()
+            factors.append((options, last_power * _POWER_AFTER[word]))
     return factors if after_unit else []
 
 
@@ -181,7 +183,10 @@ def _combined(parts: tuple[Meaning, ...], powers: list[int]) -> Meaning:
     above: list[str] = []
     below: list[str] = []
     for part, power in zip(parts, powers, strict=True):
-        (above if power > 0 else below).extend([part.kind] * abs(power))
+        if power > 0:
+            above += [part.kind] * power
+        else:
+            below += [part.kind] * -power
     kind = "".join(sorted(above)) + "/" + "".join(sorted(below))
     factor = math.prod(part.factor**power for part, power in zip(parts, powers, strict=True))
     return Meaning(kind.rstrip("/"), factor, next((part.system for part in parts if part.system), None))

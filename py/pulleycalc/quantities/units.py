@@ -103,6 +103,7 @@ SIZE = Dimension("length", *LENGTH.units, most=100)
 # A machined size, shown to the ten-thousandth of an inch or the micrometre.
 FINE = Dimension("length", *LENGTH.units, least=1e-7, most=100)
 DISTANCE = Dimension("length", _FT, _M, _IN, _MM, _CM, Unit("yd", 3 * FOOT), Unit("km", 1e3), least=1e-3, most=5e4)
+LENGTHS = (LENGTH, SIZE, FINE, DISTANCE)
 FORCE = Dimension(
     "force",
     Unit("lbf", LBF),

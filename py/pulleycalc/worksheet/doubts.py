@@ -12,7 +12,10 @@ def _ton_in_doubt(key: str, readings: Mapping[str, Reading], system: System) -> 
     if unit is None or not unit.ton:
         return False
     written = {other.unit.system for name, other in readings.items() if name != key and other.unit}
-    return (written - {None} or {system}) != {unit.system}
+    written.discard(None)
+    if not written:
+        return system != unit.system
+    return written != {unit.system}
 
 
 def doubts(readings: Mapping[str, Reading], system: System) -> Iterator[tuple[str, str, str]]:

@@ -48,7 +48,11 @@ class Figure:
     def text(self, x: float, y: float, text: str, style: str = "middle", field: str = "") -> None:
         """A label, moved sideways if it would run off the sheet."""
         width = 7.4 * len(text)
-        before = width / 2 if "middle" in style else width if "end" in style else 0
+        before = 0.0  # how much of it lies to the left of x
+        if "middle" in style:
+            before = width / 2
+        elif "end" in style:
+            before = width
         x = max(before + 2, min(x, WIDTH - 2 - width + before))
         self.shapes.append(Shape("text", ((x, y),), style, field, text))
 

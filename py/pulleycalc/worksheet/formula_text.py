@@ -17,7 +17,11 @@ _BINDING = {"+": 1, "−": 1, "·": 2, "/": 2, "^": 3}
 def needs_brackets(parent: Node, side: int) -> bool:
     """Whether an operand must be bracketed when its parent is written on one line."""
     inner, outer = _BINDING.get(parent.operands[side].operation, 4), _BINDING[parent.operation]
-    return inner < outer or (inner == outer and (parent.operation == "^" or (side == 1 and parent.operation in "−/")))
+    if inner != outer:
+        return inner < outer
+    if parent.operation == "^":
+        return True
+    return side == 1 and parent.operation in ("−", "/")  # a − (b − c), and a / (b · c)
 
 
 def term_parts(term: float, system: System) -> tuple[str, str]:
@@ -25,7 +29,8 @@ def term_parts(term: float, system: System) -> tuple[str, str]:
     if not isinstance(term, Quantity):
         return digits(term, FIGURES), ""
     unit = term.dimension.shown[system]
-    return digits(term / unit.factor - unit.offset, FIGURES + 2 * (term.dimension is FINE)), unit.label
+    figures = FIGURES + 2 if term.dimension is FINE else FIGURES
+    return digits(term / unit.factor - unit.offset, figures), unit.label
 
 
 def symbol_of(term: float) -> str:

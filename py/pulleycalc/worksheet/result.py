@@ -116,7 +116,9 @@ def measure(value: Cell, system: System) -> dict[str, Any]:
 
 def as_typed(value: Cell | None, system: System) -> str:
     """A value as it would be entered in a field."""
-    return typed(value, value.dimension, system, 8) if isinstance(value, Quantity) else value or ""
+    if isinstance(value, Quantity):
+        return typed(value, value.dimension, system, 8)
+    return value or ""
 
 
 def verdict_of(ok: bool, assumed: bool, checked: bool) -> Verdict:

@@ -16,20 +16,30 @@ from pulleycalc.worksheet.sources import PPI
 
 _SOURCE = PPI.at("lagging", "The compounds’ grades are printed with no key; they are read as A best and D worst.")
 _GRADES = ("A", "B+", "B", "C+", "C", "D+", "D")
+
+
+class Exposure(NamedTuple):
+    label: str
+    columns: tuple[str, ...]  # of the resistance table
+    ordinary: bool = False  # outdoor service, which the standard compound is sold for
+
+
+_WATER = Exposure("Water", ("water",), ordinary=True)
 _EXPOSURES = {
-    "oil": ("Oil or fuel", ("oil",)),
-    "fats": ("Animal or vegetable oils", ("fats",)),
-    "alcohols": ("Alcohols", ("alcohols",)),
-    "alkalies": ("Alkalies", ("alkalies",)),
-    "acids": ("Acids", ("acids",)),
-    "solvents": ("Oxygenated solvents", ("solvents",)),
-    "ozone": ("Ozone", ("ozone",)),
-    "weather": ("Sun and weather", ("weathering", "sunlight")),
+    "oil": Exposure("Oil or fuel", ("oil",)),
+    "fats": Exposure("Animal or vegetable oils", ("fats",)),
+    "alcohols": Exposure("Alcohols", ("alcohols",)),
+    "alkalies": Exposure("Alkalies", ("alkalies",)),
+    "acids": Exposure("Acids", ("acids",)),
+    "solvents": Exposure("Oxygenated solvents", ("solvents",)),
+    "ozone": Exposure("Ozone", ("ozone",)),
+    "weather": Exposure("Sun and weather", ("weathering", "sunlight"), ordinary=True),
 }
+_GROOVES = {"drive": "HBG", "reversing": "DIA", "idle": "CIR"}
+_FREEZING = 273.15
 _POSITIONS = {"drive": "Drive", "reversing": "Drive that reverses", "idle": "Not a drive"}
 _STANDARD = "SBR"
 _CERAMIC_BASES = ("SBR", "Neoprene")  # the compounds that PPI sets tiles in
-_OUTDOORS = ("water", "sun and weather")  # ordinary service, which the standard compound is sold for
 
 FIELDS = (
     choice("position", "Pulley", _POSITIONS, required=True),
@@ -41,7 +51,7 @@ FIELDS = (
     yes_no("food", "Food contact"),
     yes_no("msha", "MSHA approval"),
     yes_no("static", "Static risk", hint="Grain, or explosive dust"),
-    *(yes_no(key, label, group="Chemicals and weather") for key, (label, _) in _EXPOSURES.items()),
+    *(yes_no(key, each.label, group="Chemicals and weather") for key, each in _EXPOSURES.items()),
 )
 OUTPUTS = (
     Output("compound", "Compound"),
@@ -56,7 +66,7 @@ OUTPUTS = (
 class Candidate(NamedTuple):
     row: Row
     faults: list[str]  # why it does not suit
-    grades: dict[str, int]
+    grades: dict[Exposure, int]
 
     @property
     def name(self) -> str:
@@ -65,16 +75,19 @@ class Candidate(NamedTuple):
     @property
     def fair_with(self) -> list[str]:
         """The chemicals for which its grade is under B."""
-        return [label for label, place in self.grades.items() if place > _GRADES.index("B") and label not in _OUTDOORS]
+        fair = [exposure for exposure, place in self.grades.items() if place > _GRADES.index("B")]
+        return [exposure.label.lower() for exposure in fair if not exposure.ordinary]
 
 
-def _grades(s: Sheet, compound: Row) -> dict[str, int]:
+def _grades(s: Sheet, compound: Row) -> dict[Exposure, int]:
     """For each exposure, the place of the compound's worst grade: 0 is best."""
-    met = {label: columns for key, (label, columns) in _EXPOSURES.items() if s.yes(key)}
-    met |= {"Water": ("water",)} if s.yes("wet") else {}
-    return {
-        label.lower(): max(_GRADES.index(compound.text(each)) for each in columns) for label, columns in met.items()
-    }
+    met = [exposure for key, exposure in _EXPOSURES.items() if s.yes(key)]
+    if s.yes("wet"):
+        met.append(_WATER)
+    grades = {}
+    for exposure in met:
+        grades[exposure] = max(_GRADES.index(compound.text(column)) for column in exposure.columns)
+    return grades
 
 
 def _assess(s: Sheet, compound: Row) -> Candidate:
@@ -91,7 +104,9 @@ def _assess(s: Sheet, compound: Row) -> Candidate:
         faults.append("not listed for MSHA")
     if s.yes("static") and "Grain" not in remarks:
         faults.append("not listed for grain")
-    faults += [f"poor with {label}" for label, place in grades.items() if _GRADES[place].startswith("D")]
+    for exposure, place in grades.items():
+        if _GRADES[place].startswith("D"):
+            faults.append(f"poor with {exposure.label.lower()}")
     return Candidate(compound, faults, grades)
 
 
@@ -106,7 +121,7 @@ def _rank(s: Sheet, each: Candidate) -> tuple[int, ...]:
 def _table(ranked: list[Candidate]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for each in ranked:
-        graded = "; ".join(f"{label} {_GRADES[place]}" for label, place in each.grades.items())
+        graded = "; ".join(f"{exposure.label.lower()} {_GRADES[place]}" for exposure, place in each.grades.items())
         why = "; ".join(each.faults) or graded or each.row.text("remarks")
         rows.append((each.name, "No" if each.faults else "Yes", why))
     return Table("The compounds, best first", ("Compound", "Suits", "Why"), rows, None if ranked[0].faults else 0)
@@ -127,23 +142,27 @@ def _headline(s: Sheet, name: str, finish: str, base: str | None) -> str:
 
 
 def _groove(s: Sheet) -> Row | None:
-    if s.word("position") == "idle" and not (s.yes("wet") or not within(273.15, s["coldest"])):
+    wet_or_icy = s.yes("wet") or not within(_FREEZING, s["coldest"])
+    if s.word("position") == "idle" and not wet_or_icy:
         return None
-    return catalog.row(
-        "lagging-grooves", "code", {"drive": "HBG", "reversing": "DIA", "idle": "CIR"}[s.word("position")]
-    )
+    return catalog.row("lagging-grooves", "code", _GROOVES[s.word("position")])
 
 
 def _draw(code: str, label: str) -> Figure:
     figure = Figure(190, "The pattern on the face. Its pitch is nominal.")
     figure.box(20, 92, 460, 112, "steel")
     figure.box(60, 32, 420, 172, "body", "position")
-    for x in range(80, 420, 20) if code == "CIR" else ():
-        figure.line(((x, 32), (x, 172)), "thin", "wet")
-    for y in range(32, 133, 20) if code == "HBG" else ():
-        figure.line(((60, y + 40), (240, y), (420, y + 40)), "thin", "position")
-    for y, side in ((y, side) for y in range(32, 172, 28) for side in (0, 1)) if code == "DIA" else ():
-        figure.line([(60 + 30 * step, y + 28 * ((step + side) % 2)) for step in range(13)], "thin", "position")
+    if code == "CIR":
+        for x in range(80, 420, 20):
+            figure.line(((x, 32), (x, 172)), "thin", "wet")
+    elif code == "HBG":
+        for y in range(32, 133, 20):
+            figure.line(((60, y + 40), (240, y), (420, y + 40)), "thin", "position")
+    elif code == "DIA":
+        for y in range(32, 172, 28):
+            for side in (0, 1):
+                zigzag = [(60 + 30 * step, y + 28 * ((step + side) % 2)) for step in range(13)]
+                figure.line(zigzag, "thin", "position")
     figure.text(240, 20, label, "middle strong")
     return figure
 
@@ -161,10 +180,10 @@ def solve(s: Sheet) -> None:
     s.look_up("T_min", f"Coldest for {name}", limits["min_temperature"], TEMPERATURE, _SOURCE)
     s.look_up("T_max", f"Hottest for {name}", limits["max_temperature"], TEMPERATURE, _SOURCE)
     groove = _groove(s)
-    thickness = (
-        s.look_up("t", "Least thickness for grooves", groove["thickness"], SIZE, PPI.at("grooves")) if groove else None
-    )
-    pattern = groove.text("pattern").lower() if groove else "plain"
+    pattern, thickness = "plain", None
+    if groove:
+        pattern = groove.text("pattern").lower()
+        thickness = s.look_up("t", "Least thickness for grooves", groove["thickness"], SIZE, PPI.at("grooves"))
     durometers = best.row.text("durometers")
     suitable = [each.name for each in ranked if not each.faults]
     base = next((each for each in suitable if each in _CERAMIC_BASES), None)

@@ -62,20 +62,23 @@ def _connections(s: Sheet) -> list[str]:
     if face and diameter:
         longest = s.look_up("F_s", "Face from which stub shafts suit", 72 * INCH, LENGTH, PCI.at("step 4"))
         if within(longest, face) and within(diameter, 12 * INCH):
-            keys[:0] = ["removable-stub", "fixed-stub"]
+            keys = ["removable-stub", "fixed-stub", *keys]
     if s.yes("cramped"):
         keys = ["internal", "dead-shaft"] if s.word("duty") == "light" else ["dead-shaft"]
-    return [key for key in keys if s.word("position") != "drive" or key not in _NOT_FOR_DRIVES]
+    if s.word("position") == "drive":
+        return [key for key in keys if key not in _NOT_FOR_DRIVES]
+    return keys
 
 
 def _draw(style: str) -> Figure:
     figure, center = Figure(200, "From the end; not to scale."), (240.0, 100.0)
     if style != "wing":
         figure.circle(center, 86, "body" if style == "drum" else "thin", "position smooth")
-    for index in range(0 if style == "drum" else 10):
-        angle = index * math.pi / 5
-        figure.line((polar(center, 30, angle), polar(center, 82, angle)), "belt", "spillage")
-        figure.line((polar(center, 83, angle - 0.09), polar(center, 83, angle + 0.09)), "belt", "spillage")
+    if style != "drum":
+        for index in range(10):
+            angle = index * math.pi / 5
+            figure.line((polar(center, 30, angle), polar(center, 82, angle)), "belt", "spillage")
+            figure.line((polar(center, 83, angle - 0.09), polar(center, 83, angle + 0.09)), "belt", "spillage")
     figure.circle(center, 30, "part", "duty cramped")
     figure.circle(center, 15, "steel")
     figure.text(340, 104, style, "start strong")

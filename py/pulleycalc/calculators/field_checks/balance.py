@@ -52,7 +52,9 @@ def _draw(s: Sheet, grade: float, rpm: float, allowed: float) -> Figure:
 def solve(s: Sheet) -> None:
     row, diameter = catalog.row("balance-grades", "grade", _GRADES[s.word("grade")]), s.get("pulley_diameter")
     rpm = s.get("rpm") or s.step(drive.pulley_speed, s["belt_speed"], s["pulley_diameter"])
-    speed = s.get("belt_speed") or (s.step(drive.belt_speed, diameter, rpm) if diameter else None)
+    speed = s.get("belt_speed")
+    if diameter and not speed:
+        speed = s.step(drive.belt_speed, diameter, rpm)
     grade = s.look_up("G", f"Grade {row.text('grade')}", row["velocity"], VIBRATION, inspection.BALANCE)
     total = s.step(inspection.allowed_unbalance, grade, s["mass"], rpm)
     plane = s.step(inspection.per_plane, total)

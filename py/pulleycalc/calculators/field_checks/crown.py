@@ -66,7 +66,11 @@ def _draw(s: Sheet, length: float, gap: float) -> Figure:
     figure.line(((left - 14, 134), (right + 14, 134)), "axis")
     start, end = (top + drop, top - drop) if single else (top, top)
     figure.area(((left, start), (right + 6, end), (right + 6, end - 13), (left, start - 13)), "steel", "profile")
-    place = "on one whole taper" if single else "on the flat middle" if drop else "along the face"
+    place = "along the face"
+    if single:
+        place = "on one whole taper"
+    elif drop:
+        place = "on the flat middle"
     figure.text(left, 36, f"Lay the straight edge {place}", "start strong")
     figure.span((right, end), (right, top + drop), "gap taper")
     figure.arrow((right + 40, top + 38), (right + 5, (end + top + drop) / 2), field="gap taper")

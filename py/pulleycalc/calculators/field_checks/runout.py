@@ -67,12 +67,10 @@ def _check(s: Sheet, mcr: float, tir: float) -> None:
 
 def solve(s: Sheet) -> None:
     stations = {int(key[-1]): value for key, value in s.values.items() if isinstance(value, tuple)}
-    swings = {
-        number: s.step(
-            inspection.swing, max(readings), min(readings), symbol=f"r_{number}", label=f"Runout at station {number}"
-        )
-        for number, readings in stations.items()
-    }
+    swings = {}
+    for number, readings in stations.items():
+        label = f"Runout at station {number}"
+        swings[number] = s.step(inspection.swing, max(readings), min(readings), symbol=f"r_{number}", label=label)
     highest, lowest = max(map(max, stations.values())), min(map(min, stations.values()))
     mcr = s.step(inspection.worst_swing, *swings.values())
     tir = s.step(inspection.swing, highest, lowest, symbol="TIR", label="Total indicator runout, over all stations")

@@ -89,10 +89,9 @@ def solve(s: Sheet) -> None:
         s.require_at_most("guide_bottom", s["guide_top"], "the width at the belt")
         guide = [s[key] for _, key, _ in _PARTS]
         extras = (inspection.GROOVE_WIDER, inspection.GROOVE_WIDER, inspection.GROOVE_DEEPER)
-        groove = [
-            s.step(inspection.groove_size, size, extra, symbol=symbol, label=f"Groove {name}")
-            for size, extra, (name, _, symbol) in zip(guide, extras, _PARTS, strict=True)
-        ]
+        groove = []
+        for size, extra, (name, _, symbol) in zip(guide, extras, _PARTS, strict=True):
+            groove.append(s.step(inspection.groove_size, size, extra, symbol=symbol, label=f"Groove {name}"))
     top, bottom, depth = groove
     s.output(top=top, bottom=bottom, depth=depth, clearance=s.step(inspection.side_clearance, top, guide[0]))
     if s.get("wall"):

@@ -69,7 +69,8 @@ def solve(s: Sheet) -> None:
     else:
         duty, opening = _from_number(s, duty)
         bushing = select_bushing(duty, s, opening)
-        if (advice := s.result.advice) and "hub" in advice.inputs:  # another hub has another number
+        advice = s.result.advice
+        if advice and "hub" in advice.inputs:  # another hub has another number
             s.offer(advice.text, **advice.inputs, known="shaft", part_number=None, shaft_diameter=duty.shaft_diameter)
     if bushing is None:
         return
