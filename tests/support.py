@@ -53,9 +53,13 @@ class FakeBrowser:
         self.refusal = self.html = self.route = self.shared = ""
         self.downloads, self.posts = [], []
         self.guarded = self.ticking = False
+        self.keeps_folds = False  # so that `html` is always the whole page
 
     def show(self, html, title, fresh):
-        self.html = html
+        self.html = str(html)
+
+    def holds(self, element_id):
+        return self.keeps_folds and f'id="{element_id}"' in self.html
 
     def locate(self, route, push):
         self.route = route

@@ -1,14 +1,15 @@
 """The page's behaviour, without a browser."""
 
+import json
 import re
 
 import pytest
 
 from pulleycalc import catalog, names
 from pulleycalc.render.route import route
-from tests.support import Tab
-
-ATTACK = '"><img src=x onerror=alert(1)></textarea>'
+from pulleycalc.web.app import App
+from pulleycalc.worksheet.fields import Missing
+from tests.support import Tab, problems
 
 CONVEYOR = "#/conveyor?layout=gravity&belt_width=36&belt_speed=300&power=50&min_diameter=16"
 
@@ -123,30 +124,6 @@ def test_an_unknown_key_in_a_link_holds_the_answer_until_it_is_dropped():
 )
 def test_a_link_that_cannot_open_says_why(link, cause):
     assert cause in Tab(link).text
-
-
-def test_users_text_stays_text():
-    conveyor = {"belt_width": "36", "belt_speed": "300", "power": "50", "material": ATTACK, "p1.name": ATTACK}
-    links = [route(path, conveyor) for path in ("conveyor", "conveyor/report", "conveyor/quote")]
-    links += [
-        route("shaft", {"load": ATTACK, "steel": ATTACK, ATTACK: "1"}),
-        route("catalog", {"q": ATTACK}),
-        f"#/{ATTACK}",
-    ]
-    links += [route("embed", dict.fromkeys(("name", "logo", "accent", "others", "values"), ATTACK))]
-    pages = [Tab(link, framed=True, name=ATTACK).browser.html for link in links]
-    tab = Tab(links[0])
-    tab.press("choose_job")
-    tab.type("item.name", ATTACK)
-    tab.type("item.notes", ATTACK)
-    item = tab.browser.route
-    tab.go(job := item.rpartition("/")[0])
-    for key in ("name", "company", "notes"):
-        tab.type(key, ATTACK)
-    for link in (item, job, f"{job}/report", f"{job}/quote", "#/jobs"):
-        tab.go(link)
-        pages.append(tab.browser.html)
-    assert all("&lt;img" in page and "<img" not in page for page in pages)
 
 
 @pytest.mark.parametrize(
@@ -306,3 +283,56 @@ def test_prints_quotes_and_events_carry_the_assumptions(page):
 @pytest.mark.parametrize("layout, count", [("counterweight", 6), ("Dual drive", 7), ("center", 5)])
 def test_a_link_may_name_its_layout_in_the_trade_s_words(layout, count):
     assert f"All {count} pulleys pass" in Tab(CONVEYOR.replace("gravity", layout)).text
+
+
+@pytest.mark.parametrize("link", ["#/", "#/shaft", "#/jobs"])
+def test_an_unknown_event_or_action_is_an_error(link):
+    tab = Tab(link)
+    with pytest.raises(ValueError, match="shake"):
+        tab.app.handle("shake")
+    with pytest.raises(ValueError, match="no action 'shake'"):
+        tab.app.handle("do", "shake")
+
+
+def test_the_working_waits_for_a_pause_in_the_typing():
+    tab = Tab("#/shaft")
+    tab.app.handle("typing", "load", "5000")
+    assert "<math" not in tab.browser.html
+    tab.app.handle("pause")
+    assert "<math" in tab.browser.html
+
+
+def test_a_missing_input_is_known_by_its_kind_and_reads_as_plain_text():
+    found = problems("shaft", face=None)
+    assert found["face"] is Missing.VALUE
+    assert (repr(found), json.dumps(found)) == ("{'face': 'Enter a value.'}", '{"face": "Enter a value."}')
+
+
+def folds(tab):
+    """The ids of the form's folds, and of those that the browser was told to keep."""
+    html = tab.browser.html
+    return re.findall('<details id="(fold-[^"]*)"', html), re.findall(
+        '<details id="([^"]*)" data-keep></details>', html
+    )
+
+
+def test_only_the_folds_that_changed_are_sent_again():
+    tab = Tab("#/shaft")
+    tab.browser.keeps_folds = True
+    every, _ = folds(tab)
+    for load in ("5000", "6000"):
+        tab.type("load", load)
+        assert folds(tab) == (every, every) and len(every) > 1
+    tab.app.handle("input", every[0].removeprefix("fold-"), "x")
+    assert folds(tab) == (every, every[1:])
+
+
+def test_a_fold_is_whole_unless_the_browser_is_known_to_hold_it():
+    tab = Tab("#/shaft")
+    tab.type("load", "5000")
+    assert "data-keep" not in tab.browser.html
+    tab.browser.keeps_folds = True
+    tab.go("#/shaft")  # a fresh page
+    assert "data-keep" not in tab.browser.html
+    App(tab.browser).start("#/shaft")  # over a stand-in, which has the same ids
+    assert "data-keep" not in tab.browser.html

@@ -8,11 +8,12 @@ from pulleycalc.worksheet.fields import Assumption, Field, Value
 from pulleycalc.worksheet.result import Advice, Cell, Check, Result, Step, Verdict
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 
-from .markup import actions, bullets, button, esc, link, pairs, prose, table
+from .markup import NOTHING, Html, attribute, join, markup, prose
 from .mathml import equation
 from .route import route_to
 from .svg import bar, figure_html
 from .text import input_text
+from .widgets import actions, bullets, button, link, pairs, table
 
 _VERDICTS = {
     "pass": "✓ Passes",
@@ -25,115 +26,149 @@ _VERDICTS = {
 _STYLES = {"answer": "plain"}
 
 
-def answer(state: str, sentence: str, html: str = "") -> str:
-    return (
-        f'<div class="answer {_STYLES.get(state, state)}" role="status"><span class="verdict">{_VERDICTS[state]}</span>'
-        f"<p>{prose(sentence)}</p>{html}</div>"
+def answer(state: str, sentence: str, offer: Html = NOTHING) -> Html:
+    return markup(
+        '<div class="answer {}" role="status"><span class="verdict">{}</span><p>{}</p>{}</div>',
+        _STYLES.get(state, state),
+        _VERDICTS[state],
+        prose(sentence),
+        offer,
     )
 
 
-def state(verdict: Verdict) -> str:
+def state(verdict: Verdict) -> Html:
     """A verdict in a word or two, for a line of a list."""
-    return f'<span class="state {_STYLES.get(verdict, verdict)}">{_VERDICTS[verdict].lower()}</span>'
+    return markup('<span class="state {}">{}</span>', _STYLES.get(verdict, verdict), _VERDICTS[verdict].lower())
 
 
-def assumptions(listed: Sequence[Assumption], live: bool = False) -> str:
+def _assumption(assumed: Assumption, live: bool) -> Html:
+    content = markup('<span class="assumed">{}</span>', prose(assumed.text))
+    if live and assumed.key != "pulleys":
+        content = markup('<button type="button" data-do="go_to" data-argument="{}">{}</button>', assumed.key, content)
+        if assumed.taken is not None:
+            content += button("Accept", "take", assumed.key, label=f"Accept: {assumed.text}")
+    return markup("<li>{}</li>", content)
+
+
+def assumptions(listed: Sequence[Assumption], live: bool = False) -> Html:
     """What was taken, to go right under the answer. On a `live` page each leads to its field, or can be accepted."""
-    items = ""
-    for each in listed:
-        text = f'<span class="assumed">{prose(each.text)}</span>'
-        if live and each.key != "pulleys":
-            text = f'<button type="button" data-do="go_to" data-argument="{esc(each.key)}">{text}</button>'
-            if each.taken is not None:
-                text += button("Accept", "take", each.key, label=f"Accept: {each.text}")
-        items += f"<li>{text}</li>"
     # A live page keeps the list even when it is empty: one that came and went would cost the form its focus.
-    return f'<ul class="assumptions" aria-label="Assumptions">{items}</ul>' if items or live else ""
+    if not listed and not live:
+        return NOTHING
+    items = join(_assumption(each, live) for each in listed)
+    return markup('<ul class="assumptions" aria-label="Assumptions">{}</ul>', items)
 
 
-def ask(complaint: str, html: str = "") -> str:
+def ask(complaint: str, offer: Html = NOTHING) -> Html:
     """In the answer's place, while the input is bad."""
-    return answer("ask", complaint, html) + assumptions([], live=True)
+    return answer("ask", complaint, offer) + assumptions([], live=True)
 
 
-def advice_button(advice: Advice | None) -> str:
-    return button("Apply", "apply", label="Apply the advice") if advice else ""
+def advice_button(advice: Advice | None) -> Html:
+    return button("Apply", "apply", label="Apply the advice") if advice else NOTHING
 
 
-def answer_of(result: Result, live: bool = False) -> str:
+def answer_of(result: Result, live: bool = False) -> Html:
     state = "none" if result.unmet else result.verdict
-    apply = advice_button(result.advice) if live else ""
+    apply = advice_button(result.advice) if live else NOTHING
     return answer(state, result.summary, apply) + assumptions(result.assumptions, live)
 
 
-def readouts(result: Result) -> str:
-    items = ""
+def readouts(result: Result, is_part: bool = False) -> Html:
+    """The outputs. Those of a part of a larger design are marked apart from the page's own."""
+    marker = "data-part" if is_part else "data-output"
+    items = []
     for key, measure in result.output_values().items():
         shown = result.shown(key)
-        items += (
-            f'<div class="{"wide" * (len(shown) > 24)}"><dt>{esc(result.declared[key].label)}</dt>'
-            f'<dd data-output="{key}" data-value="{esc(str(measure["value"]))}">{esc(shown)}</dd></div>'
+        item = markup(
+            '<div class="{}"><dt>{}</dt><dd{} data-value="{}">{}</dd></div>',
+            "wide" if len(shown) > 24 else "",
+            result.declared[key].label,
+            attribute(marker, key),
+            measure["value"],
+            shown,
         )
-    return f'<dl class="readouts">{items}</dl>' if items else ""
+        items.append(item)
+    return markup('<dl class="readouts">{}</dl>', join(items)) if items else NOTHING
 
 
-def checks(listed: Sequence[Check], system: System) -> str:
-    items = "".join(
-        f'<li class="{"pass" if check.ok else "fail"}"><span>{esc(check.label)}</span>'
-        f"<strong>{'✓' if check.ok else '✕ fails at'} {percent(check.utilisation)}</strong>{bar(check.utilisation)}"
-        f"<small>{show(check.demand, check.dimension, system)} against {show(check.limit, check.dimension, system)}"
-        "</small></li>"
-        for check in listed
-    )
-    return f'<ul class="checks" aria-label="Checks">{items}</ul>' if items else ""
-
-
-def tables(result: Result) -> str:
-    return "".join(
-        table(each.title, each.columns, ([show_cell(c, result.units) for c in row] for row in each.rows), each.chosen)
-        for each in result.tables
+def _check(check: Check, system: System) -> Html:
+    style, mark = ("pass", "✓") if check.ok else ("fail", "✕ fails at")
+    return markup(
+        '<li class="{}"><span>{}</span><strong>{} {}</strong>{}<small>{} against {}</small></li>',
+        style,
+        check.label,
+        mark,
+        percent(check.utilisation),
+        bar(check.utilisation),
+        show(check.demand, check.dimension, system),
+        show(check.limit, check.dimension, system),
     )
 
 
-def drawings(result: Result) -> str:
-    return "".join(figure_html(draw()) for draw in result.drawings)
+def checks(listed: Sequence[Check], system: System) -> Html:
+    items = join(_check(check, system) for check in listed)
+    return markup('<ul class="checks" aria-label="Checks">{}</ul>', items) if items else NOTHING
 
 
-def steps(listed: Sequence[Step], system: System) -> str:
-    items = "".join(
-        f'<li><p>{esc(step.label)} <cite>{esc(str(step.source))}</cite></p><div class="equation">'
-        f"{equation(step, system)}</div></li>"
-        for step in listed
+def tables(result: Result) -> Html:
+    parts = []
+    for each in result.tables:
+        rows = ([show_cell(cell, result.units) for cell in row] for row in each.rows)
+        parts.append(table(each.title, each.columns, rows, each.chosen))
+    return join(parts)
+
+
+def drawings(result: Result) -> Html:
+    return join(figure_html(draw()) for draw in result.drawings)
+
+
+def _step(step: Step, system: System) -> Html:
+    return markup(
+        '<li><p>{} <cite>{}</cite></p><div class="equation">{}</div></li>',
+        step.label,
+        str(step.source),
+        equation(step, system),
     )
-    return f'<div class="scroll" tabindex="0" role="group" aria-label="Steps"><ol class="steps">{items}</ol></div>'
 
 
-def sources(listed: Iterable[Step]) -> str:
+def steps(listed: Sequence[Step], system: System) -> Html:
+    items = join(_step(step, system) for step in listed)
+    return markup(
+        '<div class="scroll" tabindex="0" role="group" aria-label="Steps"><ol class="steps">{}</ol></div>', items
+    )
+
+
+def sources(listed: Iterable[Step]) -> Html:
     cited = {step.source.document for step in listed}
     return bullets((title for document, title in BIBLIOGRAPHY.items() if document in cited), "sources")
 
 
-def inputs(listed: Iterable[tuple[Field, Value]], system: System) -> str:
+def inputs(listed: Iterable[tuple[Field, Value]], system: System) -> Html:
     return pairs((field.label, input_text(field, value, system)) for field, value in listed if field.kind != "way")
 
 
-def handoffs(result: Result, offered: Sequence[str], remembered: Mapping[str, Mapping[str, Cell]] | None = None) -> str:
+def handoffs(
+    result: Result, offered: Sequence[str], remembered: Mapping[str, Mapping[str, Cell]] | None = None
+) -> Html:
     """`remembered` gives, by calculator, inputs to fill in where the hand-off itself has none."""
     links = []
     for each in result.handoffs:
         if each.calculator in offered:
             values = {**(remembered or {}).get(each.calculator, {}), **each.values}
             links.append(link(f"{each.label} →", route_to(each.calculator, values, result.units), "button"))
-    return actions(*links) if links else ""
+    return actions(*links) if links else NOTHING
 
 
-def body(result: Result) -> str:
+def body(result: Result, is_part: bool = False) -> Html:
     """Everything between the answer and the working."""
-    return (
-        bullets(result.cautions, "cautions")
-        + drawings(result)
-        + checks(result.checks, result.units)
-        + readouts(result)
-        + tables(result)
-        + bullets(result.notes + result.caveats, "notes")
+    return join(
+        [
+            bullets(result.cautions, "cautions"),
+            drawings(result),
+            checks(result.checks, result.units),
+            readouts(result, is_part),
+            tables(result),
+            bullets(result.notes + result.caveats, "notes"),
+        ]
     )

@@ -1,93 +1,126 @@
 """A step of the working as native MathML, from the same expression that gave its number."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.expression import Formula, Node, trace
 from pulleycalc.worksheet.formula_text import needs_brackets, symbol_of, term_parts
 from pulleycalc.worksheet.result import Step
 
+from .markup import Html, escape, join, markup
+
 _SUBSCRIPTED = re.compile(r"([A-Z]{2,}|.)([^_]*)_?(.*)")
 
 
-def _bracket(inner: str, left: str = "(", right: str = ")") -> str:
-    return f"<mrow><mo>{left}</mo>{inner}<mo>{right}</mo></mrow>"
+class _Term(NamedTuple):
+    """A term as it is written in each place. A value with a unit or a sign needs brackets, though a symbol does not."""
+
+    alone: Html
+    factor: Html
+    base: Html  # of a power
+
+
+def _bracket(inner: Html, left: str = "(", right: str = ")") -> Html:
+    return markup("<mrow><mo>{}</mo>{}<mo>{}</mo></mrow>", left, inner, right)
 
 
 @cache
-def _symbol(symbol: str) -> str:
+def _symbol(symbol: str) -> _Term:
     found = _SUBSCRIPTED.fullmatch(symbol)
     assert found
+    written = markup("<mi>{}</mi>", found[1])
     index = ",".join(part for part in found.groups()[1:] if part)
-    return f"<msub><mi>{found[1]}</mi><mtext>{index}</mtext></msub>" if index else f"<mi>{found[1]}</mi>"
+    if index:
+        written = markup("<msub>{}<mtext>{}</mtext></msub>", written, index)
+    return _Term(written, written, written)
 
 
-def _operand(node: Node, side: int) -> str:
+def _slot(node: Node, place: str) -> Html:
+    """`{2.factor}`: where the template takes a `_Term`, and in which of its forms."""
+    return escape(f"{{{node.value:.0f}.{place}}}")
+
+
+def _operand(node: Node, side: int) -> Html:
     operand = node.operands[side]
-    if operand.operation == "slot" and (side == 0 if node.operation == "^" else side == 1 or node.operation == "·"):
-        # Here a value with a unit or a sign needs brackets, though its symbol does not.
-        return f"{{{'base' if node.operation == '^' else 'factor'}[{operand.value:.0f}]}}"
-    stacked = operand.operation == "/" and node.operation != "^"
-    plain = stacked or (node.operation == "^" and side == 1) or not needs_brackets(node, side)
-    return _write(operand) if plain else _bracket(_write(operand))
+    is_slot = operand.operation == "slot"
+    if node.operation == "^":
+        if side == 1:  # an exponent is set apart by being raised
+            return _write(operand)
+        if is_slot:
+            return _slot(operand, "base")
+    elif is_slot and (side == 1 or node.operation == "·"):
+        return _slot(operand, "factor")
+    elif operand.operation == "/":  # and a fraction by being stacked
+        return _write(operand)
+    return _bracket(_write(operand)) if needs_brackets(node, side) else _write(operand)
 
 
-def _write(node: Node) -> str:
+def _write(node: Node) -> Html:
     operation = node.operation
     if operation == "slot":
-        return f"{{alone[{node.value:.0f}]}}"
+        return _slot(node, "alone")
     if operation == "number":
-        return f"<mn>{node.value:g}</mn>".replace("-", "−")
+        return markup("<mn>{}</mn>", f"{node.value:g}".replace("-", "−"))
     if operation == "^":
-        return f"<msup>{_operand(node, 0)}{_operand(node, 1)}</msup>"
+        return markup("<msup>{}{}</msup>", _operand(node, 0), _operand(node, 1))
     if operation in ("+", "−", "·"):
-        return f"<mrow>{_operand(node, 0)}<mo>{operation}</mo>{_operand(node, 1)}</mrow>"
+        return markup("<mrow>{}<mo>{}</mo>{}</mrow>", _operand(node, 0), operation, _operand(node, 1))
     parts = [_write(operand) for operand in node.operands]
     if not parts:
-        return f"<mi>{operation}</mi>"
+        return markup("<mi>{}</mi>", operation)
     if operation == "/":
-        return f"<mfrac>{parts[0]}{parts[1]}</mfrac>"
+        return markup("<mfrac>{}{}</mfrac>", parts[0], parts[1])
     if operation == "sqrt":
-        return f"<msqrt>{parts[0]}</msqrt>"
+        return markup("<msqrt>{}</msqrt>", parts[0])
     if operation == "cbrt":
-        return f"<mroot>{parts[0]}<mn>3</mn></mroot>"
+        return markup("<mroot>{}<mn>3</mn></mroot>", parts[0])
     if operation == "abs":
         return _bracket(parts[0], "|", "|")
-    return f"<mrow><mi>{operation}</mi>{_bracket('<mo>,</mo>'.join(parts))}</mrow>"
+    arguments = parts[0] + join(markup("<mo>,</mo>{}", part) for part in parts[1:])
+    return markup("<mrow><mi>{}</mi>{}</mrow>", operation, _bracket(arguments))
 
 
 @cache
-def _template(formula: Formula, count: int) -> str:
+def _template(formula: Formula, count: int) -> Html:
     return _write(trace(formula, count))
 
 
-def _value(term: float, system: System) -> tuple[str, str, str]:
-    """A value as it is written alone, as a factor, and as the base of a power."""
-    number, unit = term_parts(term, system)
-    alone = f"<mn>{number}{'' if unit in ('', '°') else '&#8239;'}{unit}</mn>"
-    signed = number.startswith("−")
-    return alone, _bracket(alone) if signed else alone, _bracket(alone) if unit or signed else alone
+def _written(formula: Formula, terms: list[_Term]) -> Html:
+    # Safe as it stands: the template comes from the formula's code alone, and every term is markup already.
+    return Html(_template(formula, len(terms)).format(*terms))
 
 
-def _math(inner: str) -> str:
-    return f'<math displaystyle="true">{inner}</math>'
+@lru_cache(maxsize=512)  # a keystroke changes few of a page's values
+def _number(number: str, unit: str) -> _Term:
+    gap = "" if unit in ("", "°") else markup("&#8239;")  # a narrow space that does not break
+    alone = markup("<mn>{}{}{}</mn>", number, gap, unit)
+    if number.startswith("−"):
+        return _Term(alone, _bracket(alone), _bracket(alone))
+    return _Term(alone, alone, _bracket(alone) if unit else alone)
 
 
-def equation(step: Step, system: System) -> str:
+def _value(term: float, system: System) -> _Term:
+    return _number(*term_parts(term, system))
+
+
+def equation(step: Step, system: System) -> Html:
     """Symbol = formula = values = result, as separate pieces so that a narrow screen can wrap between them."""
-    name, equals = _symbol(step.value.symbol), "<mo>=</mo>"
-    answer = f"{equals}{_value(step.value, system)[0]}"
+    name, answer = _symbol(step.value.symbol).alone, _value(step.value, system).alone
     if step.formula is None:
-        return _math(name + answer)
-    template = _template(step.formula, len(step.terms))
-    values = [_value(term, system) for term in step.terms]
-    symbols = [
-        (_symbol(symbol),) * 3 if (symbol := symbol_of(term)) else value
-        for term, value in zip(step.terms, values, strict=True)
-    ]
-    general, numeric = (
-        template.format_map(dict(zip(("alone", "factor", "base"), zip(*terms, strict=True), strict=True)))
-        for terms in (symbols, values)
+        return markup('<math displaystyle="true">{}<mo>=</mo>{}</math>', name, answer)
+    symbols, values = [], []
+    for term in step.terms:
+        symbol, value = symbol_of(term), _value(term, system)
+        symbols.append(_symbol(symbol) if symbol else value)
+        values.append(value)
+    return markup(
+        '<math displaystyle="true">{}<mo>=</mo>{}</math>'
+        '<math displaystyle="true"><mo>=</mo>{}</math>'
+        '<math displaystyle="true"><mo>=</mo>{}</math>',
+        name,
+        _written(step.formula, symbols),
+        _written(step.formula, values),
+        answer,
     )
-    return _math(name + equals + general) + _math(equals + numeric) + _math(answer)

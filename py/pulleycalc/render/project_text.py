@@ -8,7 +8,7 @@ from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.schedule import Entry, design_data, headlines, pulley_entries
 from pulleycalc.conveyor.selection import Selection
 from pulleycalc.jobs.project import Outcome, Project
-from pulleycalc.quantities.units import Quantity
+from pulleycalc.quantities.units import Quantity, System
 from pulleycalc.version import __version__
 from pulleycalc.worksheet.result import Result, measure, verdict_of
 
@@ -19,26 +19,29 @@ def _assumed(design: Design, each: Selection) -> Entry:
     return Entry("assumptions", "Assumptions", " ".join(taken.text for taken in design.assumptions_of(each)))
 
 
+def _csv_cell(entry: Entry, system: System) -> str | float:
+    if entry.value is None:
+        return ""
+    value = measure(entry.value, system)["value"]
+    return value if isinstance(value, str) else float(f"{value:.7g}")
+
+
 def schedule_rows(designs: Sequence[tuple[str, Design]]) -> list[list[str | float]]:
     """One row a pulley, all in the first conveyor's units. Sizes are decimals, which no spreadsheet takes for dates."""
-    pulleys = [
-        (name, each.pulley.index + 1, [*pulley_entries(each), _assumed(design, each)])
-        for name, design in designs
-        for each in design.pulleys
-    ]
-    if not pulleys:
-        return [["Conveyor", "Number"]]
-    system = designs[0][1].units
-    units = {
-        e.key: e.value.dimension.unit(system).label for *_, row in pulleys for e in row if isinstance(e.value, Quantity)
-    }
-    header: list[str | float] = ["Conveyor", "Number"]
-    header += [f"{entry.label} ({unit})" if (unit := units.get(entry.key)) else entry.label for entry in pulleys[0][2]]
-    rows: list[list[str | float]] = [header]
-    for name, number, entries in pulleys:
-        values = (measure("" if entry.value is None else entry.value, system)["value"] for entry in entries)
-        rows.append([name, number, *(value if isinstance(value, str) else float(f"{value:.7g}") for value in values)])
-    return rows
+    headings: dict[str, str] = {}
+    rows: list[list[str | float]] = []
+    for name, design in designs:
+        system = designs[0][1].units
+        for each in design.pulleys:
+            entries = [*pulley_entries(each), _assumed(design, each)]
+            rows.append([name, each.pulley.index + 1, *(_csv_cell(entry, system) for entry in entries)])
+            for entry in entries:
+                headings.setdefault(entry.key, entry.label)
+                # Any one pulley may leave a column blank, so its unit comes from whichever has a figure there.
+                unit = entry.value.dimension.unit(system).label if isinstance(entry.value, Quantity) else ""
+                if unit:
+                    headings[entry.key] = f"{entry.label} ({unit})"
+    return [["Conveyor", "Number", *headings.values()], *rows]
 
 
 def schedules(outcomes: Sequence[Outcome]) -> list[list[str | float]]:

@@ -2,34 +2,55 @@
 
 from pulleycalc.worksheet.figure import WIDTH, Figure, Shape
 
-from .markup import esc
+from .markup import Html, attribute, join, markup
 
 
-def _shape(shape: Shape) -> str:
-    marks = f'class="{shape.style}" data-field="{shape.field}"' if shape.field else f'class="{shape.style}"'
+def _shape(shape: Shape) -> Html:
+    style, field = shape.style, shape.field
     x, y = shape.points[0]
     if shape.kind == "text":
-        return f'<text {marks} x="{x:.1f}" y="{y:.1f}">{esc(shape.text)}</text>'
+        return markup(
+            '<text class="{}"{} x="{:.1f}" y="{:.1f}">{}</text>',
+            style,
+            attribute("data-field", field),
+            x,
+            y,
+            shape.text,
+        )
     if shape.kind == "circle":
-        return f'<circle {marks} cx="{x:.1f}" cy="{y:.1f}" r="{max(shape.size, 0.5):.1f}"/>'
+        radius = max(shape.size, 0.5)
+        return markup(
+            '<circle class="{}"{} cx="{:.1f}" cy="{:.1f}" r="{:.1f}"/>',
+            style,
+            attribute("data-field", field),
+            x,
+            y,
+            radius,
+        )
     points = " ".join([f"{x:.1f},{y:.1f}" for x, y in shape.points])
-    return f'<{"polygon" if shape.kind == "area" else "polyline"} {marks} points="{points}"/>'
+    if shape.kind == "area":
+        return markup('<polygon class="{}"{} points="{}"/>', style, attribute("data-field", field), points)
+    return markup('<polyline class="{}"{} points="{}"/>', style, attribute("data-field", field), points)
 
 
-def figure_html(figure: Figure) -> str:
-    described = ", ".join(shape.text for shape in figure.shapes if shape.text)
-    return (
-        f'<figure><svg class="drawing" viewBox="0 0 {WIDTH} {figure.height:.0f}" role="img" '
-        f'aria-label="Drawing: {esc(described)}">{"".join(map(_shape, figure.shapes))}</svg>'
-        f"<figcaption>{esc(figure.caption)}</figcaption></figure>"
+def figure_html(figure: Figure) -> Html:
+    return markup(
+        '<figure><svg class="drawing" viewBox="0 0 {width} {height:.0f}" role="img" '
+        'aria-label="Drawing: {described}">{shapes}</svg><figcaption>{caption}</figcaption></figure>',
+        width=WIDTH,
+        height=figure.height,
+        described=", ".join(shape.text for shape in figure.shapes if shape.text),
+        shapes=join(map(_shape, figure.shapes)),
+        caption=figure.caption,
     )
 
 
-def bar(utilisation: float) -> str:
+def bar(utilisation: float) -> Html:
     """A bar against its limit, which stands four fifths of the way along."""
     length = max(0.0, min(utilisation * 80, 100))
-    return (
+    return markup(
         '<svg class="bar" aria-hidden="true"><rect class="track" width="100%" y="4" height="8"/>'
-        f'<rect class="level" width="{length:.1f}%" y="4" height="8"/>'
-        '<rect class="limit" x="80%" width="2" height="16"/></svg>'
+        '<rect class="level" width="{:.1f}%" y="4" height="8"/>'
+        '<rect class="limit" x="80%" width="2" height="16"/></svg>',
+        length,
     )

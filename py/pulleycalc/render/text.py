@@ -60,7 +60,9 @@ def result_text(result: Result) -> str:
 def describe_field(field: Field, system: System) -> tuple[str, str, str, str]:
     """Its key, meaning, unit or choices, and when it is needed."""
     takes = ", ".join(key for key, _ in field.choices) or field.dimension.unit(system).label
-    need = f"default {field.default}" if field.default else "required" if field.required else "optional"
+    need = "required" if field.required else "optional"
+    if field.default:
+        need = f"default {field.default}"
     if field.default[-1:].isdigit() and field.dimension.unit("us") != field.dimension.unit("si"):
         need += f" {field.dimension.unit('us').label}"
     if field.required and field.unless:

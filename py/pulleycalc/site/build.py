@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from string import Template
 
-from pulleycalc.render.markup import esc
+from pulleycalc.render.markup import Html, markup
 from pulleycalc.resources import ROOT
 
 from . import BuildError, packages
@@ -52,19 +52,24 @@ def _calculators(runtime: str, engine: Files) -> tuple[str, Files]:
     files = {paths[part]: content for part, content in bytecode.items()}
     sizes = {path: len(content) for path, content in (engine | files).items() if not path.endswith(".mjs")}
     facts = {"runtime": runtime, **paths, "sizes": sizes, "lock": _lock(False), "pages": page_names()}
-    app = read_folder(STATIC / "app") | under("pages", stand_ins())
+    app = read_folder(STATIC / "app", "*.js") | read_folder(STATIC / "app", "*.css") | under("pages", stand_ins())
     app["build.js"] = f"export default {json.dumps(facts)};\n".encode()
     app["morphdom.js"] = npm_files(MORPHDOM)["dist/morphdom-esm.js"]
     folder = f"app-{fingerprint(app)}"
-    preloads = "\n".join(f'<link rel="modulepreload" href="{folder}/{name}">' for name in app if name.endswith(".js"))
+    scripts = [name for name in app if name.endswith(".js")]
+    preloads = "\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts)
     files["index.html"] = _fill(ROOT / "index.html", app=folder, preloads=preloads, page=whole_page("home", "us"))
     return folder, files | under(folder, app)
 
 
-def _example(source: bytes) -> str:
+def _example(source: bytes) -> Html:
     title, _, code = source.decode().replace("\r\n", "\n").partition("\n\n")
-    heading = esc(title.strip('"'))
-    return f'<section class="card"><h2>{heading}</h2><script type="py-editor" env="bench">\n{code}</script></section>'
+    # A browser reads no entities in a script, so the example, which is our own file, goes in as it is.
+    return markup(
+        '<section class="card"><h2>{}</h2><script type="py-editor" env="bench">\n{}</script></section>',
+        title.strip('"'),
+        Html(code),
+    )
 
 
 def _workbench(app: str, runtime: str) -> tuple[bytes, Files]:

@@ -2,16 +2,19 @@
 
 import importlib
 import json
-from typing import Any
+from typing import Any, assert_never
 
 from pulleycalc import calculators
 from pulleycalc.render import route as routes
-from pulleycalc.render.markup import esc, link
+from pulleycalc.render.markup import Html, markup
+from pulleycalc.render.widgets import (
+    link,
+)
 from pulleycalc.web.pages.calculator import CalculatorPage
 from pulleycalc.web.pages.home import HomePage
 from pulleycalc.worksheet.fields import InputError, read_system
 
-from .browser import Browser
+from .browser import Browser, Event
 from .page import LOGO_SCHEMES, Host, Page, Visit, tool_names
 from .shell import frame
 
@@ -20,15 +23,17 @@ UNITS_KEY = "units"
 _SECTIONS = ("conveyor", "jobs", "job", "catalog", "batch", "embed")
 
 
-class Missing(Page):
+class NotFound(Page):
     title = "Not found"
 
     def __init__(self, visit: Visit, reason: str) -> None:
         super().__init__(visit)
         self.reason = reason
 
-    def html(self) -> str:
-        return f"<h1>This link does not open</h1><p>{esc(self.reason)}</p><p>{link('All tools', '#/', 'button')}</p>"
+    def html(self) -> Html:
+        return markup(
+            "<h1>This link does not open</h1><p>{}</p><p>{}</p>", self.reason, link("All tools", "#/", "button")
+        )
 
 
 def _host(settings: dict[str, Any]) -> Host:
@@ -46,7 +51,7 @@ class App:
         chosen = json.loads(settings)
         units = "si" if browser.read(UNITS_KEY) == "si" else "us"
         self.visit = Visit(browser, _host(chosen), "ask" if chosen.get("comma") else "point", read_system(units))
-        self.page: Page = Missing(self.visit, "")
+        self.page: Page = NotFound(self.visit, "")
         self.drafts: dict[str, Page] = {}  # so that coming back to a tool finds it as it was left
 
     def start(self, fragment: str, early: str = "[]") -> None:
@@ -58,32 +63,46 @@ class App:
         self.visit.focus = ""
         self._draw(fresh=False, locate=bool(typed))
 
+    def _dispatch(self, event: Event, name: str, value: Any) -> None:
+        match event:
+            case Event.ROUTE:
+                self.visit.notice = None
+                self._open(name)
+            case Event.INPUT | Event.TYPING:
+                self.page.on_input(name, value)
+            case Event.PAUSE:
+                pass  # the redraw is all that is wanted: it writes the working
+            case Event.DO:
+                self._act(name, value)
+            case Event.FILE:
+                self.page.on_file(name, value if isinstance(value, bytes) else value.to_bytes())
+            case Event.STORAGE:
+                self.page.on_storage(name)
+            case Event.TICK:
+                self.page.on_tick()
+            case _:
+                assert_never(event)
+
+    def _act(self, name: str, argument: str) -> None:
+        """The frame's own buttons are answered here, and all others by the page."""
+        action = getattr(self, f"do_{name}", None)
+        if action:
+            action(argument)
+        else:
+            self.page.on_action(name, argument)
+
     def handle(self, kind: str, name: str = "", value: Any = "") -> None:
-        """Any other `kind` of event just redraws the page."""
-        visit = self.visit
-        visit.typing = kind == "typing"
-        if kind == "route":
-            visit.notice = None
-            self._open(name)
-        elif kind in ("input", "typing"):
-            self.page.on_input(name, value)
-        elif kind == "do":
-            action = getattr(self, f"do_{name}", None) or getattr(self.page, f"do_{name}", None)
-            if action:
-                action(value)
-        elif kind == "file":
-            self.page.on_file(name, value if isinstance(value, bytes) else value.to_bytes())
-        elif kind == "storage":
-            self.page.on_storage(name)
-        elif kind == "tick":
-            self.page.on_tick()
-        if destination := visit.destination:
-            visit.destination = ""
+        """Answer an event, and redraw. An unknown event or action is a bug, and raises ValueError."""
+        event, visit = Event(kind), self.visit
+        visit.typing = event is Event.TYPING
+        self._dispatch(event, name, value)
+        destination, visit.destination = visit.destination, ""
+        if destination:
             if visit.notice and visit.notice.undo:  # it belongs to the page that is closing
                 visit.notice = None
             visit.browser.locate(destination, destination != self.page.route())
             self._open(destination)
-        self._draw(fresh=kind == "route" or bool(destination), locate=kind != "route")
+        self._draw(fresh=event is Event.ROUTE or bool(destination), locate=event is not Event.ROUTE)
 
     def do_units(self, units: str) -> None:
         self.visit.units = read_system(units)
@@ -112,7 +131,7 @@ class App:
                 self.visit.units = read_system(values.pop("units", "us"))
             self.page = self._page(path, values)
         except InputError as error:
-            self.page = Missing(self.visit, str(error))
+            self.page = NotFound(self.visit, str(error))
 
     def _page(self, path: list[str], values: dict[str, str]) -> Page:
         visit = self.visit
@@ -136,9 +155,12 @@ class App:
 
     def _draw(self, fresh: bool, locate: bool) -> None:
         visit, browser = self.visit, self.visit.browser
-        html = self.page.html()
-        browser.show(frame(visit, html), f"{self.page.title} · {visit.host.name or 'pulleycalc'}", fresh)
-        if route := self.page.route() if locate or fresh else "":
+        visit.folds.begin(fresh)
+        content = self.page.html()
+        browser.show(frame(visit, content), f"{self.page.title} · {visit.host.name or 'pulleycalc'}", fresh)
+        visit.folds.finish()
+        route = self.page.route() if locate or fresh else ""
+        if route:
             browser.locate(route, False)
         if visit.focus:
             browser.focus(visit.focus)

@@ -1,11 +1,30 @@
-"""What Python needs from the browser. static/bridge.js provides it."""
+"""What Python needs from the browser, and hears from it. The JavaScript in static/app is the other side."""
 
+from enum import StrEnum
 from typing import Protocol
+
+from pulleycalc.render.markup import Html
+
+
+class Event(StrEnum):
+    """What the browser tells Python. The values are the words that the JavaScript sends."""
+
+    ROUTE = "route"  # the address has changed
+    INPUT = "input"  # a field has changed
+    TYPING = "typing"  # the same, while the working is folded away and can wait
+    PAUSE = "pause"  # the typing has stopped
+    DO = "do"  # a button has been pressed
+    FILE = "file"  # a file has been chosen
+    STORAGE = "storage"  # another tab has changed the store
+    TICK = "tick"  # the browser has caught up, after `Browser.later`
 
 
 class Browser(Protocol):
-    def show(self, html: str, title: str, fresh: bool) -> None:
+    def show(self, html: Html, title: str, fresh: bool) -> None:
         """Make the page look like `html`. Unless it is a `fresh` page, focus and open folds are kept."""
+
+    def holds(self, element_id: str) -> bool:
+        """Whether an element with this id is on the page."""
 
     def locate(self, route: str, push: bool) -> None:
         """Put a route in the address bar, without opening it."""

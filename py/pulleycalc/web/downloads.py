@@ -1,15 +1,10 @@
 """Files that the page hands to its user."""
 
-import re
 from collections.abc import Iterable, Sequence
 
 from pulleycalc.files.csv import BOM, COMMA, POINT, Dialect, csv_text
 
 from .page import Visit
-
-
-def file_name(name: str, suffix: str) -> str:
-    return (re.sub(r"\W+", "-", name).strip("-")[:60] or "pulleycalc") + suffix
 
 
 def download_csv(

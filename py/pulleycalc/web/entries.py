@@ -119,8 +119,14 @@ class Entries:
 
     def values(self) -> dict[str, str]:
         """The texts that count, in the present units. Keys that are not fields stay in, to be refused."""
-        counted = (key for key in self.typed if key not in self.by_key or self.applies(self.by_key[key]))
-        return {key: text for key in counted if (text := self._texts(key)[1]).strip()}
+        counted = {}
+        for key in self.typed:
+            if key in self.by_key and not self.applies(self.by_key[key]):
+                continue
+            _, exact = self._texts(key)
+            if exact.strip():
+                counted[key] = exact
+        return counted
 
     def unknown(self) -> list[str]:
         return [key for key in self.values() if key not in self.by_key]
@@ -130,7 +136,10 @@ class Entries:
 
     def in_doubt(self) -> bool:
         """Whether a number here still waits for its author to say which decimal mark was meant."""
-        numbers = (
-            text for key, text in self.values().items() if key in self.by_key and self.by_key[key].kind != "text"
-        )
-        return self.marks == "ask" and any(unambiguous(text) != text for text in numbers)
+        if self.marks != "ask":
+            return False
+        for key, text in self.values().items():
+            is_number = key in self.by_key and self.by_key[key].kind != "text"
+            if is_number and unambiguous(text) != text:
+                return True
+        return False

@@ -7,10 +7,14 @@ from functools import lru_cache
 from pulleycalc.quantities.notation import show, typed
 from pulleycalc.quantities.reading import Marks, ReadError, read
 from pulleycalc.quantities.units import INCLINE, System
-from pulleycalc.render.markup import esc, fold
-from pulleycalc.worksheet.fields import Field, default_value, is_blank, read_incline, read_part
+from pulleycalc.render.markup import Html, attribute, flag, join, markup
+from pulleycalc.render.widgets import (
+    fold,
+)
+from pulleycalc.worksheet.fields import Field, Missing, default_value, is_blank, read_incline, read_part
 
 from .entries import Entries
+from .folds import Folds
 
 
 def _how_read(field: Field, text: str, length: str, system: System, marks: Marks) -> str:
@@ -32,67 +36,104 @@ def _how_read(field: Field, text: str, length: str, system: System, marks: Marks
     return "Read as " + value.replace(",", "")
 
 
-def _way(field: Field, name: str, chosen: str) -> str:
-    options = "".join(
-        f'<label><input type="radio" name="{name}" value="{key}"{" checked" * (key == chosen)}>'
-        f"<span>{esc(label)}</span></label>"
+def _way(field: Field, name: str, chosen: str) -> Html:
+    options = join(
+        markup(
+            '<label><input type="radio" name="{}" value="{}"{}><span>{}</span></label>',
+            name,
+            key,
+            flag("checked", key == chosen),
+            label,
+        )
         for key, label in field.choices
     )
-    return f'<fieldset class="segments"><legend>{esc(field.label)}</legend><div>{options}</div></fieldset>'
+    return markup('<fieldset class="segments"><legend>{}</legend><div>{}</div></fieldset>', field.label, options)
 
 
-def _select(field: Field, attributes: str, text: str, chosen: str) -> str:
+def _select(field: Field, name: str, text: str, chosen: str, invalid: str) -> Html:
     options = list(field.choices)
     if not field.default:
         options.insert(0, ("", "Choose…" if field.required else "Automatic"))
     if text and not chosen:  # a link named something else: keep it in view beside its message
-        options.insert(0, (chosen := text[:40], text[:40]))
-    listed = "".join(
-        f'<option value="{esc(key)}"{" selected" * (key == chosen)}>{esc(label)}</option>' for key, label in options
+        chosen = text[:40]
+        options.insert(0, (chosen, chosen))
+    return markup(
+        '<select id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid}>{options}</select>',
+        name=name,
+        invalid=attribute("aria-invalid", invalid),
+        options=join(
+            markup('<option value="{}"{}>{}</option>', key, flag("selected", key == chosen), label)
+            for key, label in options
+        ),
     )
-    return f"<select {attributes}>{listed}</select>"
 
 
-def _box(field: Field, attributes: str, text: str, system: System) -> str:
-    if field.kind == "text":
-        return f'<input {attributes} value="{esc(text)}" autocomplete="off">'
-    unit = field.dimension.unit(system).label
-    # A tablet's number pad may have no slash, minus sign or space.
-    keyboard = field.signed or field.part_name or field.kind != "number" or (field.fractions and unit.startswith("in"))
-    default = (
-        typed(value, field.dimension, system, 4)
-        if field.default and isinstance(value := default_value(field), float)
-        else ""
+def _text_box(name: str, text: str, invalid: str) -> Html:
+    return markup(
+        '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
+        'autocomplete="off">',
+        name=name,
+        invalid=attribute("aria-invalid", invalid),
+        text=text,
     )
-    return (
-        f'<input {attributes} value="{esc(text)}" placeholder="{default}" '
-        f'inputmode="{"text" if keyboard else "decimal"}" '
-        f'autocomplete="off" autocorrect="off" autocapitalize="off" spellcheck="false">'
+
+
+def _needs_keyboard(field: Field, system: System) -> bool:
+    """A tablet's number pad may have no slash, minus sign or space."""
+    if field.signed or field.part_name or field.kind != "number":
+        return True
+    return field.fractions and field.dimension.unit(system).label.startswith("in")
+
+
+def _box(field: Field, name: str, text: str, invalid: str, system: System) -> Html:
+    default = default_value(field) if field.default else None
+    return markup(
+        '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
+        'placeholder="{default}" inputmode="{mode}" '
+        'autocomplete="off" autocorrect="off" autocapitalize="off" spellcheck="false">',
+        name=name,
+        invalid=attribute("aria-invalid", invalid),
+        text=text,
+        default=typed(default, field.dimension, system, 4) if isinstance(default, float) else "",
+        mode="text" if _needs_keyboard(field, system) else "decimal",
     )
 
 
 @lru_cache(maxsize=200)
 def _field(
     field: Field, name: str, text: str, chosen: str, length: str, problem: str, system: System, marks: Marks
-) -> str:
+) -> Html:
     message = problem or _how_read(field, text, length, system, marks) or field.hint
-    state = "" if not problem else "problem" if text else "missing"
-    note = f'<p id="note-{name}" class="note">{esc(message)}</p>'
+    note = markup('<p id="note-{}" class="note">{}</p>', name, message)
+    state = invalid = ""
+    if problem:
+        state = "problem" if text else "missing"
+        invalid = "true"
     if field.kind == "way":
-        return f'<div id="field-{name}" class="field wide {state}">{_way(field, name, chosen)}{note}</div>'
-    unit = "" if field.choices else field.dimension.unit(system).label
-    attributes = f'id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"'
-    attributes += ' aria-invalid="true"' * bool(problem)
-    control = _select(field, attributes, text, chosen) if field.choices else _box(field, attributes, text, system)
+        return markup(
+            '<div id="field-{}" class="field wide {}">{}{}</div>', name, state, _way(field, name, chosen), note
+        )
+    if field.choices:
+        control = _select(field, name, text, chosen, invalid)
+    elif field.kind == "text":
+        control = _text_box(name, text, invalid)
+    else:
+        control = _box(field, name, text, invalid, system)
     wide = field.kind in ("text", "readings") or any(len(label) > 14 for _, label in field.choices)
-    return (
-        f'<div id="field-{name}" class="field {"wide" * wide} {state}"><label for="in-{name}">'
-        f"{esc(field.label)}</label>"
-        f'<div class="entry">{control}<span id="unit-{name}" class="unit">{unit}</span></div>{note}</div>'
+    return markup(
+        '<div id="field-{name}" class="field {width} {state}"><label for="in-{name}">{label}</label>'
+        '<div class="entry">{control}<span id="unit-{name}" class="unit">{unit}</span></div>{note}</div>',
+        name=name,
+        width="wide" if wide else "",
+        state=state,
+        label=field.label,
+        control=control,
+        unit="" if field.choices else field.dimension.unit(system).label,
+        note=note,
     )
 
 
-def _group(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str]) -> str:
+def _group(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str]) -> Html:
     marks = entries.marks
     boxes = (
         _field(
@@ -107,32 +148,42 @@ def _group(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str
         )
         for field in fields
     )
-    return f'<div class="fields">{"".join(boxes)}</div>'
+    return markup('<div class="fields">{}</div>', join(boxes))
 
 
-def form(entries: Entries, problems: Mapping[str, str]) -> str:
+def form(entries: Entries, problems: Mapping[str, str], folds: Folds) -> Html:
     """The common fields, then each other group in a fold that opens if it holds a value or a problem."""
     groups: dict[str, list[Field]] = {"": []}
     for field in entries.fields:
         if entries.applies(field) or field.key in problems:
             groups.setdefault(field.group, []).append(field)
-    html = _group(entries, groups.pop(""), problems)
+    parts = [_group(entries, groups.pop(""), problems)]
     for title, fields in groups.items():
+        element_id = f"fold-{entries.prefix}{fields[0].key}"
         used = sum(entries.shown(field.key) not in ("", field.default) for field in fields)
-        html += fold(
-            f"fold-{entries.prefix}{fields[0].key}",
+        folded = fold(
+            element_id,
             f"{title} ({used} set)" if used else title,
             _group(entries, fields, problems),
             start_open=bool(used),
             reveal=any(field.key in problems for field in fields),
         )
-    return html
+        parts.append(folds.unless_unchanged(element_id, folded))
+    return join(parts)
 
 
 def complaint(entries: Entries, problems: Mapping[str, str]) -> str:
     """The problems in one short paragraph, each naming its field."""
-    labels = {key: entries.by_key[key].label if key in entries.by_key else f"“{key[:40]}”" for key in problems}
-    missing = [labels[key] for key, problem in problems.items() if problem in ("Enter a value.", "Choose one.")]
-    others = [f"{labels[key]}: {problem}" for key, problem in problems.items() if labels[key] not in missing]
-    more = [f"And {len(others) - 2} more."] if len(others) > 2 else []
-    return " ".join(others[:2] + more + ([f"Still needed: {'; '.join(missing)}."] if missing else []))
+    missing, wrong = [], []
+    for key, problem in problems.items():
+        label = entries.by_key[key].label if key in entries.by_key else f"“{key[:40]}”"
+        if isinstance(problem, Missing):
+            missing.append(label)
+        else:
+            wrong.append(f"{label}: {problem}")
+    sentences = wrong[:2]
+    if len(wrong) > 2:
+        sentences.append(f"And {len(wrong) - 2} more.")
+    if missing:
+        sentences.append(f"Still needed: {'; '.join(missing)}.")
+    return " ".join(sentences)

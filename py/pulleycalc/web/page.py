@@ -8,9 +8,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from pulleycalc import calculators
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
+from pulleycalc.render.markup import Html
 from pulleycalc.worksheet.result import Cell
 
 from .browser import Browser
+from .folds import Folds
 
 if TYPE_CHECKING:
     from .store import Store
@@ -44,6 +46,7 @@ class Visit:
         self.host = host
         self.marks = marks
         self.units = units
+        self.folds = Folds(browser)
         self.notice: Notice | None = None
         self.destination = ""  # a route to open once this event is over
         self.focus = ""  # a selector to focus once the page is drawn
@@ -59,16 +62,23 @@ class Visit:
     def store(self) -> "Store":
         from .store import Store  # jobs stay off the start-up path
 
-        return Store(self)
+        return Store(self.browser, self.tell)
 
     def tell(self, text: str, undo: Callable[[], None] | None = None) -> None:
-        self.notice = Notice(text, undo, self.notice if undo and self.notice and self.notice.undo else None)
+        earlier = None
+        if undo and self.notice and self.notice.undo:
+            earlier = self.notice
+        self.notice = Notice(text, undo, earlier)
 
     def post(self, kind: str, detail: Callable[[], Mapping[str, object]]) -> None:
         """Send data to the embedding site, if there is one. The same result is not sent twice running."""
-        if self.host.framed and ((text := json.dumps(detail())) != self._posted or kind != "result"):
-            self._posted = text
-            self.browser.post(kind, text)
+        if not self.host.framed:
+            return
+        text = json.dumps(detail())
+        if kind == "result" and text == self._posted:
+            return
+        self._posted = text
+        self.browser.post(kind, text)
 
 
 class Page:
@@ -79,12 +89,19 @@ class Page:
     def __init__(self, visit: Visit) -> None:
         self.visit = visit
 
-    def html(self) -> str:
+    def html(self) -> Html:
         raise NotImplementedError
 
     def route(self) -> str:
         """The route that restores the page as it now is. Empty to leave the address alone."""
         return ""
+
+    def on_action(self, name: str, argument: str) -> None:
+        """A button has been pressed."""
+        action = getattr(self, f"do_{name}", None)
+        if action is None:
+            raise ValueError(f"{type(self).__name__} has no action {name!r}")
+        action(argument)
 
     def on_input(self, name: str, text: str) -> None:
         """A field has changed."""

@@ -1,28 +1,35 @@
 """A conveyor or calculation that is open from a job, and so is saved as it is typed."""
 
 from pulleycalc.jobs.project import Item
-from pulleycalc.render.markup import actions, button, esc, link, text_box
+from pulleycalc.render.markup import NOTHING, Html, markup
+from pulleycalc.render.widgets import (
+    actions,
+    button,
+    link,
+    text_box,
+)
 from pulleycalc.worksheet.fields import MAX_TEXT, InputError
 
+from .page import Visit
 from .store import Job
 
 
 def follow_other_tab(job: Job) -> Job | None:
     """The job as another tab has left it, or None if this tab's is still the one to show."""
-    visit = job.store.visit
     try:
         latest = job.store.get(job.key)
     except InputError:
-        visit.tell("Another tab deleted or replaced this job. Change anything here, and it is saved again.")
+        job.store.tell("Another tab deleted or replaced this job. Change anything here, and it is saved again.")
         return None
     if latest is job:
         return None
-    visit.tell("Another tab changed this job. This is its latest state.")
+    job.store.tell("Another tab changed this job. This is its latest state.")
     return latest
 
 
 class SavedItem:
-    def __init__(self, job: Job, item: Item, drift: str) -> None:
+    def __init__(self, visit: Visit, job: Job, item: Item, drift: str) -> None:
+        self.visit = visit
         self.job = job
         self.item = item
         self.drift = drift
@@ -45,25 +52,35 @@ class SavedItem:
             self.job.save()
 
     def follow(self, key: str) -> None:
-        if self.job.is_stored_as(key) and (latest := follow_other_tab(self.job)):
-            number = self._number()
-            still_there = [each.kind for each in latest.project.items[number - 1 : number]] == [self.item.kind]
-            alike = still_there and len(latest.project.items) >= len(self.job.project.items)
-            self.job.store.visit.destination = latest.route(number) if alike else latest.route()
+        """Open this item as another tab has left it, or its job if the item may have moved."""
+        latest = follow_other_tab(self.job) if self.job.is_stored_as(key) else None
+        if latest is None:
+            return
+        number, items = self._number(), latest.project.items
+        none_deleted = len(items) >= len(self.job.project.items)
+        if none_deleted and items[number - 1].kind == self.item.kind:
+            self.visit.destination = latest.route(number)
+        else:
+            self.visit.destination = latest.route()
 
-    def heading(self, title: str) -> str:
+    def _drift(self) -> Html:
+        if not self.drift:
+            return NOTHING
+        accept = actions(button("Keep today’s results", "accept"))
+        return markup('<div class="line"><ul class="cautions"><li>{}</li></ul>{}</div>', self.drift, accept)
+
+    def heading(self, title: str) -> Html:
         item, job = self.item, self.job
-        back = link(f"← {job.project.name}", job.route(), "screen")
-        boxes = text_box("item.name", "Name", item.name, MAX_TEXT) + text_box(
-            "item.notes", "Notes", item.notes, lines=1
-        )
-        drift = ""
-        if self.drift:
-            accept = actions(button("Keep today’s results", "accept"))
-            drift = f'<div class="line"><ul class="cautions"><li>{esc(self.drift)}</li></ul>{accept}</div>'
-        kind = f"<p>{esc(title)}</p>" if title != item.name else ""
-        return (
-            f'<div class="saved stack"><div class="line">{back}{job.status_html()}</div>'
-            f'<div class="heading"><h1>{esc(item.name.strip() or title)}</h1>{kind}</div>'
-            f'<div class="details screen">{boxes}</div><p class="printed">{esc(item.notes)}</p>{drift}</div>'
+        return markup(
+            '<div class="saved stack"><div class="line">{back}{status}</div>'
+            '<div class="heading"><h1>{name}</h1>{kind}</div>'
+            '<div class="details screen">{name_box}{notes_box}</div><p class="printed">{notes}</p>{drift}</div>',
+            back=link(f"← {job.project.name}", job.route(), "screen"),
+            status=job.status_html(),
+            name=item.name.strip() or title,
+            kind=markup("<p>{}</p>", title) if title != item.name else NOTHING,
+            name_box=text_box("item.name", "Name", item.name, MAX_TEXT),
+            notes_box=text_box("item.notes", "Notes", item.notes, lines=1),
+            notes=item.notes,
+            drift=self._drift(),
         )

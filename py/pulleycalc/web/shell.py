@@ -1,13 +1,17 @@
 """The frame around every page: masthead, unit switch, notice and footer."""
 
 from pulleycalc.calculators import directory
-from pulleycalc.render.markup import button, esc, link
+from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.route import route
+from pulleycalc.render.widgets import (
+    button,
+    link,
+)
 from pulleycalc.version import __version__
 
 from .page import Visit
 
-_MARK = (
+_MARK = markup(
     '<svg class="mark" viewBox="0 0 40 28" aria-hidden="true"><circle cx="26" cy="14" r="7"/>'
     '<path d="M2 2.5h24a11.5 11.5 0 0 1 0 23H10"/></svg>'
 )
@@ -17,43 +21,60 @@ def title_of(name: str) -> str:
     return "Conveyor" if name == "conveyor" else directory()[name].title
 
 
-def _brand(visit: Visit) -> str:
+def _brand(visit: Visit) -> Html:
     host = visit.host
-    logo = f'<img class="logo" src="{esc(host.logo)}" alt="" referrerpolicy="no-referrer">' if host.logo else ""
-    return (
-        f'<a class="brand" href="#/">{logo or _MARK * (not host.name)}<span>{esc(host.name or "pulleycalc")}</span></a>'
-    )
+    if host.logo:
+        logo = markup('<img class="logo" src="{}" alt="" referrerpolicy="no-referrer">', host.logo)
+    else:
+        logo = NOTHING if host.name else _MARK
+    return markup('<a class="brand" href="#/">{}<span>{}</span></a>', logo, host.name or "pulleycalc")
 
 
-def _navigation(visit: Visit) -> str:
-    if chosen := visit.host.calculators:
-        links = [link(title_of(name), route(name)) for name in chosen] if len(chosen) > 1 else []
+def _navigation(visit: Visit) -> Html:
+    chosen = visit.host.calculators
+    if len(chosen) == 1:
+        return NOTHING
+    if chosen:
+        links = [link(title_of(name), route(name)) for name in chosen]
     else:
         links = [link("Tools", "#/"), link("Jobs", "#/jobs"), link("Catalog", "#/catalog")]
-    return f'<nav aria-label="Sections">{"".join(links)}</nav>' if links else ""
+    return markup('<nav aria-label="Sections">{}</nav>', join(links))
 
 
-def _units(visit: Visit) -> str:
-    switches = "".join(
-        f'<button type="button" data-do="units" data-argument="{system}" '
-        f'aria-pressed="{str(system == visit.units).lower()}">{system.upper()}</button>'
-        for system in ("us", "si")
+def _switch(system: str, pressed: bool) -> Html:
+    return markup(
+        '<button type="button" data-do="units" data-argument="{}" aria-pressed="{}">{}</button>',
+        system,
+        "true" if pressed else "false",
+        system.upper(),
     )
-    return f'<div class="units" role="group" aria-label="Units">{switches}</div>'
 
 
-def _notice(visit: Visit) -> str:
+def _units(visit: Visit) -> Html:
+    switches = join(_switch(system, system == visit.units) for system in ("us", "si"))
+    return markup('<div class="units" role="group" aria-label="Units">{}</div>', switches)
+
+
+def _notice(visit: Visit) -> Html:
     if visit.notice is None:
-        return ""
-    undo = button("Undo", "undo", style="primary") if visit.notice.undo else ""
-    return f"<p>{esc(visit.notice.text)}</p>{undo}{button('Dismiss', 'dismiss')}"
+        return NOTHING
+    undo = button("Undo", "undo", style="primary") if visit.notice.undo else NOTHING
+    return markup("<p>{}</p>{}{}", visit.notice.text, undo, button("Dismiss", "dismiss"))
 
 
-def frame(visit: Visit, html: str) -> str:
-    more = "" if visit.host.framed else link("Embed it", "#/embed") + link("Workbench", "workbench.html")
-    return (
-        f'<header class="masthead">{_brand(visit)}{_navigation(visit)}{_units(visit)}</header>'
-        f'<main id="main" tabindex="-1"><div id="notice" role="alert">{_notice(visit)}</div>{html}</main>'
-        f"<footer><p>pulleycalc {__version__}. An aid to design, not a certificate: confirm ratings with the maker.</p>"
-        f"<p>{more}{link('Licences', 'NOTICES.txt')}</p></footer>"
+def frame(visit: Visit, page: Html) -> Html:
+    links = [] if visit.host.framed else [link("Embed it", "#/embed"), link("Workbench", "workbench.html")]
+    links.append(link("Licences", "NOTICES.txt"))
+    return markup(
+        '<header class="masthead">{brand}{navigation}{units}</header>'
+        '<main id="main" tabindex="-1"><div id="notice" role="alert">{notice}</div>{page}</main>'
+        "<footer><p>pulleycalc {version}. An aid to design, not a certificate: confirm ratings with the maker.</p>"
+        "<p>{links}</p></footer>",
+        brand=_brand(visit),
+        navigation=_navigation(visit),
+        units=_units(visit),
+        notice=_notice(visit),
+        page=page,
+        version=__version__,
+        links=join(links),
     )

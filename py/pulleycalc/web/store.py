@@ -2,18 +2,30 @@
 
 import os
 import time
+from collections.abc import Callable
+from typing import Protocol
 
 from pulleycalc.files import job_file
 from pulleycalc.jobs import project
 from pulleycalc.jobs.project import Item, Project
-from pulleycalc.render.markup import actions, button
+from pulleycalc.render.markup import Html, markup
+from pulleycalc.render.widgets import (
+    actions,
+    button,
+)
 from pulleycalc.worksheet.fields import InputError
 
-from .downloads import file_name
-from .page import Visit
+from .browser import Browser
+from .file_names import file_name
 
 _PREFIX = "job:"
 _TROUBLES = {"full": "this device’s storage is full", "denied": "this browser does not allow storage here"}
+
+
+class Tell(Protocol):
+    """Shows the user a notice."""
+
+    def __call__(self, text: str, undo: Callable[[], None] | None = None) -> None: ...
 
 
 def _new_key() -> str:
@@ -37,15 +49,15 @@ class Job:
         return key == _PREFIX + self.key
 
     def save(self) -> None:
-        store, visit = self.store, self.store.visit
-        if visit.browser.read(_PREFIX + self.key) not in (self.seen, ""):
+        store = self.store
+        if store.browser.read(_PREFIX + self.key) not in (self.seen, ""):
             store.open.pop(self.key, None)
             self.key, self.seen = _new_key(), ""
             self.project.details["name"] = f"{self.project.name} (copy)"
-            visit.tell("Another tab changed this job at the same time. Both are kept: this one is now a copy.")
+            store.tell("Another tab changed this job at the same time. Both are kept: this one is now a copy.")
         store.open[self.key] = self
         text = job_file.to_json(self.project)
-        self.trouble, self.exported = visit.browser.write(_PREFIX + self.key, text), False
+        self.trouble, self.exported = store.browser.write(_PREFIX + self.key, text), False
         if not self.trouble:
             self.seen = text
         store.guard()
@@ -53,28 +65,29 @@ class Job:
     def export(self) -> None:
         text = job_file.to_json(self.project, indent=2)
         text = text if len(text) <= job_file.MAX_BYTES else job_file.to_json(self.project)
-        self.store.visit.browser.download(file_name(self.project.name, ".pulleycalc.json"), "application/json", text)
+        self.store.browser.download(file_name(self.project.name, ".pulleycalc.json"), "application/json", text)
         self.exported = True
         self.store.guard()
 
-    def status_html(self) -> str:
+    def status_html(self) -> Html:
         if not self.trouble:
-            return '<p class="state screen">✓ Saved on this device</p>'
+            return markup('<p class="state screen">✓ Saved on this device</p>')
         warning = f"Not saved: {_TROUBLES[self.trouble]}. The job lasts only while this tab is open, so export it."
         export = actions(button("Export to a file", "export", style="primary"))
-        return f'<div class="line screen"><ul class="cautions"><li>{warning}</li></ul>{export}</div>'
+        return markup('<div class="line screen"><ul class="cautions"><li>{}</li></ul>{}</div>', warning, export)
 
 
 class Store:
-    def __init__(self, visit: Visit) -> None:
-        self.visit = visit
+    def __init__(self, browser: Browser, tell: Tell) -> None:
+        self.browser = browser
+        self.tell = tell
         self.open: dict[str, Job] = {}
 
     def guard(self) -> None:
-        self.visit.browser.guard(any(job.trouble and not job.exported for job in self.open.values()))
+        self.browser.guard(any(job.trouble and not job.exported for job in self.open.values()))
 
     def text(self, key: str) -> str:
-        return self.visit.browser.read(_PREFIX + key)
+        return self.browser.read(_PREFIX + key)
 
     def get(self, key: str) -> Job:
         """Raises InputError if there is no such job, or it cannot be read."""
@@ -88,11 +101,10 @@ class Store:
 
     def listing(self) -> dict[str, Job | str]:
         """Every job, newest first, or the reason why it cannot be opened."""
-        stored = (
-            key.removeprefix(_PREFIX) for key in self.visit.browser.stored().split("\n") if key.startswith(_PREFIX)
-        )
+        stored = {key.removeprefix(_PREFIX) for key in self.browser.stored().split("\n") if key.startswith(_PREFIX)}
+        unsaved = {key for key, job in self.open.items() if job.trouble}
         found: dict[str, Job | str] = {}
-        for key in sorted({*stored, *(key for key, job in self.open.items() if job.trouble)}, reverse=True):
+        for key in sorted(stored | unsaved, reverse=True):
             try:
                 found[key] = self.get(key)
             except InputError as error:
@@ -107,27 +119,26 @@ class Store:
         job.save()
         return job
 
-    def add_item(self, key: str, item: Item) -> None:
-        """Put an item in a job, or in a new one, and open it there."""
-        jobs = self.jobs()
-        job = next((each for each in jobs if each.key == key), None) or self.create(
-            Project({"name": f"Job {len(jobs) + 1}"})
-        )
+    def add_item(self, key: str, item: Item) -> str:
+        """Put an item in a job, or in a new one. Returns the route to it there, or nothing if the job is full."""
+        jobs = {job.key: job for job in self.jobs()}
+        job = jobs.get(key) or self.create(Project({"name": f"Job {len(jobs) + 1}"}))
         if len(job.project.items) >= project.MAX_ITEMS:
-            return self.visit.tell(f"A job can hold at most {project.MAX_ITEMS} items. Start another.")
+            self.tell(f"A job can hold at most {project.MAX_ITEMS} items. Start another.")
+            return ""
         job.project.items.append(item)
         job.save()
-        self.visit.destination = job.route(len(job.project.items))
+        return job.route(len(job.project.items))
 
     def delete(self, key: str) -> None:
         text, job = self.text(key), self.open.pop(key, None)
-        self.visit.browser.write(_PREFIX + key, "")
+        self.browser.write(_PREFIX + key, "")
         self.guard()
 
         def undo() -> None:
             if job:
                 job.save()
-            elif self.visit.browser.write(_PREFIX + key, text):
-                self.visit.browser.download("unreadable-job.json", "application/json", text)
+            elif self.browser.write(_PREFIX + key, text):
+                self.browser.download("unreadable-job.json", "application/json", text)
 
-        self.visit.tell(f"“{job.project.name}” is deleted." if job else "The job is deleted.", undo)
+        self.tell(f"“{job.project.name}” is deleted." if job else "The job is deleted.", undo)

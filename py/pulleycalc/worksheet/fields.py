@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cache
 from numbers import Real
 from typing import NamedTuple
@@ -21,6 +22,16 @@ When = tuple[str, tuple[str, ...]]
 
 MAX_TEXT = 200
 MAX_READINGS = 72
+
+
+class Missing(StrEnum):
+    """The kinds of problem that mean "not given yet" rather than "wrong". Each is also its own message."""
+
+    VALUE = "Enter a value."
+    CHOICE = "Choose one."
+
+    def __repr__(self) -> str:
+        return repr(self.value)  # so that it prints like any other of an error's problems
 
 
 class InputError(ValueError):
@@ -293,7 +304,7 @@ def read_inputs(fields: Sequence[Field], raw: Mapping[str, object], system: Syst
             except InputError as error:
                 problems |= error.problems
         elif field.required and all(is_blank(raw.get(other)) for other in field.unless):
-            problems[key] = "Choose one." if field.choices else "Enter a value."
+            problems[key] = Missing.CHOICE if field.choices else Missing.VALUE
     for field in typed:
         angle = values.get(field.key) if field.slope_of else None
         if isinstance(angle, Quantity) and angle.dimension is INCLINE and field.slope_of not in problems:

@@ -1,21 +1,34 @@
 """Run a calculator over a CSV file, a slice at a time so that the page stays alive."""
 
 import time
+from collections.abc import Sequence
 
 from pulleycalc import calculators
 from pulleycalc.files import batch
 from pulleycalc.files.batch_table import MAX_BYTES, MAX_ROWS
 from pulleycalc.render import html
-from pulleycalc.render.markup import actions, bullets, button, esc, file_button, table
+from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.route import route
-from pulleycalc.web.downloads import download_csv, file_name
+from pulleycalc.render.widgets import (
+    actions,
+    bullets,
+    button,
+    file_button,
+    table,
+)
+from pulleycalc.web.downloads import download_csv
 from pulleycalc.web.entries import Entries
+from pulleycalc.web.file_names import file_name
 from pulleycalc.web.form import form
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError, choice
 
 _SLICE = 0.04  # seconds
 _PREVIEW = 20
+
+
+def _preview(title: str, columns: tuple[str, ...], rows: Sequence[Sequence[str]], total: int) -> Html:
+    return table(f"{title}, the first {_PREVIEW}" if total > _PREVIEW else title, columns, rows)
 
 
 class BatchPage(Page):
@@ -34,40 +47,44 @@ class BatchPage(Page):
     def route(self) -> str:
         return route(f"batch/{self.calculator.name}")
 
-    def _progress(self, run: batch.Batch) -> str:
-        bar = f'<progress max="{run.total}" value="{run.done}" aria-label="Rows done"></progress>'
-        return f'<div class="line"><p>Row {run.done:,} of {run.total:,}</p>{bar}{button("Stop", "stop")}</div>'
-
-    def _outcome(self, run: batch.Batch) -> str:
-        stopped = f" Stopped before the last {run.total - run.done:,}." if run.done < run.total else ""
-        state = "ask" if run.problems or stopped else "fail" if run.failed else "pass"
-        status, numbers = len(run.table.columns), (number for number, _ in run.table.rows)
-        rows = [
-            (str(number), str(row[status]), str(row[status + 1]))
-            for number, row in zip(numbers, run.rows[1 : _PREVIEW + 1], strict=False)
-        ]
-        bad = [(str(number), problem) for number, problem in run.problems[:_PREVIEW]]
-        return (
-            html.answer(state, run.summary() + stopped)
-            + actions(button("Download the results", "results", style="primary"))
-            + bullets(run.remarks, "notes")
-            + (
-                table(
-                    "Rows with bad input" + f", the first {_PREVIEW}" * bool(run.problems[_PREVIEW:]),
-                    ("Row", "Problem"),
-                    bad,
-                )
-                if bad
-                else ""
-            )
-            + table("Results" + f", the first {_PREVIEW}" * (run.done > _PREVIEW), ("Row", "Status", "Answer"), rows)
+    def _progress(self, run: batch.Batch) -> Html:
+        return markup(
+            '<div class="line"><p>Row {done:,} of {total:,}</p>'
+            '<progress max="{total}" value="{done}" aria-label="Rows done"></progress>{stop}</div>',
+            done=run.done,
+            total=run.total,
+            stop=button("Stop", "stop"),
         )
 
-    def html(self) -> str:
+    def _answer(self, run: batch.Batch) -> Html:
+        if run.done < run.total:
+            return html.answer("ask", f"{run.summary()} Stopped before the last {run.total - run.done:,}.")
+        if run.problems:
+            return html.answer("ask", run.summary())
+        return html.answer("fail" if run.failed else "pass", run.summary())
+
+    def _outcome(self, run: batch.Batch) -> Html:
+        parts = [
+            self._answer(run),
+            actions(button("Download the results", "results", style="primary")),
+            bullets(run.remarks, "notes"),
+        ]
+        if run.problems:
+            bad = [(str(number), problem) for number, problem in run.problems[:_PREVIEW]]
+            parts.append(_preview("Rows with bad input", ("Row", "Problem"), bad, len(run.problems)))
+        status = len(run.table.columns)  # the first column after the file's own
+        rows = []
+        for (number, _), row in zip(run.table.rows, run.rows[1 : _PREVIEW + 1], strict=False):
+            rows.append((str(number), str(row[status]), str(row[status + 1])))
+        parts.append(_preview("Results", ("Row", "Status", "Answer"), rows, run.done))
+        return join(parts)
+
+    def _state(self) -> Html:
         if self.run:
-            state = self._progress(self.run) if self.running else self._outcome(self.run)
-        else:
-            state = html.answer("ask", self.problem) if self.problem else ""
+            return self._progress(self.run) if self.running else self._outcome(self.run)
+        return html.answer("ask", self.problem) if self.problem else NOTHING
+
+    def html(self) -> Html:
         advice = (
             "One row is one calculation. "
             f"A bare number is in {self.visit.units.upper()} units, unless its heading names one, "
@@ -77,11 +94,14 @@ class BatchPage(Page):
             button("Download a template", "template"),
             file_button("Choose a CSV file", "csv", ".csv,.txt,.tsv,text/csv", MAX_BYTES),
         )
-        name = f"<h2>{esc(self.file[0])}</h2>" if self.file else ""
-        return (
+        return markup(
             '<div class="heading"><h1>Batch</h1><p>Run a calculator over a CSV file.</p></div>'
-            f'<section class="card" aria-label="File">{form(self.entries, {})}<p class="soft">{advice}</p>'
-            f"{start}{name}{state}</section>"
+            '<section class="card" aria-label="File">{form}<p class="soft">{advice}</p>{start}{name}{state}</section>',
+            form=form(self.entries, {}, self.visit.folds),
+            advice=advice,
+            start=start,
+            name=markup("<h2>{}</h2>", self.file[0]) if self.file else NOTHING,
+            state=self._state(),
         )
 
     def _start(self) -> None:

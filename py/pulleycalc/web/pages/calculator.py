@@ -7,7 +7,12 @@ from typing import TYPE_CHECKING, Self
 from pulleycalc import calculators
 from pulleycalc.quantities.reading import ReadError
 from pulleycalc.render import html
-from pulleycalc.render.markup import actions, button, fold
+from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.widgets import (
+    actions,
+    button,
+    fold,
+)
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import complaint, form
 from pulleycalc.web.page import Visit
@@ -98,28 +103,41 @@ class CalculatorPage(ToolPage):
     def _event(self) -> Mapping[str, object]:
         return self.event(self.result.to_dict() if self.result else None, self.problems)
 
-    def _answer_and_backing(self) -> tuple[str, str]:
-        """The answer, and everything that backs it."""
-        result = self.result
-        if result is None:
-            waiting = '<p class="waiting">The drawing, checks and working appear once every field is right.</p>'
-            return html.ask(complaint(self.entries, self.problems), self.drop_button()), waiting
-        working = "" if self.visit.typing else html.steps(result.steps, result.units) + html.sources(result.steps)
-        return html.answer_of(result, live=True), (
-            f'<div class="printed">{html.inputs(result.inputs, result.units)}</div>{html.body(result)}'
-            + html.handoffs(result, self.visit.offered, self.visit.remembered)
-            + (fold("working", "Working, with sources", working, style="unfolds") if result.steps else "")
-        )
+    def _backing(self, result: Result) -> Html:
+        parts = [
+            markup('<div class="printed">{}</div>', html.inputs(result.inputs, result.units)),
+            html.body(result),
+            html.handoffs(result, self.visit.offered, self.visit.remembered),
+        ]
+        if result.steps:
+            working = NOTHING
+            if not self.visit.typing:
+                working = html.steps(result.steps, result.units) + html.sources(result.steps)
+            parts.append(fold("working", "Working, with sources", working, style="unfolds"))
+        return join(parts)
 
-    def html(self, level: int = 1) -> str:
+    def _answer_and_backing(self) -> tuple[Html, Html]:
+        """The answer, and everything that backs it."""
+        if self.result is None:
+            waiting = markup('<p class="waiting">The drawing, checks and working appear once every field is right.</p>')
+            return html.ask(complaint(self.entries, self.problems), self.drop_button()), waiting
+        return html.answer_of(self.result, live=True), self._backing(self.result)
+
+    def html(self, level: int = 1) -> Html:
         self.visit.post("result", self._event)
         answer, backing = self._answer_and_backing()
-        resets = actions(button("Clear", "clear", style="quiet"), button("Worked example", "example", style="quiet"))
-        return (
-            f'<article class="tool" id="tool-{self.name}">{self.heading(level)}{answer}'
-            f'<form aria-label="Inputs" novalidate>{form(self.entries, self.problems)}{resets}</form>'
-            f'<section class="result" aria-label="Result"><div class="backing">{backing}</div>'
-            f"{self.keeping(button('Print', 'print'), self.batch_link())}</section></article>"
+        return markup(
+            '<article class="tool" id="tool-{name}">{heading}{answer}'
+            '<form aria-label="Inputs" novalidate>{form}{resets}</form>'
+            '<section class="result" aria-label="Result"><div class="backing">{backing}</div>{keeping}</section>'
+            "</article>",
+            name=self.name,
+            heading=self.heading(level),
+            answer=answer,
+            form=form(self.entries, self.problems, self.visit.folds),
+            resets=actions(button("Clear", "clear", style="quiet"), button("Worked example", "example", style="quiet")),
+            backing=backing,
+            keeping=self.keeping(button("Print", "print"), self.batch_link()),
         )
 
     def on_input(self, name: str, text: str) -> None:

@@ -5,12 +5,19 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from pulleycalc import catalog
-from pulleycalc.catalog import Column, Printed
+from pulleycalc.catalog import Column, Printed, Row
 from pulleycalc.quantities.notation import digits, fraction, show_cell
-from pulleycalc.quantities.reading import ReadError, read, tidy
+from pulleycalc.quantities.reading import ReadError, Reading, read, tidy
 from pulleycalc.quantities.units import LENGTH, Quantity, System, same, within
-from pulleycalc.render.markup import bullets, esc, html_table, link, search_box, tiles
+from pulleycalc.render.markup import NOTHING, Html, escape, join, markup
 from pulleycalc.render.route import route
+from pulleycalc.render.widgets import (
+    bullets,
+    html_table,
+    link,
+    search_box,
+    tiles,
+)
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
 
@@ -21,7 +28,8 @@ _RANGES = {"min_bore": "max_bore"}
 def _printed(cell: Printed, column: Column) -> str:
     if cell is None or isinstance(cell, str):
         return cell or "–"
-    return (column.unit == "in" and fraction(cell)) or digits(cell, 7)
+    as_fraction = fraction(cell) if column.unit == "in" else None
+    return as_fraction or digits(cell, 7)
 
 
 def _converts(name: str, column: Column, system: System) -> Quantity | None:
@@ -32,31 +40,55 @@ def _converts(name: str, column: Column, system: System) -> Quantity | None:
     return figure if figure and system == "si" and inch_pound and not named else None
 
 
-def table_html(name: str, system: System, indexes: Sequence[int] | None = None) -> str:
+def _cell(printed: Printed, column: Column, converted: Quantity | None, system: System) -> Html:
+    if converted is None:
+        text = _printed(printed, column)
+    else:
+        text = show_cell(converted, system).partition(" ")[0].rstrip("°")  # its unit is in the heading
+    return markup('<span class="prose">{}</span>', text) if len(text) > 24 else escape(text)
+
+
+def table_html(name: str, system: System, indexes: Sequence[int] | None = None) -> Html:
     table, rows = catalog.table(name), catalog.rows(name)
-    converted = [_converts(name, column, system) for column in table.columns]
-    units = [
-        figure.dimension.unit(system).label if figure else column.unit
-        for column, figure in zip(table.columns, converted, strict=True)
-    ]
+    headings, converted_keys = [], set()
+    for column in table.columns:
+        unit = column.unit
+        if figure := _converts(name, column, system):
+            unit = figure.dimension.unit(system).label
+            converted_keys.add(column.key)
+        headings.append(f"{column.label}, {unit}" if unit else column.label)
     body = []
     for index in range(len(rows)) if indexes is None else indexes:
-        texts = [
-            show_cell(value, system).partition(" ")[0].rstrip("°")
-            if figure and (value := rows[index].get(column.key)) is not None
-            else _printed(cell, column)
-            for column, cell, figure in zip(table.columns, table.printed[index], converted, strict=True)
-        ]
-        body.append([f'<span class="prose">{esc(text)}</span>' if len(text) > 24 else esc(text) for text in texts])
-    headings = [
-        f"{column.label}, {unit}" if unit else column.label for column, unit in zip(table.columns, units, strict=True)
-    ]
+        cells = []
+        for column, printed in zip(table.columns, table.printed[index], strict=True):
+            converted = rows[index].get(column.key) if column.key in converted_keys else None
+            cells.append(_cell(printed, column, converted, system))
+        body.append(cells)
     notes = bullets([f"Source: {table.source}.", *table.notes], "notes")
-    return f'<section class="card figures">{html_table(table.title, headings, body)}{notes}</section>'
+    return markup('<section class="card figures">{}{}</section>', html_table(table.title, headings, body), notes)
 
 
 def _squeezed(text: str) -> str:
     return re.sub(r"[\s-]", "", text.lower())
+
+
+def _has_word(printed: Sequence[Printed], word: str) -> bool:
+    texts = [cell for cell in printed if isinstance(cell, str)]
+    if len(word) > 2:
+        return any(word in _squeezed(text) for text in texts)
+    return any(word in text.lower().split() for text in texts)  # a letter or two must be a whole word
+
+
+def _has_size(row: Row, printed: Sequence[Printed], columns: Sequence[Column], size: Reading) -> bool:
+    for column in columns:
+        length = row.get(column.key) if column.unit in ("in", "mm") else None
+        if length is not None and same(length, size.value):
+            return True
+    for low, high in _RANGES.items():
+        if row.get(low) and within(row[low], size.value) and within(size.value, row[high]):
+            return True
+    # A bare number may be no length at all, but the figure that the row is known by.
+    return size.unit is None and LENGTH.unit("us").from_si(size.value) in printed[:2]
 
 
 def _matches(name: str, query: str) -> list[int]:
@@ -68,36 +100,26 @@ def _matches(name: str, query: str) -> list[int]:
         return list(range(len(table.printed)))
     found = []
     for index, (row, printed) in enumerate(zip(catalog.rows(name), table.printed, strict=True)):
-        if size is None:
-            texts = [cell for cell in printed if isinstance(cell, str)]
-            hit = any(word in _squeezed(text) if len(word) > 2 else word in text.lower().split() for text in texts)
-        else:
-            lengths = (row.get(column.key) for column in table.columns if column.unit in ("in", "mm"))
-            hit = any(each is not None and same(each, size.value) for each in lengths)
-            hit = hit or any(
-                row.get(low) and within(row[low], size.value) and within(size.value, row[high])
-                for low, high in _RANGES.items()
-            )
-            hit = hit or (size.unit is None and LENGTH.unit("us").from_si(size.value) in printed[:2])
+        hit = _has_word(printed, word) if size is None else _has_size(row, printed, table.columns, size)
         if hit:
             found.append(index)
     return found
 
 
-def matching_tables(query: str, system: System) -> tuple[int, str]:
-    """How many rows match, and their tables as HTML."""
+def matching_tables(query: str, system: System) -> tuple[int, Html]:
+    """How many rows match, and their tables."""
     query = tidy(query)
-    found = {name: indexes for name in catalog.names() if _squeezed(query) and (indexes := _matches(name, query))}
-    parts = [
-        table_html(name, system, indexes[:_MOST_ROWS])
-        + (
-            f"<p>{link(f'All {len(indexes)} rows', route(f'catalog/{name}'), 'button')}</p>"
-            if indexes[_MOST_ROWS:]
-            else ""
-        )
-        for name, indexes in found.items()
-    ]
-    return sum(map(len, found.values())), "".join(parts)
+    if not _squeezed(query):
+        return 0, NOTHING
+    count, parts = 0, []
+    for name in catalog.names():
+        indexes = _matches(name, query)
+        count += len(indexes)
+        if indexes:
+            parts.append(table_html(name, system, indexes[:_MOST_ROWS]))
+        if len(indexes) > _MOST_ROWS:
+            parts.append(markup("<p>{}</p>", link(f"All {len(indexes)} rows", route(f"catalog/{name}"), "button")))
+    return count, join(parts)
 
 
 class CatalogPage(Page):
@@ -110,22 +132,20 @@ class CatalogPage(Page):
     def route(self) -> str:
         return route(f"catalog/{self.name}".rstrip("/"), {"q": self.query})
 
-    def html(self) -> str:
+    def _content(self) -> Html:
         if self.query.strip():
             count, tables = matching_tables(self.query, self.visit.units)
-            content = f'<p role="status">Rows found: {count}.</p>{tables}'
-        elif self.name:
-            content = (
-                f'<div class="line">{link("← All tables", "#/catalog")}</div>{table_html(self.name, self.visit.units)}'
-            )
-        else:
-            titled = sorted((catalog.table(name).title, name, catalog.table(name).source) for name in catalog.names())
-            content = tiles((f"catalog/{name}", title, source) for title, name, source in titled)
-            content += f'<p class="soft">Catalog version {catalog.version()}.</p>'
-        return (
-            '<div class="welcome"><h1>Catalog</h1>'
-            f"{search_box(self.query, 'Find a row', 'XT30, 2 7/16, 100 mm, neoprene')}</div>{content}"
-        )
+            return markup('<p role="status">Rows found: {}.</p>{}', count, tables)
+        if self.name:
+            back = link("← All tables", "#/catalog")
+            return markup('<div class="line">{}</div>{}', back, table_html(self.name, self.visit.units))
+        titled = sorted((catalog.table(name).title, name, catalog.table(name).source) for name in catalog.names())
+        listed = tiles((f"catalog/{name}", title, source) for title, name, source in titled)
+        return markup('{}<p class="soft">Catalog version {}.</p>', listed, catalog.version())
+
+    def html(self) -> Html:
+        box = search_box(self.query, "Find a row", "XT30, 2 7/16, 100 mm, neoprene")
+        return markup('<div class="welcome"><h1>Catalog</h1>{}</div>{}', box, self._content())
 
     def on_input(self, name: str, text: str) -> None:
         self.query = text[:80]

@@ -13,8 +13,14 @@ from pulleycalc.jobs.project import Item, Project
 from pulleycalc.quantities.reading import Marks, tidy
 from pulleycalc.quantities.units import System
 from pulleycalc.render import html
-from pulleycalc.render.markup import actions, bullets, button, link
+from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.project_text import schedule_rows
+from pulleycalc.render.widgets import (
+    actions,
+    bullets,
+    button,
+    link,
+)
 from pulleycalc.web.downloads import download_csv
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import complaint, form
@@ -30,11 +36,9 @@ _PULLEY_KEY = re.compile(r"p([1-9][0-9]{0,8})\.(.*)")
 
 
 class ConveyorPage(ToolPage):
-    name, title, purpose = (
-        "conveyor",
-        "Conveyor",
-        "Select and check every pulley. Override anything, and it is rechecked.",
-    )
+    name = "conveyor"
+    title = "Conveyor"
+    purpose = "Select and check every pulley. Override anything, and it is rechecked."
 
     def __init__(
         self,
@@ -70,9 +74,8 @@ class ConveyorPage(ToolPage):
         pulleys = [numbered[number] for number in sorted(numbered)]
         if not any("role" in each for each in pulleys):  # the link only adjusts its layout's pulleys
             usual = LAYOUT_PULLEYS[choice_named(tidy(inputs.get("layout", "")), tuple(LAYOUTS.items())) or "screw"]
-            pulleys = [each | numbered.pop(number, {}) for number, each in enumerate(usual, 1)] + list(
-                numbered.values()
-            )
+            pulleys = [each | numbered.pop(number, {}) for number, each in enumerate(usual, 1)]
+            pulleys += numbered.values()  # any beyond the layout's own
         page = cls(visit, inputs, pulleys, visit.units, marks)
         page.touched = True
         visit.focus = "[aria-invalid]" if page.problems else ""
@@ -103,10 +106,8 @@ class ConveyorPage(ToolPage):
             each.prefix = prefix(index)
         try:
             pulleys = [each.values() for each in self.pulleys]
-            self.design, self.problems = (
-                Design(self.entries.values(), pulleys, self.visit.units, self.entries.marks),
-                {},
-            )
+            self.design = Design(self.entries.values(), pulleys, self.visit.units, self.entries.marks)
+            self.problems = {}
         except InputError as error:
             self.design, self.problems = None, error.problems
 
@@ -121,58 +122,66 @@ class ConveyorPage(ToolPage):
         }
         return own if entries.prefix else {key: text for key, text in own.items() if not _PULLEY_KEY.fullmatch(key)}
 
-    def _answer(self) -> str:
+    def _answer(self) -> Html:
         if self.design:
             headline = html.answer(self.design.verdict, self.design.summary, html.advice_button(self.design.advice))
             return headline + html.assumptions(self.design.assumptions, live=True)
         shared = self._problems_of(self.entries)
-        parts = [shared.pop("pulleys", ""), complaint(self.entries, shared)]
-        parts += [
-            f"Pulley {n}. {complaint(each, own)}"
-            for n, each in enumerate(self.pulleys, 1)
-            if (own := self._problems_of(each))
-        ][:2]
-        return html.ask(" ".join(filter(None, parts)), self.drop_button())
+        of_the_list = shared.pop("pulleys", "")
+        of_pulleys = []
+        for number, each in enumerate(self.pulleys, 1):
+            if own := self._problems_of(each):
+                of_pulleys.append(f"Pulley {number}. {complaint(each, own)}")
+        sentences = [of_the_list, complaint(self.entries, shared), *of_pulleys[:2]]
+        return html.ask(" ".join(filter(None, sentences)), self.drop_button())
 
     def _event(self) -> Mapping[str, object]:
         return self.event(design_data(self.design) if self.design else None, self.problems)
 
-    def _handing_over(self) -> list[str]:
+    def _route_to(self, document: str) -> str:
+        if self.saved:
+            return self.saved.job.route(document)
+        return self.link().replace("conveyor", f"conveyor/{document}", 1)
+
+    def _handing_over(self) -> list[Html]:
         if self.design is None:
             return []
-        report, quote = (
-            self.saved.job.route(kind) if self.saved else self.link().replace("conveyor", f"conveyor/{kind}", 1)
-            for kind in ("report", "quote")
-        )
         return [
-            link("Report", report, "button primary"),
-            link("Request for quote", quote, "button"),
+            link("Report", self._route_to("report"), "button primary"),
+            link("Request for quote", self._route_to("quote"), "button"),
             button("Schedule as CSV", "schedule"),
         ]
 
     def _opened_in(self, entries: Entries) -> str:
         return self.opened[1] if self.opened and self.opened[0] is entries else ""
 
-    def html(self) -> str:
+    def _card(self, index: int, entries: Entries) -> Html:
+        problems = self._problems_of(entries)
+        editor = NOTHING
+        if entries is self.editing or problems:
+            editor = cards.editor(index, form(entries, problems, self.visit.folds), len(self.pulleys))
+        return cards.card(index, entries, self.design, editor, self._opened_in(entries), self.visit.offered)
+
+    def html(self) -> Html:
         self.visit.post("result", self._event)
-        design, listed = self.design, []
-        for index, each in enumerate(self.pulleys):
-            problems = self._problems_of(each)
-            editor = cards.editor(index, each, problems, len(self.pulleys)) if each is self.editing or problems else ""
-            topic = self._opened_in(each)
-            listed.append(cards.card(index, each, design, editor, topic, self.visit.offered))
-        overview = (
-            cards.overview(design, self._opened_in(self.entries), self.visit.offered)
-            if design
-            else '<p class="waiting">The pulleys are selected once every field is right.</p>'
-        )
-        return (
-            f'<article class="tool" id="tool-conveyor">{self.heading()}{self._answer()}'
-            f'<form aria-label="Conveyor" novalidate>{form(self.entries, self._problems_of(self.entries))}</form>'
-            f'<section class="result" aria-label="Pulleys"><div class="backing" id="overview">{overview}</div>'
-            f'<div id="keeping" class="stack">{actions(*self._handing_over())}{self.keeping()}</div>{"".join(listed)}'
-            f"{actions(button('Add a pulley', 'add'))}"
-            f"{bullets(design.notes, 'notes') if design else ''}</section></article>"
+        if self.design:
+            overview = cards.overview(self.design, self._opened_in(self.entries), self.visit.offered)
+        else:
+            overview = markup('<p class="waiting">The pulleys are selected once every field is right.</p>')
+        return markup(
+            '<article class="tool" id="tool-conveyor">{heading}{answer}'
+            '<form aria-label="Conveyor" novalidate>{form}</form>'
+            '<section class="result" aria-label="Pulleys"><div class="backing" id="overview">{overview}</div>'
+            '<div id="keeping" class="stack">{handing_over}{keeping}</div>{cards}{add}{notes}</section></article>',
+            heading=self.heading(),
+            answer=self._answer(),
+            form=form(self.entries, self._problems_of(self.entries), self.visit.folds),
+            overview=overview,
+            handing_over=actions(*self._handing_over()),
+            keeping=self.keeping(),
+            cards=join(self._card(index, each) for index, each in enumerate(self.pulleys)),
+            add=actions(button("Add a pulley", "add")),
+            notes=bullets(self.design.notes, "notes") if self.design else NOTHING,
         )
 
     def on_input(self, name: str, text: str) -> None:
@@ -229,7 +238,9 @@ class ConveyorPage(ToolPage):
     def do_add(self, _: str) -> None:
         if len(self.pulleys) >= MAX_PULLEYS:
             return self.visit.tell(f"A conveyor can have at most {MAX_PULLEYS} pulleys.")
-        place = len(self.pulleys) - (len(self.pulleys) > 1)
+        place = len(self.pulleys)
+        if place > 1:
+            place -= 1  # the tail stays last
         self.editing = self._pulley({"role": "bend"})
         self.pulleys.insert(place, self.editing)
         self.changed()

@@ -4,8 +4,13 @@ import re
 from urllib.parse import urlencode
 
 from pulleycalc import calculators
-from pulleycalc.render.markup import actions, button, esc, fold
+from pulleycalc.render.markup import Html, attribute, join, markup
 from pulleycalc.render.route import parse, route
+from pulleycalc.render.widgets import (
+    actions,
+    button,
+    fold,
+)
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import form
 from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit, tool_names
@@ -16,6 +21,11 @@ _LOOK = ("calculators", "name", "logo", "accent", "theme")
 _LISTENER = """document.querySelector("pulley-calc").addEventListener("pulleycalc:result", (event) => {
   const { ok, summary, outputs } = event.detail;
 });"""
+
+
+def _source(code: str) -> Html:
+    """Code to read and copy. `str` makes text of it, even if it is markup."""
+    return markup("<pre>{}</pre>", str(code))
 
 
 class EmbedPage(Page):
@@ -58,7 +68,8 @@ class EmbedPage(Page):
             problems["logo"] = "Give the image’s whole address, starting https://."
         values = parse("?" + text("values").rpartition("?")[2].strip())[1]
         units = values.pop("units", self.entries.chosen("start_units"))
-        if first != "conveyor" and (strange := set(values) - set(calculators.find(first).by_key)):
+        strange = set() if first == "conveyor" else set(values) - set(calculators.find(first).by_key)
+        if strange:
             problems["values"] = f"{title_of(first)} has no input “{min(strange)[:40]}”."
         settings = {"calculator": first, "units": units, "theme": self.entries.chosen("theme")}
         settings |= {key: text(key).strip() for key in ("name", "logo", "accent") if key not in problems}
@@ -67,27 +78,33 @@ class EmbedPage(Page):
         return {key: value for key, value in settings.items() if value}, problems
 
     def _snippets(self) -> tuple[str, str]:
-        """The element with its script, and the address for a plain iframe."""
+        """The element with its script, as text to paste, and the address for a plain iframe."""
         settings, site = self._settings()[0], self.visit.browser.address()
-        attributes = " ".join(f'{key}="{esc(value)}"' for key, value in settings.items())
-        look = {"calculators": settings["calculator"]} | {key: settings[key] for key in _LOOK if key in settings}
-        start = route(
-            settings["calculator"], parse("?" + settings.get("values", ""))[1] | {"units": settings.get("units", "")}
+        script = markup(
+            '<script src="{}embed.js" defer></script>\n<pulley-calc{}></pulley-calc>',
+            site,
+            join(attribute(key, value) for key, value in settings.items()),
         )
-        script = f'<script src="{esc(site)}embed.js" defer></script>\n<pulley-calc {attributes}></pulley-calc>'
-        return script, f"{site}?{urlencode(look, errors='replace')}{start}"
+        look = {"calculators": settings["calculator"]} | {key: settings[key] for key in _LOOK if key in settings}
+        _, values = parse("?" + settings.get("values", ""))
+        start = route(settings["calculator"], values | {"units": settings.get("units", "")})
+        return str(script), f"{site}?{urlencode(look, errors='replace')}{start}"
 
-    def html(self) -> str:
+    def html(self) -> Html:
         script, address = self._snippets()
-        plain = f'<iframe src="{esc(address)}" title="Pulley calculator" width="100%" height="900"></iframe>'
-        return (
+        plain = markup('<iframe src="{}" title="Pulley calculator" width="100%" height="900"></iframe>', address)
+        return markup(
             '<article class="tool"><div class="heading"><h1>Embed</h1><p>Put a calculator on your own site.</p></div>'
-            f'<form aria-label="Settings" novalidate>{form(self.entries, self._settings()[1])}</form>'
-            f'<section class="result"><h2>Paste this into your page</h2><pre id="snippet">{esc(script)}</pre>'
-            f"{actions(button('Copy the snippet', 'copy', style='primary'))}<div>"
-            f"{fold('listening', 'Receive each result', f'<pre>{esc(_LISTENER)}</pre>')}"
-            f"{fold('plain', 'A plain iframe instead', f'<pre>{esc(plain)}</pre>')}</div></section></article>"
-            f'<h2>Preview</h2><iframe id="preview" class="preview" title="Preview" data-src="{esc(address)}"></iframe>'
+            '<form aria-label="Settings" novalidate>{form}</form>'
+            '<section class="result"><h2>Paste this into your page</h2><pre id="snippet">{script}</pre>'
+            "{copy}<div>{listening}{plain}</div></section></article>"
+            '<h2>Preview</h2><iframe id="preview" class="preview" title="Preview" data-src="{address}"></iframe>',
+            form=form(self.entries, self._settings()[1], self.visit.folds),
+            script=script,
+            copy=actions(button("Copy the snippet", "copy", style="primary")),
+            listening=fold("listening", "Receive each result", _source(_LISTENER)),
+            plain=fold("plain", "A plain iframe instead", _source(plain)),
+            address=address,
         )
 
     def on_input(self, name: str, text: str) -> None:

@@ -3,7 +3,11 @@
 from collections.abc import Iterable
 
 from pulleycalc.calculators import TASKS, Listing, directory
-from pulleycalc.render.markup import esc, search_box, tiles
+from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.widgets import (
+    search_box,
+    tiles,
+)
 from pulleycalc.web.page import Page, Visit
 
 from .calculator import CalculatorPage
@@ -18,7 +22,7 @@ _OTHERS = {
 }
 
 
-def _tiles(listings: Iterable[tuple[str, Listing]], style: str = "") -> str:
+def _tiles(listings: Iterable[tuple[str, Listing]], style: str = "") -> Html:
     return tiles(((name, each.title, each.purpose) for name, each in listings), style)
 
 
@@ -32,41 +36,37 @@ class HomePage(Page):
         self.query = ""
         self.typed_in = False
 
-    def __getattr__(self, action: str) -> object:
-        self.typed_in = True  # only the example has buttons
-        return getattr(self.example, action)
-
-    def _found(self) -> str:
+    def _found(self) -> Html:
         from .catalog import matching_tables
 
         words = self.query.lower().split()
-        tools = [
-            (name, each)
-            for name, each in {"conveyor": _CONVEYOR, **directory(), **_OTHERS}.items()
-            if all(word in f"{name} {each.title} {each.purpose} {each.keywords}".lower() for word in words)
-        ]
+        tools = []
+        for name, each in {"conveyor": _CONVEYOR, **directory(), **_OTHERS}.items():
+            described = f"{name} {each.title} {each.purpose} {each.keywords}".lower()
+            if all(word in described for word in words):
+                tools.append((name, each))
         count, rows = matching_tables(self.query, self.visit.units)
-        said = f"Tools found: {len(tools)}. Catalog rows found: {count}."
-        return f'<p role="status">{said}</p>{_tiles(tools) if tools else ""}{rows}'
+        listed = _tiles(tools) if tools else NOTHING
+        return markup(
+            '<p role="status">Tools found: {}. Catalog rows found: {}.</p>{}{}', len(tools), count, listed, rows
+        )
 
-    def _directory(self) -> str:
+    def _directory(self) -> Html:
         listed = directory()
-        groups = (
-            f"<section><h2>{esc(task)}</h2>"
-            f"{_tiles((name, each) for name, each in listed.items() if each.task == task and name not in MAIN)}"
-            "</section>"
-            for task in TASKS
-        )
-        return (
-            _tiles([("conveyor", _CONVEYOR), *((name, listed[name]) for name in MAIN)], "main")
-            + self.example.html(2)
-            + f'<div class="tasks">{"".join(groups)}<section><h2>More</h2>{_tiles(_OTHERS.items())}</section></div>'
-        )
+        main = [("conveyor", _CONVEYOR), *((name, listed[name]) for name in MAIN)]
+        groups = []
+        for task in TASKS:
+            tools = [(name, each) for name, each in listed.items() if each.task == task and name not in MAIN]
+            groups.append(markup("<section><h2>{}</h2>{}</section>", task, _tiles(tools)))
+        groups.append(markup("<section><h2>More</h2>{}</section>", _tiles(_OTHERS.items())))
+        return markup('{}{}<div class="tasks">{}</div>', _tiles(main, "main"), self.example.html(2), join(groups))
 
-    def html(self) -> str:
+    def html(self) -> Html:
         box = search_box(self.query, "Find a tool or a catalog row", "shaft, runout, XT30, 2 7/16")
         content = self._found() if self.query.strip() else self._directory()
-        return f'<div class="welcome"><h1>Pulley calculators that show their working</h1>{box}</div>{content}'
+        return markup(
+            '<div class="welcome"><h1>Pulley calculators that show their working</h1>{}</div>{}', box, content
+        )
 
     def route(self) -> str:
         return self.example.route() if self.typed_in else ""
@@ -77,6 +77,12 @@ class HomePage(Page):
         else:
             self.typed_in = True
             self.example.on_input(name, text)
+
+    def on_action(self, name: str, argument: str) -> None:
+        """Only the example has buttons."""
+        if name != "print":
+            self.typed_in = True
+        self.example.on_action(name, argument)
 
     def on_units(self) -> None:
         self.example.on_units()

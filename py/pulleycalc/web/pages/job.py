@@ -6,9 +6,18 @@ from pulleycalc import calculators
 from pulleycalc.jobs import project
 from pulleycalc.jobs.project import Item, Outcome
 from pulleycalc.render import html
-from pulleycalc.render.markup import actions, bullets, button, esc, fold, link, text_box
+from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.project_text import schedules
-from pulleycalc.web.downloads import download_csv, file_name
+from pulleycalc.render.widgets import (
+    actions,
+    bullets,
+    button,
+    fold,
+    link,
+    text_box,
+)
+from pulleycalc.web.downloads import download_csv
+from pulleycalc.web.file_names import file_name
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.web.saved_item import SavedItem, follow_other_tab
 from pulleycalc.web.store import Job
@@ -31,35 +40,53 @@ class JobPage(Page):
     def route(self) -> str:
         return self.job.route()
 
-    def _row(self, index: int, outcome: Outcome) -> str:
-        item = outcome.item
+    def _row(self, index: int, outcome: Outcome) -> Html:
+        item, result = outcome.item, outcome.result
         name = item.name.strip() or item.kind
-        state = html.state(outcome.result.verdict if outcome.result else "fail")
-        assumed = html.assumptions(outcome.result.assumptions) if outcome.result else ""
-        buttons = (button(verb, verb.lower(), index, label=f"{verb} {name}") for verb in ("Duplicate", "Delete"))
-        return (
-            f'<div class="entry-row"><div class="line"><p>{link(name, self.job.route(index + 1))} {state}</p>'
-            f"{actions(*buttons)}</div>"
-            f"<p>{esc(outcome.summary)}</p>{assumed}"
-            f"{bullets(filter(None, [self.drifts.get(id(item), '')]), 'cautions')}</div>"
+        drift = self.drifts.get(id(item))
+        return markup(
+            '<div class="entry-row"><div class="line"><p>{link} {state}</p>{buttons}</div>'
+            "<p>{summary}</p>{assumed}{drift}</div>",
+            link=link(name, self.job.route(index + 1)),
+            state=html.state(result.verdict if result else "fail"),
+            buttons=actions(
+                button("Duplicate", "duplicate", index, label=f"Duplicate {name}"),
+                button("Delete", "delete", index, label=f"Delete {name}"),
+            ),
+            summary=outcome.summary,
+            assumed=html.assumptions(result.assumptions) if result else NOTHING,
+            drift=bullets([drift], "cautions") if drift else NOTHING,
         )
 
-    def html(self) -> str:
-        job, details = self.job, self.job.project.details
-        boxes = "".join(text_box(key, key.capitalize(), details.get(key, ""), MAX_TEXT) for key in project.DETAILS[:-1])
-        notes = text_box("notes", "Notes", details.get("notes", ""), lines=2)
-        others = actions(*(button(each.title, "add", name) for name, each in calculators.directory().items()))
-        handing = [link("Report", job.route("report"), "button primary")] if self.outcomes else []
+    def _handing_over(self) -> Html:
+        buttons = []
+        if self.outcomes:
+            buttons.append(link("Report", self.job.route("report"), "button primary"))
         if any(each.item.kind == "conveyor" for each in self.outcomes):
-            handing += [link("Request for quote", job.route("quote"), "button"), button("Schedule as CSV", "schedule")]
-        return (
-            f'<div class="line">{link("← Jobs", "#/jobs")}{job.status_html()}</div><h1>{esc(job.project.name)}</h1>'
-            f"{actions(*handing, '' if job.trouble else button('Export to a file', 'export'))}"
-            '<section class="card"><div class="line"><h2>Conveyors and calculations</h2>'
-            f"{actions(button('Add a conveyor', 'add', 'conveyor'))}</div>"
-            f"{''.join(map(self._row, range(len(self.outcomes)), self.outcomes))}"
-            f"{fold('others', 'Add a calculation', others)}</section>"
-            f'<section class="card"><h2>For the title block</h2><div class="details">{boxes}</div>{notes}</section>'
+            buttons.append(link("Request for quote", self.job.route("quote"), "button"))
+            buttons.append(button("Schedule as CSV", "schedule"))
+        if not self.job.trouble:  # else the warning has this button
+            buttons.append(button("Export to a file", "export"))
+        return actions(*buttons)
+
+    def html(self) -> Html:
+        job, details = self.job, self.job.project.details
+        boxes = (text_box(key, key.capitalize(), details.get(key, ""), MAX_TEXT) for key in project.DETAILS[:-1])
+        others = actions(*(button(each.title, "add", name) for name, each in calculators.directory().items()))
+        return markup(
+            '<div class="line">{back}{status}</div><h1>{name}</h1>{handing_over}'
+            '<section class="card"><div class="line"><h2>Conveyors and calculations</h2>{add}</div>'
+            "{rows}{others}</section>"
+            '<section class="card"><h2>For the title block</h2><div class="details">{boxes}</div>{notes}</section>',
+            back=link("← Jobs", "#/jobs"),
+            status=job.status_html(),
+            name=job.project.name,
+            handing_over=self._handing_over(),
+            add=actions(button("Add a conveyor", "add", "conveyor")),
+            rows=join(self._row(index, outcome) for index, outcome in enumerate(self.outcomes)),
+            others=fold("others", "Add a calculation", others),
+            boxes=join(boxes),
+            notes=text_box("notes", "Notes", details.get("notes", ""), lines=2),
         )
 
     def _set(self, outcomes: list[Outcome]) -> None:
@@ -79,7 +106,7 @@ class JobPage(Page):
 
     def _add(self, item: Item) -> None:
         self.job.save()  # in case another tab has deleted it
-        self.visit.store.add_item(self.job.key, item)
+        self.visit.destination = self.visit.store.add_item(self.job.key, item)
 
     def do_add(self, kind: str) -> None:
         page = (
@@ -105,7 +132,8 @@ class JobPage(Page):
         self.job.export()
 
     def do_schedule(self, _: str) -> None:
-        if left_out := [each.item.name for each in self.outcomes if each.item.kind == "conveyor" and not each.result]:
+        left_out = [each.item.name for each in self.outcomes if each.item.kind == "conveyor" and not each.result]
+        if left_out:
             self.visit.tell(f"Left out, because the inputs are not complete: {', '.join(left_out)}.")
         download_csv(self.visit, file_name(self.job.project.name, "-schedule.csv"), schedules(self.outcomes))
 
@@ -113,7 +141,7 @@ class JobPage(Page):
 def _open_item(visit: Visit, job: Job, item: Item) -> ToolPage:
     visit.units = item.units
     page = ConveyorPage.from_item(visit, item) if item.kind == "conveyor" else CalculatorPage.from_item(visit, item)
-    page.saved = SavedItem(job, item, item.drift(page.outcome()))
+    page.saved = SavedItem(visit, job, item, item.drift(page.outcome()))
     return page
 
 

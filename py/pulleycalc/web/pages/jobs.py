@@ -2,38 +2,51 @@
 
 from pulleycalc.files import job_file
 from pulleycalc.jobs import project
-from pulleycalc.render.markup import actions, button, esc, file_button, link
+from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.widgets import (
+    actions,
+    button,
+    file_button,
+    link,
+)
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.web.store import Job
 from pulleycalc.worksheet.fields import InputError
 
 
-def _row(key: str, job: Job | str) -> str:
+def _row(key: str, job: Job | str) -> Html:
     if isinstance(job, str):
-        title = f"<p><strong>A job that cannot be opened.</strong> {esc(job)} It is left as it is.</p>"
+        title = markup("<p><strong>A job that cannot be opened.</strong> {} It is left as it is.</p>", job)
         buttons = actions(button("Download it", "rescue", key), button("Delete", "delete", key))
     else:
         name, count = job.project.name, len(job.project.items)
-        state = '<span class="state fail">not saved: export it</span>' if job.trouble else ""
-        title = f'<p>{link(name, job.route())} <span class="soft">{count} item{"s" * (count != 1)}</span> {state}</p>'
-        buttons = actions(*(button(verb, verb.lower(), key, label=f"{verb} {name}") for verb in ("Export", "Delete")))
-    return f'<div class="line entry-row">{title}{buttons}</div>'
+        items = "1 item" if count == 1 else f"{count} items"
+        state = markup('<span class="state fail">not saved: export it</span>') if job.trouble else NOTHING
+        title = markup('<p>{} <span class="soft">{}</span> {}</p>', link(name, job.route()), items, state)
+        buttons = actions(
+            button("Export", "export", key, label=f"Export {name}"),
+            button("Delete", "delete", key, label=f"Delete {name}"),
+        )
+    return markup('<div class="line entry-row">{}{}</div>', title, buttons)
 
 
 class JobsPage(Page):
     title = "Jobs"
 
-    def html(self) -> str:
-        rows = "".join(_row(key, job) for key, job in self.visit.store.listing().items())
+    def html(self) -> Html:
+        rows = join(_row(key, job) for key, job in self.visit.store.listing().items())
         start = actions(
             button("New job", "new", style="primary"),
             file_button("Import a job file", "job", ".json,application/json", job_file.MAX_BYTES),
         )
-        empty = '<p class="waiting">No jobs yet. Start one here, or press “Save to a job” in any calculator.</p>'
-        return (
+        empty = markup(
+            '<p class="waiting">No jobs yet. Start one here, or press “Save to a job” in any calculator.</p>'
+        )
+        return markup(
             '<div class="heading"><h1>Jobs</h1><p>They are kept on this device only. '
-            "Export one to keep it or pass it on.</p>"
-            f'</div><section class="card" aria-label="Jobs">{start}{rows or empty}</section>'
+            'Export one to keep it or pass it on.</p></div><section class="card" aria-label="Jobs">{}{}</section>',
+            start,
+            rows or empty,
         )
 
     def on_file(self, name: str, content: bytes) -> None:

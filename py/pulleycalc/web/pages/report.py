@@ -7,7 +7,13 @@ from pulleycalc.conveyor.design import Design
 from pulleycalc.jobs.project import Project
 from pulleycalc.jobs.quote import quote_data
 from pulleycalc.render import report
-from pulleycalc.render.markup import actions, bullets, button, link
+from pulleycalc.render.markup import Html
+from pulleycalc.render.widgets import (
+    actions,
+    bullets,
+    button,
+    link,
+)
 from pulleycalc.web.page import Page, Visit
 
 
@@ -26,11 +32,9 @@ class ReportPage(Page):
         conveyors = [{"name": name, **quote_data(design)} for name, design in self.designs]
         return {"job": dict(self.job.details), "conveyors": conveyors}
 
-    def html(self) -> str:
-        date, buttons = (
-            time.strftime("%Y-%m-%d"),
-            [link("← Back", self.back, "button"), button("Print", "print", style="primary")],
-        )
+    def html(self) -> Html:
+        date = time.strftime("%Y-%m-%d")
+        buttons = [link("← Back", self.back, "button"), button("Print", "print", style="primary")]
         if self.kind == "report":
             toggle = button("Leave out the working" if self.working else "Include the working", "working")
             return actions(*buttons, toggle) + report.report(self.job, self.outcomes, date, self.working)

@@ -4,8 +4,13 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from pulleycalc.quantities.reading import Marks
-from pulleycalc.render.markup import actions, button, esc, link
+from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.route import route
+from pulleycalc.render.widgets import (
+    actions,
+    button,
+    link,
+)
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.result import Cell, Result, as_typed
@@ -78,7 +83,8 @@ class ToolPage(Page):
             self.saved.update(self.item())
 
     def link(self) -> str:
-        return route(self.name, {**self.values(), "units": self.visit.units, "decimal": "ask" * self.in_doubt()})
+        decimal = "ask" if self.in_doubt() else ""
+        return route(self.name, {**self.values(), "units": self.visit.units, "decimal": decimal})
 
     def event(self, result: Mapping[str, object] | None, problems: Mapping[str, str]) -> Mapping[str, object]:
         """What an embedding site is told. Bad input is told too, so that the site drops its last result."""
@@ -88,28 +94,31 @@ class ToolPage(Page):
         return {**(result or nothing), "inputs": self.values(), "problems": problems, "link": address}
 
     def route(self) -> str:
-        return self.saved.route() if self.saved else self.link() if self.touched else ""
+        if self.saved:
+            return self.saved.route()
+        return self.link() if self.touched else ""
 
-    def heading(self, level: int = 1) -> str:
+    def heading(self, level: int = 1) -> Html:
         if self.saved:
             return self.saved.heading(self.title)
-        return f'<div class="heading"><h{level}>{esc(self.title)}</h{level}><p>{esc(self.purpose)}</p></div>'
+        title = markup("<h1>{}</h1>", self.title) if level == 1 else markup("<h2>{}</h2>", self.title)
+        return markup('<div class="heading">{}<p>{}</p></div>', title, self.purpose)
 
-    def keeping(self, *html: str) -> str:
+    def keeping(self, *others: Html) -> Html:
         """The buttons that share or save the work."""
-        save = "" if self.saved or self.visit.host.calculators else button("Save to a job", "choose_job")
-        buttons = actions(button("Copy link", "share"), save, *html)
+        save = NOTHING if self.saved or self.visit.host.calculators else button("Save to a job", "choose_job")
+        buttons = actions(button("Copy link", "share"), save, *others)
         if not self.choosing:
             return buttons
         jobs = [button(job.project.name, "save", job.key) for job in self.visit.store.jobs()[:12]]
         new = button("A new job", "save", style="primary")
-        return f'{buttons}<div class="choices"><p>Save to:</p>{actions(new, *jobs)}</div>'
+        return markup('{}<div class="choices"><p>Save to:</p>{}</div>', buttons, actions(new, *jobs))
 
-    def drop_button(self) -> str:
-        return button("Leave it out", "drop") if any(each.unknown() for each in self.forms()) else ""
+    def drop_button(self) -> Html:
+        return button("Leave it out", "drop") if any(each.unknown() for each in self.forms()) else NOTHING
 
-    def batch_link(self) -> str:
-        return "" if self.visit.host.calculators else link("Run a CSV", route(f"batch/{self.name}"), "button")
+    def batch_link(self) -> Html:
+        return NOTHING if self.visit.host.calculators else link("Run a CSV", route(f"batch/{self.name}"), "button")
 
     def on_input(self, name: str, text: str) -> None:
         if self.saved and name.startswith("item."):
@@ -154,7 +163,7 @@ class ToolPage(Page):
 
     def do_save(self, key: str) -> None:
         self.choosing = False
-        self.visit.store.add_item(key, self.item())
+        self.visit.destination = self.visit.store.add_item(key, self.item())
 
     def do_accept(self, _: str) -> None:
         """Record today's results in place of those that were saved."""
