@@ -1,7 +1,7 @@
 // <pulley-calc calculator="shaft" units="si">: a pulleycalc calculator in any page. See docs/embedding.md.
 (() => {
   if (customElements.get("pulley-calc")) return;
-  const site = new URL(".", document.currentScript.src);
+  const site = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
   const LOOK = ["calculators", "name", "logo", "accent", "theme"];
   const START = ["calculator", "units", "values"];
   const EVENTS = ["result", "quote"];
@@ -20,7 +20,9 @@
       Object.assign(this.#frame.style, { display: "block", width: "100%", height: "720px", border: "0" });
       this.#frame.title = "Pulley calculator";
       this.#frame.allow = "clipboard-write";
-      this.#frame.addEventListener("load", () => (this.#loaded = this.#seen));
+      this.#frame.addEventListener("load", () => {
+        this.#loaded = this.#seen;
+      });
       this.attachShadow({ mode: "open" }).append(this.#frame);
     }
 
@@ -34,10 +36,11 @@
       this.#watcher.disconnect();
     }
 
-    attributeChangedCallback(name, before, now) {
+    /** @param {string} _name @param {string | null} before @param {string | null} now */
+    attributeChangedCallback(_name, before, now) {
       if (!this.#seen || before === now) return;
       if (!this.#loaded || this.#frame.src.split("#")[0] !== this.#page()) this.#load();
-      else this.#frame.contentWindow.postMessage({ source: "pulleycalc-host", route: this.#route() }, "*");
+      else this.#frame.contentWindow?.postMessage({ source: "pulleycalc-host", route: this.#route() }, "*");
     }
 
     #route() {
@@ -47,9 +50,13 @@
     }
 
     #page() {
-      const look = new URLSearchParams(LOOK.filter((key) => this.getAttribute(key)).map((key) => [key, this.getAttribute(key)]));
-      if (!look.has("calculators") && this.getAttribute("calculator")) look.set("calculators", this.getAttribute("calculator"));
-      if (look.has("logo")) look.set("logo", new URL(look.get("logo"), document.baseURI));
+      const look = new URLSearchParams();
+      for (const key of LOOK) {
+        const value = this.getAttribute(key);
+        if (value) look.set(key, key === "logo" ? new URL(value, document.baseURI).href : value);
+      }
+      const calculator = this.getAttribute("calculator");
+      if (calculator && !look.has("calculators")) look.set("calculators", calculator);
       return new URL(`?${look}`, site).href;
     }
 
@@ -57,10 +64,12 @@
       this.#watcher.disconnect();
       this.#seen = true;
       this.#loaded = false;
-      if (this.hasAttribute("sandbox")) this.#frame.setAttribute("sandbox", this.getAttribute("sandbox"));
+      const sandbox = this.getAttribute("sandbox");
+      if (sandbox !== null) this.#frame.setAttribute("sandbox", sandbox);
       this.#frame.src = this.#page() + this.#route();
     }
 
+    /** @param {MessageEvent} message */
     #receive = ({ source, origin, data }) => {
       if (source !== this.#frame.contentWindow || data?.source !== "pulleycalc") return;
       if (origin !== site.origin && origin !== "null") return; // "null" is a sandboxed frame
@@ -68,7 +77,9 @@
         this.#frame.style.height = `${Math.min(Math.max(data.detail.height, 200), 200_000)}px`;
       } else if (EVENTS.includes(data.type)) {
         if (data.type === "result") this.result = data.detail;
-        this.dispatchEvent(new CustomEvent(`pulleycalc:${data.type}`, { detail: data.detail, bubbles: true, composed: true }));
+        this.dispatchEvent(
+          new CustomEvent(`pulleycalc:${data.type}`, { detail: data.detail, bubbles: true, composed: true }),
+        );
       }
     };
   }

@@ -4,9 +4,15 @@ import build from "./build.js";
 
 const SILENCE_MS = 60_000;
 
-const inflate = (response) => new Response(response.body.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+/** @param {Response} response */
+const inflate = (response) =>
+  new Response(response.body?.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+
+/** @param {string} path */
+const url = (path) => new URL(`../${path}`, import.meta.url).href;
 
 // The build stores its entries uncompressed, so each is just a 30-byte header, a name and the bytes.
+/** @param {ArrayBuffer} buffer @param {PyodideFiles} files @param {string} folder */
 function unzip(buffer, files, folder) {
   const view = new DataView(buffer);
   for (let at = 0; view.getUint32(at, true) === 0x04034b50; ) {
@@ -19,15 +25,24 @@ function unzip(buffer, files, folder) {
   }
 }
 
+/**
+ * @param {number} attempt
+ * @param {(stage: string, share: number) => void} report
+ * @returns {Promise<Pyodide>}
+ */
 export async function startPython(attempt, report) {
-  const url = (path) => new URL(`../${path}`, import.meta.url).href;
   const { fetch } = globalThis;
   const { instantiateStreaming } = WebAssembly;
   const total = Object.values(build.sizes).reduce((sum, size) => sum + size);
   let received = 0;
-  let timer, reject;
-  const failed = new Promise((_, no) => (reject = no));
+  let timer = 0;
+  /** @type {(error: Error) => void} */
+  let reject = () => {};
+  const failed = new Promise((_, no) => {
+    reject = no;
+  });
 
+  /** @param {number} bytes */
   function progress(bytes) {
     received += bytes;
     report(received < total ? "Loading Python" : "Starting Python", (0.9 * received) / total);
@@ -35,12 +50,20 @@ export async function startPython(attempt, report) {
     timer = setTimeout(() => reject(new Error("Nothing has arrived for a minute.")), SILENCE_MS);
   }
 
+  /** @param {Response} response @param {number} size */
   async function count(response, size) {
-    const reader = response.body.getReader();
-    for (let part; !(part = await reader.read()).done; size -= part.value.length) progress(part.value.length);
-    if (size) throw new Error("A file arrived damaged.");
+    const reader = response.body?.getReader();
+    let arrived = 0;
+    while (reader) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      arrived += value.length;
+      progress(value.length);
+    }
+    if (arrived !== size) throw new Error("A file arrived damaged.");
   }
 
+  /** @param {string} path */
   async function download(path) {
     const response = await fetch(url(path), { cache: attempt ? "reload" : "default" });
     if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}.`);
@@ -48,6 +71,7 @@ export async function startPython(attempt, report) {
     return path.endsWith(".pack") ? new Response(await inflate(response)) : response;
   }
 
+  /** @type {typeof WebAssembly.instantiateStreaming} */
   async function instantiate(pending, imports) {
     const response = await pending;
     // Some hosts do not know the wasm media type, and streaming insists on it.
@@ -57,6 +81,12 @@ export async function startPython(attempt, report) {
 
   const downloads = new Map(Object.keys(build.sizes).map((path) => [url(path), download(path)]));
   for (const each of downloads.values()) each.catch(reject);
+
+  /** @param {PyodideFiles} files */
+  async function unpackCore(files) {
+    const core = /** @type {Response} */ (await downloads.get(url(build.core)));
+    unzip(await core.arrayBuffer(), files, "/core");
+  }
 
   async function load() {
     const again = attempt ? `?attempt=${attempt}` : ""; // a browser remembers a failed import
@@ -69,12 +99,16 @@ export async function startPython(attempt, report) {
       lockFileContents: build.lock,
       createPyodideModule,
       env: { PYTHONPATH: "/core" },
-      fsInit: async (files) => unzip(await (await downloads.get(url(build.core))).arrayBuffer(), files, "/core"),
+      fsInit: unpackCore,
     });
   }
 
   globalThis.fetch = (resource, options) => downloads.get(String(resource)) ?? fetch(resource, options);
-  WebAssembly.instantiateStreaming = (...given) => instantiate(...given).catch((error) => (reject(error), new Promise(() => {})));
+  WebAssembly.instantiateStreaming = (...given) =>
+    instantiate(...given).catch((error) => {
+      reject(error);
+      return new Promise(() => {}); // the failure is reported above, so Pyodide is left waiting
+    });
   progress(0);
   try {
     return await Promise.race([load(), failed]);

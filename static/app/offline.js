@@ -1,29 +1,36 @@
 // Registers the service worker, says when the site is ready offline, and offers updates.
-import { flushRoute } from "./bridge.js";
+import { element, root } from "./dom.js";
 
-const element = (id) => document.getElementById(id);
-
+/** @param {string} state @param {string} text */
 function say(state, text) {
-  document.documentElement.dataset.offline = state;
+  root.dataset.offline = state;
   element("offline-state").textContent = text;
 }
 
-function offer(worker) {
+/** @param {ServiceWorker} worker @param {() => void} beforeReload */
+function offer(worker, beforeReload) {
   element("update").hidden = false;
-  element("postpone").onclick = () => (element("update").hidden = true);
+  element("postpone").onclick = () => {
+    element("update").hidden = true;
+  };
   element("apply").onclick = () => {
-    flushRoute();
+    beforeReload();
     if (worker.state === "activated") return location.reload(); // another tab took it first
     worker.addEventListener("statechange", () => worker.state === "activated" && location.reload());
     worker.postMessage("activate");
   };
 }
 
-function follow(registration, worker) {
+/**
+ * @param {ServiceWorkerRegistration} registration
+ * @param {ServiceWorker | null} worker
+ * @param {() => void} beforeReload
+ */
+function follow(registration, worker, beforeReload) {
   if (!worker) return;
   const isUpdate = Boolean(registration.active);
   const report = () => {
-    if (worker.state === "installed" && isUpdate) offer(worker);
+    if (worker.state === "installed" && isUpdate) offer(worker, beforeReload);
     if (worker.state === "redundant" && !registration.active) {
       say("failed", "Not ready for offline use: the download did not finish. Reload to try again.");
     }
@@ -32,8 +39,10 @@ function follow(registration, worker) {
   report();
 }
 
-export async function keepOffline() {
-  const apple = /iPad|iPhone/.test(navigator.userAgent) || (navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1);
+/** @param {() => void} beforeReload */
+export async function keepOffline(beforeReload) {
+  const apple =
+    /iPad|iPhone/.test(navigator.userAgent) || (navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1);
   element("ios").hidden = !apple || navigator.standalone === true;
   try {
     say("saving", "Saving for offline use…");
@@ -41,9 +50,9 @@ export async function keepOffline() {
     workers.ready.then(() => say("ready", "✓ Ready for offline use."));
     const address = new URL("../sw.js", import.meta.url);
     const registration = await workers.register(address, { updateViaCache: "none" });
-    follow(registration, registration.waiting);
-    follow(registration, registration.installing);
-    registration.addEventListener("updatefound", () => follow(registration, registration.installing));
+    follow(registration, registration.waiting, beforeReload);
+    follow(registration, registration.installing, beforeReload);
+    registration.addEventListener("updatefound", () => follow(registration, registration.installing, beforeReload));
     const check = () => document.hidden || registration.update().catch(() => {});
     document.addEventListener("visibilitychange", check);
     addEventListener("online", check);

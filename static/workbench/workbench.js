@@ -1,26 +1,34 @@
 // Points PyScript's editors at our own copy of Pyodide and the project's wheel, and keeps them for offline use.
+/** @param {string} path */
 const address = (path) => new URL(path, location.href).href;
-const state = document.getElementById("state");
-const { runtime, wheel } = document.body.dataset;
+const state = /** @type {HTMLElement} */ (document.getElementById("state"));
+const { runtime, wheel } = /** @type {Record<string, string>} */ (document.body.dataset);
 
 async function keepOffline() {
   state.textContent = "Saving the workbench for offline use…";
   const registration = await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" }).catch(() => null);
   if (!registration && !navigator.serviceWorker.controller) return false;
   const { port1, port2 } = new MessageChannel();
-  (await navigator.serviceWorker.ready).active.postMessage("keep-workbench", [port2]);
-  return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
+  (await navigator.serviceWorker.ready).active?.postMessage("keep-workbench", [port2]);
+  return new Promise((resolve) => {
+    port1.onmessage = ({ data }) => resolve(data);
+  });
 }
 
-keepOffline().catch(() => false).then((kept) => {
-  document.documentElement.dataset.offline = kept ? "ready" : "failed";
-  state.textContent = kept ? "✓ The workbench is ready for offline use." : "The workbench could not be saved for offline use.";
-});
+keepOffline()
+  .catch(() => false)
+  .then((kept) => {
+    document.documentElement.dataset.offline = kept ? "ready" : "failed";
+    state.textContent = kept
+      ? "✓ The workbench is ready for offline use."
+      : "The workbench could not be saved for offline use.";
+  });
 
 // One environment serves every editor, and only the first may configure it.
 const editors = document.querySelectorAll("script[type='py-editor']");
 editors[0].setAttribute("config", JSON.stringify({ interpreter: address(runtime), packages: [address(wheel)] }));
 import("./pyscript/core.js").catch(() => {
-  const advice = "The editor could not load. Connect, take any update that the calculators offer, and open this page again.";
+  const advice =
+    "The editor could not load. Connect, take any update that the calculators offer, and open this page again.";
   state.after(Object.assign(document.createElement("p"), { role: "alert", textContent: advice }));
 });

@@ -1,0 +1,43 @@
+// Keeps the address bar in step with the page.
+// Safari allows a hundred changes of address in thirty seconds. Near that, wait for a pause in the typing.
+const MOST_CHANGES = 60;
+const PERIOD_MS = 30_000;
+
+export class AddressBar {
+  #pending = "";
+  #timer = 0;
+  /** @type {number[]} */
+  #times = []; // of the latest changes
+
+  /** @param {string} route */
+  push(route) {
+    this.flush();
+    this.#write("pushState", route);
+  }
+
+  /** @param {string} route */
+  replace(route) {
+    this.#pending = route;
+    clearTimeout(this.#timer);
+    const busy = this.#times.length === MOST_CHANGES && performance.now() - this.#times[0] < PERIOD_MS;
+    this.#timer = setTimeout(() => this.flush(), busy ? 800 : 0);
+  }
+
+  flush() {
+    clearTimeout(this.#timer);
+    if (this.#pending) this.#write("replaceState", this.#pending);
+    this.dropPending();
+  }
+
+  dropPending() {
+    this.#pending = "";
+  }
+
+  /** @param {"pushState" | "replaceState"} method @param {string} route */
+  #write(method, route) {
+    this.#times = [...this.#times, performance.now()].slice(-MOST_CHANGES);
+    try {
+      history[method](null, "", route);
+    } catch {} // a sandbox may forbid it, and the page works without
+  }
+}

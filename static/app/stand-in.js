@@ -1,0 +1,63 @@
+// Stands in for Python while it loads: shows the page as the build rendered it, and keeps what is typed.
+import build from "./build.js";
+import { app, element } from "./dom.js";
+import { settings } from "./host.js";
+import { read } from "./storage.js";
+
+function readLink() {
+  const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
+  const values = new URLSearchParams(query);
+  const units = values.get("units") ?? (query ? "us" : read("units"));
+  values.delete("units");
+  const name = path || settings.calculators.split(/[ ,]/)[0] || "home";
+  return { name, units: units.toLowerCase() === "si" ? "si" : "us", values };
+}
+
+/** @param {string} name @param {string} units */
+async function fetchPage(name, units) {
+  try {
+    const response = await fetch(new URL(`pages/${name}.${units}.html`, import.meta.url));
+    return response.ok ? await response.text() : "";
+  } catch {
+    return "";
+  }
+}
+
+/** @param {string} units @param {URLSearchParams} values */
+function fillIn(units, values) {
+  for (const button of app.querySelectorAll("[data-do=units]")) {
+    button.ariaPressed = String(button.getAttribute("data-argument") === units);
+  }
+  const ownValues = [...values].length > 0;
+  app.classList.toggle("stale", ownValues); // the answer shown is the example's
+  if (!ownValues) return;
+  const fields = /** @type {NodeListOf<HTMLInputElement>} */ (element("main").querySelectorAll(".entry [name]"));
+  for (const field of fields) field.value = values.get(field.name) ?? "";
+}
+
+export class StandIn {
+  typed = new Map();
+  retired = false;
+
+  /** @type {Send} */
+  handle(kind, name, value) {
+    if (kind === "route") this.show(true);
+    if (kind !== "input" && kind !== "typing") return;
+    this.typed.set(name, value);
+    if (name !== "search") app.classList.add("stale");
+  }
+
+  /** @param {boolean} moved */
+  async show(moved) {
+    const { name, units, values } = readLink();
+    this.typed.clear();
+    if (name === "home" && units === "us" && !moved) return; // index.html has it already
+    element("main").replaceChildren();
+    if (!build.pages.includes(name)) return;
+    const asked = location.hash;
+    const html = await fetchPage(name, units);
+    if (!html || this.retired || asked !== location.hash) return;
+    element("main").innerHTML = html;
+    fillIn(units, values);
+  }
+}

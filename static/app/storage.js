@@ -1,0 +1,40 @@
+// This site's keys in localStorage, which a browser may refuse to open at all.
+import { site } from "./dom.js";
+
+const PREFIX = `pulleycalc:${site.pathname}:`; // several copies of the site may share an origin
+
+/** @param {string} key */
+export function read(key) {
+  try {
+    return localStorage.getItem(PREFIX + key) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+/** @param {string} key @param {string} text */
+export function write(key, text) {
+  try {
+    if (text) localStorage.setItem(PREFIX + key, text);
+    else localStorage.removeItem(PREFIX + key);
+    return "";
+  } catch (error) {
+    return /** @type {Error} */ (error).name === "QuotaExceededError" ? "full" : "denied";
+  }
+}
+
+export function stored() {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    return keys.map((key) => key.slice(PREFIX.length)).join("\n");
+  } catch {
+    return "";
+  }
+}
+
+/** @param {(key: string) => void} report */
+export function watchOtherTabs(report) {
+  addEventListener("storage", ({ key }) => {
+    if (key?.startsWith(PREFIX)) report(key.slice(PREFIX.length));
+  });
+}

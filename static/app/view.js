@@ -1,0 +1,67 @@
+// Puts Python's HTML on the page, without disturbing the field that is being typed in.
+import { app, element } from "./dom.js";
+import { settings } from "./host.js";
+import morphdom from "./morphdom.js";
+
+/** Lights the parts of a drawing that belong to the focused field. */
+export function light() {
+  for (const shape of app.querySelectorAll(".lit")) shape.classList.remove("lit");
+  const name = document.activeElement?.getAttribute("name")?.split(".").pop();
+  if (!name) return;
+  for (const shape of app.querySelectorAll(`[data-field~="${CSS.escape(name)}"]`)) shape.classList.add("lit");
+}
+
+/** @param {string} selector */
+export function focus(selector) {
+  const wanted = /** @type {HTMLElement | null} */ (app.querySelector(selector));
+  const fold = wanted?.closest("details");
+  if (fold) fold.open = true;
+  if (document.hasFocus()) wanted?.focus();
+}
+
+/** @param {string} html */
+export function replacePage(html) {
+  const inside = document.hasFocus();
+  app.innerHTML = html;
+  if (inside) element("main").focus({ preventScroll: true });
+  scrollTo(0, 0);
+  if (inside && settings.framed) app.scrollIntoView(); // in an embed, it is the host page that has scrolled
+}
+
+/** @type {(live: Element, wanted: Element) => boolean} */
+function beforeUpdate(live, wanted) {
+  if (wanted.hasAttribute("data-keep")) return false; // Python left it empty, since it has not changed
+  if (live instanceof HTMLDetailsElement && !wanted.hasAttribute("data-reveal")) {
+    wanted.toggleAttribute("open", live.open);
+  }
+  return !live.isEqualNode(wanted);
+}
+
+/** @param {string} html */
+export function updatePage(html) {
+  const wanted = document.createElement("div");
+  wanted.innerHTML = html;
+  // Fields lie below answers that grow and shrink as they are typed in. Keep the field under the finger.
+  const held = document.activeElement?.closest("form") ? document.activeElement : null;
+  const before = held?.getBoundingClientRect().top ?? 0;
+  morphdom(app, wanted, { childrenOnly: true, onBeforeElUpdated: beforeUpdate });
+  if (held?.isConnected) scrollBy(0, held.getBoundingClientRect().top - before);
+}
+
+/** The embed page's preview starts a Python of its own, so it waits for a pause in the typing. */
+export class Preview {
+  #timer = 0;
+  /** @type {WeakMap<HTMLIFrameElement, string>} */
+  #shown = new WeakMap();
+
+  load() {
+    clearTimeout(this.#timer);
+    const frame = /** @type {HTMLIFrameElement | null} */ (app.querySelector("iframe[data-src]"));
+    const wanted = frame?.dataset.src;
+    if (!wanted || this.#shown.get(frame) === wanted) return;
+    this.#timer = setTimeout(() => {
+      this.#shown.set(frame, wanted);
+      frame.contentWindow?.location.replace(wanted);
+    }, 600);
+  }
+}
