@@ -2,7 +2,7 @@ import os
 
 from hypothesis import HealthCheck, settings
 
-# Seeded and quick. PULLEYCALC_EXAMPLES=2000 searches longer, with a fresh seed.
+# Seeded. PULLEYCALC_EXAMPLES=2000 searches longer, with a fresh seed.
 _EXAMPLES = os.environ.get("PULLEYCALC_EXAMPLES")
 settings.register_profile(
     "pulleycalc",
@@ -12,4 +12,6 @@ settings.register_profile(
     database=None,
     suppress_health_check=list(HealthCheck),
 )
+# For `dev.py quick`, which picks it with --hypothesis-profile.
+settings.register_profile("quick", settings.get_profile("pulleycalc"), max_examples=15, derandomize=True)
 settings.load_profile("pulleycalc")

@@ -1,0 +1,44 @@
+// What the page's scripts and Python agree on, and the little of Pyodide that they use.
+
+type EventKind = "route" | "input" | "typing" | "pause" | "do" | "file" | "storage" | "tick";
+type Send = (kind: EventKind, name?: string, value?: string | Uint8Array) => void;
+
+/** `Browser` in py/pulleycalc/web/browser.py. */
+interface Browser {
+  show(html: string, title: string, fresh: boolean): void;
+  holds(id: string): boolean;
+  locate(route: string, push: boolean): void;
+  address(): string;
+  focus(selector: string): void;
+  share(text: string): void;
+  download(name: string, mediaType: string, text: string): void;
+  print(): void;
+  post(kind: string, json: string): void;
+  later(): void;
+  guard(unsaved: boolean): void;
+  read(key: string): string;
+  write(key: string, text: string): "" | "full" | "denied";
+  stored(): string;
+}
+
+/** `App` in py/pulleycalc/web/app.py. */
+interface PythonApp {
+  start(fragment: string, typedJson: string): void;
+  handle: Send;
+}
+
+interface Pyodide {
+  pyimport(name: "pulleycalc.web.app"): { App(browser: Browser, settingsJson: string): PythonApp };
+}
+
+interface PyodideFiles {
+  mkdirTree(path: string): void;
+  writeFile(path: string, content: Uint8Array): void;
+}
+
+interface Navigator {
+  /** Only on iOS: whether the site was opened from the home screen. */
+  standalone?: boolean;
+}
+
+declare var pulleycalc: { python: Pyodide };

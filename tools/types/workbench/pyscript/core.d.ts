@@ -1,0 +1,2 @@
+// The build copies PyScript in from npm. It is imported only to be run.
+export {};
