@@ -21,6 +21,7 @@ from pulleycalc.jobs.project import DETAILS
 from pulleycalc.render.markup import Html, attribute, escape, flag, join, markup, prose
 from pulleycalc.render.route import route
 from pulleycalc.render.svg import figure_html
+from pulleycalc.render.widgets import link
 from pulleycalc.resources import PACKAGE
 from pulleycalc.worksheet.figure import Figure
 from tests.support import TESTS, Tab
@@ -49,8 +50,8 @@ def assert_inert(html, shown=True):
     assert "&lt;span" not in html and "&lt;div" not in html  # nor is the page's own markup taken for text
 
 
-def opened(link, storage=None, shown=True):
-    tab = Tab(link, storage)
+def opened(address, storage=None, shown=True):
+    tab = Tab(address, storage)
     assert_inert(tab.browser.html, shown)
     return tab
 
@@ -76,6 +77,11 @@ def test_numbers_take_formats_and_other_things_are_refused():
     assert markup("{:.1f} {:,}", 0.25001, 5000) == "0.3 5,000"
     with pytest.raises(AttributeError):
         markup("{}", [MARKUP])
+
+
+def test_a_cached_piece_does_not_take_text_for_equal_markup():
+    assert "<b>" in link(markup("<b>"), "#/")
+    assert "<b>" not in link("<b>", "#/")
 
 
 def test_attributes():
@@ -216,9 +222,9 @@ def test_a_link_s_path(before):
     opened(f"#/{before}{quote(MARKUP, safe='')}", shown=before in ("", "batch/"))
 
 
-@pytest.mark.parametrize("link", ["#/", "#/catalog"])
-def test_a_search(link):
-    tab = Tab(link)
+@pytest.mark.parametrize("address", ["#/", "#/catalog"])
+def test_a_search(address):
+    tab = Tab(address)
     tab.type("search", MARKUP)
     assert_inert(tab.browser.html)
     opened(route("catalog", {"q": MARKUP}))
@@ -236,13 +242,13 @@ def test_a_job_s_names_notes_and_details(tool):
     tab.go(job)
     for key in DETAILS:
         tab.type(key, MARKUP)
-    for link in (item, job, f"{job}/report", f"{job}/quote", "#/jobs"):
-        opened(link, storage)
+    for address in (item, job, f"{job}/report", f"{job}/quote", "#/jobs"):
+        opened(address, storage)
     chooser = Tab(route(tool), storage)
     chooser.press("choose_job")
     assert_inert(chooser.browser.html)
-    for link, argument in ((job, 0), ("#/jobs", job.rpartition("/")[2])):  # each notice names what went
-        tab.go(link)
+    for address, argument in ((job, 0), ("#/jobs", job.rpartition("/")[2])):  # each notice names what went
+        tab.go(address)
         tab.press("delete", argument)
         assert_inert(tab.browser.html)
 

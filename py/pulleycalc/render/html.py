@@ -1,6 +1,7 @@
 """The parts of a result as HTML."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from pulleycalc.quantities.notation import percent, show, show_cell
 from pulleycalc.quantities.units import System
@@ -74,22 +75,27 @@ def answer_of(result: Result, live: bool = False) -> Html:
     return answer(state, result.summary, apply) + assumptions(result.assumptions, live)
 
 
+@lru_cache(maxsize=128, typed=True)
+def _readout(marker: str, key: str, label: str, value: str, shown: str) -> Html:
+    style = "wide" if len(shown) > 24 else ""
+    return markup(
+        '<div class="{}"><dt>{}</dt><dd{} data-value="{}">{}</dd></div>',
+        style,
+        label,
+        attribute(marker, key),
+        value,
+        shown,
+    )
+
+
 def readouts(result: Result, is_part: bool = False) -> Html:
     """The outputs. Those of a part of a larger design are marked apart from the page's own."""
     marker = "data-part" if is_part else "data-output"
-    items = []
-    for key, measure in result.output_values().items():
-        shown = result.shown(key)
-        item = markup(
-            '<div class="{}"><dt>{}</dt><dd{} data-value="{}">{}</dd></div>',
-            "wide" if len(shown) > 24 else "",
-            result.declared[key].label,
-            attribute(marker, key),
-            measure["value"],
-            shown,
-        )
-        items.append(item)
-    return markup('<dl class="readouts">{}</dl>', join(items)) if items else NOTHING
+    items = join(
+        _readout(marker, key, result.declared[key].label, str(measure["value"]), result.shown(key))
+        for key, measure in result.output_values().items()
+    )
+    return markup('<dl class="readouts">{}</dl>', items) if items else NOTHING
 
 
 def _check(check: Check, system: System) -> Html:

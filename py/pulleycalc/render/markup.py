@@ -8,6 +8,7 @@ This is MarkupSafe's idea. Its `format` is written in Python, and is too slow fo
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import LiteralString
 
 _SIZE = re.compile(r"(?:[0-9]{1,3} [0-9]{1,2}/)?[0-9][0-9,./]{0,15} (?:(?:in|mm|N|lbf|kW|hp|rpm)\b|%)")
@@ -26,6 +27,7 @@ class Html(str):
 
 
 NOTHING = Html()
+_NEEDS_NO_ESCAPING = (Html, int, float)
 
 
 def _escaped(text: str) -> str:
@@ -37,15 +39,18 @@ def escape(text: str) -> Html:
     return text if type(text) is Html else Html(_escaped(text))
 
 
-def _safe(value: str | float) -> str | float:
-    return value if isinstance(value, (Html, int, float)) else _escaped(value)
-
-
 def markup(template: LiteralString, /, *values: str | float, **named: str | float) -> Html:
     """Fill a template as `str.format` does. Text is escaped; `Html` and numbers go in as they are."""
-    for name in named:
-        named[name] = _safe(named[name])
-    return Html(template.format(*map(_safe, values), **named))
+    # This runs hundreds of times a keystroke, so it calls as little as it can.
+    safe = []
+    for value in values:
+        safe.append(value if isinstance(value, _NEEDS_NO_ESCAPING) else _escaped(value))
+    if not named:
+        return Html(template.format(*safe))
+    for name, value in named.items():
+        if not isinstance(value, _NEEDS_NO_ESCAPING):
+            named[name] = _escaped(value)
+    return Html(template.format(*safe, **named))
 
 
 def join(parts: Iterable[Html]) -> Html:
@@ -62,6 +67,7 @@ def flag(name: LiteralString, present: bool) -> Html:
     return Html(f" {name}") if present else NOTHING
 
 
+@lru_cache(maxsize=256)
 def prose(text: str) -> Html:
     """Text in which no size can break across lines: `3` ending one line and `15/16 in` starting the next misleads."""
     return Html(_SIZE.sub(r'<span class="whole">\g<0></span>', _escaped(text)))

@@ -1,10 +1,13 @@
 """A figure as SVG. The style sheet gives it its colours."""
 
+from functools import lru_cache
+
 from pulleycalc.worksheet.figure import WIDTH, Figure, Shape
 
 from .markup import Html, attribute, join, markup
 
 
+@lru_cache(maxsize=512)  # most keystrokes move few of a drawing's shapes
 def _shape(shape: Shape) -> Html:
     style, field = shape.style, shape.field
     x, y = shape.points[0]

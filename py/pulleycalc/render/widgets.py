@@ -1,14 +1,18 @@
 """Small pieces that pages are made of: links, buttons, folds, lists, tables and boxes."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from .markup import NOTHING, Html, attribute, flag, join, markup, prose
 
 
+# A keystroke changes few of a page's pieces, so the commonest are cached. `typed` keeps text apart from equal markup.
+@lru_cache(maxsize=128, typed=True)
 def link(text: str, href: str, style: str = "") -> Html:
     return markup('<a class="{}" href="{}">{}</a>', style, href, text)
 
 
+@lru_cache(maxsize=128, typed=True)
 def button(text: str, action: str, argument: str | int = "", style: str = "", label: str = "") -> Html:
     """A button that calls the page's `do_<action>`. `label` is its spoken name, where the text is not enough."""
     return markup(
@@ -50,13 +54,23 @@ def fold(
     )
 
 
+@lru_cache(maxsize=128, typed=True)
+def _bullet(text: str) -> Html:
+    return markup("<li>{}</li>", prose(text))
+
+
 def bullets(texts: Iterable[str], style: str) -> Html:
-    items = join(markup("<li>{}</li>", prose(text)) for text in texts)
+    items = join(_bullet(text) for text in texts)
     return markup('<ul class="{}">{}</ul>', style, items) if items else NOTHING
 
 
+@lru_cache(maxsize=128, typed=True)
+def _pair(name: str, value: str) -> Html:
+    return markup("<div><dt>{}</dt><dd>{}</dd></div>", name, value)
+
+
 def pairs(entries: Iterable[tuple[str, str]], style: str = "pairs") -> Html:
-    items = join(markup("<div><dt>{}</dt><dd>{}</dd></div>", name, value) for name, value in entries)
+    items = join(_pair(name, value) for name, value in entries)
     return markup('<dl class="{}">{}</dl>', style, items)
 
 

@@ -1,5 +1,7 @@
 """The frame around every page: masthead, unit switch, notice and footer."""
 
+from functools import cache
+
 from pulleycalc.calculators import directory
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.route import route
@@ -50,8 +52,9 @@ def _switch(system: str, pressed: bool) -> Html:
     )
 
 
-def _units(visit: Visit) -> Html:
-    switches = join(_switch(system, system == visit.units) for system in ("us", "si"))
+@cache
+def _units(units: str) -> Html:
+    switches = join(_switch(system, system == units) for system in ("us", "si"))
     return markup('<div class="units" role="group" aria-label="Units">{}</div>', switches)
 
 
@@ -72,7 +75,7 @@ def frame(visit: Visit, page: Html) -> Html:
         "<p>{links}</p></footer>",
         brand=_brand(visit),
         navigation=_navigation(visit),
-        units=_units(visit),
+        units=_units(visit.units),
         notice=_notice(visit),
         page=page,
         version=__version__,

@@ -1,6 +1,7 @@
 """The conveyor page's HTML: the overview, and a card for each pulley."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.drawings import draw_layout
@@ -33,6 +34,7 @@ def _spares(design: Design) -> Html:
     )
 
 
+@lru_cache(maxsize=256)
 def _tile(argument: str, key: str, lines: tuple[str, str, str], is_open: bool, failed: bool = False) -> Html:
     """A figure that opens its working when it is tapped."""
     label, figure, detail = lines
