@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pulleycalc.methods import drive
 from pulleycalc.quantities.units import DEGREE, FORCE, NUMBER, Quantity, within
-from pulleycalc.worksheet.fields import Field
+from pulleycalc.worksheet.fields import Field, Missing
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import PPI
 
@@ -27,7 +27,7 @@ def drive_factor(s: Sheet, wrap: float, key: str = "k", symbol: str = "K") -> fl
         return given
     for needed in ("takeup",) if friction else ("takeup", "surface"):
         if not s.word(needed):
-            s.refuse(needed, "Choose one.")
+            s.refuse(needed, Missing.CHOICE)
     if friction and not within(friction, drive.FRICTION["ceramic"]):
         s.caution("Your friction is above ceramic lagging’s 0.50, so the belt may need more tension than this.")
     manual = s.word("takeup") == "manual"

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from pulleycalc.quantities.notation import in_sentence, listing, show
 from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, find_unit, read, tidy
-from pulleycalc.quantities.units import INCLINE, NUMBER, SYSTEMS, Dimension, Quantity, System, Unit, within
+from pulleycalc.quantities.units import INCLINE, NUMBER, PERCENT, SYSTEMS, Dimension, Quantity, System, Unit, within
 
 from .doubts import doubts
 from .trade_words import choice_named
@@ -120,7 +120,7 @@ def read_incline(field: Field, raw: object, marks: Marks) -> float | None:
         return None
     if unit not in INCLINE.units:  # which leaves 8' as feet
         return None
-    angle = math.atan(value) if unit.label == "%" else value
+    angle = math.atan(value) if unit == PERCENT.unit("si") else value
     if within(math.pi / 2, abs(angle)):
         raise ReadError("An incline must be less than 90° from level. Downhill is negative.")
     return angle
