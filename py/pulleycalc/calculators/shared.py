@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from pulleycalc.methods import hubs
 from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, SPEED
 from pulleycalc.worksheet.fields import Field, choice
 from pulleycalc.worksheet.sheet import Sheet
@@ -24,12 +23,6 @@ STOCK = choice(
     "stock", "Stock sizes", {"auto": "Follow the units", "inch": "Inch", "metric": "Metric"}, "auto", group="Limits"
 )
 SHAFT_DIAMETER = Field("shaft_diameter", "Shaft diameter", LENGTH, "d", required=True, fractions=True)
-HUB = choice("hub", "Hub to check", {name.lower(): name for name in hubs.hub_names()})
-# What a hub or locking assembly must fit inside.
-RIM = (
-    Field("pulley_diameter", "Pulley diameter", LENGTH, "D", hint="To check the fit in the rim"),
-    Field("wall", "Rim wall", LENGTH, "t", default="3/8", fractions=True),
-)
 HUB_CENTERS = Field("hub_centers", "Hub centres", LENGTH, "L", required=True, fractions=True)
 LOAD = Field("load", "Resultant load", FORCE, "W", required=True)
 MOMENT_ARM = Field("moment_arm", "Bearing to hub", LENGTH, "a", required=True, fractions=True, hint="Centre to centre")

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from pulleycalc.belt.load_fields import LOAD_FIELDS
+from pulleycalc.calculators.hub_fields import HUB
 from pulleycalc.calculators.pulleys import drive_tension, pulley_diameter, shaft
-from pulleycalc.calculators.shared import BELT_SPEED, BELT_WIDTH, HUB, SURFACE, TAKEUP, WRAP
+from pulleycalc.calculators.shared import BELT_SPEED, BELT_WIDTH, SURFACE, TAKEUP, WRAP
 from pulleycalc.calculators.structure import end_disc
 from pulleycalc.quantities.units import FORCE, HOUR, INCH, LENGTH, PERCENT, POWER, TIME
 from pulleycalc.worksheet.fields import Field, When, choice, way, yes_no

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from pulleycalc.calculators.shared import HUB, PULLEYS, RIM, SHAFT_DIAMETER
+from pulleycalc.calculators.hub_fields import HUB, RIM
+from pulleycalc.calculators.shared import PULLEYS, SHAFT_DIAMETER
 from pulleycalc.methods import hubs
 from pulleycalc.pulley.bushing import BushingDuty, select_bushing
 from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, TORQUE, Quantity

@@ -1,6 +1,7 @@
 """The form for a keyless locking assembly."""
 
-from pulleycalc.calculators.shared import PULLEYS, RIM, SHAFT_DIAMETER
+from pulleycalc.calculators.hub_fields import RIM
+from pulleycalc.calculators.shared import PULLEYS, SHAFT_DIAMETER
 from pulleycalc.methods import hubs
 from pulleycalc.pulley.keyless import KeylessDuty, select_keyless
 from pulleycalc.quantities.units import LENGTH, SIZE, TORQUE

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from pulleycalc.calculators.shared import FACE, HUB, HUB_CENTERS, PULLEYS, STOCK, WRAP, optional, stock_series
+from pulleycalc.calculators.hub_fields import HUB
+from pulleycalc.calculators.shared import FACE, HUB_CENTERS, PULLEYS, STOCK, WRAP, optional, stock_series
 from pulleycalc.methods import steels
 from pulleycalc.pulley.shaft import Shaft, select_shaft
 from pulleycalc.pulley.shaft_duty import ShaftDuty
