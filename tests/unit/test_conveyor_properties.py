@@ -1,0 +1,73 @@
+"""What holds for any conveyor that is designed from its load."""
+
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from pulleycalc import calculate
+
+LAYOUTS = st.sampled_from(["screw", "gravity", "centre", "dual"])
+MATERIALS = st.sampled_from(["gravel", "coal", "limestone", "iron ore", "wheat"])
+
+
+@st.composite
+def conveyors(draw, steepest_decline=-0.15):
+    """Every figure has its unit, so the inputs mean the same in either system."""
+    metric = draw(st.booleans())
+    flow, distance = ("t/h", "m") if metric else ("ton/h", "ft")
+    inputs = {"layout": draw(LAYOUTS), "material": draw(MATERIALS), "capacity": f"{draw(st.integers(20, 1500))} {flow}"}
+    for number in range(1, draw(st.integers(1, 3)) + 1):
+        length = draw(st.integers(5, 300))
+        lift = round(length * draw(st.floats(steepest_decline, 0.15)))
+        inputs |= {f"s{number}.length": f"{length} {distance}", f"s{number}.lift": f"{lift} {distance}"}
+    return inputs
+
+
+def parts(result):
+    if result.design is None:
+        return []
+    model = result.design.belt
+    found = [model.run.width, model.run.speed, model.belt.name if model.belt else "", *model.motors]
+    for each in result.design.pulleys:
+        found += [each.rim.diameter, each.rim.face, each.rim.duty] if each.rim else []
+        found += [each.shaft.diameter if each.shaft else 0, each.bearing_centers, each.hub_name, each.crown]
+    return found
+
+
+@given(inputs=conveyors())
+def test_both_unit_systems_give_the_same_parts(inputs):
+    us, si = (calculate("conveyor", inputs, units) for units in ("us", "si"))
+    assert us.verdict == si.verdict and parts(us) == approx(parts(si))
+
+
+@given(inputs=conveyors(steepest_decline=0), capacity=st.integers(20, 600), more=st.floats(1, 2))
+def test_more_load_never_picks_a_smaller_motor_belt_or_drive_shaft(inputs, capacity, more):
+    """On one belt, at one speed, with no decline: there more load can take less power."""
+    inputs |= {"material": "gravel", "belt_width": "1200 mm", "belt_speed": "2.5 m/s"}
+    light, heavy = (calculate("conveyor", inputs | {"capacity": q}, "si").design for q in (capacity, capacity * more))
+    assert sum(heavy.belt.motors) >= sum(light.belt.motors)
+    assert heavy.belt.belt.rated_tension >= light.belt.belt.rated_tension
+    for before, after in zip(light.members, heavy.members, strict=True):
+        if before.post.is_drive:
+            assert after.pulley.shaft.diameter >= before.pulley.shaft.diameter
+
+
+TOO_LITTLE = st.fixed_dictionaries(
+    {},
+    optional={
+        "motor": st.sampled_from(["2 kW", "30 hp"]),
+        "belt": st.sampled_from(["EP200/2", "3-ply 330 PIW"]),
+        "brake_force": st.just("500 N"),
+        "p2.shaft": st.sampled_from(["50 mm", "2 15/16 in"]),
+        "p1.diameter": st.sampled_from(["250 mm", "16 in"]),
+    },
+)
+SETTINGS = st.sampled_from([{}, {"t2": "2 kN"}, {"takeup_tension": "3 kN"}, {"counterweight": "300 kg"}])
+
+
+@given(inputs=conveyors(), given_parts=TOO_LITTLE, setting=SETTINGS, units=st.sampled_from(["us", "si"]))
+def test_advice_when_applied_passes(inputs, given_parts, setting, units):
+    inputs |= given_parts | setting | ({"takeup": "automatic"} if "counterweight" in setting else {})
+    result = calculate("conveyor", inputs, units)
+    if result.advice:
+        assert not result.ok and calculate("conveyor", inputs | result.to_dict()["advice"], units).ok
