@@ -194,6 +194,12 @@ def test_a_dip_whose_brake_cannot_hold_the_incline_needs_a_backstop_too():
     assert "It needs a brake." in conveyor(inputs, "si", brake_force=40_000).headline
 
 
+def test_a_short_decline_after_a_long_climb_does_not_set_the_take_up_for_the_whole_motor_s_braking():
+    inputs = {"material": "gravel", "capacity": 500, "belt_speed": 2, "s1.length": 300, "s1.lift": 40}
+    tensions = conveyor(inputs | {"s2.length": 100, "s2.lift": -8}, "si").design.belt.tensions
+    assert min(case.te for case in tensions.steady) == approx(-2 * 500 / 3.6 / 2 * GRAVITY * 8)
+
+
 def test_a_brake_that_takes_minutes_to_stop_the_belt_gets_a_caution():
     inputs = {"material": "gravel", "capacity": 300, "length": 150, "lift": -6}
     assert any("runs on" in text for text in conveyor(inputs, "si").cautions)

@@ -151,6 +151,9 @@ class Ring:
         found = np.linalg.solve(matrix, self._forces(loadings, f).T).T
         return [State("running", each, f, row[:n], row[n], 0.0) for each, row in zip(loadings, found, strict=True)]
 
+    def lifting(self, state):
+        return self.conveyor.load * G * np.dot(state.loaded, [lift for _, lift in self.conveyor.sections])
+
     def design_cases(self):
         """Empty, full and the two extremes, which are found by trying them all; then full power, starts and stops."""
         c, count = self.conveyor, len(self.conveyor.sections)
@@ -165,6 +168,8 @@ class Ring:
         freest = min(running, key=lambda state: state.pull)
         driving, braking = self.power * c.efficiency / c.speed, self.power / c.efficiency / c.speed
         cases = [*running, self.solve("full power", (hardest if any(hardest.loaded) else full).loaded, c.f, driving)]
+        if self.lifting(hardest) > 0:  # the declines pull with twice their load at most, or as the motor is oversized
+            braking = min(braking, -self.lifting(freest) * max(2, driving / hardest.pull))
         if freest.pull < 0:
             cases.append(self.solve("full power", freest.loaded, freest.f, -braking))
         for state in running:

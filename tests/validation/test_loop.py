@@ -150,6 +150,9 @@ def test_the_loop_closes_and_power_balances(seed):
     for case in both.tensions.cases:
         assert case.tensions[-1] == approx(case.tensions[0], abs=NEWTON)
         put_in = speed * sum(np.subtract(*case.strands(both.tensions.path, n)) for n in range(len(both.members)))
+        if case.name == "declines overloaded":
+            assert -ring.power / both.conveyor.efficiency < put_in < 2 * speed * case.pull.lifting + NEWTON
+            continue
         if case.kind == "full power":
             efficiency = both.conveyor.efficiency
             assert put_in == approx(ring.power * efficiency if put_in > 0 else -ring.power / efficiency)
