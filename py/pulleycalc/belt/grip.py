@@ -1,38 +1,39 @@
-"""The drive factor K, and the limits of a drive, for the calculators that have one."""
+"""The drive factor K, and the limits of a drive."""
 
-from dataclasses import replace
+from typing import NamedTuple
 
 from pulleycalc.methods import drive
 from pulleycalc.quantities.units import DEGREE, FORCE, NUMBER, Quantity, within
-from pulleycalc.worksheet.fields import Field, Missing
-from pulleycalc.worksheet.sheet import Sheet
+from pulleycalc.worksheet.fields import Missing
+from pulleycalc.worksheet.sheet import Working
 from pulleycalc.worksheet.sources import PPI
 
 _SLOWEST, _FASTEST = 0.05, 20  # m/s
 
-FRICTION = Field("friction", "Friction, belt on pulley", symbol="μ", low=0.01, high=1.5, hint="Your own, for K")
-K = Field("k", "Drive factor K", symbol="K", low=0.001, high=100, hint="Your own T2/Te, in place of the table’s")
+
+class Grip(NamedTuple):
+    surface: str
+    takeup: str
+    friction: Quantity | None = None
+    k: Quantity | None = None
 
 
-def grip_fields(group: str) -> tuple[Field, Field]:
-    return replace(FRICTION, group=group), replace(K, group=group)
-
-
-def drive_factor(s: Sheet, wrap: float, key: str = "k", symbol: str = "K") -> float:
-    """K as given, from friction, or from the table."""
-    friction = s.get("friction")
-    if given := s.get(key):
+def drive_factor(grip: Grip, wrap: float, s: Working, key: str = "k", symbol: str = "K") -> float:
+    """K as given, from friction, or from the table. `key` is the input for K."""
+    friction = grip.friction
+    if grip.k:
         if friction and key == "k":
             s.refuse("friction", "Give the friction or K, not both.")
-        return given
-    for needed in ("takeup",) if friction else ("takeup", "surface"):
-        if not s.word(needed):
-            s.refuse(needed, Missing.CHOICE)
+        return grip.k
+    if not grip.takeup:
+        s.refuse("takeup", Missing.CHOICE)
+    if not friction and not grip.surface:
+        s.refuse("surface", Missing.CHOICE)
     if friction and not within(friction, drive.FRICTION["ceramic"]):
         s.caution("Your friction is above ceramic lagging’s 0.50, so the belt may need more tension than this.")
-    manual = s.word("takeup") == "manual"
+    manual = grip.takeup == "manual"
     # With friction given and no surface, a screw take-up gets the table's worst column.
-    listed = drive.table_k(wrap, s.word("surface") or "bare", s.word("takeup"))
+    listed = drive.table_k(wrap, grip.surface or "bare", grip.takeup)
     if listed is None and manual:
         s.refuse(key, "For a screw take-up the table covers only 180° to 240° of wrap, and no formula does. Enter K.")
     if friction and manual and listed is not None:
@@ -41,44 +42,39 @@ def drive_factor(s: Sheet, wrap: float, key: str = "k", symbol: str = "K") -> fl
             friction = None
     if friction or listed is None:
         source = PPI.at("Table 1, as a formula")
-        mu = friction or s.look_up("μ", "Friction", drive.FRICTION[s.word("surface")], NUMBER, source)
+        mu = friction or s.look_up("μ", "Friction", drive.FRICTION[grip.surface], NUMBER, source)
         return s.step(drive.capstan_k, mu, wrap, symbol=symbol)
     return s.look_up(symbol, "Drive factor", listed, NUMBER, PPI.at("Table 1"))
 
 
-def doubt_own_k(s: Sheet, two_drives: bool) -> None:
+def doubt_own_k(grip: Grip, wrap: float, s: Working, two_drives: bool) -> None:
     """With `two_drives`, the user's K may be for a pair of such pulleys together."""
-    own, surface = s.get("k"), s.word("surface") or "ceramic"
-    if not own:
+    if not grip.k:
         return
-    listed = drive.table_k(s["wrap"], surface, s.word("takeup") or "automatic")
-    usual = listed or drive.capstan_k(drive.FRICTION[surface], s["wrap"])
+    surface = grip.surface or "ceramic"
+    usual = drive.table_k(wrap, surface, grip.takeup or "automatic") or drive.capstan_k(drive.FRICTION[surface], wrap)
     pulleys = f"a {surface} pulley"
     if two_drives:
         usual, pulleys = usual**2 / (1 + 2 * usual), f"even two {surface} pulleys"  # their tension ratios multiply
-    if own < 0.95 * usual:  # the table is rounded
+    if grip.k < 0.95 * usual:  # the table is rounded
         s.caution(f"Your K is below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip.")
 
 
-def assume_screw_setting(s: Sheet, key: str, least: float) -> None:
+def assume_screw_setting(key: str, least: float, s: Working) -> None:
     """`key` is the input for the tension as it is really set."""
-    if s.word("takeup") == "manual" and s.get(key) is None and s.get("t2_margin") is None:
-        text = (
-            f"The screw take-up is taken at its least tension, {s.show(least, FORCE)}: it is easily set far above it."
-        )
-        s.assume(key, text, Quantity(least, FORCE))
+    text = f"The screw take-up is taken at its least tension, {s.show(least, FORCE)}: it is easily set far above it."
+    s.assume(key, text, Quantity(least, FORCE))
 
 
-def unrated_drive(s: Sheet) -> str:
+def unrated_drive(speed: Quantity | None, wraps: list[Quantity], s: Working) -> str:
     """Why the drive cannot be judged, if it cannot. Either slip of the pen would make its loads far too low."""
-    speed = s.get("belt_speed")
     if speed and not within(speed, _FASTEST):
         return f"A belt speed of {s.show(speed)} is beyond any conveyor’s, and is not rated. Check its unit."
     if speed and speed < _SLOWEST:
         s.caution(f"A belt speed of {s.show(speed)} is slow even for a feeder. Check its unit.")
-    if not within(120 * DEGREE, s["wrap"]):
+    if not within(120 * DEGREE, wraps[0]):
         s.caution("So little wrap needs a very tight belt. A drive usually has 180° or more.")
-    wrap = max(s["wrap"], s.get("secondary_wrap") or s["wrap"])
+    wrap = max(wraps)
     if not within(wrap, 300 * DEGREE):
         return f"A belt cannot be led {s.show(wrap)} around one pulley. Enter each drive pulley’s own wrap."
     if not within(wrap, 250 * DEGREE):

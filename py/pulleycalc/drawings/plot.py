@@ -29,6 +29,7 @@ class Plot:
         y: tuple[str, Dimension, float],
         top: float = 28,
         bottom: float = 230,
+        headroom: float = 12,
     ) -> None:
         self.figure, self.top, self.bottom = figure, top, bottom
         x_unit, y_unit = x[1].unit(system), y[1].unit(system)
@@ -42,7 +43,7 @@ class Plot:
             place = self.at(tick * x_unit.factor, 0)[0]
             figure.line(((place, bottom), (place, bottom + 4)))
             figure.text(place, bottom + 18, digits(tick))
-        figure.text(_LEFT, top - 12, f"{y[0]}, {y_unit.label}", "start strong")
+        figure.text(_LEFT, top - headroom, f"{y[0]}, {y_unit.label}", "start strong")
         figure.text(_RIGHT, bottom + 35, f"{x[0]}, {x_unit.label}", "end strong")
 
     def at(self, x: float, y: float) -> Point:

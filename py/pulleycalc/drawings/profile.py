@@ -1,33 +1,43 @@
-"""A conveyor of one slope, from the side."""
+"""A conveyor's profile, from the side."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
 from pulleycalc.quantities.notation import show
-from pulleycalc.quantities.units import DISTANCE, FORCE, System
-from pulleycalc.worksheet.figure import Figure, arc
+from pulleycalc.quantities.units import DISTANCE, System
+from pulleycalc.worksheet.figure import Figure, Point
+
+_LEFT, _ACROSS, _TALLEST = 24, 432, 120
+_FLATTEST = 30  # a long conveyor's hills are stretched to this height, or nobody would see them
 
 
-def draw_profile(system: System, length: float, lift: float, tensions: tuple[float, float, float]) -> Figure:
-    """The tensions are at the tail, arriving at the drive, and leaving it."""
-    slope = math.asin(lift / length)
-    scale = min(330 / length, 130 / max(abs(lift), 1e-9))
-    rise, run = lift * scale, length * math.cos(slope) * scale
-    figure = Figure(abs(rise) + 104, "The slope is to scale. The belt runs to the right.")
-    tail = (220 - run / 2, 46 + max(rise, 0))
-    head = (tail[0] + run, tail[1] - rise)
-    top = slope + math.pi / 2
-    loop = arc(tail, 11, top, top + math.pi) + arc(head, 11, top - math.pi, top)
-    for center in (tail, head):
-        figure.circle(center, 9, "body")
-    figure.line([*loop, loop[0]], "belt", "length belt_weight")
-    if lift:
-        figure.line((tail, (head[0] + 30, tail[1])), "witness")
-        figure.span((head[0] + 24, tail[1]), (head[0] + 24, head[1]), "lift")
-        figure.text(head[0] + 30, (tail[1] + head[1]) / 2 + 4, show(lift, DISTANCE, system), "start", "lift")
-    at_tail, arriving, leaving = (show(each, FORCE, system) for each in tensions)
-    bottom = max(tail[1], head[1]) + 34
-    figure.text(tail[0] - 20, bottom, f"tail {at_tail}", "start strong")
-    figure.text(head[0] + 40, 20, f"to the drive {arriving}", "end strong")
-    figure.text(head[0] + 40, bottom, f"from the drive {leaving}", "end strong")
-    figure.text(tail[0] - 20, 20, f"{show(length, DISTANCE, system)} long", "start", "length")
+def draw_profile(system: System, sections: Sequence[tuple[float, float]]) -> Figure:
+    """Each section is a length along the belt and a lift, from the tail."""
+    corners: list[Point] = [(0.0, 0.0)]
+    for length, lift in sections:
+        corners.append((corners[-1][0] + math.sqrt(length**2 - lift**2), corners[-1][1] + lift))
+    top, bottom = max(y for _, y in corners), min(y for _, y in corners)
+    scale = min(_ACROSS / corners[-1][0], _TALLEST / (top - bottom or 1e-9))
+    stretch = 1
+    if len(sections) > 1 and top > bottom:
+        stretch = max(1, min(int(_FLATTEST / ((top - bottom) * scale)), 50))
+    points = [(_LEFT + x * scale, 44 + (top - y) * scale * stretch) for x, y in corners]
+    floor = max(y for _, y in points)
+    figure = Figure(floor + 52, "To scale." if stretch == 1 else f"Heights are drawn {stretch} times as large.")
+    figure.line([(x, y + 10) for x, y in points], "faint")
+    labeled = -math.inf
+    for number, (start, end) in enumerate(pairwise(points), 1):
+        fields = f"s{number}.length s{number}.lift"
+        figure.line((start, end), "belt", fields)
+        middle = (start[0] + end[0]) / 2
+        if len(sections) > 1 and middle - labeled > 22:
+            figure.text(middle, (start[1] + end[1]) / 2 - 12, str(number), "middle strong", fields)
+            labeled = middle
+    for (x, y), name in ((points[0], "tail"), (points[-1], "head")):
+        figure.circle((x, y + 5), 5, "part")
+        figure.text(x, y + 27, name)
+    length, lift = sum(length for length, _ in sections), corners[-1][1]
+    rise = f"{show(abs(lift), DISTANCE, system)} {'up' if lift > 0 else 'down'}" if abs(lift) > 1e-9 else "ends level"
+    figure.text(4, 14, f"{show(length, DISTANCE, system)} long, {rise}", "start")
     return figure

@@ -1,6 +1,9 @@
 """The room that a pillow block takes between a pulley's edge and its own center."""
 
+from functools import lru_cache
+
 from pulleycalc import catalog
+from pulleycalc.quantities.notation import is_metric
 from pulleycalc.quantities.units import INCH, MM
 
 from .tables import first_from
@@ -21,6 +24,23 @@ def width(shaft: float) -> float | None:
     return roller["inch_housing"] if roller else None
 
 
+@lru_cache(maxsize=512)
+def usual_width(shaft: float, kind: str) -> float:
+    """w = the housing that this kind of bearing has: a ball unit's, an SNL's on a metric shaft, or else an SAF's.
+
+    Units: m. Valid: any shaft; past the tables it is 1.5·d, as in their last row. Source: FYH, FBJ and SKF catalogs.
+    """
+    rollers = catalog.rows("roller-bearings")
+    metric = first_from((row for row in rollers if row.get("metric_housing")), "metric_shaft", shaft)
+    inch = first_from((row for row in rollers if row.get("inch_shaft")), "inch_shaft", shaft)
+    if kind == "ball" and first_from(catalog.rows("ball-bearings"), "bore", shaft):
+        return width(shaft) or 0.0
+    if metric and is_metric(shaft):
+        return metric["metric_housing"]
+    return inch["inch_housing"] if inch else 1.5 * shaft
+
+
+@lru_cache(maxsize=512)
 def least_room(shaft: float) -> float:
     """Bearing centers − face ≥ min(housing + 2·clearance, Table 5's first row for this shaft).
 

@@ -1,6 +1,7 @@
 """Compression bushings, their keys and part numbers, and keyless locking assemblies."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc import catalog
@@ -60,6 +61,7 @@ def named(hub: str) -> Row:
     return catalog.row(f"{system_of(hub)}-hubs", "hub", hub)
 
 
+@lru_cache(maxsize=512)
 def usual_hub(diameter: float) -> Row | None:
     """Hub = the smallest XT hub with max bore ≥ d.
 
@@ -116,6 +118,7 @@ def nominal_bore(diameter: float) -> float:
     return sixteenths if near and not is_metric(diameter) else diameter
 
 
+@lru_cache(maxsize=512)
 def bore_row(hub: Row, bore: float) -> Row | None:
     """Row = the hub's first keyway row with max bore ≥ d.
 
@@ -127,6 +130,7 @@ def bore_row(hub: Row, bore: float) -> Row | None:
     return first_from(rows, "max_bore", bore) if fits else None
 
 
+@lru_cache(maxsize=512)
 def smallest_hub(system: str, bore: float, keyed: bool) -> Row | None:
     """Hub = the system's first that takes this bore, with a keyway if one is needed.
 
@@ -219,6 +223,7 @@ def decode(text: str) -> Part | None:
     return None if 0 in (part.bore, part.diameter, part.face) else part
 
 
+@lru_cache(maxsize=512)
 def keyless_row(diameter: float) -> tuple[Row, float] | None:
     """Row = the last with size ≤ d, given with that size.
 

@@ -23,7 +23,7 @@ from pulleycalc.quantities.units import (
     Quantity,
     same,
 )
-from pulleycalc.worksheet.expression import asin, cos, formula, larger
+from pulleycalc.worksheet.expression import asin, cos, formula
 from pulleycalc.worksheet.sources import CEMA, GEOMETRY, ISO, MECHANICS, Source
 
 from .tables import interpolate
@@ -36,6 +36,7 @@ SHORT_ALLOWANCE = Quantity(35, DISTANCE, "L_0")
 TAIL_AND_SNUB = Quantity((150 + 100) * LBF, FORCE, "T_p")  # CEMA's, for a slack side pulley and one of little wrap
 CLEANER_DRAG = Quantity(5 * LBF / INCH, PIW, "t_bc")
 
+_BEDS = Source("Van der Graaf", "", "The rule for a slider or roller bed is one maker’s, second-hand.")
 _SHORT = Source("Assumed", "", "Under 10 m, C is pulleycalc’s own extension of the table.")
 _USUAL = Source("Assumed", "", "A cleaner’s drag, 5 lbf per inch of belt width, is pulleycalc’s own assumption.")
 
@@ -261,35 +262,40 @@ def sag_tension(factor: float, spacing: float, belt: float, load: float, g: floa
     return factor * spacing * (belt + load) * g
 
 
-@formula("S_sag", "Tension that sag needs behind the drive", FORCE, MECHANICS)
-def leaving_for_sag(least: float, te: float, place: float, friction: float, belt_lift: float) -> float:
-    """S = max(T0 − (1 − p)·(F_U − F_B), T0 − Te + p·(F_U − F_B)), with F_B the belt's own lift.
+@formula("F_H", "Slider bed", FORCE, _BEDS)
+def slider_bed(friction: float, length: float, g: float, belt: float, load: float) -> float:
+    """F = 1.1·μ·L·g·(qB + qG), where the 1.1 covers the return side and the pulleys.
 
-    The carrying side is slackest at its tail or at its head: both must reach T0.
-    Units: N. Valid: a drive at p of the return run, from 0 (head) to 1 (tail). Source: mechanics.
+    Units: SI. Valid: unit loads that are not held back on the belt. Source: Van der Graaf.
     """
-    return larger(least - (1 - place) * (friction - belt_lift), least - te + place * (friction - belt_lift))
+    return 1.1 * friction * length * g * (belt + load)
 
 
-@formula("S_slip", "Tension that grip needs behind the drive", FORCE, MECHANICS)
-def leaving_for_grip(k: float, te: float) -> float:
-    """S = max(K·Te, −(1 + K)·Te). When the load drives the belt, Te is negative and the leaving side is the tight one.
+@formula("F_H", "Roller bed", FORCE, _BEDS)
+def roller_bed(friction: float, length: float, g: float, belt: float, turning: float, load: float) -> float:
+    """F = μ·L·g·(2·qB + qR + qG)
 
-    Units: N. Valid: Te of either sign. Source: mechanics.
-
-    >>> leaving_for_grip(0.5, 1000), leaving_for_grip(0.5, -1000)
-    (500.0, 1500.0)
+    Units: SI. Valid: unit loads that are not held back on the belt. Source: Van der Graaf, with μ of 0.04.
     """
-    return larger(k * te, (1 + k) * (0 - te))
+    return friction * length * g * (2 * belt + turning + load)
 
 
-@formula("T", "Tension on the return run", FORCE, MECHANICS)
-def along_return(tension: float, share: float, friction: float, belt_lift: float) -> float:
-    """T' = T + share·(F_U − F_B). Friction adds tension, and going downhill sheds the belt's own weight.
+@formula("T", "Tension further along the belt", FORCE, MECHANICS)
+def further_on(tension: float, friction: float, mass: float, g: float, lift: float) -> float:
+    """T′ = T + F + q·g·H, in the direction of travel.
 
-    Units: N. Valid: a share of the return run, positive further on. Source: mechanics.
+    Units: SI. Valid: steady running; H is negative downhill. Source: mechanics.
     """
-    return tension + share * (friction - belt_lift)
+    return tension + friction + mass * g * lift
+
+
+@formula("T", "Tension leaving a drive", FORCE, MECHANICS)
+def past_drive(tension: float, te: float) -> float:
+    """T′ = T − Te
+
+    Units: N. Valid: Te is negative where the drive holds the belt back. Source: mechanics.
+    """
+    return tension - te
 
 
 @formula("P_m", "Motor power needed", POWER, MECHANICS)

@@ -4,6 +4,7 @@
 """
 
 import math
+from functools import lru_cache
 
 from pulleycalc import catalog
 from pulleycalc.quantities.units import (
@@ -11,6 +12,7 @@ from pulleycalc.quantities.units import (
     INCH,
     INERTIA,
     LENGTH,
+    MM,
     NUMBER,
     PSI,
     SLOPE,
@@ -33,10 +35,12 @@ SAFETY_FACTOR = Quantity(1.5, NUMBER, "FS")
 ONE_INCH = Quantity(INCH, LENGTH, "d_0")
 
 _BEAM = PCI.at("Appendix A")
+LARGE_INSET = Source("Assumed", "", "Above 10 in the hubs are taken 5/8 of a diameter inside the edge, as at 10 in.")
 INSET = PPI.at("Tables 5 and 6", "The hubs’ place is fitted to PPI’s tables. Enter the hub centres if you know them.")
 FILLET = Source("Peterson", "fitted", "The shoulder’s stress concentration is a second-hand fit to Peterson’s chart.")
 
 
+@lru_cache(maxsize=512)
 def stock_sizes(series: str) -> list[float]:
     """Sizes = the stock diameters, rising.
 
@@ -45,6 +49,16 @@ def stock_sizes(series: str) -> list[float]:
     return [row["diameter"] for row in catalog.rows(f"shaft-sizes-{series}")]
 
 
+@lru_cache(maxsize=512)
+def forged_sizes(series: str) -> list[float]:
+    """Sizes = every inch from 11 to 32 in, or every 20 mm from 420 to 800 mm.
+
+    Units: m. Valid: shafts beyond stock, which are forged to order. Source: our own.
+    """
+    return [inches * INCH for inches in range(11, 33)] if series == "inch" else [mm * MM for mm in range(420, 801, 20)]
+
+
+@lru_cache(maxsize=512)
 def hub_inset(diameter: float) -> float | None:
     """N = how far the hub's center lies inside the pulley's edge, by the shaft's size.
 

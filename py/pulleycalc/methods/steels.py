@@ -1,5 +1,6 @@
 """Shaft steels and their strengths."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc import catalog
@@ -37,6 +38,7 @@ def names() -> list[str]:
     )
 
 
+@lru_cache(maxsize=512)
 def listed(key: str, diameter: float) -> Steel:
     """Strengths = the catalog's at this bar size: a larger bar is weaker. Outside CEMA's steels, Sf* = Su/2.
 

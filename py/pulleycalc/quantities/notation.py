@@ -2,7 +2,7 @@
 
 import math
 
-from .units import FINE, INCH, LENGTHS, MM, SIZE, Dimension, Quantity, System, same
+from .units import FINE, INCH, LENGTH, LENGTHS, MM, SIZE, Dimension, Quantity, System, same
 
 
 def digits(number: float, figures: int = 4) -> str:
@@ -54,6 +54,15 @@ def is_metric(size: float) -> bool:
     return same(size / MM, round(size / MM)) and fraction(size / INCH) is None
 
 
+def reads_as_metric(value: Quantity) -> bool | None:
+    """Whether a figure is rounder in SI than in US units, and so was surely written in them. None if it is neither."""
+    us, si = (
+        len(f"{abs(value.dimension.unit(system).from_si(value)):.7g}".replace(".", "").strip("0"))
+        for system in ("us", "si")
+    )
+    return None if us == si else si < us
+
+
 def trade_size(size: float, system: System) -> str:
     """A part's size by the name it is sold under: an inch shaft stays in inches on a metric page."""
     if is_metric(size):
@@ -61,6 +70,11 @@ def trade_size(size: float, system: System) -> str:
     if fraction(size / INCH):
         return show(size, SIZE, "us")
     return show(size, SIZE, system)
+
+
+def by(first: float, second: float, system: System) -> str:
+    """`16 × 38 in`."""
+    return f"{digits(LENGTH.unit(system).from_si(first), 6)} × {show(second, LENGTH, system, 6)}"
 
 
 def percent(ratio: float) -> str:

@@ -150,6 +150,7 @@ PERCENT = _alike("percentage", _PERCENT, most=100)
 INCLINE = _alike("incline", _DEG, _PERCENT, _RAD)  # as an angle, or as a grade: rise over level run
 RPM = _alike("speed of rotation", Unit("rpm", 1 / 60), most=2000)
 TIME = _alike("time", Unit("h", HOUR), most=1e8 * HOUR)
+SECONDS = _alike("time", Unit("s", 1.0))
 PIW = Dimension("tension per width", Unit("lbf/in", LBF / INCH), Unit("N/mm", 1e3))
 MASS = Dimension("mass", Unit("lb", POUND), Unit("kg", 1.0), Unit("t", 1e3))
 LINEAR_MASS = Dimension("mass per length", Unit("lb/ft", POUND / FOOT), Unit("kg/m", 1.0), most=1e4)
@@ -171,6 +172,8 @@ UNBALANCE = Dimension("unbalance", Unit("oz·in", POUND / 16 * INCH), Unit("g·m
 SMALL_MASS = Dimension("mass", Unit("oz", POUND / 16), Unit("g", 1e-3))
 VIBRATION = _alike("velocity", Unit("mm/s", 1e-3))
 ACCELERATION = Dimension("acceleration", Unit("ft/s²", FOOT), Unit("m/s²", 1.0))
+AREA = Dimension("area", Unit("ft²", FOOT**2), Unit("m²", 1.0))
+DENSITY = Dimension("density", Unit("lb/ft³", POUND / FOOT**3), Unit("kg/m³", 1.0), Unit("t/m³", 1e3), most=2e4)
 VOLUME = Dimension("volume", Unit("in³", INCH**3), Unit("mm³", MM**3))
 INERTIA = Dimension("second moment of area", Unit("in⁴", INCH**4), Unit("mm⁴", MM**4))
 

@@ -66,6 +66,7 @@ class Field:
     fractions: bool = False  # usually typed as an inch fraction, so it needs a keyboard with a slash
     # Recognizes a part's number typed in place of a quantity, such as a belt's. The value is then its usual name.
     part_name: Callable[[str], str | None] | None = None
+    row: int = 0  # its number from 1, if it is in one of a form's repeated rows
     slope_of: str = ""  # the key of a length. This height may then be typed as an angle or a grade along it
 
 
@@ -328,5 +329,8 @@ def nearest(word: str, known: Sequence[str] | set[str], cutoff: float = 0.7) -> 
 
 
 def _unknown(key: str, known: set[str]) -> str:
+    if (row := re.fullmatch(r"([a-z])[0-9]+(\..+)", key)) and f"{row[1]}1{row[2]}" in known:
+        count = sum(bool(re.fullmatch(rf"{row[1]}[0-9]+{re.escape(row[2])}", each)) for each in known)
+        return f"There can be at most {count} rows, numbered from 1."
     close = nearest(key, known)
     return "There is no such input." + (f" Did you mean {close}?" if close else "")

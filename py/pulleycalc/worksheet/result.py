@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal, NamedTuple
 
 from pulleycalc.quantities.notation import in_sentence, listing, percent, show, show_cell, typed
-from pulleycalc.quantities.units import Dimension, Quantity, System, within
+from pulleycalc.quantities.units import LENGTHS, Dimension, Quantity, System, within
 
 from .expression import Formula
 from .fields import Assumption, Field, Value
@@ -92,6 +92,14 @@ class Advice(NamedTuple):
     inputs: Mapping[str, Cell | None]
 
 
+class Choice(NamedTuple):
+    """Something that the user left blank, and that the program chose for them."""
+
+    key: str  # the input that overrides it
+    label: str
+    text: str
+
+
 class Table(NamedTuple):
     title: str
     columns: tuple[str, ...]
@@ -114,11 +122,20 @@ def measure(value: Cell, system: System) -> dict[str, Any]:
     return {"value": unit.from_si(value), "unit": unit.label}
 
 
+def _is_exact(value: Quantity, system: System) -> bool:
+    number = value.dimension.unit(system).from_si(value)
+    return math.isclose(number, float(f"{number:.8g}"), rel_tol=1e-12)
+
+
 def as_typed(value: Cell | None, system: System) -> str:
     """A value as it would be entered in a field."""
-    if isinstance(value, Quantity):
-        return typed(value, value.dimension, system, 8)
-    return value or ""
+    if not isinstance(value, Quantity):
+        return value or ""
+    # A size that is exact only in the other units keeps them: 400 mm is not 15.748031 in.
+    other: System = "si" if system == "us" else "us"
+    if value.dimension in LENGTHS and not _is_exact(value, system) and _is_exact(value, other):
+        return f"{typed(value, value.dimension, other, 8)} {value.dimension.unit(other).label}"
+    return typed(value, value.dimension, system, 8)
 
 
 def verdict_of(ok: bool, assumed: bool, checked: bool) -> Verdict:
@@ -148,6 +165,7 @@ class Result:
         self.headline = ""
         self.advice: Advice | None = None
         self.assumptions: list[Assumption] = []
+        self.choices: list[Choice] = []
         self.inputs: list[tuple[Field, Value]] = []
         self.outputs: dict[str, Cell] = {}
         self.steps: list[Step] = []
@@ -197,6 +215,10 @@ class Result:
     def output_values(self) -> dict[str, dict[str, Any]]:
         return {key: measure(self.outputs[key], self.units) for key in self.declared if key in self.outputs}
 
+    def pulley_values(self) -> list[dict[str, Any]]:
+        """The figures of each pulley, if this is a conveyor's result."""
+        return []
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "calculator": self.calculator,
@@ -206,6 +228,7 @@ class Result:
             "summary": self.summary,
             "assumptions": assumption_data(self.assumptions),
             "advice": advice_data(self.advice, self.units),
+            "chosen": [each._asdict() for each in self.choices],
             "outputs": self.output_values(),
             "checks": [check.to_dict(self.units) for check in self.checks],
             "warnings": self.warnings,

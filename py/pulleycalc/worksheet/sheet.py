@@ -10,7 +10,7 @@ from pulleycalc.quantities.units import FORCE, POWER, RPM, SIZE, TORQUE, Dimensi
 from .expression import MEANINGS, Formula
 from .fields import Assumption, Field, InputError, Inputs, Value, read_inputs
 from .figure import Figure
-from .result import Advice, Cell, Check, Handoff, Output, Result, Step, failure_list, failures
+from .result import Advice, Cell, Check, Choice, Handoff, Output, Result, Step, failure_list, failures
 from .sources import Source
 
 Duty = TypeVar("Duty")
@@ -39,6 +39,7 @@ class Working(Scratch):
     """Writes each step, check and remark into a result. A key here names an input of whatever is being worked."""
 
     is_trial = False
+    is_part = False  # of a larger design, which has no room for tables of the sizes that were not chosen
 
     def __init__(self, result: Result) -> None:
         self.result = result
@@ -101,6 +102,10 @@ class Working(Scratch):
         """Make the result provisional. `key` is the input that settles it, and entering `taken` there accepts it."""
         self.result.assumptions.append(Assumption(key, text, taken))
 
+    def choose(self, key: str, label: str, text: str) -> None:
+        """Say what was chosen for a blank. `key` is the input that overrides it."""
+        self.result.choices.append(Choice(key, label, text))
+
     def caution(self, text: str) -> None:
         self.result.cautions.append(text)
 
@@ -144,8 +149,9 @@ class Working(Scratch):
 class Given:
     """Inputs that have been read, by key."""
 
-    values: dict[str, Value]
-    given: frozenset[str]
+    def __init__(self, inputs: Inputs) -> None:
+        self.values = inputs.values
+        self.given = inputs.given
 
     def __getitem__(self, key: str) -> Quantity:
         value = self.values[key]
@@ -177,9 +183,8 @@ class Sheet(Working, Given):
     """One calculation in progress: it hands out the inputs, and writes each step into the result."""
 
     def __init__(self, inputs: Inputs, result: Result, rerun: Rerun | None = None) -> None:
-        super().__init__(result)
-        self.values = inputs.values
-        self.given = inputs.given
+        Working.__init__(self, result)
+        Given.__init__(self, inputs)
         self.entered: Mapping[str, object] = {}  # as it was typed
         self._rerun = rerun
         result.assumptions += inputs.doubts
@@ -223,6 +228,20 @@ class Sheet(Working, Given):
                 self.offer(text, **changes)
         return self.result.advice is not None
 
+    def confirm_advice(self) -> None:
+        """Try what the parts have offered on the whole calculation. One change can call for another."""
+        advice = self.result.advice
+        if advice is None or self._rerun is None:
+            return
+        self.result.advice = None
+        for _ in range(3):
+            other = self.retry(**advice.inputs)
+            if other and other.ok:
+                self.result.advice = advice
+            if other is None or other.ok or other.advice is None:
+                return
+            advice = Advice(f"{advice.text} Then: {other.advice.text}", {**advice.inputs, **other.advice.inputs})
+
     def typed(self, *keys: str) -> dict[str, Cell]:
         """Those of these inputs that the user gave. A default is not handed on as if they had chosen it."""
         found = {key: self.values.get(key) for key in keys if key in self.given}
@@ -244,6 +263,8 @@ class Sheet(Working, Given):
 
 class Calculator:
     """The one declaration from which the form, link, command line, CSV columns and reference all come."""
+
+    pulley_fields: Sequence[Field] = ()  # what each pulley of a conveyor asks
 
     def __init__(
         self,
@@ -268,6 +289,14 @@ class Calculator:
         self.outputs = {output.key: output for output in outputs}
         self.example = dict(example)  # in US units
         self.solve = solve
+
+    @property
+    def listed_fields(self) -> list[Field]:
+        """For a list of the inputs, where the first of the repeated rows stands for them all."""
+        return [field for field in self.fields if field.row <= 1]
+
+    def field_named(self, key: str) -> Field | None:
+        return self.by_key.get(key)
 
     def run(self, raw: Mapping[str, object], system: System, marks: Marks = "point") -> Result:
         def rerun(changes: Mapping[str, Cell | None]) -> Result:

@@ -25,6 +25,8 @@ VARIABLE = Source("Variable Speed Pulleys")
 B105 = Source("CEMA B105.1", caveat="The fatigue rule is CEMA B105.1’s, taken from secondary sources.")
 CEMA = Source("CEMA", caveat="The CEMA method is the 5th edition’s, taken from secondary sources.")
 ISO = Source("ISO 5048", caveat="The ISO 5048 / DIN 22101 method is taken from secondary sources.")
+IS = Source("IS 11592", caveat="The figures of IS 11592 are taken from a study guide.")
+DTII = Source("DTII(A)", caveat="The DTII(A) handbook’s figures are taken from notes on it.")
 MECHANICS = Source("Mechanics")
 GEOMETRY = Source("Geometry")
 
@@ -37,6 +39,16 @@ BIBLIOGRAPHY = {
     B105.document: "CEMA B105.1, through secondary sources",
     CEMA.document: "CEMA, Belt Conveyors for Bulk Materials, 5th edition, through secondary sources",
     ISO.document: "ISO 5048 and DIN 22101, through secondary sources",
+    IS.document: "IS 11592:2000, India’s counterpart of ISO 5048, through a study guide",
+    DTII.document: "DTII(A) belt conveyor design handbook, 2nd edition, through notes on it",
+    "Material tables": "Rulmeca, KWS, Engineering ToolBox and Universidad de Salamanca course notes, second-hand",
+    "Belt makers": "Anjaneya, BVH, ContiTech, Forech, Monster, NRC and Tatanka belting data; the eytelwein package",
+    "Belt Analyst": "Belt Analyst’s help pages",
+    "Estimated": "CEMA’s Table 6-1, Fenner Dunlop, Pacific Conveyors and a Vietnamese design guide, second-hand",
+    "Van der Graaf": "Van der Graaf’s belt pull rules for roller and slider beds, second-hand",
+    "IS 8531": "IS 8531, on pulleys for belt conveyors, through secondary sources",
+    "DIN 6885": "DIN 6885, on parallel keys, through secondary sources",
+    "KPI-JCI": "KPI-JCI, Facts & Figures",
     "V-belt catalogs": "Bando, Optibelt, Gates, ContiTech, Martin, Cando, Browning and SATI catalogs",
     "G&G": "G&G, V-Belt Drive Factors (ggmfg.com)",
     "Reducer catalogs": "Makishinko, bevel gear box catalog, F-4; avsld.com.sg, Overhung & Thrust Loads",

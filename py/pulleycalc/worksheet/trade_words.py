@@ -72,7 +72,7 @@ _WORDS = {
     "overhung": "cantilever|cantilevered|outboard",
     "between": "between bearings|straddle|straddle mounted",
     # Belts and drives
-    "iso": "DIN|ISO 5048|DIN 22101",
+    "iso": "DIN",
     "fabric": "textile|ply|plied|multi-ply|EP|NN",
     "steel": "steel cable|ST",
     "o": "3L",
@@ -177,6 +177,7 @@ def _names(choices: Choices) -> dict[str, str]:
     for table in (_WORDS, _RELEASED):
         for key, _ in choices:
             names |= {_plain(word): key for word in table.get(key, "").split("|") if word}
+    names |= {_plain(half): key for key, label in choices for half in label.split(" / ")}  # "ISO 5048 / DIN 22101"
     names |= {_plain(label): key for key, label in choices}
     return names | {_plain(key): key for key, _ in choices}
 

@@ -1,0 +1,217 @@
+"""What resists the belt in steady running, section by section, for one way of loading it."""
+
+from typing import NamedTuple
+
+from pulleycalc.methods import resistance
+from pulleycalc.methods.resistance import G
+from pulleycalc.quantities.units import FLOW, FOOT, FORCE, INCH, LBF, LINEAR_FORCE, LINEAR_MASS, NUMBER, SPEED, Quantity
+from pulleycalc.worksheet.sheet import Scratch
+from pulleycalc.worksheet.sources import CEMA, ISO
+
+from .duty import Run, Section
+
+USUAL_F = Quantity(0.02, NUMBER, "f")
+USUAL_BED_FRICTION = {"slider": Quantity(0.35, NUMBER, "μ"), "rollers": Quantity(0.04, NUMBER, "μ")}
+_USUAL_AI = Quantity(2.8 * LBF, FORCE, "Ai")
+_NO_LOAD = Quantity(0, LINEAR_MASS, "q_G")
+
+
+class Part(NamedTuple):
+    name: str
+    force: float
+    fields: str  # the inputs that it comes from
+
+
+class Loading(NamedTuple):
+    name: str
+    loaded: tuple[bool, ...]  # by section
+    low_friction: bool = False
+    stopped: bool = False
+
+
+class Pull(NamedTuple):
+    loading: Loading
+    te: float
+    lifting: float
+    loads: list[Quantity]  # by section, as are the next two
+    carrying: list[float]  # friction on the carrying side
+    returning: list[float]
+    spread: float  # the resistances that belong to no section. They are spread along the carrying side
+    parts: list[Part]
+
+
+def _load_pulls(run: Run, low_friction: bool) -> list[float]:
+    """What each section's load adds to the pull: its lift, and its friction with whatever grows in step with that."""
+    count, work = len(run.sections), Scratch()
+    loading = Loading("", (True,) * count, low_friction)
+    full, empty = (_friction(run, loading, [load] * count, work)[0] for load in (run.load, _NO_LOAD))
+    by_iso = run.friction.bed == "idlers" and run.friction.method == "iso"
+    factor = length_coefficient(run, work) if by_iso else 1.0
+    return [
+        factor * (loaded - bare) + resistance.lifting(run.load, section.lift, G)
+        for section, loaded, bare in zip(run.sections, full, empty, strict=True)
+    ]
+
+
+def loadings(run: Run) -> list[Loading]:
+    """Full, empty, and the two extremes: loaded only where that adds to the pull, and only where it takes from it."""
+    declines = tuple(section.lift < 0 for section in run.sections)
+    full, empty = (True,) * len(declines), (False,) * len(declines)
+    found = [Loading("loaded", full), Loading("empty", empty)]
+    if declines == empty:
+        return found
+    # On a slight decline, friction still outweighs the fall.
+    resisting = tuple(pull > 0 for pull in _load_pulls(run, low_friction=False))
+    if resisting not in (full, empty):
+        found.append(Loading("inclines loaded", resisting))
+    driving = tuple(pull < 0 for pull in _load_pulls(run, low_friction=True))
+    if driving == empty:
+        driving = declines
+    return [*found, Loading("loaded, low friction" if driving == full else "declines loaded", driving, True)]
+
+
+def length_coefficient(run: Run, work: Scratch) -> float:
+    if run.friction.coefficient:
+        return run.friction.coefficient
+    length = Quantity(run.length, run.sections[0].length.dimension, "L")
+    if listed := resistance.length_coefficient(length):
+        return work.look_up("C", "Length coefficient", listed, NUMBER, ISO)
+    return work.step(resistance.short_coefficient, resistance.SHORT_ALLOWANCE, length)
+
+
+def _named(label: str, run: Run, index: int) -> str:
+    return f"{label}, section {index + 1}" if len(run.sections) > 1 else ""
+
+
+def _iso(
+    run: Run, loading: Loading, loads: list[Quantity], work: Scratch
+) -> tuple[list[float], list[float], list[Part]]:
+    f = run.friction.friction_factor or USUAL_F
+    if loading.low_friction:
+        f = min(f, resistance.ISO_LOW_FRICTION)
+    coefficient = length_coefficient(run, work)
+    carrying, returning = [], []
+    for index, (length, lift) in enumerate(run.sections):
+        slope = work.step(resistance.slope, lift, length, label=_named("Slope", run, index))
+        terms = (f, length, G, run.carrying, run.returning, run.belt, loads[index], slope)
+        both = work.step(resistance.iso_main, *terms, label=_named("Main resistance", run, index))
+        returning.append(work.step(resistance.iso_return, f, length, G, run.returning, run.belt, slope))
+        carrying.append(both - returning[-1])
+    main = Quantity(sum(carrying) + sum(returning), FORCE, "F_H")
+    parts = [
+        Part("Main: idlers and flexing", main, "length belt_weight friction_factor carrying_idlers return_idlers"),
+        Part("Secondary: pulleys and loading", work.step(resistance.iso_secondary, coefficient, main), "coefficient"),
+    ]
+    if run.friction.extra_resistance:
+        parts.append(Part("Special resistances", run.friction.extra_resistance, "extra_resistance"))
+    return carrying, returning, parts
+
+
+def _cema_extras(run: Run, loading: Loading, share: Quantity, work: Scratch) -> list[Part]:
+    friction, loaded, parts = run.friction, any(loading.loaded), []
+    if loaded:
+        capacity = Quantity(run.load * run.speed, FLOW, "Q")
+        feed = friction.feed_speed or Quantity(0, SPEED, "v_0")
+        speeding = work.step(resistance.cema_acceleration, capacity, run.speed, feed)
+        parts.append(Part("Speeding up the load", speeding, "feed_speed"))
+    if friction.skirt_length:
+        # Cs is per foot of skirt and square inch of depth.
+        pressing = (friction.skirt_factor or 0) * ((friction.skirt_depth or 0) / INCH) ** 2 * LBF if loaded else 0
+        label = "Skirt drag, Cs·hs² + 6 lbf/ft"
+        drag = work.look_up("w_sb", label, (pressing + resistance.SKIRT_EDGE) / FOOT, LINEAR_FORCE, CEMA)
+        skirts = work.step(resistance.cema_skirts, share, friction.skirt_length, drag)
+        parts.append(Part("Skirtboards", skirts, "skirt_length skirt_depth"))
+    if friction.extra_resistance:
+        extra = work.step(resistance.reduced, share, friction.extra_resistance)
+        parts.append(Part("Pulleys and accessories", extra, "extra_resistance"))
+    return parts
+
+
+def _cema(
+    run: Run, loading: Loading, loads: list[Quantity], work: Scratch
+) -> tuple[list[float], list[float], list[Part]]:
+    friction = run.friction
+    kt = friction.kt or Quantity(1, NUMBER, "Kt")
+    share = resistance.CEMA_REDUCTION if loading.low_friction else Quantity(1, NUMBER, "C1")
+    # With no figure given, each case takes the end of the range that is worse for it.
+    worst_ky = 0.016 if loading.low_friction or loading.stopped else 0.035
+    ky = friction.ky or work.look_up("Ky", "Flexing factor, assumed", worst_ky, NUMBER, CEMA)
+    ai = _USUAL_AI if friction.ai is None else friction.ai
+    if loading.low_friction:
+        ai = Quantity(0, FORCE, "Ai")
+    idlers, flexing, returning = [], [], []
+    for index, (length, _) in enumerate(run.sections):
+        kx = work.step(resistance.cema_kx, run.belt, loads[index], G, ai, run.spacing)
+        idlers.append(work.step(resistance.cema_idlers, length, kt, kx, label=_named("Idlers", run, index)))
+        flexing.append(work.step(resistance.cema_flexing, share, length, ky, kt, run.belt, loads[index], G))
+        returning.append(work.step(resistance.cema_return, share, length, kt, run.belt, G))
+    parts = [
+        Part("Idlers", Quantity(sum(idlers), FORCE, "T_x"), "length ai kt idler_spacing"),
+        Part("Flexing, carrying side", Quantity(sum(flexing), FORCE, "T_yc"), "ky"),
+        Part("Flexing, return side", Quantity(sum(returning), FORCE, "T_yr"), "belt_weight"),
+    ]
+    # Stopped, nothing is being fed, and cleaners and skirts wear, so only the idlers and the belt hold it back.
+    if not loading.stopped:
+        parts += _cema_extras(run, loading, share, work)
+    return [first + second for first, second in zip(idlers, flexing, strict=True)], returning, parts
+
+
+def _bed(
+    run: Run, loading: Loading, loads: list[Quantity], work: Scratch
+) -> tuple[list[float], list[float], list[Part]]:
+    bed = run.friction.bed
+    mu = run.friction.bed_friction or USUAL_BED_FRICTION[bed]
+    if loading.low_friction:
+        mu = Quantity(mu * resistance.CEMA_REDUCTION, NUMBER, "μ")
+    carrying, returning = [], []
+    for index, (length, _) in enumerate(run.sections):
+        if bed == "slider":
+            carrying.append(work.step(resistance.slider_bed, mu, length, G, run.belt, loads[index]))
+            returning.append(0.0)
+        else:
+            turning = Quantity(run.carrying + run.returning, LINEAR_MASS, "q_R")
+            both = work.step(resistance.roller_bed, mu, length, G, run.belt, turning, loads[index])
+            returning.append(mu * length * G * (run.belt + run.returning))
+            carrying.append(both - returning[-1])
+    parts = [Part("The bed", Quantity(sum(carrying) + sum(returning), FORCE, "F_H"), "bed bed_friction unit_load")]
+    if run.friction.extra_resistance:
+        parts.append(Part("Other resistance", run.friction.extra_resistance, "extra_resistance"))
+    return carrying, returning, parts
+
+
+def _lifting(sections: tuple[Section, ...], loading: Loading, load: Quantity, work: Scratch) -> float:
+    lift = sum(section.lift for section, loaded in zip(sections, loading.loaded, strict=True) if loaded)
+    return work.step(resistance.lifting, load, Quantity(lift, sections[0].lift.dimension, "H"), G)
+
+
+def _friction(
+    run: Run, loading: Loading, loads: list[Quantity], work: Scratch
+) -> tuple[list[float], list[float], list[Part]]:
+    """By section on the carrying side and on the return side, and all the resistances by kind."""
+    if run.friction.bed != "idlers":
+        return _bed(run, loading, loads, work)
+    return (_iso if run.friction.method == "iso" else _cema)(run, loading, loads, work)
+
+
+def find_pull(run: Run, loading: Loading, work: Scratch) -> Pull:
+    loads = [run.load if loaded else _NO_LOAD for loaded in loading.loaded]
+    carrying, returning, parts = _friction(run, loading, loads, work)
+    # An estimate must never be what holds the load back.
+    if run.usual_extras and not (loading.low_friction or loading.stopped):
+        parts.append(Part("Pulleys and cleaner, estimated", run.usual_extras, "extra_resistance belt_width"))
+    spread = sum(part.force for part in parts) - sum(carrying) - sum(returning)
+    lifting = _lifting(run.sections, loading, run.load, work)
+    parts.append(Part("Lowering the load" if lifting < 0 else "Lifting the load", lifting, "lift capacity"))
+    te = work.step(resistance.total, *(part.force for part in parts), label=f"Effective tension, {loading.name}")
+    return Pull(loading, te, lifting, loads, carrying, returning, spread, parts)
+
+
+def sag_tension(run: Run, load: Quantity, spacing: Quantity, work: Scratch) -> float:
+    """The least tension between idlers. A bed holds the belt up, and needs none."""
+    method = run.friction.method
+    if run.friction.bed != "idlers":
+        return 0.0
+    sag = run.friction.sag or (0.02 if method == "iso" else 0.03)
+    label, source = f"Factor for {sag * 100:g} % sag", ISO if method == "iso" else CEMA
+    factor = work.look_up("k_0", label, resistance.sag_factor(sag, method), NUMBER, source)
+    return work.step(resistance.sag_tension, factor, spacing, run.belt, load, G)
