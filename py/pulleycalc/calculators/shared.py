@@ -26,6 +26,12 @@ SHAFT_DIAMETER = Field("shaft_diameter", "Shaft diameter", LENGTH, "d", required
 HUB_CENTERS = Field("hub_centers", "Hub centres", LENGTH, "L", required=True, fractions=True)
 LOAD = Field("load", "Resultant load", FORCE, "W", required=True)
 MOMENT_ARM = Field("moment_arm", "Bearing to hub", LENGTH, "a", required=True, fractions=True, hint="Centre to centre")
+OWN_K = Field("k", "Drive factor K", symbol="K", low=0.001, high=100, hint="Your own T2/Te, in place of the table’s")
+
+
+def grip_fields(group: str) -> tuple[Field, Field]:
+    friction = Field("friction", "Friction, belt on pulley", symbol="μ", low=0.01, high=1.5, hint="Your own, for K")
+    return replace(friction, group=group), replace(OWN_K, group=group)
 
 
 def optional(field: Field, hint: str = "", group: str = "") -> Field:

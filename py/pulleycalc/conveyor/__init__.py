@@ -1,3 +1,3 @@
-"""A whole conveyor, worked out by the calculators, and the project file that holds it."""
+"""A whole conveyor: one belt, and a pulley at each of its stations."""
 
 MAX_PULLEYS = 40

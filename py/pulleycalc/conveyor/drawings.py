@@ -1,14 +1,12 @@
-"""The belt's path with each pulley's resultant, and a dimensioned pulley and shaft."""
+"""The belt's path with each pulley's resultant."""
 
 import math
 
-from pulleycalc.drawings.elevation import Elevation
-from pulleycalc.quantities.notation import show, trade_size
-from pulleycalc.quantities.units import FORCE, LENGTH
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import FORCE, System
 from pulleycalc.worksheet.figure import Figure, Point, arc, polar
 
 from .design import Design
-from .selection import Selection
 
 Wheel = tuple[Point, float]  # a centre, and a radius that is negative where the belt runs anticlockwise
 
@@ -23,13 +21,13 @@ def _wheels(design: Design) -> list[Wheel]:
     hung = False
     for index, each in enumerate(design.pulleys):
         x, radius = 415 - gap * index, max(diameters[index] * scale / 2, 3)
-        hung = each.pulley.role in ("take-up", "drive") and not hung and index > 0
+        hung = each.duty.role in ("take-up", "drive") and not hung and index > 0
         if index in (0, last):
             wheels.append(((x, 30 + radius), radius))
         elif hung:
             wheels.append(((x, 166), radius))
         else:
-            wheels.append(((x, (62 if each.pulley.role == "snub" else 70) + radius), -radius))
+            wheels.append(((x, (62 if each.duty.role == "snub" else 70) + radius), -radius))
     return wheels
 
 
@@ -40,12 +38,12 @@ def _heading(start: Wheel, end: Wheel) -> float:
     return math.atan2(first[1] - second[1], second[0] - first[0]) + math.asin(lean)
 
 
-def draw_layout(design: Design) -> Figure:
+def draw_layout(design: Design, system: System) -> Figure:
     wheels, count = _wheels(design), len(design.pulleys)
     figure = Figure(
         252 + 19 * math.ceil(count / 2), "The path is schematic. Diameters, and the resultants, are each to scale."
     )
-    largest = max(each.load.resultant for each in design.pulleys)
+    largest = max(each.resultant for each in design.pulleys)
     headings = [_heading(wheel, wheels[(index + 1) % count]) for index, wheel in enumerate(wheels)]
     path: list[Point] = []
     for index, (center, radius) in enumerate(wheels):
@@ -53,55 +51,19 @@ def draw_layout(design: Design) -> Figure:
         start = headings[index - 1] + sense * math.pi / 2
         turn = (sense * (headings[index - 1] - headings[index]) + 0.6) % math.tau - 0.6
         path += arc(center, abs(radius), start, start - sense * turn)
-        figure.circle(center, abs(radius), "part" if design.pulleys[index].pulley.is_drive else "body")
+        figure.circle(center, abs(radius), "part" if design.pulleys[index].duty.is_drive else "body")
     figure.line([*path, path[0]], "belt", "belt_width belt_speed")
     figure.arrow((215, 16), (265, 16), "dim", "belt_speed")
     for index, (each, (center, radius)) in enumerate(zip(design.pulleys, wheels, strict=True)):
         strands = ((-each.load.t1, headings[index - 1]), (each.load.t2, headings[index]))
         pull = math.atan2(sum(t * math.sin(a) for t, a in strands), sum(t * math.cos(a) for t, a in strands))
-        figure.arrow(center, polar(center, max(80 * each.load.resultant / largest, 11), pull))
+        figure.arrow(center, polar(center, max(80 * each.resultant / largest, 11), pull))
         x, y = polar(center, abs(radius) + 13, pull + math.pi)
         x, y = (center[0], center[1] - abs(radius) - 9) if radius < 0 else (x, y + 4)
-        y = center[1] + abs(radius) + 16 if each.pulley.role == "snub" else y
+        y = center[1] + abs(radius) + 16 if each.duty.role == "snub" else y
         figure.text(x, y, str(index + 1), "middle strong")
         column, row = divmod(index, math.ceil(count / 2))
-        label = f"{'' if each.ok else '✕ '}{each.pulley.label[:17]}"
+        label = f"{'' if each.ok else '✕ '}{design.members[index].label[:17]}"
         figure.text(14 + 238 * column, 250 + 19 * row, label, "start")
-        figure.text(226 + 238 * column, 250 + 19 * row, show(each.load.resultant, FORCE, design.units), "end strong")
-    return figure
-
-
-def draw_pulley(each: Selection) -> Figure | None:
-    """None if no pulley or shaft was found."""
-    if not (each.rim and each.shaft):
-        return None
-    diameter, face, outside = each.rim.diameter, each.rim.face, each.rim.finished_diameter
-    shaft, hubs = each.shaft.diameter, each.shaft.hub_centers
-    pulley, span, system = each.pulley, each.bearing_centers, each.brief.units
-    turned, edge = pulley.get("turndown") or shaft, (span - face) / 2
-    left, right = (pulley.get(f"{end}_extension") for end in ("backstop", "coupling"))
-    unknown = " The drive end’s length is nominal." if pulley.is_drive and not right else ""
-    lagged = f" It is {show(outside, LENGTH, system, 6)} over the lagging." if each.lagging else ""
-    figure = Figure(310, f"To scale.{lagged}{unknown}")
-    ends = (-(left or turned), span + (right or turned * (2.5 if pulley.is_drive else 1)))
-    side = Elevation(figure, 124, *ends, outside, 176)
-    side.cylinder(edge, span - edge, outside, "part")
-    side.cylinder(edge, span - edge, diameter, "body")
-    for at in ((span - hubs) / 2, (span + hubs) / 2):
-        side.cylinder(
-            at - shaft * 0.35, at + shaft * 0.35, each.hub.outside_diameter if each.hub else 1.9 * shaft, "part"
-        )
-    side.shaft(*ends, span, shaft, turned, pulley.get("shoulder") or edge)
-    middle = side.x(span / 2)
-    figure.span((middle - 62, side.edge(-diameter)), (middle - 62, side.edge(diameter)))
-    figure.text(middle - 56, side.edge(-shaft) - 8, f"Ø {show(diameter, LENGTH, system)}", "start")
-    figure.text(middle - 56, side.edge(shaft) + 17, f"shaft Ø {trade_size(shaft, system)}", "start strong")
-    if cut := each.tolerance.turndown_diameter:
-        figure.text(middle - 56, side.edge(shaft) + 34, f"ends Ø {show(cut, cut.dimension, system)}", "start")
-    side.dimension(edge, span - edge, 20, f"face {show(face, LENGTH, system, 6)}", "", outside)
-    side.dimension((span - hubs) / 2, (span + hubs) / 2, 242, f"hubs {show(hubs, LENGTH, system, 6)}", "", 1.9 * shaft)
-    side.dimension(0, span, 270, f"bearings {show(span, LENGTH, system, 6)}", "", 2 * turned)
-    for length, start, end in ((left, ends[0], 0), (right, span, ends[1])):
-        if length:
-            side.dimension(start, end, 298, show(length, LENGTH, system, 6), "", turned)
+        figure.text(226 + 238 * column, 250 + 19 * row, show(each.resultant, FORCE, system), "end strong")
     return figure

@@ -1,14 +1,14 @@
-"""A design as figures: for the page, the report, the CSV and saved jobs."""
+"""A conveyor's pulleys as figures: for the page, the report, the CSV and saved jobs."""
 
 from typing import Any, NamedTuple
 
+from pulleycalc.pulley.assembly import Pulley
 from pulleycalc.pulley.bushing import Bushing
 from pulleycalc.quantities.notation import percent, show, show_cell, trade_size
-from pulleycalc.quantities.units import LENGTH, SIZE, Quantity, System
-from pulleycalc.worksheet.result import Cell, advice_data, assumption_data, measure
+from pulleycalc.quantities.units import FORCE, LENGTH, SIZE, Quantity, System
+from pulleycalc.worksheet.result import Cell, measure
 
-from .design import Design
-from .selection import Selection
+from .design import Member
 
 
 class Entry(NamedTuple):
@@ -28,26 +28,26 @@ def named_size(value: float | None) -> Quantity | None:
     return Quantity(value, SIZE) if value else None
 
 
-def _static(each: Selection) -> str:
+def _static(each: Pulley) -> str:
     if each.static is None:
-        return "none fits" if "static" in each.results else ""
+        return "none fits" if each.shaft and not each.duty.is_drive else ""
     wide = ", wide" if each.static.wide else ""
     return f"SSP {each.static.size:.0f} {each.static.duty}{wide}, {each.static.block} blocks"
 
 
-def pulley_entries(each: Selection) -> list[Entry]:
+def part_entries(each: Pulley) -> list[Entry]:
     """Everything that is selected for a pulley. These keys are in saved jobs, events and the CSV."""
-    pulley, rim, shaft = each.pulley, each.rim, each.shaft
+    rim, shaft, load = each.rim, each.shaft, each.load
     bushing = each.hub if isinstance(each.hub, Bushing) else None
-    key = bushing.key if bushing and pulley.is_drive else None
+    key = bushing.key if bushing and each.duty.is_drive else None
+    fault = f"{each.fault} {each.advice.text}" if each.advice else each.fault
     return [
-        Entry("name", "Name", pulley.name),
-        Entry("role", "Position", pulley.role),
+        Entry("role", "Position", each.duty.role),
         Entry("verdict", "Verdict", "pass" if each.ok else "fail"),
-        Entry("wrap", "Wrap", pulley.wrap),
-        Entry("t1", "T1", each.load.t1),
-        Entry("t2", "T2", each.load.t2),
-        Entry("resultant", "Resultant", each.load.resultant),
+        Entry("wrap", "Wrap", each.duty.wrap),
+        Entry("t1", "T1", load.t1),
+        Entry("t2", "T2", load.t2),
+        Entry("resultant", "Resultant", each.resultant),
         Entry("diameter", "Diameter", rim.diameter if rim else None),
         Entry("face", "Face", each.face),
         Entry("duty", "Duty", rim.duty if rim else ""),
@@ -60,7 +60,7 @@ def pulley_entries(each: Selection) -> list[Entry]:
         Entry("governs", "Shaft governed by", shaft.governs if shaft else ""),
         Entry("bearing_centers", "Bearing centres", each.bearing_centers),
         Entry("hub_centers", "Hub centres", shaft.hub_centers if shaft else None),
-        Entry("turndown", "Turndown", named_size(pulley.get("turndown"))),
+        Entry("turndown", "Turndown", named_size(each.choices.turndown)),
         Entry("turndown_diameter", "Turndown cut to", each.tolerance.turndown_diameter),
         Entry("hub", "Hub", each.hub_name),
         Entry("part_number", "Bushing part number", bushing.part_number if bushing else ""),
@@ -75,32 +75,24 @@ def pulley_entries(each: Selection) -> list[Entry]:
         Entry("disc_stress", "Disc stress range", each.disc.stress_range if each.disc else None),
         Entry("spare_tension", "Tension to spare", each.margin.tension if each.margin else None),
         Entry("static_shaft", "Static shaft alternative", _static(each)),
-        Entry("fault", "Fault", each.fault),
+        Entry("fault", "Fault", fault),
+        Entry("case", "Worst case", load.case),
+        Entry("peak_resultant", "While starting or stopping", Quantity(each.resultant * load.start_factor, FORCE)),
+        Entry("weight", "Weight", each.weight),
+        Entry("min_diameter", "Least for the belt", each.duty.min_diameter),
     ]
 
 
-def conveyor_entries(design: Design) -> list[Entry]:
-    outputs = design.belt.result.outputs
-    return [
-        Entry("te", "Effective tension", outputs.get("te")),
-        Entry("t1", "Tight side T1", outputs.get("t1")),
-        Entry("t2", "Slack side T2", outputs.get("t2")),
-        Entry("motor", "Motor", outputs.get("motor") or design.brief.get("power")),
-        Entry("takeup_force", "Take-up force", design.takeup_force),
-        Entry("spare_tension", "Tension to spare", design.margin.tension if design.margin else None),
-    ]
+def pulley_entries(member: Member) -> list[Entry]:
+    return [Entry("name", "Name", member.post.title), *part_entries(member.pulley)]
 
 
-def headlines(each: Selection, system: System) -> dict[str, tuple[str, str, str]]:
+def headlines(each: Pulley, system: System) -> dict[str, tuple[str, str, str]]:
     """For each topic that has a result: its label, its chief figure, and a line of detail."""
-    text = {entry.key: entry.text(system) for entry in pulley_entries(each)}
-    usage = {
-        topic: percent(max(c.utilisation for c in result.checks))
-        for topic, result in each.results.items()
-        if result.checks
-    }
+    text, results = {entry.key: entry.text(system) for entry in part_entries(each)}, each.all_results()
+    usage = {topic: percent(result.severity) for topic, result in results.items() if result.checks and not result.unmet}
     lagged = f"{text['lagging']} {text['groove']} lagging, {text['finished_diameter']} over" if each.lagging else "bare"
-    tensions = f"T1 {text['t1']}, T2 {text['t2']}" if each.pulley.is_drive else f"T {text['t1']}"
+    tensions = f"T1 {text['t1']}, T2 {text['t2']}" if each.duty.is_drive else f"T {text['t1']}"
     key = f"key {text['key_width']} × {text['key_height']}" if text["key_width"] else ""
     bolts = f"bolts {text['bolt_torque']}" if text["bolt_torque"] else ""
     smallest, largest = (show_cell(end or "", system) for end in (each.tolerance.smallest, each.tolerance.largest))
@@ -108,8 +100,9 @@ def headlines(each: Selection, system: System) -> dict[str, tuple[str, str, str]
     band = ""
     if smallest:
         band = f"stock {smallest} to {largest}" if cut else f"to {largest}"
+    life = show_cell(each.duty.standards.life, system)
     lines = {
-        "load": ("Belt load", text["resultant"], f"{tensions}, {text['wrap']}"),
+        "load": ("Belt load", text["resultant"], f"{text['case']}; {tensions}, {text['wrap']}"),
         "rim": (
             "Pulley",
             f"{text['diameter']} × {text['face']}",
@@ -120,46 +113,20 @@ def headlines(each: Selection, system: System) -> dict[str, tuple[str, str, str]
             text["shaft"],
             f"{text['governs']} {usage.get('shaft')}; bearings {text['bearing_centers']}",
         ),
-        "hub": ("Hub", text["hub"], ", ".join(filter(None, (text["part_number"], key, bolts))) or "keyless"),
-        "speed": ("Speed", text["rpm"], text["torque"] and f"torque {text['torque']}"),
-        "bearing": (
-            "Bearing rating",
-            text["bearing_rating"],
-            f"for {show(each.brief['life'], each.brief['life'].dimension, system)}",
-        ),
+        "hub": ("Hub", text["hub"], ", ".join(filter(None, (text["part_number"], key, bolts)))),
+        "keyless": ("Hub", text["hub"], "keyless"),
+        "bearing": ("Bearing rating", text["bearing_rating"], f"for {life} at {text['rpm']}"),
         "disc": ("End disc", text["disc_stress"], f"range, {usage.get('disc')}"),
         "tube": ("Tube", text["tube_stress"], usage.get("tube", "")),
-        "tolerance": (
-            "Shaft measures",
-            cut or smallest,
-            band,
-        ),
+        "tolerance": ("Shaft measures", cut or smallest, band),
         "static": ("Or a static shaft", *text["static_shaft"].partition(", ")[::2]),
+        "margin": ("Tension to spare", text["spare_tension"], ""),
     }
-    return {
-        topic: (line[0], "No fit", "") if each.results[topic].unmet else line
-        for topic, line in lines.items()
-        if topic in each.results
-    }
+    shown = {topic: line for topic, line in lines.items() if topic in results}
+    return {topic: (line[0], "No fit", "") if results[topic].unmet else line for topic, line in shown.items()}
 
 
 def as_data(entries: list[Entry], system: System) -> dict[str, Any]:
     return {
         entry.key: measure(entry.value, system) for entry in entries if entry.value is not None and entry.value != ""
-    }
-
-
-def design_data(design: Design) -> dict[str, Any]:
-    system = design.units
-    return {
-        "calculator": "conveyor",
-        "units": system,
-        "ok": design.ok,
-        "verdict": design.verdict,
-        "summary": design.summary,
-        "assumptions": assumption_data(design.assumptions),
-        "advice": advice_data(design.advice, system),
-        "outputs": as_data(conveyor_entries(design), system),
-        "pulleys": [as_data(pulley_entries(each), system) for each in design.pulleys],
-        "warnings": [each.text for each in design.assumptions] + design.cautions + design.notes,
     }

@@ -124,7 +124,7 @@ def _advise(duty: BushingDuty, bore: Quantity | None, s: Working) -> None:
     if duty.hub and hub.text("hub") != duty.hub.upper():
         said.append(hub.text("hub"))
         changes["hub"] = hub.text("hub").lower()
-    pulley = smallest_pulley(_widest(hub), duty.wall)
+    pulley = smallest_pulley(_widest(hub), duty.wall, duty.pulley_diameter)
     if duty.pulley_diameter and not (pulley and within(pulley, duty.pulley_diameter)):
         if pulley is None:
             return

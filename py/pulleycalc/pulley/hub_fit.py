@@ -1,10 +1,11 @@
 """Whether a hub fits inside the rim, with room between them for an end disc."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc.drawings.hub import Ring
 from pulleycalc.methods import hubs, rim
-from pulleycalc.quantities.notation import with_article
+from pulleycalc.quantities.notation import is_metric, with_article
 from pulleycalc.quantities.units import INCH, LENGTH, Quantity, within
 from pulleycalc.worksheet.sheet import Working
 
@@ -18,13 +19,16 @@ class Fit(NamedTuple):
     rings: tuple[Ring, ...]  # the rim, for the drawing
 
 
-def smallest_pulley(hub_diameter: float, wall: Quantity | None) -> Quantity | None:
+@lru_cache(maxsize=512)
+def smallest_pulley(hub_diameter: float, wall: Quantity | None, like: Quantity | None) -> Quantity | None:
+    """In the same series, inch or metric, as the pulley that it is `like`."""
+    sizes = rim.all_diameters(metric=bool(like and is_metric(like)))
     least = hubs.least_rim_bore(hub_diameter, hubs.HALF_INCH) + 2 * (wall or USUAL_WALL)
-    return next((Quantity(size, LENGTH) for size in rim.diameters() if within(least, size)), None)
+    return next((Quantity(size, LENGTH) for size in sizes if within(least, size)), None)
 
 
 def check_fit(hub_diameter: Quantity, pulley_diameter: Quantity | None, wall: Quantity | None, s: Working) -> Fit:
-    smallest = smallest_pulley(hub_diameter, wall)
+    smallest = smallest_pulley(hub_diameter, wall, pulley_diameter)
     if pulley_diameter is None:
         return Fit(smallest, False, ())
     s.refuse_unless_above("pulley_diameter", pulley_diameter, 2 * (wall or USUAL_WALL), "twice the wall")

@@ -113,7 +113,7 @@ def _advise(duty: KeylessDuty, bore: float, s: Working) -> None:
         if hub:
             changes["hub_diameter"] = hub = s.round_up(hub * size / bore, LENGTH)
             said += f", with {with_article(s.show(hub))} hub"
-    pulley = smallest_pulley(hub or _estimated_hub(size), duty.wall)
+    pulley = smallest_pulley(hub or _estimated_hub(size), duty.wall, duty.pulley_diameter)
     if duty.pulley_diameter and not (pulley and within(pulley, duty.pulley_diameter)):
         if pulley is None:
             return
@@ -134,7 +134,7 @@ def _fit(duty: KeylessDuty, s: Working) -> tuple[Quantity, Fit]:
     if duty.pulley_diameter:
         s.look_up("D_h", "Hub outside diameter, as an XT hub’s", hub, LENGTH, _PROXY)
     fit = check_fit(hub, duty.pulley_diameter, duty.wall, s)
-    roomy = smallest_pulley(_LARGE_HUB * duty.shaft_diameter, duty.wall)
+    roomy = smallest_pulley(_LARGE_HUB * duty.shaft_diameter, duty.wall, duty.pulley_diameter)
     if duty.pulley_diameter and not fit.cramped and not (roomy and within(roomy, duty.pulley_diameter)):
         s.assume("hub_diameter", f"The hub is taken as {s.show(hub)} across. A large one would not fit the rim.", hub)
     return hub, fit

@@ -12,7 +12,10 @@ from pulleycalc.worksheet.result import Check
 from pulleycalc.worksheet.sheet import Working
 from pulleycalc.worksheet.sources import PPI
 
+_ANY_BELT = "The belt is taken to bend round any pulley. Its maker’s minimum diameter often governs."
 _DUTIES = ("XPD", "MDD")
+ENGINEERED = "engineered"
+_LARGEST_RATED = 1400 * MM  # which takes the 60 in row's place in the metric series
 
 
 class RimDuty(NamedTuple):
@@ -25,6 +28,8 @@ class RimDuty(NamedTuple):
     duty: str = ""
     face: Quantity | None = None
     at_least: Quantity | None = None
+    sizes: str = "inch"  # or metric
+    engineered: str = "never"  # or "past" the catalog, or "always"
 
 
 class Rim(NamedTuple):
@@ -33,9 +38,9 @@ class Rim(NamedTuple):
     face: Quantity
     finished_diameter: Quantity
     piw: Quantity
-    rating: Quantity
+    rating: Quantity | None  # None for an engineered pulley, as is its check
     smallest_xpd: float | None  # where MDD is chosen
-    width_check: Check
+    width_check: Check | None
 
 
 class NoRim(NamedTuple):
@@ -50,6 +55,9 @@ def _face(duty: RimDuty, s: Working) -> Quantity:
         if not within(width + INCH, duty.face):
             s.caution("The face is hardly wider than the belt, which has no room to wander.")
         return duty.face
+    if duty.sizes == "metric":
+        allowance = s.look_up("a", "Face beyond the belt", rim.metric_face_allowance(width), LENGTH, rim.METRIC)
+        return s.step(rim.face, width, allowance)
     if not within(width, rim.WIDEST_LISTED_BELT):
         s.caution("The rule for face width stops at 60 in belts. Confirm the face with the maker.")
     source = PPI.at("face width")
@@ -67,29 +75,58 @@ def _draw(wrap: Quantity, chosen: Rim, s: Working) -> Figure:
     plot = Plot(figure, s.units, ("diameter", LENGTH, sizes[-1]), ("rating", PIW, highest))
     plot.curve(points, "wrap duty")
     plot.level(chosen.piw, f"needed {s.show(chosen.piw)}", "tension belt_width")
-    plot.mark(chosen.diameter, chosen.rating, s.show(chosen.diameter), "diameter min_diameter", True)
+    plot.mark(chosen.diameter, chosen.rating or 0, s.show(chosen.diameter), "diameter min_diameter", True)
     return figure
 
 
 def _smallest(duty: RimDuty, piw: float, duties: tuple[str, ...]) -> Quantity | None:
     floor = max(duty.min_diameter or 0, duty.at_least or 0)
-    for size in rim.diameters():
-        ratings = (rim.piw_rating(size, duty.wrap, each) or 0 for each in duties)
-        if within(floor, size) and within(piw, max(ratings)):
+    for size in rim.all_diameters(duty.sizes == "metric"):
+        rating = max(rim.piw_rating(size, duty.wrap, each) or 0 for each in duties) if within(floor, size) else 0
+        if rating and within(piw, rating):
             return Quantity(size, LENGTH, "D")
     return None
 
 
 def _advise(duty: RimDuty, piw: float, duties: tuple[str, ...], s: Working) -> None:
     if best := _smallest(duty, piw, duties):
-        s.offer(f"Use {s.show(best)}.", diameter=best)
+        s.offer(f"Use {s.size(best)}.", diameter=best)
     elif best := _smallest(duty, piw, _DUTIES):
-        s.offer(f"Use {s.show(best)}, in MDD.", diameter=best, duty="mdd")
+        s.offer(f"Use {s.size(best)}, in MDD.", diameter=best, duty="mdd")
+
+
+def _engineered(duty: RimDuty, face: Quantity, piw: Quantity, s: Working) -> Rim | NoRim:
+    """No table rates its shell. It is made no smaller than the catalog would make it, or than the catalog's largest."""
+    rated = duty._replace(
+        wrap=min(duty.wrap, Quantity(240 * DEGREE, duty.wrap.dimension)), min_diameter=None, at_least=None
+    )
+    by_table = _smallest(rated, piw, _DUTIES) or _LARGEST_RATED
+    floor = max(duty.min_diameter or 0, duty.at_least or 0, by_table)
+    least = next((size for size in rim.all_diameters(duty.sizes == "metric") if within(floor, size)), None)
+    if least is None and not duty.diameter:
+        s.no_answer("No pulley is made as large as this belt needs.")
+        return NoRim(face, piw)
+    diameter = duty.diameter or s.look_up(
+        "D", "Smallest diameter for the belt and its tension", least or 0, LENGTH, rim.METRIC
+    )
+    finished = s.step(rim.finished_diameter, diameter, duty.lagging) if duty.lagging else diameter
+    if duty.min_diameter is None:
+        s.assume("min_diameter", _ANY_BELT, diameter)
+    elif duty.diameter:
+        s.check("Belt maker’s minimum diameter", duty.min_diameter, diameter, LENGTH)
+    s.assume("duty", "No catalog rim covers this, so it is an engineered pulley. Its maker must design the shell.")
+    words = f"{s.show(diameter)} engineered pulley with {with_article(s.show(face))} face"
+    s.answer(f"Use {with_article(words)}.", f"The {s.show(diameter)} pulley")
+    if least and not s.result.ok:
+        s.offer(f"Use {s.size(least)}.", diameter=Quantity(least, LENGTH))
+    return Rim(diameter, ENGINEERED, face, finished, piw, None, None, None)
 
 
 def select_rim(duty: RimDuty, s: Working) -> Rim | NoRim:
     piw = s.step(rim.piw, duty.tension, duty.belt_width)
     face = _face(duty, s)
+    if duty.engineered == "always" or (duty.engineered == "past" and not _smallest(duty, piw, _DUTIES)):
+        return _engineered(duty, face, piw, s)
     if not within(duty.wrap, 240 * DEGREE):
         s.no_answer("Not rated: the ratings stop at 240° of wrap. Reduce the wrap, or refer to the maker.")
         return NoRim(face, piw)
@@ -112,8 +149,7 @@ def select_rim(duty: RimDuty, s: Working) -> Rim | NoRim:
     finished = s.step(rim.finished_diameter, diameter, duty.lagging) if duty.lagging else diameter
     check = s.check(f"Tension per width in {name}", piw, rating, PIW)
     if duty.min_diameter is None:
-        text = "The belt is taken to bend round any pulley. Its maker’s minimum diameter often governs."
-        s.assume("min_diameter", text, diameter)
+        s.assume("min_diameter", _ANY_BELT, diameter)
     elif duty.diameter:
         s.check("Belt maker’s minimum diameter", duty.min_diameter, diameter, LENGTH)
 

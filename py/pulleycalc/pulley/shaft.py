@@ -49,7 +49,7 @@ class NoShaft(NamedTuple):
 def _select(duty: ShaftDuty, loading: Loading) -> float | None:
     """The smallest stock size that passes. If only its ends fail, the smallest that passes between the hubs."""
     fallback = None
-    for trial in shaft_advice.trials(duty, loading):
+    for trial in shaft_advice.trials(duty, loading, shaft_advice.could_pass(duty, loading)):
         if trial.ok:
             return trial.diameter
         if trial.body_ok and fallback is None:
@@ -68,7 +68,7 @@ def _nothing_fits(duty: ShaftDuty, loading: Loading, s: Working) -> str:
         advice = "Move the bearings closer or lower the load, or enter hub centers and a larger shaft to check."
     elif duty.turndown and unrated[0] > 6 * duty.turndown:
         advice = "A step of more than 6 to 1 is not rated: enter a larger turndown."
-    elif shaft.hub_inset(unrated[0]) is None:
+    elif shaft.hub_inset(unrated[0]) is None and not duty.engineered:
         advice = "Above 10 in the hubs’ place is not known: enter the hub centers."
     else:
         advice = "A larger one leaves no room between the hubs: widen the face, or enter the hub centers."
@@ -78,7 +78,7 @@ def _nothing_fits(duty: ShaftDuty, loading: Loading, s: Working) -> str:
 def _refuse_unrated(duty: ShaftDuty, loading: Loading, diameter: float, s: Working) -> NoReturn:
     if assess(duty._replace(turndown=None), loading, Scratch(), diameter):
         s.refuse("turndown", "A step of more than 6 to 1 is not rated. Enter a larger turndown.")
-    if shaft.hub_inset(diameter) is None:
+    if shaft.hub_inset(diameter) is None and not duty.engineered:
         s.refuse("hub_centers", "Above 10 in the hubs’ place is not known. Enter the hub centers.")
     s.refuse("hub_centers", "Hubs this big would meet in so narrow a face. Enter the hub centers.")
 
@@ -180,7 +180,8 @@ def select_shaft(duty: ShaftDuty, s: Working) -> Shaft | NoShaft:
         s.refuse("shoulder", f"The shoulder must be outboard of the hub, within {s.show(trial.arm, LENGTH)}.")
 
     chosen = _record(duty, loading, trial, s)
-    s.result.tables.append(_neighbors(duty, loading, trial, s))
+    if not s.is_part:
+        s.result.tables.append(_neighbors(duty, loading, trial, s))
     _remark(duty, loading, trial, s)
     _answer(duty, trial, s)
     shaft_advice.assume(duty, loading, trial, s)

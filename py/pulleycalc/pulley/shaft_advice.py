@@ -17,12 +17,29 @@ _SHARP_FILLET = Quantity(INCH / 32, LENGTH, "r")
 
 def allowed_sizes(duty: ShaftDuty) -> list[float]:
     floor = max(duty.turndown or 0, duty.min_diameter or 0)
-    return [size for size in shaft.stock_sizes(duty.stock) if within(floor, size)]
+    sizes = shaft.stock_sizes(duty.stock) + (shaft.forged_sizes(duty.stock) if duty.engineered else [])
+    return [size for size in sizes if within(floor, size)] if floor else sizes
 
 
-def trials(duty: ShaftDuty, loading: Loading) -> Iterator[Trial]:
+def could_pass(duty: ShaftDuty, loading: Loading) -> list[float]:
+    """The sizes that are worth a whole trial: the belt's load alone, on the shortest arm, does not overstress them."""
+    sizes = allowed_sizes(duty)
+    if duty.overhung_load:  # it may oppose the belt
+        return sizes
+    span, least_inset = duty.bearing_centers, shaft.hub_inset(0) or 0
+    arm = shaft.arm_from_hubs(span, duty.hub_centers or max(duty.face - 2 * least_inset, 0))
+    thinnest = 0.999 * shaft.diameter_for_stress(
+        1, shaft.bending_stress(shaft.moment(loading.load, arm), 1), loading.stress_limit
+    )
+    for index, size in enumerate(sizes):
+        if size >= thinnest:
+            return sizes[index:]
+    return []
+
+
+def trials(duty: ShaftDuty, loading: Loading, sizes: list[float] | None = None) -> Iterator[Trial]:
     """Each stock size that can be rated, from the smallest."""
-    for size in allowed_sizes(duty):
+    for size in allowed_sizes(duty) if sizes is None else sizes:
         if trial := assess(duty, loading, Scratch(), size):
             yield trial
 
@@ -111,6 +128,13 @@ def _assume_room(duty: ShaftDuty, diameter: float, s: Working) -> None:
         )
 
 
+def _assume_steel(duty: ShaftDuty, loading: Loading, diameter: float, s: Working) -> None:
+    if not duty.steel and not duty.tensile_strength and not _passes(duty._replace(steel="1018"), loading, diameter):
+        s.assume("steel", "The steel is taken as 1045. In 1018 this shaft would fail.", "1045")
+    if not duty.hardness and not _passes(duty._replace(hardness="hard"), loading, diameter):
+        s.assume("hardness", "The steel is taken as under 200 BHN. A harder one would fail at the keyway.", "soft")
+
+
 def assume(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> None:
     """Name each blank that could turn this pass into a failure."""
     diameter = trial.diameter
@@ -129,14 +153,14 @@ def assume(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> None:
     own_weight = rim.STEEL_WEIGHT * math.pi / 4 * diameter**2 * duty.bearing_centers
     if duty.load and own_weight > loading.load and not _passes(duty, loading._replace(load=own_weight), diameter):
         s.assume("pulley_weight", "The shaft’s own weight is not counted, and it alone would fail this shaft.")
-    if not duty.steel and not duty.tensile_strength and not _passes(duty._replace(steel="1018"), loading, diameter):
-        s.assume("steel", "The steel is taken as 1045. In 1018 this shaft would fail.", "1045")
-    if not duty.hardness and not _passes(duty._replace(hardness="hard"), loading, diameter):
-        s.assume("hardness", "The steel is taken as under 200 BHN. A harder one would fail at the keyway.", "soft")
-    sharp = duty._replace(fillet=_SHARP_FILLET)
-    if turned_to(duty, diameter) and not duty.fillet and not duty.kt and not _passes(sharp, loading, diameter):
+    # Without a keyway, the stress limit is far below the yield of any steel.
+    if trial.keyway_factor or (duty.start_factor or 1) > 2:
+        _assume_steel(duty, loading, diameter, s)
+    if not turned_to(duty, diameter):
+        return
+    if not duty.fillet and not duty.kt and not _passes(duty._replace(fillet=_SHARP_FILLET), loading, diameter):
         s.assume("fillet", f"The fillet is taken as {s.show(USUAL_FILLET)}. A sharp shoulder would fail.", USUAL_FILLET)
     at_hub = duty._replace(shoulder=Quantity(trial.arm, LENGTH))
-    if turned_to(duty, diameter) and not duty.shoulder and not _passes(at_hub, loading, diameter):
+    if not duty.shoulder and not _passes(at_hub, loading, diameter):
         edge = Quantity(shoulder_of(duty), LENGTH)
         s.assume("shoulder", f"The shoulder is taken at the pulley’s edge, {s.show(edge)} from the bearing.", edge)

@@ -78,14 +78,16 @@ class _Assessment:
         duty, work = self.duty, self.work
         if duty.hub_centers:
             return work.step(shaft.arm_from_hubs, self.span, duty.hub_centers)
-        inset = shaft.hub_inset(self.d)
+        inset, source = shaft.hub_inset(self.d), shaft.INSET
+        if inset is None and duty.engineered:
+            inset, source = 0.625 * self.d, shaft.LARGE_INSET
         if inset is None:
             return None
         if duty.hub:
             inset = hubs.inset_with(duty.hub.upper(), self.d, inset)
         if within(duty.face, 2 * inset):
             return None
-        inset = work.look_up("N", "Hub center inside the pulley’s edge", inset, LENGTH, shaft.INSET)
+        inset = work.look_up("N", "Hub center inside the pulley’s edge", inset, LENGTH, source)
         return work.step(shaft.arm_from_face, inset, self.span, duty.face)
 
     def moment_at(self, belt: float, x: float, name: str, index: str) -> float:

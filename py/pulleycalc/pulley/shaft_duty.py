@@ -52,6 +52,7 @@ class ShaftDuty(NamedTuple):
     style: str = "drum"
     stress_limit: Quantity | None = None
     slope_limit: Quantity | None = None
+    engineered: bool = False  # past the tables, go on with forged bars and an estimated hub
 
 
 class Loading(NamedTuple):

@@ -1,10 +1,11 @@
 """What belt-pull sends on: its worst case, and all that was typed."""
 
-from pulleycalc.belt.load_fields import LOAD_FIELDS
-from pulleycalc.belt.resistances import Pull
+from pulleycalc.belt.loop import Case
+from pulleycalc.belt.model import BeltModel
+from pulleycalc.calculators import belt_form
 from pulleycalc.methods import drive
 from pulleycalc.quantities.notation import rounded
-from pulleycalc.quantities.units import FORCE, LENGTH, PERCENT, TORQUE, Quantity, same
+from pulleycalc.quantities.units import FORCE, LENGTH, PERCENT, POWER, TORQUE, Quantity, same
 from pulleycalc.worksheet.result import Cell
 from pulleycalc.worksheet.sheet import Sheet
 
@@ -12,48 +13,51 @@ _SHARED = ("belt_speed", "belt_width", "surface", "takeup", "efficiency", "t2_ma
 _RENAMED = {"leaving_tension": "t2", "wrap": "p1.wrap", "drive_place": "p1.place", "pulley_diameter": "p1.diameter"}
 
 
-def _strands(s: Sheet, case: Pull) -> tuple[Quantity, Quantity]:
-    """The tight and the slack side at the drive."""
-    leaving = s.result.number("leaving_tension")
-    slack, tight = sorted((leaving, Quantity(leaving + case.te, FORCE)))
-    return tight, slack
-
-
-def send_shaft(s: Sheet, pulls: list[Pull]) -> None:
+def send_shaft(s: Sheet, model: BeltModel, station: int) -> None:
     """The greatest load goes with the greatest torque, though on a decline they come from different cases."""
-    worst = max(pulls, key=lambda each: drive.resultant(*_strands(s, each), s["wrap"]))
-    t1, t2 = _strands(s, worst)
-    label = f"Size the drive shaft ({worst.case.name})"
+    tensions = model.tensions
+
+    def resultant(case: Case) -> float:
+        return drive.resultant(*case.strands(tensions.path, station), s["wrap"])
+
+    worst = max(tensions.steady, key=resultant)
+    t2, t1 = (Quantity(tension, FORCE) for tension in sorted(worst.strands(tensions.path, station)))
+    label = f"Size the drive shaft ({worst.name})"
     diameter = s.get("pulley_diameter")
     if diameter:
-        turning = {"pulley_diameter": diameter, "rpm": s.result.number("rpm"), "torque": s.result.number("torque")}
+        known = {"pulley_diameter": diameter, "rpm": s.result.number("rpm"), "torque": s.result.number("torque")}
     else:
         # The shaft could not work the torque out: the strands of an empty belt differ by very little.
         generous = rounded(drive.generous_diameter(t1), LENGTH, s.units, up=True, figures=2)
-        turning = {"torque": Quantity(drive.torque(max(abs(each.te) for each in pulls), generous), TORQUE)}
+        known = {"torque": Quantity(drive.torque(max(abs(case.te) for case in tensions.steady), generous), TORQUE)}
         label += f", with the torque of a pulley up to {s.show(generous)}"
-    s.send("shaft", label, t1=t1, t2=t2, wrap=s["wrap"], **turning)
+    s.send("shaft", label, t1=t1, t2=t2, wrap=s["wrap"], **known, **s.typed("start_factor"))
 
 
-def _pulleys_for_return_drive(s: Sheet) -> dict[str, Cell]:
-    """The layouts are driven at the head. Any other drive needs a head pulley too, on its tight side."""
+def _pulleys(s: Sheet) -> dict[str, Cell]:
+    """The layouts have their drive and take-up at the head. Any others need the pulleys listed."""
+    takeup_place = s.get("takeup_place")
+    if not s["drive_place"] and takeup_place is None:
+        return {}
     roles = ["drive"]
     if s.word("takeup") == "automatic":
         roles += ["snub", "bend", "take-up", "bend"]
     if not same(s["drive_place"], 1):
         roles.append("tail")
-    roles.append("head")
-    pulleys: dict[str, Cell] = {f"p{number}.role": role for number, role in enumerate(roles, 1)}
-    head = f"p{len(roles)}"
-    return pulleys | {"p1.wrap": s["wrap"], f"{head}.side": "tight", f"{head}.place": Quantity(0, PERCENT)}
-
-
-def send_conveyor(s: Sheet) -> None:
-    carried = s.typed(*(field.key for field in LOAD_FIELDS), *_SHARED)
-    carried |= {_RENAMED[key]: value for key, value in s.typed(*_RENAMED).items()}
-    if s.word("motors") != "auto":  # a conveyor's motor sizes follow its units
-        carried.setdefault("motor", s.result.number("motor"))
     if s["drive_place"]:
-        carried |= _pulleys_for_return_drive(s)
+        roles.append("head")
+    pulleys: dict[str, Cell] = {f"p{number}.role": role for number, role in enumerate(roles, 1)}
+    if takeup_place is not None and "take-up" in roles:
+        pulleys["p3.place"] = Quantity(takeup_place, PERCENT)
+    return pulleys | {"p1.wrap": s["wrap"]}
+
+
+def send_conveyor(s: Sheet, model: BeltModel) -> None:
+    fields = (*belt_form.LOAD_FIELDS, *belt_form.SECTION_FIELDS, *belt_form.BELT_FIELDS, *belt_form.FRICTION_FIELDS)
+    own = ("return_spacing", "takeup_tension", "start_factor", "drive_inertia", "brake_force")
+    carried = s.typed(*(field.key for field in fields), *_SHARED, *own)
+    carried |= {_RENAMED[key]: value for key, value in s.typed(*_RENAMED).items()}
+    if s.word("motors") != "auto":  # a conveyor's motor sizes follow its belt
+        carried.setdefault("motor", Quantity(sum(model.motors), POWER))
     layout = "screw" if s.word("takeup") == "manual" else "gravity"
-    s.send("conveyor", "Design its pulleys", known="load", layout=layout, **carried)
+    s.send("conveyor", "Design its pulleys", known="load", layout=layout, **carried | _pulleys(s))

@@ -1,37 +1,69 @@
-"""Belt pull, tensions and motor size from the tonnage, for a conveyor of one slope."""
+"""The form for a belt alone: its pull, tensions and motor, with one drive and no pulleys to select."""
 
 import math
 from dataclasses import replace
 
-from pulleycalc import catalog
-from pulleycalc.belt.doubts import assume_blanks, unrated
-from pulleycalc.belt.grip import doubt_own_k, drive_factor, grip_fields
-from pulleycalc.belt.load_fields import LOAD_FIELDS
-from pulleycalc.belt.resistances import EMPTY, LOADED, RUNAWAY, STOPPED, Case, Pull, pull
-from pulleycalc.calculators.shared import BELT_SPEED, BELT_WIDTH, PULLEYS, SURFACE, TAKEUP, WRAP, optional
-from pulleycalc.drawings.plot import draw_bars
+from pulleycalc.belt.duty import BeltDuty, Station
+from pulleycalc.belt.fittings import case_table, curve_table, draw_resistances, draw_tensions, fit_takeup
+from pulleycalc.belt.grip import Grip, assume_screw_setting, doubt_own_k, drive_factor, unrated_drive
+from pulleycalc.belt.model import BeltModel, nameplates, work_belt
+from pulleycalc.calculators import belt_form
+from pulleycalc.calculators.shared import BELT_SPEED, BELT_WIDTH, PULLEYS, SURFACE, TAKEUP, WRAP, grip_fields, optional
 from pulleycalc.drawings.profile import draw_profile
-from pulleycalc.methods import drive, resistance
-from pulleycalc.methods.tables import first_from
-from pulleycalc.quantities.notation import percent, show
-from pulleycalc.quantities.units import ANGLE, FORCE, LENGTH, NUMBER, PERCENT, POWER, RPM, TORQUE, Quantity, within
-from pulleycalc.worksheet.fields import Field, choice, yes_no
-from pulleycalc.worksheet.result import Cell, Output, Table
-from pulleycalc.worksheet.sheet import Calculator, Scratch, Sheet
-from pulleycalc.worksheet.sources import CEMA, MECHANICS, Source
+from pulleycalc.methods import drive
+from pulleycalc.quantities.notation import percent
+from pulleycalc.quantities.units import (
+    ANGLE,
+    DISTANCE,
+    FORCE,
+    GRAVITY,
+    LENGTH,
+    LINEAR_MASS,
+    MASS,
+    NUMBER,
+    PERCENT,
+    POWER,
+    RPM,
+    SECONDS,
+    SPEED,
+    TORQUE,
+    Quantity,
+    within,
+)
+from pulleycalc.worksheet.fields import Field, Missing, choice, yes_no
+from pulleycalc.worksheet.result import Cell, Output
+from pulleycalc.worksheet.sheet import Calculator, Sheet
 
 from ._pull_handoffs import send_conveyor, send_shaft
 
-_DRIVE, _MOTOR = "Drive and take-up", "Motor"
-_MOTORS = Source(
-    "Customary sizes", "", "Motor sizes are those commonly sold, not checked against NEMA’s or IEC’s text."
-)
+_DRIVE, _MOTOR, _BED = "Drive and take-up", "Motor", "Unit loads"
+_DRIVE_STATION, _TAKEUP_STATION = 0, 1
+_POOR_GRIP: dict[str, Cell] = {"wrap": Quantity(math.pi, ANGLE), "surface": "bare", "takeup": "manual"}
+_GRIP_TAKEN = {
+    "wrap": "The wrap is taken as 210°, with a snub: less needs more tension.",
+    "surface": "The drive pulley is taken as lagged: a bare one needs more tension.",
+    "takeup": "A gravity take-up is taken: a screw needs more tension.",
+}
 
 FIELDS = (
-    *LOAD_FIELDS[:2],
-    BELT_SPEED,
-    *LOAD_FIELDS[2:],
-    optional(BELT_WIDTH, "For a cleaner’s drag, and room for the load"),
+    *belt_form.LOAD_FIELDS,
+    replace(BELT_SPEED, unless=("material", "density")),
+    optional(BELT_WIDTH, "Chosen for the material, if blank"),
+    *belt_form.SECTION_FIELDS,
+    *belt_form.BELT_FIELDS,
+    belt_form.RETURN_SPACING,
+    choice(
+        "bed",
+        "The belt runs on",
+        {"idlers": "Idlers", "slider": "A slider bed", "rollers": "A roller bed"},
+        "idlers",
+        group=_BED,
+    ),
+    Field("unit_load", "Load per length", LINEAR_MASS, "q_G", zero=True, group=_BED, hint="In place of a capacity"),
+    Field(
+        "bed_friction", "Bed friction", symbol="μ", low=0.01, high=1, when=("bed", ("slider", "rollers")), group=_BED
+    ),
+    *belt_form.FRICTION_FIELDS,
     replace(WRAP, required=False, default="210", group=_DRIVE),
     replace(SURFACE, default="lagged", group=_DRIVE),
     replace(TAKEUP, default="automatic", group=_DRIVE),
@@ -49,11 +81,17 @@ FIELDS = (
         group=_DRIVE,
         hint="0 at the head, 100 at the tail",
     ),
+    Field("takeup_tension", "Or at the take-up", FORCE, "T_t", group=_DRIVE, hint="A screw’s, empty and stopped"),
+    Field(
+        "takeup_place", "Take-up’s place", PERCENT, zero=True, high=1, group=_DRIVE, hint="Behind the drive, if blank"
+    ),
     Field("pulley_diameter", "Drive pulley diameter", LENGTH, "D", group=_DRIVE, hint="Gives the torque"),
     Field("efficiency", "Drive efficiency", PERCENT, "η", default="90", low=0.1, high=1, group=_MOTOR),
     choice("motors", "Motor sizes", {"auto": "Follow the units", "nema": "NEMA", "iec": "IEC"}, "auto", group=_MOTOR),
     Field("motor", "Installed motor", POWER, "P_i", group=_MOTOR, hint="To check it"),
     yes_no("full_power", "Grip at full power", hint="Sets T2 for the motor", group=_MOTOR),
+    belt_form.START_FACTOR,
+    *belt_form.MOTION_FIELDS,
 )
 OUTPUTS = (
     Output("te", "Effective tension Te", FORCE),
@@ -76,205 +114,150 @@ OUTPUTS = (
     Output("belt_lift", "Belt’s weight over the lift", FORCE),
     Output("torque", "Torque, greatest of all cases", TORQUE),
     Output("rpm", "Pulley speed", RPM),
+    Output("takeup_tension", "Tension at the take-up", FORCE),
+    Output("takeup_mass", "Counterweight", MASS),
+    Output("takeup_travel", "Take-up travel", DISTANCE),
+    Output("belt_width", "Belt width", LENGTH),
+    Output("belt_speed", "Belt speed", SPEED),
+    Output("belt", "Belt"),
+    Output("safety_factor", "Its safety factor", NUMBER),
+    Output("fill", "Fill", PERCENT),
+    Output("peak_tension", "Greatest, starting or stopping", FORCE),
+    Output("start_time", "Time to start", SECONDS),
+    Output("coast_time", "Time to coast", SECONDS),
+    Output("stop_time", "Time to brake", SECONDS),
+    Output("brake_force", "Brake, at the belt", FORCE),
+    Output("backstop_force", "Backstop, at the belt", FORCE),
 )
 
 
-def _refuse_impossible(s: Sheet) -> None:
-    if within(s["length"], abs(s["lift"])):
-        s.refuse("lift", f"Must be less than the length along the belt, {s.show(s['length'])}.")
-    if s.get("feed_speed"):
-        s.require_at_most("feed_speed", s["belt_speed"], "the belt speed")
-    for key in ("skirt_depth", "skirt_factor"):
-        if s.get("skirt_length") and s.get(key) is None:
-            s.refuse(key, "Enter this too, for the skirtboards.")
-    if s.get("t2_margin") and s.get("leaving_tension"):
-        s.refuse("t2_margin", "Give a margin or the real tension, not both.")
-
-
-def _series(s: Sheet) -> str:
-    if s.word("motors") != "auto":
-        return s.word("motors")
-    return "nema" if s.units == "us" else "iec"
-
-
-def _next_motor(s: Sheet, needed: float) -> Quantity | None:
-    row = first_from(catalog.rows(f"motors-{_series(s)}"), "power", needed)
-    return row["power"] if row else None
-
-
-def _nameplate(s: Sheet, motor: float) -> str:
-    return show(motor, POWER, "us" if _series(s) == "nema" else "si")
-
-
-def _motor(s: Sheet, te: float) -> Quantity | None:
-    power = s.step(drive.belt_power, te, s["belt_speed"])
-    needed = s.step(resistance.motor_power, power, s["efficiency"])
-    motor, enough = s.get("motor"), _next_motor(s, needed)
-    if motor:
-        s.check("Motor power", needed, motor, POWER, "The motor is too small.")
-        if enough and motor > 2 * enough and not s.yes("full_power"):
-            s.caution("This motor can pull far harder than the load needs. Choose grip at full power to allow for it.")
-    elif enough:
-        motor = s.look_up("P_i", f"Next {_series(s).upper()} motor", enough, POWER, _MOTORS)
-    s.output(power=power, motor_power=needed, motor=motor)
-    return motor
-
-
-def _at_full_power(s: Sheet, motor: float, running: list[Pull]) -> list[Pull]:
-    """The motor pulling with all it has, and braking so if the load can drive it."""
-    te = s.step(
-        drive.effective_tension, motor, s["efficiency"], s["belt_speed"], symbol="Te_m", label="Te at full power"
+def _duty(s: Sheet) -> BeltDuty:
+    if s.get("capacity") is None and s.get("unit_load") is None:
+        s.refuse("capacity" if s.word("bed") == "idlers" else "unit_load", Missing.VALUE)
+    if s.get("capacity") is not None and s.get("unit_load") is not None:
+        s.refuse("unit_load", "Give this or the capacity, not both.")
+    settings = [key for key in ("t2_margin", "leaving_tension", "takeup_tension") if s.get(key)]
+    if settings[1:]:
+        s.refuse(settings[0], "Give a margin or one real tension, not both.")
+    duty = belt_form.read_belt_duty(s, needs_profile=True)
+    grip = Grip(s.word("surface"), s.word("takeup"), s.get("friction"), s.get("k"))
+    k = drive_factor(grip, s["wrap"], s)
+    doubt_own_k(grip, s["wrap"], s, two_drives=True)
+    # A screw moves the tail pulley, but only an input that places it makes the walk hold the belt's length.
+    placed = s.given & {"takeup_place", "takeup_tension", "start_factor", "s1.length"}
+    screw = grip.takeup == "manual" and bool(placed)
+    place = s.get("takeup_place")
+    if place is None:
+        place = Quantity(1, PERCENT) if screw else s["drive_place"]
+    series = s.word("motors")
+    if series == "auto":
+        series = "nema" if s.units == "us" else "iec"
+    drives = duty.drives._replace(
+        stations=(Station(s["drive_place"], 1.0, k), Station(place)),
+        takeup=_TAKEUP_STATION,
+        screw=screw,
+        takeup_tension=s.get("takeup_tension"),
+        leaving_tension=s.get("leaving_tension"),
+        motor=s.get("motor"),
+        motors=series,
+        full_power=s.yes("full_power"),
     )
-    cases = [running[0]._replace(case=Case("motor at full power", True, False), te=te)]
-    if running[-1].te < 0:
-        braking = -drive.effective_tension(motor, 1, s["belt_speed"])
-        cases.append(running[-1]._replace(case=Case("motor braking fully", True, True), te=braking))
-    return cases
+    if grip.takeup == "manual" and not screw:
+        s.note("The screw is taken to hold one tension behind the drive. Give its place for the tighter, empty belt.")
+    return duty._replace(drives=drives)
 
 
-def _leaving(s: Sheet, pulls: list[Pull], belt_lift: float) -> tuple[float, float, float]:
-    """The tension behind the drive: what grip needs, what sag needs, and what is set. One setting serves all cases."""
-    k = drive_factor(s, s["wrap"])
-    doubt_own_k(s, two_drives=True)
-    worst = max(pulls, key=lambda each: resistance.leaving_for_grip(k, each.te))
-    label = f"Tension that grip needs behind the drive ({worst.case.name})"
-    grip = s.step(resistance.leaving_for_grip, k, Quantity(worst.te, FORCE, "Te"), label=label)
-
-    def terms(each: Pull) -> tuple[float, ...]:
-        forces = zip((each.sag_tension, each.te, each.return_friction), ("T0", "Te", "F_U"), strict=True)
-        least, te, friction = (Quantity(force, FORCE, symbol) for force, symbol in forces)
-        return least, te, Quantity(s["drive_place"], NUMBER, "p"), friction, belt_lift
-
-    worst = max(pulls, key=lambda each: resistance.leaving_for_sag(*terms(each)))
-    sag = s.step(
-        resistance.leaving_for_sag, *terms(worst), label=f"Tension that sag needs behind the drive ({worst.case.name})"
-    )
-    leaving = s.get("leaving_tension") or Quantity(max(grip, sag), FORCE, "S")
-    if margin := s.get("t2_margin"):
-        leaving = s.step(drive.with_margin, leaving, margin, symbol="S", label="Behind the drive, with the margin")
-    if s.get("leaving_tension"):
-        s.check("Tension for grip", grip, leaving, FORCE, "The take-up is too slack.")
-        if sag > 0:  # else the belt's own weight keeps it tight enough
-            s.check("Tension for sag", sag, leaving, FORCE, "The take-up is too slack.")
-    return grip, sag, leaving
-
-
-def _holding(s: Sheet, running: list[Pull]) -> str:
-    """What keeps a stopped, loaded belt still."""
-    if running[-1].te < 0:
-        s.caution("The load can drive the belt. It needs a brake, and a drive that can hold it back.")
-        return "brake"
-    if running[0].lifting > 0:
-        loaded = pull(s, Scratch(), STOPPED)
-        source = CEMA.at("backstops", "The backstop rule, lift above half the friction, is CEMA’s, second-hand.")
-        if loaded.lifting > s.look_up("F_b", "Half the friction", (loaded.te - loaded.lifting) / 2, FORCE, source):
-            s.caution("A stopped, loaded belt can run back. It needs a backstop.")
-            return "backstop"
-    return "nothing"
-
-
-def _greatest(s: Sheet, pulls: list[Pull], leaving: float, belt_lift: float) -> Quantity:
-    """The tension changes steadily between the drive, the tail and the head, so it peaks at one of them."""
-    place, tensions = s["drive_place"], [leaving]
-    for each in pulls:
-        arriving, run = leaving + each.te, (each.return_friction, belt_lift)
-        tensions += [arriving, resistance.along_return(leaving, 1 - place, *run)]
-        tensions.append(resistance.along_return(arriving, -place, *run))
-    return s.look_up("T_max", "Greatest at the drive, tail or head, in any case", max(tensions), FORCE, MECHANICS)
-
-
-def _tensions(s: Sheet, main: Pull, pulls: list[Pull]) -> None:
-    label = "The belt’s own weight over the lift"
-    belt_lift = s.step(resistance.lifting, s["belt_weight"], s["lift"], resistance.G, symbol="F_B", label=label)
-    grip, sag, leaving = _leaving(s, pulls, belt_lift)
-    arriving = s.step(drive.tight_tension, leaving, main.te, symbol="T_in", label="Tension arriving at the drive")
-    run = Quantity(1 - s["drive_place"], NUMBER, "x")
-    tail = s.step(resistance.along_return, leaving, run, main.return_friction, belt_lift, label="Tension at the tail")
-    half_turn = Quantity(math.pi, ANGLE, "θ")
-    force = s.step(drive.idler_resultant, leaving, half_turn, symbol="F_T", label="Force on a take-up behind the drive")
-    t2, t1 = sorted((leaving, arriving))
-    shift, greatest = min(main.te, 0), _greatest(s, pulls, leaving, belt_lift)
-    s.output(te=main.te, t2=t2, t1=t1, t2_slip=grip + shift, t2_sag=max(sag + shift, 0), max_tension=greatest)
-    s.output(governs="sag" if sag > grip else "slip", tail_tension=tail, takeup_force=force, leaving_tension=leaving)
-    s.output(max_te=max(each.te for each in pulls), min_te=min(each.te for each in pulls))
-    s.output(return_friction=max(each.return_friction for each in pulls), belt_lift=belt_lift)
-    if not within(greatest, t1):
-        s.note(f"Rate the belt for {s.show(greatest)}: its greatest tension is above T1.")
-    s.result.drawings.append(lambda: draw_profile(s.units, s["length"], s["lift"], (tail, arriving, leaving)))
-
-
-def _cases(s: Sheet, main: Pull, pulls: list[Pull]) -> Table:
-    rows: list[tuple[Cell, ...]] = []
-    for each in pulls:
-        forces = (Quantity(force, FORCE) for force in (each.te, s.result.number("leaving_tension") + each.te))
-        rows.append((each.case.name.capitalize(), *forces, Quantity(drive.belt_power(each.te, s["belt_speed"]), POWER)))
-    chosen = [each.case for each in pulls].index(main.case)
-    return Table("Each case", ("Case", "Te", "Arriving at the drive", "Belt power"), rows, chosen)
-
-
-def _drive_pulley(s: Sheet, pulls: list[Pull]) -> None:
+def _output_tensions(s: Sheet, model: BeltModel) -> None:
+    tensions, main = model.tensions, model.tensions.main
+    t2, t1 = sorted(main.strands(tensions.path, _DRIVE_STATION))
+    to_slack_side = t2 - tensions.setting
+    s.output(te=main.te, t2=t2, t1=t1, leaving_tension=tensions.leaving, tail_tension=main.tensions[0])
+    s.output(t2_slip=tensions.grip.setting + to_slack_side, t2_sag=max(tensions.sag.setting + to_slack_side, 0))
+    s.output(governs="sag" if tensions.sag.setting > tensions.grip.setting else "slip", max_tension=tensions.greatest)
+    pulling = [case for case in tensions.steady if case.kind != "at rest"]
+    s.output(max_te=max(case.te for case in pulling), min_te=min(case.te for case in pulling))
+    s.output(return_friction=max(sum(case.pull.returning) for case in pulling))
+    s.output(belt_lift=model.run.belt * GRAVITY * sum(section.lift for section in model.run.sections))
+    if not within(tensions.greatest, t1):
+        s.note(f"Rate the belt for {s.show(tensions.greatest, FORCE)}: its greatest tension is above T1.")
     if diameter := s.get("pulley_diameter"):
-        te = Quantity(max(abs(each.te) for each in pulls), FORCE, "Te")
-        s.output(torque=s.step(drive.torque, te, diameter), rpm=s.step(drive.pulley_speed, s["belt_speed"], diameter))
+        te = Quantity(max(abs(case.te) for case in pulling), FORCE, "Te")
+        s.output(torque=s.step(drive.torque, te, diameter), rpm=s.step(drive.pulley_speed, model.run.speed, diameter))
 
 
-def _advise(s: Sheet) -> None:
-    """Mend the motor, and then the tension, which at full power depends on it."""
-    changes: dict[str, Cell | None] = {}
-    remedies = []
-    needed = s.result.number("motor_power")
-    if not within(needed, s.result.number("motor")):
-        listed = _next_motor(s, needed)
-        changes["motor"] = motor = listed or s.round_up(needed, POWER)
-        remedies.append(f"a motor of {_nameplate(s, motor)}" if listed else f"motors of {s.show(motor)} in all")
-    if (held := s.get("leaving_tension")) and (free := s.retry(**changes, leaving_tension=None)):
-        least = free.number("leaving_tension")
-        if not within(least, held):
-            changes["leaving_tension"] = enough = s.round_up(least, FORCE)
-            remedies.append(f"a tension of {s.show(enough)} behind the drive")
-    s.advise(f"Use {' and '.join(remedies)}.", **changes)
-
-
-def _answer(s: Sheet, te: float, motor: Quantity | None, holding: str) -> None:
-    pulling = f"{'The load drives the belt with' if te < 0 else 'The belt pull is'} {s.show(abs(te), FORCE)}."
-    if reason := unrated(s):
-        return s.no_answer(reason)
-    if not motor:
-        remedy = "above the largest listed motor: enter the drives’ total as the installed motor"
-        return s.no_answer(f"{pulling} It needs {s.result.shown('motor_power')}, {remedy}.")
-    if s.get("motor"):
-        sentence = f"{pulling} The motor of {s.show(motor)} is at {percent(s.result.number('motor_power') / motor)}."
+def _output(s: Sheet, duty: BeltDuty, model: BeltModel) -> None:
+    _output_tensions(s, model)
+    moving, takeup = model.motion, fit_takeup(model, duty.drives, s.word("takeup") == "manual", s)
+    s.output(takeup_tension=takeup.tension, takeup_force=2 * takeup.tension)
+    s.output(takeup_mass=takeup.mass, takeup_travel=takeup.travel)
+    s.output(power=drive.belt_power(model.tensions.main.te, model.run.speed), motor_power=model.power_needed)
+    s.output(motor=sum(model.motors) or None, holding=moving.holding)
+    s.output(belt=model.belt.name if model.belt else None, safety_factor=model.safety_factor, fill=model.fill)
+    if s.get("belt_width") is None:
+        s.output(belt_width=model.run.width)
+    if s.get("belt_speed") is None:
+        s.output(belt_speed=model.run.speed)
+    s.output(start_time=moving.start_time, coast_time=moving.coast_time, stop_time=moving.stop_time)
+    s.output(brake_force=moving.brake_force, backstop_force=moving.backstop_force)
+    if duty.drives.start_factor:
+        s.output(peak_tension=model.tensions.peak)
     else:
-        sentence = f"{pulling} Use a motor of {_nameplate(s, motor)}."
-    if holding != "nothing":
-        sentence += f" It needs a {holding}."
-    if s.word("method") == "iso" and None in (s.get("carrying_idlers"), s.get("return_idlers")):
+        s.note("The time to start is for a start factor of 1.5. Enter one, and the take-up is set for starting too.")
+    s.result.tables += [case_table(model), *filter(None, [curve_table(model, s)])]
+    s.draw(lambda: draw_profile(s.units, model.run.sections))
+    s.draw(lambda: draw_tensions(model, ["drive", "take-up"], s.units))
+    s.draw(lambda: draw_resistances(model, s.units))
+
+
+def _answer(s: Sheet, duty: BeltDuty, model: BeltModel) -> None:
+    te = model.tensions.main.te
+    if reason := " ".join(filter(None, [unrated_drive(model.run.speed, [s["wrap"]], s), model.unrated])):
+        return s.no_answer(reason)
+    sentence = f"{'The load drives the belt with' if te < 0 else 'The belt pull is'} {s.show(abs(te), FORCE)}."
+    if duty.drives.motor and model.power_needed is not None:
+        sentence += (
+            f" The motor of {s.show(duty.drives.motor)} is at {percent(model.power_needed / duty.drives.motor)}."
+        )
+    else:
+        sentence += f" Use {nameplates(duty.drives, model.motors)}."
+    if model.motion.holding != "nothing":
+        sentence += f" It needs a {model.motion.holding}."
+    uncounted = {each.key for each in s.result.assumptions if each.taken is None}
+    if uncounted & {"carrying_idlers", "return_idlers"}:
         sentence += " This is low: the idlers’ masses are missing."
     s.answer(sentence, "The conveyor")
-    if not s.result.ok:
-        _advise(s)
+
+
+def _assume_drive(s: Sheet, model: BeltModel) -> None:
+    """The blanks that set the grip are tried together, because each alone may still leave sag to govern."""
+    is_set = bool(s.get("leaving_tension") or s.get("takeup_tension"))
+    blank = {key: poor for key, poor in _POOR_GRIP.items() if key not in s.given}
+    if s.get("friction") and s.word("takeup") == "automatic":  # only a screw keeps to the surface's K
+        blank.pop("surface", None)
+    if blank and not s.get("k"):
+        held = s.result.number("t2") if is_set else max(s.result.number("t2_slip"), s.result.number("t2_sag"))
+        other = s.retry(**blank)  # None if a screw take-up has no K at this wrap
+        if not (other and within(other.number("t2_slip"), held)):
+            for key in blank:
+                s.assume(key, _GRIP_TAKEN[key], s["wrap"] if key == "wrap" else s.word(key))
+    if s.word("takeup") == "manual" and not is_set and s.get("t2_margin") is None:
+        assume_screw_setting("leaving_tension", model.tensions.leaving, s)
+    if is_set and "drive_place" not in s.given and s.fails_with(drive_place=Quantity(1, PERCENT)):
+        s.assume("drive_place", "The drive is taken at the head: at the tail it fails.", s["drive_place"])
 
 
 def solve(s: Sheet) -> None:
-    _refuse_impossible(s)
-    cases = (LOADED, EMPTY, RUNAWAY) if s["lift"] < 0 else (LOADED, EMPTY)
-    running = [pull(s, Scratch(), case) for case in cases]
-    main = pull(s, s, max(running, key=lambda each: abs(each.te)).case)
-    bars = [*main.parts, ("Effective tension", main.te, "")]
-    s.result.drawings.append(lambda: draw_bars(s.units, FORCE, bars, f"The resistances, {main.case.name}."))
-    motor = _motor(s, main.te)
-    pulls = running + (_at_full_power(s, motor, running) if motor and s.yes("full_power") else [])
-    _tensions(s, main, pulls)
-    _drive_pulley(s, pulls)
-    s.result.tables.append(_cases(s, main, pulls))
-    s.output(holding=(holding := _holding(s, running)))
-    s.note("An estimate for one slope in steady running. Starting, stopping and curves are not covered.")
-    _answer(s, main.te, motor, holding)
-    assume_blanks(s, running[0])
-    if s.result.ok:  # what mends a failure raises the loads
-        send_shaft(s, pulls)
-    if not s.result.unmet:
-        send_conveyor(s)
+    duty = _duty(s)
+    model = work_belt(duty, s)
+    if model:
+        _output(s, duty, model)
+        _answer(s, duty, model)
+        _assume_drive(s, model)
+        if s.result.ok:  # what mends a failure raises the loads
+            send_shaft(s, model, _DRIVE_STATION)
+        if not s.result.unmet and s.word("bed") == "idlers" and s.get("unit_load") is None:
+            send_conveyor(s, model)
+    s.confirm_advice()
 
 
 CALCULATOR = Calculator(

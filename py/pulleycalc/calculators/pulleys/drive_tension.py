@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from pulleycalc.belt.grip import K, assume_screw_setting, doubt_own_k, drive_factor, grip_fields, unrated_drive
-from pulleycalc.calculators.shared import BELT_SPEED, PULLEYS, SURFACE, TAKEUP, WRAP, optional
+from pulleycalc.belt.grip import Grip, assume_screw_setting, doubt_own_k, drive_factor, unrated_drive
+from pulleycalc.calculators.shared import BELT_SPEED, OWN_K, PULLEYS, SURFACE, TAKEUP, WRAP, grip_fields, optional
 from pulleycalc.drawings.wrap import draw_wrap
 from pulleycalc.methods import drive
 from pulleycalc.quantities.notation import percent
@@ -46,7 +46,7 @@ FIELDS = (
     Field("secondary_power", "Secondary’s power", POWER, "P_s", when=_POWER, group=_DUAL, hint="Added to the first"),
     Field("secondary_tension", "Secondary’s Te", FORCE, "Te_s", when=_TENSION, group=_DUAL, hint="Added to the first"),
     replace(optional(WRAP, "The first drive’s, if blank", _DUAL), key="secondary_wrap", label="Secondary’s wrap"),
-    replace(K, key="secondary_k", label="Secondary’s K", symbol="K_s", group=_DUAL),
+    replace(OWN_K, key="secondary_k", label="Secondary’s K", symbol="K_s", group=_DUAL),
     Field("secondary_diameter", "Secondary’s diameter", LENGTH, "D_s", group=_DUAL, hint="The first drive’s, if blank"),
 )
 OUTPUTS = (
@@ -65,6 +65,10 @@ OUTPUTS = (
 )
 
 
+def _grip(s: Sheet, key: str = "k") -> Grip:
+    return Grip(s.word("surface"), s.word("takeup"), s.get("friction"), s.get(key))
+
+
 def _pull(s: Sheet, power: str, tension: str, symbol: str) -> Quantity | None:
     if motor := s.get(power):
         return s.step(drive.effective_tension, motor, s["efficiency"], s["belt_speed"], symbol=symbol)
@@ -80,7 +84,8 @@ def _slack_side(s: Sheet, least: Quantity) -> Quantity:
         s.check("Tension for grip", least, t2, FORCE, "The belt will slip.")
         enough = s.round_up(least, FORCE)
         s.advise(f"Raise T2 to {s.show(enough)}.", t2=enough)
-    assume_screw_setting(s, "t2", least)
+    if s.word("takeup") == "manual" and s.get("t2") is None and margin is None:
+        assume_screw_setting("t2", least, s)
     return t2
 
 
@@ -92,7 +97,7 @@ def _two_drives(s: Sheet, k: float, te: Quantity, second: Quantity) -> tuple[Qua
     if not s.get("secondary_wrap"):
         s.assume("secondary_wrap", f"The secondary’s wrap is taken as the first drive’s, {s.show(wrap)}.", wrap)
     alike = same(wrap, s["wrap"]) and not s.get("secondary_k")
-    k2 = k if alike else drive_factor(s, wrap, "secondary_k", "K_s")
+    k2 = k if alike else drive_factor(_grip(s, "secondary_k"), wrap, s, "secondary_k", "K_s")
     least = s.step(drive.dual_slack_tension, k, te, k2, second)
     if least > k2 * second:
         s.note("The primary drive would slip first, so all three tensions are raised until it grips.")
@@ -164,8 +169,8 @@ def _send_tail(s: Sheet, t1: Quantity, t2: Quantity) -> None:
 def solve(s: Sheet) -> None:
     te = _pull(s, "power", "effective_tension", "Te")
     assert te is not None
-    k = drive_factor(s, s["wrap"])
-    doubt_own_k(s, two_drives=False)
+    k = drive_factor(_grip(s), s["wrap"], s)
+    doubt_own_k(_grip(s), s["wrap"], s, two_drives=False)
     second = _pull(s, "secondary_power", "secondary_tension", "Te_s")
     if second:
         t2, behind = _two_drives(s, k, te, second)
@@ -181,7 +186,7 @@ def solve(s: Sheet) -> None:
     elif not s.get("t2"):
         s.note("This T2 is for grip alone. Sag between the idlers may need more, which Belt pull works out.")
 
-    if reason := unrated_drive(s):
+    if reason := unrated_drive(s.get("belt_speed"), [s["wrap"], s.get("secondary_wrap") or s["wrap"]], s):
         return s.no_answer(reason)
     s.answer(
         f"The {'primary' if second else 'drive'} pulley carries {s.show(resultant)}, "

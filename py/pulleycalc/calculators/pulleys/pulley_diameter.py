@@ -8,6 +8,7 @@ from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Calculator, Sheet
 
 _OWN = "Check your own choice"
+_ENGINEERED = {"never": "Is not wanted", "past": "Past the catalog", "always": "Is wanted"}
 DUTY = choice("duty", "Duty", {"xpd": "XPD", "mdd": "MDD"}, group=_OWN)
 
 FIELDS = (
@@ -20,6 +21,8 @@ FIELDS = (
     DUTY,
     optional(FACE, "From the belt, if blank", _OWN),
     Field("at_least", "Smallest diameter wanted", LENGTH, group=_OWN),
+    choice("sizes", "Standard sizes", {"inch": "Inch", "metric": "Metric"}, "inch", group=_OWN),
+    choice("engineered", "An engineered pulley", _ENGINEERED, "never", group=_OWN),
 )
 OUTPUTS = (
     Output("diameter", "Diameter", LENGTH),
@@ -43,6 +46,8 @@ def solve(s: Sheet) -> None:
         duty=s.word("duty"),
         face=s.get("face"),
         at_least=s.get("at_least"),
+        sizes=s.word("sizes"),
+        engineered=s.word("engineered"),
     )
     rim = select_rim(duty, s)
     s.output(piw=rim.piw, face=rim.face)

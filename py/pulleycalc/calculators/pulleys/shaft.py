@@ -21,7 +21,7 @@ from pulleycalc.quantities.units import (
     TORQUE,
     Quantity,
 )
-from pulleycalc.worksheet.fields import Field, choice, way
+from pulleycalc.worksheet.fields import Field, choice, way, yes_no
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Calculator, Sheet
 
@@ -77,6 +77,7 @@ FIELDS = (
     Field("slope_limit", "Own slope limit", SLOPE, "α_lim", high=0.02, group="Limits"),
     Field("start_allowance", "Starting overload allowed", symbol="k_s", default="1.5", low=1, high=3, group="Limits"),
     STOCK,
+    yes_no("engineered", "Go past 10 in", hint="For an engineered pulley", group="Limits"),
     Field("min_diameter", "Smallest shaft wanted", LENGTH, fractions=True, group="Limits"),
 )
 OUTPUTS = (
@@ -136,6 +137,7 @@ def _duty(s: Sheet) -> ShaftDuty:
         style=s.word("style"),
         stress_limit=s.get("stress_limit"),
         slope_limit=s.get("slope_limit"),
+        engineered=s.yes("engineered"),
     )
 
 

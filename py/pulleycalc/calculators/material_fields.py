@@ -1,0 +1,28 @@
+"""What is asked about a bulk material and the trough that it lies in."""
+
+from pulleycalc.methods import materials
+from pulleycalc.quantities.notation import in_sentence, listing
+from pulleycalc.quantities.units import ANGLE, DEGREE, DENSITY, LENGTH
+from pulleycalc.worksheet.fields import Field
+
+MATERIAL = Field("material", "Material", kind="text", hint="Like gravel, coal or corn")
+# The limits catch t/m³ typed as kg/m³, and kg/m³ as lb/ft³.
+DENSITY_FIELD = Field("density", "Bulk density", DENSITY, "ρ", low=30, high=6000, hint="The material’s, if blank")
+SURCHARGE = Field(
+    "surcharge_angle",
+    "Surcharge angle",
+    ANGLE,
+    "θ",
+    low=DEGREE,
+    high=35 * DEGREE,
+    hint="Of the heap on a moving belt: 5° to 30°",
+)
+TROUGH = Field("trough_angle", "Trough angle", ANGLE, "λ", zero=True, high=60 * DEGREE, hint="35°, if blank. 0 is flat")
+LUMP = Field("lump_size", "Largest lump", LENGTH, zero=True, high=2, fractions=True)
+
+
+def not_listed(text: str) -> str:
+    """What to say of a material that the catalog does not have."""
+    close = [in_sentence(name) for name in materials.suggestions(text)]
+    guess = f" Did you mean {listing(close, 'or')}?" if close else ""
+    return f"“{text[:40]}” is not in the catalog’s materials.{guess}"

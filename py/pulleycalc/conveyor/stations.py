@@ -1,0 +1,146 @@
+"""Where each pulley is on the belt, and what the belt then does to it."""
+
+import math
+
+from pulleycalc.belt.duty import Drives, Station
+from pulleycalc.belt.grip import doubt_own_k, drive_factor
+from pulleycalc.belt.loop import TRANSIENT, Case
+from pulleycalc.belt.model import BeltModel
+from pulleycalc.methods import belting, drive, resistance
+from pulleycalc.pulley.duty import USUAL_WRAPS, Load
+from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, Quantity, within
+from pulleycalc.worksheet.sheet import Working
+
+from .duty import ConveyorDuty, Post
+
+_SLACKEST = 1.0  # N
+
+
+def places(duty: ConveyorDuty) -> list[float]:
+    """As given. Else a tail is at the tail, a head or first drive at the head, and any other beside the one before."""
+    found: list[float] = []
+    has_head = False
+    for post in duty.posts:
+        if post.place is not None:
+            found.append(post.place)
+        elif post.role == "tail":
+            found.append(1.0)
+        elif not found or post.role == "head" or (post.is_drive and not has_head):
+            found.append(0.0)
+        else:
+            found.append(found[-1])
+        has_head = has_head or post.role in ("drive", "head")
+    return found
+
+
+def slope_at(duty: ConveyorDuty, place: float) -> float:
+    """How steep the conveyor is above this place on its return side."""
+    sections = duty.belt.sections
+    remaining = place * sum(section.length for section in sections)
+    for length, lift in reversed(sections):
+        remaining -= length
+        if remaining <= 1e-9:
+            return abs(resistance.slope(lift, length))
+    return 0.0
+
+
+def wraps(duty: ConveyorDuty) -> list[Quantity]:
+    """A bend into a hanging take-up turns the belt by the conveyor's slope as well."""
+    found = []
+    for post, place in zip(duty.posts, places(duty), strict=True):
+        slope = slope_at(duty, place) if post.role == "bend" else 0.0
+        found.append(post.wrap or Quantity(USUAL_WRAPS[post.role] * DEGREE + slope, ANGLE, "θ"))
+    return found
+
+
+def weight_angle(duty: ConveyorDuty, post: Post, place: float) -> float:
+    """The least angle between the belt's load and the pulley's weight. Unless it is an end pulley, they may add."""
+    if post.role == "take-up":
+        return math.pi / 2 - slope_at(duty, place)
+    if post.role in ("tail", "head") or (post.is_drive and place in (0, 1) and post is duty.posts[0]):
+        snubbed = 15 * DEGREE if post.is_drive or post.wrap else 0.0
+        return max(math.pi / 2 - slope_at(duty, place) - snubbed, 0.0)
+    return 0.0
+
+
+def takeup_index(duty: ConveyorDuty) -> int | None:
+    """The take-up pulley, or failing one the tail. A screw must move some pulley: with a tail drive, the head."""
+    roles = [post.role for post in duty.posts]
+    found = next((roles.index(role) for role in ("take-up", "tail") if role in roles), None)
+    if found is None and duty.grip.takeup == "manual":
+        return roles.index("head") if "head" in roles else len(roles) - 1
+    return found
+
+
+def drives_of(duty: ConveyorDuty, s: Working) -> Drives:
+    """The belt's drives, with a station for each pulley."""
+    driven = [post for post in duty.posts if post.is_drive]
+    if not 1 <= len(driven) <= 2:
+        s.refuse("pulleys", "A conveyor needs one drive pulley, or two.")
+    if len(duty.posts) < 2:
+        s.refuse("pulleys", "A belt needs at least two pulleys.")
+    shares = iter([1.0] if len(driven) == 1 else [duty.primary_share, 1 - duty.primary_share])
+    stations = []
+    for post, place, wrap in zip(duty.posts, places(duty), wraps(duty), strict=True):
+        if not post.is_drive:
+            stations.append(Station(place))
+            continue
+        grip = duty.grip
+        if post.choices.lagging is not None and not post.choices.lagging and grip.surface != "bare":
+            grip = grip._replace(surface="bare")
+            s.caution("A drive has no lagging, so its grip is worked for bare steel.")
+        doubt_own_k(grip, wrap, s, two_drives=False)
+        stations.append(Station(place, next(shares), drive_factor(grip, wrap, s)))
+    screw = duty.grip.takeup == "manual"
+    return duty.belt.drives._replace(stations=tuple(stations), takeup=takeup_index(duty), screw=screw)
+
+
+def _strands(model: BeltModel, case: Case, index: int, post: Post) -> tuple[float, float]:
+    """The tighter strand and the slacker."""
+    tensions = model.tensions
+    arriving, leaving = case.strands(tensions.path, index)
+    if post.side == "tight":
+        drives = (number for number, station in enumerate(tensions.stations) if station.share)
+        arriving = leaving = max(arriving, *(max(case.strands(tensions.path, number)) for number in drives))
+    elif post.side == "slack" and model.power_needed is None:
+        arriving = leaving = tensions.leaving
+    # A belt that is too slack fails its own checks. Its pulleys must still have some load to be sized for.
+    return max(arriving, leaving, _SLACKEST), max(min(arriving, leaving), _SLACKEST)
+
+
+def load_at(model: BeltModel, drives: Drives, index: int, post: Post, wrap: float) -> Load:
+    start_factor = drives.start_factor or Quantity(1, NUMBER, "f_s")
+    if post.tension:
+        return Load("as entered", post.tension, post.tension, post.tension, None, start_factor)
+    cases = model.tensions.cases
+    strands = [_strands(model, case, index, post) for case in cases]
+    resultants = [drive.resultant(t1, t2, wrap) for t1, t2 in strands]
+    steady = [number for number, case in enumerate(cases) if case.kind not in TRANSIENT]
+    worst = max(steady, key=lambda number: round(resultants[number], 6))
+    t1, t2 = strands[worst]
+    share, te = model.tensions.stations[index].share, None
+    if share:
+        te = Quantity(share * max(abs(cases[number].te) for number in steady), FORCE, "Te")
+    if len(steady) < len(cases):
+        # The motor's start, not only the part of it that reaches the belt, goes through a drive's shaft.
+        # So does a brake's pull, which may be the greater.
+        torque = max(start_factor, share * max(abs(case.te) for case in cases) / te) if te else 1.0
+        factor = max(max(resultants) / resultants[worst], torque)
+        start_factor = Quantity(factor, NUMBER, "f_s")
+    greatest = Quantity(max(strands[number][0] for number in steady), FORCE, "T")
+    return Load(cases[worst].name, Quantity(t1, FORCE, "T1"), Quantity(t2, FORCE, "T2"), greatest, te, start_factor)
+
+
+def group_of(model: BeltModel, post: Post, wrap: float, load: Load) -> str:
+    """The pulley's column in a belt's table of least diameters."""
+    if post.is_drive or post.role == "head" or load.tension > 0.6 * model.tensions.greatest:
+        return "A"
+    return "C" if within(wrap, 30 * DEGREE) else "B"
+
+
+def least_diameter(model: BeltModel, post: Post, wrap: float, load: Load) -> Quantity | None:
+    """What the belt will bend round at this pulley."""
+    if model.belt is None or model.run.width is None:
+        return None
+    group = group_of(model, post, wrap, load)
+    return Quantity(belting.least_diameter(model.belt, model.run.width, load.tension, group), LENGTH, "D_min")
