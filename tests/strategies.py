@@ -28,7 +28,7 @@ def changes(fields, texts=True):
             )
         return st.tuples(st.just(field.key), st.one_of(valid, valid, valid, TEXTS) if texts else valid)
 
-    return st.lists(st.sampled_from(fields).flatmap(entry), max_size=3).map(dict)
+    return st.lists(st.sampled_from([field for field in fields if field.row <= 2]).flatmap(entry), max_size=3).map(dict)
 
 
 @st.composite

@@ -12,6 +12,7 @@ from pulleycalc.calculators import find
 from pulleycalc.web.app import App
 
 TESTS = Path(__file__).parent
+MOTOR_CONVEYOR = {"layout": "gravity", "belt_width": "36", "belt_speed": "300", "power": "50", "min_diameter": "16"}
 
 
 def published(name):

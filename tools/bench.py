@@ -11,7 +11,6 @@ from typing import NamedTuple
 from playwright.sync_api import Browser, Page
 
 from pulleycalc import calculators
-from pulleycalc.conveyor.inputs import EXAMPLE
 from pulleycalc.render.route import route
 from pulleycalc.render.text import columns
 from pulleycalc.site.archives import Files, under
@@ -65,6 +64,7 @@ def per_row(count):
 """
 _HEAP = "pulleycalc.python.runPython('import gc; gc.collect(); len(gc.get_objects())')"
 _TWELVE = ["drive", "snub", *["bend"] * 4, "take-up", *["bend"] * 4, "tail"]
+Forms = dict[str, tuple[str, str]]  # by name, a route and the field to type in
 
 
 class Line(NamedTuple):
@@ -137,34 +137,65 @@ def _keystroke_field(name: str) -> str:
     )
 
 
-def keystrokes(browser: Browser, server: Server, slowdown: int) -> list[Line]:
-    with _open(browser, f"{server.url}stock/", slowdown) as stock:
-        loop = statistics.median(stock.evaluate(_LOOP) for _ in range(15))
-    pulleys = {
-        f"p{n}.{key}": text
-        for n, role in enumerate(_TWELVE, 1)
-        for key, text in (("role", role), ("wrap", f"{220 - 15 * n}"))
-    }
-    forms = {name: (route(name), _keystroke_field(name)) for name in calculators.names()}
-    forms["conveyor"] = route("conveyor", EXAMPLE | pulleys), "power"
-    with _open(browser, server.url, slowdown) as page:
-        # In rounds, so that a busy moment on the machine does not fall on one form alone.
-        rounds = [{name: _typing_times(page, *form) for name, form in forms.items()} for _ in range(5)]
+def _conveyor(sections: int) -> tuple[str, str]:
+    """12 pulleys under a belt that climbs and dips, so that it has every case."""
+    inputs = {"material": "gravel", "capacity": "450"}
+    for number, role in enumerate(_TWELVE, 1):
+        inputs |= {f"p{number}.role": role, f"p{number}.wrap": f"{220 - 15 * number}"}
+    for number in range(1, sections + 1):
+        length = 1000 / sections
+        inputs |= {
+            f"s{number}.length": f"{length:g}",
+            f"s{number}.lift": f"{length * (0.15 if number % 2 else -0.05):g}",
+        }
+    return route("conveyor", inputs), "capacity"
+
+
+def _median_times(browser: Browser, server: Server, slowdown: int, forms: Forms) -> tuple[float, dict[str, float]]:
+    """The baseline loop's time, and a keystroke's in each form."""
+    loops, rounds = [], []
+    with _open(browser, f"{server.url}stock/", slowdown) as stock, _open(browser, server.url, slowdown) as page:
+        for _ in range(5):  # in rounds, so that a busy moment on the machine does not fall on one form alone
+            loops += [stock.evaluate(_LOOP) for _ in range(5)]
+            rounds.append({name: _typing_times(page, *form) for name, form in forms.items()})
     times = {name: statistics.median(each for timed in rounds for each in timed[name]) for name in forms}
-    conveyor = times.pop("conveyor")
+    return statistics.median(loops), times
+
+
+def keystrokes(browser: Browser, server: Server, slowdown: int) -> list[Line]:
+    forms = {name: (route(name), _keystroke_field(name)) for name in calculators.names() if name != "conveyor"}
+    loop, times = _median_times(browser, server, slowdown, forms)
     shown = times if slowdown == 1 else {name: times[name] for name in [max(times, key=times.__getitem__)]}
-    rows = [(f"Keystroke, {name}", each, 16) for name, each in shown.items()] + [
-        ("Conveyor of 12 pulleys", conveyor, 100)
-    ]
     return [
         Line(
-            f"{what}, CPU ÷ {slowdown}",
+            f"Keystroke, {name}, CPU ÷ {slowdown}",
             f"{each:.1f} ms",
             f"{each / loop:.2f} of stock’s loop, {loop:.0f} ms",
-            f"{bar} ms" * (slowdown == 1),
-            each <= bar or slowdown > 1,
+            "16 ms" if slowdown == 1 else "",
+            each <= 16 or slowdown > 1,
         )
-        for what, each, bar in rows
+        for name, each in shown.items()
+    ]
+
+
+def conveyor(browser: Browser, server: Server) -> list[Line]:
+    loop, times = _median_times(browser, server, 1, {str(count): _conveyor(count) for count in (5, 10, 25, 50)})
+    early, late = (times["25"] - times["5"]) / 20, (times["50"] - times["25"]) / 25
+    return [
+        Line(
+            "12 pulleys and 10 sections, a keystroke",
+            f"{times['10']:.0f} ms",
+            f"{times['10'] / loop:.2f} of stock’s loop, {loop:.0f} ms",
+            "3",
+            times["10"] <= 3 * loop,
+        ),
+        Line(
+            "Each section from 25 to 50",
+            f"{late:.2f} ms",
+            f"{late / early:.2f} of each from 5 to 25",
+            "1, + 0.5 for noise",
+            late <= 1.5 * early,
+        ),
     ]
 
 
@@ -187,13 +218,14 @@ def batch_scale(browser: Browser, server: Server) -> list[Line]:
     ]
 
 
-def memory(browser: Browser, server: Server) -> list[Line]:
-    with _open(browser, server.url + route("shaft")) as page:
+def memory(browser: Browser, server: Server, address: str, name: str, most: int) -> list[Line]:
+    with _open(browser, server.url + address) as page:
         session = page.context.new_cdp_session(page)
+        first = float(page.input_value(f'[name="{name}"]'))
         readings: list[tuple[int, ...]] = []
-        for count in (2000, 10_000):  # the first fills the bounded caches
+        for count in (2000, most):  # the first fills the bounded caches
             for thousand in range(count // 1000):
-                page.evaluate(_TYPE, ["load", f"{9000 + len(readings) * 300 + thousand}", 1000, False])
+                page.evaluate(_TYPE, [name, f"{first * (1 + len(readings) / 30 + thousand / 9000):.3f}", 1000, False])
             time.sleep(0.5)
             session.send("HeapProfiler.collectGarbage")
             script = session.send("Runtime.getHeapUsage")["usedSize"]
@@ -204,18 +236,18 @@ def memory(browser: Browser, server: Server) -> list[Line]:
     names = ("wasm bytes", "Python objects", "JavaScript bytes", "DOM nodes")
     return [
         Line(
-            f"After 10,000 recalculations, {name}",
+            f"After {most:,} recalculations of {address[2:].partition('?')[0]}, {what}",
             f"{after:,}",
             f"{after / before:.3f} of before",
             "1, + 0.02 for noise",
             after <= before * 1.02,
         )
-        for name, before, after in zip(names, *readings, strict=True)
+        for what, before, after in zip(names, *readings, strict=True)
     ]
 
 
 def main() -> int:
-    parts = ("download", "start", "keystrokes", "batch", "memory")
+    parts = ("download", "start", "keystrokes", "conveyor", "batch", "memory")
     parser = argparse.ArgumentParser(prog="dev.py bench", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--runs", type=int, default=5, help="cold starts of each page")
@@ -229,8 +261,12 @@ def main() -> int:
             "download": lambda: download(browser, server, files),
             "start": lambda: [line for rate in (1, 4) for line in cold_start(browser, server, rate, options.runs)],
             "keystrokes": lambda: [line for rate in (1, 4) for line in keystrokes(browser, server, rate)],
+            "conveyor": lambda: conveyor(browser, server),
             "batch": lambda: batch_scale(browser, server),
-            "memory": lambda: memory(browser, server),
+            "memory": lambda: [
+                *memory(browser, server, route("shaft"), "load", 10_000),
+                *memory(browser, server, *_conveyor(10), 2000),
+            ],
         }
         for part in options.only or parts:
             say(f"Measuring {part}")

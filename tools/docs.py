@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from pulleycalc import calculators
-from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
 from pulleycalc.quantities.units import Dimension
 from pulleycalc.render.text import describe_field
 from pulleycalc.site.build import site_files
@@ -41,10 +40,13 @@ def reference() -> str:
     parts = [_OPENING]
     for calculator in map(calculators.find, calculators.names()):
         outputs = ((f"`{each.key}`", each.label, _units(each.dimension)) for each in calculator.outputs.values())
-        parts += [f"## {calculator.name}", calculator.purpose, _inputs(calculator.fields)]
+        parts += [f"## {calculator.name}", calculator.purpose, _inputs(calculator.listed_fields)]
+        if calculator.pulley_fields:
+            parts += [
+                "Each pulley has these. The second pulley's wrap is `p2.wrap`.",
+                _inputs(calculator.pulley_fields),
+            ]
         parts.append(_table(("Output", "Meaning", "Unit"), outputs))
-    parts += ["## conveyor", "In links and [job files](job-file.md).", _inputs(CONVEYOR_FIELDS)]
-    parts += ["Each pulley has these. In a link, the second pulley's wrap is `p2.wrap`.", _inputs(PULLEY_FIELDS)]
     return "\n\n".join(parts) + "\n"
 
 

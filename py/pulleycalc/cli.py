@@ -14,7 +14,7 @@ from pulleycalc.files import batch, job_file
 from pulleycalc.files.batch_table import MAX_BYTES
 from pulleycalc.files.csv import BOM, POINT, csv_text
 from pulleycalc.render import project_text
-from pulleycalc.render.text import columns, describe, result_text
+from pulleycalc.render.text import columns, describe
 from pulleycalc.site import BuildError
 from pulleycalc.version import __version__
 from pulleycalc.worksheet.fields import InputError, read_system
@@ -51,7 +51,7 @@ def _calc(options: argparse.Namespace) -> int:
             raise InputError({key: "Given twice."})
         inputs[key] = text
     result = calculators.calculate(options.name, inputs, options.units)
-    print(json.dumps(result.to_dict(), indent=2) if options.json else result_text(result))
+    print(json.dumps(result.to_dict(), indent=2) if options.json else project_text.whole_text(result))
     return PASS if result.ok else FAIL
 
 

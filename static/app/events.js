@@ -62,7 +62,7 @@ export function listen(send, addressBar) {
   app.addEventListener("toggle", () => typing.catchUp(), true);
   addEventListener("beforeprint", () => {
     typing.catchUp();
-    for (const fold of app.querySelectorAll("details.unfolds")) fold.toggleAttribute("open", true);
+    for (const fold of app.querySelectorAll("details.unfolds, #assumed")) fold.toggleAttribute("open", true);
   });
   addEventListener("hashchange", () => {
     addressBar.dropPending();

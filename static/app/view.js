@@ -6,7 +6,7 @@ import morphdom from "./morphdom.js";
 /** Lights the parts of a drawing that belong to the focused field. */
 export function light() {
   for (const shape of app.querySelectorAll(".lit")) shape.classList.remove("lit");
-  const name = document.activeElement?.getAttribute("name")?.split(".").pop();
+  const name = document.activeElement?.getAttribute("name")?.replace(/^p\d+\./, "");
   if (!name) return;
   for (const shape of app.querySelectorAll(`[data-field~="${CSS.escape(name)}"]`)) shape.classList.add("lit");
 }

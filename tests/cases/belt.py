@@ -2,7 +2,23 @@
 
 _CEMA = {"method": "cema", "carrying_idlers": None, "return_idlers": None}
 
+_HILLS = {"length": None, "lift": None, "s1.length": 300, "s1.lift": 0, "s2.length": 600, "s2.lift": 90}
+_HILLS |= {"s3.length": 400, "s3.lift": -70}
+_MOTOR = {"material": None, "capacity": None, "length": None, "lift": None, "belt_width": 36, "belt_speed": 300}
+
 CHANGES = [
+    ("conveyor", _HILLS),
+    ("conveyor", {**_HILLS, "layout": "dual", "method": "cema", "belt": "2-ply 220 PIW", "counterweight": 500}),
+    ("conveyor", {**_HILLS, "brake_force": 100, "motor": 10}),
+    ("conveyor", {"layout": "screw", "length": 20, "lift": 0, "takeup_tension": 100}),
+    ("conveyor", {"belt_width": 18, "belt_speed": 200, "lift": 110, "lump_size": 12}),
+    ("conveyor", {**_MOTOR, "power": 50, "start_factor": 2.5, "p6.shaft": 2}),
+    ("conveyor", {**_MOTOR, "power": 50, "t2": 1000, "belt": "EP200/2", "capacity": 600}),
+    ("conveyor", {**_MOTOR, "power": 50, "length": 400, "lift": -60}),
+    ("belt-pull", {**_HILLS, "belt_width": 36, "belt": "EP200/2", "start_factor": 2, "brake_force": 100}),
+    ("belt-pull", {"material": "dry sand", "belt_width": 18, "lift": "60 m", "lump_size": 12}),
+    ("belt-pull", {"bed": "slider", "capacity": None, "unit_load": 20, "length": 30, "lift": 0}),
+    ("belt-pull", {"bed": "rollers", "capacity": None, "unit_load": 20, "length": 30, "lift": 2}),
     ("drive-tension", {"wrap": 170, "t2_margin": 20, "pulley_diameter": 18, "pulley_weight": 600, "incline": 12}),
     ("drive-tension", {"secondary_power": 25, "secondary_wrap": 200}),
     ("drive-tension", {"t2": 2000}),

@@ -11,13 +11,13 @@ from pytest import approx
 import pulleycalc
 from pulleycalc import calculate
 from pulleycalc.calculators import find
-from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
+from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, PULLEY_FIELDS
 from pulleycalc.files import batch
 from pulleycalc.files.batch_table import Headings
 from pulleycalc.quantities.reading import read
 from pulleycalc.render.route import route
 from pulleycalc.worksheet.fields import read_choice
-from tests.compatibility.corrections import CORRECTED, RETIRED_LABELS
+from tests.compatibility.corrections import CORRECTED, CORRECTED_CONVEYORS, RETIRED_LABELS
 from tests.support import TESTS, Tab, values
 
 # Recorded from commit 9fe0225. Never regenerate it: a value that was wrong goes in corrections.py.
@@ -105,7 +105,7 @@ def test_conveyor_links_give_the_same_values(number):
 
     then = RELEASE["conveyors"][number]
     changed = differences(flat(then, lambda each: each), flat(last_event(then["link"]), lambda each: each["value"]))
-    assert changed == set(CORRECTED.get(f"conveyor {number}", "").split())
+    assert {key.rpartition(".")[2] for key in changed} == set(CORRECTED_CONVEYORS[number].split())
 
 
 def test_routes():

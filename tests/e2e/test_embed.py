@@ -117,7 +117,7 @@ def test_branding_and_the_request_for_quote(host):
     expect(frame.locator(".masthead")).to_have_css("color", "rgb(0, 0, 0)")
     frame.get_by_role("link", name="Request for quote").click()
     [conveyor] = last(page, "each.kind === 'quote'")["conveyors"]
-    assert conveyor["conveyor"]["belt_width"] == {"value": 36, "unit": "in"} and len(conveyor["pulleys"]) == 6
+    assert conveyor["conveyor"]["capacity"]["value"] == pytest.approx(450) and len(conveyor["pulleys"]) == 6
 
 
 def test_the_snippet_builder_s_preview_is_live(page):

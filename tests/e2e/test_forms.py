@@ -16,7 +16,14 @@ AXE = Package(
     "axe-core", "4.14.1", "FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ=="
 )
 CONVEYOR = "layout=dual&belt_width=36&belt_speed=300&power=50&p7.shaft=2"
-OTHER_PAGES = ["", "conveyor", f"conveyor/report?{CONVEYOR}", f"conveyor/quote?{CONVEYOR}", "jobs", "catalog"]
+OTHER_PAGES = [
+    "",
+    "conveyor?material=sand&capacity=90&s1.length=90&s1.lift=9&s2.length=50&s2.lift=0",
+    f"conveyor/report?{CONVEYOR}",
+    f"conveyor/quote?{CONVEYOR}",
+    "jobs",
+    "catalog",
+]
 OTHER_PAGES += [
     "catalog?q=XT30",
     "catalog/lagging-resistance",
@@ -77,7 +84,7 @@ def test_the_working_is_current_whenever_it_is_opened_or_printed(page):
 
 def test_folded_fields_keep_their_values_as_pulleys_move_and_units_change(page):
     go(page, "#/conveyor?layout=screw&belt_width=36&belt_speed=300&power=20")
-    page.get_by_role("button", name="Edit, pulley 2").click()
+    page.locator("#pulley-2 h2 button").click()
     enter(page, "p2.wall", "1/2")
     enter(page, "power", "25")
     page.get_by_role("button", name="Move up").click()
@@ -85,7 +92,7 @@ def test_folded_fields_keep_their_values_as_pulleys_move_and_units_change(page):
     page.get_by_role("button", name="SI", exact=True).click()
     expect(field(page, "p1.wall")).to_have_value("12.7")
     for number, wall in ((2, ""), (1, "12.7")):
-        page.get_by_role("button", name=f"Edit, pulley {number}").click()
+        page.locator(f"#pulley-{number} h2 button").click()
         expect(field(page, f"p{number}.wall")).to_have_value(wall)
     expect(page.locator("[data-keep]")).to_have_count(0)
 
@@ -148,8 +155,8 @@ def test_accessibility(page, path):
 def test_accessibility_of_a_job_and_an_open_pulley(page):
     go(page, f"#/conveyor?{CONVEYOR}")
     page.get_by_role("button", name="Save to a job").click()
-    page.get_by_role("button", name="Edit, pulley 2").click()
-    page.locator('[data-argument="6 shaft"]').click()
+    page.locator("#pulley-2 h2 button").click()
+    page.locator("[data-do=working][data-argument=shaft]").click()
     item = page.url.partition("#")[2]
     for route_to_open in (None, item.rpartition("/")[0], "/jobs", "/embed"):
         if route_to_open:
@@ -182,3 +189,13 @@ def test_typing_goes_on_as_an_assumption_comes_and_goes_and_a_tap_finds_its_fiel
     page.get_by_text("Torque and steel").click()
     page.get_by_role("button", name="The steel is taken as 1045").first.click()
     expect(field(page, "steel")).to_be_focused()
+
+
+@pytest.mark.parametrize("width, height", [(390, 844), (820, 1180), (1280, 800)])
+def test_a_conveyor_s_answer_and_whole_schedule_are_on_the_first_screen(page, width, height):
+    page.set_viewport_size({"width": width, "height": height})
+    go(page, "#/conveyor?material=gravel&capacity=400&length=80&lift=10&units=si")
+    for part in (".answer", "#pulley-1", "#pulley-6"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+    page.locator(".picked button", has_text="Counterweight").click()
+    expect(field(page, "counterweight")).to_be_focused()

@@ -57,10 +57,11 @@ def test_after_one_visit_everything_works_with_the_server_gone(profile, server):
     server.stop()
     first.close()
     page = started(first.context, server.site + "?from=home-screen")
-    for name in [*names(), "conveyor"]:
+    for name in names():
         go(page, f"#/{name}")
         expect(page.locator(".answer:is(.pass, .provisional, .plain)")).to_be_visible()
-    assert "All 6 pulleys pass" in PdfReader(io.BytesIO(page.pdf())).pages[0].extract_text()
+    go(page, "#/conveyor")
+    assert "All 6 pulleys pass" in " ".join(PdfReader(io.BytesIO(page.pdf())).pages[0].extract_text().split())
     go(page, "#/catalog?q=XT30")
     expect(page.get_by_role("rowheader", name="XT30").first).to_be_visible()
 

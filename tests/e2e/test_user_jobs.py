@@ -51,6 +51,8 @@ class User:
         for name, text in texts.items():
             self.fields += 1
             control = field(within or self.page, name.replace("__", "."))
+            if not control.is_visible():
+                self.activate(self.page.locator("details", has=control).locator("summary"))
             is_list = control.evaluate("e => e.tagName") == "SELECT"
             if self.by == "keyboard":
                 self._reach(control)
@@ -89,9 +91,11 @@ def user(request, profile, server):
 
 def test_a_tail_shaft_broke(user):
     page = user.page
-    user.press("link", "Whole conveyor")
-    user.enter(layout="Head drive, screw take-up", belt_width="36", belt_speed="350", power="25", bearing_centers="48")
-    user.press("button", "Edit, pulley 2")
+    user.press("link", "Conveyor")
+    user.press("button", "Clear")
+    user.choose_way("motor")
+    user.enter(power="25", layout="Head drive, screw take-up", belt_width="36", belt_speed="350", bearing_centers="48")
+    user.press("button", "2. Tail")
     user.enter(p2__shaft="1 15/16")
     # T2 = 0.8 × 33,000 × 25 / 350 = 1,886 lbf. Table 5 rates the old shaft at under half of the 3,771 lbf on it.
     expect(output(page, "p2.load")).to_have_text("3,771 lbf")
@@ -106,8 +110,7 @@ def test_a_tail_shaft_broke(user):
 def test_quote_a_conveyor_print_it_and_reopen_it_elsewhere(user, tmp_path):
     page = user.page
     user.press("button", "SI")
-    user.press("link", "Whole conveyor")
-    user.choose_way("load")
+    user.press("link", "Conveyor")
     user.enter(belt_width="1200", belt_speed="2.5", capacity="800", length="150", lift="18", belt_weight="16.4")
     user.enter(idler_spacing="1.2", carrying_idlers="12.9", return_idlers="4.4", min_diameter="500")
     expect(page.locator(".answer")).to_contain_text("All 6 pulleys pass")

@@ -107,3 +107,12 @@ def test_each_row_has_its_verdict_and_assumptions():
         ("fail", "fail"),
     ]
     assert [row["assumptions"].partition(":")[0] for row in rows] == ["", "bearing_centers", ""]
+
+
+def test_a_batch_of_conveyors_takes_sections_and_pulleys_by_their_keys():
+    text = "material,capacity,s1.length (m),s1.lift (m),s2.length (m),s2.lift (m),p6.shaft (mm)\n"
+    text += "gravel,400,50,0,30,5,\ngravel,400,50,0,30,5,30\n"
+    done = batch.Batch(find("conveyor"), text.encode(), "si")
+    done.advance(done.total)
+    good, bad = (dict(zip(done.rows[0], row, strict=True)) for row in done.rows[1:])
+    assert (good["status"], bad["status"]) == ("pass", "fail") and bad["message"].startswith("6. Tail: The 30 mm")

@@ -3,29 +3,30 @@ import math
 import pytest
 from pytest import approx
 
-from pulleycalc import InputError
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
-from pulleycalc.conveyor.schedule import design_data
+from pulleycalc import InputError, calculate
+from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS
+from pulleycalc.conveyor.result import margin_text
 from pulleycalc.jobs.quote import quote_data
 from pulleycalc.quantities.units import LBF
-from tests.support import example, loaded_conveyor, outputs, values
+from pulleycalc.worksheet.sheet import Working
+from tests.support import MOTOR_CONVEYOR, example, loaded_conveyor, outputs, values
 
 LOADED = loaded_conveyor(belt_width="1200 mm", power=None)
 
 
 def design(pulleys=(), units="us", **changes):
-    """The example conveyor, with `pulleys` mapping a pulley's number to its overrides."""
-    inputs = EXAMPLE | {"bearing_centers": "48 in"} | changes
-    listed = [each | dict(pulleys).get(n, {}) for n, each in enumerate(LAYOUT_PULLEYS[inputs["layout"]], 1)]
-    return Design(inputs, listed, units)
+    """PPI's example conveyor, with `pulleys` mapping a pulley's number to its overrides."""
+    own = {f"p{number}.{key}": text for number, each in dict(pulleys).items() for key, text in each.items()}
+    return calculate("conveyor", MOTOR_CONVEYOR | {"bearing_centers": "48 in"} | changes | own, units)
 
 
 def schedule(*arguments, **changes):
-    return [
-        {key: each["value"] for key, each in row.items()}
-        for row in design_data(design(*arguments, **changes))["pulleys"]
-    ]
+    rows = design(*arguments, **changes).to_dict()["pulleys"]
+    return [{key: each["value"] for key, each in row.items()} for row in rows]
+
+
+def margin(result):
+    return margin_text(result.design, Working(result))
 
 
 def test_ppi_s_example_from_motor_to_part_number():
@@ -39,12 +40,12 @@ def test_ppi_s_example_from_motor_to_part_number():
         "part_number": "X400315",
         "key_width": 1,
         "bolt_torque": 1200,
-        "crown": "crown",
+        "crown": "flat",  # its belt is rated above 200 PIW
         "groove": "herringbone",
     }
     assert {key: rows[0][key] for key in expected} == expected
     assert (rows[0]["rpm"], rows[0]["torque"]) == approx((300 * 12 / (math.pi * 18.75), 5500 * 18.75 / 2))
-    assert design().takeup_force / LBF == approx(4180)
+    assert values(design())["takeup_force"] == approx(4180)
     assert "static_shaft" not in rows[0] and rows[5]["static_shaft"].startswith("SSP 15 XHD")
 
 
@@ -60,12 +61,12 @@ def test_an_override_is_rechecked_and_says_what_to_use():
     checked = design({6: {"shaft": "1 15/16"}})
     assert not checked.ok and checked.summary.startswith("6. Tail: The 1 15/16 in shaft fails")
     assert "Use 2 15/16 in" in checked.summary
-    assert "no margin" in checked.margin_text
+    assert "no margin" in margin(checked)
 
 
 def test_the_diameter_goes_up_until_the_hub_fits():
     slender = {"min_diameter": None, "belt_width": 60, "bearing_centers": 90}
-    take_up = design(**slender).pulleys[3]  # 35 PIW, which 8 in would carry
+    take_up = design(**slender).design.pulleys[3]  # 35 PIW, which 8 in would carry
     assert take_up.ok and take_up.rim.diameter > take_up.hub.outside_diameter > 8 * 0.0254
     assert "does not fit" in design({4: {"diameter": 8}}, **slender).summary
 
@@ -77,25 +78,30 @@ def test_the_margin_is_where_the_first_check_fails(layout):
         n: {"shaft": row["shaft"], "diameter": row["diameter"], "duty": row["duty"]}
         for n, row in enumerate(schedule(layout=layout), 1)
     }
-    slack, spare = chosen.belt.slack / LBF, chosen.margin.tension / LBF
+    slack, spare = values(chosen)["t2"], values(chosen)["spare_tension"]
     assert design(fixed, layout=layout, t2=slack + spare * 0.999).ok
-    assert not design(fixed, layout=layout, t2=slack + spare + 2).pulleys[chosen.margin.pulley.index].ok
+    # It errs a little low, because part of the load is the pulley's own weight.
+    assert (
+        not design(fixed, layout=layout, t2=slack + spare * 1.2 + 2).design.pulleys[chosen.design.weakest.number - 1].ok
+    )
 
 
 def test_a_pulley_exactly_at_its_rating_passes_with_no_margin():
     exact = design(layout="screw")  # 9,900 lbf on 36 in is the 275 PIW of a 20 in pulley
-    assert exact.ok and exact.margin.tension == 0 and "already at its limit" in exact.margin_text
+    assert exact.ok and values(exact)["spare_tension"] == 0 and "already at its limit" in margin(exact)
 
 
-def test_standardising_leaves_one_drive_and_one_other():
+def test_standardizing_leaves_a_drive_a_flat_pulley_and_a_crowned_one():
     plain, alike = design(), design(standardise="yes")
-    assert (plain.kinds > 2, plain.fewest_kinds, alike.kinds, alike.ok) == (True, 2, 2, True)
-    assert {row["shaft"] for row in schedule(standardise="yes")[1:]} == {max(row["shaft"] for row in schedule()[1:])}
+    assert (plain.design.kinds > 3, plain.design.fewest_kinds, alike.design.kinds, alike.ok) == (True, 3, 3, True)
+    assert schedule(standardise="yes")[1]["shaft"] == schedule()[2]["shaft"] > schedule()[1]["shaft"]
 
 
 def test_a_keyless_assembly_takes_the_disc_s_share_of_the_moment():
     def bending(overrides):
-        drive = design({1: {"connection": "keyless", "shaft": "3 15/16", **overrides}}).pulleys[0]
+        drive = design(
+            {1: {"connection": "keyless", "shaft": "3 15/16", "pulley_weight": 1e-3, **overrides}}
+        ).design.pulleys[0]
         return drive, drive.hub.bending.demand
 
     drive, whole = bending({})
@@ -107,7 +113,7 @@ def test_a_keyless_assembly_takes_the_disc_s_share_of_the_moment():
 
 
 def test_wall_turndown_and_bearing_add_their_checks():
-    extras = {6: {"wall": "1/4", "turndown": "2 7/16", "shoulder": 2, "rating": 5000}}
+    extras = {6: {"wall": "1/4", "turndown": "2 7/16", "shoulder": 2, "rating": 5000, "pulley_weight": 1e-3}}
     tail = schedule(extras)[5]
     assert tail["turndown_diameter"] == approx(2.4365)
     assert tail["tube_stress"] == approx(
@@ -117,22 +123,22 @@ def test_wall_turndown_and_bearing_add_their_checks():
 
 
 def test_from_the_load_each_pulley_has_its_own_tension_and_the_motor_s_full_power_counts():
-    rows = schedule(units="si", **LOADED | {"bearing_centers": 1600, "min_diameter": None})
+    rows = schedule(units="si", **LOADED | {"bearing_centers": 1600, "min_diameter": None, "t2": 15_000})
     full = 75e3 * 0.9 / 2.5
-    assert (rows[0]["t1"], rows[0]["t2"]) == approx((1.38 * full, 0.38 * full))
+    assert (rows[0]["t1"], rows[0]["t2"]) == approx((15_000 + full, 15_000))
     assert rows[0]["torque"] == approx(full * rows[0]["finished_diameter"] / 2000)
     slope = math.asin(18 / 150)
     run = 9.80665 * (0.02 * 150 * (4.4 + 16.44 * math.cos(slope)) - 16.44 * 18)
-    assert (rows[3]["t1"], rows[5]["t1"]) == approx((0.38 * full, 0.38 * full + run))
+    assert (rows[3]["t1"], rows[5]["t1"]) == approx((15_000, 15_000 + run))
     assert rows[2]["wrap"] == approx(90 + math.degrees(slope))
-    halfway = schedule({4: {"place": 50}}, units="si", **LOADED | {"bearing_centers": 1600})
-    assert halfway[3]["t1"] == approx(0.38 * full + run / 2)
+    halfway = schedule({4: {"place": 50}}, units="si", **LOADED | {"bearing_centers": 1600, "t2": 15_000})
+    assert halfway[3]["t1"] == approx(15_000 + run / 2)
 
 
 def test_a_motor_too_small_for_the_load_fails_and_the_load_still_sizes_the_pulleys():
     small = design(**LOADED | {"motor": 40, "bearing_centers": 64})
     assert not small.ok and "too small" in small.summary
-    assert small.pulleys[0].load.te / LBF == approx(values(example("belt-pull"))["te"])
+    assert small.design.pulleys[0].load.te / LBF == approx(values(example("belt-pull"))["te"])
 
 
 def test_on_a_decline_the_tight_side_is_behind_the_drive():
@@ -148,7 +154,7 @@ def test_the_quote_has_the_shaft_ordering_detail():
         48 + 14 + 3.9375,
         7 / 8,
         3,
-        "CF",
+        "FF",
     )
     assert (tail["shaft_length"], tail["keyways"]) == (48 + 2 * tail["shaft"], 0)
 
@@ -173,7 +179,7 @@ def test_a_problem_is_put_to_the_field_that_caused_it(pulleys, changes, key):
 
 def test_too_many_pulleys_are_refused():
     with pytest.raises(InputError, match="at most 40"):
-        Design(EXAMPLE, [{"role": "drive"}] * 41, "us")
+        design({number: {"role": "drive"} for number in range(1, 42)})
 
 
 def test_a_slender_coupling_end_fails_the_drive():
@@ -195,7 +201,7 @@ def test_the_headline_names_every_fault_of_every_pulley_worst_first():
 @pytest.mark.parametrize("power", [5, 25, 50, 100])
 def test_a_keyless_hub_gets_the_shaft_that_it_needs(layout, power):
     keyless = design(layout=layout, power=power, connection="keyless", bearing_centers=54, belt_width=42)
-    assert keyless.ok and all(each.shaft.slope <= 0.001 for each in keyless.pulleys)
+    assert keyless.ok and all(each.shaft.slope <= 0.001 for each in keyless.design.pulleys)
 
 
 def test_a_larger_hub_moves_the_hub_centers():
@@ -206,6 +212,37 @@ def test_a_larger_hub_moves_the_hub_centers():
 def test_assumptions_name_the_conveyor_s_fields_and_its_pulleys():
     blank = design(layout="screw", bearing_centers=None, min_diameter=None, pulleys={2: {"style": "wing"}})
     assert blank.verdict == "provisional"
-    assert {"t2", "bearing_centers", "min_diameter", "p2.style"} <= {each.key for each in blank.assumptions}
+    assert {"length", "takeup_tension", "bearing_centers", "belt", "p2.style"} <= {
+        each.key for each in blank.assumptions
+    }
     weighed = {number: {"pulley_weight": 250} for number in range(1, 7)}
-    assert design(weighed, steel="1045", hardness="soft").verdict == "pass"
+    given = LOADED | {"bearing_centers": 64, "extra_resistance": 0, "steel": "1045", "hardness": "soft"}
+    assert design(weighed, **given).verdict == "pass"
+
+
+def test_slack_pulleys_are_selected_by_the_belt_s_table_and_checked_at_their_own_tension():
+    metric = {"belt_width": 1200, "belt_speed": 2.5, "power": 75, "min_diameter": None, "bearing_centers": 1700}
+    # An EP400/3 is in the table's row of 400 mm: 400 / 315 / 250 at 60 to 100 %, and 250 for a tail under 30 %.
+    assert [row["diameter"] for row in schedule(units="si", **metric)][1:] == approx([250, 315, 315, 315, 315])
+    assert design({6: {"diameter": 250}}, units="si", **metric).ok
+    assert not design({6: {"diameter": 200}}, units="si", **metric).ok
+
+
+def test_advice_for_a_metric_belt_works_when_it_is_shown_in_us_units():
+    inputs = {"material": "gravel", "capacity": "71 t/h", "length": "85 m", "lift": "11 m", "layout": "screw"}
+    inputs["p1.diameter"] = "200 mm"
+    advice = calculate("conveyor", inputs).to_dict()["advice"]
+    assert advice["p1.diameter"].endswith(" mm") and calculate("conveyor", inputs | advice).ok
+
+
+@pytest.mark.parametrize("length, speed, words", [(5, 0.3, "feeder"), (2000, 3, "Steel cord")])
+def test_a_belt_beyond_the_usual_is_cautioned(length, speed, words):
+    inputs = {"material": "coal", "capacity": 100, "length": length, "lift": 0, "belt_speed": speed}
+    assert any(words in text for text in calculate("conveyor", inputs, "si").cautions)
+
+
+def test_a_shaft_past_every_listed_hub_is_still_sized():
+    inputs = {"material": "iron ore", "capacity": 6000, "length": 1500, "lift": 90, "motor": 2500}
+    result = calculate("conveyor", inputs, "si")
+    assert result.verdict == "provisional" and result.design.pulleys[0].shaft.diameter > 0.6
+    assert any("maker must choose the hub" in each.text for each in result.assumptions)

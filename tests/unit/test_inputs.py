@@ -8,7 +8,7 @@ from pytest import approx
 
 from pulleycalc import InputError, calculate, names
 from pulleycalc.calculators import find
-from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
+from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, PULLEY_FIELDS
 from pulleycalc.files.batch_cells import cell_text
 from pulleycalc.files.batch_table import Column, Headings
 from pulleycalc.quantities.reading import ReadError
@@ -21,7 +21,7 @@ from tests.support import Tab, example, problems, values
 
 @pytest.mark.parametrize("name", names())
 def test_each_field_refuses_nonsense_by_name(name):
-    for field in (field for field in find(name).fields if field.kind != "text"):
+    for field in (field for field in find(name).fields if field.kind != "text" and field.row <= 1):
         for bad in ("twelve", float("nan"), float("inf"), "1e999", 10**400, "5 furlongs", {}, "9" * 5000):
             assert field.key in problems(name, **{field.key: bad}), bad
         if field.kind == "number" and not field.signed:

@@ -169,3 +169,14 @@ def test_a_job_that_now_computes_differently_says_so_until_that_is_accepted():
     assert "computes differently" in Tab("#/job/a/3", storage).text
     tab.press("accept")
     assert "computes differently" not in Tab("#/job/a/3", storage).text
+
+
+def test_a_version_1_conveyor_whose_verdict_has_changed_says_so_and_why():
+    # As release 0.1.0 saved it: the snub passed, because its own weight was left out.
+    pulleys = [{"role": "drive", "wrap": "210"}, {"role": "snub", "shaft": "1 7/16"}, {"role": "tail"}]
+    inputs = {"belt_width": "48", "belt_speed": "500", "power": "30", "min_diameter": "20", "layout": "gravity"}
+    results = {"verdict": {"value": "pass", "unit": ""}, "p1.role": {"value": "drive", "unit": ""}}
+    item = {"kind": "conveyor", "inputs": inputs, "pulleys": pulleys, "recorded": {"results": results}}
+    tab = Tab("#/jobs")
+    tab.choose_file("old.json", json.dumps({"format": "pulleycalc-project", "version": 1, "items": [item]}).encode())
+    assert "It passed when it was saved, and now fails. 2. Snub" in tab.text and "its own weight" in tab.text

@@ -9,14 +9,13 @@ from hypothesis import strategies as st
 
 from pulleycalc import InputError, calculate, catalog, names
 from pulleycalc.calculators import find
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
+from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS
 from pulleycalc.quantities.notation import in_sentence
 from pulleycalc.quantities.units import INCH, MM
 from pulleycalc.worksheet.result import as_typed
 from tests.cases import VARIED
 from tests.strategies import near_cases
-from tests.support import values
+from tests.support import MOTOR_CONVEYOR, values
 
 # What is typed for the drive is not the tail's or the secondary's, and `drive` and `known` are each form's own.
 NOT_CARRIED = {"drive", "known", "pulley_diameter", "pulley_weight"}
@@ -73,7 +72,7 @@ def test_accepting_an_assumption_settles_it_and_changes_no_verdict(name, data):
     inputs, result = data.draw(near_cases(name))
     assert (result.verdict == "provisional") == (result.ok and bool(result.assumptions))
     for key, _, taken in result.assumptions:
-        assert key in find(name).by_key
+        assert find(name).field_named(key)
         if taken is not None:
             accepted = calculate(name, inputs | entered({key: taken}, result.units), result.units)
             assert accepted.ok == result.ok
@@ -181,11 +180,10 @@ SIZES = st.fixed_dictionaries(
 
 @given(layout=st.sampled_from(list(LAYOUT_PULLEYS)), power=st.floats(2, 200), width=st.integers(18, 60), sizes=SIZES)
 def test_a_conveyor_s_parts_fit_and_its_advice_works(layout, power, width, sizes):
-    inputs = EXAMPLE | {"layout": layout, "power": power, "belt_width": width, "min_diameter": 8}
-    *others, tail = LAYOUT_PULLEYS[layout]
-    design = Design(inputs, [*others, tail | sizes], "us")
-    for each in (each for each in design.pulleys if each.ok):
+    inputs = MOTOR_CONVEYOR | {"layout": layout, "power": power, "belt_width": width, "min_diameter": 8}
+    inputs |= {f"p{len(LAYOUT_PULLEYS[layout])}.{key}": size for key, size in sizes.items()}
+    result = calculate("conveyor", inputs)
+    for each in (each for each in result.design.pulleys if each.ok):
         assert each.hub.outside_diameter + INCH < each.rim.diameter
-    if design.advice:
-        advised = {key.partition(".")[2]: text for key, text in entered(design.advice.inputs, "us").items()}
-        assert Design(inputs, [*others, tail | sizes | advised], "us").ok
+    if result.advice:
+        assert calculate("conveyor", inputs | result.to_dict()["advice"]).ok

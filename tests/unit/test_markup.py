@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 
 from pulleycalc import names
 from pulleycalc.calculators import find
-from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, PULLEY_FIELDS
+from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, PULLEY_FIELDS
 from pulleycalc.jobs.project import DETAILS
 from pulleycalc.render.markup import Html, attribute, escape, flag, join, markup, prose
 from pulleycalc.render.route import route
@@ -191,22 +191,24 @@ def test_every_field_of_a_calculator(name):
 
 @pytest.mark.parametrize("page", CONVEYOR_PAGES)
 def test_every_field_of_a_conveyor_and_its_pulleys(page):
-    keys = [field.key for field in CONVEYOR_FIELDS] + [f"p1.{field.key}" for field in PULLEY_FIELDS]
+    keys = [field.key for field in CONVEYOR_FIELDS if field.row < 3] + [f"p1.{field.key}" for field in PULLEY_FIELDS]
     for key in [*keys, MARKUP, f"p1.{MARKUP}"]:
         opened(route(page, CONVEYOR | {key: MARKUP}), shown=False)
 
 
 def test_a_conveyor_s_words_in_its_drawings_faults_and_working():
-    words = {field.key: MARKUP for field in CONVEYOR_FIELDS if field.kind == "text"}
+    words = {field.key: MARKUP for field in CONVEYOR_FIELDS if field.kind == "text" and field.key != "belt"}
     for number in range(1, 7):
         words |= {f"p{number}.{field.key}": MARKUP for field in PULLEY_FIELDS if field.kind == "text"}
     values = CONVEYOR | words | {"p6.shaft": "1", "p3.style": "wing"}
     for page in CONVEYOR_PAGES:
         assert "Fails" in opened(route(page, values)).text
     tab = Tab(route("conveyor", values))
-    for figure in re.findall('data-do="working" data-argument="((?:belt|0|5) [^"]*)"', tab.browser.html):
-        tab.press("working", figure)
-        assert_inert(tab.browser.html)
+    for index in (0, 5):
+        tab.press("edit", index)
+        for figure in re.findall('data-do="working" data-argument="([^"]*)"', tab.browser.html):
+            tab.press("working", figure)
+            assert_inert(tab.browser.html)
 
 
 def test_every_part_of_a_drawing():

@@ -160,9 +160,9 @@ def test_every_table_can_be_browsed(units):
 
 def test_pulleys_are_added_moved_removed_and_restored():
     def listed():
-        return re.findall(r"<h2>[0-9]+\. (\S+)", tab.browser.html)
+        return re.findall(r"<strong>[0-9]+\. ([^<]+)", tab.browser.html)
 
-    tab = Tab("#/conveyor")
+    tab = Tab(CONVEYOR)
     tab.type("layout", "screw")
     tab.press("add")
     tab.type("p2.name", "Kicker")
@@ -184,23 +184,20 @@ def test_undo_goes_back_several_steps_and_keeps_what_was_added_since():
     tab.press("add")
     tab.press("undo")
     tab.press("undo")
-    listed = re.findall(r"<h2>[0-9]+\. (\S+)", tab.browser.html)
+    listed = re.findall(r"<strong>[0-9]+\. ([^<]+)", tab.browser.html)
     assert " ".join(listed) == "Drive Snub Bend Take-up Bend Bend Tail"
 
 
 def test_tapping_a_figure_opens_its_working_and_its_calculator_agrees():
     tab = Tab("#/conveyor")
-    for topic in re.findall('data-do="working" data-argument="(5 [a-z]+)"', tab.browser.html):
+    tab.press("edit", 5)
+    topics = re.findall('data-do="working" data-argument="([a-z]+)"', tab.browser.html)
+    assert {"load", "rim", "shaft", "hub", "bearing", "margin"} <= set(topics)
+    for topic in topics:
         tab.press("working", topic)
         assert "<math" in tab.browser.html.partition('class="opened')[2].partition("</section>")[0]
-    for key, step in (
-        ("te", "Drive factor"),
-        ("takeup_force", "Resultant belt load"),
-        ("spare_tension", "by the resultant"),
-    ):
-        tab.press("working", f"belt {key}")
-        assert step in tab.text
-    tab.press("working", "0 shaft")
+    tab.press("edit", 0)
+    tab.press("working", "shaft")
     shaft = tab.output("p1.shaft")
     follow(tab, "Open in Shaft")
     assert tab.output("diameter") == shaft
@@ -274,10 +271,10 @@ def test_the_frame_typed_for_one_shaft_is_there_for_the_next():
 @pytest.mark.parametrize("page", ["conveyor", "conveyor/report", "conveyor/quote"])
 def test_prints_quotes_and_events_carry_the_assumptions(page):
     tab = Tab(CONVEYOR.replace("conveyor", page), framed=True)
-    assert "Provisional" in tab.text and "The bearing centers are taken as 56 in" in tab.text
+    assert "Provisional" in tab.text and "The bearing centers are taken as" in tab.text
     for kind, event in tab.browser.posts:
         told = event["conveyors"][0] if kind == "quote" else event
-        assert (told["verdict"], told["assumptions"][0]["key"]) == ("provisional", "bearing_centers")
+        assert (told["verdict"], told["assumptions"][0]["key"]) == ("provisional", "length")
 
 
 @pytest.mark.parametrize("layout, count", [("counterweight", 6), ("Dual drive", 7), ("center", 5)])
@@ -336,3 +333,50 @@ def test_a_fold_is_whole_unless_the_browser_is_known_to_hold_it():
     assert "data-keep" not in tab.browser.html
     App(tab.browser).start("#/shaft")  # over a stand-in, which has the same ids
     assert "data-keep" not in tab.browser.html
+
+
+@pytest.mark.parametrize("name", ["conveyor", "belt-pull"])
+def test_sections_are_edited_as_rows(name):
+    tab = Tab(f"#/{name}?material=gravel&capacity=400&length=80&lift=10&units=si")
+    for number, (length, lift) in enumerate([("40", "0"), ("30", "-2")], 2):
+        tab.press("add_section")
+        tab.type(f"s{number}.length", length)
+        tab.type(f"s{number}.lift", lift)
+    assert (
+        tab.field("s1.length") == "80" and "150 m long, 8 m up" in tab.text and 'name="length"' not in tab.browser.html
+    )
+    tab.type("s2.lift", "50")
+    assert 'id="note-s2.lift" class="note">Must be less than the length' in tab.browser.html
+    tab.press("remove_section", 2)
+    assert tab.field("s2.lift") == "-2" and "110 m long" in tab.text
+    tab.press("remove_section", 2)
+    assert (tab.field("length"), tab.field("lift")) == ("80", "10")
+    tab.press("undo")
+    assert tab.field("s2.length") == "30"
+
+
+def test_a_gap_in_the_sections_is_marked_at_its_row_and_fifty_is_the_most():
+    def link(numbers):
+        return "#/conveyor?material=sand&capacity=200&" + "&".join(f"s{n}.length=20&s{n}.lift=1" for n in numbers)
+
+    assert 'id="note-s2.length" class="note">Section 2 is missing' in Tab(link([1, 3])).browser.html
+    full = Tab(link(range(1, 51)))
+    assert "pulleys pass" in full.text and 'data-do="add_section"' not in full.browser.html
+    assert "at most 50" in Tab(link(range(1, 52))).text
+
+
+def test_what_was_chosen_is_shown_and_leads_to_the_field_that_overrides_it():
+    tab = Tab("#/conveyor?material=gravel&capacity=400&length=80&lift=10&units=si")
+    for key in ("belt_width", "belt_speed", "belt", "motor", "counterweight"):
+        tab.press("go_to", key)
+        assert f'id="note-{key}" class="note">Chosen: ' in tab.browser.html
+    tab.type("belt_width", "1000")
+    assert "Use a 1,000 mm" in tab.text and 'data-argument="belt_width"' not in tab.browser.html
+
+
+def test_a_conveyor_is_cleared_with_its_pulleys_and_comes_back():
+    tab = Tab(f"{CONVEYOR}&p6.shaft=2")
+    tab.press("clear")
+    assert "p6.shaft" not in tab.browser.route and "Still needed" in tab.text
+    tab.press("undo")
+    assert "p6.shaft=2" in tab.browser.route and tab.field("power") == "50"

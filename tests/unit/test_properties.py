@@ -9,15 +9,14 @@ from pytest import approx
 
 from pulleycalc import InputError, calculate, names
 from pulleycalc.calculators import find
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS, PULLEY_FIELDS
+from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS, PULLEY_FIELDS
 from pulleycalc.files import batch
 from pulleycalc.jobs import project
 from pulleycalc.render import html, report
 from pulleycalc.render.route import route
 from pulleycalc.render.text import result_text
 from tests.strategies import TEXTS, changes, starts
-from tests.support import TESTS, Tab, example, loaded_conveyor
+from tests.support import MOTOR_CONVEYOR, TESTS, Tab, example, loaded_conveyor
 
 
 @pytest.mark.parametrize("name", names())
@@ -27,7 +26,7 @@ def test_any_text_gives_a_finite_result_or_an_input_error(name, data, units):
     try:
         result = calculate(name, inputs, units)
     except InputError as error:
-        assert error.problems.keys() <= find(name).by_key.keys()
+        assert all(key == "pulleys" or find(name).field_named(key) for key in error.problems)
     else:
         json.dumps(result.to_dict(), allow_nan=False)
         shown = (
@@ -95,14 +94,18 @@ def test_more_load_never_picks_a_smaller_part(name, key, most, size, shares):
 LOADED = loaded_conveyor(belt_width="48")
 
 
-@given(data=st.data(), start=st.sampled_from([EXAMPLE, LOADED]), layout=st.sampled_from(list(LAYOUT_PULLEYS)))
+@given(
+    data=st.data(),
+    start=st.sampled_from([EXAMPLE, LOADED, MOTOR_CONVEYOR]),
+    layout=st.sampled_from(list(LAYOUT_PULLEYS)),
+)
 def test_any_conveyor_gives_a_report_or_an_input_error(data, start, layout):
     pulleys = [dict(each) for each in LAYOUT_PULLEYS[layout]]
     data.draw(st.sampled_from(pulleys)).update(data.draw(changes(PULLEY_FIELDS, texts=False)))
     inputs = start | {"layout": layout} | data.draw(changes(CONVEYOR_FIELDS, texts=False))
     outcome = project.Item("conveyor", "C1", "us", inputs, pulleys).compute()
     assert outcome.summary in html_text(report.report(project.Project(), [outcome], "", True))
-    if outcome.result:
+    if outcome.result and outcome.result.design:
         assert "Pulleys and shafts" in report.quote(project.Project(), [("C1", outcome.result)], "")
         json.dumps(project.figures_of(outcome.result), allow_nan=False)
 
@@ -119,8 +122,8 @@ def html_text(markup):
 
 @given(powers=st.lists(st.floats(1, 150), min_size=2, max_size=2), layout=st.sampled_from(list(LAYOUT_PULLEYS)))
 def test_a_larger_motor_never_picks_a_smaller_pulley_or_shaft(powers, layout):
-    conveyor = EXAMPLE | {"layout": layout, "bearing_centers": 54}
-    light, heavy = (Design(conveyor | {"power": power}, LAYOUT_PULLEYS[layout], "us") for power in sorted(powers))
+    conveyor = MOTOR_CONVEYOR | {"layout": layout, "bearing_centers": 54}
+    light, heavy = (calculate("conveyor", conveyor | {"power": power}).design for power in sorted(powers))
     for before, after in zip(light.pulleys, heavy.pulleys, strict=True):
         for lighter, heavier in ((before.rim, after.rim), (before.shaft, after.shaft)):
             assert heavier is None or lighter.diameter <= heavier.diameter

@@ -12,15 +12,12 @@ from pytest import approx
 
 from pulleycalc import names
 from pulleycalc.calculators import find
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.inputs import EXAMPLE, LAYOUT_PULLEYS
 from pulleycalc.quantities import units
 from pulleycalc.quantities.reading import ReadError, read
 from pulleycalc.quantities.units import DIMENSIONS, TEMPERATURE_RISE
 from pulleycalc.render.mathml import equation
 from pulleycalc.worksheet.expression import MEANINGS
 from tests.cases import VARIED
-from tests.support import loaded_conveyor
 
 REGISTRY = pint.UnitRegistry()
 PINT_NAMES = {
@@ -156,14 +153,10 @@ def from_mathml(node):
 
 
 def results():
-    for name in names():
-        yield find(name).run(find(name).example, "us")
-    for name, inputs in VARIED:
-        yield find(name).run(inputs, "us")
-    load = loaded_conveyor(belt_width=48, layout="dual")
-    for conveyor in (EXAMPLE, load):
-        design = Design(conveyor, LAYOUT_PULLEYS[conveyor["layout"]], "us")
-        yield from [*design.results(), design.margin.working]
+    for name, inputs in [*((name, find(name).example) for name in names()), *VARIED]:
+        yield (result := find(name).run(inputs, "us"))
+        for member in getattr(result, "members", [])[:1]:
+            yield from member.pulley.all_results().values()
 
 
 STEPS = list(

@@ -20,7 +20,7 @@ def _heading(key: str, dimension: Dimension | None, system: System) -> str:
 
 def template(calculator: Calculator, system: System) -> list[Row]:
     """Every input as a column, and the worked example as a row."""
-    fields = [field for field in calculator.fields if field.kind != "way"]
+    fields = [field for field in calculator.fields if field.kind != "way" and not field.row]
     values = {field.key: value for field, value in calculator.run(calculator.example, "us").inputs}
     example: Row = []
     for field in fields:

@@ -60,7 +60,7 @@ class Headings:
     """Matches a heading to an input, by its key or its label, and finds the unit in it."""
 
     def __init__(self, calculator: Calculator, system: System) -> None:
-        self.system = system
+        self.calculator, self.system = calculator, system
         self.names = {_plain(field.label): field for field in calculator.fields if field.kind != "way"}
         self.names |= {_plain(field.key): field for field in calculator.fields}
         self.results = {_plain(key) for key in (*calculator.outputs, "status", "message", "warnings")}
@@ -78,7 +78,7 @@ class Headings:
         if field := self.names.get(_plain(heading)):
             return Column(heading, field)
         name, unit = _name_and_unit(heading)
-        if field := self.names.get(_plain(name)):
+        if field := self.calculator.field_named(name.lower()) or self.names.get(_plain(name)):
             has_unit = not field.choices and unit.strip("-– ")
             return Column(heading, field, unit.strip() if has_unit else "")
         for gap in re.finditer(r"[ _,/]+", heading):  # as in "Face mm" or "face_mm"

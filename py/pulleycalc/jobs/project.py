@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from pulleycalc import calculators, catalog
 from pulleycalc.quantities.notation import digits, with_unit
@@ -12,29 +12,24 @@ from pulleycalc.version import __version__
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.result import Result
 
-if TYPE_CHECKING:
-    from pulleycalc.conveyor.design import Design
-
 MAX_ITEMS = 200
 DETAILS = ("name", "company", "contact", "address", "phone", "engineer", "notes")
 Figures = dict[str, dict[str, Any]]
+_NOT_RECORDED = ("name", "fault", "static_shaft")
+_BELT_MODELED = (
+    "Each pulley is now checked at its own worst case, with its own weight, and against what the belt will bend round."
+)
 
 
-def figures_of(outcome: "Result | Design | None") -> Figures:
+def figures_of(outcome: Result | None) -> Figures:
     """The results that a job records, by key. A pulley's keys begin with its number."""
     if outcome is None:
         return {}
     verdict: Figures = {"verdict": {"value": "pass" if outcome.ok else "fail", "unit": ""}}
-    if isinstance(outcome, Result):
-        return verdict | outcome.output_values()
-    from pulleycalc.conveyor.schedule import design_data
-
-    data = design_data(outcome)
-    pulleys = (
-        {f"p{number}.{key}": value for key, value in each.items() if key not in ("name", "fault", "static_shaft")}
-        for number, each in enumerate(data["pulleys"], 1)
-    )
-    return {**verdict, **data["outputs"], **{key: value for each in pulleys for key, value in each.items()}}
+    figures = verdict | outcome.output_values()
+    for number, pulley in enumerate(outcome.pulley_values(), 1):
+        figures |= {f"p{number}.{key}": value for key, value in pulley.items() if key not in _NOT_RECORDED}
+    return figures
 
 
 def _shown(figure: dict[str, Any] | None) -> str:
@@ -63,16 +58,28 @@ class Item:
     catalog: str = ""
     release: str = ""
 
-    def record(self, outcome: "Result | Design | None") -> None:
+    def record(self, outcome: Result | None) -> None:
         self.results, self.catalog, self.release = figures_of(outcome), catalog.version(), __version__
 
-    def changes(self, outcome: "Result | Design | None") -> list[str]:
+    def changes(self, outcome: Result | None) -> list[str]:
         """How today's results differ from those recorded."""
         now = figures_of(outcome)
         changed = (key for key, then in self.results.items() if not _agree(then, now.get(key)))
         return [f"{key} was {_shown(self.results[key])}, and is now {_shown(now.get(key))}" for key in changed]
 
-    def drift(self, outcome: "Result | Design | None") -> str:
+    def _new_verdict(self, outcome: Result | None) -> str:
+        """That the verdict has changed, and why. It ends in a space."""
+        then = self.results.get("verdict", {}).get("value")
+        said = []
+        if outcome and then == "pass" and not outcome.ok:
+            said.append(f"It passed when it was saved, and now fails. {outcome.headline}")
+        elif outcome and then == "fail" and outcome.ok:
+            said.append(f"It failed when it was saved, and now passes. {outcome.headline}")
+        if "p1.role" in self.results and "p1.case" not in self.results:  # saved before the belt had cases
+            said.append(_BELT_MODELED)
+        return "".join(f"{sentence} " for sentence in said)
+
+    def drift(self, outcome: Result | None) -> str:
         changes = self.changes(outcome)
         if not changes:
             return ""
@@ -82,7 +89,7 @@ class Item:
             else f"catalog {self.catalog}, now {catalog.version()}"
         )
         more = f"; and {len(changes) - 4} more" if changes[4:] else ""
-        return (
+        return self._new_verdict(outcome) + (
             f"This now computes differently from when it was saved (release {self.release}, {tables}): "
             f"{'; '.join(changes[:4])}{more}."
         )
@@ -91,16 +98,16 @@ class Item:
         try:
             if self.kind != "conveyor":
                 return Outcome(self, calculators.find(self.kind).run(self.inputs, self.units, self.marks), {})
-            from pulleycalc.conveyor.design import Design
+            from pulleycalc.calculators.design.conveyor import CALCULATOR
 
-            return Outcome(self, Design(self.inputs, self.pulleys, self.units, self.marks), {})
+            return Outcome(self, CALCULATOR.design(self.inputs, self.pulleys, self.units, self.marks), {})
         except InputError as error:
             return Outcome(self, None, error.problems)
 
 
 class Outcome(NamedTuple):
     item: Item
-    result: "Result | Design | None"
+    result: Result | None
     problems: dict[str, str]
 
     @property

@@ -2,19 +2,32 @@
 
 from typing import Any
 
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.inputs import ROLES
-from pulleycalc.conveyor.schedule import Entry, as_data, conveyor_entries, named_size, pulley_entries
-from pulleycalc.conveyor.selection import Selection
+from pulleycalc.conveyor.design import Member
+from pulleycalc.conveyor.result import ConveyorResult
+from pulleycalc.conveyor.schedule import Entry, as_data, named_size, pulley_entries
 from pulleycalc.methods import hubs
-from pulleycalc.quantities.units import LENGTH, NUMBER, Quantity
-from pulleycalc.worksheet.result import assumption_data, measure
+from pulleycalc.pulley.assembly import Pulley
+from pulleycalc.pulley.duty import ROLES
+from pulleycalc.quantities.units import DISTANCE, LENGTH, NUMBER, Quantity
+from pulleycalc.worksheet.result import Cell, assumption_data, measure
 
 
-def engineering_data(design: Design) -> list[Entry]:
+def engineering_data(result: ConveyorResult) -> list[Entry]:
     """The conveyor's part of PPI's "Engineering data for design"."""
-    brief = design.brief
-    plain = {
+    design = result.design
+    assert design
+    known: dict[str, Cell] = {field.key: value for field, value in result.inputs if not isinstance(value, tuple)}
+    known |= result.outputs
+    known["takeup"] = "screw" if design.duty.grip.takeup == "manual" else "gravity or hydraulic"
+    if design.belt.belt and design.belt.belt.steel_cord:
+        known["belt_type"] = "steel"
+    if sections := design.duty.belt.sections:
+        known["length"], known["lift"] = (Quantity(sum(each), DISTANCE) for each in zip(*sections, strict=True))
+    labels = {
+        "belt_type": "Belt",
+        "belt": "Belt rating",
+        "takeup": "Take-up",
+        "motor": "Motor",
         "belt_width": "Belt width",
         "belt_speed": "Belt speed",
         "capacity": "Capacity",
@@ -24,41 +37,36 @@ def engineering_data(design: Design) -> list[Entry]:
         "months": "Months a year",
         "years": "Pulley life, years",
         "life": "Bearing life, L10",
+        "bearing": "Bearing type",
+        "material": "Material",
+        "also_quote": "Also quote",
     }
-    return [
-        Entry("belt_type", "Belt", brief.word("belt_type")),
-        Entry("takeup", "Take-up", "screw" if brief.takeup == "manual" else "gravity or hydraulic"),
-        next(entry for entry in conveyor_entries(design) if entry.key == "motor"),
-        *(Entry(key, label, brief.get(key)) for key, label in plain.items()),
-        Entry("bearing", "Bearing type", brief.word("bearing")),
-        Entry("material", "Material", brief.word("material")),
-        Entry("also_quote", "Also quote", brief.word("also_quote")),
-    ]
+    return [Entry(key, label, known.get(key)) for key, label in labels.items()]
 
 
-def _shaft_length(each: Selection) -> Quantity | None:
+def _shaft_length(each: Pulley) -> Quantity | None:
     """None for a drive until its extension is known. A plain end runs one diameter past its bearing's centre."""
-    pulley = each.pulley
-    stub, coupling = pulley.get("turndown") or (each.shaft and each.shaft.diameter), pulley.get("coupling_extension")
-    if not stub or (pulley.is_drive and not coupling):
+    given = each.choices
+    stub, coupling = given.turndown or (each.shaft and each.shaft.diameter), given.coupling_extension
+    if not stub or (each.duty.is_drive and not coupling):
         return None
-    return Quantity(each.bearing_centers + (coupling or stub) + (pulley.get("backstop_extension") or stub), LENGTH)
+    return Quantity(each.bearing_centers + (coupling or stub) + (given.backstop_extension or stub), LENGTH)
 
 
-def ordering_entries(each: Selection, verdict: str) -> list[Entry]:
+def ordering_entries(member: Member, verdict: str) -> list[Entry]:
     """A pulley's part of the same sheet, and PPI's "Shaft ordering detail", with that sheet's letters."""
-    pulley = each.pulley
-    known = {entry.key: entry for entry in pulley_entries(each)}
+    each, pulley, given = member.pulley, member.post, member.pulley.choices._asdict()
+    known = {entry.key: entry for entry in pulley_entries(member)}
     bearing = known["turndown"].value or known["shaft"].value
     ends = []
     for end, letters in (("coupling", "C"), ("backstop", "BS")):
-        name, diameter = end.capitalize(), named_size(pulley.get(f"{end}_diameter"))
+        name, diameter = end.capitalize(), named_size(given[f"{end}_diameter"])
         if end == "coupling" and pulley.is_drive and not diameter and isinstance(bearing, Quantity):
             diameter = bearing
         ends += [
             Entry(f"{end}_diameter", f"{name} diameter ({letters}D)", diameter),
-            Entry(f"{end}_extension", f"{name} extension ({letters}EXT)", pulley.get(f"{end}_extension")),
-            Entry(f"{end}_key_length", f"{name} key length ({letters}KL)", pulley.get(f"{end}_key_length")),
+            Entry(f"{end}_extension", f"{name} extension ({letters}EXT)", given[f"{end}_extension"]),
+            Entry(f"{end}_key_length", f"{name} key length ({letters}KL)", given[f"{end}_key_length"]),
             Entry(
                 f"{end}_key_width",
                 f"{name} key width ({letters}KW)",
@@ -66,10 +74,10 @@ def ordering_entries(each: Selection, verdict: str) -> list[Entry]:
             ),
         ]
     keyways = 2 if known["key_width"].value else 0
-    keyways += sum(1 for keyed_end in (pulley.is_drive, pulley.get("backstop_diameter")) if keyed_end)
+    keyways += sum(1 for keyed_end in (pulley.is_drive, given["backstop_diameter"]) if keyed_end)
     return [
         Entry("location", "Location", ROLES[pulley.role]),
-        Entry("quantity", "Quantity", pulley.get("quantity")),
+        Entry("quantity", "Quantity", Quantity(pulley.quantity, NUMBER)),
         Entry("verdict", "Our checks", verdict),
         known["style"]._replace(label="Type"),
         known["duty"],
@@ -89,14 +97,14 @@ def ordering_entries(each: Selection, verdict: str) -> list[Entry]:
     ]
 
 
-def quote_data(design: Design) -> dict[str, Any]:
+def quote_data(design: ConveyorResult) -> dict[str, Any]:
     system = design.units
     pulleys = [
         {
-            "name": measure(each.pulley.name, system),
-            **as_data(ordering_entries(each, "pass" if each.ok else "fail"), system),
+            "name": measure(each.post.title, system),
+            **as_data(ordering_entries(each, "pass" if each.pulley.ok else "fail"), system),
         }
-        for each in design.pulleys
+        for each in design.members
     ]
     return {
         "units": system,

@@ -6,7 +6,7 @@ from functools import lru_cache
 from pulleycalc.quantities.notation import percent, show, show_cell
 from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.fields import Assumption, Field, Value
-from pulleycalc.worksheet.result import Advice, Cell, Check, Result, Step, Verdict
+from pulleycalc.worksheet.result import Advice, Cell, Check, Choice, Result, Step, Verdict
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 
 from .markup import NOTHING, Html, attribute, join, markup, prose
@@ -14,7 +14,7 @@ from .mathml import equation
 from .route import route_to
 from .svg import bar, figure_html
 from .text import input_text
-from .widgets import actions, bullets, button, link, pairs, table
+from .widgets import actions, bullets, button, fold, link, pairs, table
 
 _VERDICTS = {
     "pass": "✓ Passes",
@@ -58,6 +58,24 @@ def assumptions(listed: Sequence[Assumption], live: bool = False) -> Html:
         return NOTHING
     items = join(_assumption(each, live) for each in listed)
     return markup('<ul class="assumptions" aria-label="Assumptions">{}</ul>', items)
+
+
+def choices(listed: Sequence[Choice]) -> Html:
+    """What was chosen for the user. A tap goes to the field that overrides it."""
+    items = join(
+        markup(
+            '<button type="button" data-do="go_to" data-argument="{}"><small>{}</small><span>{}</span></button>',
+            key,
+            label,
+            text,
+        )
+        for key, label, text in listed
+    )
+    if not listed:
+        return NOTHING
+    return markup(
+        '<div class="picked"><p>Chosen for you. Tap to change.</p><div class="readouts">{}</div></div>', items
+    )
 
 
 def ask(complaint: str, offer: Html = NOTHING) -> Html:
@@ -166,6 +184,14 @@ def handoffs(
     return actions(*links) if links else NOTHING
 
 
+def caveats(listed: Sequence[str]) -> Html:
+    """A long list is folded on screen, where nobody would read it."""
+    if len(listed) <= 5:
+        return bullets(listed, "notes")
+    title = f"† {len(listed)} figures are second-hand, fitted or our own"
+    return fold("caveats", title, bullets(listed, "notes"), style="unfolds")
+
+
 def body(result: Result, is_part: bool = False) -> Html:
     """Everything between the answer and the working."""
     return join(
@@ -175,6 +201,7 @@ def body(result: Result, is_part: bool = False) -> Html:
             checks(result.checks, result.units),
             readouts(result, is_part),
             tables(result),
-            bullets(result.notes + result.caveats, "notes"),
+            bullets(result.notes, "notes"),
+            caveats(result.caveats),
         ]
     )

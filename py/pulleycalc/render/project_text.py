@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from typing import Any
 
 from pulleycalc import catalog
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.schedule import Entry, design_data, headlines, pulley_entries
-from pulleycalc.conveyor.selection import Selection
+from pulleycalc.conveyor.design import Member
+from pulleycalc.conveyor.result import ConveyorResult
+from pulleycalc.conveyor.schedule import Entry, headlines, pulley_entries
 from pulleycalc.jobs.project import Outcome, Project
 from pulleycalc.quantities.units import Quantity, System
 from pulleycalc.version import __version__
 from pulleycalc.worksheet.result import Result, measure, verdict_of
 
-from .text import columns, result_text, verdict_lines
+from .text import columns, result_text
 
 
-def _assumed(design: Design, each: Selection) -> Entry:
+def _assumed(design: ConveyorResult, each: Member) -> Entry:
     return Entry("assumptions", "Assumptions", " ".join(taken.text for taken in design.assumptions_of(each)))
 
 
@@ -26,15 +26,15 @@ def _csv_cell(entry: Entry, system: System) -> str | float:
     return value if isinstance(value, str) else float(f"{value:.7g}")
 
 
-def schedule_rows(designs: Sequence[tuple[str, Design]]) -> list[list[str | float]]:
+def schedule_rows(designs: Sequence[tuple[str, ConveyorResult]]) -> list[list[str | float]]:
     """One row a pulley, all in the first conveyor's units. Sizes are decimals, which no spreadsheet takes for dates."""
     headings: dict[str, str] = {}
     rows: list[list[str | float]] = []
     for name, design in designs:
         system = designs[0][1].units
-        for each in design.pulleys:
+        for each in design.members:
             entries = [*pulley_entries(each), _assumed(design, each)]
-            rows.append([name, each.pulley.index + 1, *(_csv_cell(entry, system) for entry in entries)])
+            rows.append([name, each.number, *(_csv_cell(entry, system) for entry in entries)])
             for entry in entries:
                 headings.setdefault(entry.key, entry.label)
                 # Any one pulley may leave a column blank, so its unit comes from whichever has a figure there.
@@ -44,27 +44,30 @@ def schedule_rows(designs: Sequence[tuple[str, Design]]) -> list[list[str | floa
     return [["Conveyor", "Number", *headings.values()], *rows]
 
 
+def conveyors(outcomes: Sequence[Outcome]) -> list[tuple[str, ConveyorResult]]:
+    """Those of a job's conveyors that have pulleys, with their names."""
+    found = [(each.item.name, each.result) for each in outcomes if isinstance(each.result, ConveyorResult)]
+    return [(name, result) for name, result in found if result.members]
+
+
 def schedules(outcomes: Sequence[Outcome]) -> list[list[str | float]]:
-    return schedule_rows([(each.item.name, each.result) for each in outcomes if isinstance(each.result, Design)])
+    return schedule_rows(conveyors(outcomes))
 
 
-def _design_text(design: Design) -> list[str]:
-    lines = [design.summary, *verdict_lines(design.verdict, design.assumptions)]
-    lines += filter(None, [design.basis, design.margin_text])
-    for each in design.pulleys:
-        verdict = "passes" if each.ok else f"FAILS. {each.fault}"
-        lines += ["", f"{each.pulley.label}: {verdict}", *columns(list(headlines(each, design.units).values()))]
-    return [*lines, "", "Notes", *(f"  {text}" for text in design.cautions + design.notes)]
+def whole_text(result: Result) -> str:
+    """Any result, with its pulleys if it is a conveyor's."""
+    lines = []
+    for member in result.members if isinstance(result, ConveyorResult) else []:
+        verdict = "passes" if member.pulley.ok else f"FAILS. {member.pulley.fault}"
+        lines += ["", f"{member.label}: {verdict}", *columns(list(headlines(member.pulley, result.units).values()))]
+    return result_text(result, lines)
 
 
 def as_text(job: Project, outcomes: Sequence[Outcome]) -> str:
     lines = [job.name, f"pulleycalc {__version__}, catalog {catalog.version()}"]
     for outcome in outcomes:
         lines += ["", f"== {outcome.item.name} ==", *filter(None, [outcome.item.notes, outcome.drift])]
-        if isinstance(outcome.result, Design):
-            lines += _design_text(outcome.result)
-        else:
-            lines.append(result_text(outcome.result) if outcome.result else outcome.summary)
+        lines.append(whole_text(outcome.result) if outcome.result else outcome.summary)
     return "\n".join(lines)
 
 
@@ -74,7 +77,7 @@ def as_dict(job: Project, outcomes: Sequence[Outcome]) -> dict[str, Any]:
         item, result = outcome.item, outcome.result
         data: dict[str, Any] = {"ok": False, "verdict": "fail", "assumptions": []}
         if result:
-            data = result.to_dict() if isinstance(result, Result) else design_data(result)
+            data = result.to_dict()
         items.append({"name": item.name, **data, "problems": outcome.problems, "changes": item.changes(result)})
     ok = all(each.ok for each in outcomes)
     verdict = verdict_of(ok, any(item["assumptions"] for item in items), bool(items))

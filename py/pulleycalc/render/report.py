@@ -4,12 +4,11 @@ from collections.abc import Sequence
 
 from pulleycalc import catalog
 from pulleycalc.conveyor import schedule
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.drawings import draw_layout, draw_pulley
-from pulleycalc.conveyor.inputs import PULLEY_FIELDS
-from pulleycalc.conveyor.selection import Selection
+from pulleycalc.conveyor.design import Member
+from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.jobs.project import Outcome, Project
 from pulleycalc.jobs.quote import engineering_data, ordering_entries
+from pulleycalc.pulley.sketch import draw_pulley
 from pulleycalc.quantities.units import System
 from pulleycalc.version import __version__
 from pulleycalc.worksheet.result import Result
@@ -56,12 +55,12 @@ def _title_block(title: str, job: Project, date: str, people: Sequence[str], sig
     return markup('<div class="title-block stack"><h1>{}: {}</h1>{}{}</div>', title, job.name, pairs(details), notes)
 
 
-def schedule_table(design: Design) -> Html:
+def schedule_table(design: ConveyorResult) -> Html:
     rows = []
-    for each in design.pulleys:
+    for each in design.members:
         text = {entry.key: entry.text(design.units) for entry in schedule.pulley_entries(each)}
         text["verdict"] = design.verdict_for(each)
-        rows.append([each.pulley.label, *(text[key] or "–" for key in _SCHEDULE)])
+        rows.append([each.label, *(text[key] or "–" for key in _SCHEDULE)])
     return markup('<div class="figures">{}</div>', table("Pulley schedule", ["Pulley", *_SCHEDULE.values()], rows))
 
 
@@ -70,64 +69,45 @@ def _working(result: Result) -> Html:
     return markup('<h4>{}</h4><p class="soft">{}</p>{}', result.title, result.summary, steps)
 
 
-def _checked(each: Selection) -> list[Result]:
-    """A pulley's results, less the static shaft, which is only offered as an alternative."""
-    return [result for topic, result in each.results.items() if topic != "static"]
-
-
-def _pulley(design: Design, each: Selection) -> Html:
-    system, figure = each.brief.units, draw_pulley(each)
-    given = [(field, each.pulley.values[field.key]) for field in PULLEY_FIELDS if field.key in each.pulley.given]
-    checks = [check for result in _checked(each) for check in result.checks]
+def _pulley(design: ConveyorResult, member: Member) -> Html:
+    each, figure = member.pulley, draw_pulley(member.pulley)
+    checks = [check for result in each.results.values() for check in result.checks]
+    entries = [entry for entry in schedule.part_entries(each) if entry.key not in ("role", "verdict", "fault")]
     return markup(
-        '<section class="sheet stack"><h3>{label}</h3>{verdict}{assumptions}{figure}{entries}'
-        "<h4>Checks</h4>{checks}<h4>As entered</h4>{given}</section>",
-        label=each.pulley.label,
-        verdict=html.answer(design.verdict_for(each), each.fault or "Every check passes."),
-        assumptions=html.assumptions(design.assumptions_of(each)),
+        '<section class="sheet stack"><h3>{label}</h3>{verdict}{figure}{entries}<h4>Checks</h4>{checks}</section>',
+        label=member.label,
+        verdict=html.answer(design.verdict_for(member), each.fault or "Every check passes."),
         figure=figure_html(figure) if figure else NOTHING,
-        entries=_entries(schedule.pulley_entries(each)[3:-1], system),
-        checks=html.checks(checks, system),
-        given=html.inputs(given, system),
+        entries=_entries(entries, design.units),
+        checks=html.checks(checks, design.units),
     )
 
 
-def _conveyor_working(design: Design) -> Html:
-    """A result that two pulleys share is written out once."""
-    parts = [_working(design.belt.result)]
+def _conveyor_working(design: ConveyorResult) -> Html:
+    """Pulleys that are alike in every way are written out once."""
+    parts = [html.steps(design.steps, design.units)]
     seen: dict[int, str] = {}
-    for each in design.pulleys:
-        parts.append(markup("<h3>Working for {}</h3>", each.pulley.label))
-        for result in _checked(each):
-            if id(result) in seen:
-                parts.append(markup('<p class="soft">{}: as for {}.</p>', result.title, seen[id(result)]))
-            else:
-                parts.append(_working(result))
-                seen[id(result)] = each.pulley.label
+    for member in design.members:
+        parts.append(markup("<h3>Working for {}</h3>", member.label))
+        if id(member.pulley) in seen:
+            parts.append(markup('<p class="soft">As for {}.</p>', seen[id(member.pulley)]))
+        else:
+            parts += map(_working, member.pulley.results.values())
+            seen[id(member.pulley)] = member.label
     return markup('<section class="sheet stack"><h3>Working</h3>{}</section>', join(parts))
 
 
-def _conveyor(design: Design, working: bool) -> Html:
-    system, belt = design.units, design.belt.result
-    steps = [step for result in design.results() for step in result.steps]
+def _conveyor(design: ConveyorResult, working: bool) -> Html:
+    parts = [result for member in design.members for result in member.pulley.results.values()]
     return join(
         [
-            html.answer(design.verdict, design.summary),
-            html.assumptions(design.assumptions),
-            bullets(design.cautions, "cautions"),
-            markup("<h3>Inputs</h3>"),
-            html.inputs(design.brief.result.inputs, system),
-            markup("<h3>Layout</h3>"),
-            figure_html(draw_layout(design)),
-            _entries(schedule.conveyor_entries(design), system),
-            markup("<p>{} {}</p>", design.basis, design.margin_text),
+            html.answer_of(design),
             schedule_table(design),
-            html.checks(belt.checks, system),
-            html.tables(belt),
-            markup("<h3>Notes and sources</h3>"),
-            bullets(design.notes, "notes"),
-            html.sources(steps),
-            join(_pulley(design, each) for each in design.pulleys),
+            markup("<h3>Inputs</h3>"),
+            html.inputs(design.inputs, design.units),
+            html.body(design),
+            html.sources(step for result in (design, *parts) for step in result.steps),
+            join(_pulley(design, member) for member in design.members),
             _conveyor_working(design) if working else NOTHING,
         ]
     )
@@ -141,7 +121,7 @@ def _calculation(result: Result, working: bool) -> Html:
 
 
 def _item(outcome: Outcome, working: bool) -> Html:
-    if isinstance(outcome.result, Design):
+    if isinstance(outcome.result, ConveyorResult) and outcome.result.members:
         body = _conveyor(outcome.result, working)
     elif outcome.result:
         body = _calculation(outcome.result, working)
@@ -158,17 +138,17 @@ def report(job: Project, outcomes: Sequence[Outcome], date: str, working: bool) 
     return markup('<article class="report card">{}</article>', join(parts))
 
 
-def _ordering(design: Design) -> Html:
+def _ordering(design: ConveyorResult) -> Html:
     tables = []
-    for start in range(0, len(design.pulleys), _QUOTE_COLUMNS):
-        group = design.pulleys[start : start + _QUOTE_COLUMNS]
+    for start in range(0, len(design.members), _QUOTE_COLUMNS):
+        group = design.members[start : start + _QUOTE_COLUMNS]
         lines = zip(*(ordering_entries(each, design.verdict_for(each)) for each in group), strict=True)
         rows = [[line[0].label, *(entry.text(design.units) for entry in line)] for line in lines]
-        tables.append(table("Pulleys and shafts", ["Pulley", *(each.pulley.label for each in group)], rows))
+        tables.append(table("Pulleys and shafts", ["Pulley", *(each.label for each in group)], rows))
     return markup('<div class="figures stack">{}</div>', join(tables))
 
 
-def quote(job: Project, designs: Sequence[tuple[str, Design]], date: str) -> Html:
+def quote(job: Project, designs: Sequence[tuple[str, ConveyorResult]], date: str) -> Html:
     parts = [_title_block("Request for quote", job, date, ("company", "contact", "address", "phone"), signed=False)]
     for index, (name, design) in enumerate(designs):
         notes = [

@@ -30,7 +30,7 @@ def verdict_lines(verdict: Verdict, assumptions: Sequence[Assumption]) -> list[s
     return [f"Verdict: {verdict}", *(f"  Assumed ({each.key}): {each.text}" for each in assumptions)]
 
 
-def result_text(result: Result) -> str:
+def result_text(result: Result, pulleys: Sequence[str] = ()) -> str:
     system = result.units
     outputs = [(key, result.shown(key)) for key in result.output_values()]
     checks = [
@@ -48,7 +48,8 @@ def result_text(result: Result) -> str:
         sides = [step.value.symbol, parts["formula"], parts["substituted"], show_cell(step.value, system)]
         working += [f"  {step.label} [{step.source}]", f"    {' = '.join(dict.fromkeys(sides))}"]
     lines = [result.summary, *verdict_lines(result.verdict, result.assumptions)]
-    lines += [*_section("Outputs", columns(outputs)), *_section("Checks", columns(checks))]
+    lines += [f"  Chosen ({each.key}): {each.text}" for each in result.choices]
+    lines += [*_section("Outputs", columns(outputs)), *pulleys, *_section("Checks", columns(checks))]
     for table in result.tables:
         rows = [[show_cell(cell, system) for cell in row] for row in table.rows]
         lines += _section(table.title, columns([table.columns, *rows]))
@@ -69,6 +70,8 @@ def describe_field(field: Field, system: System) -> tuple[str, str, str, str]:
         need += f" without {' or '.join(field.unless)}"
     if field.when:
         need += f", if {field.when[0]} is {' or '.join(field.when[1])}"
+    if field.row:
+        need += ", and so on for each section"
     return field.key, field.label, takes, "inferred" if field.kind == "way" else need
 
 
@@ -77,5 +80,7 @@ def describe(calculator: Calculator, system: System) -> str:
         (each.key, each.label, each.dimension.unit(system).label if each.dimension else "")
         for each in calculator.outputs.values()
     ]
-    inputs = columns([describe_field(field, system) for field in calculator.fields])
-    return "\n".join([calculator.purpose, *_section("Inputs", inputs), *_section("Outputs", columns(outputs))])
+    inputs = columns([describe_field(field, system) for field in calculator.listed_fields])
+    of_pulleys = columns([describe_field(field, system) for field in calculator.pulley_fields])
+    sections = {"Inputs": inputs, "Each pulley’s inputs, as in p2.wrap": of_pulleys, "Outputs": columns(outputs)}
+    return "\n".join([calculator.purpose, *(line for each in sections.items() for line in _section(*each))])

@@ -15,7 +15,7 @@ from pulleycalc.web.pages.home import HomePage
 from pulleycalc.worksheet.fields import InputError, read_system
 
 from .browser import Browser, Event
-from .page import LOGO_SCHEMES, Host, Page, Visit, tool_names
+from .page import LOGO_SCHEMES, Host, Page, Visit
 from .shell import frame
 
 UNITS_KEY = "units"
@@ -39,7 +39,7 @@ class NotFound(Page):
 def _host(settings: dict[str, Any]) -> Host:
     if not settings.get("framed"):  # else any link could dress the site in another firm's name
         return Host()
-    known = tool_names()
+    known = calculators.names()
     chosen = tuple(name for name in str(settings.get("calculators", "")).replace(",", " ").split() if name in known)
     logo = str(settings.get("logo", ""))
     safe = logo.startswith(LOGO_SCHEMES)

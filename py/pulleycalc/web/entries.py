@@ -63,6 +63,7 @@ class Entries:
         self._marks = marks
         self.prefix = ""  # before each input's name, where a page has several forms
         self.typed: dict[str, Typed] = {}
+        self.picked: Mapping[str, str] = {}  # what the program chose for the blanks
 
     @property
     def marks(self) -> Marks:
@@ -89,6 +90,11 @@ class Entries:
     def set(self, key: str, text: str) -> None:
         if key in self.by_key:
             self.typed[key] = Typed(text, self.system)
+
+    @property
+    def rows(self) -> int:
+        """How many of the repeated rows are on show, blank ones included."""
+        return max((self.by_key[key].row for key in self.typed if key in self.by_key), default=0)
 
     def _texts(self, key: str) -> tuple[str, str]:
         entry = self.typed.get(key)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from pulleycalc.quantities.notation import show, typed
 from pulleycalc.quantities.reading import Marks, ReadError, read
 from pulleycalc.quantities.units import INCLINE, System
-from pulleycalc.render.markup import Html, attribute, flag, join, markup
+from pulleycalc.render.markup import NOTHING, Html, attribute, flag, join, markup
 from pulleycalc.render.widgets import (
     fold,
 )
@@ -23,7 +23,7 @@ def _how_read(field: Field, text: str, length: str, system: System, marks: Marks
         return ""
     if name := read_part(field, text):
         return f"Read as part number {name}"
-    if text.replace(".", "", 1).strip().isdigit():
+    if text.replace(".", "", 1).strip().removeprefix("-").isdigit():
         return ""
     try:
         if (angle := read_incline(field, text, marks)) is None:
@@ -99,11 +99,20 @@ def _box(field: Field, name: str, text: str, invalid: str, system: System) -> Ht
     )
 
 
-@lru_cache(maxsize=200)
+@lru_cache(maxsize=400)
 def _field(
-    field: Field, name: str, text: str, chosen: str, length: str, problem: str, system: System, marks: Marks
+    field: Field,
+    name: str,
+    text: str,
+    chosen: str,
+    length: str,
+    problem: str,
+    picked: str,
+    system: System,
+    marks: Marks,
 ) -> Html:
-    message = problem or _how_read(field, text, length, system, marks) or field.hint
+    hint = f"Chosen: {picked}" if picked and not text else field.hint
+    message = problem or _how_read(field, text, length, system, marks) or hint
     note = markup('<p id="note-{}" class="note">{}</p>', name, message)
     state = invalid = ""
     if problem:
@@ -133,9 +142,8 @@ def _field(
     )
 
 
-def _group(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str]) -> Html:
-    marks = entries.marks
-    boxes = (
+def boxes(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], marks: Marks) -> Html:
+    each = (
         _field(
             field,
             entries.prefix + field.key,
@@ -143,28 +151,33 @@ def _group(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str
             entries.chosen(field.key) if field.choices else "",
             entries.shown(field.slope_of),
             problems.get(field.key, ""),
+            entries.picked.get(field.key, ""),
             entries.system,
             marks,
         )
         for field in fields
     )
-    return markup('<div class="fields">{}</div>', join(boxes))
+    return markup('<div class="fields">{}</div>', join(each))
 
 
-def form(entries: Entries, problems: Mapping[str, str], folds: Folds) -> Html:
-    """The common fields, then each other group in a fold that opens if it holds a value or a problem."""
+def form(entries: Entries, problems: Mapping[str, str], folds: Folds, rows: Html = NOTHING) -> Html:
+    """The common fields and any `rows`, then each other group in a fold that opens if it holds a value or a problem."""
     groups: dict[str, list[Field]] = {"": []}
+    in_rows = {field.key.partition(".")[2] for field in entries.fields if field.row == 1} if entries.rows else set()
     for field in entries.fields:
+        if field.row or (field.key in in_rows and not entries.shown(field.key)):
+            continue
         if entries.applies(field) or field.key in problems:
             groups.setdefault(field.group, []).append(field)
-    parts = [_group(entries, groups.pop(""), problems)]
+    marks = entries.marks
+    parts = [boxes(entries, groups.pop(""), problems, marks), rows]
     for title, fields in groups.items():
         element_id = f"fold-{entries.prefix}{fields[0].key}"
         used = sum(entries.shown(field.key) not in ("", field.default) for field in fields)
         folded = fold(
             element_id,
             f"{title} ({used} set)" if used else title,
-            _group(entries, fields, problems),
+            boxes(entries, fields, problems, marks),
             start_open=bool(used),
             reveal=any(field.key in problems for field in fields),
         )

@@ -21,10 +21,6 @@ if TYPE_CHECKING:
 LOGO_SCHEMES = ("https://", "http://", "data:image/")
 
 
-def tool_names() -> list[str]:
-    return ["conveyor", *calculators.names()]
-
-
 class Host(NamedTuple):
     """The choices of the site that embeds this page."""
 
@@ -56,7 +52,7 @@ class Visit:
 
     @property
     def offered(self) -> list[str]:
-        return list(self.host.calculators) or tool_names()
+        return list(self.host.calculators) or calculators.names()
 
     @cached_property
     def store(self) -> "Store":

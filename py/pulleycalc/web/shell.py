@@ -19,10 +19,6 @@ _MARK = markup(
 )
 
 
-def title_of(name: str) -> str:
-    return "Conveyor" if name == "conveyor" else directory()[name].title
-
-
 def _brand(visit: Visit) -> Html:
     host = visit.host
     if host.logo:
@@ -37,7 +33,7 @@ def _navigation(visit: Visit) -> Html:
     if len(chosen) == 1:
         return NOTHING
     if chosen:
-        links = [link(title_of(name), route(name)) for name in chosen]
+        links = [link(directory()[name].title, route(name)) for name in chosen]
     else:
         links = [link("Tools", "#/"), link("Jobs", "#/jobs"), link("Catalog", "#/catalog")]
     return markup('<nav aria-label="Sections">{}</nav>', join(links))

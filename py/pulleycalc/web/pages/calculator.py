@@ -79,12 +79,15 @@ class CalculatorPage(ToolPage):
         item.record(self.result)
         return item
 
+    def run(self) -> Result:
+        return self.calculator.run(self.entries.values(), self.visit.units, self.entries.marks)
+
     def recalculate(self) -> None:
         try:
-            self.result = self.calculator.run(self.entries.values(), self.visit.units, self.entries.marks)
-            self.problems = {}
+            self.result, self.problems = self.run(), {}
         except InputError as error:
             self.result, self.problems = None, error.problems
+        self.entries.picked = {each.key: each.text for each in self.result.choices} if self.result else {}
 
     def outcome(self) -> Result | None:
         return self.result
@@ -100,10 +103,10 @@ class CalculatorPage(ToolPage):
             if not isinstance(value, tuple):
                 kept[key] = value
 
-    def _event(self) -> Mapping[str, object]:
+    def result_event(self) -> Mapping[str, object]:
         return self.event(self.result.to_dict() if self.result else None, self.problems)
 
-    def _backing(self, result: Result) -> Html:
+    def backing(self, result: Result) -> Html:
         parts = [
             markup('<div class="printed">{}</div>', html.inputs(result.inputs, result.units)),
             html.body(result),
@@ -121,21 +124,29 @@ class CalculatorPage(ToolPage):
         if self.result is None:
             waiting = markup('<p class="waiting">The drawing, checks and working appear once every field is right.</p>')
             return html.ask(complaint(self.entries, self.problems), self.drop_button()), waiting
-        return html.answer_of(self.result, live=True), self._backing(self.result)
+        return html.answer_of(self.result, live=True), html.choices(self.result.choices) + self.backing(self.result)
+
+    def form_html(self, problems: Mapping[str, str]) -> Html:
+        rows = NOTHING
+        if "s1.length" in self.entries.by_key:
+            from pulleycalc.web.sections import section_rows  # few forms have any
+
+            rows = section_rows(self.entries, problems)
+        resets = actions(button("Clear", "clear", style="quiet"), button("Worked example", "example", style="quiet"))
+        fields = form(self.entries, problems, self.visit.folds, rows)
+        return markup('<form id="inputs" aria-label="Inputs" novalidate>{}{}</form>', fields, resets)
 
     def html(self, level: int = 1) -> Html:
-        self.visit.post("result", self._event)
+        self.visit.post("result", self.result_event)
         answer, backing = self._answer_and_backing()
         return markup(
-            '<article class="tool" id="tool-{name}">{heading}{answer}'
-            '<form aria-label="Inputs" novalidate>{form}{resets}</form>'
+            '<article class="tool" id="tool-{name}">{heading}{answer}{form}'
             '<section class="result" aria-label="Result"><div class="backing">{backing}</div>{keeping}</section>'
             "</article>",
             name=self.name,
             heading=self.heading(level),
             answer=answer,
-            form=form(self.entries, self.problems, self.visit.folds),
-            resets=actions(button("Clear", "clear", style="quiet"), button("Worked example", "example", style="quiet")),
+            form=self.form_html(self.problems),
             backing=backing,
             keeping=self.keeping(button("Print", "print"), self.batch_link()),
         )
@@ -147,20 +158,29 @@ class CalculatorPage(ToolPage):
             self._remember(name)
             self.changed()
 
-    def _replace(self, texts: Mapping[str, str], said: str) -> None:
-        before = self.entries.typed
-
-        def undo() -> None:
-            self.entries.typed = before
-            self.changed()
-
+    def start_over(self, texts: Mapping[str, str], said: str) -> None:
+        self.offer_undo(said)
         self.entries.load(texts, "us")
         self.changed()
-        self.visit.tell(said, undo)
+
+    def do_add_section(self, _: str) -> None:
+        from pulleycalc.web.sections import add_section
+
+        add_section(self.entries)
+        self.changed()
+        self.visit.focus = f'[name="s{self.entries.rows}.length"]'
+
+    def do_remove_section(self, number: str) -> None:
+        from pulleycalc.web.sections import remove_section
+
+        self.offer_undo(f"Section {number} is removed.")
+        remove_section(self.entries, int(number))
+        self.changed()
+        self.visit.focus = "[data-do=undo]"
 
     def do_clear(self, _: str) -> None:
-        self._replace({}, "The form is cleared.")
+        self.start_over({}, "The form is cleared.")
         self.visit.focus = "[aria-invalid]"
 
     def do_example(self, _: str) -> None:
-        self._replace(self.calculator.example, "The worked example is filled in.")
+        self.start_over(self.calculator.example, "The worked example is filled in.")

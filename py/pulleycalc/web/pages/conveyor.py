@@ -1,44 +1,33 @@
-"""A conveyor: its inputs, and the adding, moving and editing of its pulleys."""
+"""A conveyor: its inputs, and the adding, moving and opening of its pulleys."""
 
-import re
 from collections.abc import Mapping, Sequence
 from typing import Self
 
+from pulleycalc.calculators.conveyor_form import EXAMPLE, LAYOUT_PULLEYS, PULLEY_FIELDS, PULLEY_KEY, split_pulleys
+from pulleycalc.calculators.design.conveyor import CALCULATOR
 from pulleycalc.conveyor import MAX_PULLEYS
-from pulleycalc.conveyor.brief import prefix
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.inputs import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS, LAYOUTS, PULLEY_FIELDS
-from pulleycalc.conveyor.schedule import design_data
+from pulleycalc.conveyor.duty import prefix
+from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.jobs.project import Item, Project
-from pulleycalc.quantities.reading import Marks, tidy
+from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.project_text import schedule_rows
-from pulleycalc.render.widgets import (
-    actions,
-    bullets,
-    button,
-    link,
-)
+from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.web.downloads import download_csv
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import complaint, form
 from pulleycalc.web.page import Page, Visit
-from pulleycalc.worksheet.fields import InputError
-from pulleycalc.worksheet.trade_words import choice_named
 
-from . import conveyor_cards as cards
+from . import conveyor_schedule as schedule
+from .calculator import CalculatorPage
 from .report import ReportPage
-from .tool import ToolPage, link_marks
-
-_PULLEY_KEY = re.compile(r"p([1-9][0-9]{0,8})\.(.*)")
+from .tool import link_marks
 
 
-class ConveyorPage(ToolPage):
-    name = "conveyor"
-    title = "Conveyor"
-    purpose = "Select and check every pulley. Override anything, and it is rechecked."
+class ConveyorPage(CalculatorPage):
+    result: ConveyorResult | None
 
     def __init__(
         self,
@@ -48,35 +37,19 @@ class ConveyorPage(ToolPage):
         system: System,
         marks: Marks,
     ) -> None:
-        super().__init__(visit)
-        self.entries = Entries(CONVEYOR_FIELDS, visit.units, visit.marks)
+        super().__init__(visit, "conveyor")
         self.entries.load(inputs, system, marks)
         self.pulleys = [self._pulley(each, marks) for each in pulleys]
-        self.editing: Entries | None = None
-        self.opened: tuple[Entries, str] | None = None  # the figure whose working is showing
-        self.design: Design | None = None
-        self.problems: dict[str, str] = {}
+        self.editing: Entries | None = None  # the pulley that is open
+        self.topic = ""  # its part whose working is showing
         self.recalculate()
 
     @classmethod
-    def from_link(cls, visit: Visit, values: dict[str, str]) -> Self:
+    def from_link(cls, visit: Visit, name: str, values: dict[str, str]) -> Self:
         marks = link_marks(values)
         if not values:
-            return cls(visit, EXAMPLE, LAYOUT_PULLEYS[EXAMPLE["layout"]], "us", marks)
-        inputs, numbered = {}, dict[int, dict[str, str]]()
-        for key, text in values.items():
-            if found := _PULLEY_KEY.fullmatch(key):
-                numbered.setdefault(int(found[1]), {})[found[2]] = text
-            else:
-                inputs[key] = text
-        if len(numbered) > MAX_PULLEYS:
-            raise InputError({"pulleys": f"A conveyor can have at most {MAX_PULLEYS} pulleys."})
-        pulleys = [numbered[number] for number in sorted(numbered)]
-        if not any("role" in each for each in pulleys):  # the link only adjusts its layout's pulleys
-            usual = LAYOUT_PULLEYS[choice_named(tidy(inputs.get("layout", "")), tuple(LAYOUTS.items())) or "screw"]
-            pulleys = [each | numbered.pop(number, {}) for number, each in enumerate(usual, 1)]
-            pulleys += numbered.values()  # any beyond the layout's own
-        page = cls(visit, inputs, pulleys, visit.units, marks)
+            return cls(visit, *split_pulleys(EXAMPLE), "us", marks)
+        page = cls(visit, *split_pulleys(values, visit.units), visit.units, marks)
         page.touched = True
         visit.focus = "[aria-invalid]" if page.problems else ""
         return page
@@ -94,25 +67,15 @@ class ConveyorPage(ToolPage):
         return [self.entries, *self.pulleys]
 
     def item(self) -> Item:
-        item = Item(
-            "conveyor", self.title, self.visit.units, self.entries.values(), [each.values() for each in self.pulleys]
-        )
-        item.marks = "ask" if self.in_doubt() else "point"
-        item.record(self.design)
+        item = super().item()
+        item.pulleys = [each.values() for each in self.pulleys]
         return item
 
-    def recalculate(self) -> None:
+    def run(self) -> ConveyorResult:
         for index, each in enumerate(self.pulleys):
             each.prefix = prefix(index)
-        try:
-            pulleys = [each.values() for each in self.pulleys]
-            self.design = Design(self.entries.values(), pulleys, self.visit.units, self.entries.marks)
-            self.problems = {}
-        except InputError as error:
-            self.design, self.problems = None, error.problems
-
-    def outcome(self) -> Design | None:
-        return self.design
+        pulleys = [each.values() for each in self.pulleys]
+        return CALCULATOR.design(self.entries.values(), pulleys, self.visit.units, self.entries.marks)
 
     def _problems_of(self, entries: Entries) -> dict[str, str]:
         own = {
@@ -120,12 +83,13 @@ class ConveyorPage(ToolPage):
             for key, text in self.problems.items()
             if key.startswith(entries.prefix)
         }
-        return own if entries.prefix else {key: text for key, text in own.items() if not _PULLEY_KEY.fullmatch(key)}
+        return own if entries.prefix else {key: text for key, text in own.items() if not PULLEY_KEY.fullmatch(key)}
 
     def _answer(self) -> Html:
-        if self.design:
-            headline = html.answer(self.design.verdict, self.design.summary, html.advice_button(self.design.advice))
-            return headline + html.assumptions(self.design.assumptions, live=True)
+        if self.result:
+            state = "none" if self.result.unmet else self.result.verdict
+            headline = html.answer(state, self.result.summary, html.advice_button(self.result.advice))
+            return headline + schedule.assumed(self.result)
         shared = self._problems_of(self.entries)
         of_the_list = shared.pop("pulleys", "")
         of_pulleys = []
@@ -133,10 +97,7 @@ class ConveyorPage(ToolPage):
             if own := self._problems_of(each):
                 of_pulleys.append(f"Pulley {number}. {complaint(each, own)}")
         sentences = [of_the_list, complaint(self.entries, shared), *of_pulleys[:2]]
-        return html.ask(" ".join(filter(None, sentences)), self.drop_button())
-
-    def _event(self) -> Mapping[str, object]:
-        return self.event(design_data(self.design) if self.design else None, self.problems)
+        return html.answer("ask", " ".join(filter(None, sentences)), self.drop_button()) + schedule.assumed(None)
 
     def _route_to(self, document: str) -> str:
         if self.saved:
@@ -144,7 +105,7 @@ class ConveyorPage(ToolPage):
         return self.link().replace("conveyor", f"conveyor/{document}", 1)
 
     def _handing_over(self) -> list[Html]:
-        if self.design is None:
+        if not (self.result and self.result.members):
             return []
         return [
             link("Report", self._route_to("report"), "button primary"),
@@ -152,51 +113,60 @@ class ConveyorPage(ToolPage):
             button("Schedule as CSV", "schedule"),
         ]
 
-    def _opened_in(self, entries: Entries) -> str:
-        return self.opened[1] if self.opened and self.opened[0] is entries else ""
-
-    def _card(self, index: int, entries: Entries) -> Html:
-        problems = self._problems_of(entries)
-        editor = NOTHING
+    def _line(self, index: int, entries: Entries) -> Html:
+        problems, opened = self._problems_of(entries), NOTHING
+        pulley = self.result.members[index].pulley if self.result and self.result.members else None
         if entries is self.editing or problems:
-            editor = cards.editor(index, form(entries, problems, self.visit.folds), len(self.pulleys))
-        return cards.card(index, entries, self.design, editor, self._opened_in(entries), self.visit.offered)
+            entries.picked = schedule.picked(pulley) if pulley else {}
+            editor = schedule.editor(index, form(entries, problems, self.visit.folds), len(self.pulleys))
+            opened = schedule.opened(index, entries, pulley, editor, self.topic, self.visit.offered)
+        return schedule.line(index, entries, self.result, opened)
 
-    def html(self) -> Html:
-        self.visit.post("result", self._event)
-        if self.design:
-            overview = cards.overview(self.design, self._opened_in(self.entries), self.visit.offered)
-        else:
-            overview = markup('<p class="waiting">The pulleys are selected once every field is right.</p>')
+    def html(self, level: int = 1) -> Html:
+        self.visit.post("result", self.result_event)
+        waiting = markup('<p class="waiting">The pulleys are selected once every field is right.</p>')
         return markup(
             '<article class="tool" id="tool-conveyor">{heading}{answer}'
-            '<form aria-label="Conveyor" novalidate>{form}</form>'
-            '<section class="result" aria-label="Pulleys"><div class="backing" id="overview">{overview}</div>'
-            '<div id="keeping" class="stack">{handing_over}{keeping}</div>{cards}{add}{notes}</section></article>',
-            heading=self.heading(),
+            '<section id="schedule" class="card" aria-label="Pulleys"><div id="picked">{picked}</div>'
+            '<div id="pulleys">{lines}</div>{add}</section>{form}'
+            '<section class="result" aria-label="Result"><div id="keeping" class="stack">{handing_over}{keeping}</div>'
+            '<div class="backing" id="overview">{backing}</div></section></article>',
+            heading=self.heading(level),
             answer=self._answer(),
-            form=form(self.entries, self._problems_of(self.entries), self.visit.folds),
-            overview=overview,
+            picked=html.choices(self.result.choices) if self.result else NOTHING,
+            lines=join(self._line(index, each) for index, each in enumerate(self.pulleys)),
+            add=actions(button("Add a pulley", "add", style="quiet"), schedule.spares_button(self.result)),
+            form=self.form_html(self._problems_of(self.entries)),
             handing_over=actions(*self._handing_over()),
-            keeping=self.keeping(),
-            cards=join(self._card(index, each) for index, each in enumerate(self.pulleys)),
-            add=actions(button("Add a pulley", "add")),
-            notes=bullets(self.design.notes, "notes") if self.design else NOTHING,
+            keeping=self.keeping(self.batch_link()),
+            backing=self.backing(self.result) if self.result else waiting,
         )
 
     def on_input(self, name: str, text: str) -> None:
-        super().on_input(name, text)
-        found = _PULLEY_KEY.fullmatch(name)
+        found = PULLEY_KEY.fullmatch(name)
         if found and int(found[1]) <= len(self.pulleys):
             self.editing = self.pulleys[int(found[1]) - 1]
             self.editing.set(found[2], text)
+            self.changed()
         elif name == "layout" and text in LAYOUT_PULLEYS:
             self._lay_out(text)
-        elif name in self.entries.by_key:
-            self.entries.set(name, text)
+            self.changed()
         else:
-            return
+            super().on_input(name, text)
+
+    def start_over(self, texts: Mapping[str, str], said: str) -> None:
+        before = self.pulleys, self.entries.typed
+
+        def undo() -> None:
+            self.pulleys, self.entries.typed = before
+            self.on_units()
+            self.changed()
+
+        inputs, pulleys = split_pulleys(texts or {"layout": self.entries.chosen("layout")})
+        self.entries.load(inputs, "us")
+        self.pulleys = [self._pulley(each) for each in pulleys]
         self.changed()
+        self.visit.tell(said, undo)
 
     def _replace(self, start: int, end: int, pulleys: list[Entries], said: str) -> None:
         """Put other pulleys in the place of some, and offer to put those back."""
@@ -228,12 +198,10 @@ class ConveyorPage(ToolPage):
 
     def do_edit(self, index: str) -> None:
         chosen = self.pulleys[int(index)]
-        self.editing = None if self.editing is chosen else chosen
+        self.editing, self.topic = None if self.editing is chosen else chosen, ""
 
-    def do_working(self, argument: str) -> None:
-        index, _, topic = argument.partition(" ")
-        asked = (self.entries if index == "belt" else self.pulleys[int(index)], topic)
-        self.opened = None if self.opened == asked else asked
+    def do_working(self, topic: str) -> None:
+        self.topic = "" if topic == self.topic else topic
 
     def do_add(self, _: str) -> None:
         if len(self.pulleys) >= MAX_PULLEYS:
@@ -260,8 +228,9 @@ class ConveyorPage(ToolPage):
     def do_select(self, index: str) -> None:
         """Drop the sizes that were being checked, so that ones which pass are selected."""
         place = int(index)
-        kept = {key: text for key, text in self.pulleys[place].values().items() if key not in cards.SIZES}
-        self._replace(place, place + 1, [self._pulley(kept)], f"The sizes of pulley {place + 1} are selected afresh.")
+        kept = {key: text for key, text in self.pulleys[place].values().items() if key not in schedule.SIZES}
+        self.editing = self._pulley(kept)
+        self._replace(place, place + 1, [self.editing], f"New sizes are selected for pulley {place + 1}.")
         self.changed()
         self.visit.focus = f'[data-do=edit][data-argument="{place}"]'
 
@@ -269,13 +238,13 @@ class ConveyorPage(ToolPage):
         self.on_input("standardise", answer)
 
     def do_schedule(self, _: str) -> None:
-        if self.design:
+        if self.result:
             name = self.saved.item.name if self.saved else self.title
-            download_csv(self.visit, "pulley-schedule.csv", schedule_rows([(name, self.design)]))
+            download_csv(self.visit, "pulley-schedule.csv", schedule_rows([(name, self.result)]))
 
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
-    page = ConveyorPage.from_link(visit, values)
+    page = ConveyorPage.from_link(visit, "conveyor", values)
     if path and path[0] in ("report", "quote"):
         return ReportPage(visit, Project({"name": page.title}, [page.item()]), path[0], page.link())
     return page

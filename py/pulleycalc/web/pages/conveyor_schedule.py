@@ -1,73 +1,66 @@
-"""The conveyor page's HTML: the overview, and a card for each pulley."""
+"""The conveyor page's schedule: a line for each pulley, which opens where it is."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 
-from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.drawings import draw_layout
-from pulleycalc.conveyor.inputs import ROLES
-from pulleycalc.conveyor.schedule import conveyor_entries, headlines
-from pulleycalc.conveyor.selection import Selection
+from pulleycalc.calculators.design.conveyor import CALCULATOR
+from pulleycalc.conveyor.result import ConveyorResult
+from pulleycalc.conveyor.schedule import headlines, part_entries
+from pulleycalc.pulley.assembly import Pulley
+from pulleycalc.pulley.duty import ROLES
+from pulleycalc.quantities.notation import by, in_sentence, listing, show, trade_size
+from pulleycalc.quantities.units import FORCE
 from pulleycalc.render import html
-from pulleycalc.render.markup import NOTHING, Html, join, markup, prose
-from pulleycalc.render.svg import figure_html
-from pulleycalc.render.widgets import actions, bullets, button
+from pulleycalc.render.markup import NOTHING, Html, flag, join, markup, prose
+from pulleycalc.render.widgets import actions, button
 from pulleycalc.web.entries import Entries
 from pulleycalc.worksheet.result import Result
 
 SIZES = ("diameter", "duty", "shaft", "hub")
 
 
-def _spares(design: Design) -> Html:
-    if design.brief.yes("standardise"):
-        offer = button("Size each on its own", "standardise", "no")
-    elif design.fewest_kinds < design.kinds:
-        offer = button(f"Standardise on {design.fewest_kinds}", "standardise", "yes")
-    else:
-        return NOTHING
+def assumed(result: ConveyorResult | None) -> Html:
+    """A conveyor has many assumptions. They are named in one line that unfolds, so that the schedule stays in view."""
+    listed = result.assumptions if result else []
+    fields = filter(None, (CALCULATOR.field_named(each.key) for each in listed))
+    names = list(dict.fromkeys(in_sentence(field.label) for field in fields))
     return markup(
-        '<div class="line screen"><p>These {} pulleys are of {} {}, to keep as spares.</p>{}</div>',
-        len(design.pulleys),
-        design.kinds,
-        "kinds" if design.kinds > 1 else "kind",
-        actions(offer),
+        '<details id="assumed" class="assumed-fold"{}><summary><span class="assumed">{}.</span></summary>{}</details>',
+        flag("hidden", not listed),
+        listing(names) if names else "",
+        html.assumptions(listed, live=True),
     )
 
 
-@lru_cache(maxsize=256)
-def _tile(argument: str, key: str, lines: tuple[str, str, str], is_open: bool, failed: bool = False) -> Html:
+def spares_button(result: ConveyorResult | None) -> Html:
+    design = result.design if result else None
+    if design and design.duty.standardize:
+        return button(f"{design.kinds} kinds of spare: size each on its own", "standardise", "no", "quiet")
+    if design and design.fewest_kinds < design.kinds:
+        offer = f"{design.kinds} kinds of spare: standardize on {design.fewest_kinds}"
+        return button(offer, "standardise", "yes", "quiet")
+    return NOTHING
+
+
+def picked(pulley: Pulley) -> dict[str, str]:
+    """What stands in for each blank of a pulley's form."""
+    texts = {entry.key: entry.text(pulley.units) for entry in part_entries(pulley)}
+    return texts | {"pulley_weight": texts["weight"]}
+
+
+@lru_cache(maxsize=64)
+def _tile(topic: str, lines: tuple[str, str, str], is_open: bool, failed: bool) -> Html:
     """A figure that opens its working when it is tapped."""
     label, figure, detail = lines
     return markup(
-        '<button type="button" class="{}" data-do="working" data-argument="{}" aria-expanded="{}">'
-        '<small>{}</small><span data-output="{}">{}</span><small>{}</small></button>',
+        '<button type="button" class="{0}" data-do="working" data-argument="{1}" aria-expanded="{2}">'
+        '<small>{3}</small><span data-part="{1}">{4}</span><small>{5}</small></button>',
         "fail" if failed else "",
-        argument,
+        topic,
         "true" if is_open else "false",
         f"✕ {label}" if failed else label,
-        key,
         prose(figure),
         prose(detail),
-    )
-
-
-def overview(design: Design, opened: str, offered: Sequence[str]) -> Html:
-    tiles = []
-    for entry in conveyor_entries(design):
-        if entry.value is not None:
-            lines = (entry.label, entry.text(design.units), "")
-            tiles.append(_tile(f"belt {entry.key}", entry.key, lines, entry.key == opened))
-    return markup(
-        '<div class="printed">{inputs}</div>{layout}<div class="readouts">{tiles}</div>{working}'
-        "<p>{basis} {margin}</p>{cautions}{spares}",
-        inputs=html.inputs(design.brief.result.inputs, design.units),
-        layout=figure_html(draw_layout(design)),
-        tiles=join(tiles),
-        working=_working(design.working_for(opened), offered) if opened else NOTHING,
-        basis=design.basis,
-        margin=prose(design.margin_text),
-        cautions=bullets(design.cautions, "cautions"),
-        spares=_spares(design),
     )
 
 
@@ -81,12 +74,14 @@ def _working(result: Result, offered: Sequence[str]) -> Html:
     return markup('<div class="opened stack">{}</div>', join(parts))
 
 
-def _figures(index: int, chosen: Selection, opened: str) -> Html:
-    tiles = (
-        _tile(f"{index} {topic}", f"p{index + 1}.{topic}", lines, topic == opened, chosen.fails(topic))
-        for topic, lines in headlines(chosen, chosen.brief.units).items()
-    )
-    return markup('<div class="readouts">{}</div>', join(tiles))
+def parts(pulley: Pulley, topic: str, offered: Sequence[str]) -> Html:
+    """A tile for each part. The working of the one named by `topic` opens right under it."""
+    results, tiles = pulley.all_results(), []
+    for name, lines in headlines(pulley, pulley.units).items():
+        tiles.append(_tile(name, lines, name == topic, name in pulley.results and not results[name].ok))
+        if name == topic:
+            tiles.append(_working(results[name], offered))
+    return markup('<div class="readouts parts">{}</div>', join(tiles))
 
 
 def editor(index: int, fields: Html, count: int) -> Html:
@@ -105,33 +100,50 @@ def editor(index: int, fields: Html, count: int) -> Html:
     )
 
 
-def _fault(index: int, entries: Entries, chosen: Selection) -> Html:
-    if chosen.ok:
-        return NOTHING
-    has_given_sizes = any(entries.shown(key) for key in SIZES)
-    mend = button("Select sizes that pass", "select", index) if has_given_sizes else NOTHING
-    return markup('<div class="line"><p class="state fail">{}</p>{}</div>', prose(chosen.fault), actions(mend))
-
-
-def card(
-    index: int, entries: Entries, design: Design | None, editor_html: Html, opened: str, offered: Sequence[str]
+def opened(
+    index: int, entries: Entries, pulley: Pulley | None, editor_html: Html, topic: str, offered: Sequence[str]
 ) -> Html:
-    name = entries.shown("name").strip()[:80] or ROLES.get(entries.chosen("role"), "Pulley").partition(",")[0]
-    state = body = NOTHING
-    if design:
-        chosen = design.pulleys[index]
-        state = html.state(design.verdict_for(chosen))
-        body = _fault(index, entries, chosen) + _figures(index, chosen, opened)
-        if opened in chosen.results:
-            body += _working(chosen.results[opened], offered)
-    verb = "Done" if editor_html else "Edit"
+    body = NOTHING
+    if pulley and not pulley.ok:
+        has_given_sizes = any(entries.shown(key) for key in SIZES)
+        mend = button("Select sizes that pass", "select", index) if has_given_sizes else NOTHING
+        body = markup('<div class="line"><p class="state fail">{}</p>{}</div>', prose(pulley.fault), actions(mend))
+    if pulley:
+        body += parts(pulley, topic, offered)
+    return markup('<div class="stack" id="parts-{}">{}</div>{}', index, body, editor_html)
+
+
+def _cells(number: int, pulley: Pulley) -> Html:
+    system, rim, shaft = pulley.units, pulley.rim, pulley.shaft
     return markup(
-        '<section class="pulley" id="pulley-{number}"><div class="line"><h2>{number}. {name} {state}</h2>{edit}</div>'
-        '{editor}<div class="stack">{body}</div></section>',
+        '<span class="rim" data-output="p{0}.rim">{1}</span>'
+        '<span class="shaft">shaft <span data-output="p{0}.shaft">{2}</span></span>'
+        '<span class="hub" data-output="p{0}.hub">{3}</span>'
+        '<small class="load"><span data-output="p{0}.load">{4}</span>, {5}</small>',
+        number,
+        by(rim.diameter, rim.face, system) if rim else "No fit",
+        trade_size(shaft.diameter, system) if shaft else "No fit",
+        pulley.hub_name,
+        show(pulley.resultant, FORCE, system),
+        pulley.load.case,
+    )
+
+
+def line(index: int, entries: Entries, result: ConveyorResult | None, inside: Html) -> Html:
+    name = entries.shown("name").strip()[:80] or ROLES.get(entries.chosen("role"), "Pulley").partition(",")[0]
+    state = cells = NOTHING
+    if result and result.members:
+        member = result.members[index]
+        state, cells = html.state(result.verdict_for(member)), _cells(index + 1, member.pulley)
+    return markup(
+        '<section class="pulley" id="pulley-{number}"><h2><button type="button" data-do="edit" '
+        'data-argument="{index}" aria-expanded="{expanded}"><strong>{number}. {name}</strong>{cells}{state}</button>'
+        "</h2>{inside}</section>",
         number=index + 1,
+        index=index,
+        expanded="true" if inside else "false",
         name=name,
+        cells=cells,
         state=state,
-        edit=actions(button(verb, "edit", index, label=f"{verb}, pulley {index + 1}")),
-        editor=editor_html,
-        body=body,
+        inside=inside,
     )

@@ -13,8 +13,7 @@ from pulleycalc.render.widgets import (
 )
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import form
-from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit, tool_names
-from pulleycalc.web.shell import title_of
+from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit
 from pulleycalc.worksheet.fields import Field, choice
 
 _LOOK = ("calculators", "name", "logo", "accent", "theme")
@@ -33,9 +32,9 @@ class EmbedPage(Page):
 
     def __init__(self, visit: Visit, values: dict[str, str]) -> None:
         super().__init__(visit)
-        self.known = tool_names()
+        self.known = {name: each.title for name, each in calculators.directory().items()}
         fields = (
-            choice("calculator", "Opens on", {name: title_of(name) for name in self.known}, "shaft"),
+            choice("calculator", "Opens on", self.known, "shaft"),
             choice("start_units", "Units", {"us": "US", "si": "SI"}, "us"),
             choice("theme", "Theme", {"light": "Light", "dark": "Dark"}),
             Field("name", "Your name", kind="text"),
@@ -68,9 +67,9 @@ class EmbedPage(Page):
             problems["logo"] = "Give the image’s whole address, starting https://."
         values = parse("?" + text("values").rpartition("?")[2].strip())[1]
         units = values.pop("units", self.entries.chosen("start_units"))
-        strange = set() if first == "conveyor" else set(values) - set(calculators.find(first).by_key)
+        strange = [key for key in values if not calculators.find(first).field_named(key)]
         if strange:
-            problems["values"] = f"{title_of(first)} has no input “{min(strange)[:40]}”."
+            problems["values"] = f"{self.known[first]} has no input “{min(strange)[:40]}”."
         settings = {"calculator": first, "units": units, "theme": self.entries.chosen("theme")}
         settings |= {key: text(key).strip() for key in ("name", "logo", "accent") if key not in problems}
         settings["calculators"] = ",".join(dict.fromkeys([first, *others])) if others and not unknown else ""

@@ -12,8 +12,7 @@ from pulleycalc.web.page import Page, Visit
 
 from .calculator import CalculatorPage
 
-MAIN = ("drive-tension", "shaft", "ssp", "v-flat", "overhung", "crown")
-_CONVEYOR = Listing("Whole conveyor", "Every pulley of a conveyor, with a report to sign.", "", "design quote rfq job")
+MAIN = ("conveyor", "drive-tension", "shaft", "ssp", "v-flat", "overhung", "crown")
 _OTHERS = {
     "jobs": Listing("Jobs", "Saved conveyors and calculations.", "", "project import export file open"),
     "catalog": Listing("Catalog", "Every table, with its source.", "", "tables data"),
@@ -41,7 +40,7 @@ class HomePage(Page):
 
         words = self.query.lower().split()
         tools = []
-        for name, each in {"conveyor": _CONVEYOR, **directory(), **_OTHERS}.items():
+        for name, each in {**directory(), **_OTHERS}.items():
             described = f"{name} {each.title} {each.purpose} {each.keywords}".lower()
             if all(word in described for word in words):
                 tools.append((name, each))
@@ -53,7 +52,7 @@ class HomePage(Page):
 
     def _directory(self) -> Html:
         listed = directory()
-        main = [("conveyor", _CONVEYOR), *((name, listed[name]) for name in MAIN)]
+        main = [(name, listed[name]) for name in MAIN]
         groups = []
         for task in TASKS:
             tools = [(name, each) for name, each in listed.items() if each.task == task and name not in MAIN]

@@ -72,7 +72,9 @@ class JobPage(Page):
     def html(self) -> Html:
         job, details = self.job, self.job.project.details
         boxes = (text_box(key, key.capitalize(), details.get(key, ""), MAX_TEXT) for key in project.DETAILS[:-1])
-        others = actions(*(button(each.title, "add", name) for name, each in calculators.directory().items()))
+        others = actions(
+            *(button(each.title, "add", name) for name, each in calculators.directory().items() if name != "conveyor")
+        )
         return markup(
             '<div class="line">{back}{status}</div><h1>{name}</h1>{handing_over}'
             '<section class="card"><div class="line"><h2>Conveyors and calculations</h2>{add}</div>'
@@ -109,11 +111,7 @@ class JobPage(Page):
         self.visit.destination = self.visit.store.add_item(self.job.key, item)
 
     def do_add(self, kind: str) -> None:
-        page = (
-            ConveyorPage.from_link(self.visit, {})
-            if kind == "conveyor"
-            else CalculatorPage.from_link(self.visit, kind, {})
-        )
+        page = (ConveyorPage if kind == "conveyor" else CalculatorPage).from_link(self.visit, kind, {})
         self._add(page.item())
 
     def do_duplicate(self, index: str) -> None:

@@ -3,11 +3,11 @@
 import time
 from collections.abc import Mapping
 
-from pulleycalc.conveyor.design import Design
 from pulleycalc.jobs.project import Project
 from pulleycalc.jobs.quote import quote_data
 from pulleycalc.render import report
 from pulleycalc.render.markup import Html
+from pulleycalc.render.project_text import conveyors
 from pulleycalc.render.widgets import (
     actions,
     bullets,
@@ -23,7 +23,7 @@ class ReportPage(Page):
         self.job, self.kind, self.back = job, kind, back
         self.title = f"{job.name}, {'report' if kind == 'report' else 'request for quote'}"
         self.outcomes = [item.compute() for item in job.items]
-        self.designs = [(each.item.name, each.result) for each in self.outcomes if isinstance(each.result, Design)]
+        self.designs = conveyors(self.outcomes)
         self.working = True
         if kind == "quote":
             visit.post("quote", self._event)
@@ -38,7 +38,8 @@ class ReportPage(Page):
         if self.kind == "report":
             toggle = button("Leave out the working" if self.working else "Include the working", "working")
             return actions(*buttons, toggle) + report.report(self.job, self.outcomes, date, self.working)
-        broken = (each for each in self.outcomes if each.item.kind == "conveyor" and not each.result)
+        quoted = [design for _, design in self.designs]
+        broken = (each for each in self.outcomes if each.item.kind == "conveyor" and each.result not in quoted)
         left_out = bullets((f"{each.item.name} is left out. {each.summary}" for each in broken), "cautions")
         return actions(*buttons) + left_out + report.quote(self.job, self.designs, date)
 

@@ -16,7 +16,6 @@ from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.result import Cell, Result, as_typed
 
 if TYPE_CHECKING:
-    from pulleycalc.conveyor.design import Design
     from pulleycalc.jobs.project import Item
     from pulleycalc.web.saved_item import SavedItem
 
@@ -52,7 +51,7 @@ class ToolPage(Page):
     def recalculate(self) -> None:
         raise NotImplementedError
 
-    def outcome(self) -> "Result | Design | None":
+    def outcome(self) -> Result | None:
         raise NotImplementedError
 
     def form_for(self, name: str) -> tuple[Entries, str]:
@@ -60,8 +59,8 @@ class ToolPage(Page):
         form = next(each for each in reversed(self.forms()) if name.startswith(each.prefix))
         return form, name.removeprefix(form.prefix)
 
-    def fill_in(self, values: Mapping[str, Cell | None], said: str) -> None:
-        """Enter values for the user, who may undo it."""
+    def offer_undo(self, said: str) -> None:
+        """Call it before the forms are changed."""
         before = [(each, dict(each.typed)) for each in self.forms()]
 
         def undo() -> None:
@@ -69,11 +68,15 @@ class ToolPage(Page):
                 each.typed = typed
             self.changed()
 
+        self.visit.tell(said, undo)
+
+    def fill_in(self, values: Mapping[str, Cell | None], said: str) -> None:
+        """Enter values for the user, who may undo it."""
+        self.offer_undo(said)
         for name, value in values.items():
             form, key = self.form_for(name)
             form.set(key, as_typed(value, self.visit.units))
         self.changed()
-        self.visit.tell(said, undo)
         self.visit.focus = "[data-do=undo]"
 
     def changed(self) -> None:
@@ -135,7 +138,8 @@ class ToolPage(Page):
             self.saved.follow(key)
 
     def do_go_to(self, name: str) -> None:
-        self.visit.focus = f'[name="{name}"]'
+        in_rows = name in ("length", "lift") and self.forms()[0].rows
+        self.visit.focus = f'[name="s1.{name}"]' if in_rows else f'[name="{name}"]'
 
     def do_take(self, name: str) -> None:
         outcome = self.outcome()

@@ -1,0 +1,88 @@
+"""A conveyor's sections, as rows under a drawing of the profile."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from pulleycalc.belt.duty import MAX_SECTIONS
+from pulleycalc.drawings.profile import draw_profile
+from pulleycalc.quantities.reading import Marks
+from pulleycalc.quantities.units import Quantity, System
+from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.svg import figure_html
+from pulleycalc.render.widgets import actions, button
+from pulleycalc.worksheet.fields import Field, InputError, read_inputs
+
+from .entries import Entries, Typed
+from .form import boxes
+
+_KEYS = ("length", "lift")
+Row = list[Typed]
+
+
+def _fields(entries: Entries, number: int) -> tuple[Field, ...]:
+    return tuple(entries.by_key[f"s{number}.{key}"] for key in _KEYS)
+
+
+def _take_rows(entries: Entries) -> list[Row]:
+    """Take the sections out of the form. Its one length and lift are a section too."""
+    blank = Typed("", entries.system)
+    befores = [f"s{number}." for number in range(1, entries.rows + 1)] or [""]
+    return [[entries.typed.pop(before + key, blank) for key in _KEYS] for before in befores]
+
+
+def _put_rows(entries: Entries, rows: list[Row]) -> None:
+    for number, row in enumerate(rows, 1):
+        before = f"s{number}." if len(rows) > 1 else ""
+        entries.typed |= {before + key: typed for key, typed in zip(_KEYS, row, strict=True)}
+
+
+def add_section(entries: Entries) -> None:
+    _put_rows(entries, [*_take_rows(entries), [Typed("", entries.system)] * len(_KEYS)])
+
+
+def remove_section(entries: Entries, number: int) -> None:
+    rows = _take_rows(entries)
+    _put_rows(entries, rows[: number - 1] + rows[number:])
+
+
+@lru_cache(maxsize=2 * MAX_SECTIONS)
+def _read(
+    fields: tuple[Field, ...], texts: tuple[str, ...], system: System, marks: Marks
+) -> tuple[float, float] | None:
+    try:
+        values = read_inputs(fields, {f.key: text for f, text in zip(fields, texts, strict=True)}, system, marks).values
+    except InputError:
+        return None
+    length, lift = (values.get(field.key) for field in fields)
+    return (
+        (length, lift) if isinstance(length, Quantity) and isinstance(lift, Quantity) and abs(lift) < length else None
+    )
+
+
+def _profile(entries: Entries) -> Html:
+    """As far as the first row that cannot be read, so that it grows as the rows are typed."""
+    sections, marks = [], entries.marks
+    for number in range(1, entries.rows + 1):
+        fields = _fields(entries, number)
+        section = _read(fields, tuple(entries.shown(field.key) for field in fields), entries.system, marks)
+        if section is None:
+            break
+        sections.append(section)
+    return figure_html(draw_profile(entries.system, sections)) if sections else NOTHING
+
+
+def section_rows(entries: Entries, problems: Mapping[str, str]) -> Html:
+    count, marks = entries.rows, entries.marks
+    rows = join(
+        markup(
+            '<div class="row" id="section-{}">{}{}</div>',
+            number,
+            boxes(entries, _fields(entries, number), problems, marks),
+            button("✕", "remove_section", number, "quiet", f"Remove section {number}"),
+        )
+        for number in range(1, count + 1)
+    )
+    add = button("Add a section" if count else "Add another slope", "add_section", style="quiet")
+    if count >= MAX_SECTIONS:
+        add = markup('<p class="note">There can be at most {} sections.</p>', MAX_SECTIONS)
+    return markup('<div id="sections"><div id="profile">{}</div>{}{}</div>', _profile(entries), rows, actions(add))
