@@ -12,20 +12,21 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from pulleycalc.methods import shaft
+from pulleycalc.methods.deflection import SteppedShaft
+from pulleycalc.quantities.units import INCH, PSI
 from tests.support import outputs
 
 E = 29e6
 
 
 def beam(nodes, supports, loads, diameter):
-    """Deflection, slope, moment and reaction at each node."""
-    rigidity, size = E * math.pi * diameter**4 / 64, 2 * len(nodes)
+    """Deflection, slope, moment and reaction at each node. `diameter` is one for all, or one for each element."""
+    rigidities, size = E * math.pi * np.broadcast_to(diameter, len(nodes) - 1) ** 4 / 64, 2 * len(nodes)
     stiffness, elements = np.zeros((size, size)), []
     for index, h in enumerate(np.diff(nodes)):
         rows = [[12, 6 * h, -12, 6 * h], [6 * h, 4 * h * h, -6 * h, 2 * h * h]]
         rows += [[-12, -6 * h, 12, -6 * h], [6 * h, 2 * h * h, -6 * h, 4 * h * h]]
-        elements.append(rigidity / h**3 * np.array(rows))
+        elements.append(rigidities[index] / h**3 * np.array(rows))
         stiffness[2 * index : 2 * index + 4, 2 * index : 2 * index + 4] += elements[-1]
     force, moved = np.zeros(size, complex), np.zeros(size, complex)
     for node, load in loads.items():
@@ -93,12 +94,73 @@ def test_an_unknown_direction_takes_the_worst(load, span, arm, diameter, drive, 
     assert found["far_bearing"] == approx(max(case[3][0] for case in cases), rel=1e-6)
 
 
-@given(**GEOMETRY, **DRIVE)
-def test_the_bent_shape_that_is_drawn(load, span, arm, diameter, drive, overhang):
-    deflections = pulley_shaft(load, span, arm, diameter, drive, overhang)[0].real
-    for x, expected in zip((0, arm, span / 2, span - arm, span, span + overhang), deflections, strict=True):
-        sag = shaft.belt_sag(x, load, arm, span) + shaft.overhung_sag(x, drive, overhang, span)
-        assert sag / (E * math.pi * diameter**4 / 64) == approx(expected, abs=1e-6 * max(abs(deflections)))
+STEPS = {"turned": st.floats(0.4, 0.98), "shoulder": st.floats(0.2, 0.9)}  # as shares of the diameter and the arm
+TURN = st.integers(-180, 180)
+
+
+def stepped_shaft(load, span, arm, diameter, drive, overhang, turned, shoulder, end=1):
+    """The nodes, their deflections and their slopes, and the greatest deflection between the bearings."""
+    s = shoulder * arm
+    nodes = [0, s, arm, span - arm, span - s, span, span + overhang]
+    sizes = diameter * np.array([turned, 1, 1, 1, turned, turned * end])
+    sags, slopes, _, _ = beam(nodes, (0, 5), {2: load / 2, 3: load / 2, 6: drive}, sizes)
+    t, deepest = np.linspace(0, 1, 2001), 0
+    for i, h in enumerate(np.diff(nodes[:6])):  # along each element, by its own shape functions
+        along = (1 - 3 * t**2 + 2 * t**3) * sags[i] + (3 * t**2 - 2 * t**3) * sags[i + 1]
+        along += h * t * (1 - t) * ((1 - t) * slopes[i] - t * slopes[i + 1])
+        deepest = max(deepest, *np.abs(along))
+    return nodes, sags, slopes, deepest
+
+
+def figures(*shaft):
+    _, _, slopes, deepest = stepped_shaft(*shaft)
+    return deepest, max(abs(slopes[[0, 5]])), max(abs(slopes[[2, 3]]))
+
+
+def our_figures(load, span, arm, diameter, turned, shoulder, **more):
+    found = ours(load, span, arm, diameter, turndown=turned * diameter, shoulder=shoulder * arm, **more)
+    return found["deflection"], found["bearing_slope"], found["slope"]
+
+
+@given(**GEOMETRY, **STEPS)
+def test_a_stepped_shaft_under_the_belt_alone(load, span, arm, diameter, turned, shoulder):
+    expected = figures(load, span, arm, diameter, 0, 5, turned, shoulder)
+    assert our_figures(load, span, arm, diameter, turned, shoulder) == approx(expected, rel=1e-5)
+
+
+@given(**GEOMETRY, **DRIVE, **STEPS, angle=TURN, direction=TURN, reducer=st.integers(0, 5000))
+def test_a_stepped_shaft_with_a_drive_and_a_reducer_in_any_plane(
+    load, span, arm, diameter, drive, overhang, turned, shoulder, angle, direction, reducer
+):
+    belt = cmath.rect(load, math.radians(direction)) + 50
+    overhung = cmath.rect(drive, math.radians(angle)) + reducer
+    more = {"overhung_load": drive, "overhang": overhang, "overhung_angle": angle, "load_angle": direction}
+    found = our_figures(load, span, arm, diameter, turned, shoulder, reducer_weight=reducer, pulley_weight=50, **more)
+    assert found == approx(figures(belt, span, arm, diameter, overhung, overhang, turned, shoulder), rel=1e-5)
+
+
+@given(**GEOMETRY, **DRIVE, **STEPS, reducer=st.integers(0, 5000))
+def test_a_stepped_shaft_takes_the_worst_of_two_unknown_directions(
+    load, span, arm, diameter, drive, overhang, turned, shoulder, reducer
+):
+    turns = (1, 1j, -1, cmath.rect(1, 4))
+    cases = [
+        figures(load * belt, span, arm, diameter, drive * pull + reducer, overhang, turned, shoulder)
+        for belt in turns
+        for pull in turns
+    ]
+    more = {"overhung_load": drive, "overhang": overhang, "reducer_weight": reducer}
+    assert our_figures(load, span, arm, diameter, turned, shoulder, **more) == approx(np.max(cases, axis=0), rel=1e-5)
+
+
+@given(**GEOMETRY, **DRIVE, **STEPS, end=st.floats(0.5, 1))
+def test_the_bent_shape_that_is_drawn(load, span, arm, diameter, drive, overhang, turned, shoulder, end):
+    nodes, sags, _, _ = stepped_shaft(load, span, arm, diameter, drive, overhang, turned, shoulder, end)
+    d, pound = diameter * INCH, PSI * INCH**2
+    steps = (turned * d, shoulder * arm * INCH, end * turned * d)
+    curves = SteppedShaft(d, span * INCH, arm * INCH, load * pound, *steps, drive * pound, overhang * INCH).curves()
+    drawn = [sum(curve.at(x * INCH) for curve in curves) / INCH for x in nodes]
+    assert drawn == approx(sags.real, abs=1e-6 * max(abs(sags)))
 
 
 @given(pull=st.floats(10, 5000), span=st.floats(5, 40), share=st.floats(0.05, 0.95))

@@ -315,26 +315,10 @@ def shoulder_factor(diameter: float, turned: float, fillet: float) -> float | No
     return None
 
 
-def belt_sag(x: float, load: float, arm: float, bearing_centers: float) -> float:
-    """E·I·y = R·u·(3·B·v − 3·v² − u²)/12 under the belt load.
+@formula("F_o", "Drive load and reducer’s weight together", FORCE, MECHANICS)
+def with_reducer(drive: float, weight: float, angle: float) -> float:
+    """F = √(Fd² + W² + 2·Fd·W·cos ψ), with ψ the drive load's direction from straight down.
 
-    Here u is the lesser and v the greater of A and the distance to the nearer bearing. Past the bearing the shaft is
-    straight.
-    Units: m, N; gives N·m³. Valid: x ≥ 0, small slopes. Source: mechanics.
+    Units: N, rad. Valid: both acting at the same overhang. Source: mechanics.
     """
-    span = bearing_centers
-    if x > span:
-        return -load / 4 * arm * (span - arm) * (x - span)
-    near, far = sorted((min(x, span - x), arm))
-    return load / 12 * near * (3 * span * far - 3 * far**2 - near**2)
-
-
-def overhung_sag(x: float, force: float, overhang: float, bearing_centers: float) -> float:
-    """E·I·y = −F·c·x·(B² − x²)/(6·B) under the drive load, and F·p·(2·c·B + 3·c·p − p²)/6 at p past the bearing.
-
-    Units: m, N; gives N·m³. Valid: 0 ≤ x ≤ B + c, small slopes. Source: mechanics.
-    """
-    span, past = bearing_centers, x - bearing_centers
-    if past <= 0:
-        return -force * overhang * x * (span**2 - x**2) / (6 * span)
-    return force * past * (2 * overhang * span + 3 * overhang * past - past**2) / 6
+    return root_of_squares(drive**2 + weight**2 + 2 * drive * weight * cos(angle))

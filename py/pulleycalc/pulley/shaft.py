@@ -4,18 +4,21 @@ import math
 from typing import NamedTuple, NoReturn
 
 from pulleycalc.drawings.shaft import ShaftView, draw_shaft
-from pulleycalc.methods import bearings, drive, shaft
+from pulleycalc.methods import bearings, deflection, drive, shaft
 from pulleycalc.quantities.notation import in_sentence, percent, with_article
-from pulleycalc.quantities.units import FORCE, LENGTH, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
+from pulleycalc.quantities.units import ANGLE, FORCE, LENGTH, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
 from pulleycalc.worksheet.result import Cell, Check, Table
 from pulleycalc.worksheet.sheet import Scratch, Working
 from pulleycalc.worksheet.sources import B105, PPI
 
 from . import shaft_advice
+from .shaft_bend import Bend, find_bend
 from .shaft_checks import Kind, Trial, assess, shoulder_of, turned_to
 from .shaft_duty import Loading, ShaftDuty, find_loading
+from .shaft_keys import Keys, ends_of, has_hub_keys
 
 _METRIC = PPI.at("stock sizes", "Metric stock sizes are common bearing bores, not a maker’s list.")
+_NOT_FROM_BELT_LOAD: tuple[Kind, ...] = ("drive end", "hub key", "end key", "fit")
 
 
 class Shaft(NamedTuple):
@@ -36,6 +39,10 @@ class Shaft(NamedTuple):
     turndown_stress: float | None
     kt: float | None
     load_checks: tuple[Check, ...]  # those that grow with the belt load
+    deflection: Quantity  # the greatest between the bearings
+    bearing_slope: Quantity  # the greater of the two
+    least_key_length: Quantity | None  # at the drive end; None with no torque, or no listed key
+    least_backstop_key_length: Quantity | None  # whether or not there is a backstop
 
     @property
     def bearing_load(self) -> Quantity:
@@ -48,7 +55,7 @@ class NoShaft(NamedTuple):
 
 def _select(duty: ShaftDuty, loading: Loading) -> float | None:
     """The smallest stock size that passes. If only its ends fail, the smallest that passes between the hubs."""
-    fallback = None
+    duty, fallback = shaft_advice.without_end_keys(duty), None
     for trial in shaft_advice.trials(duty, loading, shaft_advice.could_pass(duty, loading)):
         if trial.ok:
             return trial.diameter
@@ -100,16 +107,28 @@ def _neighbors(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> T
 def _reactions(duty: ShaftDuty, loading: Loading, s: Working) -> tuple[Quantity, Quantity]:
     """The loads on the drive-side and far bearings."""
     half = s.step(shaft.half, loading.load, label="Belt load on each bearing")
-    if not (duty.overhung_load and duty.overhang):
+    if not (loading.overhung and duty.overhang):
         return half, half
-    lever = (duty.overhung_load, duty.overhang, duty.bearing_centers)
+    lever = (loading.overhung, duty.overhang, duty.bearing_centers)
     push = s.step(bearings.overhung_near, *lever, symbol="R_F", label="Drive load on the near bearing")
     near = s.step(drive.vector_sum, half, push, loading.between(0.0), symbol="R_near", label="Load on that bearing")
     lift = s.step(bearings.far, *lever, symbol="R_F", label="Drive load on the far bearing")
     return near, s.step(shaft.far_reaction, half, lift, loading.between(math.pi))
 
 
-def _record(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> Shaft:
+def _least_keys(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> tuple[Quantity | None, Quantity | None]:
+    """At the coupling and at the backstop, rounded up so that the length shown passes."""
+    if trial.keys is None:
+        return None, None
+    coupling, backstop = ends_of(duty, trial.diameter)
+    has_backstop = duty.backstop_diameter or duty.backstop_key_length
+    unshown = Keys(duty, loading.torque, trial.steel.yield_strength, Scratch())
+    lengths = (trial.keys.least_length(coupling), (trial.keys if has_backstop else unshown).least_length(backstop))
+    at_coupling, at_backstop = (s.round_up(length, LENGTH) if length else None for length in lengths)
+    return at_coupling, at_backstop
+
+
+def _record(duty: ShaftDuty, loading: Loading, trial: Trial, bend: Bend, s: Working) -> Shaft:
     d = Quantity(trial.diameter, LENGTH, "d")
     near, far = _reactions(duty, loading, s)
     for_stress = s.step(shaft.diameter_for_stress, d, trial.stress, loading.stress_limit)
@@ -119,6 +138,7 @@ def _record(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> Shaf
         strengths = (trial.steel.fatigue_limit, trial.steel.yield_strength)
         least = shaft.least_fatigue_diameter(trial.moment, loading.torque, trial.keyway_factor, *strengths)
         for_fatigue = s.look_up("d_f", "Diameter that fatigue alone needs, iterated", least, LENGTH, B105)
+    least_key, least_backstop_key = _least_keys(duty, loading, trial, s)
     return Shaft(
         diameter=Quantity(d, SIZE, "d"),
         load=Quantity(loading.load, FORCE, "R"),
@@ -136,17 +156,32 @@ def _record(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> Shaf
         fatigue_diameter=for_fatigue,
         turndown_stress=trial.turndown_stress,
         kt=trial.kt,
-        load_checks=tuple(check for kind, check in trial.checks if kind not in ("drive end", "fit")),
+        load_checks=tuple(check for kind, check in trial.checks if kind not in _NOT_FROM_BELT_LOAD),
+        deflection=bend.deflection,
+        bearing_slope=bend.bearing_slope,
+        least_key_length=least_key,
+        least_backstop_key_length=least_backstop_key,
     )
 
 
-def _remark(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> None:
+def _remark(duty: ShaftDuty, loading: Loading, trial: Trial, bend: Bend, s: Working) -> None:
+    if not loading.torque and (duty.coupling_key_length or duty.backstop_key_length or duty.hub_key_length):
+        s.caution("With no torque, the keys are not checked.")
     if duty.torque is None and not loading.torque:
         s.note("Bending only. For a drive shaft, enter the torque.")
-    if duty.overhung_load and loading.angle is None:
-        s.note("The drive load’s direction is not given, so each figure takes the worst one.")
-    if duty.overhung_load and trial.kt:
-        s.note("The drive load’s slope is worked for the full diameter; the turned end flexes a little more.")
+    if loading.overhung and loading.angle is None:
+        unknown = "drive" if duty.overhung_load else "belt"
+        s.note(f"The {unknown} load’s direction is not given, so each figure takes the worst one.")
+    if duty.reducer_weight:
+        s.note("The torque arm’s reaction is not included, unless it is entered as the drive load.")
+    if loading.torque and has_hub_keys(duty):
+        s.note("Both hubs are taken as keyed, with half the torque each. No credit is taken for the bushings’ grip.")
+    if loading.torque and not duty.hub_yield:
+        s.note("For the keys, each hub and coupling is taken as no weaker than the shaft or the key.")
+    # In a whole pulley, the bearing checks its own misalignment.
+    if trial.ok and not s.is_part and not within(bend.bearing_slope, deflection.HOUSING_SLOPE):
+        slope = s.show(bend.bearing_slope, ANGLE)
+        s.caution(f"The shaft slopes {slope} in a bearing, past the 0.5° that housings allow. Use a larger shaft.")
     if trial.governing[0] == "slope":
         s.note("A stronger steel will not help: all steels bend alike. Only a larger shaft or closer bearings will.")
 
@@ -179,16 +214,15 @@ def select_shaft(duty: ShaftDuty, s: Working) -> Shaft | NoShaft:
     if turned and not within(shoulder_of(duty), trial.arm):
         s.refuse("shoulder", f"The shoulder must be outboard of the hub, within {s.show(trial.arm, LENGTH)}.")
 
-    chosen = _record(duty, loading, trial, s)
+    bend = find_bend(duty, loading, trial, s)
+    chosen = _record(duty, loading, trial, bend, s)
     if not s.is_part:
         s.result.tables.append(_neighbors(duty, loading, trial, s))
-    _remark(duty, loading, trial, s)
+    _remark(duty, loading, trial, bend, s)
     _answer(duty, trial, s)
     shaft_advice.assume(duty, loading, trial, s)
     if not trial.ok:
         shaft_advice.advise(duty, loading, trial, s)
-    ends = (turned or diameter, shoulder_of(duty))
-    overhung = (duty.overhung_load or 0.0, duty.overhang or 0.0, loading.between(math.pi))
-    view = ShaftView(diameter, duty.face, duty.bearing_centers, trial.arm, loading.load, *ends, *overhung)
+    view = ShaftView(bend.beam, duty.face, bend.deflection, bend.place, bend.bearing_slope, bend.steeper_at_drive)
     s.draw(lambda: draw_shaft(s.units, view))
     return chosen

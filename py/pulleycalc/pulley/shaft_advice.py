@@ -3,16 +3,22 @@
 import math
 from collections.abc import Iterator
 
-from pulleycalc.methods import housings, rim, shaft
+from pulleycalc.methods import housings, keys, rim, shaft
 from pulleycalc.quantities.notation import with_article
 from pulleycalc.quantities.units import FORCE, INCH, LENGTH, SIZE, Quantity, same, within
 from pulleycalc.worksheet.result import Cell
 from pulleycalc.worksheet.sheet import Scratch, Working
 
-from .shaft_checks import Trial, assess, shoulder_of, turned_to
+from .shaft_checks import BACKSTOP, COUPLING, Trial, assess, shoulder_of, turned_to
 from .shaft_duty import USUAL_FILLET, Loading, ShaftDuty
+from .shaft_keys import ends_of, has_hub_keys
 
 _SHARP_FILLET = Quantity(INCH / 32, LENGTH, "r")
+
+
+def without_end_keys(duty: ShaftDuty) -> ShaftDuty:
+    """A short key at an end is mended by a longer one, so it plays no part in choosing the shaft."""
+    return duty._replace(coupling_key_length=None, backstop_key_length=None)
 
 
 def allowed_sizes(duty: ShaftDuty) -> list[float]:
@@ -24,7 +30,7 @@ def allowed_sizes(duty: ShaftDuty) -> list[float]:
 def could_pass(duty: ShaftDuty, loading: Loading) -> list[float]:
     """The sizes that are worth a whole trial: the belt's load alone, on the shortest arm, does not overstress them."""
     sizes = allowed_sizes(duty)
-    if duty.overhung_load:  # it may oppose the belt
+    if loading.overhung:  # it may oppose the belt
         return sizes
     span, least_inset = duty.bearing_centers, shaft.hub_inset(0) or 0
     arm = shaft.arm_from_hubs(span, duty.hub_centers or max(duty.face - 2 * least_inset, 0))
@@ -58,11 +64,12 @@ def _least_end(duty: ShaftDuty, loading: Loading, diameter: float, coupling: boo
     given = duty.coupling_diameter if coupling else duty.backstop_diameter
     if not given:
         return None
+    label = COUPLING if coupling else BACKSTOP
     larger = [Quantity(size, SIZE) for size in shaft.stock_sizes(duty.stock) if size > given]
     for end in (given, *larger):
         alone = duty._replace(coupling_diameter=end if coupling else None, backstop_diameter=None if coupling else end)
         trial = assess(alone, loading, Scratch(), diameter)
-        if trial and all(check.ok for kind, check in trial.checks if kind == "drive end"):
+        if trial and all(check.ok for _, check in trial.checks if check.label == label):
             return None if end is given else end
     return None
 
@@ -87,6 +94,41 @@ def _mend_turndown(
     return None
 
 
+def _longer_keys(duty: ShaftDuty, loading: Loading, diameter: float, s: Working) -> Iterator[tuple[str, str, Quantity]]:
+    """The words, the input and the length for each end whose key is too short on this shaft."""
+    trial = assess(duty, loading, Scratch(), diameter)
+    for end in ends_of(duty, diameter):
+        least = trial.keys.least_length(end) if trial and trial.keys else None
+        if end.key_length and least and not within(least, end.key_length):
+            length = s.round_up(least, LENGTH)
+            yield f"Make the {end.name.lower()} key at least {s.show(length)} long.", end.field, length
+
+
+def _mend_shaft(
+    duty: ShaftDuty, loading: Loading, failed: Trial, said: list[str], s: Working
+) -> dict[str, Cell | None] | None:
+    """The changes that make the shaft itself pass, or None. Their words are added to `said`."""
+    if _passes(duty, loading, failed.diameter):
+        return {}
+    if duty.hub_key_length and _passes(duty._replace(hub_key_length=None), loading, failed.diameter):
+        said.append("Make the hub keys as long as the bushings.")
+        return {"hub_key_length": None}
+    rated = [trial for trial in trials(duty, loading) if trial.body_ok and _shoulder_fits(duty, trial)]
+    if best := next((trial for trial in rated if trial.ok), None):
+        said.append(f"{'With that, use' if said else 'Use'} {s.size(best.diameter)}.")
+        return {"diameter": Quantity(best.diameter, SIZE)}
+    if duty.hub and (best := next((each for each in trials(duty._replace(hub=""), loading) if each.ok), None)):
+        said.append(f"Take a larger hub, on {with_article(s.size(best.diameter))} shaft.")
+        return {"diameter": Quantity(best.diameter, SIZE), "hub": None}
+    if duty.turndown:
+        for diameter in [trial.diameter for trial in [failed, *rated] if trial.body_ok]:
+            if mended := _mend_turndown(duty, loading, diameter, s):
+                size = "" if same(diameter, failed.diameter) else f", on {with_article(s.size(diameter))} shaft"
+                said.append(f"No shaft size mends the turndown: {mended[0]}{size}.")
+                return {"diameter": Quantity(diameter, SIZE), **mended[1]}
+    return None
+
+
 def advise(duty: ShaftDuty, loading: Loading, failed: Trial, s: Working) -> None:
     said: list[str] = []
     changes: dict[str, Cell | None] = {}
@@ -96,25 +138,32 @@ def advise(duty: ShaftDuty, loading: Loading, failed: Trial, s: Working) -> None
     if end := _least_end(duty, loading, failed.diameter, coupling=False):
         duty, changes["backstop_diameter"] = duty._replace(backstop_diameter=end), end
         said.append(f"Make the backstop end {s.size(end)}.")
-    if changes and _passes(duty, loading, failed.diameter):
-        return s.offer(" ".join(said), **changes)
+    mended = _mend_shaft(without_end_keys(duty), loading, failed, said, s)
+    if mended is None:
+        cramped = any(kind == "fit" for kind, _ in failed.checks)
+        way_out = "use a larger or wider pulley" if cramped else "move the bearings closer, or lower the load"
+        return s.point_the_way(f"No stock size passes: {way_out}.")
+    # The keys come last, because their sections follow from the sizes just found.
+    sizes = {key: new for key, new in mended.items() if isinstance(new, Quantity)}
+    if "turndown" in mended:
+        duty = duty._replace(turndown=sizes.get("turndown"))
+    for words, field, length in _longer_keys(duty, loading, sizes.get("diameter", failed.diameter), s):
+        said.append(words)
+        changes[field] = length
+    s.offer(" ".join(said), **changes, **mended)
 
-    rated = [trial for trial in trials(duty, loading) if trial.body_ok and _shoulder_fits(duty, trial)]
-    if best := next((trial for trial in rated if trial.ok), None):
-        said.append(f"{'With that, use' if said else 'Use'} {s.size(best.diameter)}.")
-        return s.offer(" ".join(said), diameter=Quantity(best.diameter, SIZE), **changes)
-    if duty.hub and (best := next((each for each in trials(duty._replace(hub=""), loading) if each.ok), None)):
-        said.append(f"Take a larger hub, on {with_article(s.size(best.diameter))} shaft.")
-        return s.offer(" ".join(said), diameter=Quantity(best.diameter, SIZE), hub=None, **changes)
-    if duty.turndown:
-        for diameter in [trial.diameter for trial in [failed, *rated] if trial.body_ok]:
-            if mended := _mend_turndown(duty, loading, diameter, s):
-                size = "" if same(diameter, failed.diameter) else f", on {with_article(s.size(diameter))} shaft"
-                said.append(f"No shaft size mends the turndown: {mended[0]}{size}.")
-                return s.offer(" ".join(said), diameter=Quantity(diameter, SIZE), **changes, **mended[1])
-    cramped = any(kind == "fit" for kind, _ in failed.checks)
-    way_out = "use a larger or wider pulley" if cramped else "move the bearings closer, or lower the load"
-    s.point_the_way(f"No stock size passes: {way_out}.")
+
+def _assume_keys(duty: ShaftDuty, diameter: float, s: Working) -> None:
+    for end in ends_of(duty, diameter):
+        if end.key_length and not keys.on_end(end.diameter):
+            s.assume(end.field, f"No key is listed for a {s.size(end.diameter)} end, so this one is not checked.")
+    if not has_hub_keys(duty):
+        return
+    found = keys.in_bushing(duty.hub.upper(), diameter)
+    if found is None:
+        s.note("No bushing’s key is listed for this shaft, so the hub keys are not checked.")
+    elif duty.hub_key_length and not within(duty.hub_key_length, found[1]):
+        s.caution(f"The hub keys are counted in full, but the listed bushing is only {s.show(found[1], LENGTH)} long.")
 
 
 def _assume_room(duty: ShaftDuty, diameter: float, s: Working) -> None:
@@ -139,6 +188,8 @@ def assume(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> None:
     """Name each blank that could turn this pass into a failure."""
     diameter = trial.diameter
     _assume_room(duty, diameter, s)
+    if loading.torque:
+        _assume_keys(duty, diameter, s)
     if duty.t1 and duty.t2 and not same(duty.t1, duty.t2) and duty.torque is None and not loading.torque:
         s.assume("torque", "T1 and T2 differ, so this shaft drives, but no torque or keyway is counted.")
     if not trial.steel.bar_listed and trial.keyway_factor:

@@ -4,7 +4,7 @@ import math
 from typing import Literal, NamedTuple
 
 from pulleycalc import catalog
-from pulleycalc.methods import hubs, shaft, steels
+from pulleycalc.methods import deflection, hubs, shaft, steels
 from pulleycalc.methods.steels import Steel
 from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
 from pulleycalc.worksheet.result import Check
@@ -12,14 +12,15 @@ from pulleycalc.worksheet.sheet import Scratch
 from pulleycalc.worksheet.sources import B105, GEOMETRY, Source
 
 from .shaft_duty import USUAL_FILLET, Loading, ShaftDuty
+from .shaft_keys import RUNNING, Keys, ends_of
 
 STARTING = Source("Assumed", "", "The overload allowed while starting is pulleycalc’s assumption: confirm it.")
 _KEYED_END = Source("Assumed", "", "A keyed end is allowed three quarters of a plain one’s stress: customary practice.")
-_RUNNING = Quantity(1, NUMBER, "f_s")
+COUPLING, BACKSTOP = "Torsion at the coupling", "Torsion at the backstop"
 _LEAST_PULLEY = 1.5  # in shaft diameters: no hub of any kind is slimmer
 
-Kind = Literal["stress", "slope", "fatigue", "turndown", "drive end", "fit"]
-BODY: tuple[Kind, ...] = ("stress", "slope", "fatigue")  # what the diameter between the hubs settles
+Kind = Literal["stress", "slope", "fatigue", "turndown", "drive end", "hub key", "end key", "fit"]
+BODY: tuple[Kind, ...] = ("stress", "slope", "fatigue", "hub key")  # what the diameter between the hubs settles
 
 
 class Trial(NamedTuple):
@@ -34,6 +35,7 @@ class Trial(NamedTuple):
     turndown_stress: float | None
     kt: float | None
     checks: tuple[tuple[Kind, Check], ...]
+    keys: Keys | None  # None with no torque
 
     @property
     def ok(self) -> bool:
@@ -69,7 +71,7 @@ class _Assessment:
         self.duty, self.loading, self.work = duty, loading, work
         self.d = Quantity(diameter, LENGTH, "d")
         self.span = duty.bearing_centers
-        self.force, self.overhang = duty.overhung_load or 0.0, duty.overhang or 0.0
+        self.force, self.overhang = loading.overhung, duty.overhang or 0.0
         self.steel = steel_of(duty, diameter)
         self.checks: list[tuple[Kind, Check]] = []
 
@@ -103,9 +105,15 @@ class _Assessment:
         label = "Moment at the drive-side bearing"
         end = work.step(shaft.overhung_moment, self.force, self.overhang, span, span, symbol="M_B", label=label)
         moments, slopes = [end], []
+        step = None
+        if turned := turned_to(self.duty, self.d):
+            shoulder = Quantity(min(shoulder_of(self.duty), arm), LENGTH, "s")
+            step = (work.step(deflection.extra_flexibility, self.d, turned), shoulder)
         for index, name, x, sense in (("1", "far hub", arm, 1), ("2", "drive-side hub", span - arm, -1)):
             moments.append(self.moment_at(moment, x, f"at the {name}", index))
             rise = work.step(shaft.overhung_slope, end, Quantity(x, LENGTH, f"x_{index}"), span, shaft.MODULUS, inertia)
+            if step:
+                rise = work.step(deflection.tilted, rise, end, span, *step, shaft.MODULUS, inertia)
             belt = Quantity(sense * slope, SLOPE, "α")
             angle = self.loading.between(math.pi if belt * rise > 0 else 0.0)
             label = f"Slope at the {name}"
@@ -137,7 +145,7 @@ class _Assessment:
         )
 
     def check_yield(self, kind: Kind, label: str, d: float, moment: float, share: float = 1.0) -> None:
-        peak = self.work.step(shaft.starting_stress, self.duty.start_factor or _RUNNING, moment, self.loading.torque, d)
+        peak = self.work.step(shaft.starting_stress, self.duty.start_factor or RUNNING, moment, self.loading.torque, d)
         allowed = share * self.steel.yield_strength / shaft.SAFETY_FACTOR
         self.checks.append((kind, self.work.check(label, peak, allowed, STRESS)))
 
@@ -152,7 +160,7 @@ class _Assessment:
         self.check_yield("stress", "Yield while starting", self.d, moment)
 
     def check_turndown(self, turned: Quantity, arm: float, factor: float) -> tuple[float, float]:
-        """The reduced ends: their stress, and the belt load that they can carry. The hub slope is as it was."""
+        """The reduced ends: their stress, and the belt load that they can carry."""
         duty, loading, work = self.duty, self.loading, self.work
         if not duty.kt:
             factor = work.look_up("Kt", "Stress concentration at the fillet", factor, NUMBER, shaft.FILLET)
@@ -177,17 +185,23 @@ class _Assessment:
         return stress, rating
 
     def check_drive_ends(self, turned: Quantity | None) -> None:
-        """A keyed end that is smaller than the shaft carries the whole torque."""
+        """A keyed end carries the whole torque, even if it is as large as the shaft."""
         duty = self.duty
-        ends: list[tuple[Kind, str, Quantity, float]] = []
-        if coupling := duty.coupling_diameter or turned:
-            kind: Kind = "drive end" if duty.coupling_diameter else "turndown"
-            ends.append((kind, "Torsion at the coupling", coupling, self.force * self.overhang))
+        kind: Kind = "turndown" if turned and not duty.coupling_diameter else "drive end"
+        coupling = duty.coupling_diameter or turned or self.d
+        ends: list[tuple[Kind, str, Quantity, float]] = [(kind, COUPLING, coupling, self.force * self.overhang)]
         if duty.backstop_diameter:
-            ends.append(("drive end", "Torsion at the backstop", duty.backstop_diameter, 0.0))
+            ends.append(("drive end", BACKSTOP, duty.backstop_diameter, 0.0))
         for kind, label, diameter, moment in ends:
             share = self.work.look_up("k_k", "Share allowed at a keyed end", 0.75, NUMBER, _KEYED_END)
             self.check_yield(kind, label, Quantity(diameter, LENGTH, "d_e"), Quantity(moment, TORQUE, "M_B"), share)
+
+    def check_keys(self) -> Keys:
+        keys = Keys(self.duty, self.loading.torque, self.steel.yield_strength, self.work)
+        self.checks += [("hub key", check) for check in keys.check_hubs(self.d)]
+        for end in ends_of(self.duty, self.d):
+            self.checks += [("end key", check) for check in keys.check_end(end)]
+        return keys
 
     def check_fit(self, arm: float, turned: Quantity | None) -> None:
         """These are shown only when they fail."""
@@ -235,8 +249,12 @@ def assess(duty: ShaftDuty, loading: Loading, work: Scratch, diameter: float) ->
     if turned and kt:
         turndown_stress, turndown_rating = each.check_turndown(turned, arm, kt)
         rating = min(rating, turndown_rating)
+    keys = None
     if loading.torque:
         each.check_drive_ends(turned)
+        keys = each.check_keys()
     each.check_fit(arm, turned)
     checks = tuple(each.checks)
-    return Trial(diameter, arm, moment, stress, slope, rating, each.steel, keyway_factor, turndown_stress, kt, checks)
+    return Trial(
+        diameter, arm, moment, stress, slope, rating, each.steel, keyway_factor, turndown_stress, kt, checks, keys
+    )

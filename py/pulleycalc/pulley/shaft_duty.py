@@ -53,12 +53,19 @@ class ShaftDuty(NamedTuple):
     stress_limit: Quantity | None = None
     slope_limit: Quantity | None = None
     engineered: bool = False  # past the tables, go on with forged bars and an estimated hub
+    reducer_weight: Quantity | None = None  # straight down, at `overhang`
+    coupling_key_length: Quantity | None = None
+    backstop_key_length: Quantity | None = None
+    hub_key_length: Quantity | None = None
+    key_yield: Quantity | None = None
+    hub_yield: Quantity | None = None
 
 
 class Loading(NamedTuple):
     load: float  # at the hubs
     torque: Quantity
-    angle: float | None  # between that load and an overhung drive's, if it is known
+    overhung: float  # the drive load and the reducer's weight together
+    angle: float | None  # between those two loads, if it is known
     stress_limit: float
     slope_limit: float
 
@@ -73,8 +80,10 @@ def _refuse_impossible(duty: ShaftDuty, s: Working) -> None:
         s.refuse_if_above("hub_centers", duty.hub_centers, duty.face, "the face width")
     if duty.overhung_load and not duty.overhang:
         s.refuse("overhang", "Enter how far beyond the bearing the drive load acts.")
-    if duty.overhang and duty.overhung_load is None:
-        s.refuse("overhung_load", "Enter the drive load, or clear its distance.")
+    if duty.reducer_weight and not duty.overhang:
+        s.refuse("overhang", "Enter how far beyond the bearing the reducer’s weight acts.")
+    if duty.overhang and duty.overhung_load is None and duty.reducer_weight is None:
+        s.refuse("overhung_load", "Enter the drive load or the reducer’s weight, or clear the distance.")
     if duty.overhung_angle is not None and duty.load_angle is None:
         s.refuse("load_angle", "Enter this too, so that the two loads’ directions can be compared.")
     if duty.turndown and duty.diameter:
@@ -87,7 +96,21 @@ def _refuse_impossible(duty: ShaftDuty, s: Working) -> None:
         s.refuse("yield_strength" if duty.tensile_strength else "tensile_strength", "Enter this too, for your steel.")
 
 
-def _load(duty: ShaftDuty, s: Working) -> tuple[float, float | None]:
+def _overhung(duty: ShaftDuty, s: Working) -> tuple[float, float | None]:
+    """The load beyond the bearing, and its direction from straight down if that is known."""
+    pull, weight, direction = duty.overhung_load, duty.reducer_weight, duty.overhung_angle
+    if not weight:
+        return pull or 0.0, direction
+    if not pull:
+        return weight, 0.0
+    both = s.step(shaft.with_reducer, pull, weight, Quantity(direction or 0, ANGLE, "ψ"))
+    if direction is None:
+        return both, None
+    label = "Direction of those two, from straight down"
+    return both, s.step(drive.direction_with_weight, pull, weight, direction, symbol="ψ_o", label=label)
+
+
+def _load(duty: ShaftDuty, overhung_angle: float | None, s: Working) -> tuple[float, float | None]:
     """The load at the hubs, and the drive load's angle to it if that is known."""
     belt = duty.load
     if belt is None:
@@ -100,11 +123,11 @@ def _load(duty: ShaftDuty, s: Working) -> tuple[float, float | None]:
             s.refuse("pulley_weight", "This weight cancels the belt load. Check the weight alone, as the load.")
         if direction is None:
             s.note("The pulley’s weight is taken in line with the belt load: the worst case.")
-        elif duty.overhung_angle is not None:
+        elif overhung_angle is not None:
             direction = s.step(drive.direction_with_weight, belt, duty.pulley_weight, direction)
-    if direction is None or duty.overhung_angle is None:
+    if direction is None or overhung_angle is None:
         return load, None
-    return load, s.look_up("φ", "Angle between the two loads", abs(duty.overhung_angle - direction), ANGLE, GEOMETRY)
+    return load, s.look_up("φ", "Angle between the two loads", abs(overhung_angle - direction), ANGLE, GEOMETRY)
 
 
 def _torque(duty: ShaftDuty, s: Working) -> Quantity:
@@ -136,5 +159,6 @@ def _limits(duty: ShaftDuty, s: Working) -> tuple[float, float]:
 
 def find_loading(duty: ShaftDuty, s: Working) -> Loading:
     _refuse_impossible(duty, s)
-    load, angle = _load(duty, s)
-    return Loading(load, _torque(duty, s), angle, *_limits(duty, s))
+    overhung, direction = _overhung(duty, s)
+    load, angle = _load(duty, direction, s)
+    return Loading(load, _torque(duty, s), overhung, angle, *_limits(duty, s))

@@ -9,6 +9,7 @@ from pulleycalc.pulley.shaft import Shaft, select_shaft
 from pulleycalc.pulley.shaft_duty import ShaftDuty
 from pulleycalc.quantities.units import (
     ANGLE,
+    FINE,
     FORCE,
     LENGTH,
     MM,
@@ -27,6 +28,7 @@ from pulleycalc.worksheet.sheet import Calculator, Sheet
 
 _LOAD, _TENSIONS = ("known", ("load",)), ("known", ("tensions",))
 _HUBS, _TORQUE, _TURNDOWN, _DRIVE = "Hubs and weight", "Torque and steel", "Turndown", "Overhung drive load"
+_KEYS, _LEAST_KEY = "Keys", "If blank, the least is found"
 _LIMITS = {"standard": "Standard (Table 5)", "conservative": "Conservative (Table 6)"}
 _KEYWAYS = {"none": "None", "profiled": "Profiled", "sled": "Sled runner"}
 _DIRECTION = Field("load_angle", "Belt load’s direction", ANGLE, "ψ", signed=True, group=_HUBS)
@@ -56,13 +58,30 @@ FIELDS = (
     choice("keyway", "Keyway", _KEYWAYS, group=_TORQUE, hint="Profiled, if there is torque"),
     choice("hardness", "Hardness", {"soft": "Under 200 BHN", "hard": "Over 200 BHN"}, "soft", group=_TORQUE),
     Field("start_factor", "Start factor", symbol="f_s", low=1, high=5, group=_TORQUE, hint="Starting ÷ running load"),
+    Field("coupling_key_length", "Coupling key length", LENGTH, "l", fractions=True, group=_KEYS, hint=_LEAST_KEY),
+    Field("backstop_key_length", "Backstop key length", LENGTH, "l", fractions=True, group=_KEYS, hint=_LEAST_KEY),
+    Field("hub_key_length", "Hub key length", LENGTH, "l", fractions=True, group=_KEYS, hint="The bushing’s, if blank"),
+    Field(
+        "key_yield",
+        "Key’s yield",
+        STRESS,
+        "Sy_k",
+        low=100e6,
+        high=2500e6,
+        group=_KEYS,
+        hint="Cold-drawn 1018, if blank",
+    ),
+    Field(
+        "hub_yield", "Hubs’ yield", STRESS, "Sy_h", low=100e6, high=2500e6, group=_KEYS, hint="If weaker than the shaft"
+    ),
     Field(
         "turndown", "Turned down to", LENGTH, "d_t", low=5 * MM, fractions=True, group=_TURNDOWN, hint="Bearing bore"
     ),
     Field("shoulder", "Bearing to shoulder", LENGTH, "s", group=_TURNDOWN, hint="To the pulley’s edge, if blank"),
     Field("fillet", "Fillet radius", LENGTH, "r", default="1/8", low=0.1 * MM, fractions=True, group=_TURNDOWN),
     Field("kt", "Stress concentration", symbol="Kt", low=1, high=10, group=_TURNDOWN, hint="From the fillet, if blank"),
-    Field("overhung_load", "Drive load", FORCE, "F_d", zero=True, group=_DRIVE, hint="Chain pull or reducer"),
+    Field("overhung_load", "Drive load", FORCE, "F_d", zero=True, group=_DRIVE, hint="Chain pull or torque arm"),
+    Field("reducer_weight", "Reducer’s weight", FORCE, "W_r", zero=True, group=_DRIVE, hint="If shaft-mounted"),
     Field("overhang", "Beyond the bearing", LENGTH, "c", group=_DRIVE),
     replace(
         _DIRECTION,
@@ -87,6 +106,8 @@ OUTPUTS = (
     Output("stress", "Stress", STRESS),
     Output("slope", "Slope at the hub", SLOPE),
     Output("governs", "Governed by"),
+    Output("deflection", "Deflection", FINE),
+    Output("bearing_slope", "Slope at the bearings", SLOPE),
     Output("moment", "Bending moment", TORQUE),
     Output("hub_centers", "Hub centres", LENGTH),
     Output("near_bearing", "Drive-side bearing", FORCE),
@@ -96,6 +117,8 @@ OUTPUTS = (
     Output("fatigue_diameter", "Least for fatigue", LENGTH),
     Output("turndown_stress", "Turndown stress", STRESS),
     Output("kt", "Its concentration Kt", NUMBER),
+    Output("least_key_length", "Least coupling key", LENGTH),
+    Output("least_backstop_key_length", "Least backstop key", LENGTH),
 )
 
 
@@ -138,6 +161,12 @@ def _duty(s: Sheet) -> ShaftDuty:
         stress_limit=s.get("stress_limit"),
         slope_limit=s.get("slope_limit"),
         engineered=s.yes("engineered"),
+        reducer_weight=s.get("reducer_weight"),
+        coupling_key_length=s.get("coupling_key_length"),
+        backstop_key_length=s.get("backstop_key_length"),
+        hub_key_length=s.get("hub_key_length"),
+        key_yield=s.get("key_yield"),
+        hub_yield=s.get("hub_yield"),
     )
 
 
@@ -162,6 +191,10 @@ def solve(s: Sheet) -> None:
         s.output(near_bearing=shaft.near_bearing, far_bearing=shaft.far_bearing)
         s.output(stress_diameter=shaft.stress_diameter, slope_diameter=shaft.slope_diameter)
         s.output(fatigue_diameter=shaft.fatigue_diameter, turndown_stress=shaft.turndown_stress, kt=shaft.kt)
+        s.output(deflection=shaft.deflection, bearing_slope=shaft.bearing_slope)
+        s.output(least_key_length=shaft.least_key_length)
+        if s.get("backstop_diameter") or s.get("backstop_key_length"):
+            s.output(least_backstop_key_length=shaft.least_backstop_key_length)
         _send_on(s, shaft)
 
 
@@ -170,7 +203,7 @@ CALCULATOR = Calculator(
     "Shaft",
     purpose="Select a stock pulley shaft, or check the one you have.",
     task=PULLEYS,
-    keywords="diameter stress slope deflection fatigue turndown keyway axle cema",
+    keywords="diameter stress slope deflection fatigue turndown keyway key reducer axle cema",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"load": "9458", "face": "38", "bearing_centers": "48"},
