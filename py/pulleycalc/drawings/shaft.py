@@ -53,8 +53,11 @@ def _moment(beam: SteppedShaft, x: float) -> float:
 
 
 def draw_shaft(system: System, view: ShaftView) -> Figure:
-    figure = Figure(392, "The shaft is to scale. Its bend is exaggerated, and the pulley’s diameter is nominal.")
     beam = view.beam
+    caption = "The shaft is to scale. Its bend is exaggerated, and the pulley’s diameter is nominal."
+    figure = Figure(
+        392, f"{caption} The belt load is drawn downward, whatever its direction." if beam.force else caption
+    )
     d, span, arm = beam.diameter, beam.span, beam.arm
     end = span + beam.overhang
     side = Elevation(figure, 104, -beam.turned, end + beam.turned, 3.2 * d, 96)

@@ -40,14 +40,14 @@ def on_end(diameter: float) -> Section | None:
 
 
 @lru_cache(maxsize=512)
-def in_bushing(hub: str, diameter: float) -> tuple[Section, float] | None:
+def in_bushing(system: str, hub: str, diameter: float) -> tuple[Section, float] | None:
     """Key = the bushing's own, which is shallow near its largest bore, given with the bushing's length.
 
-    Units: m. Valid: a named hub, or the smallest XT if the name is empty; None where no key is listed.
+    Units: m. Valid: a named hub, or the system's smallest if the name is empty; None where no key is listed.
     Source: PPI's hub and keyway tables, and DIN 6885-1, second-hand.
     """
     bore = hubs.nominal_bore(diameter)
-    chosen = hubs.named(hub) if hub else hubs.smallest_hub("xt", bore, True)
+    chosen = hubs.named(hub) if hub else hubs.smallest_hub(system, bore, True)
     row = hubs.bore_row(chosen, bore) if chosen else None
     if chosen is None or row is None or not row.get("key_width"):
         return None

@@ -6,7 +6,20 @@ from typing import NamedTuple, NoReturn
 from pulleycalc.drawings.shaft import ShaftView, draw_shaft
 from pulleycalc.methods import bearings, deflection, drive, shaft
 from pulleycalc.quantities.notation import in_sentence, percent, with_article
-from pulleycalc.quantities.units import ANGLE, FORCE, LENGTH, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
+from pulleycalc.quantities.units import (
+    ANGLE,
+    FORCE,
+    INCH,
+    LENGTH,
+    MM,
+    SIZE,
+    SLOPE,
+    STRESS,
+    TORQUE,
+    Quantity,
+    same,
+    within,
+)
 from pulleycalc.worksheet.result import Cell, Check, Table
 from pulleycalc.worksheet.sheet import Scratch, Working
 from pulleycalc.worksheet.sources import B105, PPI
@@ -117,14 +130,15 @@ def _reactions(duty: ShaftDuty, loading: Loading, s: Working) -> tuple[Quantity,
 
 
 def _least_keys(duty: ShaftDuty, loading: Loading, trial: Trial, s: Working) -> tuple[Quantity | None, Quantity | None]:
-    """At the coupling and at the backstop, rounded up so that the length shown passes."""
+    """At the coupling and at the backstop, rounded up to a length that a shop would cut."""
     if trial.keys is None:
         return None, None
     coupling, backstop = ends_of(duty, trial.diameter)
     has_backstop = duty.backstop_diameter or duty.backstop_key_length
     unshown = Keys(duty, loading.torque, trial.steel.yield_strength, Scratch())
     lengths = (trial.keys.least_length(coupling), (trial.keys if has_backstop else unshown).least_length(backstop))
-    at_coupling, at_backstop = (s.round_up(length, LENGTH) if length else None for length in lengths)
+    step = MM if duty.stock == "metric" else INCH / 8
+    at_coupling, at_backstop = (Quantity(math.ceil(x / step - 1e-9) * step, LENGTH) if x else None for x in lengths)
     return at_coupling, at_backstop
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from pulleycalc.methods import housings, keys, rim, shaft
+from pulleycalc.methods import housings, hubs, keys, rim, shaft
 from pulleycalc.quantities.notation import with_article
 from pulleycalc.quantities.units import FORCE, INCH, LENGTH, SIZE, Quantity, same, within
 from pulleycalc.worksheet.result import Cell
@@ -11,7 +11,7 @@ from pulleycalc.worksheet.sheet import Scratch, Working
 
 from .shaft_checks import BACKSTOP, COUPLING, Trial, assess, shoulder_of, turned_to
 from .shaft_duty import USUAL_FILLET, Loading, ShaftDuty
-from .shaft_keys import ends_of, has_hub_keys
+from .shaft_keys import ends_of, has_hub_keys, hub_key
 
 _SHARP_FILLET = Quantity(INCH / 32, LENGTH, "r")
 
@@ -104,6 +104,19 @@ def _longer_keys(duty: ShaftDuty, loading: Loading, diameter: float, s: Working)
             yield f"Make the {end.name.lower()} key at least {s.show(length)} long.", end.field, length
 
 
+def _longer_hub(duty: ShaftDuty, loading: Loading, failed: Trial) -> str | None:
+    """A larger hub has a longer key, and keeps the shaft and its bearings."""
+    if any(kind != "hub key" for kind, check in failed.checks if not check.ok and kind != "end key"):
+        return None
+    is_qd = hubs.system_of(duty.hub.upper()) == "qd" if duty.hub else duty.connection == "qd"
+    for name in hubs.hub_names():
+        other = duty._replace(hub=name.lower())
+        takes_shaft = (hubs.system_of(name) == "qd") == is_qd and hub_key(other, failed.diameter)
+        if takes_shaft and _passes(other, loading, failed.diameter):
+            return name
+    return None
+
+
 def _mend_shaft(
     duty: ShaftDuty, loading: Loading, failed: Trial, said: list[str], s: Working
 ) -> dict[str, Cell | None] | None:
@@ -113,6 +126,9 @@ def _mend_shaft(
     if duty.hub_key_length and _passes(duty._replace(hub_key_length=None), loading, failed.diameter):
         said.append("Make the hub keys as long as the bushings.")
         return {"hub_key_length": None}
+    if hub := _longer_hub(duty, loading, failed):
+        said.append(f"Use {hub} hubs, whose keys are larger.")
+        return {"hub": hub.lower()}
     rated = [trial for trial in trials(duty, loading) if trial.body_ok and _shoulder_fits(duty, trial)]
     if best := next((trial for trial in rated if trial.ok), None):
         said.append(f"{'With that, use' if said else 'Use'} {s.size(best.diameter)}.")
@@ -159,9 +175,9 @@ def _assume_keys(duty: ShaftDuty, diameter: float, s: Working) -> None:
             s.assume(end.field, f"No key is listed for a {s.size(end.diameter)} end, so this one is not checked.")
     if not has_hub_keys(duty):
         return
-    found = keys.in_bushing(duty.hub.upper(), diameter)
+    found = hub_key(duty, diameter)
     if found is None:
-        s.note("No bushing’s key is listed for this shaft, so the hub keys are not checked.")
+        s.caution("No bushing’s key is listed for this shaft, so the hub keys are not checked.")
     elif duty.hub_key_length and not within(duty.hub_key_length, found[1]):
         s.caution(f"The hub keys are counted in full, but the listed bushing is only {s.show(found[1], LENGTH)} long.")
 

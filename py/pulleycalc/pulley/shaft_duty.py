@@ -27,7 +27,7 @@ class ShaftDuty(NamedTuple):
     min_diameter: Quantity | None = None
     hub_centers: Quantity | None = None
     hub: str = ""
-    connection: str = "bushing"
+    connection: str = "bushing"  # or keyless; or xt or qd, where the bushing's system is known
     pulley_diameter: Quantity | None = None
     pulley_weight: Quantity | None = None
     load_angle: Quantity | None = None

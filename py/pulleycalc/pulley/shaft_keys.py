@@ -36,6 +36,11 @@ def has_hub_keys(duty: ShaftDuty) -> bool:
     return duty.connection != "keyless" and duty.keyway != "none"
 
 
+def hub_key(duty: ShaftDuty, diameter: float) -> tuple[keys.Section, float] | None:
+    """The bushing's key and length. XT is taken unless QD is asked for."""
+    return keys.in_bushing("qd" if duty.connection == "qd" else "xt", duty.hub.upper(), diameter)
+
+
 class Keys:
     """The torque and the limits that all of one shaft's keys share."""
 
@@ -63,7 +68,7 @@ class Keys:
         ]
 
     def check_hubs(self, diameter: float) -> list[Check]:
-        found = keys.in_bushing(self.duty.hub.upper(), diameter) if has_hub_keys(self.duty) else None
+        found = hub_key(self.duty, diameter) if has_hub_keys(self.duty) else None
         if found is None:
             return []
         section, bushing = found
