@@ -213,7 +213,7 @@ def test_unequal_pulleys_pull_harder_than_the_equal_pair_that_fits_the_belt():
     no_belt = {"belt_length": None, "center_distance": None}
     on_large = {"on_shaft": "large", "rpm": 437.5}
     for given in (both, both | no_belt, both | on_large, {"small_diameter": 4}, {"large_diameter": 16}):
-        result = calculate("overhung", drive | given)
+        result = calculate("overhung", drive | given | {"tension_ratio": 5})
         assert values(result)["near_bearing"] == approx(410, abs=0.5) and result.verdict == "answer"
 
 
@@ -239,7 +239,7 @@ def test_load_factors(drive, factor):
 def test_the_usual_load_factor_is_an_assumption_only_where_it_matters():
     assert assumed(example("overhung", bearing_limit=400)) == []
     assert assumed(example("overhung", bearing_limit=250)) == ["tension_ratio"]
-    assert assumed(example("overhung", belt_length=None, large_diameter=30, center_distance=20)) == ["tension_ratio"]
+    assert assumed(example("overhung", belt_length=None, large_diameter=30, center_distance=20)) == []
 
 
 def test_a_reversed_drive_is_ordered_half_as_large_again():
@@ -254,7 +254,7 @@ def test_a_reversed_drive_is_ordered_half_as_large_again():
 def test_belt_length_sends_on_its_pitch_diameters_and_speed():
     carried = sent(layout("B80", 16.35, 4.35, diameters="outside", rpm=1750), "overhung")
     assert carried["belt_length"] == "B80"
-    assert outputs("overhung", power=10, **carried, **SHAFT)["near_bearing"] == approx(410, abs=0.5)
+    assert outputs("overhung", power=10, tension_ratio=5, **carried, **SHAFT)["near_bearing"] == approx(410, abs=0.5)
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 from pulleycalc.quantities.units import INCH, LENGTH, TAPER
 from pulleycalc.worksheet.expression import formula
-from pulleycalc.worksheet.sources import PCI, PPI
+from pulleycalc.worksheet.sources import GEOMETRY, PCI, PPI
 
 STANDARD = 1 / 8 / 12
 HIGH = (3 / 16 / 12, 1 / 4 / 12)
@@ -15,7 +15,7 @@ MEASURING = PCI.at("Appendix D")
 def single_crown_length(face: float) -> float:
     """L_c = F/2.
 
-    Units: m. Valid: a single crown. Source: PCI, Appendix D.
+    Units: m. Valid: a single or radial crown. Source: PCI, Appendix D.
     """
     return face / 2
 
@@ -24,7 +24,7 @@ def single_crown_length(face: float) -> float:
 def taper_from_edge_gap(gap: float) -> float:
     """t = 2·g: a straight edge on the flat middle sees the fall of the radius only.
 
-    Units: m. Valid: a trapezoidal or edge crown. Source: PCI, Appendix D.
+    Units: m. Valid: a trapezoidal, edge or radial crown. Source: PCI, Appendix D.
     """
     return 2 * gap
 
@@ -33,7 +33,7 @@ def taper_from_edge_gap(gap: float) -> float:
 def edge_gap(taper: float) -> float:
     """g = t/2, under a straight edge on the flat middle.
 
-    Units: m. Valid: a trapezoidal or edge crown. Source: PCI, Appendix D.
+    Units: m. Valid: a trapezoidal, edge or radial crown. Source: PCI, Appendix D.
     """
     return taper / 2
 
@@ -66,3 +66,15 @@ def edge_diameter(center_diameter: float, taper: float) -> float:
     Units: m. Valid: t < D. Source: PPI, crown face styles.
     """
     return center_diameter - taper
+
+
+@formula("R", "Radius of the crown", LENGTH, GEOMETRY)
+def arc_radius(length: float, gap: float) -> float:
+    """R = (L_c² + g²)/(2·g): the arc that falls by g over half the face.
+
+    Units: m. Valid: a radial crown, g > 0. Source: geometry.
+
+    >>> arc_radius(3, 1)  # a 3-4-5 triangle
+    5.0
+    """
+    return (length**2 + gap**2) / (2 * gap)

@@ -4,8 +4,8 @@ import math
 
 from pulleycalc import catalog
 from pulleycalc.quantities.units import ANGLE, FORCE, INCH, LBF, NUMBER, POWER, RPM, SPEED, TORQUE
-from pulleycalc.worksheet.expression import atan2, cos, exp, formula, larger, pi, root_of_squares, sin
-from pulleycalc.worksheet.sources import GEOMETRY, MECHANICS, PPI, SSP
+from pulleycalc.worksheet.expression import atan2, cos, exp, formula, larger, pi, root_of_squares, sin, sqrt
+from pulleycalc.worksheet.sources import GEOMETRY, MECHANICS, PCI, PPI, SSP
 
 from .tables import interpolate
 
@@ -87,6 +87,28 @@ def dual_slack_tension(k1: float, te1: float, k2: float, te2: float) -> float:
     2000.0
     """
     return larger(k2 * te2, k1 * te1 - te2)
+
+
+@formula("T_c", "Tension that holds up the return span", FORCE, PCI.at("step 2, as a parabola"))
+def catenary_tension(belt: float, g: float, span: float, sag: float) -> float:
+    """T = q·g·a·√(1/(8·h/a)² + 1/4): the pull along the span and half its weight, at a support.
+
+    Units: kg/m, m/s², m; sag as a fraction of the span. Valid: a level span; within 1 % of a true catenary up to 5 %
+    of sag, and 3 % up to 10 %. Source: mechanics, for the catenary load of PCI's step 2.
+
+    >>> round(catenary_tension(10, 1, 20, 0.02))  # 1,250 along and 100 down
+    1254
+    """
+    return belt * g * span * sqrt(1 / (8 * sag) ** 2 + 1 / 4)
+
+
+@formula("W_t", "Weight of pulley and product", FORCE, PCI.at("step 3"))
+def weight_with_product(pulley: float, product: float) -> float:
+    """W_t = W + W_p.
+
+    Units: N. Valid: product at rest on the pulley, with no impact. Source: PCI, step 3.
+    """
+    return pulley + product
 
 
 @formula("T2", "Slack side tension, with the margin", FORCE, PPI.at("step 2"))

@@ -8,6 +8,9 @@ RUNOUT = PCI.at("runout")
 BALANCE = PCI.at("Appendix B")
 GROOVES = PCI.at("step 6")
 SHAFTING = PCI.at("Appendix C")
+KEYED_BORE = PCI.at("keyed hub bore tolerance")
+BORE_OVER = (Quantity(0.003 * INCH, FINE, "e_l"), Quantity(0.005 * INCH, FINE, "e_u"))
+POLISHED_UP_TO = 6 * INCH
 BALANCE_FROM = 450 * FOOT / 60
 UNDERCUT = Quantity(0.001 * INCH, FINE, "u")
 GROOVE_WIDER, GROOVE_DEEPER = Quantity(INCH / 4, FINE, "c_w"), Quantity(INCH / 16, FINE, "c_d")
@@ -115,3 +118,21 @@ def side_clearance(groove: float, guide: float) -> float:
     Units: m. Valid: a centered guide. Source: geometry.
     """
     return (groove - guide) / 2
+
+
+@formula("D_b", "Bore of a keyed hub", FINE, KEYED_BORE)
+def keyed_bore(nominal: float, allowance: float) -> float:
+    """D_b = d + allowance, which is 0.003 to 0.005 in.
+
+    Units: m. Valid: a keyed hub with set screws, not a bushing. Source: PCI, keyed hub bore tolerance.
+    """
+    return nominal + allowance
+
+
+@formula("c", "Clearance on diameter", FINE, GEOMETRY)
+def bore_clearance(bore: float, shaft: float) -> float:
+    """c = D_b − d.
+
+    Units: m. Valid: a round shaft in a round bore. Source: geometry.
+    """
+    return bore - shaft

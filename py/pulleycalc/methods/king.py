@@ -12,6 +12,7 @@ from . import shaft
 SPAN_DEDUCTION = Quantity(200 * MM, LENGTH, "L_0")
 WELD = KING.at("stress range", "The 40 MPa range for a welded hub is BS 7608 class F, not checked against its text.")
 CLASS_F, CLASS_F2 = Quantity(40e6, STRESS), Quantity(35e6, STRESS)
+_FIRST_DISC = KING.at("§3.3.6", "King’s “allowable fatigue stress” is read as half the allowed range.")
 _HUB_WALL = Source("Assumed", "", "No least hub is published. pulleycalc takes 1.1 times the bore.")
 _SHAFT_ROOM = Source(
     "Assumed", "", "A hub and a bearing are each taken to be at least 3/4 of the shaft’s diameter wide."
@@ -169,6 +170,15 @@ def direct_stress(load: float, hub: float, thickness: float) -> float:
     Units: N, m; gives Pa. Valid: two discs that share the load. Source: King, eq. 8.
     """
     return load / (2 * hub * thickness)
+
+
+@formula("t_0", "First disc thickness to try", LENGTH, _FIRST_DISC)
+def first_thickness(load: float, hub: float, allowed_range: float) -> float:
+    """t = 3·W/(Dh·Δf): eq. 8, with the direct stress using a third of the range. It reverses, so its range is 2·fd.
+
+    Units: N, m, Pa; gives m. Valid: a first try only, since it leaves out bending. Source: King, §3.3.6.
+    """
+    return 3 * load / (hub * allowed_range)
 
 
 @formula("L_s", "Hub centres, shortened as the paper does", LENGTH, KING.at("eq. 9"))

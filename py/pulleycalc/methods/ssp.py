@@ -6,7 +6,7 @@ from pulleycalc import catalog
 from pulleycalc.catalog import Row
 from pulleycalc.quantities.units import DEGREE, FORCE, INCH, LENGTH, MM, NUMBER, PIW, TIME, Quantity, within
 from pulleycalc.worksheet.expression import formula, pi, power
-from pulleycalc.worksheet.sources import SSP
+from pulleycalc.worksheet.sources import PCI, SSP
 
 from .tables import interpolate
 
@@ -38,6 +38,15 @@ def overhang(block_centers: float, face: float) -> float:
     Units: m. Valid: blocks outside the face. Source: PPI SSP, resultant load.
     """
     return block_centers - face
+
+
+@formula("RL_p", "Resultant, with the product in line: the worst case", FORCE, PCI.at("step 3"))
+def with_product(resultant: float, product: float) -> float:
+    """RL_p = RL + W_p.
+
+    Units: N. Valid: any direction of the belt's load, since in line is the worst. Source: PCI, step 3.
+    """
+    return resultant + product
 
 
 @formula("PIW", "Rim load", PIW, SSP.at("PIW"))

@@ -2,7 +2,7 @@
 
 from pulleycalc import catalog
 from pulleycalc.quantities.units import ANGLE, FOOT, FORCE, LENGTH, NUMBER, POWER, RPM, TORQUE, within
-from pulleycalc.worksheet.expression import asin, formula, pi, sqrt
+from pulleycalc.worksheet.expression import asin, exp, formula, ln, pi, sqrt
 from pulleycalc.worksheet.sources import GEOMETRY, MECHANICS, VARIABLE, Source
 
 from .tables import interpolate, last_up_to
@@ -83,12 +83,13 @@ def pull_multiplier(tension_ratio: float) -> float:
     return (tension_ratio + 1) / (tension_ratio - 1)
 
 
+@formula("r_θ", "Tension ratio on this arc", NUMBER, MECHANICS)
 def tension_ratio_at(straight_ratio: float, arc: float) -> float:
     """r' = r^(θ/π): the ratio that a belt holds over an arc θ, if it holds r over 180°.
 
     Units: rad. Valid: the same friction on both arcs. Source: mechanics, the capstan equation.
     """
-    return float(straight_ratio ** (arc / pi))
+    return exp(ln(straight_ratio) * arc / pi)
 
 
 @formula("F", "Belt pull, T1 + T2", FORCE, _LOADS)

@@ -24,6 +24,7 @@ class StaticDuty(NamedTuple):
     belt_speed: Quantity
     life: Quantity
     size: str = ""  # to check; selected if empty
+    product_load: Quantity | None = None
 
 
 class Demand(NamedTuple):
@@ -68,6 +69,8 @@ def sizes() -> list[str]:
 
 def _demand(duty: StaticDuty, work: Scratch) -> Demand:
     resultant = work.step(drive.idler_resultant, duty.tension, duty.wrap)
+    if duty.product_load:
+        resultant = work.step(ssp.with_product, resultant, duty.product_load)
     overhang = work.step(ssp.overhang, duty.block_centers, duty.face)
     speed = work.step(drive.pulley_speed, duty.belt_speed, duty.pulley_diameter)
     life_factor = work.step(ssp.life_factor, duty.life, speed, ssp.REVOLUTIONS)

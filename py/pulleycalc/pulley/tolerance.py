@@ -1,4 +1,4 @@
-"""The size to expect of stock shafting, and the size to cut a turndown."""
+"""The size to expect of stock shafting, the size to cut a turndown, and the bore of a keyed hub."""
 
 from typing import NamedTuple
 
@@ -16,6 +16,8 @@ class ToleranceDuty(NamedTuple):
     turndown: Quantity | None = None
     finish: str = ""  # cold, ground, or empty if it was not said
     measured: Quantity | None = None
+    keyed_hub: bool = False
+    measured_bore: Quantity | None = None
 
 
 class Tolerance(NamedTuple):
@@ -27,6 +29,8 @@ class Tolerance(NamedTuple):
     lower: Quantity | None = None
     largest: Quantity | None = None
     smallest: Quantity | None = None
+    bore: tuple[Quantity, Quantity] | None = None  # of a keyed hub: least and most
+    clearance: tuple[Quantity, Quantity] | None = None
 
 
 def _deviations(s: Working, diameter: float, finish: str, what: str) -> tuple[Quantity, Quantity] | None:
@@ -74,6 +78,26 @@ def _check(duty: ToleranceDuty, s: Working, measured: float, largest: float, sma
         s.assume("finish", "The bar is taken as cold drawn. As ground and polished shafting it fails.", "cold")
 
 
+def _keyed_bore(duty: ToleranceDuty, s: Working, nominal: Quantity) -> tuple[Quantity, Quantity]:
+    low, high = inspection.BORE_OVER
+    least = s.step(inspection.keyed_bore, nominal, low, symbol="D_min", label="Smallest bore of a keyed hub")
+    most = s.step(inspection.keyed_bore, nominal, high, symbol="D_max", label="Largest bore of a keyed hub")
+    s.note(
+        "Do not ask for a closer bore: welding pulls the two hubs out of line, and the shaft must pass through both."
+    )
+    if bore := duty.measured_bore:
+        fix = "This one is loose: replace the hub." if bore > most else "This one is tight: bore it out."
+        band = f"A keyed hub’s bore measures {s.show(least)} to {s.show(most)}. {fix}"
+        s.check(
+            "Bore’s distance from the middle of its band",
+            abs(bore - (least + most) / 2),
+            (most - least) / 2,
+            FINE,
+            band,
+        )
+    return least, most
+
+
 def find_tolerance(duty: ToleranceDuty, s: Working) -> Tolerance:
     nominal, cut = Quantity(duty.diameter, FINE, "d"), ""
     turned = least_turned = None
@@ -85,10 +109,15 @@ def find_tolerance(duty: ToleranceDuty, s: Working) -> Tolerance:
         if ground := _deviations(s, bore, "ground", "bearing quality shafting"):
             least_turned = s.step(inspection.plus, bore, ground[1], symbol="d_t,min", label="Smallest turndown")
             s.note("No band is published for a turndown; its lower limit here is that of bearing quality shafting.")
+    hub = clearance = None
+    bored = ""
+    if duty.keyed_hub or duty.measured_bore:
+        hub = _keyed_bore(duty, s, nominal)
+        bored = f" A keyed hub’s bore measures {s.show(hub[0])} to {s.show(hub[1])}."
     found = _deviations(s, nominal, duty.finish or "cold", "the stock")
     if found is None:
-        s.no_answer(f"Not rated: the stock tolerances stop at 8 in. Ask the supplier.{cut}")
-        return Tolerance(turned, least_turned)
+        s.no_answer(f"Not rated: the stock tolerances stop at 8 in. Ask the supplier.{cut}{bored}")
+        return Tolerance(turned, least_turned, bore=hub)
     upper, lower = found
     largest = s.step(inspection.plus, nominal, upper, symbol="d_max", label="Largest diameter")
     smallest = s.step(inspection.plus, nominal, lower, symbol="d_min", label="Smallest diameter")
@@ -98,8 +127,13 @@ def find_tolerance(duty: ToleranceDuty, s: Working) -> Tolerance:
         band = f"The shaft is in tolerance. {band}"
     if turned and not within(turned, smallest):
         cut = " That leaves nothing to turn down for this bearing: use ground shafting as it is, or a larger bar."
+    if hub:
+        clearance = (
+            s.step(inspection.bore_clearance, hub[0], largest, symbol="c_min", label="Least clearance in the hub"),
+            s.step(inspection.bore_clearance, hub[1], smallest, symbol="c_max", label="Most clearance in the hub"),
+        )
     if is_metric(nominal):
         s.note("These bands are for inch bar. Metric bar is sold to ISO bands, such as h9, which may be closer.")
-    s.answer(band + cut, "The shaft")
+    s.answer(band + cut + bored, "The fit" if duty.measured_bore else "The shaft")
     s.draw(lambda: _draw(duty, s, largest, smallest))
-    return Tolerance(turned, least_turned, upper, lower, largest, smallest)
+    return Tolerance(turned, least_turned, upper, lower, largest, smallest, hub, clearance)

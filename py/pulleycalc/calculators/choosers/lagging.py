@@ -40,6 +40,7 @@ _FREEZING = 273.15
 _POSITIONS = {"drive": "Drive", "reversing": "Drive that reverses", "idle": "Not a drive"}
 _STANDARD = "SBR"
 _CERAMIC_BASES = ("SBR", "Neoprene")  # the compounds that PPI sets tiles in
+_RELAGGED = {"shop": "In the shop", "drum": "In place, on a drum", "wing": "In place, on a wing"}
 
 FIELDS = (
     choice("position", "Pulley", _POSITIONS, required=True),
@@ -52,6 +53,7 @@ FIELDS = (
     yes_no("msha", "MSHA approval"),
     yes_no("static", "Static risk", hint="Grain, or explosive dust"),
     *(yes_no(key, each.label, group="Chemicals and weather") for key, each in _EXPOSURES.items()),
+    choice("relagged", "Relagged", _RELAGGED, "shop", group="Replacing it", hint="In place, if it is hard to take out"),
 )
 OUTPUTS = (
     Output("compound", "Compound"),
@@ -60,6 +62,7 @@ OUTPUTS = (
     Output("thickness", "Least thickness", SIZE),
     Output("ranking", "In order"),
     Output("ceramic", "Ceramic tiles can be set in"),
+    Output("replaceable", "Replaceable, as PPI names it"),
 )
 
 
@@ -130,6 +133,10 @@ def _table(ranked: list[Candidate]) -> Table:
 def _headline(s: Sheet, name: str, finish: str, base: str | None) -> str:
     """`base` is the best compound that suits and takes ceramic tiles, which the source offers against slip and wear."""
     rubber = f"{name} lagging {finish}"
+    if s.word("relagged") != "shop":
+        kind = f"Use replaceable {s.word('relagged')} lagging in {name}, {finish}."
+        wants_ceramic = s.word("relagged") == "drum" and base and (s.yes("slips") or s.yes("abrasive"))
+        return f"{kind} Ceramic grips and wears better: ask if it can be fitted in place." if wants_ceramic else kind
     if s.yes("slips") or s.yes("abrasive"):
         if base == name:
             return f"Use ceramic lagging, with its tiles set in {base}. In rubber alone, use {rubber}."
@@ -142,6 +149,8 @@ def _headline(s: Sheet, name: str, finish: str, base: str | None) -> str:
 
 
 def _groove(s: Sheet) -> Row | None:
+    if s.word("relagged") == "wing":
+        return None
     wet_or_icy = s.yes("wet") or not within(_FREEZING, s["coldest"])
     if s.word("position") == "idle" and not wet_or_icy:
         return None
@@ -169,6 +178,8 @@ def _draw(code: str, label: str) -> Figure:
 
 def solve(s: Sheet) -> None:
     s.require_at_most("coldest", s["hottest"], "the hottest")
+    if s.word("relagged") == "wing" and s.word("position") != "idle":
+        s.refuse("relagged", "A drive is a drum, not a wing.")
     ranked = [_assess(s, row) for row in catalog.rows("lagging-resistance")]
     ranked.sort(key=lambda each: _rank(s, each))
     best, name = ranked[0], ranked[0].name
@@ -189,6 +200,9 @@ def solve(s: Sheet) -> None:
     base = next((each for each in suitable if each in _CERAMIC_BASES), None)
     s.output(compound=name, durometer="60" if "60" in durometers else durometers, groove=pattern, thickness=thickness)
     s.output(ranking=", ".join(suitable), ceramic=base)
+    if s.word("relagged") != "shop":
+        s.output(replaceable=catalog.row("lagging-kinds", "key", s.word("relagged")).text("names"))
+        s.caution("The compounds and grooves of replaceable lagging are not listed. Confirm them with the maker.")
     if best.fair_with:
         s.caution(f"{name} is graded only fair with {listing(best.fair_with)}. Ask the maker.")
     if s.yes("static"):
@@ -205,7 +219,7 @@ CALCULATOR = Calculator(
     "Lagging",
     purpose="Rank the compounds for your conditions, and choose the grooves.",
     task=CHOOSERS,
-    keywords="rubber ceramic sbr neoprene nitrile epdm herringbone diamond food msha static temperature",
+    keywords="rubber ceramic sbr neoprene nitrile epdm herringbone diamond food msha static temperature replaceable",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"position": "drive", "coldest": "14", "hottest": "122", "oil": "yes"},

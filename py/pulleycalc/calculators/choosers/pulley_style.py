@@ -4,12 +4,15 @@ import math
 
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import CHOOSERS, FACE, optional
+from pulleycalc.catalog import Row
 from pulleycalc.quantities.units import INCH, LENGTH, TORQUE, Quantity, within
 from pulleycalc.worksheet.fields import Field, choice, yes_no
 from pulleycalc.worksheet.figure import Figure, polar
 from pulleycalc.worksheet.result import Cell, Output, Table
 from pulleycalc.worksheet.sheet import Calculator, Sheet
 from pulleycalc.worksheet.sources import PCI
+
+from . import _build
 
 _POSITIONS = {
     "drive": "Drive",
@@ -31,6 +34,7 @@ _BY_DUTY = {
     "severe": ("contoured-integral", "flat-integral", "dead-shaft", "keyless"),
 }
 _NOT_FOR_DRIVES = ("internal", "dead-shaft")
+_PLAIN_HUBS = ("press", "shrink", "welded")
 
 FIELDS = (
     choice("position", "Position", _POSITIONS, required=True),
@@ -40,8 +44,15 @@ FIELDS = (
     optional(FACE, "For long, thin pulleys"),
     Field("diameter", "Diameter", LENGTH),
     yes_no("cramped", "No room for bearings"),
+    *_build.FIELDS,
 )
-OUTPUTS = (Output("style", "Style"), Output("connection", "Hub connection"))
+OUTPUTS = (
+    Output("style", "Style"),
+    Output("connection", "Hub connection"),
+    Output("pulley_class", "Class"),
+    Output("material", "Material"),
+    Output("construction", "End construction"),
+)
 
 
 def _style(s: Sheet) -> tuple[str, str]:
@@ -50,14 +61,26 @@ def _style(s: Sheet) -> tuple[str, str]:
         return "drum", "A drive needs the belt’s whole contact for grip."
     if not s.yes("spillage"):
         return "drum", "With nothing to shed, a drum is kinder to the belt."
-    if s.yes("smooth") or s.word("position") in ("head", "bend"):
+    if s.yes("steel_cord"):
+        return "drum", "Wings would bend the belt’s cords too sharply, so keep material out with a plow."
+    if s.word("machine") == "elevator" and s.word("position") == "head":
+        return "drum", "An elevator’s head carries the whole belt and its buckets."
+    if s.word("machine") != "belt" or s.yes("smooth") or s.word("position") in ("head", "bend"):
         return "angled wing", "It sheds material, and still supports the belt all the way round."
     return "wing", "It sheds material that would otherwise be rolled into the belt and the rim."
 
 
 def _connections(s: Sheet) -> list[str]:
     """Best first."""
+    if fixing := s.word("fixing"):
+        if s.yes("cramped"):
+            s.refuse("fixing", "This turns with its shaft, so it needs room for bearings. Clear one of the two.")
+        return [fixing]
     keys = list(_BY_DUTY[s.word("duty")])
+    if s.yes("steel_cord") and s.word("duty") != "severe":
+        keys = ["keyless", "contoured-integral", "flat-integral", "dead-shaft"]
+    elif s.word("machine") == "elevator" and "bushing" in keys:
+        keys.sort(key=lambda key: key != "bushing")  # the single disc pulley's standard hub
     face, diameter = s.get("face"), s.get("diameter")
     if face and diameter:
         longest = s.look_up("F_s", "Face from which stub shafts suit", 72 * INCH, LENGTH, PCI.at("step 4"))
@@ -68,6 +91,10 @@ def _connections(s: Sheet) -> list[str]:
     if s.word("position") == "drive":
         return [key for key in keys if key not in _NOT_FOR_DRIVES]
     return keys
+
+
+def _connection(key: str) -> Row:
+    return catalog.row("plain-hubs" if key in _PLAIN_HUBS else "hub-connections", "key", key)
 
 
 def _draw(style: str) -> Figure:
@@ -100,15 +127,21 @@ def _send_to_size(s: Sheet, connection: str) -> None:
 def solve(s: Sheet) -> None:
     style, reason = _style(s)
     s.output(style=style)
-    rows = [catalog.row("hub-connections", "key", key) for key in _connections(s)]
+    rows = [_connection(key) for key in _connections(s)]
     if not rows:
         return s.no_answer(
             "Bearings inside the pulley do not suit a drive. Make room outside, or drive another pulley."
         )
     table: list[tuple[Cell, ...]] = [tuple(map(row.text, ("connection", "advantage", "drawback"))) for row in rows]
-    s.result.tables.append(Table("Connections that suit, best first", ("Connection", "For", "Against"), table, 0))
+    title = "The connection wanted" if s.word("fixing") else "Connections that suit, best first"
+    s.result.tables.append(Table(title, ("Connection", "For", "Against"), table, 0))
     connection = rows[0].text("connection")
     s.output(connection=connection)
+    pulley_class = _build.describe(s, style, rows[0].text("key"))
+    if s.word("fixing") == "welded" and s.word("duty") != "light":
+        s.caution("A welded shaft is for light duty: its weld cracks in fatigue. Use a bushing or a locking assembly.")
+    elif s.word("fixing") in ("press", "shrink"):
+        s.caution("No rating is published for this fit, and it depends on close tolerances. Have the maker size it.")
     s.note("The order is pulleycalc’s reading of PCI’s guide, steps 3 and 4. Duty names are not standard among makers.")
     s.note("Of the compression bushings, XT was made for pulleys with two hubs; QD and Taper-Lock were not.")
     if style == "angled wing":
@@ -118,7 +151,8 @@ def solve(s: Sheet) -> None:
     if rows[0].text("key").endswith("stub"):
         s.caution("With stub shafts the tube carries the whole bending load, so its wall must be checked.")
     article = "an" if style == "angled wing" else "a"
-    s.answer(f"Use {article} {style} pulley. {reason} Connection: {connection.lower()}.")
+    classed = f" Class: {pulley_class}." if pulley_class else ""
+    s.answer(f"Use {article} {style} pulley. {reason} Connection: {connection.lower()}.{classed}")
     s.result.drawings.append(lambda: _draw(style))
     _send_to_size(s, rows[0].text("key"))
 
@@ -126,9 +160,9 @@ def solve(s: Sheet) -> None:
 CALCULATOR = Calculator(
     "pulley-style",
     "Style and hub connection",
-    purpose="Drum or wing, and how to fix it to its shaft, by position and duty.",
+    purpose="Drum or wing, its class, and how to fix it to its shaft, by position and duty.",
     task=CHOOSERS,
-    keywords="spiral angled self-cleaning keyed stub dead shaft",
+    keywords="spiral angled self-cleaning keyed stub dead shaft class mine elevator stainless press shrink diaphragm",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"position": "tail", "duty": "medium", "spillage": "yes"},

@@ -1,14 +1,23 @@
 """A pulley's crown from a straight edge and a gap, and the gap to expect from a stated crown."""
 
+from pulleycalc import catalog
 from pulleycalc.calculators.shared import FACE, FIELD_CHECKS
 from pulleycalc.methods import crown
 from pulleycalc.quantities.units import LENGTH, METRIC_TAPER, TAPER, Quantity, within
 from pulleycalc.worksheet.fields import Field, choice, way
 from pulleycalc.worksheet.figure import Figure
-from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.result import Cell, Output, Table
 from pulleycalc.worksheet.sheet import Calculator, Sheet
 
-_PROFILES = {"flat": "Flat", "single": "Single crown", "trapezoidal": "Trapezoidal or edge"}
+_PROFILES = {"flat": "Flat", "single": "Single crown", "trapezoidal": "Trapezoidal or edge", "radial": "Radial"}
+_NEEDS = {
+    "life": "Belt life; it tracks by other means",
+    "stock": "Tracking, with a stock pulley",
+    "both": "Tracking and belt life",
+    "tracking": "The best tracking",
+    "narrow": "Tracking on an elevator’s narrow face",
+}
+_FOR_NEED = {"life": "flat", "stock": "single", "both": "trapezoidal", "tracking": "radial", "narrow": "high"}
 _BASES = {"crown": "Foot of crown length", "face": "Foot of face"}
 _STATED = ("known", ("taper",))
 # A feeler gauge under a straight edge is good to about this share of the gap.
@@ -30,7 +39,8 @@ FIELDS = (
         fractions=True,
         when=("profile", ("trapezoidal",)),
     ),
-    Field("diameter", "Diameter at the centre", LENGTH, "D", fractions=True, hint="Gives the edge diameter"),
+    Field("diameter", "Diameter at the center", LENGTH, "D", fractions=True, hint="Gives the edge diameter"),
+    choice("need", "What matters most", _NEEDS, group="Choose a profile"),
 )
 OUTPUTS = (
     Output("taper_per_foot", "Per foot of crown length", TAPER),
@@ -39,8 +49,10 @@ OUTPUTS = (
     Output("taper_per_foot_of_face", "Per foot of face", TAPER),
     Output("verdict", "Verdict"),
     Output("gap", "Gap to expect", LENGTH),
-    Output("center_diameter", "Centre diameter", LENGTH),
+    Output("center_diameter", "Center diameter", LENGTH),
     Output("edge_diameter", "Edge diameter", LENGTH),
+    Output("radius", "Radius of the crown", LENGTH),
+    Output("suggested", "Profile to order"),
 )
 
 
@@ -62,6 +74,9 @@ def _draw(s: Sheet, length: float, gap: float) -> Figure:
     single = s.word("profile") == "single"
     drop = 0 if s.word("profile") == "flat" or not gap else 16
     upper = [(left, top + drop), (left + run, top), (right - run, top), (right, top + drop)]
+    radial = s.word("profile") == "radial"
+    if radial:
+        upper = [(left + (right - left) * step / 20, top + drop * (step / 10 - 1) ** 2) for step in range(21)]
     figure.area(upper + [(x, top + bottom - y) for x, y in reversed(upper)], "body", "profile diameter")
     figure.line(((left - 14, 134), (right + 14, 134)), "axis")
     start, end = (top + drop, top - drop) if single else (top, top)
@@ -69,6 +84,8 @@ def _draw(s: Sheet, length: float, gap: float) -> Figure:
     place = "along the face"
     if single:
         place = "on one whole taper"
+    elif radial:
+        place = "on the middle, with equal gaps"
     elif drop:
         place = "on the flat middle"
     figure.text(left, 36, f"Lay the straight edge {place}", "start strong")
@@ -84,7 +101,7 @@ def _draw(s: Sheet, length: float, gap: float) -> Figure:
 
 def _flat(s: Sheet) -> None:
     if s.get("taper"):
-        s.refuse("profile", "A flat face has no crown. Choose single or trapezoidal.")
+        s.refuse("profile", "A flat face has no crown. Choose single, trapezoidal or radial.")
     s.look_up("c", "A flat face has no taper", 0, TAPER, crown.MEASURING)
     s.output(taper_on_diameter=0, taper_per_foot=0, taper_metric=0, verdict="flat")
     if s["gap"]:
@@ -101,19 +118,30 @@ def _judge(s: Sheet, rate: float, expected: str, amount: str) -> None:
     s.output(verdict=verdict.removeprefix("a "))
     steepest = s.look_up("c_max", "Steepest high crown", crown.HIGH[1], TAPER, crown.STYLES)
     s.check("Taper", rate, steepest, TAPER, "Check the figure and the profile. If they are right, use less crown.")
-    if s.word("basis") and "basis" not in s.given and s.word("profile") == "single" and s.fails_with(basis="face"):
+    if s.word("basis") and "basis" not in s.given and s.word("profile") != "trapezoidal" and s.fails_with(basis="face"):
         s.assume("basis", "The crown is taken as stated per foot of crown length. Per foot of face it fails.", "crown")
     s.note("Standard is 1/8 in per foot of crown length (within 10 % here). High crown is 3/16 to 1/4.")
     s.answer(f"{expected}This is {verdict}: {amount}.")
 
 
-def solve(s: Sheet) -> None:
+def _suggest(s: Sheet) -> None:
+    profiles = catalog.rows("crown-profiles")
+    best = catalog.row("crown-profiles", "key", _FOR_NEED[s.word("need")])
+    rows: list[tuple[Cell, ...]] = [tuple(map(row.text, ("profile", "shape", "effect"))) for row in profiles]
+    s.result.tables.append(Table("The profiles", ("Profile", "Shape", "Effect"), rows, profiles.index(best)))
+    s.output(suggested=best.text("profile"))
+    s.result.headline += f" Profile to order: {best.text('profile').lower()}."
+    if s.word("need") != "life":
+        s.caution("Steel cord and other stiff belts must run on flat pulleys. Ask the belt’s maker before you crown.")
+
+
+def _measure(s: Sheet) -> None:
     if s.word("profile") == "flat":
         return _flat(s)
     face, single = s["face"], s.word("profile") == "single"
-    if not single:
+    if s.get("crown_length"):
         s.require_at_most("crown_length", face / 2, "half the face")
-    length = s.step(crown.single_crown_length, face) if single else s["crown_length"]
+    length = s.get("crown_length") or s.step(crown.single_crown_length, face)
     if stated := s.get("taper"):
         taper = s.step(crown.taper, stated, face if s.word("basis") == "face" else length)
         gap = taper if single else s.step(crown.edge_gap, taper)
@@ -125,6 +153,9 @@ def solve(s: Sheet) -> None:
     rate = s.step(crown.rate, taper, length)
     of_face = s.step(crown.rate, taper, face, symbol="c_F", label="Taper per foot of face, as some makers quote it")
     s.output(taper_on_diameter=taper, taper_per_foot=rate, taper_metric=rate, taper_per_foot_of_face=of_face)
+    if s.word("profile") == "radial" and gap:
+        s.output(radius=s.step(crown.arc_radius, length, gap))
+        s.note("A radial crown is classed by its mean taper. At the edges it is twice as steep.")
     if diameter := s.get("diameter"):
         s.require_above("diameter", taper, "the taper")
         s.output(center_diameter=diameter, edge_diameter=s.step(crown.edge_diameter, diameter, taper))
@@ -141,12 +172,18 @@ def solve(s: Sheet) -> None:
     s.result.drawings.append(lambda: _draw(s, length, gap))
 
 
+def solve(s: Sheet) -> None:
+    _measure(s)
+    if s.word("need"):
+        _suggest(s)
+
+
 CALCULATOR = Calculator(
     "crown",
     "Crown",
     purpose="Measure a pulley’s crown with a straight edge, or find the gap to expect.",
     task=FIELD_CHECKS,
-    keywords="taper per foot profile trapezoidal tracking",
+    keywords="taper per foot profile trapezoidal radial parabolic tracking",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"profile": "single", "face": "38", "gap": "0.198"},

@@ -7,12 +7,15 @@ from pulleycalc.belt.grip import Grip, assume_screw_setting, doubt_own_k, drive_
 from pulleycalc.calculators.shared import BELT_SPEED, OWN_K, PULLEYS, SURFACE, TAKEUP, WRAP, grip_fields, optional
 from pulleycalc.drawings.wrap import draw_wrap
 from pulleycalc.methods import drive
-from pulleycalc.quantities.notation import percent
+from pulleycalc.methods.resistance import G
+from pulleycalc.quantities.notation import percent, rounded
 from pulleycalc.quantities.units import (
     ANGLE,
     DEGREE,
+    DISTANCE,
     FORCE,
     LENGTH,
+    LINEAR_MASS,
     NUMBER,
     PERCENT,
     POWER,
@@ -27,6 +30,7 @@ from pulleycalc.worksheet.sheet import Calculator, Sheet
 
 _POWER, _TENSION = ("known", ("power",)), ("known", ("tension",))
 _GRIP, _PULLEY, _DUAL = "Margin, friction and K", "Pulley size, weight and incline", "Second drive"
+_HANGING = "Return span and product load"
 
 FIELDS = (
     way("known", "Start from", {"power": "Motor power", "tension": "Effective tension"}),
@@ -43,6 +47,10 @@ FIELDS = (
     Field("pulley_diameter", "Pulley diameter", LENGTH, "D", group=_PULLEY, hint="Over the lagging; gives the torque"),
     Field("pulley_weight", "Pulley weight", FORCE, "W", zero=True, group=_PULLEY),
     Field("incline", "Incline", ANGLE, "δ", default="0", signed=True, high=90 * DEGREE, group=_PULLEY),
+    Field("return_span", "Longest return span", DISTANCE, "a", group=_HANGING, hint="Between the belt’s supports"),
+    Field("belt_weight", "Belt weight", LINEAR_MASS, "q_B", group=_HANGING),
+    Field("return_sag", "Sag allowed", PERCENT, "h/a", default="2", low=0.001, high=0.1, group=_HANGING),
+    Field("product_load", "Product on a pulley", FORCE, "W_p", zero=True, group=_HANGING, hint="At the drive or tail"),
     Field("secondary_power", "Secondary’s power", POWER, "P_s", when=_POWER, group=_DUAL, hint="Added to the first"),
     Field("secondary_tension", "Secondary’s Te", FORCE, "Te_s", when=_TENSION, group=_DUAL, hint="Added to the first"),
     replace(optional(WRAP, "The first drive’s, if blank", _DUAL), key="secondary_wrap", label="Secondary’s wrap"),
@@ -62,6 +70,7 @@ OUTPUTS = (
     Output("t3", "Between the drives, T3", FORCE),
     Output("secondary_k", "Secondary’s K", NUMBER),
     Output("secondary_resultant", "Secondary’s resultant", FORCE),
+    Output("catenary", "To hold up the return span", FORCE),
 )
 
 
@@ -75,17 +84,36 @@ def _pull(s: Sheet, power: str, tension: str, symbol: str) -> Quantity | None:
     return s.get(tension)
 
 
+def _catenary(s: Sheet) -> Quantity | None:
+    if not s.given & {"return_span", "belt_weight", "return_sag"}:
+        return None
+    for key in ("return_span", "belt_weight"):
+        if key not in s.given:
+            s.refuse(key, "The return span’s tension needs both its length and the belt’s weight.")
+    tension = s.step(drive.catenary_tension, s["belt_weight"], G, s["return_span"], s["return_sag"])
+    s.output(catenary=tension)
+    if s["incline"]:
+        s.caution("The return span is taken as level. On a slope its low end is slacker than T2: use Belt pull.")
+    return tension
+
+
 def _slack_side(s: Sheet, least: Quantity) -> Quantity:
-    margin = s.get("t2_margin")
+    margin, grip, hanging = s.get("t2_margin"), least, _catenary(s)
+    if hanging and hanging > grip:
+        least = hanging
+        s.note("The hanging return belt needs more tension than grip does. Closer return rollers would lower it.")
     if margin and s.get("t2"):
         s.refuse("t2_margin", "Give a margin or the real T2, not both.")
     t2 = s.step(drive.with_margin, least, margin) if margin else s.get("t2") or Quantity(least, FORCE, "T2")
     if s.get("t2"):
-        s.check("Tension for grip", least, t2, FORCE, "The belt will slip.")
+        s.check("Tension for grip", grip, t2, FORCE, "The belt will slip.")
+        if hanging:
+            s.check("Tension for the return span", hanging, t2, FORCE, "The return belt will sag too far.")
         enough = s.round_up(least, FORCE)
         s.advise(f"Raise T2 to {s.show(enough)}.", t2=enough)
     if s.word("takeup") == "manual" and s.get("t2") is None and margin is None:
-        assume_screw_setting("t2", least, s)
+        # Rounded up, because accepting a figure that was rounded down would fail the check of grip.
+        assume_screw_setting("t2", rounded(least, FORCE, s.units, up=True, figures=5), s)
     return t2
 
 
@@ -108,8 +136,15 @@ def _two_drives(s: Sheet, k: float, te: Quantity, second: Quantity) -> tuple[Qua
     return t2, between
 
 
-def _add_weight(s: Sheet, resultant: float, turn: float, direction: float) -> None:
-    weight = s["pulley_weight"]
+def _weight(s: Sheet) -> Quantity | None:
+    """All that bears straight down on the drive's shaft."""
+    pulley, product = s.get("pulley_weight"), s.get("product_load")
+    if pulley and product:
+        return s.step(drive.weight_with_product, pulley, product)
+    return product or pulley
+
+
+def _add_weight(s: Sheet, weight: Quantity, resultant: float, turn: float, direction: float) -> None:
     load = s.step(drive.vector_sum, resultant, weight, direction)
     s.output(shaft_load=load)
     sloped = (drive.resultant_direction(incline * DEGREE, turn) for incline in (-20, 20))
@@ -121,15 +156,15 @@ def _add_weight(s: Sheet, resultant: float, turn: float, direction: float) -> No
         s.assume("incline", text, s["incline"])
 
 
-def _load_pulley(s: Sheet, t1: Quantity, behind: Quantity, te: Quantity) -> Quantity:
+def _load_pulley(s: Sheet, t1: Quantity, behind: Quantity, te: Quantity, weight: Quantity | None) -> Quantity:
     """The resultant on the (primary) drive pulley, and what else its shaft carries."""
     wrap = s["wrap"]
     resultant = s.step(drive.resultant, t1, behind, wrap)
     turn = s.step(drive.resultant_turn, t1, behind, wrap)
     direction = s.step(drive.resultant_direction, s["incline"], turn)
     s.output(resultant=resultant, direction=direction)
-    if s.get("pulley_weight"):
-        _add_weight(s, resultant, turn, direction)
+    if weight:
+        _add_weight(s, weight, resultant, turn, direction)
     if diameter := s.get("pulley_diameter"):
         s.output(torque=s.step(drive.torque, te, diameter))
         if speed := s.get("belt_speed"):
@@ -138,10 +173,11 @@ def _load_pulley(s: Sheet, t1: Quantity, behind: Quantity, te: Quantity) -> Quan
     return resultant
 
 
-def _send_drive(s: Sheet, t1: Quantity, behind: Quantity) -> None:
+def _send_drive(s: Sheet, t1: Quantity, behind: Quantity, weight: Quantity | None) -> None:
     known = s.typed("wrap", "pulley_diameter", "pulley_weight")
     known |= {key: s.result.outputs[key] for key in ("torque", "rpm") if key in s.result.outputs}
-    if s.get("pulley_weight"):
+    if weight:
+        known["pulley_weight"] = weight
         known["load_angle"] = Quantity(math.acos(math.cos(s.result.number("direction"))), ANGLE)
     s.send("shaft", "Size the drive shaft", t1=t1, t2=behind, **known)
 
@@ -162,8 +198,11 @@ def _send_tail(s: Sheet, t1: Quantity, t2: Quantity) -> None:
     # A load that drives the belt downhill hangs on the tail.
     tension, side = (t1, ", at T1") if s["incline"] < 0 else (t2, "")
     wrap = Quantity(math.pi, ANGLE)
-    s.send("shaft", f"Size the tail shaft{side}", t1=tension, t2=tension, wrap=wrap, torque=Quantity(0, TORQUE))
-    s.send("ssp", f"Static shaft tail pulley{side}", tension=tension, wrap=wrap, **s.typed("belt_speed"))
+    loads = {"torque": Quantity(0, TORQUE), "pulley_weight": s.get("product_load")}
+    s.send("shaft", f"Size the tail shaft{side}", t1=tension, t2=tension, wrap=wrap, **loads)
+    s.send(
+        "ssp", f"Static shaft tail pulley{side}", tension=tension, wrap=wrap, **s.typed("belt_speed", "product_load")
+    )
 
 
 def solve(s: Sheet) -> None:
@@ -180,11 +219,15 @@ def solve(s: Sheet) -> None:
         t2 = behind = _slack_side(s, s.step(drive.slack_tension, k, te))
     t1 = s.step(drive.tight_tension, behind, te)
     s.output(te=te + (second or 0), k=k, t2=t2, t1=t1)
-    resultant = _load_pulley(s, t1, behind, te)
+    weight = _weight(s)
+    resultant = _load_pulley(s, t1, behind, te, weight)
+    if s.get("product_load"):
+        s.note("The product counts as part of the pulley’s weight, here and for the drive and tail shafts.")
     if s["incline"] < 0:
         s.caution("On a decline the load can drive the belt, and the tail can carry more than T1. Use Belt pull.")
     elif not s.get("t2"):
-        s.note("This T2 is for grip alone. Sag between the idlers may need more, which Belt pull works out.")
+        covers = "grip and the return span" if s.get("return_span") else "grip alone"
+        s.note(f"This T2 is for {covers}. Sag between the idlers may need more, which Belt pull works out.")
 
     if reason := unrated_drive(s.get("belt_speed"), [s["wrap"], s.get("secondary_wrap") or s["wrap"]], s):
         return s.no_answer(reason)
@@ -194,7 +237,7 @@ def solve(s: Sheet) -> None:
         "The drive",
     )
     if s.result.ok:  # a belt that slips will be tightened, so its loads would be too low
-        _send_drive(s, t1, behind)
+        _send_drive(s, t1, behind, weight)
         if second:
             _send_secondary(s, behind, t2, second)
         _send_tail(s, t1, t2)
@@ -205,7 +248,7 @@ CALCULATOR = Calculator(
     "Drive tension",
     purpose="Belt tensions and the load on the drive pulley, from the motor’s power.",
     task=PULLEYS,
-    keywords="te t1 t2 k factor wrap resultant slip dual horsepower",
+    keywords="te t1 t2 k factor wrap resultant slip dual horsepower catenary",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"power": "50", "belt_speed": "300", "wrap": "210", "surface": "lagged", "takeup": "automatic"},

@@ -2,12 +2,24 @@
 
 from dataclasses import replace
 
+from pulleycalc import catalog
 from pulleycalc.calculators.shared import BELT_SPEED, BELT_WIDTH, FACE, PULLEYS, WRAP
 from pulleycalc.pulley.static_shaft import StaticDuty, select_static_shaft, sizes
-from pulleycalc.quantities.units import FORCE, HOUR, LENGTH, NUMBER, PIW, TIME
+from pulleycalc.quantities.units import FORCE, HOUR, LENGTH, NUMBER, PIW, SIZE, TIME
 from pulleycalc.worksheet.fields import Field, choice
-from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.result import Cell, Output, Table
 from pulleycalc.worksheet.sheet import Calculator, Sheet
+
+_MORE = "Product load and old bearings"
+# In the order of the catalog's set-screw blocks.
+_OLD_BEARINGS = {
+    "scm-207": "SCM, 2 7/16 in",
+    "scm-215": "SCM, 2 15/16 in",
+    "e-207": "Type E, 2 7/16 in",
+    "e-215": "Type E, 2 15/16 in",
+    "saf-207": "SAF, 2 7/16 in",
+    "saf-215": "SAF, 2 15/16 in",
+}
 
 FIELDS = (
     Field("tension", "Belt tension", FORCE, "T", required=True, hint="At this pulley"),
@@ -19,6 +31,8 @@ FIELDS = (
     BELT_SPEED,
     Field("life", "Bearing life wanted", TIME, "L_h", required=True, low=HOUR),
     choice("size", "Size to check", {size: size for size in sizes()}),
+    Field("product_load", "Product on the pulley", FORCE, "W_p", zero=True, group=_MORE, hint="If loaded over it"),
+    choice("replaces", "Pillow blocks replaced", _OLD_BEARINGS, group=_MORE, hint="Picks size 15’s block"),
 )
 OUTPUTS = (
     Output("size", "SSP size", NUMBER),
@@ -32,7 +46,26 @@ OUTPUTS = (
     Output("c_min", "Bearing rating needed", FORCE),
     Output("life_reached", "Life reached", TIME),
     Output("smallest_xhd", "Smallest XHD that passes", NUMBER),
+    Output("block_number", "Block’s part number"),
+    Output("block_bolt", "Block’s bolts", SIZE),
 )
+
+
+def _set_screw_block(s: Sheet) -> None:
+    """Each of size 15's blocks takes the place of one pillow block."""
+    blocks = catalog.rows("ssp-set-screw-blocks")
+    rows: list[tuple[Cell, ...]] = [
+        (old, block.text("part_number"), block["bolt"], block["e_min"], block["e_max"])
+        for old, block in zip(_OLD_BEARINGS.values(), blocks, strict=True)
+    ]
+    chosen = None
+    if s.word("replaces"):
+        chosen = list(_OLD_BEARINGS).index(s.word("replaces"))
+        s.output(block_number=blocks[chosen].text("part_number"), block_bolt=blocks[chosen]["bolt"])
+        if s.result.ok:
+            s.result.headline += f" Order blocks {blocks[chosen].text('part_number')}."
+    columns = ("Replaces", "Part number", "Bolt", "Bolt centers from", "To")
+    s.result.tables.append(Table("Size 15’s set-screw blocks", columns, rows, chosen))
 
 
 def solve(s: Sheet) -> None:
@@ -46,12 +79,17 @@ def solve(s: Sheet) -> None:
         belt_speed=s["belt_speed"],
         life=s["life"],
         size=s.word("size"),
+        product_load=s.get("product_load"),
     )
     need, pulley = select_static_shaft(duty, s)
     s.output(resultant=need.resultant, blf=need.life_factor, c_min=need.bearing_rating, piw=need.piw)
     if pulley:
         s.output(size=pulley.size, duty=pulley.duty, shaft="wide" if pulley.wide else "standard", block=pulley.block)
         s.output(shaft_rating=pulley.shaft_rating, life_reached=pulley.life, smallest_xhd=pulley.smallest_xhd)
+        if pulley.block == "set-screw":
+            _set_screw_block(s)
+        elif s.word("replaces"):
+            s.caution(f"Only size 15 has a block to match those pillow blocks. Check the frame for {pulley.block}.")
 
 
 CALCULATOR = Calculator(

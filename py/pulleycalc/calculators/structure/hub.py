@@ -4,13 +4,15 @@ from pulleycalc.calculators.shared import STRUCTURE
 from pulleycalc.drawings.hub import EndView, Ring
 from pulleycalc.methods import king
 from pulleycalc.pulley.plates import check_room_for_disc
-from pulleycalc.quantities.units import LENGTH, STRESS, within
+from pulleycalc.quantities.units import FORCE, LENGTH, STRESS, Quantity, within
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Calculator, Sheet
+from pulleycalc.worksheet.sources import KING
 
 _WIDEST = 4  # times the bore. By then the hoop stress is within 14 % of the least that any hub can have
 _WEAK_WELD = 0.6  # of the hub's allowed stress: adverse, but ordinary for a weld that is not inspected
+_MORE = "Hub width and a first disc"
 
 FIELDS = (
     Field("bore", "Hub bore", LENGTH, "d_i", required=True, fractions=True, hint="The assembly’s outside diameter"),
@@ -19,12 +21,20 @@ FIELDS = (
     Field("hub_diameter", "Hub to check", LENGTH, "D_h", fractions=True, hint="Outside diameter"),
     Field("weld_stress", "Allowed at the weld", STRESS, hint="To check the outer stress"),
     Field("disc_diameter", "Inside of the rim", LENGTH, "D_d", fractions=True, hint="To check the fit"),
+    Field(
+        "assembly_width", "Assembly’s width", LENGTH, fractions=True, group=_MORE, hint="The seat that its maker asks"
+    ),
+    Field("hub_width", "Hub width to check", LENGTH, fractions=True, group=_MORE),
+    Field("load", "Resultant load", FORCE, "W", group=_MORE, hint="Gives a first disc thickness"),
+    Field("allowed_range", "Disc’s stress range allowed", STRESS, "Δf_lim", group=_MORE, hint="40 MPa, if blank"),
 )
 OUTPUTS = (
     Output("min_diameter", "Least hub diameter", LENGTH),
     Output("hub_diameter", "Hub diameter", LENGTH),
     Output("bore_stress", "Hoop stress at the bore", STRESS),
     Output("hoop_stress", "Hoop stress outside", STRESS),
+    Output("min_width", "Least hub width", LENGTH),
+    Output("first_thickness", "First disc to try", LENGTH),
 )
 
 
@@ -55,6 +65,38 @@ def _mind_the_weld(s: Sheet, outer: float) -> None:
         s.note("The outer hoop stress acts on the weld to the end disc: compare it with what that weld is allowed.")
 
 
+def _width(s: Sheet) -> None:
+    """King asks only that the hub seats the whole assembly. A longer one is for a shrink fit."""
+    if seat := s.get("assembly_width"):
+        least = s.look_up("b_min", "Least hub width: the assembly’s own", seat, LENGTH, KING.at("§3.3.5"))
+        s.output(min_width=least)
+        if width := s.get("hub_width"):
+            s.check("Width to seat the assembly", least, width, LENGTH)
+    elif s.get("hub_width"):
+        s.refuse("assembly_width", "Enter it, to check the hub’s width.")
+
+
+def _first_disc(s: Sheet, hub: float) -> Quantity | None:
+    load = s.get("load")
+    if load is None:
+        return None
+    allowed = s.get("allowed_range") or s.look_up("Δf_lim", "Stress range allowed", king.CLASS_F, STRESS, king.WELD)
+    thickness = s.step(king.first_thickness, load, hub, allowed)
+    s.output(first_thickness=thickness)
+    s.caution("The first disc leaves out bending, and is often far too thin. Check the end disc before you use it.")
+    return s.round_up(thickness, LENGTH)
+
+
+def _advise(s: Sheet, diameter: Quantity) -> None:
+    seat = s.get("assembly_width")
+    if seat:
+        s.advise(f"Make the hub {s.show(seat)} wide.", hub_width=seat)
+    if s.get("hub_diameter"):
+        s.advise(f"Use a hub of {s.show(diameter)}.", hub_diameter=diameter)
+        if seat:
+            s.advise(f"Use a hub of {s.show(diameter)}, {s.show(seat)} wide.", hub_diameter=diameter, hub_width=seat)
+
+
 def solve(s: Sheet) -> None:
     bore, pressure, given = s["bore"], s["pressure"], s.get("hub_diameter")
     if given:
@@ -68,6 +110,7 @@ def solve(s: Sheet) -> None:
     s.output(min_diameter=least, hub_diameter=outside, bore_stress=inner, hoop_stress=outer)
     if given:
         _check(s, inner, outer)
+    _width(s)
     if s.get("disc_diameter"):
         check_room_for_disc(s, given or ordered, s["disc_diameter"])
 
@@ -79,8 +122,8 @@ def solve(s: Sheet) -> None:
         s.answer(f"Use a hub of at least {s.show(ordered)}. It has up to {stresses}.", f"A hub of {s.show(ordered)}")
     else:
         s.no_answer(f"No practical hub is thick enough: it would be {s.show(ordered)} across.")
-    if given and practical:
-        s.advise(f"Use a hub of {s.show(ordered)}.", hub_diameter=ordered)
+    if practical:
+        _advise(s, ordered)
     smaller = "an assembly of lower pressure, or a stronger steel and weld, so that the hub can be smaller"
     s.point_the_way(f"Use a larger pulley. Or use {smaller}." if practical else f"Use {smaller}.")
     if not s.get("weld_stress"):
@@ -92,7 +135,9 @@ def solve(s: Sheet) -> None:
     ]
     s.result.drawings.append(lambda: EndView(rings, "From the end, to scale, with the hoop stresses.").figure)
     if given or practical:
-        s.send("end-disc", "Check the end disc", hub_diameter=given or ordered, **s.typed("disc_diameter"))
+        known = s.typed("disc_diameter", "load", "allowed_range")
+        thickness = _first_disc(s, outside)
+        s.send("end-disc", "Check the end disc", hub_diameter=given or ordered, thickness=thickness, **known)
 
 
 CALCULATOR = Calculator(
@@ -100,7 +145,7 @@ CALCULATOR = Calculator(
     "Hub diameter",
     purpose="The hub that a locking assembly needs, and its hoop stress.",
     task=STRUCTURE,
-    keywords="king lame thick cylinder pressure",
+    keywords="king lame thick cylinder pressure width disc",
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"bore": "5.7", "pressure": "14500", "allowed_stress": "29000"},

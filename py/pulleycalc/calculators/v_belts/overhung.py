@@ -5,11 +5,12 @@ from dataclasses import replace
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.methods import bearings, drive, v_belt
-from pulleycalc.quantities.units import DEGREE, FORCE, LENGTH, NUMBER, POWER, RPM, SPEED, Quantity, within
+from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, POWER, RPM, SPEED, Quantity, within
 from pulleycalc.worksheet.fields import Field, choice, way
 from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Calculator, Sheet
+from pulleycalc.worksheet.sources import GEOMETRY
 
 from . import _belts
 from ._belts import BELT_LENGTH, CENTER_DISTANCE
@@ -19,7 +20,7 @@ _BELT, _DRIVE = ("known", ("belt",)), ("known", ("belt", "pitch"))
 _MORE = "Load factor and bearing limit"
 _DRIVES = {"v-belt": "V-belt", "chain": "Chain", "gear": "Gear", "timing-belt": "Timing belt", "flat-belt": "Flat belt"}
 _TIGHT_RATIO = Quantity(7 / 3, NUMBER)  # a load factor of 2.5, the highest that V-belt makers use
-_SHORT_ARC = 140 * DEGREE  # below this, a ratio meant for 180° reads the pull over 15 % low
+_FULL_ARC = 179 * DEGREE  # from here the arc changes the pull by under 0.4 %
 
 FIELDS = (
     way("known", "Start from", {"belt": "Belt and centres", "pitch": "Pitch diameter", "pull": "Belt pull"}),
@@ -48,6 +49,18 @@ FIELDS = (
         high=50,
         when=("drive", ("v-belt",)),
         group=_MORE,
+        hint="If blank, 5 at 180° and less on a shorter arc",
+    ),
+    Field(
+        "arc",
+        "Arc of contact",
+        ANGLE,
+        "θ",
+        low=30 * DEGREE,
+        high=180 * DEGREE,
+        when=("drive", ("v-belt",)),
+        group=_MORE,
+        hint="On the small pulley. From the sizes, if blank",
     ),
     Field(
         "load_factor", "Load factor", symbol="m", low=1, high=10, when=_DRIVE, group=_MORE, hint="Your own pull ÷ Te"
@@ -63,16 +76,34 @@ OUTPUTS = (
     Output("belt_speed", "Belt speed", SPEED),
     Output("te", "Effective tension", FORCE),
     Output("multiplier", "Load factor, pull ÷ Te", NUMBER),
+    Output("ratio", "Tension ratio used", NUMBER),
 )
 
 
-def _load_factor(s: Sheet) -> Quantity:
+def _tension_ratio(s: Sheet, arc: float | None) -> Quantity:
+    """The usual ratio is for 180° of contact. On less, the belt must be tighter to carry the same power."""
+    ratio, arc = s["tension_ratio"], s.get("arc") or arc
+    if "tension_ratio" in s.given:
+        return ratio
+    if arc is None:
+        s.note(
+            "The tension ratio of 5 is for 180° of contact. With unequal pulleys, enter the arc: the pull is higher."
+        )
+    elif not within(_FULL_ARC, arc):
+        arc = s.get("arc") or s.look_up("θ", "Arc of contact on the small pulley", arc, ANGLE, GEOMETRY)
+        return s.step(v_belt.tension_ratio_at, ratio, arc)
+    return ratio
+
+
+def _load_factor(s: Sheet, arc: float | None) -> Quantity:
     if own := s.get("load_factor"):
         if "tension_ratio" in s.given and "tension_ratio" in s.values:
             s.refuse("load_factor", "Give this or the tension ratio, not both.")
         return own
     if s.word("drive") == "v-belt":
-        factor = s.step(v_belt.pull_multiplier, s["tension_ratio"])
+        ratio = _tension_ratio(s, arc)
+        s.output(ratio=ratio)
+        factor = s.step(v_belt.pull_multiplier, ratio)
         s.note(f"Belt pull is {s.show(factor)} times Te. Makers use 1.5 to 2.5; a tension ratio of 2.33 gives 2.5.")
         return factor
     if s.word("drive") == "chain":
@@ -81,10 +112,10 @@ def _load_factor(s: Sheet) -> Quantity:
     return s.look_up("m", f"Load factor: {_DRIVES[s.word('drive')].lower()}", listed, NUMBER, v_belt.LOAD_FACTORS)
 
 
-def _belt_pull(s: Sheet, diameter: Quantity) -> Quantity:
+def _belt_pull(s: Sheet, diameter: Quantity, arc: float | None) -> Quantity:
     speed = s.step(drive.belt_speed, diameter, s["rpm"])
     te = s.step(drive.effective_tension, s["power"], 1, speed)
-    factor = _load_factor(s)
+    factor = _load_factor(s, arc)
     s.output(pitch_diameter=diameter, belt_speed=speed, te=te, multiplier=factor)
     if s.word("drive") == "v-belt":
         _belts.caution_belt_speed(s, speed)
@@ -92,8 +123,8 @@ def _belt_pull(s: Sheet, diameter: Quantity) -> Quantity:
     return s.step(v_belt.belt_pull, factor, te, label="Pull on the shaft")
 
 
-def _question_factor(s: Sheet, arc: float | None) -> None:
-    """The usual load factor is an assumption only where it decides the check, or the arc is too short for it."""
+def _question_factor(s: Sheet) -> None:
+    """The usual load factor is an assumption only where it decides the check."""
     if "load_factor" in s.given:
         return
     factor = s.result.number("multiplier")
@@ -105,13 +136,10 @@ def _question_factor(s: Sheet, arc: float | None) -> None:
         return
     if "tension_ratio" in s.given:
         return
-    ratio = s["tension_ratio"]
-    taken = f"The tension ratio is taken as {s.show(ratio)}."
-    if arc is not None and not within(_SHORT_ARC, arc):
-        held = v_belt.tension_ratio_at(ratio, arc)
-        s.assume("tension_ratio", f"{taken} On {arc / DEGREE:.0f}° of contact a belt holds about {held:.1f}.", ratio)
-    elif s.checks and s.fails_with(tension_ratio=_TIGHT_RATIO):
-        s.assume("tension_ratio", f"{taken} A tighter belt overloads the bearing.", ratio)
+    if s.checks and s.fails_with(tension_ratio=_TIGHT_RATIO):
+        ratio = s.result.number("ratio")
+        text = f"The tension ratio is taken as {s.show(ratio)}. A tighter belt overloads the bearing."
+        s.assume("tension_ratio", text, ratio)
 
 
 def _draw(s: Sheet, load: Quantity, near: Quantity, far: Quantity) -> Figure:
@@ -146,7 +174,7 @@ def solve(s: Sheet) -> None:
     pull, arc = s.get("belt_pull"), None
     if pull is None:
         diameter, arc = diameter_and_arc(s)
-        pull = _belt_pull(s, diameter)
+        pull = _belt_pull(s, diameter, arc)
     load = s.step(v_belt.total_load, pull, s["pulley_weight"])
     lever = (load, s["offset"], s["bearing_span"])
     near = s.step(bearings.overhung_near if overhung else bearings.between_near, *lever)
@@ -159,7 +187,7 @@ def solve(s: Sheet) -> None:
         if not s.result.assumptions:  # a load from guessed pulleys is too low to buy bearings by
             s.advise(f"Bearings that allow {s.show(enough)} pass.", bearing_limit=enough)
     if s.word("known") != "pull":
-        _question_factor(s, arc)
+        _question_factor(s)
     sense = ", in the opposite direction" if overhung else ""
     s.answer(f"The near bearing carries {s.show(near)} and the far one {s.show(far)}{sense}.")
     s.send("bearing-life", "Bearing life", load=worst, rpm=s.get("rpm"))

@@ -31,6 +31,7 @@ _MACHINES = {
 _HOURS = {"intermittent": "3 to 5 hours a day", "normal": "8 to 10 hours a day", "continuous": "16 to 24 hours a day"}
 _DRIVERS = {"normal": "Normal torque: squirrel cage motor", "high": "High torque: high slip, series, clutch"}
 _SERVICE = "Service factor and mounting"
+_ENDS = {"low": "Lowest speed", "high": "Highest speed"}
 _REVERSE_TOP = 3600 / 60
 
 FIELDS = (
@@ -55,6 +56,7 @@ FIELDS = (
         "center_distance", "Center distance", LENGTH, "C", when=("drive", _FIXED), hint="Set at lowest speed, if blank"
     ),
     Field("power", "Motor power", POWER, "P", hint="Gives torque and power"),
+    choice("set_at", "Centers set at", _ENDS, "low", when=("drive", _FIXED), group="Setting the centers"),
     choice("machine", "Driven machine", _MACHINES, group=_SERVICE, hint="Gives the service factor"),
     choice("driver", "Driver", _DRIVERS, "normal", group=_SERVICE),
     choice("hours", "Running", _HOURS, "normal", group=_SERVICE),
@@ -186,10 +188,21 @@ def _send_to_v_flat(s: Sheet, belt: Belt, ends: tuple[Setting, Setting]) -> None
     s.send("v-flat", "V-flat rating", **_geometry(worst), rated_power=s.get("power"), section=section)
 
 
+def _centers(s: Sheet, belt: Belt) -> Quantity:
+    """Unless they are given, they put both pulleys at their stops at one end of the range. The other end loses."""
+    (driver_min, driver_max), (driven_min, driven_max) = travel(s, "driver"), travel(s, "driven")
+    if s.word("set_at") != "high":
+        return s.get("center_distance") or centers_for(s, belt, driver_min, driven_max, "C")
+    if s.get("center_distance"):
+        s.refuse("set_at", "Give this or the center distance, not both.")
+    s.note("The centers are set for the highest speed, at some cost to the lowest. Catalogs set them for the lowest.")
+    return centers_for(s, belt, driver_max, driven_min, "C")
+
+
 def solve(s: Sheet) -> None:
     (driver_min, driver_max), (driven_min, driven_max) = travel(s, "driver"), travel(s, "driven")
     fixed, belt, rpm = s.word("drive") in _FIXED, _belts.read_pitch_belt(s), s["rpm"]
-    centers = s.get("center_distance") or centers_for(s, belt, driver_min, driven_max, "C")
+    centers = _centers(s, belt)
     if fixed:
         ends = fixed_ends(s, s, centers, belt.length)
         if ends is None:
