@@ -41,8 +41,7 @@ def test_a_failure_is_an_answer_that_says_what_to_change(name, changes, reason):
 
 
 def sent(result):
-    [handoff] = result.handoffs
-    return handoff.values
+    return result.handoffs[0].values
 
 
 @pytest.mark.parametrize("name, changes", CHANGES)

@@ -82,10 +82,12 @@ def check_tube(duty: TubeDuty, s: Working) -> Tube:
     rated = _compare_with_shaft(duty, s, inside, duty.shaft_rating, limit) if duty.shaft_rating else None
     if not duty.v_groove and s.result.ok and not within(check.demand, tube.LIMITS["grooved"]):
         s.assume("v_groove", "The tube is taken to have no V-groove. With one it fails.", "no")
-    s.note("This checks the tube as a beam. Denting by trapped material, and wear, need more wall.")
-    s.answer(
-        f"The tube passes, at {s.show(check.demand, STRESS)}: {percent(check.utilisation)} of its limit.", "The tube"
+    s.note(
+        "This checks the tube as a beam. At the end discs, where rims crack, the stress range was 3 to 13 times a "
+        "beam’s on five pulleys: Drum stress works it out. Denting by trapped material, and wear, need more wall."
     )
+    used = f"{s.show(check.demand, STRESS)}: {percent(check.utilisation)} of its limit"
+    s.answer(f"The tube passes as a beam, at {used}. The range at the discs can be 3 to 13 times a beam’s.", "The tube")
     least = None if for_stress is None else max(for_stress, for_shape)
     if least and not s.result.ok:
         wall = next_plate(s, least)

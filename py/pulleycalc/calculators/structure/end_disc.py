@@ -69,6 +69,13 @@ def solve(s: Sheet) -> None:
     s.output(bending_stress=disc.bending_stress, direct_stress=disc.direct_stress)
     moment = Quantity(disc.greatest_moment, TORQUE)
     s.send("keyless", "Keyless assembly", moment=moment, **s.typed("shaft_diameter", "hub_diameter"))
+    s.send(
+        "drum",
+        "Rim and discs together",
+        disc_thickness=duty.thickness,
+        bearing_centers=Quantity(duty.hub_centers + 2 * duty.moment_arm, LENGTH),
+        **s.typed("shaft_diameter", "hub_diameter", "hub_centers", "allowed_range"),
+    )
 
 
 CALCULATOR = Calculator(

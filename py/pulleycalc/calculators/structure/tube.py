@@ -38,12 +38,13 @@ def solve(s: Sheet) -> None:
     )
     checked = check_tube(duty, s)
     s.output(stress=checked.stress, rated_stress=checked.rated_stress, limit=checked.limit, min_wall=checked.min_wall)
+    s.send("drum", "Stress at the discs", **s.typed("pulley_diameter", "wall", "hub_centers"))
 
 
 CALCULATOR = Calculator(
     "tube",
     "Tube stress",
-    purpose="Check a drum’s wall in bending, with or without a V-groove.",
+    purpose="Check a drum’s wall as a beam, with or without a V-groove.",
     task=STRUCTURE,
     keywords="shell rim wall thickness pipe",
     fields=FIELDS,

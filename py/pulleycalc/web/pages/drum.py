@@ -1,0 +1,112 @@
+"""The drum's page. Its solve is too long for a keystroke, so it is done in slices between them."""
+
+import time
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
+
+from pulleycalc.calculators.structure.drum import duty_of
+from pulleycalc.pulley.drum import work_ahead
+from pulleycalc.render import html
+from pulleycalc.render.markup import Html, markup
+from pulleycalc.web.page import Page, Visit
+from pulleycalc.worksheet.fields import InputError, read_inputs
+from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.sheet import Given, Working
+
+from .calculator import CalculatorPage
+
+if TYPE_CHECKING:
+    from pulleycalc.jobs.project import Item
+
+_SLICE = 0.008  # seconds. With the piece that overruns it and the redraw, a key waits for about one frame
+
+
+class DrumPage(CalculatorPage):
+    def __init__(self, visit: Visit, name: str) -> None:
+        super().__init__(visit, name)
+        self._pieces: Iterator[None] | None = None  # the work that is left, while there is any
+        self._tick_due = False
+        self._told: Mapping[str, object] = {}
+
+    def _work_left(self) -> Iterator[None] | None:
+        """None if the answer can be given at once, because it is known already or the input is bad."""
+        units = self.visit.units
+        try:
+            inputs = read_inputs(self.calculator.fields, self.entries.values(), units, self.entries.marks)
+            pieces = work_ahead(duty_of(Given(inputs)), Working(Result(self.name, self.title, units, {})))
+        except InputError:
+            return None
+        for _ in pieces:  # it pauses before its first piece, so this costs nothing
+            return pieces
+        return None
+
+    def _ask_for_tick(self) -> None:
+        if not self._tick_due:  # else each keystroke would add a chain of ticks, to queue ahead of the next
+            self._tick_due = True
+            self.visit.browser.later()
+
+    def _finish(self) -> None:
+        if self._pieces is not None:
+            self._pieces = None
+            super().changed()
+
+    def changed(self) -> None:
+        self._pieces = self._work_left()
+        if self._pieces is None:
+            super().changed()
+            return
+        self.touched = True
+        self.result, self.problems = None, {}
+        if self.saved:  # what was typed is kept even if the page is left now, and the results follow
+            self.saved.update(super().item())
+        self._ask_for_tick()
+
+    def on_tick(self) -> None:
+        self._tick_due = False
+        if self._pieces is None:
+            return
+        until = time.monotonic() + _SLICE
+        for _ in self._pieces:
+            if time.monotonic() >= until:
+                self._ask_for_tick()
+                return
+        self._finish()
+
+    def on_units(self) -> None:
+        # A draft is told the units when it is opened again. Its tick may have gone to another page meanwhile.
+        self._tick_due = False
+        self._finish()
+        super().on_units()
+
+    def item(self) -> "Item":
+        self._finish()
+        return super().item()
+
+    def outcome(self) -> Result | None:
+        self._finish()
+        return self.result
+
+    def do_print(self, argument: str) -> None:
+        self._finish()
+        super().do_print(argument)
+
+    def result_event(self) -> Mapping[str, object]:
+        """While there is work left this repeats the last event, which is never sent twice: the site hears nothing."""
+        if self._pieces is None or not self._told:
+            self._finish()
+            self._told = super().result_event()
+        return self._told
+
+    def _answer_and_backing(self) -> tuple[Html, Html]:
+        if self._pieces is None:
+            return super()._answer_and_backing()
+        answer = markup('<div class="answer plain" role="status" aria-busy="true"><p>Calculating…</p></div>')
+        waiting = markup('<p class="waiting">The drawings and figures follow in a moment.</p>')
+        return answer + html.assumptions([], live=True), waiting
+
+
+PAGE = DrumPage
+
+
+def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    return DrumPage.from_link(visit, "drum", values)
