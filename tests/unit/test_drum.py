@@ -41,6 +41,11 @@ def test_a_drum_near_the_limits_is_cautioned():
         assert words in slim
 
 
+def test_a_steep_taper_is_cautioned_for_its_range_between_the_welds():
+    tapered = example("drum", wall=0.75, disc_thickness=2.5, disc_rim_thickness=0.3, hub_diameter=11)
+    assert "Between hub and rim" in " ".join(tapered.cautions)
+
+
 def test_only_the_user_s_own_limit_can_fail_a_drum():
     plain = example("drum")
     assert plain.verdict == "answer" and "in the disc at the hub" in plain.summary

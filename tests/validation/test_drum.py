@@ -77,7 +77,7 @@ def test_the_first_harmonic_of_a_long_drum_is_a_simply_supported_beam():
 
 
 def test_the_middle_of_a_long_drum_ovals_as_a_ring():
-    # Timoshenko's inextensional ring, in plane strain: a pressure p·cos nθ gives M = p·R²/(n² − 1).
+    # A thin ring that does not stretch, in plane strain: a pressure p·cos nθ gives M = p·R²/(n² − 1).
     model, radius, wall = RingModel(LONG, harmonics=4), LONG.radius, LONG.wall
     _, bending = model.stresses(model.mesh.inboard[0], 0, True)
     rigidity = MODULUS * wall**3 / (12 * (1 - POISSON**2))
@@ -87,7 +87,7 @@ def test_the_middle_of_a_long_drum_ovals_as_a_ring():
 
 
 def test_a_thin_disc_in_a_stiff_rim_is_an_annular_plate_with_a_tilted_center():
-    # Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells, §63: a rigid center, and a clamped edge.
+    # Thin plate theory for a rigid center and a clamped edge, as in King (1983).
     # The arm is long, so that the stress of the direct load is negligible.
     shape = DrumShape(1.02, 0.6, 0.02, 0.002, 0.002, 0.012, 0.3, 0.5, 100.5, 0.5)
     drum = LoadedDrum(RingModel(shape, harmonics=1, parts=2), LOAD)
@@ -124,7 +124,7 @@ def test_a_finer_mesh_changes_little():
 
 def test_more_harmonics_change_little_even_under_the_shortest_wrap():
     longer = RingModel(SHAPE, harmonics=80)
-    for load, change in ((LOAD, 0.002), (BeltLoad(3e4, 3e4, math.radians(5)), 0.1)):
+    for load, change in ((LOAD, 0.002), (BeltLoad(3e4, 3e4, math.radians(5)), 0.01)):
         assert figures(loaded_drum(SHAPE, load)) == approx(figures(LoadedDrum(longer, load)), rel=change)
 
 

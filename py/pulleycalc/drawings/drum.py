@@ -61,6 +61,13 @@ class _Section:
         figure.line(((4, _AXIS), (478, _AXIS)), "axis")
 
 
+def _crop_top(figure: Figure) -> None:
+    """The rim's graph seldom needs all the room that it is given."""
+    spare = min(y for shape in figure.shapes for _, y in shape.points) - 18
+    figure.shapes = [shape._replace(points=tuple((x, y - spare) for x, y in shape.points)) for shape in figure.shapes]
+    figure.height -= spare
+
+
 def draw_section(system: System, drum: LoadedDrum, worst: Cycle) -> Figure:
     caption = "Half the drum, not to scale. Shaded: the stress range along rim and disc. Dashed: the rim’s hoop range."
     figure = Figure(306, caption)
@@ -71,10 +78,10 @@ def draw_section(system: System, drum: LoadedDrum, worst: Cycle) -> Figure:
     section.steel()
 
     def top(stations: Sequence[Station]) -> float:
-        return section.tip(drum.worst(stations).station)[1] - 11
+        return section.tip(drum.worst(stations).station)[1] - 13
 
     def beside(stations: Sequence[Station]) -> float:
-        return section.tip(drum.worst(stations).station)[0] - 11
+        return section.tip(drum.worst(stations).station)[0] - 14
 
     # Each label clears the graph near it, and not only its own point.
     center_top, joint_top = top(drum.inboard[:5] + drum.hoop[:5]), top(drum.inboard[2:] + drum.overhang)
@@ -91,6 +98,7 @@ def draw_section(system: System, drum: LoadedDrum, worst: Cycle) -> Figure:
         else:
             figure.text(x, y, label, anchor)
         figure.circle(section.tip(cycle.station), 3.5, "part")
+    _crop_top(figure)
     return figure
 
 
@@ -98,7 +106,7 @@ def draw_turn(system: System, drum: LoadedDrum, cycle: Cycle, place: str) -> Fig
     figure = Figure(270, f"The stress round the pulley, {place}. Tension is outside the circle, compression inside.")
     center, radius, belt = (142.0, 135.0), 66.0, 116.0
     stresses, half_wrap = cycle.stresses, drum.load.wrap / 2
-    scale = 42 / (max(map(abs, stresses)) or 1)
+    scale = 36 / (max(map(abs, stresses)) or 1)
     angles = [2 * math.pi * index / len(stresses) for index in range(len(stresses))]
     curve = [polar(center, radius + stress * scale, angle) for stress, angle in zip(stresses, angles, strict=True)]
     figure.circle(center, radius, "body", "pulley_diameter")
@@ -110,12 +118,12 @@ def draw_turn(system: System, drum: LoadedDrum, cycle: Cycle, place: str) -> Fig
     for name, side in (("T1", 1), ("T2", -1)):
         x, y = polar(center, belt + (0 if half_wrap < 2.8 else 14), side * named_at)
         figure.text(x, y + 5, name, "middle strong", name.lower())
-    for name, stress, y in (("greatest", max(stresses), 62), ("least", min(stresses), 178)):
+    for letter, name, stress, y in (("A", "greatest", max(stresses), 62), ("B", "least", min(stresses), 178)):
         index = stresses.index(stress)
         turned = angles[index] if angles[index] <= math.pi else angles[index] - 2 * math.pi
-        figure.line((curve[index], (272, y - 4), (280, y - 4)), "dim")
-        figure.circle(curve[index], 4, "part")
-        figure.text(286, y, f"{name} {show(stress, STRESS, system)}", "start")
+        figure.circle(curve[index], 10, "blank")
+        figure.text(curve[index][0], curve[index][1] + 5, letter, "middle strong")
+        figure.text(286, y, f"{letter}: {name} {show(stress, STRESS, system)}", "start")
         figure.text(286, y + 19, f"{show(abs(turned), ANGLE, system)} from mid-wrap", "start")
     figure.text(286, 130, f"range {show(cycle.range, STRESS, system)}", "start strong", "allowed_range")
     return figure

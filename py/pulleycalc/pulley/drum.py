@@ -73,12 +73,12 @@ class _Place(NamedTuple):
 
 
 def _places(drum: LoadedDrum) -> list[_Place]:
-    wall, shaft = "Try a thicker wall.", "Try a larger shaft, which takes moment off the discs."
+    wall, shaft = "Try a thicker wall.", "Try a larger shaft, or another disc thickness."
     return [
-        _Place("Rim at its center", "in the rim at its center", "Δσ_c", drum.rim_center, _RINGS, wall),
-        _Place("Rim at the disc", "in the rim at the disc", "Δσ_j", drum.rim_joint, _JOINT, wall),
-        _Place("Disc at the rim", "in the disc at the rim", "Δσ_r", drum.disc_rim, _JOINT, shaft),
-        _Place("Disc at the hub", "in the disc at the hub", "Δσ_h", drum.disc_hub, _RINGS, shaft),
+        _Place("Rim at its center", "in the rim at its center", "S_c", drum.rim_center, _RINGS, wall),
+        _Place("Rim at the disc", "in the rim at the disc", "S_j", drum.rim_joint, _JOINT, wall),
+        _Place("Disc at the rim", "in the disc at the rim", "S_r", drum.disc_rim, _JOINT, shaft),
+        _Place("Disc at the hub", "in the disc at the hub", "S_h", drum.disc_hub, _RINGS, shaft),
     ]
 
 
@@ -116,11 +116,11 @@ def _caution_results(duty: DrumDuty, s: Working, drum: LoadedDrum, worst: Cycle,
 
 def _conclude(duty: DrumDuty, s: Working, places: list[_Place], worst: _Place) -> None:
     greatest, allowed = f"{s.show(worst.cycle.range, STRESS)}, {worst.where}", duty.allowed_range
+    class_f = s.look_up("S_F", "For comparison: weld class F", king.CLASS_F, STRESS, _WELDS)
+    fillet = s.look_up("S_F2", "For comparison: weld class F2", king.CLASS_F2, STRESS, _WELDS)
     if allowed is None:
-        butt = s.look_up("Δσ_F", "For comparison: weld class F", king.CLASS_F, STRESS, _WELDS)
-        fillet = s.look_up("Δσ_F2", "For comparison: weld class F2", king.CLASS_F2, STRESS, _WELDS)
         s.note(
-            f"Nothing is checked until you enter the range allowed. Weld class F† allows {s.show(butt)}, and F2†, "
+            f"Nothing is checked until you enter the range allowed. Weld class F† allows {s.show(class_f)}, and F2†, "
             f"a fillet loaded across its toe, {s.show(fillet)}."
         )
         s.answer(f"The greatest stress range is {greatest}.")

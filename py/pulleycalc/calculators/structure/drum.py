@@ -17,13 +17,19 @@ FIELDS = (
     Field("disc_rim_thickness", "Disc at the rim", LENGTH, "t_r", fractions=True, hint="If it tapers"),
     SHAFT_DIAMETER,
     Field("hub_diameter", "Hub outside diameter", LENGTH, "D_h", required=True, fractions=True),
-    replace(HUB_CENTERS, hint="Middle of disc to middle of disc"),
+    replace(HUB_CENTERS, hint="Mid-disc to mid-disc"),
     Field("bearing_centers", "Bearing centers", LENGTH, "L_b", required=True, fractions=True),
     BELT_WIDTH,
     Field("t1", "Tight side tension", FORCE, "T_1", required=True),
     Field("t2", "Slack side tension", FORCE, "T_2", required=True, hint="The same, if not driven"),
     replace(WRAP, low=5 * DEGREE),  # a shorter wrap needs more harmonics than are summed
-    Field("allowed_range", "Stress range allowed", STRESS, "Δσ_lim", hint="Weld class F† 40 MPa, F2† 35 MPa"),
+    Field(
+        "allowed_range",
+        "Stress range allowed",
+        STRESS,
+        "S_lim",
+        hint="Optional. Weld class F† is 40 MPa, and F2† is 35 MPa",
+    ),
 )
 OUTPUTS = (
     Output("rim_center_range", "Range, rim at its center", STRESS),

@@ -18,7 +18,7 @@ from .calculator import CalculatorPage
 if TYPE_CHECKING:
     from pulleycalc.jobs.project import Item
 
-_SLICE = 0.008  # seconds. With the piece that overruns it and the redraw, a key waits for about one frame
+_SLICE = 0.012  # seconds. With the piece that overruns it and the redraw, a key waits for about one frame
 
 
 class DrumPage(CalculatorPage):
