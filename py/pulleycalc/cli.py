@@ -5,6 +5,7 @@ import io
 import json
 import os
 import sys
+import time
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -13,11 +14,15 @@ from pulleycalc import calculators
 from pulleycalc.files import batch, job_file
 from pulleycalc.files.batch_table import MAX_BYTES
 from pulleycalc.files.csv import BOM, POINT, csv_text
+from pulleycalc.files.dxf import dxf_text
+from pulleycalc.files.result_drawings import drawings_of
 from pulleycalc.render import project_text
+from pulleycalc.render.shop import shop_svg
 from pulleycalc.render.text import columns, describe
 from pulleycalc.site import BuildError
 from pulleycalc.version import __version__
 from pulleycalc.worksheet.fields import InputError, read_system
+from pulleycalc.worksheet.result import Result
 
 PASS, FAIL, BAD_INPUT = 0, 1, 2
 
@@ -41,6 +46,24 @@ def _exit_status(bad_input: bool, failed: bool) -> int:
     return FAIL if failed else PASS
 
 
+def _write_drawings(options: argparse.Namespace, result: Result) -> None:
+    if options.svg is not None and options.name != "pulley":
+        raise InputError({"--svg": "Only pulley has a drawing of one sheet. For a conveyor, use --dxf."})
+    if options.name not in ("pulley", "conveyor"):
+        raise InputError({"--dxf": "Only pulley and conveyor have a shop drawing."})
+    found = drawings_of(result, time.strftime("%Y-%m-%d"))
+    drawings = [each for each in found if each]
+    if not drawings:
+        flag = "--svg" if options.dxf is None else "--dxf"
+        raise InputError({flag: f"There is no pulley to draw. {result.headline}"})
+    if len(drawings) < len(found):
+        print("A pulley that has no rim or no shaft is left out of the drawing.", file=sys.stderr)
+    if options.dxf is not None:
+        Path(options.dxf).write_text(dxf_text(*drawings), "utf-8")
+    if options.svg is not None:
+        Path(options.svg).write_text(shop_svg(drawings[0]), "utf-8")
+
+
 def _calc(options: argparse.Namespace) -> int:
     inputs: dict[str, str] = {}
     for pair in options.inputs:
@@ -51,6 +74,8 @@ def _calc(options: argparse.Namespace) -> int:
             raise InputError({key: "Given twice."})
         inputs[key] = text
     result = calculators.calculate(options.name, inputs, options.units)
+    if options.dxf is not None or options.svg is not None:
+        _write_drawings(options, result)
     print(json.dumps(result.to_dict(), indent=2) if options.json else project_text.whole_text(result))
     return PASS if result.ok else FAIL
 
@@ -135,6 +160,8 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         each[name].set_defaults(run=run)
     each["calc"].add_argument("name")
     each["calc"].add_argument("inputs", nargs="*", metavar="key=value")
+    each["calc"].add_argument("--dxf", metavar="FILE", help="write the shop drawing of a pulley, or of a conveyor's")
+    each["calc"].add_argument("--svg", metavar="FILE", help="write the shop drawing of a pulley")
     each["list"].add_argument("name", nargs="?")
     each["batch"].add_argument("name")
     each["batch"].add_argument("file", nargs="?")
