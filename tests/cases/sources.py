@@ -2,8 +2,12 @@
 
 _SPAN = {"return_span": 60, "belt_weight": 10}
 _HUB = {"assembly_width": 2, "hub_width": 1.5}
+_ELEVATOR = {"style": "elevator", "face": 13, "bearing_centers": 24, "load": 3000}
 
 CHANGES = [
+    ("shaft", _ELEVATOR),
+    ("shaft", _ELEVATOR | {"torque": 20_000, "overhung_load": 800, "overhang": 6, "start_factor": 2}),
+    ("shaft", _ELEVATOR | {"face": 2, "diameter": "3 15/16"}),
     ("pulley-style", {"position": "drive", "steel_cord": "yes", "impact": "yes", "center_discs": "yes"}),
     ("pulley-style", {"machine": "elevator", "position": "head", "surroundings": "sanitary"}),
     ("pulley-style", {"duty": "heavy", "abrasive": "yes", "fixing": "welded"}),

@@ -196,3 +196,30 @@ def test_the_tension_ratio_of_5_is_for_180_degrees():
     short = {"belt_length": None, "small_diameter": 6, "large_diameter": 26, "center_distance": 20}  # 120°
     assert values(example("overhung", **short))["ratio"] == approx(5 ** (2 / 3))
     assert values(example("overhung", **short, tension_ratio=5))["multiplier"] == approx(1.5)
+
+
+ELEVATOR = {"style": "elevator", "bearing_centers": 24, "load": 3000, "diameter": "2 15/16"}
+
+
+@pytest.mark.parametrize(
+    "hub, face, inset",  # PPI, single disc elevator pulleys. It prints no 12 in face
+    [(None, 13, 5), ("xt50", 8, 1.75), ("ms", 16, 5.375), (None, 12, 4.5), (None, 18, None), ("xt60", 13, None)],
+)
+def test_an_elevator_pulley_s_bushing_inset(hub, face, inset):
+    assert values(example("shaft", **ELEVATOR, hub=hub, face=face)).get("bushing_inset") == approx(inset)
+
+
+def test_a_single_disc_loads_its_shaft_at_the_middle():
+    found, d = values(example("shaft", **ELEVATOR, face=13)), 2.9375
+    assert found["moment"] == approx(3000 * 24 / 4)
+    assert found["rating"] == approx(8000 * math.pi * d**3 / 32 * 4 / 24)
+    assert found["deflection"] == approx(3000 * 24**3 / (48 * 29e6 * math.pi * d**4 / 64))
+    assert "hub_centers" in problems("shaft", **ELEVATOR, face=13, hub_centers=3)
+
+
+def test_a_single_hub_s_key_takes_the_whole_torque():
+    def shear(style):
+        checks = example("shaft", **ELEVATOR | {"style": style}, face=13, torque=10_000).checks
+        return next(check.demand for check in checks if check.label == "Hub key shear")
+
+    assert shear("elevator") == approx(2 * shear("drum"))

@@ -75,8 +75,10 @@ def draw_shaft(system: System, view: ShaftView) -> Figure:
     side.dimension(edge, span - edge, 22, f"face {show(view.face, LENGTH, system)}", "face", 3.2 * d)
     middle = side.x(span / 2)
     figure.text(middle, 46, f"load {show(beam.load, FORCE, system)}", "middle strong", "load t1 t2 wrap")
-    figure.text(middle, side.edge(-d) - 5, f"Ø {trade_size(d, system)}", "middle strong", "diameter")
-    side.dimension(arm, span - arm, 174, f"hubs {show(span - 2 * arm, LENGTH, system)}", "hub_centers", 1.9 * d)
+    clear_of_hubs = middle if span > 2 * arm else side.x(span / 4)
+    figure.text(clear_of_hubs, side.edge(-d) - 5, f"Ø {trade_size(d, system)}", "middle strong", "diameter")
+    if span > 2 * arm:  # a single disc pulley has one hub
+        side.dimension(arm, span - arm, 174, f"hubs {show(span - 2 * arm, LENGTH, system)}", "hub_centers", 1.9 * d)
     side.dimension(0, span, 200, f"bearings {show(span, LENGTH, system)}", "bearing_centers", 2 * beam.turned)
     if beam.force:
         tail, tip = (side.x(end), 50.0), (side.x(end), side.edge(-beam.drive_end))

@@ -188,7 +188,9 @@ def _remark(duty: ShaftDuty, loading: Loading, trial: Trial, bend: Bend, s: Work
         s.note(f"The {unknown} load’s direction is not given, so each figure takes the worst one.")
     if duty.reducer_weight:
         s.note("The torque arm’s reaction is not included, unless it is entered as the drive load.")
-    if loading.torque and has_hub_keys(duty):
+    if duty.style == "elevator":
+        s.note("The whole load, and any torque, is taken at the one hub, midway between the bearings.")
+    elif loading.torque and has_hub_keys(duty):
         s.note("Both hubs are taken as keyed, with half the torque each. No credit is taken for the bushings’ grip.")
     if loading.torque and not duty.hub_yield:
         s.note("For the keys, each hub and coupling is taken as no weaker than the shaft or the key.")

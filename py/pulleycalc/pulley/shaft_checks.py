@@ -4,7 +4,7 @@ import math
 from typing import Literal, NamedTuple
 
 from pulleycalc import catalog
-from pulleycalc.methods import deflection, hubs, shaft, steels
+from pulleycalc.methods import deflection, drive, hubs, shaft, steels
 from pulleycalc.methods.steels import Steel
 from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
 from pulleycalc.worksheet.result import Check
@@ -78,6 +78,8 @@ class _Assessment:
     def arm(self) -> float | None:
         """None if the hubs cannot be placed: the shaft is beyond the tables, or too big for the face."""
         duty, work = self.duty, self.work
+        if duty.style == "elevator":
+            return work.look_up("A", "Moment arm, to the one hub in the middle", self.span / 2, LENGTH, GEOMETRY)
         if duty.hub_centers:
             return work.step(shaft.arm_from_hubs, self.span, duty.hub_centers)
         inset, source = shaft.hub_inset(self.d), shaft.INSET
@@ -206,7 +208,10 @@ class _Assessment:
     def check_fit(self, arm: float, turned: Quantity | None) -> None:
         """These are shown only when they fail."""
         duty = self.duty
-        fits = [Check("Room between the hubs", hubs.bushing_length(self.d), self.span - 2 * arm, LENGTH)]
+        if duty.style == "elevator":
+            fits = [Check("Room for the hub", hubs.bushing_length(self.d), duty.face, LENGTH)]
+        else:
+            fits = [Check("Room between the hubs", hubs.bushing_length(self.d), self.span - 2 * arm, LENGTH)]
         if duty.hub:
             fits.append(Check("Hub bore", self.d, hubs.named(duty.hub.upper())["max_bore"], SIZE))
         if duty.pulley_diameter:
@@ -229,12 +234,16 @@ def assess(duty: ShaftDuty, loading: Loading, work: Scratch, diameter: float) ->
     stress = work.step(shaft.bending_stress, moment, d)
     inertia = work.step(shaft.inertia, d)
     slope = work.step(shaft.slope, loading.load, arm, each.span, shaft.MODULUS, inertia)
-    rating = work.step(shaft.rating, loading.load, loading.stress_limit, stress, loading.slope_limit, slope)
+    if duty.style == "elevator":  # the belt does not tilt a hub in the middle
+        rating = work.step(drive.capacity, loading.load, Quantity(stress / loading.stress_limit, NUMBER, "u"))
+    else:
+        rating = work.step(shaft.rating, loading.load, loading.stress_limit, stress, loading.slope_limit, slope)
     if each.force:
         moment, slope = each.with_drive(arm, moment, slope, inertia)
         stress = work.step(shaft.bending_stress, moment, d, symbol="σ_max", label="Greatest bending stress")
     each.checks.append(("stress", work.check("Stress", stress, loading.stress_limit, STRESS)))
-    each.checks.append(("slope", work.check("Slope", slope, loading.slope_limit, SLOPE)))
+    if duty.style != "elevator" or each.force:
+        each.checks.append(("slope", work.check("Slope", slope, loading.slope_limit, SLOPE)))
 
     keyway, keyway_factor, turndown_stress = each.keyway(), None, None
     if keyway or duty.start_factor:

@@ -49,7 +49,7 @@ class ShaftDuty(NamedTuple):
     overhang: Quantity | None = None
     overhung_angle: Quantity | None = None
     limits: str = "standard"
-    style: str = "drum"
+    style: str = "drum"  # or wing; or elevator, which has one hub in the middle
     stress_limit: Quantity | None = None
     slope_limit: Quantity | None = None
     engineered: bool = False  # past the tables, go on with forged bars and an estimated hub
@@ -76,6 +76,8 @@ class Loading(NamedTuple):
 
 def _refuse_impossible(duty: ShaftDuty, s: Working) -> None:
     s.refuse_unless_above("bearing_centers", duty.bearing_centers, duty.face, "the face width")
+    if duty.hub_centers and duty.style == "elevator":
+        s.refuse("hub_centers", "A single disc pulley has one hub. Clear this, or choose another style.")
     if duty.hub_centers:
         s.refuse_if_above("hub_centers", duty.hub_centers, duty.face, "the face width")
     if duty.overhung_load and not duty.overhang:

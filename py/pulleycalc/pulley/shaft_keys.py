@@ -74,7 +74,8 @@ class Keys:
         section, bushing = found
         label = "Hub key’s length: the bushing’s"
         length = self.duty.hub_key_length or self.work.look_up("l", label, bushing, LENGTH, PPI.at("hubs"))
-        return self._check("Hub", self.work.step(keys.on_each_hub, self.torque), diameter, section, length)
+        torque = self.torque if self.duty.style == "elevator" else self.work.step(keys.on_each_hub, self.torque)
+        return self._check("Hub", torque, diameter, section, length)
 
     def check_end(self, end: End) -> list[Check]:
         if end.key_length and (section := keys.on_end(end.diameter)):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pulleycalc.calculators.hub_fields import HUB
 from pulleycalc.calculators.shared import FACE, HUB_CENTERS, PULLEYS, STOCK, WRAP, optional, stock_series
-from pulleycalc.methods import steels
+from pulleycalc.methods import elevator, hubs, steels
 from pulleycalc.pulley.shaft import Shaft, select_shaft
 from pulleycalc.pulley.shaft_duty import ShaftDuty
 from pulleycalc.quantities.units import (
@@ -25,11 +25,13 @@ from pulleycalc.quantities.units import (
 from pulleycalc.worksheet.fields import Field, choice, way, yes_no
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Calculator, Sheet
+from pulleycalc.worksheet.sources import PPI
 
 _LOAD, _TENSIONS = ("known", ("load",)), ("known", ("tensions",))
 _HUBS, _TORQUE, _TURNDOWN, _DRIVE = "Hubs and weight", "Torque and steel", "Turndown", "Overhung drive load"
 _KEYS, _LEAST_KEY = "Keys", "If blank, the least is found"
 _LIMITS = {"standard": "Standard (Table 5)", "conservative": "Conservative (Table 6)"}
+_STYLES = {"drum": "Drum", "wing": "Wing", "elevator": "Single disc elevator"}
 _KEYWAYS = {"none": "None", "profiled": "Profiled", "sled": "Sled runner"}
 _DIRECTION = Field("load_angle", "Belt load’s direction", ANGLE, "ψ", signed=True, group=_HUBS)
 
@@ -91,7 +93,7 @@ FIELDS = (
         hint="From straight down, in the belt load’s sense. The worst, if blank",
     ),
     choice("limits", "Limits", _LIMITS, "standard", group="Limits"),
-    choice("style", "Pulley style", {"drum": "Drum", "wing": "Wing"}, "drum", group="Limits"),
+    choice("style", "Pulley style", _STYLES, "drum", group="Limits"),
     Field("stress_limit", "Own stress limit", STRESS, "σ_lim", high=60000 * PSI, group="Limits"),
     Field("slope_limit", "Own slope limit", SLOPE, "α_lim", high=0.02, group="Limits"),
     Field("start_allowance", "Starting overload allowed", symbol="k_s", default="1.5", low=1, high=3, group="Limits"),
@@ -119,6 +121,7 @@ OUTPUTS = (
     Output("kt", "Its concentration Kt", NUMBER),
     Output("least_key_length", "Least coupling key", LENGTH),
     Output("least_backstop_key_length", "Least backstop key", LENGTH),
+    Output("bushing_inset", "Rim’s edge to bushing", SIZE),
 )
 
 
@@ -180,13 +183,26 @@ def _send_on(s: Sheet, shaft: Shaft) -> None:
     s.send("bearing-life", "Bearing life", load=shaft.bearing_load, **s.typed("rpm"))
 
 
+def _place_single_bushing(s: Sheet, diameter: float) -> None:
+    usual = hubs.usual_hub(diameter) if s.word("connection") == "bushing" else None
+    hub = s.word("hub").upper() or (usual.text("hub") if usual else "")
+    if inset := elevator.bushing_inset(hub, s["face"]):
+        s.output(bushing_inset=s.look_up("E", f"Inset of the {hub} bushing", inset, SIZE, PPI.at("elevator pulleys")))
+    else:
+        s.caution("PPI lists single disc pulleys only with XT25 to XT50 or SF to MS hubs, in faces of 8 to 16 in.")
+
+
 def solve(s: Sheet) -> None:
     if s.word("hub") and s.word("connection") == "keyless":
         s.refuse("hub", "A keyless connection has no bushing. Clear one of the two.")
     shaft = select_shaft(_duty(s), s)
     s.output(load=shaft.load)
     if isinstance(shaft, Shaft):
-        s.output(diameter=shaft.diameter, rating=shaft.rating, governs=shaft.governs, hub_centers=shaft.hub_centers)
+        s.output(diameter=shaft.diameter, rating=shaft.rating, governs=shaft.governs)
+        if s.word("style") == "elevator":
+            _place_single_bushing(s, shaft.diameter)
+        else:
+            s.output(hub_centers=shaft.hub_centers)
         s.output(stress=shaft.stress, slope=shaft.slope, moment=shaft.moment)
         s.output(near_bearing=shaft.near_bearing, far_bearing=shaft.far_bearing)
         s.output(stress_diameter=shaft.stress_diameter, slope_diameter=shaft.slope_diameter)
