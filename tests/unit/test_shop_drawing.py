@@ -127,9 +127,12 @@ def test_cad_measures_what_was_calculated(inputs, index, system):
     for name, size in sizes.items():
         if size:
             assert entities[name].get_measurement() == pytest.approx(size / unit), name
-    for entity in entities.values():
-        assert number(entity.dxf.text) == pytest.approx(entity.get_measurement(), abs=0.0006 if unit == INCH else 0.006)
-        assert [each.dxf.text for each in entity.get_geometry_block().query("TEXT")] == [entity.dxf.text]
+    loose = [each.dxf.text for each in space.query("TEXT")]
+    for name, entity in entities.items():
+        label = drawing.dimensions[name].label.text.replace("−", "-")
+        assert number(label) == pytest.approx(entity.get_measurement(), abs=0.0006 if unit == INCH else 0.006)
+        in_block = [each.dxf.text for each in entity.get_geometry_block().query("TEXT")]
+        assert in_block == [entity.dxf.text] == [label] or (entity.dxf.text == " " and label in loose)
 
     ends = [point for line in space.query('LINE[layer=="SHAFT"]') for point in (line.dxf.start, line.dxf.end)]
     assert max(p.x for p in ends) - min(p.x for p in ends) == pytest.approx(plan.length / unit)
@@ -191,14 +194,14 @@ def test_no_text_meets_another_or_a_line(width, power, stock, system, extras, tu
 
 
 def test_what_was_not_given_is_marked():
-    def marked(inputs, block=BLOCK):
-        dimensions = shop_drawing(pulley_of(inputs), block, "us").dimensions
-        return {name for name, each in dimensions.items() if "*" in each.label.text}
+    def marked(inputs):
+        dimensions = shop_drawing(pulley_of(inputs), BLOCK, "us").dimensions
+        return {name for name, each in dimensions.items() if "*" in each.label.text.partition(",")[0]}
 
     ours = {"hub centers", "far extension", "shaft length"}
     drive_end = {"drive end", "drive extension", "drive keyseat"}
     assert marked(USUAL) == ours | drive_end | {"bearing centers"}
-    assert marked(USUAL | {"bearing_centers": "44"}, BLOCK._replace(centers_given=True)) == ours | drive_end
+    assert marked(USUAL | {"bearing_centers": "44"}) == ours | drive_end
     sizes = {
         "bearing_centers": "44",
         "coupling_diameter": "2.5",
@@ -232,7 +235,7 @@ def test_assumptions_with_no_room_are_counted():
     assert f"And {40 - said.count('Doubt.')} more" in said
 
 
-@pytest.mark.parametrize("field", TitleBlock._fields[:6])
+@pytest.mark.parametrize("field", TitleBlock._fields)
 def test_a_users_text_stays_text(field):
     def drawn(text):
         return shop_drawing(pulley_of(USUAL), BLOCK._replace(**{field: (text,) if field[0] == "a" else text}), "us")

@@ -22,16 +22,18 @@ from pulleycalc.drawings.drafting.shapes import (
 )
 
 from . import dxf_tables
-from .dxf_tables import MODEL_SPACE, PAPER_SPACE, Handles, Tag, point, section
+from .dxf_tables import MODEL_SPACE, PAPER_SPACE, TEXT_HEIGHT, Handles, Tag, point, section
 
 _ALIGN = {"start": 0, "middle": 1, "end": 2}
+# Stroke fonts lack these.
+_IN_CAD_FONTS = str.maketrans({"−": "-", "–": "-", "‘": "'", "’": "'", "“": '"', "”": '"', "†": "#", "…": "..."})
 _BETWEEN_SHEETS = 10  # millimeters on paper
 _OWN_BLOCK, _TEXT_PLACED = 32, 128  # flags of a dimension
 
 
 def _plain(text: str) -> str:
     """Text that no CAD program takes for a code, such as `%%d`, `\\U+00B0`, `\\P` or `^J`."""
-    text = one_line(text).replace("\\", "\\U+005C").replace("^", "^ ")
+    text = one_line(text).translate(_IN_CAD_FONTS).replace("\\", "\\U+005C").replace("^", "^ ")
     return re.sub("%{2,}", lambda run: "%%%" * len(run[0]), text)
 
 
@@ -93,10 +95,10 @@ class _Writer:
 
     def _text(self, text: Text, owner: str) -> list[Tag]:
         # The first point is the text's start, whatever its alignment. The second is the one that is aligned.
-        back = width(text.text, text.size, text.bold) * _ALIGN[text.align] / 2
+        back = width(text.text, text.size * TEXT_HEIGHT / CAPITAL, text.bold) * _ALIGN[text.align] / 2
         start = (text.at[0], text.at[1] - back) if text.upward else (text.at[0] - back, text.at[1])
         tags = [*self._entity("TEXT", owner, text.layer, "AcDbText"), *self._point(10, start)]
-        tags += [(40, text.size * CAPITAL), (1, _plain(text.text)), (50, 90.0 if text.upward else 0.0)]
+        tags += [(40, text.size * TEXT_HEIGHT), (1, _plain(text.text)), (50, 90.0 if text.upward else 0.0)]
         tags += [(7, "BOLD" if text.bold else "Standard"), (72, _ALIGN[text.align]), *self._point(11, text.at)]
         return [*tags, (100, "AcDbText")]
 
@@ -120,16 +122,24 @@ class _Writer:
     def _dimension(self, dimension: Dimension, drawing: ShopDrawing) -> list[Tag]:
         """The entity measures. Its block is how it looks."""
         name, record, label = f"*D{len(self.records)}", self.handles.new(), dimension.label
-        marks = (*dimension.marks, label)
+        # LibreCAD ignores the block, and would turn a text on a shelf to lie along its dimension. So that stands alone.
+        shelved = dimension.vertical and not label.upward
+        marks = dimension.marks if shelved else (*dimension.marks, label)
         self._block(name, record, [tag for mark in marks for tag in self._mark(mark, record, drawing.paper)])
-        along, up = width(label.text, label.size) * (1 - _ALIGN[label.align]) / 2, label.size * CAPITAL / 2
+        along, up = width(label.text, label.size) * (1 - _ALIGN[label.align]) / 2, label.size * TEXT_HEIGHT / 2
         x, y = label.at
         middle = (x - up, y + along) if label.upward else (x + along, y + up)
         tags = [*self._entity("DIMENSION", MODEL_SPACE, Layer.DIMENSIONS, "AcDbDimension"), (2, name)]
         tags += [*self._point(10, dimension.through), *self._point(11, middle), (70, _OWN_BLOCK | _TEXT_PLACED)]
-        tags += [(71, 5), (42, dimension.value), (1, label.text), (3, dxf_tables.dimension_style(drawing))]
+        tags += [
+            (71, 5),
+            (42, dimension.value),
+            (1, " " if shelved else _plain(label.text)),
+            (3, dxf_tables.dimension_style(drawing)),
+        ]
         tags += [(100, "AcDbAlignedDimension"), *self._point(13, dimension.start), *self._point(14, dimension.end)]
-        return [*tags, (50, 90.0 if dimension.vertical else 0.0), (100, "AcDbRotatedDimension")]
+        tags += [(50, 90.0 if dimension.vertical else 0.0), (100, "AcDbRotatedDimension")]
+        return tags + self._text(label, MODEL_SPACE) if shelved else tags
 
     def add(self, drawing: ShopDrawing) -> None:
         for shape in drawing.shapes:

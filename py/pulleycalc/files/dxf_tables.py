@@ -8,6 +8,9 @@ from pulleycalc.drawings.drafting.shapes import ARROW, Layer, Point, ShopDrawing
 
 Tag = tuple[int, str | float]
 
+# Of the font's size. It is under the paper's, because a CAD program with no Arial uses a wider font.
+TEXT_HEIGHT = 0.85 * CAPITAL
+
 # Handles that are referred to before their owners are written. All others are counted up from `_FIRST_FREE`.
 _ROOT, _GROUPS, _PLOT_STYLES, _PLOT_STYLE, _FONT, MODEL_SPACE, PAPER_SPACE = "A", "B", "C", "D", "E", "F", "10"
 _FIRST_FREE = 0x20
@@ -66,7 +69,7 @@ def _font(file: str) -> list[Tag]:
 
 def dimension_sizes(drawing: ShopDrawing) -> dict[str, float]:
     """So that a dimension which the CAD program draws again looks as it did."""
-    sizes = {"DIMASZ": ARROW, "DIMEXO": 0.8, "DIMEXE": 1.0, "DIMTXT": LETTERING * CAPITAL, "DIMGAP": 0.6}
+    sizes = {"DIMASZ": ARROW, "DIMEXO": 0.8, "DIMEXE": 1.0, "DIMTXT": LETTERING * TEXT_HEIGHT, "DIMGAP": 0.6}
     return {"DIMSCALE": 1.0} | {name: size * drawing.paper for name, size in sizes.items()}
 
 

@@ -25,7 +25,6 @@ def _of_conveyor(result: ConveyorResult, date: str) -> list[ShopDrawing | None]:
     for member in result.members:
         pulley = member.pulley
         alike.setdefault((order_line(pulley), plan_shaft(pulley), pulley.fault), []).append(member)
-    centers_given = bool(result.design and result.design.duty.bearing_centers)
     drawings = []
     for members in alike.values():
         assumed = dict.fromkeys(each.text for member in members for each in result.assumptions_of(member))
@@ -35,7 +34,7 @@ def _of_conveyor(result: ConveyorResult, date: str) -> list[ShopDrawing | None]:
         if not result.belt_ok:
             verdict = "The pulley passes, but its belt FAILS"
         title = ", ".join(member.label for member in members)
-        block = TitleBlock(title, "", "", date, verdict, tuple(assumed), centers_given)
+        block = TitleBlock(title, date=date, verdict=verdict, assumptions=tuple(assumed))
         drawings.append(shop_drawing(heaviest.pulley, block, result.units))
     return drawings
 

@@ -34,7 +34,6 @@ class TitleBlock(NamedTuple):
     date: str = ""
     verdict: str = ""  # pass, provisional or fail, or words to show as they are
     assumptions: tuple[str, ...] = ()
-    centers_given: bool = False  # for its whole conveyor, which the pulley's own choices do not show
 
 
 class _Layout(NamedTuple):
@@ -49,7 +48,7 @@ def _fit(subject: Subject, shelves: Shelves, view: View, bottom: float) -> _Layo
     left = max(_BESIDE + view.size(plan.bearing_centers / 2 + plan.far_end.extension), shelves.reach[-1])
     apart = view.size(plan.bearing_centers / 2 + plan.drive_end.extension) + _BESIDE + max(radius, 10)
     right = max(apart + max(radius + end_view.DIMENSIONS_WIDTH, 16), shelves.reach[1])
-    under = view.size(subject.below) + lengths.HEIGHT + _CAPTIONS
+    under = view.size(subject.below) + lengths.height(view, subject) + _CAPTIONS
     spare_width = frame.RIGHT - frame.LEFT - left - right
     spare_height = frame.TOP - bottom - under - radius - shelves.height - 1
     if spare_width < 0 or spare_height < 0:
@@ -73,7 +72,7 @@ def shop_drawing(pulley: Pulley, block: TitleBlock, system: System) -> ShopDrawi
     plan = plan_shaft(pulley)
     if not (plan and pulley.rim):
         return None
-    subject = Subject(pulley, pulley.rim, plan, system, block.centers_given)
+    subject = Subject(pulley, pulley.rim, plan, system)
     notes = frame.set_notes(pulley.fault, wording.notes(subject), block.assumptions)
     main, end, shelves = _lay_out(subject, frame.band_height(notes))
     unit: Literal["in", "mm"] = "in" if system == "us" else "mm"
@@ -83,7 +82,7 @@ def shop_drawing(pulley: Pulley, block: TitleBlock, system: System) -> ShopDrawi
     end_view.draw_end_view(pen, end, subject)
     lengths.draw_lengths(pen, main, subject)
     shelves.draw(pen, main, subject)
-    y = main.at(0, -subject.below)[1] - lengths.HEIGHT - _CAPTIONS + 2
+    y = main.at(0, -subject.below)[1] - lengths.height(main, subject) - _CAPTIONS + 2
     pen.text((main.x, y), "SECTION ON AXIS", 2.8, "middle", bold=True)
     pen.text((end.x, y), "END VIEW", 2.8, "middle", bold=True)
 

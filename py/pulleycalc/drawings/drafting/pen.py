@@ -58,9 +58,20 @@ class Pen:
         )
 
     def across(
-        self, name: str, start: Point, end: Point, y: float, figure: str, words: str = "", aside: float | None = None
+        self,
+        name: str,
+        start: Point,
+        end: Point,
+        y: float,
+        figure: str,
+        words: str = "",
+        aside: float | None = None,
+        crossed: bool = False,
     ) -> None:
-        """A length, from left to right, below the part. A figure with no room between its lines goes beyond `aside`."""
+        """A length, from left to right, below the part.
+
+        Its figure goes beyond `aside` if there is no room between its lines, or that room is `crossed` by another.
+        """
         layer, left, right = Layer.DIMENSIONS, start[0], end[0]
         text = f"{figure} {words}".strip()
         if width(text, LETTERING) + 1 > right - left:
@@ -68,7 +79,7 @@ class Pen:
         out = -1 if right - left < 2.4 * ARROW else 1
         low, high = (left, right) if out > 0 else (left - ARROW - 1, right + ARROW + 1)
         label, room = self._label(((left + right) / 2, y + 0.8), text, "middle"), width(text, LETTERING)
-        if aside is not None and room + 1 > right - left:
+        if aside is not None and (crossed or room + 1 > right - left):
             if aside >= right:
                 label, high = self._label((aside + 2, y + 0.8), text, "start"), aside + 2 + room
             else:
@@ -78,15 +89,17 @@ class Pen:
         marks += [self._arrow(layer, (left, y), -out, 0), self._arrow(layer, (right, y), out, 0)]
         self._measure(name, (start, end), (right, y), label, marks)
 
-    def upright(self, name: str, bottom: Point, top: Point, x: float, figure: str, words: str = "") -> None:
-        """A diameter, to the right of the part."""
+    def upright(self, name: str, bottom: Point, top: Point, x: float, floor: float, figure: str, words: str) -> None:
+        """A diameter, to the right of the part. A figure with no room between its lines goes below `floor`."""
         layer, text = Layer.DIMENSIONS, f"{figure} {words}".strip()
         if width(text, LETTERING) + 1 > top[1] - bottom[1]:
             text = figure
         marks: list[Mark] = [self._line(layer, (left + _GAP, y), (x + _OVERRUN, y)) for left, y in (bottom, top)]
-        marks.append(self._line(layer, (x, bottom[1]), (x, top[1])))
+        low, label = bottom[1], self._label((x - 0.8, (bottom[1] + top[1]) / 2), text, "middle", upward=True)
+        if width(text, LETTERING) + 1 > top[1] - bottom[1]:
+            low, label = floor - 1 - width(text, LETTERING), self._label((x - 0.8, floor - 1), text, "end", upward=True)
+        marks.append(self._line(layer, (x, low), (x, top[1])))
         marks += [self._arrow(layer, (x, bottom[1]), 0, -1), self._arrow(layer, (x, top[1]), 0, 1)]
-        label = self._label((x - 0.8, (bottom[1] + top[1]) / 2), text, "middle", upward=True)
         self._measure(name, (bottom, top), (x, top[1]), label, marks)
 
     def _shelf(self, layer: Layer, start: Point, y: float, text: str, side: int) -> tuple[Line, Text]:
@@ -99,8 +112,10 @@ class Pen:
     def caliper(self, name: str, bottom: Point, top: Point, y: float, text: str, side: int) -> None:
         """A diameter too small to hold its text, which goes on a shelf."""
         layer = Layer.DIMENSIONS
-        line, label = self._shelf(layer, (top[0], bottom[1] - ARROW - 1), y, text, side)
-        marks: list[Mark] = [line, self._arrow(layer, bottom, 0, 1), self._arrow(layer, top, 0, -1)]
+        line, label = self._shelf(layer, top, y, text, side)
+        self.shapes.append(line)
+        marks: list[Mark] = [self._line(layer, (top[0], bottom[1] - ARROW - 1), top)]
+        marks += [self._arrow(layer, bottom, 0, 1), self._arrow(layer, top, 0, -1)]
         self._measure(name, (bottom, top), top, label, marks)
 
     def leader(self, tip: Point, y: float, text: str, side: int) -> None:

@@ -66,7 +66,7 @@ def draw_end_view(pen: Pen, view: View, subject: Subject) -> None:
 
     def diameter(name: str, size: float, offset: float, words: str) -> None:
         ends = view.at(0, -size / 2), view.at(0, size / 2)
-        pen.upright(name, *ends, view.x + reach + offset, f"Ø{subject.figure(size)}", words)
+        pen.upright(name, *ends, view.x + reach + offset, view.y - reach, f"Ø{subject.figure(size)}", words)
 
     diameter("diameter", subject.rim.diameter, 4.5, "AT CROWN" if subject.taper else "")
     if subject.pulley.lagging:

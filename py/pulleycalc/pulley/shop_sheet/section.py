@@ -5,7 +5,8 @@ import math
 from pulleycalc.drawings.drafting.pen import Pen
 from pulleycalc.drawings.drafting.shapes import Layer, Point
 from pulleycalc.pulley.shaft_plan import End
-from pulleycalc.quantities.units import MM, same
+from pulleycalc.pulley.turndown import round_up_to
+from pulleycalc.quantities.units import INCH, MM, same
 
 from .subject import Subject
 from .view import View
@@ -16,7 +17,8 @@ SIDES = (-1, 1)
 def step_at(subject: Subject, end: End) -> float:
     """How far from the middle an end changes to its own diameter: just clear of the housing."""
     plan = subject.plan
-    return plan.bearing_centers / 2 + min(plan.housing_width / 2 + 6 * MM, 0.9 * end.extension)
+    step = 5 * MM if subject.pulley.duty.standards.metric else INCH / 4
+    return plan.bearing_centers / 2 + min(round_up_to(plan.housing_width / 2 + step, step), 0.9 * end.extension)
 
 
 def fillet_run(subject: Subject) -> float:

@@ -29,7 +29,7 @@ class Hub(NamedTuple):
 
 def _hub(pulley: Pulley, shaft: float) -> Hub:
     """Only a bushing's sizes are listed. A locking assembly is drawn in usual proportions."""
-    given = pulley.choices.hub_diameter
+    given: float | None = pulley.choices.hub_diameter
     if isinstance(pulley.hub, Bushing):
         row = hubs.named(pulley.hub.hub)
         outside = given or row["outside_diameter"]
@@ -42,9 +42,9 @@ def _hub(pulley: Pulley, shaft: float) -> Hub:
 
 
 class Subject:
-    def __init__(self, pulley: Pulley, rim: Rim, plan: ShaftPlan, system: System, centers_given: bool) -> None:
+    def __init__(self, pulley: Pulley, rim: Rim, plan: ShaftPlan, system: System) -> None:
         given = pulley.choices
-        self.centers_given = centers_given or bool(given.bearing_centers)
+        self.centers_given = pulley.duty.centers_given or bool(given.bearing_centers)
         self.pulley, self.given, self.rim, self.plan, self.system = pulley, given, rim, plan, system
         self.is_wing = pulley.style == "wing"
         self.outside = rim.diameter + 2 * pulley.lagging

@@ -1,7 +1,7 @@
 """The sheet's notes and its parts list."""
 
 from pulleycalc.pulley.bushing import Bushing
-from pulleycalc.pulley.order import steel_name
+from pulleycalc.pulley.order import own_units, steel_name
 from pulleycalc.pulley.rim import ENGINEERED
 from pulleycalc.quantities.notation import by, is_metric, rounded, show, trade_size
 from pulleycalc.quantities.units import FORCE, INCH, MM, TORQUE, Dimension, System
@@ -38,10 +38,9 @@ def parts(subject: Subject) -> list[tuple[int, str]]:
     """Quantities and descriptions."""
     pulley, rim, system = subject.pulley, subject.rim, subject.system
     duty = "engineered" if rim.duty == ENGINEERED else rim.duty
-    own = "si" if pulley.duty.standards.metric else "us"
     lagging = f"{trade_size(pulley.lagging, system)} {pulley.groove} lagging" if pulley.lagging else "no lagging"
     return [
-        (1, f"{by(rim.diameter, rim.face, own)} {duty} {pulley.style} pulley, {lagging}"),
+        (1, f"{by(rim.diameter, rim.face, own_units(pulley))} {duty} {pulley.style} pulley, {lagging}"),
         (1, f"Shaft, {trade_size(subject.plan.diameter, system)}, {steel_name(pulley)}"),
         (2, _hubs(subject)),
         (2, _bearings(subject)),
@@ -98,6 +97,8 @@ def notes(subject: Subject) -> list[str]:
     if isinstance(pulley.hub, Bushing):
         torque = show(pulley.hub.bolt_torque, TORQUE, system, 3)
         found.append(f"Tighten the bushings’ bolts evenly to {torque}.")
+        if pulley.duty.is_drive and not subject.plan.hub_keyseat:
+            found.append("The hubs must be keyed. Their keyseats are to suit the bushings, and are not drawn.")
     elif pulley.hub:
         found.append("No keyseats under the hubs. Finish the shaft there to the locking assembly maker’s limits.")
     if given.v_groove == "yes":
