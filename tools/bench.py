@@ -6,9 +6,8 @@ import os
 import statistics
 import time
 from collections.abc import Callable
-from typing import NamedTuple
 
-from playwright.sync_api import Browser, Page
+from playwright.sync_api import Browser
 
 from pulleycalc import calculators
 from pulleycalc.render.route import route
@@ -18,7 +17,9 @@ from pulleycalc.site.build import site_files
 from pulleycalc.site.packages import PYODIDE, npm_files, say
 from pulleycalc.site.serve import ALREADY_PACKED, gzipped
 
-from .harness import Server, chromium, wait_until_ready
+from .bench_drum import drum
+from .harness import Server, chromium
+from .measuring import TYPE, Line, median_times, open_page
 
 _STOCK_PAGE = b"""<!doctype html><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
@@ -26,30 +27,6 @@ globalThis.pulleycalc = { python: await loadPyodide() };
 pulleycalc.python.runPython("1 + 1");
 document.documentElement.dataset.engine = "ready";
 </script>"""
-_NOTE_READY = """new MutationObserver(() => {
-  if (document.documentElement.dataset.engine === "ready") globalThis.readyAt ??= performance.now();
-}).observe(document, { attributeFilter: ["data-engine"], subtree: true });"""
-# From the input event until the new result is laid out.
-_TYPE = """async ([name, first, count, pause]) => {
-  const input = document.querySelector(`[name="${name}"]`), times = [];
-  for (let index = 1; index <= count; index++) {
-    const choices = [...(input.options ?? [])].filter((option) => option.value);
-    const nudged = (n) => (first.includes("/16") ? 2 + (index % 4) : (n * (1 + (index % 997) / 2e4)).toPrecision(7));
-    input.value = choices.length ? choices[index % choices.length].value : first.replace(/[\\d.]+/, nudged);
-    const start = performance.now();
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-    document.body.offsetHeight;
-    times.push(performance.now() - start);
-    if (document.querySelector(".answer.ask, .stale")) throw new Error(`no answer for ${name}=${input.value}`);
-    if (pause) await new Promise(requestAnimationFrame);
-  }
-  return times;
-}"""
-_LOOP = """() => {
-  const start = performance.now();
-  pulleycalc.python.runPython("sum(i * i for i in range(100_000))");
-  return performance.now() - start;
-}"""
 _BATCH = """
 import time
 from pulleycalc import calculators
@@ -64,29 +41,10 @@ def per_row(count):
 """
 _HEAP = "pulleycalc.python.runPython('import gc; gc.collect(); len(gc.get_objects())')"
 _TWELVE = ["drive", "snub", *["bend"] * 4, "take-up", *["bend"] * 4, "tail"]
-Forms = dict[str, tuple[str, str]]  # by name, a route and the field to type in
-
-
-class Line(NamedTuple):
-    what: str
-    measured: str
-    against: str = ""
-    bar: str = ""
-    holds: bool = True
-
-
-def _open(browser: Browser, url: str, slowdown: int = 1) -> Page:
-    """In a profile of its own, so that nothing is cached."""
-    page = browser.new_page(viewport={"width": 820, "height": 1180}, service_workers="block")
-    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
-    page.add_init_script(_NOTE_READY)
-    page.goto(url)
-    wait_until_ready(page)
-    return page
 
 
 def _start_time(browser: Browser, url: str, slowdown: int) -> float:
-    with _open(browser, url, slowdown) as page:
+    with open_page(browser, url, slowdown) as page:
         return float(page.evaluate("readyAt"))
 
 
@@ -99,7 +57,7 @@ def download(browser: Browser, server: Server, files: Files) -> list[Line]:
     sizes = []
     for path in ("stock/", ""):
         server.requests.clear()
-        _open(browser, server.url + path).close()
+        open_page(browser, server.url + path).close()
         sizes.append(_sent(files, server.requests))
     stock, ours = sizes
     form = _sent(files, [path for path in server.requests if not path.endswith(".pack") and "runtime-" not in path])
@@ -120,12 +78,6 @@ def cold_start(browser: Browser, server: Server, slowdown: int, runs: int) -> li
     stock, ours = (statistics.median(each) for each in zip(*pairs, strict=True))
     against = f"{ours / stock:.2f} of stock’s {stock / 1000:.2f} s"
     return [Line(f"Cold start, CPU ÷ {slowdown}", f"{ours / 1000:.2f} s", against, "0.5", ours <= stock / 2)]
-
-
-def _typing_times(page: Page, address: str, name: str) -> list[float]:
-    page.evaluate("address => new Promise((done) => { onhashchange = done; location.hash = address; })", address)
-    first = page.input_value(f'[name="{name}"]')
-    return list(page.evaluate(_TYPE, [name, first, 9, True]))
 
 
 def _keystroke_field(name: str) -> str:
@@ -151,20 +103,11 @@ def _conveyor(sections: int) -> tuple[str, str]:
     return route("conveyor", inputs), "capacity"
 
 
-def _median_times(browser: Browser, server: Server, slowdown: int, forms: Forms) -> tuple[float, dict[str, float]]:
-    """The baseline loop's time, and a keystroke's in each form."""
-    loops, rounds = [], []
-    with _open(browser, f"{server.url}stock/", slowdown) as stock, _open(browser, server.url, slowdown) as page:
-        for _ in range(5):  # in rounds, so that a busy moment on the machine does not fall on one form alone
-            loops += [stock.evaluate(_LOOP) for _ in range(5)]
-            rounds.append({name: _typing_times(page, *form) for name, form in forms.items()})
-    times = {name: statistics.median(each for timed in rounds for each in timed[name]) for name in forms}
-    return statistics.median(loops), times
-
-
 def keystrokes(browser: Browser, server: Server, slowdown: int) -> list[Line]:
-    forms = {name: (route(name), _keystroke_field(name)) for name in calculators.names() if name != "conveyor"}
-    loop, times = _median_times(browser, server, slowdown, forms)
+    forms = {
+        name: (route(name), _keystroke_field(name)) for name in calculators.names() if name not in ("conveyor", "drum")
+    }
+    loop, times = median_times(browser, server, slowdown, forms)
     shown = times if slowdown == 1 else {name: times[name] for name in [max(times, key=times.__getitem__)]}
     return [
         Line(
@@ -179,7 +122,7 @@ def keystrokes(browser: Browser, server: Server, slowdown: int) -> list[Line]:
 
 
 def conveyor(browser: Browser, server: Server) -> list[Line]:
-    loop, times = _median_times(browser, server, 1, {str(count): _conveyor(count) for count in (5, 10, 25, 50)})
+    loop, times = median_times(browser, server, 1, {str(count): _conveyor(count) for count in (5, 10, 25, 50)})
     early, late = (times["25"] - times["5"]) / 20, (times["50"] - times["25"]) / 25
     return [
         Line(
@@ -200,7 +143,7 @@ def conveyor(browser: Browser, server: Server) -> list[Line]:
 
 
 def batch_scale(browser: Browser, server: Server) -> list[Line]:
-    with _open(browser, server.url) as page:
+    with open_page(browser, server.url) as page:
         page.evaluate("code => pulleycalc.python.runPython(code)", _BATCH)
         counts = (1000, 1000, 10_000, 1000, 10_000, 1000)  # the first only warms up
         times = [page.evaluate(f"pulleycalc.python.runPython('per_row({count})')") for count in counts]
@@ -219,13 +162,13 @@ def batch_scale(browser: Browser, server: Server) -> list[Line]:
 
 
 def memory(browser: Browser, server: Server, address: str, name: str, most: int) -> list[Line]:
-    with _open(browser, server.url + address) as page:
+    with open_page(browser, server.url + address) as page:
         session = page.context.new_cdp_session(page)
         first = float(page.input_value(f'[name="{name}"]'))
         readings: list[tuple[int, ...]] = []
         for count in (2000, most):  # the first fills the bounded caches
             for thousand in range(count // 1000):
-                page.evaluate(_TYPE, [name, f"{first * (1 + len(readings) / 30 + thousand / 9000):.3f}", 1000, False])
+                page.evaluate(TYPE, [name, f"{first * (1 + len(readings) / 30 + thousand / 9000):.3f}", 1000, False])
             time.sleep(0.5)
             session.send("HeapProfiler.collectGarbage")
             script = session.send("Runtime.getHeapUsage")["usedSize"]
@@ -247,7 +190,7 @@ def memory(browser: Browser, server: Server, address: str, name: str, most: int)
 
 
 def main() -> int:
-    parts = ("download", "start", "keystrokes", "conveyor", "batch", "memory")
+    parts = ("download", "start", "keystrokes", "conveyor", "drum", "batch", "memory")
     parser = argparse.ArgumentParser(prog="dev.py bench", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--runs", type=int, default=5, help="cold starts of each page")
@@ -262,6 +205,7 @@ def main() -> int:
             "start": lambda: [line for rate in (1, 4) for line in cold_start(browser, server, rate, options.runs)],
             "keystrokes": lambda: [line for rate in (1, 4) for line in keystrokes(browser, server, rate)],
             "conveyor": lambda: conveyor(browser, server),
+            "drum": lambda: drum(browser, server),
             "batch": lambda: batch_scale(browser, server),
             "memory": lambda: [
                 *memory(browser, server, route("shaft"), "load", 10_000),

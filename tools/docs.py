@@ -12,7 +12,12 @@ from pulleycalc.worksheet.fields import Field
 from .harness import Server, chromium, wait_until_ready
 
 DOCS = Path(__file__).parents[1] / "docs"
-_SCREENSHOTS = {"shaft": "#/shaft", "conveyor": "#/conveyor"}
+_BROKEN = "role=tail&takeup=manual&belt_width=36&belt_speed=350&power=25&shaft=1%2015/16&bearing_centers=48"
+_SCREENSHOTS = {
+    "pulley": f"#/pulley?{_BROKEN}",
+    "shaft": "#/shaft",
+    "conveyor": "#/conveyor",
+}
 _OPENING = """# Reference
 
 Every input and output, by key. `python3 py/dev.py docs` writes this page from the calculators' declarations.
@@ -54,7 +59,7 @@ def main() -> None:
     (DOCS / "reference.md").write_text(reference(), "utf-8")
     with Server(site_files()) as server, chromium() as browser:
         for name, route in _SCREENSHOTS.items():
-            with browser.new_page(viewport={"width": 1180, "height": 900 if name == "shaft" else 1240}) as page:
+            with browser.new_page(viewport={"width": 1180, "height": 1240 if name == "conveyor" else 900}) as page:
                 page.goto(server.url + route)
                 wait_until_ready(page)
                 page.screenshot(path=DOCS / "images" / f"{name}.png")

@@ -3,7 +3,7 @@ import { site } from "./dom.js";
 import { post } from "./host.js";
 import { download, share } from "./sharing.js";
 import { read, stored, write } from "./storage.js";
-import { focus, light, Preview, replacePage, updatePage } from "./view.js";
+import { focus, light, Preview, replacePage, setRunningTitle, updatePage } from "./view.js";
 
 /** @param {Event} event */
 const askBeforeLeaving = (event) => event.preventDefault();
@@ -22,6 +22,7 @@ export function makeBrowser(send, addressBar) {
       if (fresh) replacePage(html);
       else updatePage(html);
       light();
+      setRunningTitle();
       preview.load();
     },
     locate(route, push) {

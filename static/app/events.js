@@ -13,11 +13,11 @@ class Typing {
   }
 
   /** @param {HTMLInputElement} field */
-  report({ name, value }) {
+  report({ name, value, type, checked }) {
     const folded = document.querySelector("details#working:not([open])") !== null;
     clearTimeout(this.#timer);
     this.#timer = folded ? setTimeout(() => this.catchUp(), 400) : 0;
-    this.send(folded ? "typing" : "input", name, value);
+    this.send(folded ? "typing" : "input", name, type === "checkbox" && !checked ? "" : value);
   }
 
   catchUp() {
@@ -45,6 +45,34 @@ function sendClick(target, send) {
   else if (target.closest("a")?.href === location.href) send("route", location.hash);
 }
 
+/** Enter, which is Next on a tablet's keyboard, goes to the next box. After the last, it puts the keyboard away.
+ * @param {KeyboardEvent} event */
+function goToNextBox(event) {
+  const box = event.target;
+  if (event.key !== "Enter" || event.isComposing || !(box instanceof HTMLInputElement)) return;
+  if (box.getAttribute("enterkeyhint") !== "next") return;
+  event.preventDefault();
+  const all = /** @type {NodeListOf<HTMLInputElement>} */ (app.querySelectorAll("input[enterkeyhint=next]"));
+  const shown = [...all].filter((each) => each.offsetParent && !each.closest("details:not([open])"));
+  const next = shown[shown.indexOf(box) + 1];
+  if (!next) return box.blur();
+  next.focus();
+  next.select();
+}
+
+/** The first tap on a filled box selects its text, so that typing replaces it. A second places the caret. */
+function selectOnFirstTap() {
+  /** @type {EventTarget | null} */
+  let hadFocus = null;
+  app.addEventListener("pointerdown", () => {
+    hadFocus = document.activeElement;
+  });
+  app.addEventListener("click", ({ target }) => {
+    if (!(target instanceof HTMLInputElement && target.closest(".entry, .quoted")) || target === hadFocus) return;
+    if (target.selectionStart === target.selectionEnd) target.select();
+  });
+}
+
 /** @param {Send} send @param {import("./address.js").AddressBar} addressBar */
 export function listen(send, addressBar) {
   const typing = new Typing(send);
@@ -58,10 +86,13 @@ export function listen(send, addressBar) {
     sendClick(/** @type {Element} */ (target), send);
   });
   app.addEventListener("focusin", light);
+  app.addEventListener("keydown", goToNextBox);
+  selectOnFirstTap();
   app.addEventListener("submit", (event) => event.preventDefault());
   app.addEventListener("toggle", () => typing.catchUp(), true);
   addEventListener("beforeprint", () => {
     typing.catchUp();
+    if (app.querySelector(".answer[aria-busy]")) send("do", "finish", "");
     for (const fold of app.querySelectorAll("details.unfolds, #assumed")) fold.toggleAttribute("open", true);
   });
   addEventListener("hashchange", () => {

@@ -11,6 +11,14 @@ export function light() {
   for (const shape of app.querySelectorAll(`[data-field~="${CSS.escape(name)}"]`)) shape.classList.add("lit");
 }
 
+/** A report's job is named in the margin of each printed page, which only the style sheet can write in. */
+export function setRunningTitle() {
+  const title = app.querySelector("[data-running]")?.getAttribute("data-running") ?? "";
+  const escaped = [...title.slice(0, 90)].map((letter) => `\\${letter.codePointAt(0)?.toString(16)} `).join("");
+  const style = document.documentElement.style;
+  if (style.getPropertyValue("--running") !== `"${escaped}"`) style.setProperty("--running", `"${escaped}"`);
+}
+
 /** @param {string} selector */
 export function focus(selector) {
   const wanted = /** @type {HTMLElement | null} */ (app.querySelector(selector));

@@ -54,3 +54,25 @@ CHANGES = [
         },
     ),
 ]
+
+_TAIL = {"role": "tail", "takeup": "manual", "power": 25, "belt_speed": 350, "bearing_centers": 48}
+_BY_TENSIONS = {"takeup": None, "power": None}
+CHANGES += [
+    ("pulley", _TAIL),
+    ("pulley", _TAIL | {"power": 150, "diameter": 8, "wall": 0.0625}),
+    ("pulley", _TAIL | {"shaft": "1 15/16", "diameter": 8}),
+    ("pulley", _TAIL | {"shaft": "2 15/16", "bearing": "UC215-47", "life": 200_000, "bearing_centers": 40}),
+    ("pulley", _TAIL | {"shaft": "2 15/16", "bearing": "UC208"}),
+    ("pulley", _TAIL | {"shaft": "2 15/16", "turndown": "1 7/16", "wall": 0.0625}),
+    ("pulley", _TAIL | {"shaft": "4 15/16", "diameter": 8, "min_diameter": 8, "hub": "xt25"}),
+    ("pulley", {"role": "snub", "belt_width": None, "face": 26, "tension": 800} | _BY_TENSIONS),
+    ("pulley", {"t1": 9000, "t2": 2500, "reducer_weight": 900, "overhang": 9, "shaft": "1 7/16"} | _BY_TENSIONS),
+    ("pulley", {"takeup_tension": 300, "belt": "EP200/2", "power": 150}),
+    ("pulley", {"belt_width": 60, "power": 400, "belt_speed": 550, "wrap": 210}),
+    ("pulley", {"belt_width": 60, "power": 900, "belt_speed": 550, "shaft": 7, "turndown": 3, "diameter": 30}),
+    ("pulley", {"connection": "keyless", "shaft": 2, "bearing_centers": 60}),
+    ("pulley", {"diameter": 8, "duty": "xpd", "shaft": 6, "min_diameter": 8}),
+    ("pulley", _TAIL | {"belt_width": 4, "tension": 2, "shaft": 1, "bearing_centers": 70} | _BY_TENSIONS),
+    ("bearing-life", {"bearing": "UC208-24", "rating": None, "kind": None}),
+    ("bearing-life", {"bearing": "22220", "kind": None}),
+]

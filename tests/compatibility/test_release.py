@@ -150,4 +150,7 @@ def test_a_batch_heading_may_still_be_the_released_label(name):
     for key, then in inputs.items():
         shared = sum(other["label"] == then["label"] for other in inputs.values()) > 1
         if find(name).by_key[key].kind != "way" and not shared and f"{name} {key}" not in RETIRED_LABELS:
-            assert headings.column(then["label"]).field.key == key
+            # bearing-life's `bearing` has the heading that was its kind's, and takes the same words.
+            assert headings.column(then["label"]).field.key == (
+                "bearing" if f"{name} {key}" == "bearing-life kind" else key
+            )

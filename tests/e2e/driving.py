@@ -44,6 +44,8 @@ def output(page, key):
 
 def enter(page, name, text):
     control = field(page, name)
+    if control.first.get_attribute("type") == "radio":
+        return page.locator(f'[name="{name}"][value="{text}"]').check()
     if not control.is_visible():
         page.locator("details", has=control).locator("summary").click()
     if control.evaluate("element => element.tagName") == "SELECT":

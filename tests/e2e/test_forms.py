@@ -26,6 +26,9 @@ OTHER_PAGES = [
 ]
 OTHER_PAGES += [
     "catalog?q=XT30",
+    "pulley?role=tail&takeup=screw&belt_width=36&belt_speed=350&power=25&shaft=2",
+    "pulley/quote?role=drive&takeup=gravity&belt_width=36&belt_speed=350&power=25&quote.p1.price=x",
+    "pulley/drawing",
     "catalog/lagging-resistance",
     "batch",
     "shaft?load=x",
@@ -50,6 +53,7 @@ def test_a_form_filled_in_by_hand_gets_what_cpython_gets(page, name):
             page.locator(f'[name="{each.key}"][value="{value}"]').check()
     for key, text in inputs.items():
         enter(page, key, text)
+    expect(page.locator(".answer[aria-busy]")).to_have_count(0)
     assert_agrees(page.evaluate(f"() => {{ {READ_OUTPUTS} }}"), result)
     expect(page.locator(".answer p")).to_have_text(result.summary)
     page.get_by_role("button", name="SI", exact=True).click()

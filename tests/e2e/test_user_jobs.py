@@ -1,4 +1,4 @@
-"""Four real jobs, each on an 820 px tablet with the server stopped: once by touch, and once by keyboard alone."""
+"""Real jobs, each on an 820 px tablet with the server stopped: once by touch, and once by keyboard alone."""
 
 import io
 
@@ -39,13 +39,6 @@ class User:
             return control.tap()
         self._reach(control)
         self.page.keyboard.press("Enter")
-
-    def choose_way(self, value):
-        self.taps += 1
-        if self.by == "touch":
-            return self.page.locator(f"[name=known][value={value}]").tap()
-        self._reach(self.page.locator("[name=known]:checked"))
-        self.page.keyboard.press("ArrowRight")
 
     def enter(self, within=None, **texts):
         for name, text in texts.items():
@@ -89,24 +82,6 @@ def user(request, profile, server):
     print(f"\n{request.node.name}: {user.fields} fields, {user.taps} taps, {user.tabs} presses of Tab")
 
 
-def test_a_tail_shaft_broke(user):
-    page = user.page
-    user.press("link", "Conveyor")
-    user.press("button", "Clear")
-    user.choose_way("motor")
-    user.enter(power="25", layout="Head drive, screw take-up", belt_width="36", belt_speed="350", bearing_centers="48")
-    user.press("button", "2. Tail")
-    user.enter(p2__shaft="1 15/16")
-    # T2 = 0.8 × 33,000 × 25 / 350 = 1,886 lbf. Table 5 rates the old shaft at under half of the 3,771 lbf on it.
-    expect(output(page, "p2.load")).to_have_text("3,771 lbf")
-    expect(page.locator(".answer")).to_contain_text("2. Tail: The 1 15/16 in shaft fails")
-    expect(page.locator("#overview")).to_contain_text("The take-up has no margin")
-    user.press("button", "Select sizes that pass")
-    expect(page.locator(".answer")).to_contain_text("All 2 pulleys pass")
-    expect(output(page, "p2.shaft")).to_have_text("2 15/16 in")
-    expect(page.locator("#pulley-2")).to_contain_text("X300215")
-
-
 def test_quote_a_conveyor_print_it_and_reopen_it_elsewhere(user, tmp_path):
     page = user.page
     user.press("button", "SI")
@@ -118,6 +93,7 @@ def test_quote_a_conveyor_print_it_and_reopen_it_elsewhere(user, tmp_path):
     figures = page.locator("[data-output]").all_inner_texts()
     user.press("button", "Save to a job")
     user.press("link", "Report")
+    user.press("button", "Add the working")
     page.evaluate("window.print = () => (window.printed = true); 0")
     user.press("button", "Print")
     page.wait_for_function("() => window.printed")

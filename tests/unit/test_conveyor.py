@@ -6,7 +6,7 @@ from pytest import approx
 from pulleycalc import InputError, calculate
 from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS
 from pulleycalc.conveyor.result import margin_text
-from pulleycalc.jobs.quote import quote_data
+from pulleycalc.jobs.ordering import quote_data
 from pulleycalc.quantities.units import LBF
 from pulleycalc.worksheet.sheet import Working
 from tests.support import MOTOR_CONVEYOR, example, loaded_conveyor, outputs, values
@@ -151,12 +151,12 @@ def test_the_quote_has_the_shaft_ordering_detail():
     ends = {1: {"coupling_extension": 14, "coupling_diameter": "3 7/16", "coupling_key_length": 9}}
     drive, *_, tail = ({key: each["value"] for key, each in row.items()} for row in quote_data(design(ends))["pulleys"])
     assert (drive["shaft_length"], drive["coupling_key_width"], drive["keyways"], drive["crown"]) == (
-        48 + 14 + 3.9375,
+        48 + 14 + 3.75,  # half an SAF 22522 of 6 1/2 in, and 1/2 in more
         7 / 8,
         3,
         "FF",
     )
-    assert (tail["shaft_length"], tail["keyways"]) == (48 + 2 * tail["shaft"], 0)
+    assert (tail["shaft_length"], tail["keyways"]) == (48 + 5 + 1, 0)
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,7 @@ def test_a_file_saved_again_by_an_editor(encoding):
         (VERSION_1[:500], "not whole JSON"),
         (b"[" * 200_000, "not a pulleycalc job"),
         (b"{}", "not a pulleycalc job"),
-        (changed(version=2), "newer pulleycalc"),
+        (changed(version=3), "newer pulleycalc"),
         (changed(items=[{"kind": "shaft", "inputs": []}]), "“inputs” of item 1"),
         (changed(items=[{"kind": "shaft"}] * 201), "at most 200"),
         (b" " * 25_000_001, "25 MB"),
@@ -148,7 +148,7 @@ def test_a_store_that_refuses_loses_nothing(refusal, said):
 
 
 @pytest.mark.parametrize(
-    "text, said", [('{"format": "pulleycalc-pro', "damaged"), (changed(version=2).decode(), "newer")], ids=range(2)
+    "text, said", [('{"format": "pulleycalc-pro', "damaged"), (changed(version=3).decode(), "newer")], ids=range(2)
 )
 def test_a_stored_job_that_cannot_be_read_is_kept_and_can_be_downloaded(text, said):
     storage = {"job:a": text}

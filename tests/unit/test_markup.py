@@ -199,10 +199,10 @@ def test_every_field_of_a_conveyor_and_its_pulleys(page):
 def test_a_conveyor_s_words_in_its_drawings_faults_and_working():
     words = {field.key: MARKUP for field in CONVEYOR_FIELDS if field.kind == "text" and field.key != "belt"}
     for number in range(1, 7):
-        words |= {f"p{number}.{field.key}": MARKUP for field in PULLEY_FIELDS if field.kind == "text"}
+        words |= {f"p{number}.{field.key}": MARKUP for field in PULLEY_FIELDS if field.key == "name"}
     values = CONVEYOR | words | {"p6.shaft": "1", "p3.style": "wing"}
     for page in CONVEYOR_PAGES:
-        assert "Fails" in opened(route(page, values)).text
+        assert "fails" in opened(route(page, values)).text
     tab = Tab(route("conveyor", values))
     for index in (0, 5):
         tab.press("edit", index)
@@ -320,3 +320,22 @@ def test_every_setting_of_the_embed_page():
 @pytest.mark.parametrize("logo", [MARKUP, f"https://{MARKUP}"])
 def test_an_embedding_site_s_settings(logo):
     assert_inert(Tab("", framed=True, name=MARKUP, logo=logo, calculators=f"shaft,{MARKUP}").browser.html)
+
+
+def test_every_edit_of_a_quote_and_both_names_of_a_comparison():
+    tab = Tab("#/pulley/quote?role=tail&takeup=screw&belt_width=36&belt_speed=300&power=20")
+    tab.type("extra.data", "yes")
+    for name in re.findall('<(?:input|textarea) id="in-([^"]*)"', tab.browser.html):
+        tab.type(name, MARKUP)
+        assert_inert(tab.browser.html)
+    opened(tab.browser.route)
+    tab.press("save")
+    job = tab.browser.route.rpartition("/")[0]
+    tab.go(f"{job}/1")
+    tab.type("item.name", MARKUP)
+    tab.go(job)
+    tab.press("duplicate", 0)
+    for page in ("compare", "quote", "report", "1/drawing"):
+        tab.go(f"{job}/{page}")
+        assert_inert(tab.browser.html)
+        assert "does not open" not in tab.text

@@ -18,13 +18,15 @@ def follow(tab, label):
     tab.go(re.search(rf'href="([^"]*)">{label}', tab.browser.html)[1].replace("&amp;", "&"))
 
 
-@pytest.mark.parametrize("name", [*names(), "conveyor"])
+@pytest.mark.parametrize("name", names())
 def test_each_tool_opens_on_a_passing_example_and_its_link_restores_it(name):
     tab = Tab(route(name))
     tab.press("units", "si")
     tab.press("share")
     restored = Tab(tab.browser.shared.removeprefix("https://example.org/calc/"))
-    assert re.search(f'class="answer ({"provisional" if name == "conveyor" else "pass|plain"})"', tab.browser.html)
+    assert re.search(
+        f'class="answer ({"provisional" if name in ("conveyor", "pulley") else "pass|plain"})"', tab.browser.html
+    )
     outputs = [re.findall("data-output=.*?</", each.browser.html) for each in (tab, restored)]
     assert outputs[0] == outputs[1] != []
 

@@ -12,7 +12,8 @@ from pulleycalc.calculators import find
 from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, EXAMPLE, LAYOUT_PULLEYS, PULLEY_FIELDS
 from pulleycalc.files import batch
 from pulleycalc.jobs import project
-from pulleycalc.render import html, report
+from pulleycalc.jobs.quote import quote_lines
+from pulleycalc.render import html, quote, report
 from pulleycalc.render.route import route
 from pulleycalc.render.text import result_text
 from tests.strategies import TEXTS, changes, starts
@@ -59,10 +60,12 @@ def test_both_unit_systems_agree(name, data, scale):
             result = calculate(name, {key: bare(key, value) for key, value in read.items()} | fixed, units)
         except InputError as error:
             return dict.fromkeys(error.problems, "refused")
-        return {
-            "ok": str(result.ok),
-            **{key: v if isinstance(v, str) else float(v) for key, v in result.outputs.items()},
+        # A replacement pulley takes its advice, which is rounded in the reader's units.
+        advised = ("spare_tension", "bearing_life") if name == "pulley" and not result.ok else ()
+        outputs = {
+            key: v if isinstance(v, str) else float(v) for key, v in result.outputs.items() if key not in advised
         }
+        return {"ok": str(result.ok), **outputs}
 
     assert run("us") == {
         key: v if isinstance(v, str) else approx(v, rel=1e-7, abs=1e-11) for key, v in run("si").items()
@@ -106,7 +109,9 @@ def test_any_conveyor_gives_a_report_or_an_input_error(data, start, layout):
     outcome = project.Item("conveyor", "C1", "us", inputs, pulleys).compute()
     assert outcome.summary in html_text(report.report(project.Project(), [outcome], "", True))
     if outcome.result and outcome.result.design:
-        assert "Pulleys and shafts" in report.quote(project.Project(), [("C1", outcome.result)], "")
+        lines, left_out = quote_lines([outcome])
+        assert sum(len(line.places) for line in lines) + len(left_out) == len(pulleys)
+        assert quote.quote(project.Project(), lines, [outcome], "", "point", {"data": True, "drawings": False})
         json.dumps(project.figures_of(outcome.result), allow_nan=False)
 
 

@@ -213,7 +213,7 @@ def test_unequal_pulleys_pull_harder_than_the_equal_pair_that_fits_the_belt():
     no_belt = {"belt_length": None, "center_distance": None}
     on_large = {"on_shaft": "large", "rpm": 437.5}
     for given in (both, both | no_belt, both | on_large, {"small_diameter": 4}, {"large_diameter": 16}):
-        result = calculate("overhung", drive | given | {"tension_ratio": 5})
+        result = calculate("overhung", drive | given)
         assert values(result)["near_bearing"] == approx(410, abs=0.5) and result.verdict == "answer"
 
 
@@ -254,7 +254,7 @@ def test_a_reversed_drive_is_ordered_half_as_large_again():
 def test_belt_length_sends_on_its_pitch_diameters_and_speed():
     carried = sent(layout("B80", 16.35, 4.35, diameters="outside", rpm=1750), "overhung")
     assert carried["belt_length"] == "B80"
-    assert outputs("overhung", power=10, tension_ratio=5, **carried, **SHAFT)["near_bearing"] == approx(410, abs=0.5)
+    assert outputs("overhung", power=10, **carried, **SHAFT)["near_bearing"] == approx(410, abs=0.5)
 
 
 @pytest.mark.parametrize(

@@ -85,8 +85,6 @@ def work_from_motor(duty: BeltDuty, s: Working) -> BeltModel | None:
         if said:
             s.offer(f"Use {listing(said)}.", **changes)
 
-    missing = "length and lift are" if duty.capacity else "length, lift and capacity are"
-    s.assume("length", f"The {missing} not given. A decline, a long belt or a heavy load needs more tension than this.")
     unrated = doubts.overload(run, s) if duty.capacity and fill is None else ""
     if belt is None:
         unrated += " No listed belt is strong enough. Use a wider or faster belt."

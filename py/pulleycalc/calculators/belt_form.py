@@ -205,7 +205,7 @@ def _material(s: Sheet) -> materials.Material | None:
     return found
 
 
-def _belt(s: Sheet) -> belting.Belt | None:
+def read_belt(s: Sheet) -> belting.Belt | None:
     belt = belting.read_belt(s.word("belt")) if s.word("belt") else None
     if s.word("belt") and belt is None:
         s.refuse("belt", f"“{s.word('belt')[:40]}” is not a belt rating. Write EP500/3, ST2000 or 3-ply 330 PIW.")
@@ -248,7 +248,7 @@ def read_belt_duty(s: Sheet, needs_profile: bool, stock: str = "auto") -> BeltDu
         surcharge_angle=s.get("surcharge_angle"),
         trough_angle=s.entry("trough_angle"),
         lump_size=s.get("lump_size"),
-        belt=_belt(s),
+        belt=read_belt(s),
         belt_weight=s.get("belt_weight"),
         idler_spacing=s.get("idler_spacing"),
         return_spacing=s.get("return_spacing"),

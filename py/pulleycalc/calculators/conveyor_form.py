@@ -47,7 +47,7 @@ _RIM, _SHAFT, _HUB, _ENDS = (
     "Rim and lagging",
     "Turndown and loads",
     "Hub, disc and bearing",
-    "Shaft ends, for the quote",
+    "Quantity and shaft ends",
 )
 
 
@@ -65,7 +65,7 @@ CONVEYOR_FIELDS = (
     choice("layout", "Layout", LAYOUTS, "screw"),
     *belt_form.SECTION_FIELDS,
     *belt_form.BELT_FIELDS,
-    replace(belt_form.RETURN_SPACING, default="3 m"),
+    replace(belt_form.RETURN_SPACING, hint="3 m (about 10 ft), if blank"),
     replace(pulley_diameter.CALCULATOR.by_key["min_diameter"], group=belt_form.RETURN_SPACING.group),
     Field("motor", "Installed motor", POWER, "P_i", when=_LOAD, group=_GRIP, hint="The next size, if blank"),
     replace(SURFACE, default="lagged", group=_GRIP),
@@ -144,14 +144,15 @@ PULLEY_FIELDS = (
     Field("wall", "Rim wall", LENGTH, fractions=True, group=_RIM, hint="Adds the tube check"),
     yes_no("v_groove", "V-groove", group=_RIM),
     *(_from_shaft(key, _SHAFT) for key in ("turndown", "shoulder", "fillet", "hub_centers", "pulley_weight")),
-    *(_from_shaft(key, _SHAFT, _DRIVEN) for key in ("overhung_load", "overhang")),
+    *(_from_shaft(key, _SHAFT, _DRIVEN) for key in ("overhung_load", "reducer_weight", "overhang")),
     choice("connection", "Hub connection", _CONNECTIONS, group=_HUB),
     replace(HUB, label="Hub", group=_HUB),
     Field("disc_thickness", "End disc thickness", LENGTH, fractions=True, group=_HUB, hint="Adds the disc check"),
     Field("hub_diameter", "Hub outside diameter", LENGTH, fractions=True, group=_HUB, hint="The catalog’s, if blank"),
     *(replace(_DISC[key], group=_HUB) for key in ("allowed_range", "radial_stress", "plate_theory")),
     replace(_DISC["yield_strength"], key="disc_yield", label="Disc’s yield strength", group=_HUB),
-    Field("rating", "Bearing rating C", FORCE, group=_HUB, hint="To check its life"),
+    Field("bearing", "Bearing number", kind="text", group=_HUB, hint="UC212-39, 22217, ball or roller"),
+    Field("rating", "Bearing rating C", FORCE, group=_HUB, hint="Of one that is not listed"),
     Field("quantity", "Quantity", default="1", low=1, high=999, group=_ENDS),
     *(
         Field(f"{end}_{size}", f"{end.capitalize()} {label}", LENGTH, fractions=True, when=_DRIVEN, group=_ENDS)
@@ -221,7 +222,7 @@ def split_pulleys(
     return inputs, usual + [numbered[number] for number in sorted(numbered)]
 
 
-def read_standards(given: Given, metric: bool) -> Standards:
+def read_standards(given: Given, metric: bool, bearing: str) -> Standards:
     return Standards(
         metric=metric,
         steel=given.chosen("steel"),
@@ -230,9 +231,9 @@ def read_standards(given: Given, metric: bool) -> Standards:
         yield_strength=given.get("yield_strength"),
         limits=given.word("limits"),
         start_allowance=given["start_allowance"],
-        connection=given.word("connection"),
+        connection=given.word("connection") or "xt",
         life=given["life"],
-        bearing=given.word("bearing"),
+        bearing=bearing,
     )
 
 
@@ -265,6 +266,8 @@ def read_choices(given: Given) -> Choices:
         plate_theory=given.chosen("plate_theory"),
         disc_yield=given.entry("disc_yield"),
         rating=given.entry("rating"),
+        bearing=given.word("bearing"),
+        reducer_weight=given.entry("reducer_weight"),
         coupling_diameter=given.entry("coupling_diameter"),
         coupling_extension=given.entry("coupling_extension"),
         coupling_key_length=given.entry("coupling_key_length"),

@@ -10,7 +10,8 @@ from pulleycalc.belt.grip import assume_screw_setting, unrated_drive
 from pulleycalc.belt.model import BeltModel, work_belt
 from pulleycalc.methods import belting
 from pulleycalc.pulley.assembly import Pulley
-from pulleycalc.pulley.duty import Choices, Floor, Load, PulleyDuty
+from pulleycalc.pulley.belt_limits import under_belt
+from pulleycalc.pulley.duty import Choices, Load, PulleyDuty
 from pulleycalc.pulley.frame import natural_centers
 from pulleycalc.quantities.units import LENGTH, Quantity, System
 from pulleycalc.worksheet.fields import InputError, Missing
@@ -110,14 +111,6 @@ def _weight_of(load: Load) -> float:
     return load.t1 + load.t2
 
 
-def _usual_diameter(model: BeltModel, post: Post, wrap: float, load: Load) -> float:
-    """Designers read a belt's table at its greatest tension, and leave the slack pulleys to the table's groups."""
-    if model.belt is None or model.belt.kind == "PIW" or model.run.width is None:
-        return 0.0
-    group = stations.group_of(model, post, wrap, load)
-    return belting.least_diameter(model.belt, model.run.width, model.tensions.greatest, group)
-
-
 def _pulley_duties(duty: ConveyorDuty, drives: Drives, model: BeltModel) -> list[PulleyDuty]:
     belt, width, found = model.belt, model.run.width, []
     assert width
@@ -135,19 +128,21 @@ def _pulley_duties(duty: ConveyorDuty, drives: Drives, model: BeltModel) -> list
             bearing_centers=Quantity(0, LENGTH),
             standards=duty.standards,
             choices=post.choices,
-            min_diameter=duty.min_diameter or stations.least_diameter(model, post, wrap, load),
-            steel_cord=bool(belt and belt.steel_cord),
-            may_crown=bool(belt and belting.may_crown(belt, width, load.tension, greatest)),
+            min_diameter=duty.min_diameter,
+            centers_given=bool(duty.bearing_centers),
             trains=post.role in ("head", "tail", "take-up") or (post.is_drive and index == 0),
             lagged=post.is_drive and duty.grip.surface != "bare",
             weight_angle=stations.weight_angle(duty, post, place),
-            floor=Floor(0.0 if duty.min_diameter else _usual_diameter(model, post, wrap, load)),
         )
-        found.append(asked)
+        found.append(under_belt(asked, belt, greatest))
     return found
 
 
 def _assume(duty: ConveyorDuty, drives: Drives, model: BeltModel, centers: Quantity, s: Working) -> None:
+    if not duty.belt.sections:
+        missing = "length and lift are" if duty.belt.capacity else "length, lift and capacity are"
+        text = f"The {missing} not given. A decline, a long belt or a heavy load needs more tension than this."
+        s.assume("length", text)
     if (
         duty.grip.takeup == "manual"
         and not (drives.leaving_tension or drives.takeup_tension)

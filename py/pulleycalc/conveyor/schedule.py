@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from pulleycalc.pulley.assembly import Pulley
 from pulleycalc.pulley.bushing import Bushing
+from pulleycalc.pulley.order import order_line
 from pulleycalc.quantities.notation import percent, show, show_cell, trade_size
 from pulleycalc.quantities.units import FORCE, LENGTH, SIZE, Quantity, System
 from pulleycalc.worksheet.result import Cell, measure
@@ -60,7 +61,7 @@ def part_entries(each: Pulley) -> list[Entry]:
         Entry("governs", "Shaft governed by", shaft.governs if shaft else ""),
         Entry("bearing_centers", "Bearing centres", each.bearing_centers),
         Entry("hub_centers", "Hub centres", shaft.hub_centers if shaft else None),
-        Entry("turndown", "Turndown", named_size(each.choices.turndown)),
+        Entry("turndown", "Turndown", named_size(each.turndown.diameter if each.turndown else None)),
         Entry("turndown_diameter", "Turndown cut to", each.tolerance.turndown_diameter),
         Entry("hub", "Hub", each.hub_name),
         Entry("part_number", "Bushing part number", bushing.part_number if bushing else ""),
@@ -70,7 +71,7 @@ def part_entries(each: Pulley) -> list[Entry]:
         Entry("bolt_torque", "Bolt torque", bushing.bolt_torque if bushing else None),
         Entry("rpm", "Speed", each.rpm),
         Entry("torque", "Torque", each.torque),
-        Entry("bearing_rating", "Bearing rating needed", each.bearing.rating_needed if each.bearing else None),
+        Entry("bearing_rating", "Bearing rating needed", each.mount.rated.rating_needed if each.mount else None),
         Entry("tube_stress", "Tube stress", each.tube.stress if each.tube else None),
         Entry("disc_stress", "Disc stress range", each.disc.stress_range if each.disc else None),
         Entry("spare_tension", "Tension to spare", each.margin.tension if each.margin else None),
@@ -80,6 +81,8 @@ def part_entries(each: Pulley) -> list[Entry]:
         Entry("peak_resultant", "While starting or stopping", Quantity(each.resultant * load.start_factor, FORCE)),
         Entry("weight", "Weight", each.weight),
         Entry("min_diameter", "Least for the belt", each.duty.min_diameter),
+        Entry("bearing", "Bearings", each.bearing_name),
+        Entry("order", "To order", order_line(each) if each.ok else ""),
     ]
 
 
@@ -115,7 +118,11 @@ def headlines(each: Pulley, system: System) -> dict[str, tuple[str, str, str]]:
         ),
         "hub": ("Hub", text["hub"], ", ".join(filter(None, (text["part_number"], key, bolts)))),
         "keyless": ("Hub", text["hub"], "keyless"),
-        "bearing": ("Bearing rating", text["bearing_rating"], f"for {life} at {text['rpm']}"),
+        "bearing": (
+            "Bearings",
+            text["bearing"] or "By rating",
+            f"{text['bearing_rating']} needed for {life} at {text['rpm']}",
+        ),
         "disc": ("End disc", text["disc_stress"], f"range, {usage.get('disc')}"),
         "tube": ("Tube", text["tube_stress"], usage.get("tube", "")),
         "tolerance": ("Shaft measures", cut or smallest, band),

@@ -6,9 +6,9 @@ from pulleycalc.belt.duty import Drives, Station
 from pulleycalc.belt.grip import doubt_own_k, drive_factor
 from pulleycalc.belt.loop import TRANSIENT, Case
 from pulleycalc.belt.model import BeltModel
-from pulleycalc.methods import belting, drive, resistance
+from pulleycalc.methods import drive, resistance
 from pulleycalc.pulley.duty import USUAL_WRAPS, Load
-from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, Quantity, within
+from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, NUMBER, Quantity
 from pulleycalc.worksheet.sheet import Working
 
 from .duty import ConveyorDuty, Post
@@ -53,14 +53,18 @@ def wraps(duty: ConveyorDuty) -> list[Quantity]:
     return found
 
 
-def weight_angle(duty: ConveyorDuty, post: Post, place: float) -> float:
+def level_weight_angle(role: str, snubbed: bool) -> float:
     """The least angle between the belt's load and the pulley's weight. Unless it is an end pulley, they may add."""
-    if post.role == "take-up":
-        return math.pi / 2 - slope_at(duty, place)
-    if post.role in ("tail", "head") or (post.is_drive and place in (0, 1) and post is duty.posts[0]):
-        snubbed = 15 * DEGREE if post.is_drive or post.wrap else 0.0
-        return max(math.pi / 2 - slope_at(duty, place) - snubbed, 0.0)
-    return 0.0
+    if role in ("snub", "bend"):
+        return 0.0
+    return math.pi / 2 - (15 * DEGREE if snubbed and role != "take-up" else 0.0)
+
+
+def weight_angle(duty: ConveyorDuty, post: Post, place: float) -> float:
+    """The same, on this conveyor's slope. A drive on the return side may be pulled any way."""
+    if post.is_drive and not (place in (0, 1) and post is duty.posts[0]):
+        return 0.0
+    return max(level_weight_angle(post.role, post.is_drive or bool(post.wrap)) - slope_at(duty, place), 0.0)
 
 
 def takeup_index(duty: ConveyorDuty) -> int | None:
@@ -129,18 +133,3 @@ def load_at(model: BeltModel, drives: Drives, index: int, post: Post, wrap: floa
         start_factor = Quantity(factor, NUMBER, "f_s")
     greatest = Quantity(max(strands[number][0] for number in steady), FORCE, "T")
     return Load(cases[worst].name, Quantity(t1, FORCE, "T1"), Quantity(t2, FORCE, "T2"), greatest, te, start_factor)
-
-
-def group_of(model: BeltModel, post: Post, wrap: float, load: Load) -> str:
-    """The pulley's column in a belt's table of least diameters."""
-    if post.is_drive or post.role == "head" or load.tension > 0.6 * model.tensions.greatest:
-        return "A"
-    return "C" if within(wrap, 30 * DEGREE) else "B"
-
-
-def least_diameter(model: BeltModel, post: Post, wrap: float, load: Load) -> Quantity | None:
-    """What the belt will bend round at this pulley."""
-    if model.belt is None or model.run.width is None:
-        return None
-    group = group_of(model, post, wrap, load)
-    return Quantity(belting.least_diameter(model.belt, model.run.width, load.tension, group), LENGTH, "D_min")

@@ -6,12 +6,12 @@ from itertools import accumulate
 from typing import Any, NoReturn
 
 from pulleycalc.conveyor import MAX_PULLEYS
-from pulleycalc.jobs.project import DETAILS, MAX_ITEMS, Item, Project
+from pulleycalc.jobs.project import DETAILS, MAX_ITEMS, QUOTE_DETAILS, Item, Project
 from pulleycalc.worksheet.fields import InputError, read_system
 
 from .encoding import decode
 
-FORMAT, VERSION = "pulleycalc-project", 1
+FORMAT, VERSION = "pulleycalc-project", 2
 MAX_BYTES = 25_000_000
 _JSON_NAMES: dict[type, str] = {str: "text", list: "a list", dict: "an object"}
 _UNREADABLE = {"value": "unreadable", "unit": ""}
@@ -28,13 +28,19 @@ def _item_data(item: Item) -> dict[str, object]:
     }
     if item.kind == "conveyor":
         data["pulleys"] = item.pulleys
+    if item.quote:
+        data["quote"] = item.quote
     data["recorded"] = {"release": item.release, "catalog": item.catalog, "results": item.results}
     return data
 
 
 def to_json(job: Project, indent: int | None = None) -> str:
     items = [_item_data(item) for item in job.items]
-    return json.dumps({"format": FORMAT, "version": VERSION, **job.details, "items": items}, indent=indent)
+    # Version 2 only adds the quote's edits. A job with none stays version 1, which every release opens.
+    has_edits = any(item.quote for item in job.items) or any(job.details.get(key) for key in QUOTE_DETAILS)
+    return json.dumps(
+        {"format": FORMAT, "version": VERSION if has_edits else 1, **job.details, "items": items}, indent=indent
+    )
 
 
 def _damaged(where: str, cause: str) -> NoReturn:
@@ -86,6 +92,7 @@ def _item(data: object, where: str) -> Item:
         results,
         _part(recorded, "catalog", str, where),
         _part(recorded, "release", str, where),
+        _texts(_part(data, "quote", dict, where), f"“quote” of {where}"),
     )
 
 
@@ -117,7 +124,7 @@ def parse(content: bytes | str) -> Project:
     if len(items) > MAX_ITEMS:
         raise InputError({"file": f"A job can hold at most {MAX_ITEMS} items."})
     details = {}
-    for key in DETAILS:
+    for key in (*DETAILS, *QUOTE_DETAILS):
         if detail := _part(data, key, str, "the job"):
             details[key] = detail
     return Project(details, [_item(each, f"item {number}") for number, each in enumerate(items, 1)])

@@ -14,8 +14,9 @@ from pulleycalc.worksheet.result import Result
 
 MAX_ITEMS = 200
 DETAILS = ("name", "company", "contact", "address", "phone", "engineer", "notes")
+QUOTE_DETAILS = ("seller", "reference", "currency")
 Figures = dict[str, dict[str, Any]]
-_NOT_RECORDED = ("name", "fault", "static_shaft")
+_NOT_RECORDED = ("name", "fault", "static_shaft", "order")
 _BELT_MODELED = (
     "Each pulley is now checked at its own worst case, with its own weight, and against what the belt will bend round."
 )
@@ -26,7 +27,7 @@ def figures_of(outcome: Result | None) -> Figures:
     if outcome is None:
         return {}
     verdict: Figures = {"verdict": {"value": "pass" if outcome.ok else "fail", "unit": ""}}
-    figures = verdict | outcome.output_values()
+    figures = verdict | {key: value for key, value in outcome.output_values().items() if key not in _NOT_RECORDED}
     for number, pulley in enumerate(outcome.pulley_values(), 1):
         figures |= {f"p{number}.{key}": value for key, value in pulley.items() if key not in _NOT_RECORDED}
     return figures
@@ -57,6 +58,7 @@ class Item:
     results: Figures = field(default_factory=dict)
     catalog: str = ""
     release: str = ""
+    quote: dict[str, str] = field(default_factory=dict)  # what was edited on the quote: `omit`, `p2.price`
 
     def record(self, outcome: Result | None) -> None:
         self.results, self.catalog, self.release = figures_of(outcome), catalog.version(), __version__

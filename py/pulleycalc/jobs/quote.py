@@ -1,116 +1,157 @@
-"""The request for quote: the fields of PPI's two ordering sheets."""
+"""A job's pulleys as the lines of a quote, with the user's quantities, prices and notes."""
 
-from typing import Any
+import re
+import zlib
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from pulleycalc.conveyor.design import Member
 from pulleycalc.conveyor.result import ConveyorResult
-from pulleycalc.conveyor.schedule import Entry, as_data, named_size, pulley_entries
-from pulleycalc.methods import hubs
 from pulleycalc.pulley.assembly import Pulley
 from pulleycalc.pulley.duty import ROLES
-from pulleycalc.quantities.units import DISTANCE, LENGTH, NUMBER, Quantity
-from pulleycalc.worksheet.result import Cell, assumption_data, measure
+from pulleycalc.pulley.order import order_line
+from pulleycalc.pulley.result import PulleyResult
+from pulleycalc.pulley.shop import TitleBlock
+from pulleycalc.quantities.reading import Marks, ReadError, read
+from pulleycalc.quantities.units import NUMBER
+from pulleycalc.worksheet.fields import Assumption
+from pulleycalc.worksheet.result import Verdict
+
+from .project import Item, Outcome
+
+MOST_QUANTITY, MOST_PRICE = 9999, 10**10
+_WORST_FIRST = ("fail", "provisional", "pass")
 
 
-def engineering_data(result: ConveyorResult) -> list[Entry]:
-    """The conveyor's part of PPI's "Engineering data for design"."""
-    design = result.design
-    assert design
-    known: dict[str, Cell] = {field.key: value for field, value in result.inputs if not isinstance(value, tuple)}
-    known |= result.outputs
-    known["takeup"] = "screw" if design.duty.grip.takeup == "manual" else "gravity or hydraulic"
-    if design.belt.belt and design.belt.belt.steel_cord:
-        known["belt_type"] = "steel"
-    if sections := design.duty.belt.sections:
-        known["length"], known["lift"] = (Quantity(sum(each), DISTANCE) for each in zip(*sections, strict=True))
-    labels = {
-        "belt_type": "Belt",
-        "belt": "Belt rating",
-        "takeup": "Take-up",
-        "motor": "Motor",
-        "belt_width": "Belt width",
-        "belt_speed": "Belt speed",
-        "capacity": "Capacity",
-        "length": "Length",
-        "lift": "Lift",
-        "shifts": "Shifts a day",
-        "months": "Months a year",
-        "years": "Pulley life, years",
-        "life": "Bearing life, L10",
-        "bearing": "Bearing type",
-        "material": "Material",
-        "also_quote": "Also quote",
-    }
-    return [Entry(key, label, known.get(key)) for key, label in labels.items()]
+class Place(NamedTuple):
+    """Where a pulley is used."""
+
+    item: Item
+    number: int  # in its conveyor
+    label: str  # without its conveyor's name
+    quantity: float
+    pulley: Pulley
+    verdict: Verdict
+    assumptions: Sequence[Assumption]
+
+    @property
+    def title(self) -> str:
+        return f"{self.item.name}: {self.label}" if self.item.kind == "conveyor" else self.label
 
 
-def _shaft_length(each: Pulley) -> Quantity | None:
-    """None for a drive until its extension is known. A plain end runs one diameter past its bearing's centre."""
-    given = each.choices
-    stub, coupling = given.turndown or (each.shaft and each.shaft.diameter), given.coupling_extension
-    if not stub or (each.duty.is_drive and not coupling):
-        return None
-    return Quantity(each.bearing_centers + (coupling or stub) + (given.backstop_extension or stub), LENGTH)
+class Line(NamedTuple):
+    """Identical pulleys. An edit is kept with each of them, so that it outlasts the deleting of any one."""
+
+    order: str
+    places: list[Place]
+
+    @property
+    def worst(self) -> Place:
+        return min(self.places, key=lambda place: (_WORST_FIRST.index(place.verdict), -place.pulley.resultant))
+
+    @property
+    def used_at(self) -> str:
+        """`C1: 3. Bend, 5. Bend; C2: 6. Tail`."""
+        by_item: dict[int, list[Place]] = {}
+        for place in self.places:
+            by_item.setdefault(id(place.item), []).append(place)
+        return "; ".join(", ".join([first.title, *(each.label for each in rest)]) for first, *rest in by_item.values())
+
+    @property
+    def usual_quantity(self) -> int:
+        return round(sum(place.quantity for place in self.places))
+
+    @property
+    def is_picked(self) -> bool:
+        return not self.text("omit")
+
+    def text(self, key: str) -> str:
+        edits = (place.item.quote.get(f"p{place.number}.{key}", "") for place in self.places)
+        return next(filter(None, edits), "")
+
+    def edit(self, key: str, text: str) -> None:
+        changes = {key: text}
+        if key == "price":
+            changes["priced"] = self._checksum() if text else ""
+        for place in self.places:
+            place.item.quote |= {f"p{place.number}.{name}": new for name, new in changes.items()}
+            place.item.quote = {name: kept for name, kept in place.item.quote.items() if kept}
+
+    def _checksum(self) -> str:
+        return f"{zlib.crc32(self.order.encode()):08x}"
+
+    def quantity(self) -> int:
+        """Raises ReadError, as `price` does."""
+        text = self.text("quantity").strip()
+        if text and not (re.fullmatch("[0-9]{1,4}", text) and int(text)):
+            raise ReadError(f"Enter a whole number from 1 to {MOST_QUANTITY}.")
+        return int(text) if text else self.usual_quantity
+
+    def price(self, marks: Marks) -> int | None:
+        """In hundredths, so that a total is exact."""
+        text = re.sub(r"^[A-Z]{0,3} ?[$€£¥₹]?|[$€£¥₹]$", "", self.text("price").strip()).strip()
+        if not self.text("price").strip():
+            return None
+        if self.text("priced") not in ("", self._checksum()):
+            raise ReadError("The pulley has changed since this was entered. Enter the price again.")
+        value = read(text, NUMBER, "us", marks).value
+        if not 0 <= value <= MOST_PRICE:
+            raise ReadError("Enter a price from 0 to 10 billion.")
+        return round(value * 100)
 
 
-def ordering_entries(member: Member, verdict: str) -> list[Entry]:
-    """A pulley's part of the same sheet, and PPI's "Shaft ordering detail", with that sheet's letters."""
-    each, pulley, given = member.pulley, member.post, member.pulley.choices._asdict()
-    known = {entry.key: entry for entry in pulley_entries(member)}
-    bearing = known["turndown"].value or known["shaft"].value
-    ends = []
-    for end, letters in (("coupling", "C"), ("backstop", "BS")):
-        name, diameter = end.capitalize(), named_size(given[f"{end}_diameter"])
-        if end == "coupling" and pulley.is_drive and not diameter and isinstance(bearing, Quantity):
-            diameter = bearing
-        ends += [
-            Entry(f"{end}_diameter", f"{name} diameter ({letters}D)", diameter),
-            Entry(f"{end}_extension", f"{name} extension ({letters}EXT)", given[f"{end}_extension"]),
-            Entry(f"{end}_key_length", f"{name} key length ({letters}KL)", given[f"{end}_key_length"]),
-            Entry(
-                f"{end}_key_width",
-                f"{name} key width ({letters}KW)",
-                named_size(diameter and hubs.shaft_key_width(diameter)),
-            ),
+def _places(outcome: Outcome) -> list[Place]:
+    item, result = outcome.item, outcome.result
+    if isinstance(result, ConveyorResult):
+        return [
+            Place(
+                item,
+                member.number,
+                member.label,
+                member.post.quantity,
+                member.pulley,
+                result.verdict_for(member) if result.belt_ok else "fail",
+                result.assumptions_of(member),
+            )
+            for member in result.members
         ]
-    keyways = 2 if known["key_width"].value else 0
-    keyways += sum(1 for keyed_end in (pulley.is_drive, given["backstop_diameter"]) if keyed_end)
-    return [
-        Entry("location", "Location", ROLES[pulley.role]),
-        Entry("quantity", "Quantity", Quantity(pulley.quantity, NUMBER)),
-        Entry("verdict", "Our checks", verdict),
-        known["style"]._replace(label="Type"),
-        known["duty"],
-        known["diameter"]._replace(label="Diameter without lagging (OD)"),
-        known["face"],
-        Entry("crown", "Crown or flat", "CF" if each.crown == "crown" else "FF"),
-        *(known[key] for key in ("lagging", "groove", "hub", "part_number")),
-        Entry("rough_diameter", "Rough diameter (RD)", None),
-        known["shaft"]._replace(label="Shaft at the hub (SD)"),
-        Entry("bearing_diameter", "Shaft at the bearing (BD)", bearing),
-        known["bearing_centers"]._replace(label="Bearing centres (BC)"),
-        Entry("shaft_length", "Shaft length (SL)", _shaft_length(each)),
-        Entry("drive", "Drive", "yes" if pulley.is_drive else "no"),
-        Entry("keyways", "Keyways", Quantity(keyways, NUMBER)),
-        *ends,
-        *(known[key] for key in ("wrap", "t1", "t2")),
-    ]
+    chosen = result.to_order if isinstance(result, PulleyResult) else None
+    if not (chosen and chosen.checked):
+        return []
+    quantity = next(value for field, value in chosen.inputs if field.key == "quantity")
+    assert isinstance(quantity, float)
+    label = pulley_title(chosen.checked, item.name)
+    return [Place(item, 1, label, quantity, chosen.checked, chosen.verdict, chosen.assumptions)]
 
 
-def quote_data(design: ConveyorResult) -> dict[str, Any]:
-    system = design.units
-    pulleys = [
-        {
-            "name": measure(each.post.title, system),
-            **as_data(ordering_entries(each, "pass" if each.pulley.ok else "fail"), system),
-        }
-        for each in design.members
-    ]
-    return {
-        "units": system,
-        "ok": design.ok,
-        "verdict": design.verdict,
-        "assumptions": assumption_data(design.assumptions),
-        "conveyor": as_data(engineering_data(design), system),
-        "pulleys": pulleys,
-    }
+def pulley_title(pulley: Pulley, name: str) -> str:
+    """A name that the user never changed says nothing."""
+    return f"{ROLES[pulley.duty.role].partition(',')[0]} pulley" if name in ("", "One pulley") else name
+
+
+def quotable(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    return [each for each in outcomes if each.item.kind in ("conveyor", "pulley")]
+
+
+def quote_lines(outcomes: Sequence[Outcome]) -> tuple[list[Line], list[str]]:
+    """The lines of the items that are picked, and a sentence for each pulley that has to be left out."""
+    lines: dict[str, Line] = {}
+    left_out = []
+    for outcome in quotable(outcomes):
+        if outcome.item.quote.get("omit"):
+            continue
+        places = _places(outcome)
+        if not places:
+            left_out.append(f"{outcome.item.name} is left out. {outcome.summary}")
+        for place in places:
+            if order := order_line(place.pulley):
+                lines.setdefault(order, Line(order, [])).places.append(place)
+            else:
+                left_out.append(f"{place.title} is left out. {place.pulley.fault}")
+    return list(lines.values()), left_out
+
+
+def title_block(
+    pulley: Pulley, name: str, details: Mapping[str, str], date: str, verdict: str, assumed: Sequence[Assumption]
+) -> TitleBlock:
+    customer, job = details.get("company", ""), details.get("name", "")
+    return TitleBlock(pulley_title(pulley, name), customer, job, date, verdict, tuple(each.text for each in assumed))

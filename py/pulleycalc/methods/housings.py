@@ -4,12 +4,14 @@ from functools import lru_cache
 
 from pulleycalc import catalog
 from pulleycalc.quantities.notation import is_metric
-from pulleycalc.quantities.units import INCH, MM
+from pulleycalc.quantities.units import INCH, LENGTH, MM, Quantity
+from pulleycalc.worksheet.expression import formula
+from pulleycalc.worksheet.sources import GEOMETRY
 
 from .tables import first_from
 
-CLEARANCE = INCH / 4  # each side; our own allowance
-_BASE_BEYOND_INSERT = 10 * MM
+CLEARANCE = Quantity(INCH / 4, LENGTH, "c")  # each side; our own allowance
+BASE_BEYOND_INSERT = 10 * MM
 
 
 def width(shaft: float) -> float | None:
@@ -18,7 +20,7 @@ def width(shaft: float) -> float | None:
     Units: m. Valid: shafts in the bearing tables; None above. Source: FYH, FBJ and SKF catalogs.
     """
     if ball := first_from(catalog.rows("ball-bearings"), "bore", shaft):
-        return ball["length"] + _BASE_BEYOND_INSERT
+        return ball["length"] + BASE_BEYOND_INSERT
     rollers = (row for row in catalog.rows("roller-bearings") if row.get("inch_shaft"))
     roller = first_from(rollers, "inch_shaft", shaft)
     return roller["inch_housing"] if roller else None
@@ -54,3 +56,12 @@ def least_room(shaft: float) -> float:
     room = rated["room"] if rated else 1.6 * shaft
     housing = width(shaft)
     return min(room, housing + 2 * CLEARANCE) if housing else room
+
+
+@formula("B_min", "Least bearing centers", LENGTH, GEOMETRY)
+def least_centers(face: float, housing: float, clearance: float) -> float:
+    """B = F + w + 2·c: half a housing and a clearance at each end of the face.
+
+    Units: m. Valid: a centered pulley. Source: geometry.
+    """
+    return face + housing + 2 * clearance

@@ -145,12 +145,21 @@ def smallest_hub(system: str, bore: float, keyed: bool) -> Row | None:
     return None
 
 
-def shaft_key_width(diameter: float) -> float | None:
-    """w = the usual key's width for a shaft, whatever is fitted to it.
+def shaft_key(diameter: float) -> Row | None:
+    """Row = the usual key for a shaft, whatever is fitted to it.
 
     Units: m. Valid: shafts in the tables; None above. Source: PPI's XT keyway table, and DIN 6885-1, second-hand.
     """
-    row = first_from(catalog.rows("metric-keys" if is_metric(diameter) else "xt-keyways"), "max_bore", diameter)
+    rows = catalog.rows("metric-keys" if is_metric(diameter) else "xt-keyways")
+    return first_from((row for row in rows if row.get("key_width")), "max_bore", diameter)
+
+
+def shaft_key_width(diameter: float) -> float | None:
+    """w = the usual key's width.
+
+    Units: m. Valid: listed shafts. Source: as `shaft_key`.
+    """
+    row = shaft_key(diameter)
     return row["key_width"] if row else None
 
 

@@ -1,22 +1,24 @@
 """One whole pulley: its rim, shaft, hub and bearings, each selected or checked by the function that its form uses."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
-from pulleycalc.methods import drive, hubs, rim
+from pulleycalc.methods import bearing_units, drive, hubs, rim
+from pulleycalc.quantities.notation import is_metric
 from pulleycalc.quantities.units import ANGLE, FORCE, INCH, LENGTH, MM, TORQUE, Quantity, System, within
 from pulleycalc.worksheet.fields import Assumption, InputError
 from pulleycalc.worksheet.result import Advice, Cell, Result
 from pulleycalc.worksheet.sheet import Working
 
-from .bearing import Bearing, BearingDuty, rate_bearing
 from .bushing import Bushing, BushingDuty, select_bushing
 from .duty import Choices, PulleyDuty
 from .end_disc import Disc, DiscDuty, check_disc
 from .hub_fit import USUAL_WALL
 from .keyless import Keyless, KeylessDuty, select_keyless
 from .margin import Margin, find_margin
+from .mount import Mount, MountDuty, best_unit, lasting_seats, mount_bearings
 from .rim import ENGINEERED, Rim, RimDuty, select_rim
 from .shaft import Shaft, select_shaft
 from .shaft_duty import ShaftDuty
@@ -24,6 +26,7 @@ from .static_shaft import StaticDuty, StaticShaft, select_static_shaft
 from .tolerance import Tolerance, ToleranceDuty, find_tolerance
 from .topics import TOPICS, Duty, Part, blank_working, work_out
 from .tube import Tube, TubeDuty, check_tube
+from .turndown import Turndown, usual_turndown
 
 _WIDEST_STOCK_BELT, _LARGEST_STOCK_SHAFT = 64 * INCH, 10 * INCH
 _LARGEST_LISTED_HUB = 600 * MM
@@ -32,6 +35,16 @@ _SLIGHTLY_OVER = 1.03
 
 def _length(value: float) -> Quantity | None:
     return Quantity(value, LENGTH) if value else None
+
+
+def _refuse_long_keys(given: Choices) -> None:
+    ends = {
+        "coupling_key_length": (given.coupling_key_length, given.coupling_extension),
+        "backstop_key_length": (given.backstop_key_length, given.backstop_extension),
+    }
+    for key, (length, extension) in ends.items():
+        if length and extension and within(extension, length):
+            raise InputError({key: "Must be less than the extension, which is measured from the bearing’s center."})
 
 
 def _static_shaft(duty: StaticDuty, s: Working) -> StaticShaft | None:
@@ -63,10 +76,12 @@ class Pulley:
         self.hub: Bushing | Keyless | None = None
         self.disc: Disc | None = None
         self.tube: Tube | None = None
-        self.bearing: Bearing | None = None
+        self.mount: Mount | None = None
+        self.turndown: Turndown | None = None
         self.rpm: Quantity | None = None
         self.torque: Quantity | None = None
         self.weight: Quantity | None = None
+        _refuse_long_keys(duty.choices)
         self._select()
         if self.rim and self.shaft and whole:
             self._follow_on(self.rim, self.shaft)
@@ -80,6 +95,17 @@ class Pulley:
         if isinstance(self.hub, Keyless):
             return self.hub.series
         return self.hub.hub if self.hub else ""
+
+    @property
+    def bearing_name(self) -> str:
+        return self.mount.unit.number if self.mount and self.mount.unit else ""
+
+    @property
+    def seat(self) -> Quantity | None:
+        """The shaft's size in its bearings."""
+        if self.turndown:
+            return self.turndown.diameter
+        return self.shaft.diameter if self.shaft else None
 
     @property
     def is_engineered(self) -> bool:
@@ -169,7 +195,10 @@ class Pulley:
         if self.shaft is None:
             return None
         return work_out(
-            "tolerance", find_tolerance, ToleranceDuty(self.shaft.diameter, self.choices.turndown), self.units
+            "tolerance",
+            find_tolerance,
+            ToleranceDuty(self.shaft.diameter, self.turndown.diameter if self.turndown else None),
+            self.units,
         )
 
     @property
@@ -211,11 +240,14 @@ class Pulley:
         return part
 
     def _select(self) -> None:
-        """Rim, shaft and hub. The shaft goes up until a keyless hub can carry it, and the rim until the hub fits."""
+        """The shaft goes up until its bearings last and a keyless hub can carry it, and the rim until the hub fits."""
         choices, least_diameter, least_shaft = self.choices, self.duty.floor.diameter, self.duty.floor.shaft
+        named = [unit.shaft for unit in bearing_units.named(choices.bearing)[:2] if not choices.turndown]
+        in_series = [size for size in named if is_metric(size) == self.duty.standards.metric]
+        least_shaft = max([least_shaft, *in_series[:1]])
         while True:
             self.results = {"load": blank_working("load", self.units).result}
-            self.hub = self.disc = None
+            self.hub = self.disc = self.mount = None
             self.rim = self._rim(least_diameter)
             self._turn(Working(self.results["load"]))
             self.shaft = self._shaft(self.rim, least_shaft) if self.rim else None
@@ -223,6 +255,9 @@ class Pulley:
                 return
             if not (self.is_engineered or within(self.shaft.diameter, _LARGEST_STOCK_SHAFT)):
                 self._past_catalog = True
+                continue
+            if larger_seat := self._mount(self.rim, self.shaft):
+                least_shaft = larger_seat
                 continue
             if self.is_engineered and not choices.hub and not within(self.shaft.diameter, _LARGEST_LISTED_HUB):
                 text = "No listed locking assembly is this large. The pulley’s maker must choose the hub."
@@ -232,8 +267,10 @@ class Pulley:
                 size for size in rim.all_diameters(self.duty.standards.metric) if not within(size, self.rim.diameter)
             ]
             too_weak = self._is_keyless() and not (isinstance(self.hub, Keyless) and self.hub.carries)
-            if self.hub is None and not self._is_keyless() and not (choices.hub or choices.connection or choices.shaft):
-                self.connection = "keyless"  # no bushing is made that large
+            no_key = self.duty.is_drive and isinstance(self.hub, Bushing) and self.hub.key is None
+            too_large = no_key or (self.hub is None and not self._is_keyless())
+            if too_large and not (choices.hub or choices.connection or choices.shaft):
+                self.connection = "keyless"  # no bushing, or no key for one, is listed that large
             elif too_weak and not choices.shaft:
                 least_shaft = self.shaft.diameter + MM
             elif self.hub and self.hub.fit.cramped and larger and not choices.diameter:
@@ -279,9 +316,9 @@ class Pulley:
             estimate = rim.drum_weight(self.rim.diameter, self.rim.face, heavy=self.rim.duty != "XPD")
             self.weight = s.look_up("W", "The pulley’s own weight", estimate, FORCE, rim.WEIGHT)
 
-    def _shaft(self, chosen: Rim, at_least: float) -> Shaft | None:
+    def _shaft_duty(self, chosen: Rim, at_least: float) -> ShaftDuty:
         choices, standards = self.choices, self.duty.standards
-        asked = ShaftDuty(
+        return ShaftDuty(
             face=chosen.face,
             bearing_centers=self.bearing_centers,
             stock="metric" if standards.metric else "inch",
@@ -292,12 +329,16 @@ class Pulley:
             min_diameter=_length(at_least),
             hub_centers=choices.hub_centers,
             hub=choices.hub,
-            connection="keyless" if self._is_keyless() else "bushing",
+            connection={"xt": "bushing", "qd": "qd"}.get(self.connection, "keyless"),
             pulley_weight=self.weight,
-            load_angle=Quantity(self.duty.weight_angle, ANGLE, "ψ"),
+            # Ours is only the least angle that there can be, which is not the worst for a reducer's weight.
+            load_angle=None if choices.reducer_weight else Quantity(self.duty.weight_angle, ANGLE, "ψ"),
             torque=self.torque or Quantity(0, TORQUE),
             coupling_diameter=choices.coupling_diameter,
+            coupling_key_length=choices.coupling_key_length,
             backstop_diameter=choices.backstop_diameter,
+            backstop_key_length=choices.backstop_key_length,
+            reducer_weight=choices.reducer_weight,
             steel=standards.steel,
             tensile_strength=standards.tensile_strength,
             yield_strength=standards.yield_strength,
@@ -313,7 +354,11 @@ class Pulley:
             style=self.style,
             engineered=True,
         )
-        shaft = self._work_out("shaft", select_shaft, asked)
+
+    def _shaft(self, chosen: Rim, at_least: float) -> Shaft | None:
+        choices = self.choices
+        self.turndown = Turndown(choices.turndown, choices.shoulder, choices.fillet) if choices.turndown else None
+        shaft = self._work_out("shaft", select_shaft, self._shaft_duty(chosen, at_least))
         if not isinstance(shaft, Shaft):
             return None
         self._assume_weight(shaft, Working(self.results["shaft"]))
@@ -326,6 +371,48 @@ class Pulley:
             if not within(max(check.utilisation for check in shaft.load_checks) * heavier, _SLIGHTLY_OVER * shaft.load):
                 text = f"Its weight is estimated as {s.show(self.weight)}. A heavier pulley would fail the shaft."
                 s.assume("pulley_weight", text, self.weight)
+
+    def _mount_duty(self, chosen: Rim, shaft: Shaft) -> MountDuty:
+        assert self.rpm and self.seat
+        said, standards = self.choices.bearing, self.duty.standards
+        kind = next((kind for kind in ("ball", "roller") if kind in said.lower()), "")
+        return MountDuty(
+            seat=self.seat,
+            load=shaft.bearing_load,
+            rpm=self.rpm,
+            target_life=standards.life,
+            slope=shaft.bearing_slope if self.results["shaft"].ok else None,
+            face=chosen.face,
+            bearing_centers=self.bearing_centers,
+            kind=kind or standards.bearing,
+            bearing="" if kind else said,
+            rating=self.choices.rating,
+        )
+
+    def _turn_down(self, chosen: Rim, shaft: Shaft, ends: Turndown) -> None:
+        """Only if the shaft still passes. Otherwise its bearings are left to be chosen by their rating."""
+        asked = self._shaft_duty(chosen, 0)._replace(
+            diameter=shaft.diameter, turndown=ends.diameter, shoulder=ends.shoulder, fillet=ends.fillet
+        )
+        with suppress(InputError):
+            turned, working = work_out("shaft", select_shaft, asked, self.units)
+            if isinstance(turned, Shaft) and working.ok:
+                self.shaft, self.turndown, self.results["shaft"] = turned, ends, working
+                self._assume_weight(turned, Working(working))
+
+    def _mount(self, chosen: Rim, shaft: Shaft) -> float | None:
+        """The bearings. Returns a larger shaft to try instead, if none lasts or aligns on this one."""
+        duty = self._mount_duty(chosen, shaft)
+        if duty.slope and not (self.choices.shaft or self.turndown or within(duty.slope, bearing_units.MISALIGNMENT)):
+            return shaft.diameter + MM
+        ours = not (duty.bearing or duty.rating or self.turndown)
+        if ours and self.results["shaft"].ok and best_unit(duty) is None:
+            if ends := usual_turndown(duty, self.duty.standards.metric):
+                self._turn_down(chosen, shaft, ends)
+            elif not self.choices.shaft and (larger := [seat for seat in lasting_seats(duty) if seat > duty.seat]):
+                return larger[0]
+        self.mount = self._work_out("bearing", mount_bearings, self._mount_duty(chosen, self.shaft or shaft))
+        return None
 
     def _is_keyless(self) -> bool:
         return self.connection not in ("xt", "qd")
@@ -378,10 +465,7 @@ class Pulley:
 
     def _follow_on(self, chosen: Rim, shaft: Shaft) -> None:
         """The checks that change no size."""
-        choices, standards = self.choices, self.duty.standards
-        assert self.rpm
-        duty = BearingDuty(shaft.bearing_load, self.rpm, standards.bearing, choices.rating, standards.life)
-        self.bearing = self._work_out("bearing", rate_bearing, duty)
+        choices = self.choices
         if choices.wall and self.style == "drum":
             load, rating = Quantity(shaft.load, FORCE, "W"), Quantity(shaft.rating, FORCE, "W_max")
             wall = Quantity(choices.wall, LENGTH, "t")

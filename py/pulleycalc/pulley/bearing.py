@@ -4,13 +4,11 @@ from typing import NamedTuple
 
 from pulleycalc.drawings.plot import Plot
 from pulleycalc.methods import bearings
-from pulleycalc.quantities.units import FORCE, HOUR, TIME, Quantity, within
+from pulleycalc.quantities.notation import show_cell
+from pulleycalc.quantities.units import FORCE, TIME, Quantity, within
 from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.sheet import Working
 from pulleycalc.worksheet.sources import MECHANICS
-
-# Past this, grease and dirt decide, so a larger figure would only mislead.
-_LONGEST_SHOWN = 1e6 * HOUR
 
 
 class BearingDuty(NamedTuple):
@@ -19,6 +17,7 @@ class BearingDuty(NamedTuple):
     kind: str  # ball or roller
     rating: Quantity | None = None  # at least one of these two
     target_life: Quantity | None = None
+    bearing: str = ""  # the number that the rating is for
 
 
 class Bearing(NamedTuple):
@@ -27,9 +26,7 @@ class Bearing(NamedTuple):
 
 
 def _life_words(life: float, s: Working) -> str:
-    if life > _LONGEST_SHOWN:
-        return f"over {s.show(_LONGEST_SHOWN, TIME)}"
-    return s.show(s.round_down(life, TIME))
+    return show_cell(s.round_down(life, TIME), s.units)
 
 
 def _draw(duty: BearingDuty, rating: float, life: float, s: Working) -> Figure:
@@ -62,7 +59,8 @@ def rate_bearing(duty: BearingDuty, s: Working) -> Bearing:
 
     least = s.round_up(needed or 2 * load, FORCE)
     if life:
-        s.answer(f"Nine bearings in ten will last {_life_words(life, s)}.", "The bearing")
+        which = f"{duty.bearing} bearings" if duty.bearing else "bearings"
+        s.answer(f"Nine {which} in ten will last {_life_words(life, s)}.", f"The {duty.bearing or 'bearing'}")
     else:
         s.answer(f"Use a {duty.kind} bearing with a dynamic rating of at least {s.show(least)}.")
     if not s.result.ok:

@@ -56,6 +56,8 @@ class Choices(NamedTuple):
     plate_theory: str = ""
     disc_yield: Quantity | None = None
     rating: Quantity | None = None
+    bearing: str = ""  # a number to check, or ball or roller
+    reducer_weight: Quantity | None = None
     coupling_diameter: Quantity | None = None
     coupling_extension: Quantity | None = None
     coupling_key_length: Quantity | None = None
@@ -76,7 +78,7 @@ class Standards(NamedTuple):
     start_allowance: Quantity = Quantity(1.5, NUMBER, "k_s")
     connection: str = "xt"
     life: Quantity = Quantity(60_000 * HOUR, TIME, "L_h")
-    bearing: str = "roller"  # or ball
+    bearing: str = "roller"  # or ball. If empty, ball on a small shaft and roller on a large one
 
 
 class Floor(NamedTuple):
@@ -104,6 +106,7 @@ class PulleyDuty(NamedTuple):
     lagged: bool = False
     weight_angle: float = 0.0  # the least that there can be between the belt's load and straight down
     floor: Floor = Floor()
+    centers_given: bool = False  # `bearing_centers` are the user’s, and not ours
 
     @property
     def is_drive(self) -> bool:

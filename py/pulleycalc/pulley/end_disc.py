@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pulleycalc.drawings.plot import Plot
 from pulleycalc.methods import king, shaft, tube
-from pulleycalc.quantities.notation import percent
+from pulleycalc.quantities.notation import percent, reads_as_metric
 from pulleycalc.quantities.units import LENGTH, STRESS, Quantity, within
 from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.result import Cell, Check, Table
@@ -202,7 +202,7 @@ def check_disc(duty: DiscDuty, s: Working) -> Disc:
     elif least is None:
         s.point_the_way("No thickness is enough: lower the steady radial stress, or use a stronger steel.")
     else:
-        plate = next_plate(s, least)
+        plate = next_plate(s, least, reads_as_metric(duty.shaft_diameter))
         if s.passes(check_disc, duty._replace(thickness=plate)):
             s.offer(f"Use a disc {s.show(plate)} thick.", thickness=plate)
             greatest = max(taken, stresses(scratch, plate)[0])  # a thicker disc bends the locking assembly more

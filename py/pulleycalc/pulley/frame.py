@@ -2,7 +2,6 @@
 
 import math
 
-from pulleycalc.methods import housings
 from pulleycalc.quantities.units import INCH, LENGTH, MM, Quantity, System
 
 from .assembly import Pulley
@@ -20,7 +19,6 @@ def natural_centers(duty: PulleyDuty, widest_face: float, units: System) -> Quan
         centers = wanted
         trial = Pulley(duty._replace(bearing_centers=Quantity(centers, LENGTH, "B")), units, whole=False)
         face = max(face, trial.face or 0)
-        if trial.shaft:
-            bore = duty.choices.turndown or trial.shaft.diameter
-            room = max(room, housings.usual_width(bore, standards.bearing) + 2 * _CLEARANCE)
+        if trial.mount:
+            room = max(room, trial.mount.width + 2 * _CLEARANCE)
     return Quantity(centers, LENGTH, "B")

@@ -44,4 +44,4 @@ def check_fit(hub_diameter: Quantity, pulley_diameter: Quantity | None, wall: Qu
 
 
 def pulley_words(diameter: Quantity, s: Working) -> str:
-    return f"{with_article(s.show(diameter))} pulley"
+    return f"{with_article(s.size(diameter))} pulley"

@@ -7,9 +7,9 @@ from pulleycalc.quantities.units import INCH, LENGTH, MM, SIZE, Quantity
 from pulleycalc.worksheet.sheet import Working
 
 
-def next_plate(s: Working, thickness: float) -> Quantity:
+def next_plate(s: Working, thickness: float, metric: bool | None = None) -> Quantity:
     """A thickness that can be bought: sixteenths to 1/2 in and then eighths, or millimeters to 6 and then even ones."""
-    if s.units == "us":
+    if not (s.units == "si" if metric is None else metric):
         step = INCH / 16 if thickness <= INCH / 2 else INCH / 8
     else:
         step = MM if thickness <= 6 * MM else 2 * MM

@@ -10,6 +10,7 @@ from .bushing import Bushing
 from .turndown import Turndown, round_up_to
 
 _USUAL_KEY = 2.5  # diameters long, which suits a shaft-mounted reducer as well as a coupling
+_LONG_KEY = 400 * MM  # past this, 1.5 diameters
 
 
 class Keyseat(NamedTuple):
@@ -44,7 +45,7 @@ def _keyed_end(
     diameter: float, extension: float | None, key_length: float | None, least_key: float, clear: float, step: float
 ) -> End:
     """`clear` is the distance from the bearing's center at which a coupling can start."""
-    length = key_length or round_up_to(max(_USUAL_KEY * diameter, least_key), step)
+    length = key_length or round_up_to(max(min(_USUAL_KEY * diameter, _LONG_KEY), 1.5 * diameter, least_key), step)
     if extension and not key_length:
         length = min(length, max(extension - clear, least_key))
     key = hubs.shaft_key(diameter)

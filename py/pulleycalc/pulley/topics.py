@@ -35,7 +35,7 @@ TOPICS = {
     "hub": Topic("Hub and bushing", "bushing", _INSIDE),
     "keyless": Topic("Keyless assembly", "keyless", _INSIDE | {"series": "connection"}),
     "disc": Topic("End disc", "end-disc", _INSIDE | {"thickness": "disc_thickness", "yield_strength": "disc_yield"}),
-    "bearing": Topic("Bearing life", "bearing-life"),
+    "bearing": Topic("Bearing life", "bearing-life", {"target_life": "life"}),
     "tube": Topic("Tube stress", "tube", _INSIDE),
     "tolerance": Topic("Shaft tolerance", "shaft-tolerance", {"diameter": "shaft"}, advisory=True),
     "static": Topic("Static shaft pulley", "ssp", {"block_centers": "bearing_centers"}, advisory=True),
@@ -61,5 +61,6 @@ def work_out(topic: str, function: Callable[[Duty, Working], Part], duty: Duty, 
             values[key] = "yes" if value else "no"
         elif isinstance(value, Quantity | str):
             values[key] = value
-    s.result.handoffs.append(Handoff(s.result.calculator, f"Open in {s.result.title}", values))
+    if not s.result.handoffs:
+        s.result.handoffs.append(Handoff(s.result.calculator, f"Open in {s.result.title}", values))
     return part, s.result

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pulleycalc.drawings.elevation import Elevation
 from pulleycalc.methods import rim, tube
-from pulleycalc.quantities.notation import percent
+from pulleycalc.quantities.notation import percent, reads_as_metric
 from pulleycalc.quantities.units import FORCE, LENGTH, STRESS, Quantity, within
 from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.result import Check
@@ -90,9 +90,9 @@ def check_tube(duty: TubeDuty, s: Working) -> Tube:
     s.answer(f"The tube passes as a beam, at {used}. The range at the discs can be 3 to 13 times a beam’s.", "The tube")
     least = None if for_stress is None else max(for_stress, for_shape)
     if least and not s.result.ok:
-        wall = next_plate(s, least)
+        wall = next_plate(s, least, reads_as_metric(duty.pulley_diameter))
         if s.passes(check_tube, duty._replace(wall=wall)):
-            s.offer(f"Use a wall of at least {s.show(wall)}{' under the groove' if grooved else ''}.", wall=wall)
+            s.offer(f"Use a wall of at least {s.size(wall)}{' under the groove' if grooved else ''}.", wall=wall)
     s.point_the_way("No wall is enough: use a larger pulley.")
     s.draw(lambda: _draw(duty, s, inside))
     return Tube(stress, limit, rated, least, check)

@@ -2,7 +2,27 @@
 
 import math
 
-from .units import FINE, INCH, LENGTH, LENGTHS, MM, SIZE, Dimension, Quantity, System, same
+from .units import (
+    FINE,
+    FORCE,
+    HOUR,
+    INCH,
+    LENGTH,
+    LENGTHS,
+    MASS,
+    MM,
+    SIZE,
+    STRESS,
+    TIME,
+    TORQUE,
+    Dimension,
+    Quantity,
+    System,
+    same,
+)
+
+LONGEST_LIFE = 1e6 * HOUR  # past this, grease and dirt decide, so a larger figure would only mislead
+_WHOLE_FROM_100 = (FORCE, MASS, STRESS, TORQUE)  # nobody knows these to a tenth
 
 
 def digits(number: float, figures: int = 4) -> str:
@@ -42,11 +62,17 @@ def show(value: float, dimension: Dimension, system: System, figures: int = 4) -
     if dimension is SIZE:
         inches = fraction(number) if system == "us" else None
         return with_unit(inches or digits(number, max(figures, 5)), unit.label)
+    if figures == 4 and dimension in _WHOLE_FROM_100 and abs(number) >= 100:
+        figures = 3
     return with_unit(digits(number, figures), unit.label)
 
 
 def show_cell(value: Quantity | str, system: System) -> str:
-    return value if isinstance(value, str) else show(value, value.dimension, system)
+    if isinstance(value, str):
+        return value
+    if value.dimension is TIME and value > LONGEST_LIFE:
+        return f"over {show(LONGEST_LIFE, TIME, system)}"
+    return show(value, value.dimension, system)
 
 
 def is_metric(size: float) -> bool:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from pulleycalc.quantities.notation import percent, show, show_cell
+from pulleycalc.quantities.notation import in_sentence, listing, percent, show, show_cell
 from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.fields import Assumption, Field, Value
 from pulleycalc.worksheet.result import Advice, Cell, Check, Choice, Result, Step, Verdict
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 
-from .markup import NOTHING, Html, attribute, join, markup, prose
+from .markup import NOTHING, Html, attribute, flag, join, markup, prose
 from .mathml import equation
 from .route import route_to
 from .svg import bar, figure_html
@@ -60,6 +60,16 @@ def assumptions(listed: Sequence[Assumption], live: bool = False) -> Html:
     return markup('<ul class="assumptions" aria-label="Assumptions">{}</ul>', items)
 
 
+def folded_assumptions(listed: Sequence[Assumption], labels: Sequence[str]) -> Html:
+    """Where there are many, they are named in one line that unfolds, so that what to order stays in view."""
+    return markup(
+        '<details id="assumed" class="assumed-fold"{}><summary><span class="assumed">{}.</span></summary>{}</details>',
+        flag("hidden", not listed),
+        listing(list(dict.fromkeys(map(in_sentence, labels)))) if labels else "",
+        assumptions(listed, live=True),
+    )
+
+
 def choices(listed: Sequence[Choice]) -> Html:
     """What was chosen for the user. A tap goes to the field that overrides it."""
     items = join(
@@ -87,10 +97,14 @@ def advice_button(advice: Advice | None) -> Html:
     return button("Apply", "apply", label="Apply the advice") if advice else NOTHING
 
 
-def answer_of(result: Result, live: bool = False) -> Html:
+def headline(result: Result, live: bool = False) -> Html:
     state = "none" if result.unmet else result.verdict
     apply = advice_button(result.advice) if live else NOTHING
-    return answer(state, result.summary, apply) + assumptions(result.assumptions, live)
+    return answer(state, result.summary, apply)
+
+
+def answer_of(result: Result, live: bool = False) -> Html:
+    return headline(result, live) + assumptions(result.assumptions, live)
 
 
 @lru_cache(maxsize=128, typed=True)

@@ -105,8 +105,14 @@ def text_box(name: str, label: str, text: str, most: int = 10_000, lines: int = 
             '<textarea id="in-{0}" name="{0}" maxlength="{1}" rows="{2}">\n{3}</textarea>', name, most, rows, text
         )
     else:
-        box = markup('<input id="in-{0}" name="{0}" maxlength="{1}" value="{2}">', name, most, text)
+        box = markup('<input id="in-{0}" name="{0}" maxlength="{1}" value="{2}" enterkeyhint="next">', name, most, text)
     return markup('<div class="box"><label for="in-{}">{}</label>{}</div>', name, label, box)
+
+
+def tick_box(name: str, label: str, ticked: bool) -> Html:
+    """It reports "yes", or nothing."""
+    box = markup('<input type="checkbox" name="{}" value="yes"{}>', name, flag("checked", ticked))
+    return markup('<label class="tick screen">{}<span>{}</span></label>', box, label)
 
 
 def search_box(query: str, label: str, example: str) -> Html:

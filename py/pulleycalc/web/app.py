@@ -12,6 +12,7 @@ from pulleycalc.render.widgets import (
 )
 from pulleycalc.web.pages.calculator import CalculatorPage
 from pulleycalc.web.pages.home import HomePage
+from pulleycalc.web.pages.tools import OWN_PAGES
 from pulleycalc.worksheet.fields import InputError, read_system
 
 from .browser import Browser, Event
@@ -20,7 +21,7 @@ from .shell import frame
 
 UNITS_KEY = "units"
 # The first part of a route names the module of pages/ whose `open_page` answers it. Each is imported when first used.
-_SECTIONS = ("conveyor", "jobs", "job", "catalog", "batch", "embed")
+_SECTIONS = (*OWN_PAGES, "jobs", "job", "catalog", "batch", "embed")
 
 
 class NotFound(Page):
@@ -140,7 +141,7 @@ class App:
         name, key = path[0], "/".join(path)
         if name not in _SECTIONS:
             calculators.find(name)
-        if name not in visit.offered and (name == "conveyor" or name not in _SECTIONS):
+        if name not in visit.offered and (name in OWN_PAGES or name not in _SECTIONS):
             raise InputError({name: "This site does not offer that calculator."})
         if key in self.drafts and not values:
             self.drafts[key].on_units()  # they may have been switched on another page

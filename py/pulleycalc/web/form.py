@@ -71,7 +71,7 @@ def _select(field: Field, name: str, text: str, chosen: str, invalid: str) -> Ht
 def _text_box(name: str, text: str, invalid: str) -> Html:
     return markup(
         '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
-        'autocomplete="off">',
+        'enterkeyhint="next" autocomplete="off">',
         name=name,
         invalid=attribute("aria-invalid", invalid),
         text=text,
@@ -89,7 +89,7 @@ def _box(field: Field, name: str, text: str, invalid: str, system: System) -> Ht
     default = default_value(field) if field.default else None
     return markup(
         '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
-        'placeholder="{default}" inputmode="{mode}" '
+        'placeholder="{default}" inputmode="{mode}" enterkeyhint="next" '
         'autocomplete="off" autocorrect="off" autocapitalize="off" spellcheck="false">',
         name=name,
         invalid=attribute("aria-invalid", invalid),
@@ -118,7 +118,7 @@ def _field(
     if problem:
         state = "problem" if text else "missing"
         invalid = "true"
-    if field.kind == "way":
+    if field.kind == "way" or field.segments:
         return markup(
             '<div id="field-{}" class="field wide {}">{}{}</div>', name, state, _way(field, name, chosen), note
         )

@@ -48,6 +48,7 @@ class Visit:
         self.focus = ""  # a selector to focus once the page is drawn
         self.typing = False  # the working is folded away, and can wait for a pause
         self.remembered: dict[str, dict[str, Cell]] = {}  # by calculator, what its hand-offs should fill in again
+        self.quote_edits: dict[str, dict[str, str]] = {}  # by calculator, those of a quote that is in no job
         self._posted = ""
 
     @property

@@ -41,7 +41,7 @@ class SavedItem:
         return self.job.route(self._number())
 
     def update(self, latest: Item) -> None:
-        latest.name, latest.notes = self.item.name, self.item.notes
+        latest.name, latest.notes, latest.quote = self.item.name, self.item.notes, self.item.quote
         self.job.project.items[self._number() - 1] = self.item = latest
         self.drift = ""
         self.job.save()

@@ -265,6 +265,7 @@ class Calculator:
     """The one declaration from which the form, link, command line, CSV columns and reference all come."""
 
     pulley_fields: Sequence[Field] = ()  # what each pulley of a conveyor asks
+    result_type: type[Result] = Result
 
     def __init__(
         self,
@@ -306,7 +307,7 @@ class Calculator:
 
     def _solve(self, raw: Mapping[str, object], system: System, marks: Marks, rerun: Rerun | None) -> Result:
         inputs = read_inputs(self.fields, raw, system, marks)
-        result = Result(self.name, self.title, system, self.outputs)
+        result = self.result_type(self.name, self.title, system, self.outputs)
         result.inputs = [(self.by_key[key], value) for key, value in inputs.values.items()]
         sheet = Sheet(inputs, result, rerun)
         sheet.entered = raw

@@ -53,5 +53,7 @@ BIBLIOGRAPHY = {
     "G&G": "G&G, V-Belt Drive Factors (ggmfg.com)",
     "Reducer catalogs": "Makishinko, bevel gear box catalog, F-4; avsld.com.sg, Overhung & Thrust Loads",
     "Steel data sheets": "Steel suppliers’ data sheets, second-hand",
+    "Bearing catalogs": "FYH catalog 3300, NSK catalog E1102e, and SKF’s housing and seal data",
+    "Shigley": "Shigley’s Mechanical Engineering Design, and Mott’s Machine Elements, through secondary sources",
     "Peterson": "Peterson’s Stress Concentration Factors, through secondary sources",
 }

@@ -22,7 +22,7 @@ from pulleycalc.conveyor.design import Design, design_conveyor
 from pulleycalc.conveyor.drawings import draw_layout
 from pulleycalc.conveyor.duty import ConveyorDuty, Post, prefix
 from pulleycalc.conveyor.result import ConveyorResult, conclude, margin_text
-from pulleycalc.methods import drive
+from pulleycalc.methods import belt_masses, drive
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import (
     DISTANCE,
@@ -112,14 +112,14 @@ def _duty(s: Sheet, posts: tuple[Post, ...]) -> ConveyorDuty:
     belt = belt._replace(
         drives=drives,
         steel_cord=s.word("belt_type") == "steel",
-        return_spacing=s.get("return_spacing") if belt.sections else None,
+        return_spacing=(s.get("return_spacing") or belt_masses.RETURN_SPACING) if belt.sections else None,
     )
     grip = Grip(s.word("surface"), takeup, s.get("friction"), s.get("k"))
     return ConveyorDuty(
         belt=belt,
         posts=posts,
         grip=grip,
-        standards=read_standards(s, belt.metric),
+        standards=read_standards(s, belt.metric, s.word("bearing")),
         primary_share=s["primary_share"],
         min_diameter=s.get("min_diameter"),
         bearing_centers=s.get("bearing_centers"),

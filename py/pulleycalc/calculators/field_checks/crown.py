@@ -15,7 +15,7 @@ _NEEDS = {
     "stock": "Tracking, with a stock pulley",
     "both": "Tracking and belt life",
     "tracking": "The best tracking",
-    "narrow": "Tracking on an elevator’s narrow face",
+    "narrow": "Tracking on a narrow elevator pulley",
 }
 _FOR_NEED = {"life": "flat", "stock": "single", "both": "trapezoidal", "tracking": "radial", "narrow": "high"}
 _BASES = {"crown": "Foot of crown length", "face": "Foot of face"}

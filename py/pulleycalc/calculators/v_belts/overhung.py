@@ -20,6 +20,7 @@ _BELT, _DRIVE = ("known", ("belt",)), ("known", ("belt", "pitch"))
 _MORE = "Load factor and bearing limit"
 _DRIVES = {"v-belt": "V-belt", "chain": "Chain", "gear": "Gear", "timing-belt": "Timing belt", "flat-belt": "Flat belt"}
 _TIGHT_RATIO = Quantity(7 / 3, NUMBER)  # a load factor of 2.5, the highest that V-belt makers use
+_SHORT_ARC = 140 * DEGREE  # below this, a ratio meant for 180° reads the pull over 15 % low
 _FULL_ARC = 179 * DEGREE  # from here the arc changes the pull by under 0.4 %
 
 FIELDS = (
@@ -49,7 +50,7 @@ FIELDS = (
         high=50,
         when=("drive", ("v-belt",)),
         group=_MORE,
-        hint="If blank, 5 at 180° and less on a shorter arc",
+        hint="If blank, 5, or less on a short arc",
     ),
     Field(
         "arc",
@@ -60,7 +61,7 @@ FIELDS = (
         high=180 * DEGREE,
         when=("drive", ("v-belt",)),
         group=_MORE,
-        hint="On the small pulley. From the sizes, if blank",
+        hint="On the small pulley",
     ),
     Field(
         "load_factor", "Load factor", symbol="m", low=1, high=10, when=_DRIVE, group=_MORE, hint="Your own pull ÷ Te"
@@ -89,6 +90,9 @@ def _tension_ratio(s: Sheet, arc: float | None) -> Quantity:
         s.note(
             "The tension ratio of 5 is for 180° of contact. With unequal pulleys, enter the arc: the pull is higher."
         )
+    elif within(_SHORT_ARC, arc) and not (within(_FULL_ARC, arc) or s.get("arc")):
+        more = v_belt.pull_multiplier(v_belt.tension_ratio_at(ratio, arc)) / v_belt.pull_multiplier(ratio) - 1
+        s.note(f"The ratio of 5 is for 180°. Enter the arc, {arc / DEGREE:.0f}°, for a pull up to {more:.0%} higher.")
     elif not within(_FULL_ARC, arc):
         arc = s.get("arc") or s.look_up("θ", "Arc of contact on the small pulley", arc, ANGLE, GEOMETRY)
         return s.step(v_belt.tension_ratio_at, ratio, arc)

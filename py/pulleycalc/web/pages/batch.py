@@ -131,7 +131,7 @@ class BatchPage(Page):
         if self.run and self.running:
             until = time.monotonic() + _SLICE
             while self.run.done < self.run.total and time.monotonic() < until:
-                self.run.advance(5)
+                self.run.advance(1)
             self.running = self.run.done < self.run.total
             if self.running:
                 self.visit.browser.later()

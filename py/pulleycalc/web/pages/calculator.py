@@ -12,6 +12,7 @@ from pulleycalc.render.widgets import (
     actions,
     button,
     fold,
+    link,
 )
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import complaint, form
@@ -47,6 +48,7 @@ class CalculatorPage(ToolPage):
         self.entries = Entries(self.calculator.fields, visit.units, visit.marks)
         self.result: Result | None = None
         self.problems: dict[str, str] = {}
+        self.kept: tuple[Result, str] | None = None  # an option to compare with, and its link
 
     @classmethod
     def from_link(cls, visit: Visit, name: str, values: dict[str, str]) -> Self:
@@ -106,10 +108,38 @@ class CalculatorPage(ToolPage):
     def result_event(self) -> Mapping[str, object]:
         return self.event(self.result.to_dict() if self.result else None, self.problems)
 
+    def folded_answer(self) -> Html:
+        """The answer of a form that has many assumptions."""
+        if self.result is None:
+            return html.answer(
+                "ask", complaint(self.entries, self.problems), self.drop_button()
+            ) + html.folded_assumptions([], [])
+        fields = filter(None, (self.calculator.field_named(each.key) for each in self.result.assumptions))
+        assumed = html.folded_assumptions(self.result.assumptions, [field.label for field in fields])
+        return html.headline(self.result, live=True) + assumed
+
+    def other_buttons(self) -> list[Html]:
+        compare = button("Compare", "compare") if self.result and not self.kept else NOTHING
+        return [compare, button("Print", "print"), self.batch_link()]
+
+    def _comparison(self, result: Result) -> Html:
+        if self.kept is None:
+            return NOTHING
+        from pulleycalc.render.comparison import comparison
+
+        kept, address = self.kept
+        buttons = actions(link("Go back to A", address, "button"), button("Stop comparing", "compare"))
+        table = comparison(("A: as it was", kept), ("B: as it is now", result))
+        return markup('<section id="comparing" class="stack" tabindex="-1">{}{}</section>', table, buttons)
+
+    def body(self, result: Result) -> Html:
+        return html.body(result)
+
     def backing(self, result: Result) -> Html:
         parts = [
+            self._comparison(result),
             markup('<div class="printed">{}</div>', html.inputs(result.inputs, result.units)),
-            html.body(result),
+            self.body(result),
             html.handoffs(result, self.visit.offered, self.visit.remembered),
         ]
         if result.steps:
@@ -148,7 +178,7 @@ class CalculatorPage(ToolPage):
             answer=answer,
             form=self.form_html(self.problems),
             backing=backing,
-            keeping=self.keeping(button("Print", "print"), self.batch_link()),
+            keeping=self.keeping(*self.other_buttons()),
         )
 
     def on_input(self, name: str, text: str) -> None:
@@ -162,6 +192,10 @@ class CalculatorPage(ToolPage):
         self.offer_undo(said)
         self.entries.load(texts, "us")
         self.changed()
+
+    def do_compare(self, _: str) -> None:
+        self.kept = (self.result, self.link()) if self.result and not self.kept else None
+        self.visit.focus = "#comparing" if self.kept else "[data-do=compare]"
 
     def do_add_section(self, _: str) -> None:
         from pulleycalc.web.sections import add_section

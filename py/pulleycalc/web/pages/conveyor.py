@@ -8,7 +8,7 @@ from pulleycalc.calculators.design.conveyor import CALCULATOR
 from pulleycalc.conveyor import MAX_PULLEYS
 from pulleycalc.conveyor.duty import prefix
 from pulleycalc.conveyor.result import ConveyorResult
-from pulleycalc.jobs.project import Item, Project
+from pulleycalc.jobs.project import Item
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
 from pulleycalc.render import html
@@ -22,7 +22,8 @@ from pulleycalc.web.page import Page, Visit
 
 from . import conveyor_schedule as schedule
 from .calculator import CalculatorPage
-from .report import ReportPage
+from .documents import open_document
+from .pulley_parts import picked
 from .tool import link_marks
 
 
@@ -87,9 +88,7 @@ class ConveyorPage(CalculatorPage):
 
     def _answer(self) -> Html:
         if self.result:
-            state = "none" if self.result.unmet else self.result.verdict
-            headline = html.answer(state, self.result.summary, html.advice_button(self.result.advice))
-            return headline + schedule.assumed(self.result)
+            return self.folded_answer()
         shared = self._problems_of(self.entries)
         of_the_list = shared.pop("pulleys", "")
         of_pulleys = []
@@ -97,19 +96,16 @@ class ConveyorPage(CalculatorPage):
             if own := self._problems_of(each):
                 of_pulleys.append(f"Pulley {number}. {complaint(each, own)}")
         sentences = [of_the_list, complaint(self.entries, shared), *of_pulleys[:2]]
-        return html.answer("ask", " ".join(filter(None, sentences)), self.drop_button()) + schedule.assumed(None)
-
-    def _route_to(self, document: str) -> str:
-        if self.saved:
-            return self.saved.job.route(document)
-        return self.link().replace("conveyor", f"conveyor/{document}", 1)
+        return html.answer("ask", " ".join(filter(None, sentences)), self.drop_button()) + html.folded_assumptions(
+            [], []
+        )
 
     def _handing_over(self) -> list[Html]:
         if not (self.result and self.result.members):
             return []
         return [
-            link("Report", self._route_to("report"), "button primary"),
-            link("Request for quote", self._route_to("quote"), "button"),
+            link("Report", self.document_route("report"), "button primary"),
+            link("Quote", self.document_route("quote"), "button"),
             button("Schedule as CSV", "schedule"),
         ]
 
@@ -117,16 +113,17 @@ class ConveyorPage(CalculatorPage):
         problems, opened = self._problems_of(entries), NOTHING
         pulley = self.result.members[index].pulley if self.result and self.result.members else None
         if entries is self.editing or problems:
-            entries.picked = schedule.picked(pulley) if pulley else {}
+            entries.picked = picked(pulley) if pulley else {}
             editor = schedule.editor(index, form(entries, problems, self.visit.folds), len(self.pulleys))
-            opened = schedule.opened(index, entries, pulley, editor, self.topic, self.visit.offered)
+            belt = self.result.shown("belt") if self.result else ""
+            opened = schedule.opened(index, entries, pulley, belt, editor, self.topic, self.visit.offered)
         return schedule.line(index, entries, self.result, opened)
 
     def html(self, level: int = 1) -> Html:
         self.visit.post("result", self.result_event)
         waiting = markup('<p class="waiting">The pulleys are selected once every field is right.</p>')
         return markup(
-            '<article class="tool" id="tool-conveyor">{heading}{answer}'
+            '<article class="tool led" id="tool-conveyor">{heading}{answer}'
             '<section id="schedule" class="card" aria-label="Pulleys"><div id="picked">{picked}</div>'
             '<div id="pulleys">{lines}</div>{add}</section>{form}'
             '<section class="result" aria-label="Result"><div id="keeping" class="stack">{handing_over}{keeping}</div>'
@@ -138,7 +135,7 @@ class ConveyorPage(CalculatorPage):
             add=actions(button("Add a pulley", "add", style="quiet"), schedule.spares_button(self.result)),
             form=self.form_html(self._problems_of(self.entries)),
             handing_over=actions(*self._handing_over()),
-            keeping=self.keeping(self.batch_link()),
+            keeping=self.keeping(*self.other_buttons()),
             backing=self.backing(self.result) if self.result else waiting,
         )
 
@@ -243,8 +240,8 @@ class ConveyorPage(CalculatorPage):
             download_csv(self.visit, "pulley-schedule.csv", schedule_rows([(name, self.result)]))
 
 
+PAGE = ConveyorPage
+
+
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
-    page = ConveyorPage.from_link(visit, "conveyor", values)
-    if path and path[0] in ("report", "quote"):
-        return ReportPage(visit, Project({"name": page.title}, [page.item()]), path[0], page.link())
-    return page
+    return open_document(ConveyorPage, "conveyor", visit, path, values)

@@ -61,6 +61,10 @@ class DrumPage(CalculatorPage):
             self.saved.update(super().item())
         self._ask_for_tick()
 
+    def do_finish(self, _: str) -> None:
+        """The browser is about to print."""
+        self.outcome()
+
     def on_tick(self) -> None:
         self._tick_due = False
         if self._pieces is None:

@@ -12,7 +12,7 @@ from pulleycalc.web.page import Page, Visit
 
 from .calculator import CalculatorPage
 
-MAIN = ("conveyor", "drive-tension", "shaft", "ssp", "v-flat", "overhung", "crown")
+MAIN = ("pulley", "conveyor", "drive-tension", "shaft", "ssp", "v-flat", "crown")
 _OTHERS = {
     "jobs": Listing("Jobs", "Saved conveyors and calculations.", "", "project import export file open"),
     "catalog": Listing("Catalog", "Every table, with its source.", "", "tables data"),

@@ -23,10 +23,12 @@ from pulleycalc.web.saved_item import SavedItem, follow_other_tab
 from pulleycalc.web.store import Job
 from pulleycalc.worksheet.fields import MAX_TEXT, InputError
 
-from .calculator import CalculatorPage
-from .conveyor import ConveyorPage
+from .compare import ComparePage
+from .pulley import PulleyPage
+from .quote import QuotePage
 from .report import ReportPage
 from .tool import ToolPage
+from .tools import page_class
 
 
 class JobPage(Page):
@@ -62,8 +64,11 @@ class JobPage(Page):
         buttons = []
         if self.outcomes:
             buttons.append(link("Report", self.job.route("report"), "button primary"))
+        if any(each.item.kind in ("conveyor", "pulley") for each in self.outcomes):
+            buttons.append(link("Quote", self.job.route("quote"), "button"))
+        if self.outcomes[1:]:
+            buttons.append(link("Compare two", self.job.route("compare"), "button"))
         if any(each.item.kind == "conveyor" for each in self.outcomes):
-            buttons.append(link("Request for quote", self.job.route("quote"), "button"))
             buttons.append(button("Schedule as CSV", "schedule"))
         if not self.job.trouble:  # else the warning has this button
             buttons.append(button("Export to a file", "export"))
@@ -73,18 +78,22 @@ class JobPage(Page):
         job, details = self.job, self.job.project.details
         boxes = (text_box(key, key.capitalize(), details.get(key, ""), MAX_TEXT) for key in project.DETAILS[:-1])
         others = actions(
-            *(button(each.title, "add", name) for name, each in calculators.directory().items() if name != "conveyor")
+            *(
+                button(each.title, "add", name)
+                for name, each in calculators.directory().items()
+                if name not in ("conveyor", "pulley")
+            )
         )
         return markup(
             '<div class="line">{back}{status}</div><h1>{name}</h1>{handing_over}'
-            '<section class="card"><div class="line"><h2>Conveyors and calculations</h2>{add}</div>'
+            '<section class="card"><div class="line"><h2>In this job</h2>{add}</div>'
             "{rows}{others}</section>"
             '<section class="card"><h2>For the title block</h2><div class="details">{boxes}</div>{notes}</section>',
             back=link("← Jobs", "#/jobs"),
             status=job.status_html(),
             name=job.project.name,
             handing_over=self._handing_over(),
-            add=actions(button("Add a conveyor", "add", "conveyor")),
+            add=actions(button("Add a pulley", "add", "pulley"), button("Add a conveyor", "add", "conveyor")),
             rows=join(self._row(index, outcome) for index, outcome in enumerate(self.outcomes)),
             others=fold("others", "Add a calculation", others),
             boxes=join(boxes),
@@ -111,12 +120,12 @@ class JobPage(Page):
         self.visit.destination = self.visit.store.add_item(self.job.key, item)
 
     def do_add(self, kind: str) -> None:
-        page = (ConveyorPage if kind == "conveyor" else CalculatorPage).from_link(self.visit, kind, {})
+        page = page_class(kind).from_link(self.visit, kind, {})
         self._add(page.item())
 
     def do_duplicate(self, index: str) -> None:
         item = self.outcomes[int(index)].item
-        self._add(replace(item, name=f"{item.name} (copy)"))
+        self._add(replace(item, name=f"{item.name} (copy)", quote=dict(item.quote)))
 
     def do_delete(self, index: str) -> None:
         place, gone = int(index), self.outcomes[int(index)]
@@ -138,7 +147,7 @@ class JobPage(Page):
 
 def _open_item(visit: Visit, job: Job, item: Item) -> ToolPage:
     visit.units = item.units
-    page = ConveyorPage.from_item(visit, item) if item.kind == "conveyor" else CalculatorPage.from_item(visit, item)
+    page = page_class(item.kind).from_item(visit, item)
     page.saved = SavedItem(visit, job, item, item.drift(page.outcome()))
     return page
 
@@ -147,9 +156,14 @@ def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
     job = visit.store.get(path[0] if path else "")
     if len(path) == 1:
         return JobPage(visit, job)
-    if path[1] in ("report", "quote"):
-        return ReportPage(visit, job.project, path[1], job.route())
+    if path[1] == "report":
+        return ReportPage(visit, job.project, job.route())
+    if path[1] == "quote":
+        return QuotePage(visit, job.project, job.route(), job)
+    if path[1] == "compare":
+        return ComparePage(visit, job, values)
     items = {str(number): item for number, item in enumerate(job.project.items, 1)}
     if path[1] not in items:
         raise InputError({"job": "It has no such item."})
-    return _open_item(visit, job, items[path[1]])
+    page = _open_item(visit, job, items[path[1]])
+    return page.drawing_page() if path[2:] == ["drawing"] and isinstance(page, PulleyPage) else page

@@ -89,6 +89,11 @@ class ToolPage(Page):
         decimal = "ask" if self.in_doubt() else ""
         return route(self.name, {**self.values(), "units": self.visit.units, "decimal": decimal})
 
+    def document_route(self, document: str) -> str:
+        if self.saved:
+            return self.saved.job.route(document)
+        return self.link().replace(self.name, f"{self.name}/{document}", 1)
+
     def event(self, result: Mapping[str, object] | None, problems: Mapping[str, str]) -> Mapping[str, object]:
         """What an embedding site is told. Bad input is told too, so that the site drops its last result."""
         nothing = {"calculator": self.name, "units": self.visit.units, "ok": False, "summary": "", "outputs": {}}

@@ -1,0 +1,66 @@
+"""The result for one whole pulley: why the one that was given fails, and which to order."""
+
+from pulleycalc.methods.shaft import STANDARD_STRESS
+from pulleycalc.quantities.notation import with_article
+from pulleycalc.worksheet.result import Result, failures
+from pulleycalc.worksheet.sheet import Working
+
+from .assembly import Pulley
+
+_CONSEQUENCES = {
+    "slope": "It bends too far at the hubs, which works the bushings loose and cracks the end discs.",
+    "stress": "That stress breaks it by fatigue, usually beside a hub.",
+    "fatigue": "It breaks by fatigue, from a keyway.",
+    "turndown": "It breaks by fatigue at the shoulder.",
+}
+
+
+class PulleyResult(Result):
+    checked: Pulley | None = None  # as it was given
+    replacement: "PulleyResult | None" = None  # the same inputs with the advice taken, if they fail
+
+    @property
+    def to_order(self) -> "PulleyResult | None":
+        """None if nothing that passes was found."""
+        return self if self.ok else self.replacement
+
+    @property
+    def ordered(self) -> Pulley | None:
+        return self.to_order.checked if self.to_order else None
+
+
+def gather(pulley: Pulley, s: Working) -> None:
+    """Put the parts' working, checks and doubts into one result."""
+    for part in pulley.results.values():
+        s.result.steps += part.steps
+        s.checks += part.checks
+    for assumed in pulley.assumptions:
+        if all(assumed.key != each.key for each in s.result.assumptions):
+            s.result.assumptions.append(assumed)
+    s.result.cautions += dict.fromkeys(pulley.cautions)
+
+
+def _consequence(pulley: Pulley) -> str:
+    if pulley.shaft is None or pulley.results["shaft"].ok:
+        return ""
+    broken = pulley.shaft.stress > STANDARD_STRESS
+    return _CONSEQUENCES.get("stress" if broken else pulley.shaft.governs, "")
+
+
+def answer(pulley: Pulley, s: Working) -> None:
+    """One part that fails alone speaks for itself. Otherwise every failure is named together, worst first."""
+    failed = pulley.failed
+    belt_fails = len(failures(s.checks)) > sum(len(failures(part.checks)) for part in failed)
+    unmet = " ".join(part.headline for part in failed if part.unmet)
+    if unmet:
+        s.no_answer(unmet)
+    elif len(failed) == 1 and not belt_fails:
+        s.result.headline = failed[0].headline
+    elif failed or belt_fails:
+        s.answer("", "It")
+    else:
+        assert pulley.rim and pulley.shaft
+        parts = f"{s.size(pulley.rim.diameter)} pulley on {with_article(s.size(pulley.shaft.diameter))} shaft"
+        given = pulley.choices.diameter and pulley.choices.shaft
+        s.answer(f"The {parts} passes." if given else f"Use {with_article(parts)}.")
+    s.result.headline = f"{s.result.headline} {_consequence(pulley)}".strip()

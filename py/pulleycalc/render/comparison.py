@@ -1,0 +1,52 @@
+"""Two results side by side, with their differences marked."""
+
+from pulleycalc.conveyor.result import ConveyorResult
+from pulleycalc.conveyor.schedule import part_entries
+from pulleycalc.quantities.notation import in_sentence, percent, show_cell
+from pulleycalc.quantities.units import System
+from pulleycalc.worksheet.result import Result
+
+from .markup import Html, markup, prose
+from .text import input_text
+from .widgets import fold, html_table
+
+_OF_A_PULLEY = ("verdict", "resultant", "diameter", "face", "duty", "crown", "lagging", "shaft", "hub", "bearing")
+Option = tuple[str, Result]
+
+
+def _figures(result: Result, system: System) -> dict[tuple[str, str], tuple[str, str]]:
+    """A label and a text, by kind and key. Both options are shown in the same units, or everything would differ."""
+    found: dict[tuple[str, str], tuple[str, str]] = {("verdict", ""): ("Verdict", result.verdict)}
+    for field, value in result.inputs:
+        if field.kind != "way":
+            found["input", field.key] = f"{field.label} (input)", input_text(field, value, system)
+    for key, output in result.declared.items():
+        if key in result.outputs:
+            found["output", key] = output.label, show_cell(result.outputs[key], system)
+    for check in result.checks:
+        found["check", check.label] = f"{check.label}, of its limit", percent(check.utilisation)
+    for member in result.members if isinstance(result, ConveyorResult) else []:
+        for entry in part_entries(member.pulley):
+            if entry.key in _OF_A_PULLEY:
+                found[member.label, entry.key] = f"{member.label}: {in_sentence(entry.label)}", entry.text(system)
+    return found
+
+
+def comparison(first: Option, second: Option) -> Html:
+    system = second[1].units
+    left, right = _figures(first[1], system), _figures(second[1], system)
+    different, same = [], []
+    order = {"verdict": 0, "input": 1, "output": 2, "check": 3}
+    for key, (label, _) in sorted((left | right).items(), key=lambda each: order.get(each[0][0], 4)):
+        a, b = (side.get(key, ("", ""))[1] or "–" for side in (left, right))
+        if a == b:
+            same.append([prose(label), prose(a), prose(b)])
+        else:
+            different.append([prose(label), *(markup("<mark>{}</mark>", prose(text)) for text in (a, b))])
+    columns = ("Figure", first[0], second[0])
+    if different:
+        top = html_table(f"What differs ({len(different)})", columns, different)
+    else:
+        top = markup("<p>The two options are the same. Change an input, and the differences are listed here.</p>")
+    rest = fold("alike", f"The same in both ({len(same)})", html_table("The same", columns, same), style="unfolds")
+    return markup('<div class="comparison stack">{}{}</div>', top, rest)

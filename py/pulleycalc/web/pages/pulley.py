@@ -1,0 +1,116 @@
+"""One pulley: its answer and order line, then its form and its parts."""
+
+import time
+
+from pulleycalc.pulley.result import PulleyResult
+from pulleycalc.render import html
+from pulleycalc.render.markup import NOTHING, Html, markup, prose
+from pulleycalc.render.widgets import actions, bullets, button, link
+from pulleycalc.web.page import Page, Visit
+from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.result import Result
+
+from .calculator import CalculatorPage
+from .pulley_parts import parts, picked
+
+
+class PulleyPage(CalculatorPage):
+    result: PulleyResult | None
+    topic = ""  # the part whose working is showing
+
+    def recalculate(self) -> None:
+        super().recalculate()
+        if self.result and self.result.checked:
+            self.entries.picked = {**self.entries.picked, **picked(self.result.checked)}
+
+    def _order(self) -> Html:
+        result = self.result
+        if not (result and result.ordered):
+            return markup('<p class="soft">The order line appears once a pulley is found that passes.</p>')
+        buttons = actions(
+            button("Copy", "copy_order", style="primary"),
+            link("Quote", self.document_route("quote"), "button"),
+            link("Drawing", self.drawing_route(), "button"),
+            link("Report", self.document_route("report"), "button"),
+        )
+        static = NOTHING
+        if line := result.shown("static_shaft"):
+            static = markup('<p class="static"><strong>Or instead:</strong> {}.</p>', prose(line))
+        return markup(
+            '<h2>{}</h2><p id="order-line">{}</p>{}{}',
+            "To order" if result.ok else "To order instead",
+            prose(result.shown("order")),
+            buttons,
+            static,
+        )
+
+    def drawing_route(self) -> str:
+        return f"{self.saved.route()}/drawing" if self.saved else self.document_route("drawing")
+
+    def body(self, result: Result) -> Html:
+        """The tiles are for the pulley as it was given, and the sketch and figures for the one to order."""
+        assert isinstance(result, PulleyResult) and result.checked
+        return markup(
+            '{cautions}<h2>{title}</h2><div class="screen">{parts}</div>'
+            "{checks}{ordered}{sketch}{figures}{notes}{caveats}",
+            cautions=bullets(result.cautions, "cautions"),
+            title="Its parts and checks" if result.ok else "The pulley as you gave it",
+            parts=parts(result.checked, self.topic, self.visit.offered),
+            checks=html.checks(result.checks, result.units),
+            ordered=markup("<h2>The one to order</h2>") if result.replacement else NOTHING,
+            sketch=html.drawings(result),
+            figures=html.readouts(result),
+            notes=bullets(result.notes, "notes"),
+            caveats=html.caveats(result.caveats),
+        )
+
+    def html(self, level: int = 1) -> Html:
+        self.visit.post("result", self.result_event)
+        waiting = markup('<p class="waiting">The drawing, checks and working appear once every field is right.</p>')
+        return markup(
+            '<article class="tool led" id="tool-pulley">{heading}{answer}'
+            '<section id="order" class="card" aria-label="To order">{order}</section>{form}'
+            '<section class="result" aria-label="Result"><div class="backing">{backing}</div>{keeping}'
+            "</section></article>",
+            heading=self.heading(level),
+            answer=self.folded_answer(),
+            order=self._order(),
+            form=self.form_html(self.problems),
+            backing=self.backing(self.result) if self.result else waiting,
+            keeping=self.keeping(*self.other_buttons()),
+        )
+
+    def drawing_page(self) -> Page:
+        from pulleycalc.jobs.quote import title_block
+
+        from .drawing import DrawingPage
+
+        chosen = self.result.to_order if self.result else None
+        if not (chosen and chosen.checked):
+            raise InputError({"drawing": "No pulley passes with these inputs, so there is nothing to draw."})
+        details = self.saved.job.project.details if self.saved else {}
+        name = self.saved.item.name if self.saved else ""
+        block = title_block(
+            chosen.checked, name, details, time.strftime("%Y-%m-%d"), chosen.verdict, chosen.assumptions
+        )
+        return DrawingPage(self.visit, chosen.checked, block, self.route() or self.link())
+
+    def do_working(self, topic: str) -> None:
+        self.topic = "" if topic == self.topic else topic
+
+    def do_copy_order(self, _: str) -> None:
+        if self.result:
+            self.visit.browser.share(self.result.shown("order"))
+
+
+PAGE = PulleyPage
+
+
+def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    if not path:
+        return PulleyPage.from_link(visit, "pulley", values)
+    if path == ["drawing"]:
+        return PulleyPage.from_link(visit, "pulley", values).drawing_page()
+    from .documents import open_document
+
+    return open_document(PulleyPage, "pulley", visit, path, values)

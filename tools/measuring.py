@@ -1,0 +1,74 @@
+"""What the benchmark's parts share: opening a page, typing in it, and the baseline loop."""
+
+import statistics
+from typing import NamedTuple
+
+from playwright.sync_api import Browser, Page
+
+from .harness import Server, wait_until_ready
+
+_NOTE_READY = """new MutationObserver(() => {
+  if (document.documentElement.dataset.engine === "ready") globalThis.readyAt ??= performance.now();
+}).observe(document, { attributeFilter: ["data-engine"], subtree: true });"""
+# From the input event until the new result is laid out.
+TYPE = """async ([name, first, count, pause]) => {
+  const input = document.querySelector(`[name="${name}"]`), times = [];
+  for (let index = 1; index <= count; index++) {
+    const choices = [...(input.options ?? [])].filter((option) => option.value);
+    const nudged = (n) => (first.includes("/16") ? 2 + (index % 4) : (n * (1 + (index % 997) / 2e4)).toPrecision(7));
+    input.value = choices.length ? choices[index % choices.length].value : first.replace(/[\\d.]+/, nudged);
+    const start = performance.now();
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    document.body.offsetHeight;
+    times.push(performance.now() - start);
+    if (document.querySelector(".answer.ask, .stale")) throw new Error(`no answer for ${name}=${input.value}`);
+    if (pause) await new Promise(requestAnimationFrame);
+  }
+  return times;
+}"""
+_LOOP = """() => {
+  const start = performance.now();
+  pulleycalc.python.runPython("sum(i * i for i in range(100_000))");
+  return performance.now() - start;
+}"""
+Forms = dict[str, tuple[str, str]]  # by name, a route and the field to type in
+
+
+class Line(NamedTuple):
+    what: str
+    measured: str
+    against: str = ""
+    bar: str = ""
+    holds: bool = True
+
+
+def open_page(browser: Browser, url: str, slowdown: int = 1) -> Page:
+    """In a profile of its own, so that nothing is cached."""
+    page = browser.new_page(viewport={"width": 820, "height": 1180}, service_workers="block")
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
+    page.add_init_script(_NOTE_READY)
+    page.goto(url)
+    wait_until_ready(page)
+    return page
+
+
+def _typing_times(page: Page, address: str, name: str) -> list[float]:
+    page.evaluate("address => new Promise((done) => { onhashchange = done; location.hash = address; })", address)
+    first = page.input_value(f'[name="{name}"]')
+    return list(page.evaluate(TYPE, [name, first, 9, True]))
+
+
+def median_times(browser: Browser, server: Server, slowdown: int, forms: Forms) -> tuple[float, dict[str, float]]:
+    """The baseline loop's time, and a keystroke's in each form."""
+    loops, rounds = [], []
+    with open_page(browser, f"{server.url}stock/", slowdown) as stock, open_page(browser, server.url, slowdown) as page:
+        for _ in range(5):  # in rounds, so that a busy moment on the machine does not fall on one form alone
+            loops += [stock.evaluate(_LOOP) for _ in range(5)]
+            rounds.append({name: _typing_times(page, *form) for name, form in forms.items()})
+    times = {name: statistics.median(each for timed in rounds for each in timed[name]) for name in forms}
+    return statistics.median(loops), times
+
+
+def baseline_loop(browser: Browser, server: Server) -> float:
+    with open_page(browser, f"{server.url}stock/") as stock:
+        return float(statistics.median(stock.evaluate(_LOOP) for _ in range(15)))
