@@ -27,6 +27,7 @@ CHANGES = [
     ("shaft", {"load": 12_000, "torque": 60_000}),
     ("shaft", {"torque": 50_000, "coupling_key_length": 1, "backstop_key_length": 1, "hub_yield": 36_000}),
     ("shaft", {"torque": 50_000, "diameter": "3 15/16", "hub_key_length": "1/2", "key_yield": 40_000}),
+    ("shaft", {"overhung_load": 900, "overhang": 10, "turndown": "3 7/16", "shoulder": 2, "diameter": "4 7/16"}),
     ("shaft", {"reducer_weight": 900, "overhang": 10, "turndown": "3 7/16", "shoulder": 2, "load": 6000}),
     ("shaft", {"reducer_weight": 900, "overhung_load": 2000, "overhang": 8, "overhung_angle": 60, "load_angle": 90}),
     ("shaft", {"load": 43, "face": 6, "bearing_centers": 70, "hub_centers": 4, "diameter": 1}),

@@ -17,7 +17,7 @@ class approx:
             )
         if isinstance(self.expected, list | tuple):
             return all(self._like(one) == other for one, other in zip(self.expected, found, strict=True))
-        if isinstance(self.expected, str):
+        if isinstance(self.expected, str | None):
             return found == self.expected
         relative = self.rel if self.rel is not None else 1e-6 if self.abs is None else 0
         return abs(found - self.expected) <= max(relative * abs(self.expected), self.abs or 1e-12)

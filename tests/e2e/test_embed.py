@@ -115,7 +115,7 @@ def test_branding_and_the_request_for_quote(host):
     expect(frame.locator(".logo")).to_have_js_property("naturalWidth", 40)
     expect(frame.locator(".masthead")).to_have_css("background-color", "rgb(255, 221, 0)")
     expect(frame.locator(".masthead")).to_have_css("color", "rgb(0, 0, 0)")
-    frame.get_by_role("link", name="Request for quote").click()
+    frame.get_by_role("link", name="Quote").click()
     [conveyor] = last(page, "each.kind === 'quote'")["conveyors"]
     assert conveyor["conveyor"]["capacity"]["value"] == pytest.approx(450) and len(conveyor["pulleys"]) == 6
 

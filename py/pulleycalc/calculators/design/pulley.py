@@ -107,7 +107,7 @@ def _assume_tension(s: Sheet, post: Post, slack: float) -> None:
         text += " A screw take-up is easily set far above that."
     else:
         text += " A decline, a long belt or a heavy load needs more."
-    s.assume("takeup_tension", text, rounded(slack, FORCE, s.units, up=True, figures=6))
+    s.assume("takeup_tension", text, rounded(slack, FORCE, s.units, up=True, figures=8))
     if not (post.is_drive or s.chosen("surface")):
         s.assume("surface", "The drive pulley is taken as lagged. A bare one needs a tighter belt.", "lagged")
 
