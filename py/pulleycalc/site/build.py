@@ -8,8 +8,9 @@ from pulleycalc.render.markup import Html, markup
 from pulleycalc.resources import ROOT
 
 from . import BuildError, packages
-from .archives import WHEEL, Files, fingerprint, hashes, read_folder, under, unzipped, wheel, write_folder
+from .archives import WHEEL, Files, fingerprint, hashes, read_folder, under, wheel, write_folder
 from .bytecode import compiled
+from .notices import notices
 from .packages import MICROPIP_WHEEL, MORPHDOM, PYODIDE, PYSCRIPT, npm_files
 from .prerender import page_names, stand_ins, whole_page
 
@@ -52,7 +53,7 @@ def _calculators(runtime: str, engine: Files) -> tuple[str, Files]:
     files = {paths[part]: content for part, content in bytecode.items()}
     sizes = {path: len(content) for path, content in (engine | files).items() if not path.endswith(".mjs")}
     facts = {"runtime": runtime, **paths, "sizes": sizes, "lock": _lock(False), "pages": page_names()}
-    app = read_folder(STATIC / "app", "*.js") | read_folder(STATIC / "app", "*.css") | under("pages", stand_ins())
+    app = read_folder(STATIC / "app") | under("pages", stand_ins())
     app["build.js"] = f"export default {json.dumps(facts)};\n".encode()
     app["morphdom.js"] = npm_files(MORPHDOM)["dist/morphdom-esm.js"]
     folder = f"app-{fingerprint(app)}"
@@ -85,24 +86,16 @@ def _workbench(app: str, runtime: str) -> tuple[bytes, Files]:
     return page, under(folder, files)
 
 
-def _notices() -> bytes:
-    texts = {
-        "mpl": unzipped(packages.micropip())[f"micropip-{packages.MICROPIP_VERSION}.dist-info/licenses/LICENSE"],
-        "apache": npm_files(PYSCRIPT)["LICENSE"],
-        "morphdom_licence": npm_files(MORPHDOM)["LICENSE"],
-    }
-    versions = {"pyodide": PYODIDE.version, "pyscript": PYSCRIPT.version, "morphdom": MORPHDOM.version}
-    licences = {key: text.decode() for key, text in texts.items()}
-    # The mark makes a browser read it as UTF-8, whatever the host says.
-    return b"\xef\xbb\xbf" + _fill(STATIC / "NOTICES.txt", micropip=packages.MICROPIP_VERSION, **versions, **licences)
-
-
 def site_files() -> Files:
     runtime, engine, full_runtime = _runtime()
     app, core = _calculators(runtime, engine)
     page, workbench = _workbench(app, runtime)
     workbench |= full_runtime
-    core |= engine | under("icons", read_folder(STATIC / "icons")) | {"workbench.html": page, "NOTICES.txt": _notices()}
+    core |= (
+        engine
+        | under("icons", read_folder(STATIC / "icons"))
+        | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
+    )
     core |= {name: (STATIC / name).read_bytes() for name in ("embed.js", "manifest.webmanifest")}
     worker = (STATIC / "sw.js").read_bytes()
     version = fingerprint(core | workbench | {"sw.js": worker})
