@@ -1,85 +1,195 @@
 // <pulley-calc calculator="shaft" units="si">: a pulleycalc calculator in any page. See docs/embedding.md.
 (() => {
   if (customElements.get("pulley-calc")) return;
-  const site = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
-  const LOOK = ["calculators", "name", "logo", "accent", "theme"];
+  const script = document.currentScript?.getAttribute("src") ?? ""; // none, if a plug-in has inlined this file
+  const COLORS = ["accent", "theme"];
+  const LOOK = ["calculators", "name", "logo", ...COLORS];
   const START = ["calculator", "units", "values"];
   const EVENTS = ["result", "quote"];
+  const MISSING = "The calculator could not be loaded. Reload this page, or tell the site’s owner.";
+  const STYLE = `:host { display: block; flex: 1 1 auto; place-self: stretch; min-width: 0 }
+    :host([hidden]) { display: none }`;
+  // A page in another origin cannot be inspected, so only its silence shows that it is not ours.
+  const PATIENCE_MS = { loading: 30_000, loaded: 3000 };
+
+  /** @param {string} address */
+  function resolve(address) {
+    try {
+      return new URL(address, document.baseURI);
+    } catch {
+      return null;
+    }
+  }
+
+  /** The site's folder, from its address or that of a file in it. @param {string} address */
+  function siteAt(address) {
+    const url = address ? resolve(address) : null;
+    if (!url || !/^https?:$/.test(url.protocol)) return null;
+    if (!/(\/|\.html|\.js)$/.test(url.pathname)) url.pathname += "/";
+    return new URL(".", url);
+  }
+  const besideScript = siteAt(script); // now, since the host's address may change
 
   class PulleyCalc extends HTMLElement {
-    static observedAttributes = [...LOOK, ...START];
+    static observedAttributes = [...LOOK, ...START, "src", "sandbox"];
+    #shadow = this.attachShadow({ mode: "open" });
     #frame = document.createElement("iframe");
-    #seen = false;
-    #loaded = false;
+    #notice = document.createElement("p");
     #watcher = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#load());
+    /** @type {URL | null} */
+    #site = null;
+    #seen = false;
+    #heard = false; // from the page that is now in the frame
+    #timer = 0;
+    #place = ""; // the route that restores what the visitor has open
+    #restoring = false;
+    /** @type {Set<string>} */
+    #changed = new Set();
     result = null;
 
     constructor() {
       super();
-      // Styles are set as properties, which a host's content security policy allows.
+      // Styles are set through objects, which a host's content security policy allows.
       Object.assign(this.#frame.style, { display: "block", width: "100%", height: "720px", border: "0" });
+      if (this.#shadow.adoptedStyleSheets) {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(STYLE);
+        this.#shadow.adoptedStyleSheets = [sheet];
+      }
       this.#frame.title = "Pulley calculator";
-      this.#frame.allow = "clipboard-write";
-      this.#frame.addEventListener("load", () => {
-        this.#loaded = this.#seen;
-      });
-      this.attachShadow({ mode: "open" }).append(this.#frame);
+      this.#frame.allow = "clipboard-write; web-share";
+      this.#frame.addEventListener("load", () => this.#seen && !this.#heard && this.#wait(PATIENCE_MS.loaded));
+      this.#notice.setAttribute("role", "alert");
+      this.#notice.textContent = MISSING;
+      this.#shadow.append(this.#frame);
     }
 
     connectedCallback() {
+      if (!this.isConnected) return;
       addEventListener("message", this.#receive);
-      if (!this.#seen) this.#watcher.observe(this.#frame);
+      if (this.#seen) this.#load();
+      else this.#watcher.observe(this.#frame);
     }
 
     disconnectedCallback() {
       removeEventListener("message", this.#receive);
       this.#watcher.disconnect();
+      clearTimeout(this.#timer);
+      if (this.#seen) this.#frame.remove(); // else it would come back at its first address
     }
 
-    /** @param {string} _name @param {string | null} before @param {string | null} now */
-    attributeChangedCallback(_name, before, now) {
+    /** Having this lets `moveBefore` keep the frame running. */
+    connectedMoveCallback() {}
+
+    /** @param {string} name @param {string | null} before @param {string | null} now */
+    attributeChangedCallback(name, before, now) {
       if (!this.#seen || before === now) return;
-      if (!this.#loaded || this.#frame.src.split("#")[0] !== this.#page()) this.#load();
-      else this.#frame.contentWindow?.postMessage({ source: "pulleycalc-host", route: this.#route() }, "*");
+      if (START.includes(name) || (name === "calculators" && !this.#stillOffered())) this.#place = "";
+      this.#changed.add(name);
+      queueMicrotask(() => this.#update()); // attributes that are set together give one result
     }
 
-    #route() {
+    #update() {
+      const changed = [...this.#changed];
+      this.#changed.clear();
+      if (!changed.length || !this.isConnected) return;
+      const live = [...COLORS, "units", "values", ...(this.getAttribute("calculators") ? ["calculator"] : [])];
+      if (!this.#heard || changed.some((name) => !live.includes(name))) return this.#load();
+      const colors = Object.fromEntries(COLORS.map((key) => [key, this.getAttribute(key) ?? ""]));
+      const route = changed.some((name) => START.includes(name)) ? this.#start() : undefined;
+      if (route) this.#restoring = false;
+      this.#frame.contentWindow?.postMessage({ source: "pulleycalc-host", colors, route }, "*");
+    }
+
+    #start() {
       const values = new URLSearchParams(this.getAttribute("values") ?? "");
       values.set("units", this.getAttribute("units") ?? values.get("units") ?? "us");
       return `#/${encodeURIComponent(this.getAttribute("calculator") ?? "")}?${values}`;
     }
 
-    #page() {
+    #look() {
       const look = new URLSearchParams();
       for (const key of LOOK) {
         const value = this.getAttribute(key);
-        if (value) look.set(key, key === "logo" ? new URL(value, document.baseURI).href : value);
+        if (value) look.set(key, key === "logo" ? (resolve(value)?.href ?? "") : value);
       }
       const calculator = this.getAttribute("calculator");
       if (calculator && !look.has("calculators")) look.set("calculators", calculator);
-      return new URL(`?${look}`, site).href;
+      return look;
     }
 
     #load() {
+      const frame = this.#frame;
+      const [src, sandbox] = [this.getAttribute("src"), this.getAttribute("sandbox")];
       this.#watcher.disconnect();
+      this.#changed.clear();
       this.#seen = true;
-      this.#loaded = false;
-      const sandbox = this.getAttribute("sandbox");
-      if (sandbox !== null) this.#frame.setAttribute("sandbox", sandbox);
-      this.#frame.src = this.#page() + this.#route();
+      this.#heard = false;
+      this.#restoring = this.#place !== "";
+      this.#site = src ? siteAt(src) : besideScript;
+      // A frame that is given an address while it is in the page adds to the host's history.
+      this.#shadow.replaceChildren();
+      if (!this.#site) return this.#giveUp();
+      if (sandbox === null) frame.removeAttribute("sandbox");
+      else frame.setAttribute("sandbox", sandbox);
+      frame.src = `${this.#site}?${this.#look()}${this.#place || this.#start()}`;
+      Object.assign(frame.style, { display: "block", visibility: "hidden" }); // it may be the host's own 404 page
+      this.#shadow.append(frame);
+      this.#wait(PATIENCE_MS.loading);
+    }
+
+    /** Whether the calculator that the visitor has open is among those on offer. */
+    #stillOffered() {
+      const offered = this.#look().get("calculators");
+      const open = this.#place.split(/[/?]/)[1];
+      return !offered || !open || offered.split(/[ ,]+/).includes(open);
+    }
+
+    /** @param {number} milliseconds */
+    #wait(milliseconds) {
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.#giveUp(), milliseconds);
+    }
+
+    /** The frame stays, in case it is only slow. */
+    #giveUp() {
+      clearTimeout(this.#timer);
+      this.#frame.style.display = "none";
+      this.#shadow.append(this.#notice);
+      console.error(`<pulley-calc>: no answer from ${this.#site ?? "any site"}. Set src to pulleycalc's address.`);
+    }
+
+    #reveal() {
+      this.#heard = true;
+      clearTimeout(this.#timer);
+      this.#notice.remove();
+      Object.assign(this.#frame.style, { display: "block", visibility: "" });
+    }
+
+    /** @param {string} type @param {any} detail */
+    #announce(type, detail) {
+      // A restored page repeats itself, and a second quote event could be taken for a second request.
+      const restoring = this.#restoring;
+      this.#restoring = false;
+      if (restoring && (type === "quote" || JSON.stringify(detail) === JSON.stringify(this.result))) return;
+      if (type === "result") this.result = detail;
+      this.dispatchEvent(new CustomEvent(`pulleycalc:${type}`, { detail, bubbles: true, composed: true }));
     }
 
     /** @param {MessageEvent} message */
     #receive = ({ source, origin, data }) => {
-      if (source !== this.#frame.contentWindow || data?.source !== "pulleycalc") return;
-      if (origin !== site.origin && origin !== "null") return; // "null" is a sandboxed frame
-      if (data.type === "resize" && Number.isFinite(data.detail?.height)) {
+      if (!source || source !== this.#frame.contentWindow || data?.source !== "pulleycalc") return;
+      if (!this.#heard) this.#reveal();
+      if (origin !== this.#site?.origin && origin !== "null") return; // "null" is a sandboxed frame
+      if (typeof data.place === "string" && data.place.startsWith("#/")) {
+        // On leaving a restored page that had no event to repeat, such as a report, the next event is news.
+        if (data.place.split("?")[0] !== this.#place.split("?")[0]) this.#restoring = false;
+        this.#place = data.place;
+      }
+      if (EVENTS.includes(data.type)) this.#announce(data.type, data.detail);
+      // In a hidden panel the height is 0. Keeping the last one saves a jump when the panel is shown.
+      else if (data.type === "resize" && data.detail?.height > 0) {
         this.#frame.style.height = `${Math.min(Math.max(data.detail.height, 200), 200_000)}px`;
-      } else if (EVENTS.includes(data.type)) {
-        if (data.type === "result") this.result = data.detail;
-        this.dispatchEvent(
-          new CustomEvent(`pulleycalc:${data.type}`, { detail: data.detail, bubbles: true, composed: true }),
-        );
       }
     };
   }

@@ -1,4 +1,6 @@
 // Keeps the address bar in step with the page.
+import { settings, tellPlace } from "./host.js";
+
 // Safari allows a hundred changes of address in thirty seconds. Near that, wait for a pause in the typing.
 const MOST_CHANGES = 60;
 const PERIOD_MS = 30_000;
@@ -12,11 +14,13 @@ export class AddressBar {
   /** @param {string} route */
   push(route) {
     this.flush();
-    this.#write("pushState", route);
+    tellPlace(route);
+    this.#write(settings.framed ? "replaceState" : "pushState", route); // a frame's history is its host's
   }
 
   /** @param {string} route */
   replace(route) {
+    tellPlace(route);
     this.#pending = route;
     clearTimeout(this.#timer);
     const busy = this.#times.length === MOST_CHANGES && performance.now() - this.#times[0] < PERIOD_MS;

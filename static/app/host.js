@@ -23,12 +23,35 @@ export const settings = {
   logo: hostSetting("logo"),
 };
 
-// The host is whoever framed the page, and may be sandboxed, so there is no origin to name.
-/** @param {string} type @param {unknown} detail */
-export const post = (type, detail) => parent.postMessage({ source: "pulleycalc", type, detail }, "*");
+let route = location.hash;
+
+/** The route that restores this page. Stored units will not do: every embed of the site shares them. */
+function place() {
+  const units = document.querySelector("[data-do=units][aria-pressed=true]")?.getAttribute("data-argument");
+  return route.includes("?") || !units ? route : `${route || "#/"}?units=${units}`;
+}
+
+/**
+ * A host may move the frame as soon as it hears a result, so each message waits for the redraw and carries its place.
+ * The host is whoever framed the page, and may be sandboxed, so there is no origin to name.
+ * @param {string} type @param {unknown} detail
+ */
+export function post(type, detail) {
+  queueMicrotask(() => parent.postMessage({ source: "pulleycalc", type, detail, place: place() }, "*"));
+}
+
+/** A frame restarts when it is moved, so its host keeps its place for it. @param {string} latest */
+export function tellPlace(latest = route) {
+  route = latest;
+  if (framed) post("place", {});
+}
+
+// Added before any other listener, so that the fuller route that Python then gives is the one that stands.
+addEventListener("hashchange", () => tellPlace(location.hash));
 
 /** @param {string} color */
 function setAccent(color) {
+  for (const name of ["accent", "on-accent", "masthead", "on-masthead"]) root.style.removeProperty(`--${name}`);
   if (!/^#([0-9a-f]{3}){1,2}$/i.test(color)) return;
   const full = color.length === 4 ? color.replace(/\w/g, "$&$&") : color;
   const channels = [1, 3, 5].map((at) => parseInt(full.slice(at, at + 2), 16) / 255);
@@ -40,20 +63,42 @@ function setAccent(color) {
   }
 }
 
+/** @param {{accent?: unknown, theme?: unknown}} colors */
+function setColors({ accent, theme }) {
+  if (theme === "light" || theme === "dark") root.dataset.theme = theme;
+  else delete root.dataset.theme;
+  setAccent(String(accent));
+}
+
+/** A frame shares its host's history, so a link within it replaces the address. @param {MouseEvent} event */
+function followInPlace(event) {
+  const link = /** @type {Element} */ (event.target).closest("a[href^='#']");
+  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  location.replace(new URL(link.getAttribute("href") ?? "", location.href));
+}
+
 /** @param {Send} send */
 export function joinHost(send) {
   if (!framed) return;
   root.classList.add("framed");
-  const theme = query.get("theme");
-  if (theme === "light" || theme === "dark") root.dataset.theme = theme;
-  setAccent(query.get("accent") ?? "");
+  setColors(Object.fromEntries(query));
   if (settings.name) document.querySelector(".brand")?.replaceChildren(settings.name.slice(0, 80));
   if (settings.calculators) document.querySelector(".masthead nav")?.remove();
   new ResizeObserver(() => post("resize", { height: Math.ceil(document.body.offsetHeight) })).observe(document.body);
   addEventListener("message", ({ source, data }) => {
     if (source !== parent || data?.source !== "pulleycalc-host") return;
+    if (data.colors) setColors(data.colors);
     if (typeof data.route !== "string" || !data.route.startsWith("#/")) return;
-    history.replaceState(null, "", data.route);
+    try {
+      history.replaceState(null, "", data.route);
+    } catch {} // Safari limits how often, and a host may send a route for each key that is typed
+    tellPlace(data.route);
     send("route", data.route);
   });
+  addEventListener("click", (event) => {
+    followInPlace(event);
+    tellPlace(); // the units may have been switched on a page that has no route of its own
+  });
+  tellPlace(); // which also shows the host that the site is there
 }

@@ -4,30 +4,22 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.e2e.driving import field, go, output
+from tests.e2e.hosting import host_files
 from tools.harness import Server
 
-HOST_SCRIPT = b"""window.heard = [];
-for (const kind of ["result", "quote"]) {
-  addEventListener(`pulleycalc:${kind}`, (event) => heard.push({ kind, from: event.target.id, ...event.detail }));
-}"""
-LOGO = b'<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20"/></svg>'
 DENY_STORAGE = """for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches"]) {
   Object.defineProperty(window, name, { get() { throw new DOMException("denied", "SecurityError"); } });
 }"""
 
 
 @pytest.fixture
-def host(profile, server):
+def host(profile, server, files):
     """Opens a page with this body, under a policy that allows no inline script or style."""
-    with Server({"host.js": HOST_SCRIPT, "logo.svg": LOGO}) as site:
+    with Server({}) as site:
 
-        def open_page(body, script=""):
-            policy = f"default-src 'none'; script-src 'self' {server.url}; frame-src {server.url} {site.url}"
-            head = (
-                f'<!doctype html><meta http-equiv="Content-Security-Policy" content="{policy}">'
-                '<script src="host.js"></script>'
-            )
-            site.files["index.html"] = f'{head}<script src="{server.site}embed.js" defer></script>{body}'.encode()
+        def open_page(body, script="", loader=None):
+            site.files.update(host_files(server, site, body, loader))
+            site.files["cache/all.js"] = files["embed.js"]  # as a caching plug-in would copy it
             page = profile().new_page()
             page.add_init_script(script)
             page.goto(site.url)
@@ -127,3 +119,130 @@ def test_the_snippet_builder_s_preview_is_live(page):
     preview = page.frame_locator("#preview")
     expect(preview.locator(".brand")).to_have_text("Acme")
     expect(output(preview, "verdict")).to_have_text("standard crown")
+    expect(page.locator("#snippet")).to_contain_text(f' src="{page.url.partition("#")[0]}"></pulley-calc>')
+
+
+def restarted(page, change):
+    """Make a change that restarts the frame of #a, and wait for its Python."""
+    page.evaluate(f"() => {{ {change} }}")
+    frame = page.frame_locator("#a iframe")
+    expect(frame.locator("html[data-engine=ready]")).to_be_attached(timeout=90_000)
+    return frame
+
+
+@pytest.mark.parametrize("sandbox", ["", 'sandbox="allow-scripts"'], ids=["plain", "sandboxed"])
+def test_it_keeps_its_inputs_even_if_moved_by_its_own_result(host, sandbox):
+    page = host(f'<pulley-calc id="a" calculator="shaft" {sandbox}></pulley-calc><div id="there"></div>')
+    last(page, "each.ok")
+    page.evaluate("a.addEventListener('pulleycalc:result', () => there.append(a))")
+    field(page.frame_locator("iframe"), "load").fill("1234")
+    last(page, "each.inputs.load === '1234'")
+    frame = restarted(page, "")
+    expect(field(frame, "load")).to_have_value("1234")
+    field(frame, "load").fill("77")
+    last(page, "each.inputs.load === '77'")
+    assert page.evaluate("heard.map((each) => each.inputs.load)") == ["9458", "1234", "77"]
+
+
+def test_a_quote_outlasts_removal_and_is_not_requested_twice(host):
+    page = host('<pulley-calc id="a" calculator="conveyor"></pulley-calc>')
+    last(page, "each.ok")
+    entries, frame = page.evaluate("history.length"), page.frame_locator("iframe")
+    field(frame, "belt_speed").fill("410")
+    frame.get_by_role("link", name="Quote").click()
+    last(page, "each.kind === 'quote'")
+    page.evaluate("() => { onmessage = ({ data }) => { window.place = data.place; }; }")
+    field(frame, "line0.quantity").fill("7")
+    page.wait_for_function("() => window.place?.includes('quantity=7')")
+    page.evaluate("window.kept = a; heard.length = 0; a.remove()")
+    page.evaluate("kept.setAttribute('name', 'Acme')")
+    restarted(page, "document.body.append(kept)")
+    expect(field(frame, "line0.quantity")).to_have_value("7")
+    expect(frame.locator(".brand")).to_have_text("Acme")
+    frame.get_by_role("link", name="← Back").click()
+    assert last(page, "each.ok")["inputs"]["belt_speed"] == "410"
+    assert page.evaluate("[heard.map((each) => each.kind), history.length]") == [["result"], entries]
+
+
+def test_no_attribute_adds_to_the_history_and_looks_keep_the_inputs(host, server):
+    page = host('<pulley-calc id="a" calculator="shaft"></pulley-calc>')
+    last(page, "each.ok")
+    entries, frame = page.evaluate("history.length"), page.frame_locator("iframe")
+    field(frame, "load").fill("1234")
+    last(page, "each.inputs.load === '1234'")
+    frame.locator("html").evaluate("() => { window.running = true; }")
+    page.evaluate("a.setAttribute('accent', '#fd0'); a.setAttribute('theme', 'dark')")
+    expect(frame.locator(".masthead")).to_have_css("background-color", "rgb(255, 221, 0)")
+    expect(frame.locator("html")).to_have_attribute("data-theme", "dark")
+    page.evaluate("a.removeAttribute('accent'); document.body.moveBefore?.(a, null)")
+    expect(frame.locator(".masthead")).not_to_have_css("background-color", "rgb(255, 221, 0)")
+    assert frame.locator("html").evaluate("() => window.running")
+
+    looks = {"name": "Acme", "logo": "http://", "calculators": "shaft,crown", "sandbox": "allow-scripts"}
+    looks["src"] = server.site.rstrip("/")
+    restarted(page, "".join(f"a.setAttribute('{key}', '{value}');" for key, value in looks.items()))
+    expect(field(frame, "load")).to_have_value("1234")
+    page.evaluate("a.setAttribute('calculator', 'crown'); a.setAttribute('units', 'si')")
+    last(page, "each.calculator === 'crown'")
+    assert page.evaluate("heard.map((each) => each.units)") == ["us", "us", "si"]
+    assert page.evaluate("history.length") == entries
+
+
+def test_the_whole_site_keeps_its_place_and_units_apart_from_its_neighbor(host):
+    page = host('<div class="flex"><pulley-calc id="a"></pulley-calc><pulley-calc id="b"></pulley-calc></div>')
+    page.wait_for_function("() => a.result && b.result", timeout=90_000)
+    entries, first, second = page.evaluate("history.length"), *(page.frame_locator(f"#{each} iframe") for each in "ab")
+    first.get_by_role("link", name="Jobs", exact=True).click()
+    expect(first.locator("h1")).to_have_text("Jobs")
+    second.get_by_role("button", name="SI", exact=True).click()
+    last(page, "each.from === 'b' && each.units === 'si'")
+    restarted(page, "b.after(a)")
+    expect(first.locator("h1")).to_have_text("Jobs")
+    expect(first.get_by_role("button", name="US", exact=True)).to_have_attribute("aria-pressed", "true")
+    second.get_by_role("button", name="Save to a job").click()
+    expect(second.locator(".saved")).to_be_visible()
+    assert page.evaluate("history.length") == entries
+
+
+def test_it_fills_a_flex_or_grid_parent(host):
+    parents = {"flex": "", "flex column centered": "", "grid": "", "grid centered": "", "flex ": "<aside></aside>"}
+    body = "".join(f'<div class="{kind}">{other}<pulley-calc></pulley-calc></div>' for kind, other in parents.items())
+    page = host(f"{'<br>' * 150}{body}<pulley-calc hidden></pulley-calc>")
+    widths = page.locator("iframe").evaluate_all("frames => frames.map((each) => each.offsetWidth)")
+    assert widths == [900, 900, 900, 900, 700, 0]
+
+
+def test_in_a_tab_panel_it_loads_when_shown_and_keeps_its_inputs_and_height(host):
+    page = host('<div id="panel" hidden><pulley-calc id="a" calculator="shaft"></pulley-calc></div>')
+    assert page.locator("iframe").get_attribute("src") is None
+    frame = restarted(page, "panel.hidden = false")
+    field(frame, "load").fill("1234")
+    last(page, "each.inputs.load === '1234'")
+    restarted(page, "panel.hidden = true; panel.append(a)")
+    page.evaluate("panel.hidden = false")
+    expect(field(frame, "load")).to_have_value("1234")
+    inside = page.locator("iframe").element_handle().content_frame()
+    inside.wait_for_function("() => innerHeight > 720 && innerHeight === document.body.offsetHeight")
+
+
+@pytest.mark.parametrize("kind", ["defer", 'type="module"'])
+def test_a_copied_script_finds_the_site_by_src_or_says_that_it_cannot(host, server, kind):
+    page = host(
+        '<pulley-calc id="a" calculator="shaft"></pulley-calc>', loader=f'<script src="cache/all.js" {kind}></script>'
+    )
+    expect(page.get_by_role("alert")).to_contain_text("The calculator could not be loaded")
+    expect(page.locator("iframe")).to_be_hidden()
+    page.evaluate("site => a.setAttribute('src', site)", server.site)
+    last(page, "each.ok")
+    expect(page.locator("iframe")).to_be_visible()
+    expect(page.get_by_role("alert")).to_have_count(0)
+
+
+def test_licenses_open_in_a_new_tab(host):
+    page = host('<pulley-calc calculator="crown"></pulley-calc>')
+    last(page, "each.ok")
+    frame = page.frame_locator("iframe")
+    with page.context.expect_page() as opened:
+        frame.get_by_role("link", name="Licenses").click()
+    opened.value.wait_for_url("**/NOTICES.txt")
+    expect(field(frame, "face")).to_be_visible()

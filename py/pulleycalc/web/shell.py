@@ -18,6 +18,9 @@ _MARK = markup(
     '<path d="M2 2.5h24a11.5 11.5 0 0 1 0 23H10"/></svg>'
 )
 
+# In a new tab, since an embed or an installed app has no Back button to return by.
+_LICENSES = markup('<a href="NOTICES.txt" target="_blank" rel="noopener">Licenses</a>')
+
 
 def _brand(visit: Visit) -> Html:
     host = visit.host
@@ -63,7 +66,7 @@ def _notice(visit: Visit) -> Html:
 
 def frame(visit: Visit, page: Html) -> Html:
     links = [] if visit.host.framed else [link("Embed it", "#/embed"), link("Workbench", "workbench.html")]
-    links.append(link("Licences", "NOTICES.txt"))
+    links.append(_LICENSES)
     return markup(
         '<header class="masthead">{brand}{navigation}{units}</header>'
         '<main id="main" tabindex="-1"><div id="notice" role="alert">{notice}</div>{page}</main>'

@@ -38,7 +38,7 @@ class EmbedPage(Page):
             choice("start_units", "Units", {"us": "US", "si": "SI"}, "us"),
             choice("theme", "Theme", {"light": "Light", "dark": "Dark"}),
             Field("name", "Your name", kind="text"),
-            Field("accent", "Accent colour", kind="text", hint="Like #0a7a45"),
+            Field("accent", "Accent color", kind="text", hint="Like #0a7a45"),
             Field("logo", "Your logo’s address", kind="text", hint="Starting https://"),
             Field("others", "Other calculators to offer", kind="text", hint="Like bushing, ssp, conveyor"),
             Field(
@@ -82,7 +82,8 @@ class EmbedPage(Page):
         script = markup(
             '<script src="{}embed.js" defer></script>\n<pulley-calc{}></pulley-calc>',
             site,
-            join(attribute(key, value) for key, value in settings.items()),
+            # With `src`, it still finds the site after a caching plug-in has copied the script elsewhere.
+            join(attribute(key, value) for key, value in (settings | {"src": site}).items()),
         )
         look = {"calculators": settings["calculator"]} | {key: settings[key] for key in _LOOK if key in settings}
         _, values = parse("?" + settings.get("values", ""))
