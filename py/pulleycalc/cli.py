@@ -1,14 +1,16 @@
 """The command line. Exit 0 means a pass, 1 a failed check, and 2 bad input."""
 
 import argparse
+import errno
 import io
 import json
 import os
 import sys
 import time
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TextIO
 
 from pulleycalc import calculators
 from pulleycalc.files import batch, job_file
@@ -35,9 +37,32 @@ def _read(path: str, most: int) -> bytes:
         return file.read(most + 1)
 
 
+@contextmanager
+def _writing(stream: TextIO) -> Iterator[None]:
+    """A reader may leave early, as `head` does. The command goes on, since its exit status is still wanted."""
+    try:
+        yield
+        stream.flush()
+    except OSError as error:
+        # What is still buffered must go somewhere, or Python fails again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives EINVAL for a closed pipe
+            raise OSError(error.errno, error.strerror, stream.name) from None
+
+
+def _print(text: str) -> None:
+    with _writing(sys.stdout):
+        print(text)
+
+
+def _remark(text: str) -> None:
+    with _writing(sys.stderr):
+        print(text, file=sys.stderr)
+
+
 def _write_csv(text: str) -> None:
-    sys.stdout.flush()
-    sys.stdout.buffer.write((text if text.isascii() else BOM + text).encode(errors="replace"))
+    with _writing(sys.stdout):
+        sys.stdout.buffer.write((text if text.isascii() else BOM + text).encode(errors="replace"))
 
 
 def _exit_status(bad_input: bool, failed: bool) -> int:
@@ -57,7 +82,7 @@ def _write_drawings(options: argparse.Namespace, result: Result) -> None:
         flag = "--svg" if options.dxf is None else "--dxf"
         raise InputError({flag: f"There is no pulley to draw. {result.headline}"})
     if len(drawings) < len(found):
-        print("A pulley that has no rim or no shaft is left out of the drawing.", file=sys.stderr)
+        _remark("A pulley that has no rim or no shaft is left out of the drawing.")
     if options.dxf is not None:
         Path(options.dxf).write_text(dxf_text(*drawings), "utf-8")
     if options.svg is not None:
@@ -76,15 +101,15 @@ def _calc(options: argparse.Namespace) -> int:
     result = calculators.calculate(options.name, inputs, options.units)
     if options.dxf is not None or options.svg is not None:
         _write_drawings(options, result)
-    print(json.dumps(result.to_dict(), indent=2) if options.json else project_text.whole_text(result))
+    _print(json.dumps(result.to_dict(), indent=2) if options.json else project_text.whole_text(result))
     return PASS if result.ok else FAIL
 
 
 def _list(options: argparse.Namespace) -> int:
     if options.name:
-        print(describe(calculators.find(options.name), read_system(options.units)))
+        _print(describe(calculators.find(options.name), read_system(options.units)))
     else:
-        print("\n".join(columns([(name, each.purpose) for name, each in calculators.directory().items()])))
+        _print("\n".join(columns([(name, each.purpose) for name, each in calculators.directory().items()])))
     return PASS
 
 
@@ -99,8 +124,8 @@ def _batch(options: argparse.Namespace) -> int:
     run.advance(run.total)
     _write_csv(csv_text(run.rows, run.dialect if options.same_dialect else POINT))
     for line in [*run.remarks, *(f"row {number}: {problem}" for number, problem in run.problems[:20])]:
-        print(line, file=sys.stderr)
-    print(run.summary(), file=sys.stderr)
+        _remark(line)
+    _remark(run.summary())
     return _exit_status(bad_input=bool(run.problems), failed=run.failed > 0)
 
 
@@ -110,12 +135,12 @@ def _design(options: argparse.Namespace) -> int:
     if options.csv:
         _write_csv(csv_text(project_text.schedules(outcomes)))
     elif options.json:
-        print(json.dumps(project_text.as_dict(job, outcomes), indent=2))
+        _print(json.dumps(project_text.as_dict(job, outcomes), indent=2))
     else:
-        print(project_text.as_text(job, outcomes))
+        _print(project_text.as_text(job, outcomes))
     for outcome in outcomes:
         for key, problem in outcome.problems.items():
-            print(f"{outcome.item.name}: {key}: {problem}", file=sys.stderr)
+            _remark(f"{outcome.item.name}: {key}: {problem}")
     bad_input = any(each.problems for each in outcomes)
     return _exit_status(bad_input, failed=not all(each.ok for each in outcomes))
 
@@ -123,7 +148,7 @@ def _design(options: argparse.Namespace) -> int:
 def _build(options: argparse.Namespace) -> int:
     from pulleycalc.site.build import build
 
-    print(f"Built {build(Path(options.folder))} files in {options.folder}")
+    _print(f"Built {build(Path(options.folder))} files in {options.folder}")
     return PASS
 
 
@@ -137,7 +162,7 @@ def _serve(options: argparse.Namespace) -> int:
         raise InputError({"port": f"Cannot listen on {options.port} ({error}). Choose another with --port."}) from None
     with server, suppress(KeyboardInterrupt):
         server.files = site_files()
-        print(f"pulleycalc is at {server.url} (Ctrl+C stops it)", flush=True)
+        _print(f"pulleycalc is at {server.url} (Ctrl+C stops it)")
         server.serve_forever()
     return PASS
 
@@ -181,18 +206,17 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # an old console may lack σ or °
+            # Windows gives a file or a pipe a code page that lacks − and σ. A terminal knows its own encoding.
+            chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=stream.encoding if chosen else "utf-8", errors="replace")
     given = list(sys.argv[1:] if arguments is None else arguments)
     parser, commands = _parsers()
     command = commands.get(given[0]) if given else None
     options = command.parse_intermixed_args(given[1:]) if command else parser.parse_args(given)
     try:
         return int(options.run(options))
-    except BrokenPipeError:  # as under `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return PASS
     except (InputError, BuildError) as error:
-        print(error, file=sys.stderr)
+        _remark(str(error))
     except OSError as error:
-        print(f"{error.filename}: {error.strerror}", file=sys.stderr)
+        _remark(f"{error.filename}: {error.strerror}")
     return BAD_INPUT

@@ -1,4 +1,5 @@
 import csv
+import io
 import json
 import os
 import subprocess
@@ -7,6 +8,8 @@ import sys
 import pytest
 
 from pulleycalc import names
+from pulleycalc.calculators import find
+from pulleycalc.cli import main
 from tests.support import TESTS
 
 JOB = TESTS / "files/version-1.pulleycalc.json"
@@ -85,3 +88,34 @@ def test_a_provisional_pass_exits_0_and_says_what_it_took():
     status, text, _ = run("calc", "pulley-diameter", "tension=7590", "belt_width=36", "wrap=210")
     assert status == 0 and text.splitlines()[1] == "Verdict: provisional"
     assert text.splitlines()[2].startswith("  Assumed (min_diameter): ")
+
+
+def test_redirected_output_keeps_its_signs_under_a_windows_code_page(monkeypatch):
+    redirected = io.TextIOWrapper(io.BytesIO(), "cp1252")
+    monkeypatch.delenv("PYTHONIOENCODING", raising=False)
+    monkeypatch.setattr(sys, "stdout", redirected)
+    monkeypatch.setattr(sys, "stderr", io.StringIO())
+    assert main(["calc", "drive-tension", *map("=".join, find("drive-tension").example.items())]) == 0
+    assert {"−", "°"} <= set(redirected.buffer.getvalue().decode())
+
+
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_the_exit_status_outlives_a_reader_that_leaves(tmp_path, unbuffered):
+    data = json.loads(JOB.read_text())
+    data["items"][0]["pulleys"][5]["shaft"] = "2 7/16"
+    (failing := tmp_path / "job.json").write_text(json.dumps(data))
+    (rows := tmp_path / "rows.csv").write_text("load,face,bearing_centers\nx,38,48")
+    environment = os.environ | {"PYTHONPATH": str(TESTS.parent / "py"), "PYTHONUNBUFFERED": unbuffered}
+    for arguments, status in [
+        (SHAFT, 0),
+        ((*SHAFT, "diameter=3"), 1),
+        (("design", failing, "--json"), 1),
+        (("design", failing, "--csv"), 1),
+        (("batch", "shaft", rows), 2),
+    ]:
+        reader, writer = os.pipe()
+        os.close(reader)  # as `2>&1 | head` does once it has its lines
+        command = [sys.executable, "-m", "pulleycalc", *arguments]
+        done = subprocess.run(command, stdout=writer, stderr=writer, env=environment)
+        os.close(writer)
+        assert done.returncode == status, arguments
