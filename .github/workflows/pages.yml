@@ -14,15 +14,21 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0 # the tests build an earlier release from the history
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
+      # WebKitGTK's sandbox needs user namespaces, which Ubuntu 24.04's AppArmor restricts. The setting lasts only as
+      # long as this job's virtual machine. -e: a kernel without the setting has nothing to lift.
+      - name: Let the browsers make their sandboxes
+        run: sudo sysctl -e -w kernel.apparmor_restrict_unprivileged_userns=0
       - name: Lint and test
         run: bash .ci/run
       - name: Build
         run: python3 py/dev.py build _site
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _site
 
@@ -41,4 +47,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
