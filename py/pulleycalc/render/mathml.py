@@ -9,9 +9,10 @@ from pulleycalc.worksheet.expression import Formula, Node, trace
 from pulleycalc.worksheet.formula_text import needs_brackets, symbol_of, term_parts
 from pulleycalc.worksheet.result import Step
 
-from .markup import Html, escape, join, markup
+from .markup import Html, attribute, escape, join, markup
 
 _SUBSCRIPTED = re.compile(r"([A-Z]{2,}|.)([^_]*)_?(.*)")
+_ROOTS = {"sqrt": 2, "cbrt": 3}
 
 
 class _Term(NamedTuple):
@@ -76,20 +77,41 @@ def _write(node: Node) -> Html:
         return markup("<msqrt>{}</msqrt>", parts[0])
     if operation == "cbrt":
         return markup("<mroot>{}<mn>3</mn></mroot>", parts[0])
+    if operation == "root":  # on one line, where a raised fraction would be too small to read
+        return markup("<msup>{}<mn>1/{}</mn></msup>", _bracket(parts[0]), f"{node.operands[1].value:g}")
     if operation == "abs":
         return _bracket(parts[0], "|", "|")
     arguments = parts[0] + join(markup("<mo>,</mo>{}", part) for part in parts[1:])
     return markup("<mrow><mi>{}</mi>{}</mrow>", operation, _bracket(arguments))
 
 
+def _with_powers(node: Node) -> Node:
+    """The same expression, with each root to be written as a power."""
+    if not node.operands:
+        return node
+    operands = [_with_powers(operand) for operand in node.operands]
+    if node.operation in _ROOTS:
+        return Node("root", *operands, _ROOTS[node.operation])
+    return Node(node.operation, *operands)
+
+
 @cache
-def _template(formula: Formula, count: int) -> Html:
-    return _write(trace(formula, count))
+def _templates(formula: Formula, count: int) -> list[tuple[str, Html]]:
+    """Each way to write the formula, after the class that marks it.
+
+    A radical stretches only in a math font. Without one, the root of a fraction reads as the root of its top alone.
+    So a formula with a root is also written with powers, and the style sheet shows whichever it can draw.
+    """
+    tree = trace(formula, count)
+    radicals, powers = _write(tree), _write(_with_powers(tree))
+    if radicals == powers:
+        return [("", radicals)]
+    return [("radicals", radicals), ("powers", powers)]
 
 
-def _written(formula: Formula, terms: list[_Term]) -> Html:
+def _written(template: Html, terms: list[_Term]) -> Html:
     # Safe as it stands: the template comes from the formula's code alone, and every term is markup already.
-    return Html(_template(formula, len(terms)).format(*terms))
+    return Html(template.format(*terms))
 
 
 @lru_cache(maxsize=512)  # a keystroke changes few of a page's values
@@ -115,12 +137,15 @@ def equation(step: Step, system: System) -> Html:
         symbol, value = symbol_of(term), _value(term, system)
         symbols.append(_symbol(symbol) if symbol else value)
         values.append(value)
-    return markup(
-        '<math displaystyle="true">{}<mo>=</mo>{}</math>'
-        '<math displaystyle="true"><mo>=</mo>{}</math>'
-        '<math displaystyle="true"><mo>=</mo>{}</math>',
-        name,
-        _written(step.formula, symbols),
-        _written(step.formula, values),
-        answer,
+    ways = join(
+        markup(
+            '<math displaystyle="true"{}>{}<mo>=</mo>{}</math><math displaystyle="true"{}><mo>=</mo>{}</math>',
+            attribute("class", style),
+            name,
+            _written(template, symbols),
+            attribute("class", style),
+            _written(template, values),
+        )
+        for style, template in _templates(step.formula, len(step.terms))
     )
+    return markup('{}<math displaystyle="true"><mo>=</mo>{}</math>', ways, answer)
