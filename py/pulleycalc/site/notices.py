@@ -7,19 +7,31 @@ from . import packages
 from .archives import unzipped
 from .packages import MORPHDOM, PYODIDE, PYSCRIPT, npm_files
 
+_BUNDLED = "src/3rd-party-licenses/"
+
+
+def _bundled_in_pyscript() -> bytes:
+    sections = []
+    for path, text in sorted(npm_files(PYSCRIPT).items()):
+        if path.startswith(_BUNDLED):
+            title = f"{path.removeprefix(_BUNDLED).partition('.')[0]}, as PyScript gives it"
+            sections.append(f"{title}\n{'-' * len(title)}\n\n".encode() + text.strip() + b"\n")
+    return b"\n\n".join(sections)
+
 
 def notices(static: Path) -> bytes:
     texts = {
         "mpl": unzipped(packages.micropip())[f"micropip-{packages.MICROPIP_VERSION}.dist-info/licenses/LICENSE"],
         "apache": npm_files(PYSCRIPT)["LICENSE"],
-        "morphdom_licence": npm_files(MORPHDOM)["LICENSE"],
+        "bundled": _bundled_in_pyscript(),
+        "morphdom_license": npm_files(MORPHDOM)["LICENSE"],
     }
     versions = {"pyodide": PYODIDE.version, "pyscript": PYSCRIPT.version, "morphdom": MORPHDOM.version}
-    licences = {key: text.decode() for key, text in texts.items()}
+    licenses = {key: text.decode() for key, text in texts.items()}
     # The mark makes a browser read it as UTF-8, whatever the host says.
     return (
         b"\xef\xbb\xbf"
         + Template((static / "NOTICES.txt").read_text("utf-8"))
-        .substitute(micropip=packages.MICROPIP_VERSION, **versions, **licences)
+        .substitute(micropip=packages.MICROPIP_VERSION, **versions, **licenses)
         .encode()
     )
