@@ -52,7 +52,9 @@ class FakeBrowser:
     def __init__(self, storage=None):
         self.storage = {} if storage is None else storage
         self.refusal = self.html = self.route = self.shared = ""
-        self.downloads, self.posts = [], []
+        self.downloads, self.posts, self.receipts = [], [], []
+        self.capacity = None  # in characters, for all that is stored
+        self.cancels = self.persisted = self.is_safari = False
         self.guarded = self.ticking = False
         self.keeps_folds = False  # so that `html` is always the whole page
 
@@ -74,8 +76,10 @@ class FakeBrowser:
     def share(self, text):
         self.shared = text
 
-    def download(self, name, media_type, text):
-        self.downloads.append((name, text))
+    def download(self, name, media_type, content, receipt=""):
+        self.downloads.append((name, content))
+        if receipt and not self.cancels:
+            self.receipts.append(receipt)
 
     def post(self, kind, text):
         self.posts.append((kind, json.loads(text)))
@@ -90,6 +94,9 @@ class FakeBrowser:
         return self.storage.get(key, "")
 
     def write(self, key, text):
+        others = sum(len(each) for name, each in self.storage.items() if name != key)
+        if text and self.capacity is not None and others + len(text) > self.capacity:
+            return "full"
         if not self.refusal:
             self.storage.pop(key, None)
             self.storage.update({key: text} if text else {})
@@ -97,6 +104,12 @@ class FakeBrowser:
 
     def stored(self):
         return "\n".join(self.storage)
+
+    def persist(self):
+        self.persisted = True
+
+    def forgets(self):
+        return self.is_safari
 
 
 class Tab:
@@ -124,6 +137,8 @@ class Tab:
     def press(self, action, argument=""):
         assert f'data-do="{action}" data-argument="{argument}"' in self.browser.html
         self.app.handle("do", action, str(argument))
+        while self.browser.receipts:
+            self.app.handle("delivered", self.browser.receipts.pop())
 
     def choose_file(self, name, content):
         self.app.handle("file", name, content)

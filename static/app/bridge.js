@@ -1,8 +1,8 @@
 // The browser as Python sees it: py/pulleycalc/web/browser.py says what each of these does.
-import { site } from "./dom.js";
+import { root, site } from "./dom.js";
 import { post } from "./host.js";
 import { download, share } from "./sharing.js";
-import { read, stored, write } from "./storage.js";
+import { forgets, isInstalled, persist, read, stored, write } from "./storage.js";
 import { focus, light, Preview, replacePage, setRunningTitle, updatePage } from "./view.js";
 
 /** @param {Event} event */
@@ -16,6 +16,7 @@ const askBeforeLeaving = (event) => event.preventDefault();
  */
 export function makeBrowser(send, addressBar) {
   const preview = new Preview();
+  if (isInstalled()) persist();
   return {
     show(html, title, fresh) {
       if (document.title !== title) document.title = title;
@@ -30,8 +31,14 @@ export function makeBrowser(send, addressBar) {
       else addressBar.replace(route);
     },
     guard(unsaved) {
+      root.toggleAttribute("data-unsaved", unsaved); // for whatever would reload the page, since iOS does not ask
       if (unsaved) addEventListener("beforeunload", askBeforeLeaving);
       else removeEventListener("beforeunload", askBeforeLeaving);
+    },
+    download(name, type, content, receipt = "") {
+      const own = typeof content === "string" ? content : content.toJs();
+      // A microtask, because Python is still answering the event that asked for the file.
+      download(name, type, own, receipt ? () => queueMicrotask(() => send("delivered", receipt)) : undefined);
     },
     address: () => site.href,
     holds: (id) => document.getElementById(id) !== null,
@@ -39,8 +46,9 @@ export function makeBrowser(send, addressBar) {
     print: () => void setTimeout(print),
     post: (kind, json) => post(kind, JSON.parse(json)),
     later: () => void setTimeout(() => send("tick")),
+    persist: () => void persist(),
     focus,
-    download,
+    forgets,
     read,
     write,
     stored,

@@ -32,6 +32,25 @@ export function stored() {
   }
 }
 
+/** Whether the site was opened as an app. On iOS, only `navigator.standalone` can be relied on to tell. */
+export const isInstalled = () => navigator.standalone === true || matchMedia("(display-mode: standalone)").matches;
+
+/** Every browser on iOS is WebKit, and names Apple as its vendor. An installed app is spared the seven days. */
+export const forgets = () => navigator.vendor.startsWith("Apple") && !isInstalled();
+
+let askedToPersist = false;
+
+/** Once to a visit, because Firefox puts the question to the user. */
+export async function persist() {
+  if (askedToPersist) return;
+  askedToPersist = true;
+  try {
+    await navigator.storage.persist();
+  } catch {
+    // There is none without HTTPS, or in a sandbox. Jobs are stored all the same.
+  }
+}
+
 /** @param {(key: string) => void} report */
 export function watchOtherTabs(report) {
   addEventListener("storage", ({ key }) => {

@@ -7,6 +7,7 @@ import pytest
 from pulleycalc import InputError
 from pulleycalc.files import job_file
 from pulleycalc.jobs import project
+from pulleycalc.web.store import CAPACITY
 from tests.support import TESTS, Tab
 
 # Saved by release 0.1.0. Never regenerate it: every later release must open it as it is.
@@ -145,6 +146,114 @@ def test_a_store_that_refuses_loses_nothing(refusal, said):
     tab.browser.refusal = ""
     tab.type("face", "40")
     assert loads(storage) == ["5000"] and "Saved on this device" in tab.text
+
+
+def with_no_room_left():
+    tab = saved_shaft({})
+    tab.browser.capacity = sum(map(len, tab.browser.storage.values()))
+    return tab, tab.browser.route.split("/")[2]
+
+
+@pytest.mark.parametrize("change", ["edit", "add", "duplicate", "import", "save"])
+def test_a_change_that_does_not_fit_keeps_the_stored_job_and_is_flagged_on_every_page(change):
+    tab, key = with_no_room_left()
+    before = dict(tab.browser.storage)
+    if change == "edit":
+        tab.type("item.notes", "One note too many")
+    elif change == "import":
+        tab.go("#/jobs")
+        tab.choose_file("job.json", VERSION_1)
+    elif change == "save":
+        tab.go("#/crown")
+        tab.press("choose_job")
+        tab.press("save")
+    else:
+        tab.go(f"#/job/{key}")
+        tab.press(change, "conveyor" if change == "add" else 0)
+    [job] = tab.app.visit.store.unsaved()
+    assert "Saved on this device" not in tab.text
+    for route in (tab.browser.route, "#/", "#/catalog", "#/jobs", "#/nowhere", job.route("report"), "#/crown"):
+        tab.go(route)
+        assert f"“{job.project.name}” is not saved: this site’s storage is full" in tab.text
+    tab.press("export_job", job.key)
+    assert json.loads(tab.browser.downloads[0][1]) == json.loads(job_file.to_json(job.project))
+    assert tab.browser.storage == before and "is exported, but not saved" in tab.text and not tab.browser.guarded
+
+
+def test_a_job_too_large_for_any_store_opens_and_says_so():
+    tab = Tab("#/jobs")
+    tab.browser.capacity = CAPACITY
+    tab.choose_file("job.json", changed(seller="x" * CAPACITY))
+    assert "too large for this site’s storage" in tab.text and "about 5 MB" in tab.text and not tab.browser.storage
+
+
+def test_only_a_file_of_the_job_as_it_is_now_counts_as_exported():
+    tab, key = with_no_room_left()
+    tab.type("item.notes", "First")
+    tab.browser.cancels = True
+    tab.press("export")
+    assert tab.browser.guarded
+    tab.browser.cancels = False
+    tab.app.handle("do", "export_job", key)
+    tab.type("item.notes", "Typed while the sheet was open")
+    tab.app.handle("delivered", tab.browser.receipts.pop())
+    assert tab.browser.guarded
+    tab.press("export")
+    assert not tab.browser.guarded
+    tab.type("item.notes", "Typed afterward")
+    assert tab.browser.guarded
+
+
+def test_deleting_a_job_makes_room_and_an_undo_that_does_not_fit_is_flagged():
+    tab, key = with_no_room_left()
+    old = tab.browser.storage[f"job:{key}"]
+    tab.go("#/jobs")
+    tab.press("new")
+    tab.go("#/jobs")
+    tab.press("delete", key)
+    assert len(tab.browser.storage) == 1 and "not saved" not in tab.text and not tab.browser.guarded
+    tab.press("undo")
+    assert "“Job 1” is not saved" in tab.text and "It lasts only" in tab.text and tab.browser.guarded
+    tab.press("export_job", key)
+    assert json.loads(tab.browser.downloads[0][1]) == json.loads(old)
+
+
+def test_undoing_the_delete_of_an_overgrown_job_brings_back_its_stored_copy_too():
+    tab, key = with_no_room_left()
+    before = dict(tab.browser.storage)
+    tab.type("item.notes", "One note too many")
+    tab.go("#/jobs")
+    tab.press("delete", key)
+    tab.press("undo")
+    assert tab.browser.storage == before and "Its latest changes last only" in tab.text
+
+
+def test_an_undo_brings_back_what_a_newer_release_stored_or_offers_it_as_a_file():
+    tab, key = with_no_room_left()
+    newer = tab.browser.storage[f"job:{key}"] = changed(version=3).decode()
+    tab.go("#/jobs")
+    tab.press("delete", key)
+    tab.press("undo")
+    assert "could not be put back: this site’s storage is full" in tab.text and tab.browser.downloads[0][1] == newer
+    tab.browser.capacity = None
+    tab.press("undo")
+    assert tab.browser.storage == {f"job:{key}": newer}
+
+
+@pytest.mark.parametrize("framed, said", [(False, "after seven days"), (True, "may forget jobs")])
+def test_where_a_browser_forgets_the_page_says_so_and_offers_the_file(framed, said):
+    tab = Tab("#/shaft", framed=framed)
+    tab.browser.is_safari = True
+    tab.press("choose_job")
+    assert tab.browser.persisted != framed
+    job = tab.browser.route.rpartition("/")[0]
+    for route in (f"{job}/1", job, f"{job}/quote"):
+        tab.go(route)
+        assert said in tab.text and ("Saved on this device" in tab.text) != framed
+        assert tab.text.count("Export to a file") == 1
+        tab.press("export")
+    tab.go("#/jobs")
+    assert said in tab.text and len(tab.browser.downloads) == 3
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 // What the page's scripts and Python agree on, and the little of Pyodide that they use.
 
-type EventKind = "route" | "input" | "typing" | "pause" | "do" | "file" | "storage" | "tick";
+type EventKind = "route" | "input" | "typing" | "pause" | "do" | "file" | "storage" | "tick" | "delivered";
 type Send = (kind: EventKind, name?: string, value?: string | Uint8Array) => void;
 
 /** `Browser` in py/pulleycalc/web/browser.py. */
@@ -11,7 +11,7 @@ interface Browser {
   address(): string;
   focus(selector: string): void;
   share(text: string): void;
-  download(name: string, mediaType: string, text: string): void;
+  download(name: string, mediaType: string, content: string | PythonBytes, receipt?: string): void;
   print(): void;
   post(kind: string, json: string): void;
   later(): void;
@@ -19,6 +19,13 @@ interface Browser {
   read(key: string): string;
   write(key: string, text: string): "" | "full" | "denied";
   stored(): string;
+  persist(): void;
+  forgets(): boolean;
+}
+
+/** Python's `bytes`, on loan until the call that was given them returns. */
+interface PythonBytes {
+  toJs(): Uint8Array<ArrayBuffer>;
 }
 
 /** `App` in py/pulleycalc/web/app.py. */

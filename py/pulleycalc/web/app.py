@@ -6,7 +6,7 @@ from typing import Any, assert_never
 
 from pulleycalc import calculators
 from pulleycalc.render import route as routes
-from pulleycalc.render.markup import Html, markup
+from pulleycalc.render.markup import Html, flag, markup
 from pulleycalc.render.widgets import (
     link,
 )
@@ -81,6 +81,8 @@ class App:
                 self.page.on_storage(name)
             case Event.TICK:
                 self.page.on_tick()
+            case Event.DELIVERED:
+                self.visit.store.on_delivered(name)
             case _:
                 assert_never(event)
 
@@ -113,9 +115,12 @@ class App:
     def do_undo(self, _: str) -> None:
         notice = self.visit.notice
         if notice and notice.undo:
+            self.visit.notice = notice.earlier  # first, since an undo may have something to tell
             notice.undo()
-            self.visit.notice = notice.earlier
         self.visit.focus = "[data-do=undo]" if self.visit.notice else "#main"
+
+    def do_export_job(self, key: str) -> None:
+        self.visit.store.export(key)
 
     def do_dismiss(self, _: str) -> None:
         self.visit.notice = None
@@ -157,7 +162,15 @@ class App:
     def _draw(self, fresh: bool, locate: bool) -> None:
         visit, browser = self.visit, self.visit.browser
         visit.folds.begin(fresh)
-        content = self.page.html()
+        # On every page, since iOS closes one without asking. The box is always there, because putting it in
+        # would make the browser rebuild what follows, and take the focus from the field that is being typed in.
+        page, warnings = self.page.html(), visit.unsaved_warnings()
+        content = markup(
+            '<div id="unsaved" class="stack screen" role="alert"{}>{}</div>{}',
+            flag("hidden", not warnings),
+            warnings,
+            page,
+        )
         browser.show(frame(visit, content), f"{self.page.title} · {visit.host.name or 'pulleycalc'}", fresh)
         visit.folds.finish()
         route = self.page.route() if locate or fresh else ""

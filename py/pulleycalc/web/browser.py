@@ -17,6 +17,7 @@ class Event(StrEnum):
     FILE = "file"  # a file has been chosen
     STORAGE = "storage"  # another tab has changed the store
     TICK = "tick"  # the browser has caught up, after `Browser.later`
+    DELIVERED = "delivered"  # a file has reached the user, after `Browser.download`
 
 
 class Browser(Protocol):
@@ -37,7 +38,8 @@ class Browser(Protocol):
     def share(self, text: str) -> None:
         """Copy text, or show it for copying where that is not allowed."""
 
-    def download(self, name: str, media_type: str, text: str) -> None: ...
+    def download(self, name: str, media_type: str, content: str | bytes, receipt: str = "") -> None:
+        """Hand the user a file. A `receipt` comes back in a `delivered` event, unless that fails or is canceled."""
 
     def print(self) -> None: ...
 
@@ -58,3 +60,9 @@ class Browser(Protocol):
 
     def stored(self) -> str:
         """Every stored key, one to a line."""
+
+    def persist(self) -> None:
+        """Ask the browser not to clear the store when the device is short of space."""
+
+    def forgets(self) -> bool:
+        """Whether the browser clears the store after seven days without a visit, as Safari does a tab's."""

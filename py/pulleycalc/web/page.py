@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from pulleycalc import calculators
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
-from pulleycalc.render.markup import Html
+from pulleycalc.render.markup import NOTHING, Html
 from pulleycalc.worksheet.result import Cell
 
 from .browser import Browser
@@ -59,7 +59,11 @@ class Visit:
     def store(self) -> "Store":
         from .store import Store  # jobs stay off the start-up path
 
-        return Store(self.browser, self.tell)
+        return Store(self.browser, self.tell, self.host.framed)
+
+    def unsaved_warnings(self) -> Html:
+        """No job can be unsaved before the store is first used, so this does not load it."""
+        return self.store.warnings_html() if "store" in vars(self) else NOTHING
 
     def tell(self, text: str, undo: Callable[[], None] | None = None) -> None:
         earlier = None

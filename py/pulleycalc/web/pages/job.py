@@ -70,7 +70,7 @@ class JobPage(Page):
             buttons.append(link("Compare two", self.job.route("compare"), "button"))
         if any(each.item.kind == "conveyor" for each in self.outcomes):
             buttons.append(button("Schedule as CSV", "schedule"))
-        if not self.job.trouble:  # else the warning has this button
+        if not self.job.status_offers_export:
             buttons.append(button("Export to a file", "export"))
         return actions(*buttons)
 

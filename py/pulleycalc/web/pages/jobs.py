@@ -5,6 +5,7 @@ from pulleycalc.jobs import project
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.widgets import (
     actions,
+    bullets,
     button,
     file_button,
     link,
@@ -42,9 +43,11 @@ class JobsPage(Page):
         empty = markup(
             '<p class="waiting">No jobs yet. Start one here, or press “Save to a job” in any calculator.</p>'
         )
+        caution = self.visit.store.caution()
         return markup(
             '<div class="heading"><h1>Jobs</h1><p>They are kept on this device only. '
-            'Export one to keep it or pass it on.</p></div><section class="card" aria-label="Jobs">{}{}</section>',
+            'Export one to keep it or pass it on.</p></div>{}<section class="card" aria-label="Jobs">{}{}</section>',
+            bullets([caution], "cautions") if caution else NOTHING,
             start,
             rows or empty,
         )
@@ -60,11 +63,10 @@ class JobsPage(Page):
         self.visit.destination = store.create(project.Project({"name": f"Job {len(store.jobs()) + 1}"})).route()
 
     def do_export(self, key: str) -> None:
-        if isinstance(job := self.visit.store.listing().get(key), Job):
-            job.export()
+        self.visit.store.export(key)
 
     def do_rescue(self, key: str) -> None:
-        self.visit.browser.download("unreadable-job.json", "application/json", self.visit.store.text(key))
+        self.visit.store.rescue(self.visit.store.text(key))
 
     def do_delete(self, key: str) -> None:
         self.visit.store.delete(key)
