@@ -11,6 +11,14 @@ export class AddressBar {
   /** @type {number[]} */
   #times = []; // of the latest changes
 
+  /** Make it before anything else listens for `hashchange`. */
+  constructor() {
+    // That event comes a moment after the change. A pending route that was written in between must not undo it.
+    addEventListener("hashchange", ({ newURL }) => {
+      if (newURL && newURL !== location.href) this.#write("replaceState", newURL);
+    });
+  }
+
   /** @param {string} route */
   push(route) {
     this.flush();

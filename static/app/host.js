@@ -47,7 +47,7 @@ export function tellPlace(latest = route) {
 }
 
 // Added before any other listener, so that the fuller route that Python then gives is the one that stands.
-addEventListener("hashchange", () => tellPlace(location.hash));
+addEventListener("hashchange", ({ newURL }) => tellPlace(new URL(newURL || location.href).hash));
 
 /** @param {string} color */
 function setAccent(color) {

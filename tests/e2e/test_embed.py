@@ -1,5 +1,9 @@
 """Embedding in another site. The host page comes from a second server, and so from another origin."""
 
+import base64
+import hashlib
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -32,10 +36,11 @@ def last(page, condition):
     return page.wait_for_function(f"() => heard.findLast((each) => {condition})", timeout=90_000).json_value()
 
 
-def test_the_policy_has_no_eval_and_no_inline_script(files):
+def test_the_policy_has_no_eval_and_only_one_inline_script(files):
     html = files["index.html"].decode()
-    assert "script-src 'self' 'wasm-unsafe-eval';" in html and "unsafe-inline" not in html
-    assert html.count("<script") == html.count('<script type="module" src=') == 1
+    [inline] = re.findall(r"<script>(.*?)</script>", html, re.DOTALL)
+    digest = base64.b64encode(hashlib.sha256(inline.encode()).digest()).decode()
+    assert f"script-src 'self' 'sha256-{digest}' 'wasm-unsafe-eval';" in html and "unsafe-inline" not in html
 
 
 @pytest.mark.parametrize(
@@ -53,7 +58,7 @@ def test_a_plain_iframe(host, server, attributes, script):
     frame.get_by_role("button", name="SI", exact=True).click()
     frame.get_by_role("button", name="Save to a job").click()
     expect(frame.locator(".saved")).to_contain_text(
-        "does not allow storage" if attributes or script else "Saved on this device"
+        "does not allow storage" if attributes or script else "Kept for now"
     )
 
 
@@ -246,3 +251,13 @@ def test_licenses_open_in_a_new_tab(host):
         frame.get_by_role("link", name="Licenses").click()
     opened.value.wait_for_url("**/NOTICES.txt")
     expect(field(frame, "face")).to_be_visible()
+
+
+def test_a_change_of_address_is_not_undone_by_the_last_keystroke_s_route(page):
+    go(page, "#/crown")
+    field(page, "face").evaluate("""box => {
+      box.dispatchEvent(new Event("input", { bubbles: true }));
+      location.hash = "#/runout";
+      box.click(); // which writes the pending route at once, before hashchange
+    }""")
+    expect(page.locator("h1")).to_have_text("Runout")
