@@ -1,46 +1,83 @@
-// Keeps one whole, verified version of the site. The build puts BUILD in front of this file:
-// { version, core: { path: sha256 }, workbench: { path: sha256 } }.
+// Keeps one whole, verified version of the site. The build puts BUILD and an xz decoder in front of this file.
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const SCOPE = worker.registration.scope;
 const PREFIX = `pulleycalc:${SCOPE}:`;
 const CACHE = PREFIX + BUILD.version;
 const WORKBENCH_KEPT = `${SCOPE}workbench-kept`;
+const ON_THIS_MACHINE = /^(localhost|127[.][0-9.]+|\[::1\])$/.test(location.hostname);
+let retired = false;
 
 const ourCaches = async () => (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 
-/** @param {Response | undefined} response @param {string} sha256 */
-async function verified(response, sha256) {
-  if (!response?.ok) return null;
-  const body = await response.arrayBuffer();
+/** @param {string} path @param {ArrayBuffer} body @param {string} sha256 */
+async function isSound(path, body, sha256) {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
-  if (Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") !== sha256) return null;
-  // A new response also drops any redirect, which a browser refuses to show as a page.
-  return new Response(body, { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } });
+  if (Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256) return true;
+  // A host may add a script to a page. It is still this version's if it names this version's folder, and is all there.
+  const page = ["index.html", "workbench.html"].includes(path) ? new TextDecoder().decode(body) : "";
+  return page.includes(`${BUILD.app}/`) && page.includes("</main>");
 }
 
-// From a version already here if the file is unchanged, else from the browser's cache, else from the server.
-/** @param {string} url @param {string} sha256 */
-async function obtain(url, sha256) {
+/** @param {string} path @param {Response | undefined} response @param {string} sha256 */
+async function verified(path, response, sha256) {
+  const body = response?.ok ? await response.arrayBuffer().catch(() => null) : null;
+  if (!(response && body && (await isSound(path, body, sha256)))) return null;
+  // A new response also drops any redirect, which a browser refuses to show as a page.
+  const type = path.endsWith(".wasm") ? "application/wasm" : response.headers.get("Content-Type");
+  return new Response(body, { headers: { "Content-Type": type ?? "" } });
+}
+
+/** A packed file is the one that the page has just downloaded. @param {string} path @param {RequestCache} cache */
+async function fromServer(path, cache) {
+  const response = await fetch(SCOPE + (BUILD.packed[path] ?? path), { cache });
+  return response.ok && response.body && path in BUILD.packed
+    ? new Response(new XzReadableStream(response.body))
+    : response;
+}
+
+// From another version if the file is unchanged, else from the browser's cache, else from the server.
+/** @param {string} path @param {string} sha256 */
+async function obtain(path, sha256) {
   for (const cacheName of await ourCaches()) {
-    const kept = await verified(await caches.match(url, { cacheName }), sha256);
+    const kept = await verified(path, await caches.match(SCOPE + path, { cacheName }), sha256);
     if (kept) return kept;
   }
   for (const cache of /** @type {const} */ (["default", "reload"])) {
-    const fetched = await verified(await fetch(url, { cache }), sha256);
+    const fetched = await verified(path, await fromServer(path, cache), sha256);
     if (fetched) return fetched;
   }
-  throw new Error(`${url} is missing or damaged`);
+  throw new Error(`${path} is missing or damaged`);
 }
 
-// Nothing is stored until everything has arrived whole.
+// Nothing is stored until all that is missing has arrived whole.
 /** @param {Record<string, string>} files */
 async function keep(files) {
   const entries = await Promise.all(
-    Object.entries(files).map(async ([path, sha256]) => ({ path, response: await obtain(SCOPE + path, sha256) })),
+    Object.entries(files).map(async ([path, sha256]) => {
+      const kept = await verified(path, await caches.match(SCOPE + path, { cacheName: CACHE }), sha256);
+      return { path, response: kept ? null : await obtain(path, sha256) };
+    }),
   );
   const cache = await caches.open(CACHE);
-  await Promise.all(entries.map(({ path, response }) => cache.put(SCOPE + path, response)));
+  await Promise.all(entries.map(({ path, response }) => response && cache.put(SCOPE + path, response)));
   return cache;
+}
+
+/** @param {unknown} error */
+const troubleFrom = (error) => (/** @type {Error} */ (error).name === "QuotaExceededError" ? "full" : "download");
+
+/** A snapshot only saves time, so it gives way when there is no room. */
+async function keepCore() {
+  try {
+    await keep(BUILD.core);
+  } catch (error) {
+    if (troubleFrom(error) !== "full") throw error;
+    for (const name of await ourCaches()) {
+      const cache = await caches.open(name);
+      for (const request of await cache.keys()) if (request.url.endsWith("/snapshot")) await cache.delete(request);
+    }
+    await keep(BUILD.core);
+  }
 }
 
 async function keepWorkbench() {
@@ -50,11 +87,14 @@ async function keepWorkbench() {
 async function install() {
   const earlier = await ourCaches();
   try {
-    await keep(BUILD.core);
+    await keepCore();
     const marks = await Promise.all(earlier.map((cacheName) => caches.match(WORKBENCH_KEPT, { cacheName })));
     if (marks.some(Boolean)) await keepWorkbench();
   } catch (error) {
     if (!earlier.includes(CACHE)) await caches.delete(CACHE);
+    for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) {
+      if (page.url.startsWith(SCOPE)) page.postMessage({ trouble: troubleFrom(error) });
+    }
     throw error;
   }
 }
@@ -67,9 +107,21 @@ async function activate() {
   await worker.clients.claim();
 }
 
+/** A port on one's own machine is used by one project after another. A server that is down is not another project. */
+async function yieldToAnotherProject() {
+  const script = await fetch(`${SCOPE}sw.js`, { cache: "no-store", signal: AbortSignal.timeout(2000) }).catch(
+    () => null,
+  );
+  if (!script || script.status >= 500 || (await script.text().catch(() => "pulleycalc:")).includes("pulleycalc:"))
+    return;
+  retired = true;
+  await Promise.all([worker.registration.unregister(), ...(await ourCaches()).map((name) => caches.delete(name))]);
+}
+
 /** @param {Request} request @param {string} path */
 async function answer(request, path) {
-  const kept = await caches.match(SCOPE + path, { cacheName: CACHE });
+  if (ON_THIS_MACHINE && request.mode === "navigate") await yieldToAnotherProject();
+  const kept = await caches.match(SCOPE + path, { cacheName: CACHE }).catch(() => undefined);
   return kept ?? fetch(request);
 }
 
@@ -78,16 +130,24 @@ worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
-  if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
+  if (retired || request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
   const path = request.url.slice(SCOPE.length).split(/[?#]/)[0] || "index.html";
-  if (path in BUILD.core || path in BUILD.workbench) event.respondWith(answer(request, path));
+  const isOurs = Object.hasOwn(BUILD.core, path) || Object.hasOwn(BUILD.workbench, path);
+  if (isOurs || (ON_THIS_MACHINE && request.mode === "navigate")) event.respondWith(answer(request, path));
 });
 
+/** @returns {Promise<{ trouble: string, app: string, cache: string }>} */
+async function check() {
+  const trouble = await keepCore().then(() => "", troubleFrom);
+  return { trouble, app: `${SCOPE}${BUILD.app}/`, cache: CACHE };
+}
+
 worker.addEventListener("message", (event) => {
+  /** @param {unknown} outcome */
+  const reply = (outcome) => event.ports[0].postMessage(outcome);
   if (event.data === "activate") worker.skipWaiting();
+  if (event.data === "check") event.waitUntil(check().then(reply));
   if (event.data === "keep-workbench") {
-    /** @param {boolean} kept */
-    const reply = (kept) => event.ports[0].postMessage(kept);
     event.waitUntil(
       keepWorkbench().then(
         () => reply(true),

@@ -3,7 +3,6 @@
 import argparse
 import json
 import os
-import statistics
 import time
 from collections.abc import Callable
 
@@ -12,12 +11,12 @@ from playwright.sync_api import Browser
 from pulleycalc import calculators
 from pulleycalc.render.route import route
 from pulleycalc.render.text import columns
-from pulleycalc.site.archives import Files, under
+from pulleycalc.site.archives import under
 from pulleycalc.site.build import site_files
 from pulleycalc.site.packages import PYODIDE, npm_files, say
-from pulleycalc.site.serve import ALREADY_PACKED, gzipped
 
 from .bench_drum import drum
+from .bench_start import cold_start, download, later_start, xz
 from .harness import Server, chromium
 from .measuring import TYPE, Line, median_times, open_page
 
@@ -41,43 +40,6 @@ def per_row(count):
 """
 _HEAP = "pulleycalc.python.runPython('import gc; gc.collect(); len(gc.get_objects())')"
 _TWELVE = ["drive", "snub", *["bend"] * 4, "take-up", *["bend"] * 4, "tail"]
-
-
-def _start_time(browser: Browser, url: str, slowdown: int) -> float:
-    with open_page(browser, url, slowdown) as page:
-        return float(page.evaluate("readyAt"))
-
-
-def _sent(files: Files, paths: list[str]) -> int:
-    names = {path[1:] + "index.html" * path.endswith("/") for path in paths} & files.keys()
-    return sum(len(files[name] if name.endswith(ALREADY_PACKED) else gzipped(files[name])) for name in names)
-
-
-def download(browser: Browser, server: Server, files: Files) -> list[Line]:
-    sizes = []
-    for path in ("stock/", ""):
-        server.requests.clear()
-        open_page(browser, server.url + path).close()
-        sizes.append(_sent(files, server.requests))
-    stock, ours = sizes
-    form = _sent(files, [path for path in server.requests if not path.endswith(".pack") and "runtime-" not in path])
-    return [
-        Line("Readable form, gzipped", f"{form / 1e3:.0f} KB", "", "100 KB", form < 100e3),
-        Line(
-            "To the first answer, gzipped",
-            f"{ours / 1e6:.2f} MB",
-            f"{ours / stock:.2f} of stock’s {stock / 1e6:.2f} MB",
-            "5.6 MB",
-            ours <= 5.6e6,
-        ),
-    ]
-
-
-def cold_start(browser: Browser, server: Server, slowdown: int, runs: int) -> list[Line]:
-    pairs = [[_start_time(browser, server.url + path, slowdown) for path in ("stock/", "")] for _ in range(runs)]
-    stock, ours = (statistics.median(each) for each in zip(*pairs, strict=True))
-    against = f"{ours / stock:.2f} of stock’s {stock / 1000:.2f} s"
-    return [Line(f"Cold start, CPU ÷ {slowdown}", f"{ours / 1000:.2f} s", against, "0.5", ours <= stock / 2)]
 
 
 def _keystroke_field(name: str) -> str:
@@ -190,7 +152,7 @@ def memory(browser: Browser, server: Server, address: str, name: str, most: int)
 
 
 def main() -> int:
-    parts = ("download", "start", "keystrokes", "conveyor", "drum", "batch", "memory")
+    parts = ("download", "start", "reopen", "xz", "keystrokes", "conveyor", "drum", "batch", "memory")
     parser = argparse.ArgumentParser(prog="dev.py bench", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--runs", type=int, default=5, help="cold starts of each page")
@@ -203,6 +165,8 @@ def main() -> int:
         measures: dict[str, Callable[[], list[Line]]] = {
             "download": lambda: download(browser, server, files),
             "start": lambda: [line for rate in (1, 4) for line in cold_start(browser, server, rate, options.runs)],
+            "reopen": lambda: later_start(browser, files, options.runs),
+            "xz": lambda: xz(browser, files, 3),
             "keystrokes": lambda: [line for rate in (1, 4) for line in keystrokes(browser, server, rate)],
             "conveyor": lambda: conveyor(browser, server),
             "drum": lambda: drum(browser, server),

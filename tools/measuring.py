@@ -7,7 +7,7 @@ from playwright.sync_api import Browser, Page
 
 from .harness import Server, wait_until_ready
 
-_NOTE_READY = """new MutationObserver(() => {
+NOTE_READY = """new MutationObserver(() => {
   if (document.documentElement.dataset.engine === "ready") globalThis.readyAt ??= performance.now();
 }).observe(document, { attributeFilter: ["data-engine"], subtree: true });"""
 # From the input event until the new result is laid out.
@@ -42,11 +42,16 @@ class Line(NamedTuple):
     holds: bool = True
 
 
-def open_page(browser: Browser, url: str, slowdown: int = 1) -> Page:
+def open_page(browser: Browser, url: str, slowdown: int = 1, megabits: float = 0) -> Page:
     """In a profile of its own, so that nothing is cached."""
     page = browser.new_page(viewport={"width": 820, "height": 1180}, service_workers="block")
-    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
-    page.add_init_script(_NOTE_READY)
+    session = page.context.new_cdp_session(page)
+    session.send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
+    if megabits:
+        speed = {"downloadThroughput": megabits * 1e6 / 8, "uploadThroughput": -1}
+        session.send("Network.enable")
+        session.send("Network.emulateNetworkConditions", {"offline": False, "latency": 60, **speed})
+    page.add_init_script(NOTE_READY)
     page.goto(url)
     wait_until_ready(page)
     return page

@@ -47,6 +47,7 @@ def _unit(label: str) -> tuple[Dimension, Unit]:
     return next((each, unit) for each in (NUMBER, SIZE, *DIMENSIONS) for unit in each.units if unit.label == label)
 
 
+@cache
 def names() -> list[str]:
     return sorted(path.name.removesuffix(".json") for path in (ROOT / "data").iterdir() if path.name.endswith(".json"))
 

@@ -1,39 +1,35 @@
-// Downloads and starts Pyodide, with true progress. loadPyodide never settles if its wasm is missing or damaged,
+// Starts Pyodide, with true progress. loadPyodide never settles if its wasm is missing or damaged,
 // so its two ways of reaching that file are watched while it runs.
 import build from "./build.js";
+import { download, fetchPack, install, url } from "./packs.js";
 
 const SILENCE_MS = 60_000;
-
-/** @param {Response} response */
-const inflate = (response) =>
-  new Response(response.body?.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
-
-/** @param {string} path */
-const url = (path) => new URL(`../${path}`, import.meta.url).href;
-
-// The build stores its entries uncompressed, so each is just a 30-byte header, a name and the bytes.
-/** @param {ArrayBuffer} buffer @param {PyodideFiles} files @param {string} folder */
-function unzip(buffer, files, folder) {
-  const view = new DataView(buffer);
-  for (let at = 0; view.getUint32(at, true) === 0x04034b50; ) {
-    const [size, nameLength] = [view.getUint32(at + 18, true), view.getUint16(at + 26, true)];
-    const path = `${folder}/${new TextDecoder().decode(new Uint8Array(buffer, at + 30, nameLength))}`;
-    const start = at + 30 + nameLength + view.getUint16(at + 28, true);
-    files.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-    files.writeFile(path, new Uint8Array(buffer, start, size));
-    at = start + size;
-  }
-}
+const PAGE_BYTES = 65_536;
 
 /**
- * @param {number} attempt
- * @param {(stage: string, share: number) => void} report
- * @returns {Promise<Pyodide>}
+ * @typedef {object} Start
+ * @property {PackName[]} packs those to have in place before Python runs
+ * @property {boolean} [fromServer] the offline copy is not there to give the wasm, so the smaller download is worth decoding
+ * @property {number} [attempt]
+ * @property {Promise<Uint8Array>} [snapshot] to start from
+ * @property {boolean} [forSnapshot] one is to be made of this Python
+ * @property {(stage: string, share: number) => void} [report]
  */
-export async function startPython(attempt, report) {
+
+/** @param {Response} packed @param {string} again */
+async function unpackWasm(packed, again) {
+  const { XzReadableStream } = /** @type {typeof import("./xz.js")} */ (await import(`./xz.js${again}`));
+  const body = new XzReadableStream(/** @type {ReadableStream} */ (packed.body));
+  return new Response(body, { headers: { "Content-Type": "application/wasm" } });
+}
+
+/** @param {Start} start @returns {Promise<Pyodide>} */
+export async function startPython({ packs, fromServer, attempt = 0, snapshot, forSnapshot, report }) {
   const { fetch } = globalThis;
   const { instantiateStreaming } = WebAssembly;
-  const total = Object.values(build.sizes).reduce((sum, size) => sum + size);
+  const again = attempt ? `?attempt=${attempt}` : ""; // a browser remembers a failed import
+  const wasmPath = fromServer ? build.packedWasm : build.wasm;
+  const total = [wasmPath, ...packs.map((name) => build.packs[name])].reduce((sum, path) => sum + build.sizes[path], 0);
   let received = 0;
   let timer = 0;
   /** @type {(error: Error) => void} */
@@ -45,65 +41,64 @@ export async function startPython(attempt, report) {
   /** @param {number} bytes */
   function progress(bytes) {
     received += bytes;
-    report(received < total ? "Loading Python" : "Starting Python", (0.9 * received) / total);
+    report?.(received < total ? "Loading Python" : "Starting Python", (0.9 * received) / total);
     clearTimeout(timer);
     timer = setTimeout(() => reject(new Error("Nothing has arrived for a minute.")), SILENCE_MS);
   }
 
-  /** @param {Response} response @param {number} size */
-  async function count(response, size) {
-    const reader = response.body?.getReader();
-    let arrived = 0;
-    while (reader) {
-      const { done, value } = await reader.read();
-      if (done) break;
-      arrived += value.length;
-      progress(value.length);
-    }
-    if (arrived !== size) throw new Error("A file arrived damaged.");
-  }
-
-  /** @param {string} path */
-  async function download(path) {
-    const response = await fetch(url(path), { cache: attempt ? "reload" : "default" });
-    if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}.`);
-    count(response.clone(), build.sizes[path]).catch(reject);
-    return path.endsWith(".pack") ? new Response(await inflate(response)) : response;
+  async function fetchWasm() {
+    const { response, whole } = await download(wasmPath, attempt > 0, progress);
+    whole.catch(reject);
+    return wasmPath === build.wasm ? response : unpackWasm(response, again);
   }
 
   /** @type {typeof WebAssembly.instantiateStreaming} */
   async function instantiate(pending, imports) {
     const response = await pending;
     // Some hosts do not know the wasm media type, and streaming insists on it.
-    if (response.headers.get("Content-Type") === "application/wasm") return instantiateStreaming(response, imports);
-    return WebAssembly.instantiate(await response.arrayBuffer(), imports);
+    const made =
+      response.headers.get("Content-Type") === "application/wasm"
+        ? await instantiateStreaming(response, imports)
+        : await WebAssembly.instantiate(await response.arrayBuffer(), imports);
+    // Pyodide does not make room for a snapshot of a Python whose memory had grown.
+    const memory = /** @type {WebAssembly.Memory} */ (made.instance.exports.memory);
+    const short = Math.floor(((await snapshot)?.length ?? 0) / PAGE_BYTES) - memory.buffer.byteLength / PAGE_BYTES;
+    if (short > 0) memory.grow(short);
+    return made;
   }
 
-  const downloads = new Map(Object.keys(build.sizes).map((path) => [url(path), download(path)]));
-  for (const each of downloads.values()) each.catch(reject);
+  const wasm = fetchWasm();
+  const zips = new Map(packs.map((name) => [name, fetchPack(name, attempt > 0, progress)]));
+  for (const each of [wasm, snapshot, ...zips.values()]) each?.catch(reject);
+  const stdLibURL = url(build.packs.stdlib);
+  /** @type {Record<string, () => Promise<Response>>} */
+  const supplied = {
+    [url(build.wasm)]: () => wasm,
+    [stdLibURL]: async () => new Response(await zips.get("stdlib")),
+  };
 
   /** @param {PyodideFiles} files */
-  async function unpackCore(files) {
-    const core = /** @type {Response} */ (await downloads.get(url(build.core)));
-    unzip(await core.arrayBuffer(), files, "/core");
+  async function fsInit(files) {
+    for (const [name, zip] of zips) if (name !== "stdlib") install(name, await zip, files);
   }
 
   async function load() {
-    const again = attempt ? `?attempt=${attempt}` : ""; // a browser remembers a failed import
     const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all(
-      ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => import(url(`${build.runtime}/${name}${again}`))),
+      ["pyodide.js", "pyodide.asm.js"].map((name) => import(url(`${build.runtime}/${name}${again}`))),
     );
     return loadPyodide({
       indexURL: url(`${build.runtime}/`),
-      stdLibURL: url(build.stdlib),
+      stdLibURL,
       lockFileContents: build.lock,
       createPyodideModule,
       env: { PYTHONPATH: "/core" },
-      fsInit: unpackCore,
+      fsInit,
+      _makeSnapshot: forSnapshot,
+      _loadSnapshot: snapshot,
     });
   }
 
-  globalThis.fetch = (resource, options) => downloads.get(String(resource)) ?? fetch(resource, options);
+  globalThis.fetch = (resource, options) => supplied[String(resource)]?.() ?? fetch(resource, options);
   WebAssembly.instantiateStreaming = (...given) =>
     instantiate(...given).catch((error) => {
       reject(error);

@@ -1,46 +1,121 @@
 // Shows a ready-made page at once, starts Python behind it, then hands every event over.
 import { AddressBar } from "./address.js";
 import { makeBrowser } from "./bridge.js";
-import { app, element, root } from "./dom.js";
+import build from "./build.js";
+import { app, element, root, site } from "./dom.js";
 import { startPython } from "./engine.js";
 import { listen } from "./events.js";
+import { warmFonts } from "./fonts.js";
 import { joinHost, settings } from "./host.js";
-import { keepOffline } from "./offline.js";
-import { StandIn } from "./stand-in.js";
+import { LatePacks } from "./late-packs.js";
+import { keepOffline, repairOffline } from "./offline.js";
+import { keepSnapshot, refused, snapshotToTry, succeeded } from "./reopening.js";
+import { unpack } from "./snapshot.js";
+import { readLink, StandIn } from "./stand-in.js";
 
 const FAULT =
   "pulleycalc has a fault with this input, so the page shows no current answer. Please report it with the link.";
+/** @type {PackName[]} */
+const PACKS = ["stdlib", "core", "more"];
 const addressBar = new AddressBar();
 const standIn = new StandIn();
-/** @type {PythonApp | undefined} */
-let pythonApp;
+/** @type {{ app: PythonApp, late: LatePacks } | undefined} */
+let running;
 
-/** @param {string} text @param {boolean} canRetry */
-function fail(text, canRetry) {
+/** No answer stays on show beside this. @param {string} text @param {() => void} [retry] */
+function fail(text, retry) {
+  app.classList.add("stale");
   element("cause").textContent = text;
-  element("retry").hidden = !canRetry;
+  element("retry").hidden = !retry;
+  element("retry").onclick = retry ?? null;
   element("failure").hidden = false;
 }
 
+// guard.js has then said why: the browser is too old, or a file is missing.
+const isBroken = () => "broken" in root.dataset;
+
+/** @param {unknown} error */
+const causeOf = (error) => String(/** @type {Error} */ (error).message ?? error).slice(0, 160);
+
 /** @param {string} stage @param {number} share */
-function showProgress(stage, share) {
+function report(stage, share) {
   const bar = /** @type {HTMLProgressElement} */ (element("progress"));
   bar.value = share;
   if (element("stage").textContent !== stage) element("stage").textContent = stage;
 }
 
+async function loadTheRest() {
+  if (!running) return;
+  try {
+    await running.late.load();
+    root.dataset.packs = "loaded";
+    for (const event of running.late.takeWaiting()) send(...event);
+  } catch (error) {
+    // Until something needs it, the answer on show is still a live one.
+    if (!app.classList.contains("stale")) return;
+    const retry = () => repairOffline().then(loadTheRest);
+    fail(`The rest of pulleycalc could not load. Check the connection. ${causeOf(error)}`, retry);
+  }
+}
+
 /** @type {Send} */
 function send(kind, name = "", value = "") {
-  if (!pythonApp) return standIn.handle(kind, name, value);
+  if (!running) return standIn.handle(kind, name, value);
+  const python = running.app;
   try {
-    pythonApp.handle(kind, name, value);
-    app.classList.remove("stale");
-    element("failure").hidden = true;
+    const answered = running.late.offer([kind, name, value], (...event) => python.handle(...event));
+    app.classList.toggle("stale", !answered);
+    if (answered) element("failure").hidden = true;
+    else loadTheRest();
   } catch (error) {
     console.error(error);
-    app.classList.add("stale");
-    fail(FAULT, false);
+    fail(FAULT);
   }
+}
+
+/** @param {import("./engine.js").Start} how */
+async function open(how) {
+  const python = await startPython(how);
+  if (isBroken()) return new Promise(() => {}); // a style sheet failed meanwhile, and that message must stay
+  const late = new LatePacks(
+    python,
+    PACKS.filter((name) => !how.packs.includes(name)),
+  );
+  function firstAnswer() {
+    const made = python.pyimport("pulleycalc.web.app").App(makeBrowser(send, addressBar), JSON.stringify(settings));
+    made.start(location.hash, JSON.stringify([...standIn.typed]));
+    return made;
+  }
+  try {
+    running = { app: firstAnswer(), late };
+  } catch {
+    await late.load();
+    running = { app: firstAnswer(), late };
+  }
+  globalThis.pulleycalc = { python }; // for the console, the tests and the benchmark
+}
+
+async function openFromSnapshot() {
+  const found = settings.framed ? undefined : await snapshotToTry();
+  if (!found) return false;
+  try {
+    await open({ packs: [], snapshot: unpack(found), report });
+    succeeded();
+    return true;
+  } catch {
+    await refused();
+    return false;
+  }
+}
+
+/** @param {number} attempt */
+function openAfresh(attempt) {
+  const packs = build.firstPages.includes(readLink().name) ? PACKS.slice(0, 2) : PACKS;
+  let fromServer = true;
+  try {
+    fromServer = navigator.serviceWorker.controller?.scriptURL !== `${site}sw.js`;
+  } catch {} // a sandbox has no service workers
+  return open({ packs, fromServer, attempt, report });
 }
 
 /** @param {number} attempt */
@@ -48,24 +123,28 @@ async function start(attempt) {
   root.dataset.engine = "loading";
   element("failure").hidden = true;
   try {
-    const python = await startPython(attempt, showProgress);
-    const made = python.pyimport("pulleycalc.web.app").App(makeBrowser(send, addressBar), JSON.stringify(settings));
-    made.start(location.hash, JSON.stringify([...standIn.typed]));
-    pythonApp = made;
-    standIn.retired = true;
-    globalThis.pulleycalc = { python }; // for the console, the tests and the benchmark
-    app.classList.remove("stale");
-    root.dataset.engine = "ready";
-    if (!settings.framed) keepOffline(() => addressBar.flush());
+    root.dataset.start = (await openFromSnapshot()) ? "snapshot" : "ordinary";
+    if (!running) await openAfresh(attempt);
   } catch (error) {
-    const cause = String(/** @type {Error} */ (error).message ?? error);
     root.dataset.engine = "failed";
-    fail(`Python could not load, so nothing can be calculated. ${cause.slice(0, 160)}`, true);
-    element("retry").onclick = () => start(attempt + 1);
+    const retry = () => repairOffline().then(() => start(attempt + 1));
+    return fail(`Python could not load, so nothing can be calculated. Check the connection. ${causeOf(error)}`, retry);
   }
+  standIn.retired = true;
+  app.classList.remove("stale");
+  element("failure").hidden = true;
+  root.dataset.engine = "ready";
+  setTimeout(async () => {
+    warmFonts();
+    await loadTheRest();
+    if (!settings.framed) keepOffline(() => addressBar.flush(), keepSnapshot);
+  });
 }
 
-listen(send, addressBar);
-joinHost(send);
-standIn.show(false);
-start(0);
+if (!isBroken()) {
+  listen(send, addressBar);
+  root.dataset.listening = "";
+  joinHost(send);
+  standIn.show(false);
+  start(0);
+}

@@ -1,10 +1,43 @@
-// Registers the service worker, says when the site is ready offline, and offers updates.
-import { element, root } from "./dom.js";
+// Registers the service worker, asks it whether the offline copy is whole, and offers updates.
+import { element, isAppleTouch, root, site } from "./dom.js";
+
+const APP = new URL(".", import.meta.url).href;
+const NOT_READY = {
+  download: "Not ready for offline use: the download did not finish. It is tried again when you are online.",
+  full: "Not ready for offline use: this device’s storage is full. Free some space, and reload.",
+  refused: "This browser cannot keep the site for offline use here. It needs HTTPS, and storage allowed.",
+};
+const LONGEST_WAIT_MS = 120_000;
 
 /** @param {string} state @param {string} text */
 function say(state, text) {
   root.dataset.offline = state;
   element("offline-state").textContent = text;
+}
+
+/** The worker looks at every file, and fetches any that is missing or damaged, before it answers.
+ * @param {ServiceWorker} worker @returns {Promise<OfflineCopy>} */
+function inspect(worker) {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage("check", [port2]);
+  return new Promise((done) => {
+    port1.onmessage = ({ data }) => done(data);
+    setTimeout(() => done({ trouble: "download", app: "", cache: "" }), LONGEST_WAIT_MS);
+  });
+}
+
+/** Ours, and not that of another app higher up on this origin. */
+async function ownRegistration() {
+  const registration = await navigator.serviceWorker.getRegistration();
+  return registration?.scope === site.href ? registration : undefined;
+}
+
+/** Before another try at starting, in case the offline copy is what failed. */
+export async function repairOffline() {
+  try {
+    const worker = (await ownRegistration())?.active;
+    if (worker) await Promise.race([inspect(worker), new Promise((done) => setTimeout(done, 5000))]);
+  } catch {} // there is no offline copy here
 }
 
 /** @param {ServiceWorker} worker @param {() => void} beforeReload */
@@ -21,44 +54,78 @@ function offer(worker, beforeReload) {
   };
 }
 
-/**
- * @param {ServiceWorkerRegistration} registration
- * @param {ServiceWorker | null} worker
- * @param {() => void} beforeReload
- */
-function follow(registration, worker, beforeReload) {
-  if (!worker) return;
-  const isUpdate = Boolean(registration.active);
-  const report = () => {
-    if (worker.state === "installed" && isUpdate) offer(worker, beforeReload);
-    if (worker.state === "redundant" && !registration.active) {
-      say("failed", "Not ready for offline use: the download did not finish. Reload to try again.");
+class Keeper {
+  #installTrouble = /** @type {OfflineCopy["trouble"]} */ ("");
+
+  /** @param {() => void} beforeReload @param {(cacheName: string) => void} onReady */
+  constructor(beforeReload, onReady) {
+    this.beforeReload = beforeReload;
+    this.onReady = onReady;
+    navigator.serviceWorker.onmessage = ({ data }) => {
+      if (!(data?.trouble in NOT_READY)) return;
+      this.#installTrouble = data.trouble;
+      if (root.dataset.offline === "failed") this.check();
+    };
+  }
+
+  /** @param {ServiceWorkerRegistration} registration @param {ServiceWorker | null} worker */
+  #follow(registration, worker) {
+    if (!worker) return;
+    const isUpdate = Boolean(registration.active);
+    worker.onstatechange = () => {
+      if (worker.state === "installed" && isUpdate) offer(worker, this.beforeReload);
+      if (worker.state !== "installing" && worker.state !== "activating") this.check();
+    };
+    if (worker.state === "installed" && isUpdate) offer(worker, this.beforeReload);
+  }
+
+  async check() {
+    const registration = await ownRegistration();
+    const worker = registration?.active;
+    if (!worker) {
+      if (!(registration?.installing || registration?.waiting))
+        say("failed", NOT_READY[this.#installTrouble || "download"]);
+      return;
     }
-  };
-  worker.addEventListener("statechange", report);
-  report();
+    const copy = await inspect(worker);
+    if (worker !== registration.active) return; // its successor is being asked
+    if (copy.trouble && registration.waiting) {
+      // There is no working copy to protect, so the newer one takes over.
+      return registration.waiting.postMessage("activate");
+    }
+    if (copy.trouble) return say("failed", NOT_READY[copy.trouble]);
+    say("ready", "✓ Ready for offline use.");
+    if (copy.app !== APP) return;
+    if (!registration.waiting) element("update").hidden = true;
+    this.onReady(copy.cache);
+  }
+
+  /** Registering again puts back a worker that something else has removed. */
+  async refresh() {
+    const registration = await navigator.serviceWorker
+      .register(`${site}sw.js`, { updateViaCache: "none" })
+      .catch((error) => (error.name === "SecurityError" ? Promise.reject(error) : ownRegistration()));
+    if (registration) {
+      this.#follow(registration, registration.waiting);
+      this.#follow(registration, registration.installing);
+      registration.onupdatefound = () => this.#follow(registration, registration.installing);
+      registration.update().catch(() => {});
+    }
+    await this.check();
+  }
 }
 
-/** @param {() => void} beforeReload */
-export async function keepOffline(beforeReload) {
-  const apple =
-    /iPad|iPhone/.test(navigator.userAgent) || (navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1);
-  element("ios").hidden = !apple || navigator.standalone === true;
+/** @param {() => void} beforeReload @param {(cacheName: string) => void} onReady */
+export async function keepOffline(beforeReload, onReady) {
+  element("ios").hidden = !isAppleTouch || navigator.standalone === true;
   try {
     say("saving", "Saving for offline use…");
-    const workers = navigator.serviceWorker;
-    workers.ready.then(() => say("ready", "✓ Ready for offline use."));
-    const address = new URL("../sw.js", import.meta.url);
-    const registration = await workers.register(address, { updateViaCache: "none" });
-    follow(registration, registration.waiting, beforeReload);
-    follow(registration, registration.installing, beforeReload);
-    registration.addEventListener("updatefound", () => follow(registration, registration.installing, beforeReload));
-    const check = () => document.hidden || registration.update().catch(() => {});
-    document.addEventListener("visibilitychange", check);
-    addEventListener("online", check);
-    check();
-    if (matchMedia("(display-mode: standalone)").matches) navigator.storage?.persist?.();
+    const keeper = new Keeper(beforeReload, onReady);
+    const refresh = () => document.hidden || keeper.refresh().catch(() => {});
+    await keeper.refresh();
+    document.addEventListener("visibilitychange", refresh);
+    addEventListener("online", refresh);
   } catch {
-    say("failed", "This browser cannot keep the site for offline use here. It needs HTTPS, and storage allowed.");
+    say("failed", NOT_READY.refused);
   }
 }

@@ -1,10 +1,10 @@
 // Stands in for Python while it loads: shows the page as the build rendered it, and keeps what is typed.
 import build from "./build.js";
-import { app, element } from "./dom.js";
+import { app, element, root } from "./dom.js";
 import { settings } from "./host.js";
 import { read } from "./storage.js";
 
-function readLink() {
+export function readLink() {
   const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
   const values = new URLSearchParams(query);
   const units = values.get("units") ?? (query ? "us" : read("units"));
@@ -29,10 +29,13 @@ function fillIn(units, values) {
     button.ariaPressed = String(button.getAttribute("data-argument") === units);
   }
   const ownValues = [...values].length > 0;
-  app.classList.toggle("stale", ownValues); // the answer shown is the example's
+  app.classList.toggle("stale", ownValues || root.dataset.engine === "failed"); // the answer shown is the example's
   if (!ownValues) return;
   const fields = /** @type {NodeListOf<HTMLInputElement>} */ (element("main").querySelectorAll(".entry [name]"));
   for (const field of fields) field.value = values.get(field.name) ?? "";
+  for (const radio of /** @type {NodeListOf<HTMLInputElement>} */ (app.querySelectorAll("input[type=radio]"))) {
+    radio.checked = values.get(radio.name) === radio.value;
+  }
 }
 
 export class StandIn {
@@ -47,16 +50,23 @@ export class StandIn {
     if (name !== "search") app.classList.add("stale");
   }
 
+  /** The page can be typed in before this script has loaded. */
+  #keepEarlyTyping() {
+    for (const box of /** @type {NodeListOf<HTMLInputElement>} */ (app.querySelectorAll(".entry input"))) {
+      if (box.value !== box.defaultValue) this.handle("input", box.name, box.value);
+    }
+  }
+
   /** @param {boolean} moved */
   async show(moved) {
     const { name, units, values } = readLink();
     this.typed.clear();
-    if (name === "home" && units === "us" && !moved) return; // index.html has it already
+    if (name === "home" && units === "us" && !moved) return this.#keepEarlyTyping(); // index.html has it already
     element("main").replaceChildren();
     if (!build.pages.includes(name)) return;
     const asked = location.hash;
     const html = await fetchPage(name, units);
-    if (!html || this.retired || asked !== location.hash) return;
+    if (!html || this.retired || "broken" in root.dataset || asked !== location.hash) return;
     element("main").innerHTML = html;
     fillIn(units, values);
   }

@@ -6,10 +6,18 @@ const { runtime, wheel } = /** @type {Record<string, string>} */ (document.body.
 
 async function keepOffline() {
   state.textContent = "Saving the workbench for offline use…";
-  const registration = await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" }).catch(() => null);
-  if (!registration && !navigator.serviceWorker.controller) return false;
+  const workers = navigator.serviceWorker;
+  const registration = await workers
+    .register("sw.js", { updateViaCache: "none" })
+    .catch(() => workers.getRegistration());
+  // `workers.ready` could be another app's, higher up on this origin.
+  if (registration?.scope !== address(".")) return false;
+  while (!registration.active && (registration.installing || registration.waiting)) {
+    await new Promise((done) => setTimeout(done, 100));
+  }
+  if (!registration.active) return false;
   const { port1, port2 } = new MessageChannel();
-  (await navigator.serviceWorker.ready).active?.postMessage("keep-workbench", [port2]);
+  registration.active.postMessage("keep-workbench", [port2]);
   return new Promise((resolve) => {
     port1.onmessage = ({ data }) => resolve(data);
   });

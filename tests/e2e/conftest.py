@@ -3,7 +3,7 @@ import pytest
 from pulleycalc.site.archives import under
 from pulleycalc.site.build import site_files
 from tests.e2e.driving import SUB_PATH
-from tools.harness import Server, chromium, wait_until_ready
+from tools.harness import Server, chromium
 
 
 @pytest.fixture(scope="session")
@@ -52,6 +52,6 @@ def page(browser, files):
         page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
         page.on("request", lambda request: request.url.startswith(running.url) or complaints.append(request.url))
         page.goto(f"{running.url}{SUB_PATH}/")
-        wait_until_ready(page)
+        page.wait_for_selector("html[data-packs=loaded]", state="attached", timeout=120_000)
         yield page
         assert complaints == []

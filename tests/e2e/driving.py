@@ -26,12 +26,8 @@ def wait_until_kept(page):
 
 
 def go(page, route):
-    """Follow a link within the page, and wait until it has opened."""
-    page.evaluate(
-        "route => new Promise((done) => { history.replaceState(null, '', '#'); onhashchange = done; "
-        "location.hash = route; })",
-        route,
-    )
+    """Open a route in one step, so that the address bar's late write of the last route cannot come between."""
+    page.evaluate("route => { history.replaceState(null, '', route); dispatchEvent(new Event('hashchange')); }", route)
 
 
 def field(page, name):

@@ -4,12 +4,12 @@ import pytest
 from playwright.sync_api import expect
 
 from pulleycalc.site.serve import Handler
-from tests.e2e.driving import field, output, started
+from tests.e2e.driving import field, go, output, started, wait_until_kept
 from tools.harness import wait_until_ready
 
 
 def loading(profile, server, route):
-    server.held = (".wasm",)
+    server.held = (".wasm.bin",)
     page = profile(service_workers="block").new_page()
     page.goto(server.site + route)
     return page
@@ -19,6 +19,7 @@ def test_the_worked_example_is_in_the_html(profile, server):
     page = profile(java_script_enabled=False).new_page()
     page.goto(server.site)
     expect(output(page, "resultant")).to_have_text("9,458 lbf")
+    expect(field(page, "power")).to_be_hidden()  # with no script, a changed input would stand beside the old answer
 
 
 def test_typing_before_python_is_kept_and_the_old_answer_is_marked_stale(profile, server):
@@ -47,15 +48,16 @@ def test_a_link_shows_its_own_values_and_never_the_example_s_answer(profile, ser
 @pytest.mark.parametrize(
     "part, damage",
     [
-        (".wasm", None),
-        (".wasm", lambda whole: bytes(len(whole))),
+        (".wasm.bin", None),
+        (".wasm.bin", lambda whole: bytes(len(whole))),
+        (".wasm.bin", lambda whole: whole[:1_000_000]),
         ("stdlib-", lambda whole: whole[:5000]),
         ("core-", None),
-        ("asm.mjs", None),
+        ("asm.js", None),
     ],
 )
 def test_if_python_cannot_load_the_page_says_so_and_a_retry_works(profile, server, part, damage):
-    path = next(path for path in server.files if part in path and "workbench" not in path)
+    path = next(path for path in server.files if part in path and "workbench" not in path and "pages/" not in path)
     whole = server.files.pop(path)
     server.files |= {path: damage(whole)} if damage else {}
     page = profile(service_workers="block").new_page()
@@ -68,14 +70,17 @@ def test_if_python_cannot_load_the_page_says_so_and_a_retry_works(profile, serve
     profile.errors.clear()  # the abandoned start may log its own
 
 
-def test_a_host_that_does_not_know_the_wasm_media_type(profile, server, monkeypatch):
+def test_a_host_that_knows_only_the_commonest_media_types(profile, server, monkeypatch):
     send = Handler.send_header
     monkeypatch.setattr(
         Handler,
         "send_header",
         lambda self, key, value: send(self, key, value.replace("application/wasm", "application/octet-stream")),
     )
-    page = started(profile(service_workers="block"), server.site)
+    page = started(profile(), server.site)
+    wait_until_kept(page)
+    page.reload()
+    wait_until_ready(page)
     field(page, "power").fill("100")
     expect(output(page, "te")).to_have_text("11,000 lbf")
 
@@ -83,3 +88,74 @@ def test_a_host_that_does_not_know_the_wasm_media_type(profile, server, monkeypa
 def test_the_calculators_load_nothing_of_the_workbench(profile, server):
     started(profile(service_workers="block"), server.site)
     assert not [path for path in server.requests if "workbench" in path or "python_stdlib" in path]
+
+
+def test_whichever_file_fails_no_example_s_verdict_stands_beside_what_is_typed(profile, server):
+    context = profile(service_workers="block")
+    started(context, server.site).close()
+    asked = [path[1:] for path in dict.fromkeys(server.requests) if path[1:] in server.files]
+    assert len(asked) > 25
+    for path in asked:
+        whole = server.files.pop(path)
+        page = context.new_page()
+        page.goto(server.site)
+        page.wait_for_selector("html:is([data-engine=ready], [data-engine=failed])", state="attached")
+        field(page, "power").fill("100")
+        if page.locator("html[data-engine=ready]").count():  # it was not needed
+            assert not path.endswith((".js", ".css")), path
+            expect(output(page, "te")).to_have_text("11,000 lbf")
+        else:
+            expect(page.locator(".answer .verdict"), path).to_be_hidden()
+            expect(output(page, "te"), path).to_be_hidden()
+            expect(page.locator("#failure"), path).to_contain_text("Check the connection")
+            expect(page.get_by_role("button", name="Try again"), path).to_be_visible()
+        server.files[path] = whole
+        page.close()
+    profile.errors.clear()
+
+
+def test_a_script_that_arrives_garbled_is_a_failure_too(profile, server):
+    path = next(path for path in server.files if path.endswith("/view.js"))
+    whole, server.files[path] = server.files[path], b"<html>Sign in to the wifi</html>"
+    page = profile(service_workers="block").new_page()
+    page.goto(server.site)
+    expect(page.locator(".answer")).to_be_hidden()
+    server.files[path] = whole
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator("html[data-engine=ready] .answer")).to_be_visible()
+    profile.errors.clear()
+
+
+@pytest.mark.parametrize(
+    "options, script",
+    [({"user_agent": "Mozilla/5.0 Chrome/109.0 Safari/537.36"}, ""), ({}, "delete globalThis.DecompressionStream")],
+)
+def test_a_browser_that_is_too_old_is_told_which_will_do(profile, server, options, script):
+    page = profile(**options).new_page()
+    page.add_init_script(script)
+    page.goto(server.site)
+    expect(page.locator("#failure")).to_contain_text("Safari 16.4, Chrome 112, Firefox 113")
+    expect(page.locator(".answer")).to_be_hidden()
+
+
+def test_what_few_need_comes_after_the_first_answer_and_a_tap_waits_for_it(profile, server):
+    more = next(path for path in server.files if "/more-" in path)
+    server.held = (more,)
+    page = started(profile(service_workers="block"), server.site + "#/pulley")
+    field(page, "power").fill("20")
+    expect(output(page, "t1")).to_have_text("3,300 lbf")
+    go(page, "#/variable-speed")
+    expect(page.locator(".answer .verdict")).to_be_hidden()
+    server.released.set()
+    expect(page.locator("#tool-variable-speed .verdict")).to_be_visible()
+
+
+def test_if_the_rest_cannot_load_only_what_needs_it_fails_and_a_retry_works(profile, server):
+    more = next(path for path in server.files if "/more-" in path)
+    whole = server.files.pop(more)
+    page = started(profile(service_workers="block"), server.site + "#/shaft")
+    page.get_by_role("button", name="Save to a job").click()
+    expect(page.locator("#failure")).to_contain_text("The rest of pulleycalc could not load")
+    server.files[more] = whole
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator(".saved")).to_contain_text("Job 1")

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from pulleycalc.web.store import CAPACITY
-from tests.e2e.driving import field, started
+from tests.e2e.driving import field, go, started
 from tools.harness import wait_until_ready
 
 FILL_STORE = """() => {
@@ -14,11 +14,6 @@ FILL_STORE = """() => {
     try { localStorage.setItem(`filler${count++}`, "x".repeat(size)); } catch { size >>= 1; }
   }
 }"""
-
-
-def go(page, route):
-    """Open a route in one step, so that the address bar's late write of the last route cannot come between."""
-    page.evaluate("route => { history.replaceState(null, '', route); dispatchEvent(new Event('hashchange')); }", route)
 
 
 def test_a_job_survives_a_reload_follows_another_tab_and_reports_a_full_store(profile, server):

@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pulleycalc import methods
-from pulleycalc.site.in_pyodide import without_docstrings
+from pulleycalc.site.in_pyodide import for_running
 from pulleycalc.worksheet.expression import trace
 
 
@@ -70,6 +70,6 @@ def test_the_tracer_refuses_a_comparison_with_the_number_first(number):
 
 def test_the_shipped_core_loses_its_docstrings_and_keeps_its_asserts():
     source = b'"""Module."""\nclass Empty:\n    """Class."""\ndef check(x):\n    """Function."""\n    assert x\n'
-    tree = without_docstrings(source)
+    tree = for_running(source)
     assert ast.unparse(tree) == "class Empty:\n    pass\n\ndef check(x):\n    assert x"
     compile(tree, "core", "exec")

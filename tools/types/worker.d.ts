@@ -1,2 +1,10 @@
 /** What py/pulleycalc/site/build.py puts in front of sw.js. Each file's path gives its SHA-256. */
-declare const BUILD: { version: string; core: Record<string, string>; workbench: Record<string, string> };
+declare const BUILD: {
+  version: string;
+  app: string;
+  core: Record<string, string>;
+  workbench: Record<string, string>;
+  /** For a file that is downloaded packed, the packed one's path. */
+  packed: Record<string, string>;
+};
+declare const XzReadableStream: new (packed: ReadableStream) => ReadableStream;

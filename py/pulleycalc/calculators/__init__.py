@@ -16,7 +16,9 @@ from pulleycalc.worksheet.sheet import Calculator
 
 from .shared import TASKS
 
-__all__ = ["TASKS", "Listing", "calculate", "directory", "find", "names"]
+__all__ = ["TASKS", "Listing", "calculate", "directory", "find", "index_json", "names"]
+# The built site has this list, so that it need not import every calculator, or even have them all yet.
+_INDEX = ROOT / "calculators.json"
 
 
 class Listing(NamedTuple):
@@ -29,11 +31,13 @@ class Listing(NamedTuple):
 @cache
 def _modules() -> dict[str, str]:
     """Each calculator's module, by its name. A file whose name starts with an underscore is a helper."""
+    if _INDEX.is_file():
+        return {name: module for name, (module, *_) in json.loads(_INDEX.read_bytes()).items()}
     found = {}
     for folder in (PACKAGE / "calculators").iterdir():
         if folder.is_dir() and not folder.name.startswith("_"):
             for path in folder.iterdir():
-                if path.suffix in (".py", ".pyc") and not path.name.startswith("_"):
+                if path.suffix == ".py" and not path.name.startswith("_"):
                     found[path.stem.replace("_", "-")] = f"{__name__}.{folder.name}.{path.stem}"
     return dict(sorted(found.items()))
 
@@ -54,10 +58,14 @@ def find(name: str) -> Calculator:
 
 @cache
 def directory() -> dict[str, Listing]:
-    """Every calculator's heading. The built site carries a copy, so that it need not import them all."""
-    if (ROOT / "directory.json").is_file():
-        return {name: Listing(*parts) for name, parts in json.loads((ROOT / "directory.json").read_bytes()).items()}
+    """Every calculator's heading."""
+    if _INDEX.is_file():
+        return {name: Listing(*parts) for name, (_, *parts) in json.loads(_INDEX.read_bytes()).items()}
     return {each.name: Listing(each.title, each.purpose, each.task, each.keywords) for each in map(find, names())}
+
+
+def index_json() -> str:
+    return json.dumps({name: [_modules()[name], *listing] for name, listing in directory().items()})
 
 
 def calculate(name: str, inputs: Mapping[str, object], units: str = "us") -> Result:

@@ -1,65 +1,69 @@
 """Assembles the site. Whatever changes between versions has its hash in its path, so versions cannot mix."""
 
+import base64
+import hashlib
 import json
+import re
 from pathlib import Path
 from string import Template
 
 from pulleycalc.render.markup import Html, markup
 from pulleycalc.resources import ROOT
+from pulleycalc.web.warming import FIRST_PAGES, page_names, whole_page
 
-from . import BuildError, packages
+from . import BuildError
 from .archives import WHEEL, Files, fingerprint, hashes, read_folder, under, wheel, write_folder
 from .bytecode import compiled
 from .notices import notices
-from .packages import MICROPIP_WHEEL, MORPHDOM, PYODIDE, PYSCRIPT, npm_files
-from .prerender import page_names, stand_ins, whole_page
+from .packages import MORPHDOM, PYSCRIPT, npm_files
+from .prerender import stand_ins
+from .runtime import PACKED_WASM, WASM, Runtime, lock, runtime, xz_decoder
 
 STATIC = ROOT / "static"
 _INVENTORY = "pulleycalc-files.txt"
-_ENGINE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
+_LATER_SCRIPTS = ("snapshot-maker.js", "xz.js")  # which a later start does without
 
 
 def _fill(template: Path, **values: str) -> bytes:
     return Template(template.read_text("utf-8")).substitute(values).encode()
 
 
-def _lock(with_micropip: bool) -> dict[str, object]:
-    """Pyodide's package list, cut to what the site has."""
-    lock = json.loads(npm_files(PYODIDE)["pyodide-lock.json"])
-    pinned = {"file_name": MICROPIP_WHEEL, "sha256": packages.MICROPIP_SHA256, "version": packages.MICROPIP_VERSION}
-    return {
-        "info": lock["info"],
-        "packages": {"micropip": lock["packages"]["micropip"] | pinned} if with_micropip else {},
-    }
+def _index(folder: str, scripts: list[str]) -> bytes:
+    """The guard is written into the page, so that it cannot itself fail to load. The page's policy names its hash."""
+    guard = re.sub(r"(?m)^ *(?://.*\n|/\*\*.*\*/\n)?", "", (STATIC / "guard.js").read_text("utf-8"))
+    return _fill(
+        ROOT / "index.html",
+        app=folder,
+        guard=guard,
+        guard_hash=base64.b64encode(hashlib.sha256(guard.encode()).digest()).decode(),
+        preloads="\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts),
+        page=whole_page("home", "us"),
+    )
 
 
-def _runtime() -> tuple[str, Files, Files]:
-    """Its folder, the files that the calculators need, and those that only the workbench does."""
-    pyodide = npm_files(PYODIDE)
-    engine = {name: pyodide[name] for name in _ENGINE}
-    rest = {
-        "python_stdlib.zip": pyodide["python_stdlib.zip"],
-        "pyodide-lock.json": json.dumps(_lock(True)).encode(),
-        MICROPIP_WHEEL: packages.micropip(),
-    }
-    folder = f"runtime-{fingerprint(engine | rest)}"
-    return folder, under(folder, engine), under(folder, rest)
-
-
-def _calculators(runtime: str, engine: Files) -> tuple[str, Files]:
+def _calculators(python: Runtime) -> tuple[str, Files]:
     """The app's folder, and every file of the calculators' page but the engine."""
     bytecode = compiled()
-    paths = {part: f"{part}-{fingerprint({part: content})}.pack" for part, content in bytecode.items()}
+    # Every server sends a .bin, and IIS refuses an ending that it does not know.
+    paths = {part: f"{part}-{fingerprint({part: content})}.bin" for part, content in bytecode.items()}
     files = {paths[part]: content for part, content in bytecode.items()}
-    sizes = {path: len(content) for path, content in (engine | files).items() if not path.endswith(".mjs")}
-    facts = {"runtime": runtime, **paths, "sizes": sizes, "lock": _lock(False), "pages": page_names()}
+    everything = python.engine | python.packed | files
+    facts = {
+        "runtime": python.folder,
+        "wasm": f"{python.folder}/{WASM}",
+        "packedWasm": f"{python.folder}/{PACKED_WASM}",
+        "packs": paths,
+        "sizes": {path: len(content) for path, content in everything.items() if not path.endswith(".js")},
+        "lock": lock(False),
+        "pages": page_names(),
+        "firstPages": FIRST_PAGES,
+    }
     app = read_folder(STATIC / "app") | under("pages", stand_ins())
     app["build.js"] = f"export default {json.dumps(facts)};\n".encode()
     app["morphdom.js"] = npm_files(MORPHDOM)["dist/morphdom-esm.js"]
+    app["xz.js"] = xz_decoder() + b"export { XzReadableStream };\n"
     folder = f"app-{fingerprint(app)}"
-    scripts = [name for name in app if name.endswith(".js")]
-    preloads = "\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts)
-    files["index.html"] = _fill(ROOT / "index.html", app=folder, preloads=preloads, page=whole_page("home", "us"))
+    files["index.html"] = _index(folder, [name for name in app if name.endswith(".js") and name not in _LATER_SCRIPTS])
     return folder, files | under(folder, app)
 
 
@@ -87,20 +91,25 @@ def _workbench(app: str, runtime: str) -> tuple[bytes, Files]:
 
 
 def site_files() -> Files:
-    runtime, engine, full_runtime = _runtime()
-    app, core = _calculators(runtime, engine)
-    page, workbench = _workbench(app, runtime)
-    workbench |= full_runtime
-    core |= (
-        engine
-        | under("icons", read_folder(STATIC / "icons"))
-        | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
-    )
-    core |= {name: (STATIC / name).read_bytes() for name in ("embed.js", "manifest.webmanifest")}
-    worker = (STATIC / "sw.js").read_bytes()
-    version = fingerprint(core | workbench | {"sw.js": worker})
-    facts = json.dumps({"version": version, "core": hashes(core), "workbench": hashes(workbench)})
-    return core | workbench | {"sw.js": f"const BUILD = {facts};\n".encode() + worker, ".nojekyll": b""}
+    python = runtime()
+    app, core = _calculators(python)
+    page, workbench = _workbench(app, python.folder)
+    workbench |= python.rest
+    core |= python.engine | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
+    core |= under("icons", read_folder(STATIC / "icons")) | {"embed.js": (STATIC / "embed.js").read_bytes()}
+    manifest = (STATIC / "manifest.webmanifest").read_bytes()
+    core["manifest.json"] = manifest
+    worker = xz_decoder() + (STATIC / "sw.js").read_bytes()
+    facts = {
+        "version": fingerprint(core | workbench | {"sw.js": worker}),
+        "app": app,
+        "core": hashes(core),
+        "workbench": hashes(workbench),
+        "packed": {f"{python.folder}/{WASM}": f"{python.folder}/{PACKED_WASM}"},
+    }
+    # An app that was installed from the first release still asks for its manifest by the old name.
+    uncached = python.packed | {"manifest.webmanifest": manifest, ".nojekyll": b""}
+    return core | workbench | uncached | {"sw.js": f"const BUILD = {json.dumps(facts)};\n".encode() + worker}
 
 
 def _clear(folder: Path) -> None:

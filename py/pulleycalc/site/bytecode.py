@@ -7,35 +7,41 @@ import tempfile
 from pathlib import Path
 from zipfile import ZIP_STORED
 
+from pulleycalc import calculators
+
 from .archives import Files, core_files, fingerprint, packed, read_folder, under, unzipped, write_folder, zipped
 from .packages import PYODIDE, cache_folder, npm_files, run_module, say
 
 _RUNNER = b"""
 import { loadPyodide } from "./pyodide/pyodide.mjs";
-const python = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1" } });
+const env = { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1", PYTHONNODEBUGRANGES: "1" };
+const python = await loadPyodide({ env });
 python.mountNodeFS("/build", process.cwd());
 python.runPython("exec(open('/build/in_pyodide.py').read())");
 """
 # The page has no use for Pyodide's event loop or package loader, which bring in asyncio, ssl, zipfile and more.
+# A snapshot is refused unless they hold the same JavaScript objects as the real modules do.
 _STAND_INS = {
-    "pyodide/webloop.py": b"def _initialize_event_loop(): pass",
-    "pyodide/_package_loader.py": b"from pathlib import Path; SITE_PACKAGES = DSO_DIR = Path('/lib'); "
-    b"init_loaded_packages = lambda: None",
+    "pyodide/webloop.py": b"from pyodide_js._api import scheduleCallback\ndef _initialize_event_loop(): pass",
+    "pyodide/_package_loader.py": b"from pathlib import Path; from pyodide_js import loadedPackages; "
+    b"SITE_PACKAGES = DSO_DIR = Path('/lib'); init_loaded_packages = lambda: None",
     "asyncio/__init__.py": b"from .exceptions import *",
 }
-_PARTS = ("stdlib", "core")
+_PARTS = ("stdlib", "core", "more")
 
 
 def compiled() -> Files:
-    """Two packed zip files, `stdlib` and `core`. They are cached until a source file changes."""
-    inputs = under("source", core_files()) | under("pyodide", npm_files(PYODIDE))
+    """Packed zip files: `stdlib`, `core` and `more`. They are cached until a source file changes."""
+    inputs = under(
+        "source", core_files() | {"pulleycalc/bundled/calculators.json": calculators.index_json().encode()}
+    ) | under("pyodide", npm_files(PYODIDE))
     inputs["pyodide/python_stdlib.zip"] = zipped(unzipped(inputs["pyodide/python_stdlib.zip"]) | _STAND_INS, ZIP_STORED)
     inputs |= {"run.mjs": _RUNNER, "in_pyodide.py": Path(__file__).with_name("in_pyodide.py").read_bytes()}
     cache, key = cache_folder(), fingerprint(inputs)
     paths = {part: cache / f"bytecode-{key}-{part}.pack" for part in _PARTS}
     if not all(path.is_file() for path in paths.values()):
         say("Compiling the core and its standard library for the browser")
-        for old in sorted(cache.glob("bytecode-*.pack"), key=lambda path: path.stat().st_mtime)[:-8]:
+        for old in sorted(cache.glob("bytecode-*.pack"), key=lambda path: path.stat().st_mtime)[:-24]:
             old.unlink(missing_ok=True)
         with tempfile.TemporaryDirectory(dir=cache) as name:
             folder = Path(name)

@@ -1,17 +1,21 @@
-"""Run by Pyodide under Node, in /build: compiles `source` into `core`, and the modules it imports into `stdlib`."""
+"""Run by Pyodide under Node, in /build: compiles `source`, and the standard modules that it imports, into packs.
+
+`core` and `stdlib` hold what the usual first pages need. `more` holds the rest of both.
+"""
 
 import ast
 import importlib
 import importlib.util
-import json
 import marshal
 import sys
 from pathlib import Path
 
 BUILD = Path("/build")
-# Imported only when something is first tried or goes wrong, so importing the core does not reveal them.
-LATE = """difflib encodings.ascii encodings.cp1252 encodings.latin_1 encodings.utf_16 encodings.utf_16_be
-encodings.utf_16_le encodings.utf_8_sig glob linecache traceback warnings"""
+SOURCE = BUILD / "source"
+# Imported only when something is first tried or goes wrong, so opening the pages does not reveal them.
+ON_ERROR = """encodings.ascii encodings.cp1252 encodings.latin_1 encodings.utf_16 encodings.utf_16_be
+encodings.utf_16_le encodings.utf_8_sig linecache traceback warnings"""
+LATE = "difflib glob"
 
 
 def write(path: Path, content: bytes) -> None:
@@ -19,10 +23,21 @@ def write(path: Path, content: bytes) -> None:
     path.write_bytes(content)
 
 
-def without_docstrings(source: bytes) -> ast.Module:
-    """Docstrings would only add to the download. `optimize=2` drops them, but with the asserts, which must stay."""
+def _drop_annotations(node: ast.AST) -> None:
+    """A record's fields must keep one, but it need not be worked out."""
+    if isinstance(node, ast.FunctionDef):
+        node.returns = None
+    elif isinstance(node, ast.arg):
+        node.annotation = None
+    elif isinstance(node, ast.AnnAssign) and "ClassVar" not in ast.unparse(node.annotation):
+        node.annotation = ast.copy_location(ast.Name("object", ast.Load()), node.annotation)
+
+
+def for_running(source: bytes) -> ast.Module:
+    """Docstrings and types would only add to the download. `optimize=2` would drop the asserts too, which must stay."""
     tree = ast.parse(source)
     for node in ast.walk(tree):
+        _drop_annotations(node)
         if isinstance(node, ast.ClassDef) and node.decorator_list:
             continue  # a dataclass that has no docstring spends start-up time writing one
         if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
@@ -33,41 +48,55 @@ def without_docstrings(source: bytes) -> ast.Module:
 
 
 def write_bytecode(part: str, name: str, source: bytes) -> None:
-    if part == "core":
-        code = compile(without_docstrings(source), name, "exec", dont_inherit=True, optimize=0)
+    if name.startswith("pulleycalc/"):
+        code = compile(for_running(source), name, "exec", dont_inherit=True, optimize=0)
     else:
         code = compile(source, name, "exec", dont_inherit=True, optimize=2)
     unchecked = b"\1\0\0\0" + importlib.util.source_hash(source)
     write(BUILD / part / f"{name}c", importlib.util.MAGIC_NUMBER + unchecked + marshal.dumps(code))
 
 
-def compile_core() -> None:
-    source = BUILD / "source"
-    sys.path.insert(0, str(source))
-    for path in sorted(each for each in source.rglob("*") if each.is_file()):
-        name = path.relative_to(source).as_posix()
+def module_of(name: str) -> str:
+    return name.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+
+
+def open_first_pages() -> set[str]:
+    """The modules that they import."""
+    sys.path.insert(0, str(SOURCE))
+    for name in ON_ERROR.split():
+        importlib.import_module(name)
+    warming = importlib.import_module("pulleycalc.web.warming")
+    for name in warming.FIRST_PAGES:
+        warming.whole_page(name, "us")
+    return set(sys.modules)
+
+
+def compile_core(first: set[str]) -> None:
+    for path in sorted(each for each in SOURCE.rglob("*") if each.is_file() and "__pycache__" not in each.parts):
+        name = path.relative_to(SOURCE).as_posix()
         if path.suffix == ".py":
-            importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
-            write_bytecode("core", name, path.read_bytes())
+            importlib.import_module(module_of(name))
+            is_first = module_of(name) in first or path.name == "__init__.py"
+            write_bytecode("core" if is_first else "more", name, path.read_bytes())
         else:
             write(BUILD / "core" / name, path.read_bytes())
-    directory = importlib.import_module("pulleycalc.calculators").directory()
-    write(BUILD / "core/pulleycalc/bundled/directory.json", json.dumps(directory).encode())
 
 
-def compile_stdlib() -> None:
+def compile_stdlib(first: set[str]) -> None:
+    """A package is not split, since its modules must all be in one place."""
     for name in LATE.split():
         importlib.import_module(name)
-    used = set(sys.modules)
+    used, first_packages = set(sys.modules), {module.partition(".")[0] for module in first}
     import zipfile  # only now, so that it is not among them
 
     with zipfile.ZipFile(BUILD / "pyodide/python_stdlib.zip") as archive:
         for name in archive.namelist():
-            module = name.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
-            if name.endswith(".py") and module in used:
-                write_bytecode("stdlib", name, archive.read(name))
+            if name.endswith(".py") and module_of(name) in used:
+                is_first = module_of(name).partition(".")[0] in first_packages
+                write_bytecode("stdlib" if is_first else "more", name, archive.read(name))
 
 
 if __name__ == "__main__":
-    compile_core()
-    compile_stdlib()
+    needed_first = open_first_pages()
+    compile_core(needed_first)
+    compile_stdlib(needed_first)

@@ -1,6 +1,7 @@
 """A local server that behaves as GitHub Pages does: gzip, a CORS header, and an index for a folder."""
 
 import gzip
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -12,6 +13,7 @@ _TEXT = {
     ".css": "text/css",
     ".js": "text/javascript",
     ".mjs": "text/javascript",
+    ".xml": "application/xml",
     ".txt": "text/plain",
 }
 _TYPES = {suffix: f"{kind}; charset=utf-8" for suffix, kind in _TEXT.items()} | {
@@ -21,8 +23,10 @@ _TYPES = {suffix: f"{kind}; charset=utf-8" for suffix, kind in _TEXT.items()} | 
     ".svg": "image/svg+xml",
     ".png": "image/png",
     ".zip": "application/zip",
+    ".woff2": "font/woff2",
 }
-ALREADY_PACKED = (".png", ".zip", ".whl", ".pack")
+ALREADY_PACKED = (".png", ".woff2", ".zip", ".whl", ".bin")
+_HASHED = re.compile(r"-[0-9a-f]{10}[./]")
 
 
 @lru_cache(maxsize=512)
@@ -54,7 +58,8 @@ class Handler(BaseHTTPRequestHandler):
         self.send_header("Content-Length", str(len(body)))
         self.send_header("Access-Control-Allow-Origin", "*")
         self.send_header("Vary", "Accept-Encoding")
-        self.send_header("Cache-Control", "no-store" if found is None else "max-age=600")
+        # Whatever runs on this port next must not be hidden by our pages, so only hashed names are cached.
+        self.send_header("Cache-Control", "max-age=600" if found and _HASHED.search(name) else "no-store")
         self.end_headers()
         return body
 

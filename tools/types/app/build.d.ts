@@ -1,10 +1,13 @@
 /** Written by py/pulleycalc/site/build.py. Paths are from the site's root. */
 declare const build: {
   runtime: string;
-  stdlib: string;
-  core: string;
+  wasm: string;
+  packedWasm: string;
+  packs: Record<PackName, string>;
   sizes: Record<string, number>;
   lock: object;
   pages: string[];
+  /** Those that need nothing from the `more` pack. */
+  firstPages: string[];
 };
 export default build;

@@ -22,7 +22,6 @@ from pulleycalc.web.page import Page, Visit
 
 from . import conveyor_schedule as schedule
 from .calculator import CalculatorPage
-from .documents import open_document
 from .pulley_parts import picked
 from .tool import link_marks
 
@@ -244,4 +243,8 @@ PAGE = ConveyorPage
 
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    if not path:
+        return ConveyorPage.from_link(visit, "conveyor", values)
+    from .documents import open_document  # the quote and its drawings stay off the start-up path
+
     return open_document(ConveyorPage, "conveyor", visit, path, values)

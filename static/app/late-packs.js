@@ -1,0 +1,60 @@
+// Python starts with only what the first page needs. An event that needs more waits here until that has arrived.
+import { addPacks } from "./packs.js";
+
+/** @typedef {Parameters<Send>} Sent */
+
+// These can be sent again if they fail part way. A button or a file might have half its effect, and so it waits.
+const REPEATABLE = ["route", "input", "typing", "pause"];
+
+export class LatePacks {
+  /** @type {Sent[]} */
+  #waiting = [];
+  /** @type {Promise<void> | undefined} */
+  #loading;
+  #failures = 0;
+
+  /** @param {Pyodide} python @param {PackName[]} missing */
+  constructor(python, missing) {
+    this.python = python;
+    this.missing = missing;
+  }
+
+  /** Fetches what is missing. It can be called again after it fails. */
+  load() {
+    const fetchAll = async () => {
+      try {
+        if (this.missing.length) await addPacks(this.python, this.missing, this.#failures > 0);
+        this.missing = [];
+      } catch (error) {
+        this.#failures++;
+        throw error;
+      }
+    };
+    this.#loading ??= fetchAll().finally(() => {
+      this.#loading = undefined;
+    });
+    return this.#loading;
+  }
+
+  /** Has `handle` answer an event now if it can, and returns whether it did.
+   * @param {Sent} event @param {Send} handle */
+  offer(event, handle) {
+    if (!this.missing.length && !this.#waiting.length) {
+      handle(...event);
+      return true;
+    }
+    if (!this.#waiting.length && REPEATABLE.includes(event[0])) {
+      try {
+        handle(...event);
+        return true;
+      } catch {} // if it is a real fault, it shows when the event is sent again
+    }
+    this.#waiting.push(event);
+    return false;
+  }
+
+  /** The events that were waiting, in their order. */
+  takeWaiting() {
+    return this.#waiting.splice(0);
+  }
+}

@@ -1,0 +1,67 @@
+// Downloads the site's large files, each checked for its size, and unpacks Python's code from them.
+import build from "./build.js";
+
+/** @typedef {(bytes: number) => void} Progress */
+
+/** @param {string} path */
+export const url = (path) => new URL(`../${path}`, import.meta.url).href;
+
+/** @param {Response} response @param {number} size @param {Progress} progress */
+async function count(response, size, progress) {
+  const reader = response.body?.getReader();
+  let arrived = 0;
+  while (reader) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    arrived += value.length;
+    progress(value.length);
+  }
+  if (arrived !== size) throw new Error("A file arrived damaged.");
+}
+
+/**
+ * The response can be read as it arrives. `whole` fails if it is not all there.
+ * @param {string} path @param {boolean} afresh @param {Progress} progress
+ */
+export async function download(path, afresh, progress) {
+  const response = await fetch(url(path), { cache: afresh ? "reload" : "default" });
+  if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}.`);
+  return { response, whole: count(response.clone(), build.sizes[path], progress) };
+}
+
+/** A pack as the zip file that is inside it. @param {PackName} name @param {boolean} afresh @param {Progress} progress */
+export async function fetchPack(name, afresh, progress = () => {}) {
+  const { response, whole } = await download(build.packs[name], afresh, progress);
+  const inflated = new Response(response.body?.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+  return (await Promise.all([inflated, whole]))[0];
+}
+
+// The build stores its entries uncompressed, so each is just a 30-byte header, a name and the bytes.
+/** @param {ArrayBuffer} buffer @param {PyodideFiles} files */
+function unzip(buffer, files) {
+  const view = new DataView(buffer);
+  for (let at = 0; view.getUint32(at, true) === 0x04034b50; ) {
+    const [size, nameLength] = [view.getUint32(at + 18, true), view.getUint16(at + 26, true)];
+    const path = `/core/${new TextDecoder().decode(new Uint8Array(buffer, at + 30, nameLength))}`;
+    const start = at + 30 + nameLength + view.getUint16(at + 28, true);
+    files.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    files.writeFile(path, new Uint8Array(buffer, start, size));
+    at = start + size;
+  }
+}
+
+/** @param {PackName} name @param {ArrayBuffer} zip @param {PyodideFiles} files */
+export function install(name, zip, files) {
+  if (name === "stdlib") files.writeFile("/lib/python314.zip", new Uint8Array(zip));
+  else unzip(zip, files);
+}
+
+/** Adds packs to a Python that is running. @param {Pyodide} python @param {PackName[]} names @param {boolean} afresh */
+export async function addPacks(python, names, afresh) {
+  const zips = await Promise.all(names.map((name) => fetchPack(name, afresh)));
+  for (const [index, name] of names.entries()) install(name, zips[index], python.FS);
+  // Python remembers what each folder held. The standard library's zip is as it was, so that is left alone.
+  python.runPython(
+    "import sys; sys.path_importer_cache = {k: v for k, v in sys.path_importer_cache.items() if k[:5] != '/core'}",
+  );
+}

@@ -1,0 +1,101 @@
+"""The built site on other servers than ours, and what it leaves behind on a port."""
+
+import shutil
+import socket
+import subprocess
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from pulleycalc.site.archives import under, write_folder
+from tests.e2e.driving import SUB_PATH, field, go, output, started, wait_until_kept
+from tools.harness import Server, wait_until_ready
+
+# Debian's own media types and default type. The rest only keeps this nginx in its own folder, on loopback.
+NGINX = """daemon off; pid {0}/pid; error_log {0}/errors; events {{}}
+http {{
+  include /etc/nginx/mime.types; default_type application/octet-stream; gzip on; access_log off;
+  client_body_temp_path {0}/a; proxy_temp_path {0}/b; fastcgi_temp_path {0}/c;
+  uwsgi_temp_path {0}/d; scgi_temp_path {0}/e;
+  server {{ listen 127.0.0.1:{1}; root {0}/site; }}
+}}"""
+
+
+def listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+@contextmanager
+def nginx(files):
+    program = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
+    assert program, "nginx is not installed. `python3 py/dev.py test` installs Debian's."
+    with socket.socket() as free:
+        free.bind(("127.0.0.1", 0))
+        port = free.getsockname()[1]
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        folder.chmod(0o755)  # its workers drop their rights
+        write_folder(folder, under("site", files) | {"nginx.conf": NGINX.format(folder, port).encode()})
+        with subprocess.Popen([program, "-e", folder / "errors", "-c", folder / "nginx.conf"]) as process:
+            try:
+                while not listens(port):
+                    assert process.poll() is None, (folder / "errors").read_text()
+                    time.sleep(0.05)
+                yield f"http://127.0.0.1:{port}/"
+            finally:
+                process.terminate()
+
+
+def assert_answers_offline(page):
+    page.reload()
+    wait_until_ready(page)
+    go(page, "#/shaft")
+    field(page, "load").fill("1000")
+    expect(output(page, "load")).to_have_text("1,000 lbf")
+
+
+def test_stock_nginx(profile, files):
+    with nginx(under("calc", files)) as url:
+        page = started(profile(), f"{url}calc/")
+        wait_until_kept(page)
+        bench = profile(service_workers="block").new_page()
+        bench.goto(f"{url}calc/workbench.html")
+        editor = bench.locator("py-editor").first
+        editor.locator(".py-editor-run-button").click()
+        expect(editor.locator(".py-editor-output")).to_contain_text("3 15/16 in", timeout=120_000)
+    assert_answers_offline(page)
+
+
+def test_a_server_that_refuses_endings_it_does_not_know_as_iis_does(profile, files):
+    known = (".html", ".js", ".css", ".json", ".png", ".svg", ".txt", ".bin", ".woff2", ".xml")
+    with Server({name: content for name, content in files.items() if name.endswith(known)}) as server:
+        page = started(profile(), server.url)
+        wait_until_kept(page)
+    assert_answers_offline(page)
+
+
+def test_a_host_that_adds_scripts_to_every_page(profile, server):
+    added = b'<script src="/gone.js"></script><script>window.counted = 1</script></head>'
+    for name in (f"{SUB_PATH}/index.html", f"{SUB_PATH}/workbench.html"):
+        server.files[name] = server.files[name].replace(b"</head>", added)
+    page = started(profile(), server.site)
+    wait_until_kept(page)
+    server.stop()
+    assert_answers_offline(page)
+
+
+def test_the_next_project_on_the_same_port_is_not_hidden(profile, files):
+    with Server(dict(files), caching=True) as server:
+        page = started(profile(), server.url)
+        wait_until_kept(page)
+        server.files = {"index.html": b'<h1>Another project</h1><script src="embed.js"></script>'}
+        server.files["embed.js"] = b"document.title = 'its own script'"
+        page.goto("about:blank")
+        page.goto(server.url)
+        expect(page.locator("h1")).to_have_text("Another project")
+        expect(page).to_have_title("its own script")
+        assert page.evaluate("navigator.serviceWorker.getRegistrations().then((all) => all.length)") == 0

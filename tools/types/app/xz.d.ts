@@ -1,0 +1,1 @@
+export const XzReadableStream: new (packed: ReadableStream) => ReadableStream;
