@@ -16,8 +16,8 @@ from .harness import Server, wait_until_ready
 from .measuring import NOTE_READY, Line, open_page
 from .release import FIRST_RELEASE, release_files
 
-_ASKED_BEFORE_READY = """performance.getEntriesByType("resource")
-  .filter((each) => each.startTime < readyAt).map((each) => new URL(each.name).pathname)"""
+_ASKED_AFTER_READY = """performance.getEntriesByType("resource")
+  .filter((each) => each.startTime > readyAt).map((each) => new URL(each.name).pathname)"""
 
 
 def _sent(files: Files, paths: list[str]) -> int:
@@ -28,8 +28,11 @@ def _sent(files: Files, paths: list[str]) -> int:
 def download(browser: Browser, server: Server, files: Files) -> list[Line]:
     asked = []
     for path in ("stock/", ""):
+        server.requests.clear()
         with open_page(browser, server.url + path) as page:
-            asked.append([f"/{path}", *page.evaluate(_ASKED_BEFORE_READY)])
+            page.wait_for_timeout(500)  # so that what follows the answer has arrived, and can be told apart
+            later = page.evaluate(_ASKED_AFTER_READY)
+            asked.append([each for each in server.requests if each not in later])
     stock, ours = (_sent(files, paths) for paths in asked)
     form = _sent(files, [path for path in asked[1] if not path.endswith(".bin") and "runtime-" not in path])
     against = f"{ours / stock:.2f} of stock’s {stock / 1e6:.2f} MB"

@@ -1,7 +1,8 @@
 // Starts Pyodide, with true progress. loadPyodide never settles if its wasm is missing or damaged,
 // so its two ways of reaching that file are watched while it runs.
 import build from "./build.js";
-import { download, fetchPack, install, url } from "./packs.js";
+import { fetchPack, install, url } from "./packs.js";
+import { compilePacked, compilePlain } from "./wasm.js";
 
 const SILENCE_MS = 60_000;
 const PAGE_BYTES = 65_536;
@@ -11,22 +12,16 @@ const PAGE_BYTES = 65_536;
  * @property {PackName[]} packs those to have in place before Python runs
  * @property {boolean} [fromServer] the offline copy is not there to give the wasm, so the smaller download is worth decoding
  * @property {number} [attempt]
- * @property {Promise<Uint8Array>} [snapshot] to start from
+ * @property {{ memory: Uint8Array, filled: Promise<void> }} [snapshot] to start from
  * @property {boolean} [forSnapshot] one is to be made of this Python
  * @property {(stage: string, share: number) => void} [report]
  */
-
-/** @param {Response} packed @param {string} again */
-async function unpackWasm(packed, again) {
-  const { XzReadableStream } = /** @type {typeof import("./xz.js")} */ (await import(`./xz.js${again}`));
-  const body = new XzReadableStream(/** @type {ReadableStream} */ (packed.body));
-  return new Response(body, { headers: { "Content-Type": "application/wasm" } });
-}
 
 /** @param {Start} start @returns {Promise<Pyodide>} */
 export async function startPython({ packs, fromServer, attempt = 0, snapshot, forSnapshot, report }) {
   const { fetch } = globalThis;
   const { instantiateStreaming } = WebAssembly;
+  const { stackTraceLimit } = Error;
   const again = attempt ? `?attempt=${attempt}` : ""; // a browser remembers a failed import
   const wasmPath = fromServer ? build.packedWasm : build.wasm;
   const total = [wasmPath, ...packs.map((name) => build.packs[name])].reduce((sum, path) => sum + build.sizes[path], 0);
@@ -46,39 +41,31 @@ export async function startPython({ packs, fromServer, attempt = 0, snapshot, fo
     timer = setTimeout(() => reject(new Error("Nothing has arrived for a minute.")), SILENCE_MS);
   }
 
-  async function fetchWasm() {
-    const { response, whole } = await download(wasmPath, attempt > 0, progress);
-    whole.catch(reject);
-    return wasmPath === build.wasm ? response : unpackWasm(response, again);
-  }
-
   /** @type {typeof WebAssembly.instantiateStreaming} */
-  async function instantiate(pending, imports) {
-    const response = await pending;
-    // Some hosts do not know the wasm media type, and streaming insists on it.
-    const made =
-      response.headers.get("Content-Type") === "application/wasm"
-        ? await instantiateStreaming(response, imports)
-        : await WebAssembly.instantiate(await response.arrayBuffer(), imports);
+  async function instantiate(_, imports) {
+    const module = await wasm;
+    const instance = await WebAssembly.instantiate(module, imports);
     // Pyodide does not make room for a snapshot of a Python whose memory had grown.
-    const memory = /** @type {WebAssembly.Memory} */ (made.instance.exports.memory);
-    const short = Math.floor(((await snapshot)?.length ?? 0) / PAGE_BYTES) - memory.buffer.byteLength / PAGE_BYTES;
+    const memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory);
+    const short = Math.floor((snapshot?.memory.length ?? 0) / PAGE_BYTES) - memory.buffer.byteLength / PAGE_BYTES;
     if (short > 0) memory.grow(short);
-    return made;
+    return { module, instance };
   }
 
-  const wasm = fetchWasm();
+  // It starts at once, and not when Pyodide asks for it, which is only after its own script has run.
+  const wasm = wasmPath === build.wasm ? compilePlain(attempt > 0, progress) : compilePacked(attempt, progress);
   const zips = new Map(packs.map((name) => [name, fetchPack(name, attempt > 0, progress)]));
-  for (const each of [wasm, snapshot, ...zips.values()]) each?.catch(reject);
+  for (const each of [wasm, snapshot?.filled, ...zips.values()]) each?.catch(reject);
   const stdLibURL = url(build.packs.stdlib);
   /** @type {Record<string, () => Promise<Response>>} */
   const supplied = {
-    [url(build.wasm)]: () => wasm,
+    [url(build.wasm)]: async () => new Response(), // `instantiate` has the real one
     [stdLibURL]: async () => new Response(await zips.get("stdlib")),
   };
 
   /** @param {PyodideFiles} files */
   async function fsInit(files) {
+    await snapshot?.filled.catch(() => new Promise(() => {})); // a damaged one is never run
     for (const [name, zip] of zips) if (name !== "stdlib") install(name, await zip, files);
   }
 
@@ -94,7 +81,7 @@ export async function startPython({ packs, fromServer, attempt = 0, snapshot, fo
       env: { PYTHONPATH: "/core" },
       fsInit,
       _makeSnapshot: forSnapshot,
-      _loadSnapshot: snapshot,
+      _loadSnapshot: snapshot?.memory,
     });
   }
 
@@ -105,10 +92,12 @@ export async function startPython({ packs, fromServer, attempt = 0, snapshot, fo
       return new Promise(() => {}); // the failure is reported above, so Pyodide is left waiting
     });
   progress(0);
+  Error.stackTraceLimit = 0; // one stack trace makes the browser parse all of Pyodide's script again
   try {
     return await Promise.race([load(), failed]);
   } finally {
     clearTimeout(timer);
+    Error.stackTraceLimit = stackTraceLimit;
     globalThis.fetch = fetch;
     WebAssembly.instantiateStreaming = instantiateStreaming;
   }

@@ -5,6 +5,7 @@ const query = new URLSearchParams(location.search);
 const framed = parent !== window;
 
 function usesDecimalComma() {
+  if (navigator.language === "en-US") return false; // asking loads the browser's locale data, which takes 20 ms
   try {
     return (1.5).toLocaleString(navigator.language).includes(",");
   } catch {

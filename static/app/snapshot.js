@@ -24,16 +24,14 @@ function withoutZeros(memory) {
   return new Blob([used, ...blocks]).arrayBuffer();
 }
 
-/** @param {Uint8Array} stored @param {number} length */
-function withZeros(stored, length) {
-  const memory = new Uint8Array(length);
-  const count = Math.ceil(length / BLOCK);
+/** @param {Uint8Array} stored @param {Uint8Array} memory */
+function spread(stored, memory) {
+  const count = Math.ceil(memory.length / BLOCK);
   for (let index = 0, at = count; index < count; index++) {
     if (!stored[index]) continue;
     memory.set(stored.subarray(at, at + BLOCK), index * BLOCK);
     at += BLOCK;
   }
-  return memory;
 }
 
 /** @param {string} cacheName @param {Uint8Array} memory */
@@ -53,13 +51,16 @@ export async function find() {
   }
 }
 
-/** @param {Response} found */
-export async function unpack(found) {
-  const body = await found.arrayBuffer();
-  const checked = digest(body);
-  const memory = withZeros(new Uint8Array(body), Number(found.headers.get("Length")));
-  if ((await checked) !== found.headers.get("Digest")) throw new Error("The snapshot is damaged.");
-  return memory;
+/** The memory is there at once, so that Pyodide can get on, but it is not to be used until it is `filled`.
+ * @param {Response} found */
+export function unpack(found) {
+  const memory = new Uint8Array(Number(found.headers.get("Length")));
+  async function fill() {
+    const body = await found.arrayBuffer();
+    if ((await digest(body)) !== found.headers.get("Digest")) throw new Error("The snapshot is damaged.");
+    spread(new Uint8Array(body), memory);
+  }
+  return { memory, filled: fill() };
 }
 
 export async function discard() {

@@ -14,3 +14,7 @@ interface Pyodide {
   runPython(code: string): unknown;
   makeMemorySnapshot(): Uint8Array;
 }
+
+interface ErrorConstructor {
+  stackTraceLimit: number;
+}
