@@ -14,16 +14,17 @@
     return /** @type {HTMLElement} */ (document.getElementById(id));
   }
 
-  // By the attribute, and not by a class: the style sheet may be what is missing.
+  // By their own style, and not by a class: the style sheet may be what is missing.
   function hideAnswers() {
+    /** @type {NodeListOf<HTMLElement>} */
     var shown = document.querySelectorAll(".tool > :not(form):not(.heading)");
-    for (var index = 0; index < shown.length; index++) shown[index].setAttribute("hidden", "");
+    for (var index = 0; index < shown.length; index++) shown[index].style.display = "none";
   }
 
   function tell() {
     if (!reason || !element("app")) return;
     hideAnswers();
-    element("loading").hidden = true;
+    element("loading").style.display = "none";
     element("cause").textContent = reason;
     element("retry").hidden = reason === TOO_OLD;
     element("retry").onclick = function () {
@@ -52,6 +53,8 @@
   /** @param {ErrorEvent} event */
   function onError(event) {
     var file = /** @type {HTMLScriptElement & HTMLLinkElement} */ (event.target);
+    // A module that is really missing fails its script too. Firefox also fails the preload of one that is already coming.
+    if (file.rel === "modulepreload") return;
     if (OURS.test(file.src || file.href || event.filename || "")) giveUp(NOT_LOADED);
   }
 
@@ -63,9 +66,5 @@
   if (isTooOld()) giveUp(TOO_OLD);
   addEventListener("error", onError, true);
   addEventListener("input", onInput, true);
-  addEventListener("DOMContentLoaded", function () {
-    // Modules run before this event, so one that has not has failed, whether or not the browser said so.
-    if (!root.hasAttribute("data-listening")) giveUp(NOT_LOADED);
-    tell();
-  });
+  addEventListener("DOMContentLoaded", tell);
 })();

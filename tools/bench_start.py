@@ -1,6 +1,5 @@
 """Start-up: the download, a cold start, a later start, and whether xz pays on a slow connection."""
 
-import json
 import statistics
 import tempfile
 from contextlib import ExitStack
@@ -9,7 +8,6 @@ from playwright.sync_api import Browser, BrowserContext
 
 from dev import find_chromium
 from pulleycalc.site.archives import Files, under
-from pulleycalc.site.runtime import PACKED_WASM, WASM
 from pulleycalc.site.serve import ALREADY_PACKED, gzipped
 
 from .harness import Server, wait_until_ready
@@ -60,9 +58,8 @@ def cold_start(browser: Browser, server: Server, slowdown: int, runs: int) -> li
 
 def _with_gzipped_wasm(files: Files) -> Files:
     """The same site, but that a first visit downloads the plain wasm."""
-    script = next(name for name in files if name.endswith("/build.js"))
-    packed, plain = (json.dumps(name)[1:].encode() for name in (PACKED_WASM, WASM))
-    return files | {script: files[script].replace(packed, plain, 1)}
+    script = next(name for name in files if name.endswith("/head-start.js"))
+    return files | {script: b"export const fromServer = undefined;"}
 
 
 def xz(browser: Browser, files: Files, runs: int) -> list[Line]:

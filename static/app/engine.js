@@ -2,7 +2,7 @@
 // so its two ways of reaching that file are watched while it runs.
 import build from "./build.js";
 import { fetchPack, install, url } from "./packs.js";
-import { compilePacked, compilePlain } from "./wasm.js";
+import { compilePlain } from "./wasm.js";
 
 const SILENCE_MS = 60_000;
 const PAGE_BYTES = 65_536;
@@ -10,7 +10,7 @@ const PAGE_BYTES = 65_536;
 /**
  * @typedef {object} Start
  * @property {PackName[]} packs those to have in place before Python runs
- * @property {boolean} [fromServer] the offline copy is not there to give the wasm, so the smaller download is worth decoding
+ * @property {typeof import("./wasm.js").compilePacked} [fromServer] gives the wasm, where there is no offline copy
  * @property {number} [attempt]
  * @property {{ memory: Uint8Array, filled: Promise<void> }} [snapshot] to start from
  * @property {boolean} [forSnapshot] one is to be made of this Python
@@ -53,7 +53,7 @@ export async function startPython({ packs, fromServer, attempt = 0, snapshot, fo
   }
 
   // It starts at once, and not when Pyodide asks for it, which is only after its own script has run.
-  const wasm = wasmPath === build.wasm ? compilePlain(attempt > 0, progress) : compilePacked(attempt, progress);
+  const wasm = fromServer ? fromServer(attempt, progress) : compilePlain(attempt > 0, progress);
   const zips = new Map(packs.map((name) => [name, fetchPack(name, attempt > 0, progress)]));
   for (const each of [wasm, snapshot?.filled, ...zips.values()]) each?.catch(reject);
   const stdLibURL = url(build.packs.stdlib);

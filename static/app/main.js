@@ -2,10 +2,11 @@
 import { AddressBar } from "./address.js";
 import { makeBrowser } from "./bridge.js";
 import build from "./build.js";
-import { app, element, root, site } from "./dom.js";
+import { app, element, root } from "./dom.js";
 import { startPython } from "./engine.js";
 import { listen } from "./events.js";
 import { warmFonts } from "./fonts.js";
+import { fromServer } from "./head-start.js";
 import { joinHost, settings } from "./host.js";
 import { LatePacks } from "./late-packs.js";
 import { keepOffline, repairOffline } from "./offline.js";
@@ -96,7 +97,7 @@ async function open(how) {
 }
 
 async function openFromSnapshot() {
-  const found = settings.framed ? undefined : await snapshotToTry();
+  const found = settings.framed || fromServer ? undefined : await snapshotToTry();
   if (!found) return false;
   try {
     await open({ packs: [], snapshot: unpack(found), report });
@@ -111,10 +112,6 @@ async function openFromSnapshot() {
 /** @param {number} attempt */
 function openAfresh(attempt) {
   const packs = build.firstPages.includes(readLink().name) ? PACKS.slice(0, 2) : PACKS;
-  let fromServer = true;
-  try {
-    fromServer = navigator.serviceWorker.controller?.scriptURL !== `${site}sw.js`;
-  } catch {} // a sandbox has no service workers
   return open({ packs, fromServer, attempt, report });
 }
 

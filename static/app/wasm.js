@@ -41,7 +41,13 @@ export function compilePacked(attempt, progress) {
       if (data instanceof WebAssembly.Module) resolve(data);
       else reject(new Error(data));
     };
-    for (const kind of ["error", "messageerror"]) worker.addEventListener(kind, here, { once: true });
+    for (const kind of ["error", "messageerror"]) {
+      worker.addEventListener(kind, (event) => {
+        event.preventDefault();
+        worker.terminate();
+        here();
+      });
+    }
   });
 }
 

@@ -13,7 +13,7 @@ from selenium.webdriver.webkitgtk.service import Service
 
 from tests.e2e.firefox import firefox_session
 
-PATIENCE = 180  # seconds: it only stops a failing test from waiting for ever
+PATIENCE = 90  # seconds: it only stops a failing test from waiting for ever
 
 
 def until(look, what):

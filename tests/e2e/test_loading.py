@@ -53,7 +53,7 @@ def test_a_link_shows_its_own_values_and_never_the_example_s_answer(profile, ser
         (".wasm.bin", lambda whole: whole[:1_000_000]),
         ("stdlib-", lambda whole: whole[:5000]),
         ("core-", None),
-        ("asm.js", None),
+        ("pyodide.asm.js", None),
     ],
 )
 def test_if_python_cannot_load_the_page_says_so_and_a_retry_works(profile, server, part, damage):
