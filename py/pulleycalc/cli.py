@@ -148,7 +148,7 @@ def _design(options: argparse.Namespace) -> int:
 def _build(options: argparse.Namespace) -> int:
     from pulleycalc.site.build import build
 
-    _print(f"Built {build(Path(options.folder))} files in {options.folder}")
+    _print(f"Built {build(Path(options.folder), options.address)} files in {options.folder}")
     return PASS
 
 
@@ -196,6 +196,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     each["design"].add_argument("--csv", action="store_true", help="write the pulley schedule")
     each["serve"].add_argument("--port", type=int, default=8000, help="0 picks a free one (default 8000)")
     each["build"].add_argument("folder")
+    each["build"].add_argument("--address", default="", metavar="URL", help="where the site will be; adds a sitemap")
     for name in ("calc", "list", "batch"):
         each[name].add_argument("--units", default="us", metavar="us|si", help="of bare numbers and outputs")
     for name in ("calc", "design"):

@@ -121,7 +121,7 @@ def test_the_printed_sheet_has_inputs_and_working_and_no_controls(page):
     text = " ".join(" ".join(each.extract_text() for each in PdfReader(io.BytesIO(page.pdf())).pages).split())
     for wanted in (
         "Use a 3 15/16 in shaft",
-        "Bearing centres",
+        "Bearing centers",
         "Second moment of area",
         "PCI, Conveyor Pulley Selection",
     ):

@@ -101,7 +101,7 @@ def test_six_different_pulleys_take_six_pages_at_most(page, paper):
         assert 'Pit "7" \\ north' in sheet and f"{number} / {len(sheets)}" in sheet
 
 
-def test_a_tick_box_leaves_a_line_off_the_printed_quote(page):
+def test_a_check_box_leaves_a_line_off_the_printed_quote(page):
     go(page, "#/conveyor/quote?layout=screw&belt_width=36&belt_speed=300&power=20&units=us")
     page.get_by_role("checkbox", name="Tail").uncheck()
     assert "Tail" not in " ".join(printed(page))

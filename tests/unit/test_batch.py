@@ -31,7 +31,7 @@ PLAIN = "name,load,face,bearing_centers\r\nTête ½,9458,38.5,48\r\n"
         "sep=;\n" + PLAIN.replace(",", ";"),
         PLAIN.replace("\r\n", "\r"),
         "Shafts, line 2,,\n,,,\n" + PLAIN.replace("\r\n", "\n\n,,,\n"),
-        'name, LOAD ,Face (mm),Bearing Centres [ft]\nTête ½,"9,458",977.9,4',
+        'name, LOAD ,Face (mm),Bearing Centers [ft]\nTête ½,"9,458",977.9,4',
         "name,load,face,bearing_centers,steel\n,kN,(mm),ft,-\nTête ½,42.07128,977.9,4,1045.0",
         "name;Resultant load;face_mm;BearingCenters\nTête ½;9.458;977,9;48",
         'name,load kN,Face width,bearing centers\nTête ½,42.07128,"38 1/2""",4 ft',

@@ -192,7 +192,7 @@ def test_a_drive_with_no_lagging_grips_as_bare_steel():
 
 def test_the_headline_names_every_fault_of_every_pulley_worst_first():
     checked = design({6: {"diameter": 12, "shaft": "2 7/16"}, 3: {"diameter": 14}})
-    order = ("6. Tail", "slope (208 %)", "minimum diameter (133 %)", "3. Bend", "minimum diameter (114 %)")
+    order = ("6. Tail", "deflection (208 %)", "minimum diameter (133 %)", "3. Bend", "minimum diameter (114 %)")
     places = [checked.summary.index(words) for words in order]
     assert places == sorted(places)
 

@@ -1,4 +1,4 @@
-"""The page's behaviour, without a browser."""
+"""The page's behavior, without a browser."""
 
 import json
 import re
@@ -82,7 +82,7 @@ def test_tensions_carry_on_with_one_tap_and_the_rest_is_left_blank():
     tab = Tab()
     follow(tab, "Size the drive shaft")
     assert [tab.field(key) for key in ("t1", "t2", "wrap", "face")] == ["7590", "2090", "210", ""]
-    assert "Still needed: Face width; Bearing centres" in tab.text
+    assert "Still needed: Face width; Bearing centers" in tab.text
     tab.go("#/")
     follow(tab, "Static shaft tail pulley")
     assert (tab.field("tension"), tab.field("belt_speed")) == ("2090", "300")

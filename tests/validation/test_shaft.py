@@ -25,7 +25,7 @@ def test_tables_5_and_6():
         assert abs(rating - row["rating_lbf"]) <= row["printed_step_lbf"] / 2 + 0.002 * row["rating_lbf"], row
 
 
-# The guide's capacities come out with hub centres 3/8 in less than it states.
+# The guide's capacities come out with hub centers 3/8 in less than it states.
 @pytest.mark.parametrize(
     "diameter, bearings, hubs, capacity",
     [

@@ -54,8 +54,8 @@ LENGTHS = {
     "inch": "in|inch|inches|ins",
     "foot": "ft|foot|feet",
     "yard": "yd|yards",
-    "meter": "m|meter|metres",
-    "centimeter": "cm|centimetres",
+    "meter": "m|meter|meters",
+    "centimeter": "cm|centimeters",
     "millimeter": "mm|millimeters",
 }
 MASSES = {

@@ -26,7 +26,7 @@ class Need(NamedTuple):
 
 
 class Tensions(NamedTuple):
-    """A take-up's setting is the tension at its own place, or for a screw the mean tension round the loop."""
+    """A take-up's setting is the tension at its own place, or for a screw the mean tension around the loop."""
 
     path: Path
     stations: tuple[Station, ...]

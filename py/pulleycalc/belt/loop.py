@@ -1,4 +1,4 @@
-"""The walk round the loop: the tension at every point in one case, and what that case needs of the take-up.
+"""The walk around the loop: the tension at every point in one case, and what that case needs of the take-up.
 
 The walk starts where the belt leaves the tail. It runs up the carrying side, and back along the return side through
 the pulleys. It begins at zero tension; the take-up then adds one constant to every point.

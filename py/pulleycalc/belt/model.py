@@ -35,7 +35,7 @@ _MOTORS = Source(
 )
 _BACKSTOP = CEMA.at("backstops", "The backstop rule, lift above half the friction, is CEMA’s, second-hand.")
 _BRAKE = Source("Assumed", "", "The brake is taken as a quarter stronger than a runaway load: pulleycalc’s own rule.")
-_WALK = MECHANICS.at("the walk round the loop")
+_WALK = MECHANICS.at("the walk around the loop")
 USUAL_START = Quantity(1.5, NUMBER, "f_s")
 USUAL_TROUGH = Quantity(35 * DEGREE, ANGLE, "λ")
 # While starting or stopping, a belt may reach this many times its running limit.

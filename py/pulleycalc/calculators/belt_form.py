@@ -130,7 +130,7 @@ FRICTION_FIELDS = (
         "F_S",
         zero=True,
         group=_FRICTION,
-        hint="Scrapers, ploughs; in CEMA, pulleys too",
+        hint="Scrapers, plows; in CEMA, pulleys too",
     ),
     Field("sag", "Sag allowed", PERCENT, low=0.002, high=0.1, group=_FRICTION, hint="ISO 2 %, CEMA 3 %, if blank"),
 )

@@ -26,7 +26,7 @@ PULLEY_KEY = re.compile(r"p([1-9][0-9]{0,8})\.(.*)")
 LAYOUTS = {
     "screw": "Head drive, screw take-up",
     "gravity": "Snubbed drive, gravity take-up",
-    "centre": "Centre drive",
+    "centre": "Center drive",
     "dual": "Dual drive",
 }
 _CONNECTIONS = {
@@ -59,9 +59,9 @@ CONVEYOR_FIELDS = (
     way("known", "Start from", {"load": "The load", "motor": "The motor"}),
     Field("power", "Motor power", POWER, "P", required=True, when=_MOTOR, hint="Of all the drives"),
     *belt_form.LOAD_FIELDS,
-    replace(BELT_WIDTH, unless=("material", "density"), hint="Chosen, if blank"),
-    replace(BELT_SPEED, unless=("material", "density"), hint="Chosen, if blank"),
-    Field("bearing_centers", "Bearing centres", LENGTH, "B", fractions=True, hint="Assumed, if blank"),
+    replace(BELT_WIDTH, unless=("material", "density"), hint="Chosen for you, if blank"),
+    replace(BELT_SPEED, unless=("material", "density"), hint="Chosen for you, if blank"),
+    Field("bearing_centers", "Bearing centers", LENGTH, "B", fractions=True, hint="Assumed, if blank"),
     choice("layout", "Layout", LAYOUTS, "screw"),
     *belt_form.SECTION_FIELDS,
     *belt_form.BELT_FIELDS,
@@ -103,7 +103,7 @@ CONVEYOR_FIELDS = (
     choice("connection", "Hub connection", _CONNECTIONS, "xt", group=_SHAFTS),
     Field("life", "Bearing life wanted", TIME, "L_h", default="60000", low=HOUR, group=_SHAFTS),
     choice("bearing", "Bearings", {"roller": "Roller", "ball": "Ball"}, "roller", group=_SHAFTS),
-    yes_no("standardise", "Standardise for spares", group=_SHAFTS),
+    yes_no("standardise", "Standardize for spares", group=_SHAFTS),
     choice(
         "belt_type",
         "Belt",
@@ -118,8 +118,8 @@ CONVEYOR_FIELDS = (
 )
 
 PULLEY_FIELDS = (
-    Field("diameter", "Diameter", LENGTH, "D", hint="Chosen, if blank"),
-    Field("shaft", "Shaft", LENGTH, "d", low=0.2 * INCH, fractions=True, hint="Chosen, if blank"),
+    Field("diameter", "Diameter", LENGTH, "D", hint="Chosen for you, if blank"),
+    Field("shaft", "Shaft", LENGTH, "d", low=0.2 * INCH, fractions=True, hint="Chosen for you, if blank"),
     replace(_from_shaft("bearing_centers", ""), hint="The conveyor’s, if blank"),
     replace(WRAP, required=False, hint="Usual for the position, if blank"),
     choice("role", "Position", ROLES, required=True),

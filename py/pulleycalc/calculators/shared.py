@@ -23,9 +23,9 @@ STOCK = choice(
     "stock", "Stock sizes", {"auto": "Follow the units", "inch": "Inch", "metric": "Metric"}, "auto", group="Limits"
 )
 SHAFT_DIAMETER = Field("shaft_diameter", "Shaft diameter", LENGTH, "d", required=True, fractions=True)
-HUB_CENTERS = Field("hub_centers", "Hub centres", LENGTH, "L", required=True, fractions=True)
+HUB_CENTERS = Field("hub_centers", "Hub centers", LENGTH, "L", required=True, fractions=True)
 LOAD = Field("load", "Resultant load", FORCE, "W", required=True)
-MOMENT_ARM = Field("moment_arm", "Bearing to hub", LENGTH, "a", required=True, fractions=True, hint="Centre to centre")
+MOMENT_ARM = Field("moment_arm", "Bearing to hub", LENGTH, "a", required=True, fractions=True, hint="Center to center")
 OWN_K = Field("k", "Drive factor K", symbol="K", low=0.001, high=100, hint="Your own T2/Te, in place of the table’s")
 
 

@@ -8,7 +8,7 @@ from pulleycalc.worksheet.figure import Figure, Point, arc, polar
 
 from .design import Design
 
-Wheel = tuple[Point, float]  # a centre, and a radius that is negative where the belt runs anticlockwise
+Wheel = tuple[Point, float]  # a center, and a radius that is negative where the belt runs counterclockwise
 
 
 def _wheels(design: Design) -> list[Wheel]:

@@ -59,8 +59,8 @@ def part_entries(each: Pulley) -> list[Entry]:
         Entry("finished_diameter", "Finished diameter", rim.finished_diameter if rim else None),
         Entry("shaft", "Shaft", shaft.diameter if shaft else None),
         Entry("governs", "Shaft governed by", shaft.governs if shaft else ""),
-        Entry("bearing_centers", "Bearing centres", each.bearing_centers),
-        Entry("hub_centers", "Hub centres", shaft.hub_centers if shaft else None),
+        Entry("bearing_centers", "Bearing centers", each.bearing_centers),
+        Entry("hub_centers", "Hub centers", shaft.hub_centers if shaft else None),
         Entry("turndown", "Turndown", named_size(each.turndown.diameter if each.turndown else None)),
         Entry("turndown_diameter", "Turndown cut to", each.tolerance.turndown_diameter),
         Entry("hub", "Hub", each.hub_name),
@@ -103,6 +103,7 @@ def headlines(each: Pulley, system: System) -> dict[str, tuple[str, str, str]]:
     band = ""
     if smallest:
         band = f"stock {smallest} to {largest}" if cut else f"to {largest}"
+    governs = "deflection" if text["governs"] == "slope" else text["governs"]
     life = show_cell(each.duty.standards.life, system)
     lines = {
         "load": ("Belt load", text["resultant"], f"{text['case']}; {tensions}, {text['wrap']}"),
@@ -114,7 +115,7 @@ def headlines(each: Pulley, system: System) -> dict[str, tuple[str, str, str]]:
         "shaft": (
             "Shaft",
             text["shaft"],
-            f"{text['governs']} {usage.get('shaft')}; bearings {text['bearing_centers']}",
+            f"{governs} {usage.get('shaft')}; bearings {text['bearing_centers']}",
         ),
         "hub": ("Hub", text["hub"], ", ".join(filter(None, (text["part_number"], key, bolts)))),
         "keyless": ("Hub", text["hub"], "keyless"),

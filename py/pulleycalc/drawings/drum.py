@@ -1,4 +1,4 @@
-"""A drum's stress ranges along its section, and one place's stress round the pulley."""
+"""A drum's stress ranges along its section, and one place's stress around the pulley."""
 
 import math
 from collections.abc import Sequence
@@ -103,7 +103,7 @@ def draw_section(system: System, drum: LoadedDrum, worst: Cycle) -> Figure:
 
 
 def draw_turn(system: System, drum: LoadedDrum, cycle: Cycle, place: str) -> Figure:
-    figure = Figure(270, f"The stress round the pulley, {place}. Tension is outside the circle, compression inside.")
+    figure = Figure(270, f"The stress around the pulley, {place}. Tension is outside the circle, compression inside.")
     center, radius, belt = (142.0, 135.0), 66.0, 116.0
     stresses, half_wrap = cycle.stresses, drum.load.wrap / 2
     scale = 36 / (max(map(abs, stresses)) or 1)

@@ -1,4 +1,4 @@
-"""A pulley on its shaft, from the side. Lengths in metres go in; the class keeps the scale."""
+"""A pulley on its shaft, from the side. Lengths in meters go in; the class keeps the scale."""
 
 from pulleycalc.worksheet.figure import WIDTH, Figure
 

@@ -24,9 +24,9 @@ class EndView:
         self.scale = 228 / max(ring.diameter for ring in rings)
         for ring in rings:
             self.figure.circle(self.center, ring.diameter * self.scale / 2, ring.style, ring.field)
-        labelled = [ring for ring in rings if ring.label]
-        for index, ring in enumerate(labelled):
-            y = 125 + 44 * (index - (len(labelled) - 1) / 2)
+        labeled = [ring for ring in rings if ring.label]
+        for index, ring in enumerate(labeled):
+            y = 125 + 44 * (index - (len(labeled) - 1) / 2)
             edge = polar(self.center, ring.diameter * self.scale / 2, math.atan2(125 - y, 110))
             self.figure.line((edge, (252, y), (262, y)), "dim", ring.field)
             self.figure.text(268, y + 4, ring.label, "start", ring.field)

@@ -37,7 +37,7 @@ def _mark_pulleys(plot: Plot, distances: Sequence[float], pulleys: Sequence[tupl
 def draw_tension(
     system: System, distances: Sequence[float], lines: Sequence[Line], pulleys: Sequence[tuple[str, int]]
 ) -> Figure:
-    """Each pulley is a mark and the index of its point. The distances run from the tail, round the whole loop."""
+    """Each pulley is a mark and the index of its point. The distances run from the tail, around the whole loop."""
     rows = math.ceil(len(lines) / 2)
     caption = "From the tail, up the carrying side and back along the return. The pulleys are marked above."
     figure = Figure(_KEY - 10 + 19 * rows, caption)

@@ -61,7 +61,8 @@ class Headings:
 
     def __init__(self, calculator: Calculator, system: System) -> None:
         self.calculator, self.system = calculator, system
-        self.names = {_plain(field.label): field for field in calculator.fields if field.kind != "way"}
+        self.names = {_plain(field.former_label): field for field in calculator.fields if field.former_label}
+        self.names |= {_plain(field.label): field for field in calculator.fields if field.kind != "way"}
         self.names |= {_plain(field.key): field for field in calculator.fields}
         self.results = {_plain(key) for key in (*calculator.outputs, "status", "message", "warnings")}
 
@@ -112,7 +113,7 @@ class Headings:
             refuse(f"Column “{heading}” is not an input. Did you mean {self.names[close].key}? If not, rename it.")
 
     def check(self, columns: list[Column]) -> None:
-        """A misspelt optional input would otherwise be ignored, and give a plausible wrong answer."""
+        """A misspelled optional input would otherwise be ignored, and give a plausible wrong answer."""
         seen: dict[str, str] = {}
         for heading, field, unit in columns:
             if field is None:

@@ -77,7 +77,7 @@ def ordering_entries(each: Pulley, quantity: float, verdict: str) -> list[Entry]
         Entry("rough_diameter", "Rough diameter (RD)", None),
         known["shaft"]._replace(label="Shaft at the hub (SD)"),
         Entry("bearing_diameter", "Shaft at the bearing (BD)", bearing),
-        known["bearing_centers"]._replace(label="Bearing centres (BC)"),
+        known["bearing_centers"]._replace(label="Bearing centers (BC)"),
         Entry("shaft_length", "Shaft length (SL)", Quantity(plan.length, LENGTH) if plan and is_known else None),
         Entry("drive", "Drive", "yes" if each.duty.is_drive else "no"),
         Entry("keyways", "Keyways", Quantity(keyways, NUMBER)),

@@ -181,7 +181,7 @@ def first_thickness(load: float, hub: float, allowed_range: float) -> float:
     return 3 * load / (hub * allowed_range)
 
 
-@formula("L_s", "Hub centres, shortened as the paper does", LENGTH, KING.at("eq. 9"))
+@formula("L_s", "Hub centers, shortened as the paper does", LENGTH, KING.at("eq. 9"))
 def shortened(hub_centers: float, deduction: float) -> float:
     """L_s = L − 200 mm. The paper does not explain it, and it lowers the disc's stress.
 

@@ -1,4 +1,4 @@
-"""The belt's load as a Fourier series round the pulley. θ runs from the middle of the wrap toward T1."""
+"""The belt's load as a Fourier series around the pulley. θ runs from the middle of the wrap toward T1."""
 
 import math
 from collections.abc import Sequence

@@ -36,7 +36,7 @@ ONE_INCH = Quantity(INCH, LENGTH, "d_0")
 
 _BEAM = PCI.at("Appendix A")
 LARGE_INSET = Source("Assumed", "", "Above 10 in the hubs are taken 5/8 of a diameter inside the edge, as at 10 in.")
-INSET = PPI.at("Tables 5 and 6", "The hubs’ place is fitted to PPI’s tables. Enter the hub centres if you know them.")
+INSET = PPI.at("Tables 5 and 6", "The hubs’ place is fitted to PPI’s tables. Enter the hub centers if you know them.")
 FILLET = Source("Peterson", "fitted", "The shoulder’s stress concentration is a second-hand fit to Peterson’s chart.")
 
 
@@ -119,7 +119,7 @@ def bending_stress(moment: float, diameter: float) -> float:
     return 32 * moment / (pi * diameter**3)
 
 
-@formula("α", "Slope at the hubs", SLOPE, _BEAM)
+@formula("α", "Deflection: the slope at the hubs", SLOPE, _BEAM)
 def slope(load: float, arm: float, bearing_centers: float, modulus: float, inertia: float) -> float:
     """α = R·A·(B − 2A)/(4·E·I): the free shaft's slope, with no help from the end discs.
 
@@ -149,7 +149,7 @@ def diameter_for_stress(diameter: float, stress: float, limit: float) -> float:
     return diameter * cbrt(stress / limit)
 
 
-@formula("d_α", "Diameter that slope alone needs", LENGTH, MECHANICS)
+@formula("d_α", "Diameter that deflection alone needs", LENGTH, MECHANICS)
 def diameter_for_slope(diameter: float, slope: float, limit: float) -> float:
     """d' = d·∜(α/α_lim).
 

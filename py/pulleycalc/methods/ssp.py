@@ -31,7 +31,7 @@ def bend_factor(wrap: float) -> float | None:
     return 1.33 if within(wrap, 240 * DEGREE) else None
 
 
-@formula("L", "Block centres less face", LENGTH, SSP.at("resultant load"))
+@formula("L", "Block centers less face", LENGTH, SSP.at("resultant load"))
 def overhang(block_centers: float, face: float) -> float:
     """L = block centers − face.
 

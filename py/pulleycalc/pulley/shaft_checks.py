@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from pulleycalc import catalog
 from pulleycalc.methods import deflection, drive, hubs, shaft, steels
 from pulleycalc.methods.steels import Steel
+from pulleycalc.quantities.notation import in_sentence
 from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Quantity, same, within
 from pulleycalc.worksheet.result import Check
 from pulleycalc.worksheet.sheet import Scratch
@@ -158,7 +159,9 @@ class _Assessment:
             label = "Overload allowed while starting"
             allowed = self.work.look_up("k_s", label, self.duty.start_allowance, NUMBER, STARTING)
             demand, limit = running.demand * factor, running.limit * allowed
-            self.checks.append((kind, self.work.check(f"Starting {kind}", demand, limit, running.dimension)))
+            self.checks.append(
+                (kind, self.work.check(f"Starting {in_sentence(running.label)}", demand, limit, running.dimension))
+            )
         self.check_yield("stress", "Yield while starting", self.d, moment)
 
     def check_turndown(self, turned: Quantity, arm: float, factor: float) -> tuple[float, float]:
@@ -243,7 +246,7 @@ def assess(duty: ShaftDuty, loading: Loading, work: Scratch, diameter: float) ->
         stress = work.step(shaft.bending_stress, moment, d, symbol="σ_max", label="Greatest bending stress")
     each.checks.append(("stress", work.check("Stress", stress, loading.stress_limit, STRESS)))
     if duty.style != "elevator" or each.force:
-        each.checks.append(("slope", work.check("Slope", slope, loading.slope_limit, SLOPE)))
+        each.checks.append(("slope", work.check("Deflection", slope, loading.slope_limit, SLOPE)))
 
     keyway, keyway_factor, turndown_stress = each.keyway(), None, None
     if keyway or duty.start_factor:

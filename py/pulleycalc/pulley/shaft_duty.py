@@ -151,9 +151,9 @@ def _limits(duty: ShaftDuty, s: Working) -> tuple[float, float]:
     if duty.slope_limit:
         slope = duty.slope_limit
     elif duty.connection == "keyless":
-        slope = s.look_up("α_lim", "Slope limit for a locking assembly", shaft.KEYLESS_SLOPE, SLOPE, KING)
+        slope = s.look_up("α_lim", "Deflection limit for a locking assembly", shaft.KEYLESS_SLOPE, SLOPE, KING)
     else:
-        slope = s.look_up("α_lim", "Slope limit", slope, SLOPE, table)
+        slope = s.look_up("α_lim", "Deflection limit", slope, SLOPE, table)
     if not (within(stress, shaft.STANDARD_STRESS) and within(slope, _CEMA_SLOPE)):
         s.caution("Your limits are above CEMA’s 8,000 psi and 0.0023, as PCI quotes them.")
     return stress, slope

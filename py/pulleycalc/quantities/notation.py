@@ -76,7 +76,7 @@ def show_cell(value: Quantity | str, system: System) -> str:
 
 
 def is_metric(size: float) -> bool:
-    """Whether a size is a whole number of millimetres rather than an inch fraction."""
+    """Whether a size is a whole number of millimeters rather than an inch fraction."""
     return same(size / MM, round(size / MM)) and fraction(size / INCH) is None
 
 
@@ -104,7 +104,7 @@ def by(first: float, second: float, system: System) -> str:
 
 
 def percent(ratio: float) -> str:
-    """A utilisation. One that fails never rounds down to 100 %."""
+    """A utilization. One that fails never rounds down to 100 %."""
     if 1 + 1e-9 < ratio < 1.005:
         return f"{math.ceil(ratio * 1000) / 10} %"
     return f"{ratio * 100:,.0f} %"
@@ -138,7 +138,7 @@ def typed(value: float, dimension: Dimension, system: System, figures: int = 6) 
     inches = None
     if is_length and unit.factor == INCH and (number * 32).is_integer():
         inches = fraction(number)
-    # A millimetre size made from an inch fraction is exact in a digit or two more.
+    # A millimeter size made from an inch fraction is exact in a digit or two more.
     if is_length and unit.factor == MM and float(f"{number:.{figures + 2}g}") == number:
         figures += 2
     text = (inches or digits(number, figures)).replace(",", "").replace("−", "-")

@@ -100,7 +100,7 @@ _PERCENT = Unit("%", 0.01)
 LENGTH = Dimension("length", _IN, _MM, _FT, _M, _CM, _THOU, Unit("µm", 1e-6), most=100)
 # A catalog size, which the trade says as a fraction.
 SIZE = Dimension("length", *LENGTH.units, most=100)
-# A machined size, shown to the ten-thousandth of an inch or the micrometre.
+# A machined size, shown to the ten-thousandth of an inch or the micrometer.
 FINE = Dimension("length", *LENGTH.units, least=1e-7, most=100)
 DISTANCE = Dimension("length", _FT, _M, _IN, _MM, _CM, Unit("yd", 3 * FOOT), Unit("km", 1e3), least=1e-3, most=5e4)
 LENGTHS = (LENGTH, SIZE, FINE, DISTANCE)

@@ -14,7 +14,7 @@ from pulleycalc.worksheet.fields import MAX_TEXT
 from . import html
 from .markup import NOTHING, Html, attribute, join, markup, prose
 from .shop import shop_html
-from .widgets import bullets, pairs, table, text_box, tick_box
+from .widgets import bullets, check_box, pairs, table, text_box
 
 HEADINGS = {
     "company": "Customer",
@@ -98,7 +98,7 @@ def _line(index: int, number: int, line: Line, marks: Marks, priced: bool) -> Ht
         '<form class="details" novalidate>{boxes}</form>{figures}</li>',
         index=index,
         style="" if line.is_picked else "omitted screen",
-        tick=tick_box(f"{name}pick", line.used_at, line.is_picked),
+        tick=check_box(f"{name}pick", line.used_at, line.is_picked),
         number=number,
         places=line.used_at,
         state=html.state(worst.verdict),

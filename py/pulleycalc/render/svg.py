@@ -1,4 +1,4 @@
-"""A figure as SVG. The style sheet gives it its colours."""
+"""A figure as SVG. The style sheet gives it its colors."""
 
 from functools import lru_cache
 

@@ -109,7 +109,7 @@ def text_box(name: str, label: str, text: str, most: int = 10_000, lines: int = 
     return markup('<div class="box"><label for="in-{}">{}</label>{}</div>', name, label, box)
 
 
-def tick_box(name: str, label: str, ticked: bool) -> Html:
+def check_box(name: str, label: str, ticked: bool) -> Html:
     """It reports "yes", or nothing."""
     box = markup('<input type="checkbox" name="{}" value="yes"{}>', name, flag("checked", ticked))
     return markup('<label class="tick screen">{}<span>{}</span></label>', box, label)

@@ -124,7 +124,7 @@ def _clear(folder: Path) -> None:
                 parent.rmdir()
 
 
-def build(folder: Path) -> int:
+def build(folder: Path, address: str = "") -> int:
     """Write the site, and return how many files it has."""
     folder = folder.resolve()
     files = site_files()

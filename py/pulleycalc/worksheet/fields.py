@@ -66,6 +66,7 @@ class Field:
     fractions: bool = False  # usually typed as an inch fraction, so it needs a keyboard with a slash
     # Recognizes a part's number typed in place of a quantity, such as a belt's. The value is then its usual name.
     part_name: Callable[[str], str | None] | None = None
+    former_label: str = ""  # which a spreadsheet may still have as its heading
     segments: bool = False  # its choices are all on show, one tap each
     row: int = 0  # its number from 1, if it is in one of a form's repeated rows
     slope_of: str = ""  # the key of a length. This height may then be typed as an angle or a grade along it

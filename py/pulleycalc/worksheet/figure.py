@@ -18,7 +18,7 @@ class Shape(NamedTuple):
 
 
 def polar(center: Point, radius: float, angle: float) -> Point:
-    """The point at `angle`, anticlockwise from the right as the reader sees it."""
+    """The point at `angle`, counterclockwise from the right as the reader sees it."""
     return center[0] + radius * math.cos(angle), center[1] - radius * math.sin(angle)
 
 

@@ -105,7 +105,7 @@ def _ends(s: Sheet, connection: str) -> tuple[Cell, ...] | None:
         key = "forged" if is_heavy(s) else "welded-hub"
     row = catalog.row("end-constructions", "key", key)
     s.output(construction=row.text("construction"))
-    return "Ends, by King", row.text("construction"), row.text("use")
+    return "End construction", row.text("construction"), row.text("use")
 
 
 def _mind_the_shell(s: Sheet) -> None:

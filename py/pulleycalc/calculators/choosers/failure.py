@@ -95,10 +95,10 @@ _SYMPTOMS = {
         (
             Cause(
                 "Shaft bending works the connection loose",
-                "Size the shaft for a slope of 0.001",
+                "Size the shaft for a deflection of 0.001 in/in",
                 "King",
                 "king-shaft",
-                "Size the shaft by King",
+                "Size the shaft by King’s method",
             ),
             Cause(
                 "The locking assembly is overloaded", "Use a heavier series", "King", "keyless", "Check the assembly"

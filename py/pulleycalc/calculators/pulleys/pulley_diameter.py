@@ -9,7 +9,7 @@ from pulleycalc.worksheet.sheet import Calculator, Sheet
 
 _OWN = "Check your own choice"
 _ENGINEERED = {"never": "Is not wanted", "past": "Past the catalog", "always": "Is wanted"}
-DUTY = choice("duty", "Duty", {"xpd": "XPD", "mdd": "MDD"}, group=_OWN)
+DUTY = choice("duty", "Duty", {"xpd": "XPD: standard duty", "mdd": "MDD: mine duty"}, group=_OWN)
 
 FIELDS = (
     Field("tension", "Belt tension", FORCE, "T", required=True, hint="T1, on a drive"),

@@ -26,7 +26,7 @@ FIELDS = (
     replace(WRAP, hint="180° tail, 90° bend, 30° snub"),
     BELT_WIDTH,
     FACE,
-    Field("block_centers", "Block centres", LENGTH, "B", required=True, fractions=True),
+    Field("block_centers", "Block centers", LENGTH, "B", required=True, fractions=True),
     Field("pulley_diameter", "Pulley diameter", LENGTH, "D", required=True),
     BELT_SPEED,
     Field("life", "Bearing life wanted", TIME, "L_h", required=True, low=HOUR),

@@ -37,7 +37,7 @@ OUTPUTS = (
     Output("disc_rim_range", "Range, disc at the rim", STRESS),
     Output("disc_hub_range", "Range, disc at the hub", STRESS),
     Output("deflection", "Rim’s deflection", FINE),
-    Output("hub_slope", "Slope at the hub", SLOPE),
+    Output("hub_slope", "Deflection angle at the hub", SLOPE),
 )
 
 

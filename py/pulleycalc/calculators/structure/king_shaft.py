@@ -35,18 +35,19 @@ FIELDS = (
     ),
     Field(
         "slope_limit",
-        "Slope allowed",
+        "Deflection allowed",
         SLOPE,
         "α_lim",
         default="0.001",
         high=0.02,
         group="Limits",
         hint="0.001 for locking assemblies",
+        former_label="Slope allowed",
     ),
     STOCK,
 )
 OUTPUTS = (
-    Output("diameter", "Shaft, by King", SIZE),
+    Output("diameter", "Shaft", SIZE),
     Output("cema_diameter", "Shaft, by CEMA’s limits", SIZE),
     Output("governs", "Governed by"),
     Output("torsion_diameter", "Least for torsion", LENGTH),
@@ -86,7 +87,7 @@ def _check_strength(s: Sheet, bend: float) -> None:
     diameter = s["diameter"]
     s.check("Bending stress", s.step(king.shaft_stress, bend, diameter), s["stress_limit"], STRESS)
     slope = s.step(king.shaft_slope, s["load"], s["moment_arm"], s["hub_centers"], shaft.MODULUS, diameter)
-    s.check("Slope at the hub", slope, s["slope_limit"], SLOPE)
+    s.check("Deflection at the hub", slope, s["slope_limit"], SLOPE)
 
 
 def _check_room(s: Sheet, diameter: float) -> None:
@@ -112,7 +113,7 @@ def _assume_defaults(s: Sheet, moment: float, diameter: float) -> None:
 
 def _caution_limits(s: Sheet) -> None:
     if not within(s["slope_limit"], shaft.LIMITS["standard"][1]):
-        s.caution("This slope is above CEMA’s 0.0023. King’s 0.01 is for shrink fits only.")
+        s.caution("This deflection is above CEMA’s 0.0023. King’s 0.01 is for shrink fits only.")
     if not within(s["stress_limit"], _HIGHEST_STRESS):
         s.caution(
             f"The stress allowed is above King’s {s.show(_HIGHEST_STRESS, STRESS)}, a fatigue limit for mild steel."
@@ -181,7 +182,7 @@ def solve(s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "king-shaft",
-    "Shaft, by King",
+    "Shaft, by King’s method",
     purpose="A shaft by torsion, bending and deflection, beside the CEMA size.",
     task=STRUCTURE,
     keywords="beltcon equivalent moment locking element",

@@ -18,7 +18,7 @@ from ._layout import as_typed, lay_out
 from ._sheaves import Lines, shifted
 from ._stock_belts import Layout, StockBelt, nearest_stock_belt, stock_range
 
-_UNKNOWNS = {"length": "Belt length", "centers": "Centres", "large": "Large pulley", "small": "Small pulley"}
+_UNKNOWNS = {"length": "Belt length", "centers": "Centers", "large": "Large pulley", "small": "Small pulley"}
 _DIAMETERS = {
     "datum": "Datum or pitch",
     "outside": "Outside",

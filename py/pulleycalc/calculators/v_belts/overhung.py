@@ -24,7 +24,7 @@ _SHORT_ARC = 140 * DEGREE  # below this, a ratio meant for 180° reads the pull 
 _FULL_ARC = 179 * DEGREE  # from here the arc changes the pull by under 0.4 %
 
 FIELDS = (
-    way("known", "Start from", {"belt": "Belt and centres", "pitch": "Pitch diameter", "pull": "Belt pull"}),
+    way("known", "Start from", {"belt": "Belt and centers", "pitch": "Pitch diameter", "pull": "Belt pull"}),
     choice("drive", "Drive", _DRIVES, "v-belt", when=_DRIVE),
     Field("power", "Power", POWER, "P", required=True, when=_DRIVE),
     Field("rpm", "Pulley speed", RPM, "n", required=True, when=_DRIVE, hint="Of the pulley on this shaft"),

@@ -14,7 +14,16 @@ from ._belts import BANDED, CENTER_DISTANCE, SECTION, check_least_sheave, chosen
 
 FIELDS = (
     Field("large_diameter", "Flat pulley", LENGTH, "D", required=True, fractions=True, hint="The larger diameter"),
-    Field("small_diameter", "V pulley", LENGTH, "d", required=True, fractions=True, hint="Pitch diameter"),
+    Field(
+        "small_diameter",
+        "Sheave",
+        LENGTH,
+        "d",
+        required=True,
+        fractions=True,
+        hint="Pitch diameter",
+        former_label="V pulley",
+    ),
     CENTER_DISTANCE,
     Field("rated_power", "V-to-V rating", POWER, "P_V", required=True),
     Field("needed_power", "Power to transmit", POWER, hint="To check it against the rating"),
@@ -58,7 +67,7 @@ def solve(s: Sheet) -> None:
     if section is None:
         s.note("Single narrow belts (3V, 5V, 8V and SP) must not run on a flat pulley.")
     s.answer(f"On the flat pulley the drive is rated {s.show(power)}: {s.show(factor)} of its V-to-V rating.")
-    s.result.drawings.append(lambda: draw_belt_drive(s.units, small, large, centers, f"{s.show(arc)} on the V pulley"))
+    s.result.drawings.append(lambda: draw_belt_drive(s.units, small, large, centers, f"{s.show(arc)} on the sheave"))
 
 
 CALCULATOR = Calculator(

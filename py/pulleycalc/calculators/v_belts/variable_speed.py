@@ -15,10 +15,10 @@ from ._belts import BELT_LENGTH, Belt
 from ._speed_range import Setting, centers_for, fixed_ends, tabulate_tolerance, travel
 
 _DRIVES = {
-    "fixed": "Fixed centres, standard",
-    "fixed-reverse": "Fixed centres, reverse mounted",
-    "adjustable": "Adjustable centres, standard",
-    "adjustable-reverse": "Adjustable centres, reverse mounted",
+    "fixed": "Fixed centers, standard",
+    "fixed-reverse": "Fixed centers, reverse mounted",
+    "adjustable": "Adjustable centers, standard",
+    "adjustable-reverse": "Adjustable centers, reverse mounted",
 }
 _FIXED = ("fixed", "fixed-reverse")
 _MACHINES = {

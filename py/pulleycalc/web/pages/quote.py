@@ -12,7 +12,7 @@ from pulleycalc.render import quote
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.project_text import conveyors
 from pulleycalc.render.route import parse, route
-from pulleycalc.render.widgets import actions, bullets, button, link, tick_box
+from pulleycalc.render.widgets import actions, bullets, button, check_box, link
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.web.saved_item import follow_other_tab
 from pulleycalc.web.store import Job
@@ -74,11 +74,11 @@ class QuotePage(Page):
         return route(f"{name}/quote", values | {EDIT + key: text for key, text in self._edits().items()})
 
     def _choices(self) -> Html:
-        boxes = [tick_box(f"extra.{key}", label, self.extras[key]) for key, label in _EXTRAS.items()]
+        boxes = [check_box(f"extra.{key}", label, self.extras[key]) for key, label in _EXTRAS.items()]
         items = NOTHING
         if self.job and self.outcomes and (self.outcomes[1:] or not self._picked()):
             ticks = (
-                tick_box(f"item{index}.pick", each.item.name, not each.item.quote.get("omit"))
+                check_box(f"item{index}.pick", each.item.name, not each.item.quote.get("omit"))
                 for index, each in enumerate(self.outcomes)
             )
             items = markup('<fieldset class="ticks"><legend>Quote these</legend>{}</fieldset>', join(ticks))
