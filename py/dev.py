@@ -136,6 +136,13 @@ def install_nginx() -> None:
         as_root("service", "nginx", "stop")
 
 
+def install_libreoffice() -> None:
+    if sys.platform != "linux" or shutil.which("soffice"):
+        return
+    if not install_system("libreoffice-calc"):
+        say("LibreOffice could not be installed, so the test that opens a workbook in it will fail.")
+
+
 def lint() -> int:
     install_javascript_linters()
     biome = (*NODE, str(NODE_MODULES / "@biomejs/biome/bin/biome"))
@@ -173,6 +180,7 @@ def test(*arguments: str) -> int:
     install_webkit()
     install_firefox()
     install_nginx()
+    install_libreoffice()
     if arguments:  # in one process, where -s and --pdb work
         return run(PYTHON, "-m", "pytest", *arguments)
     # Fill the build's cache first, so that the two workers do not both write to it.

@@ -30,13 +30,17 @@ _BATCH = """
 import time
 from pulleycalc import calculators
 from pulleycalc.files import batch
-def per_row(count):
-    rows = "".join(f"{1000 + index % 9000},38,48\\n" for index in range(count))
+def seconds_for(count):
+    text = "Conveyor,Material,TPH,Length (ft),Lift (ft),Take-up\\n"
+    for index in range(count):  # every 200 rows are the same mix of sizes, and no two rows are alike
+        size, takeup = index % 200, ("screw", "gravity")[index % 2]
+        text += f"C{index},gravel,{100 + 3 * size},{80 + size + index / 1000:.4f},{size % 25},{takeup}\\n"
     start = time.perf_counter()
-    run = batch.Batch(calculators.find("shaft"), f"load,face,bearing_centers\\n{rows}".encode(), "us")
+    run = batch.Batch(calculators.find("conveyor"), text.encode(), "us")
     run.advance(count)
+    run.sheets()
     assert run.done == count and not run.problems
-    return (time.perf_counter() - start) / count * 1000
+    return time.perf_counter() - start
 """
 _HEAP = "pulleycalc.python.runPython('import gc; gc.collect(); len(gc.get_objects())')"
 _TWELVE = ["drive", "snub", *["bend"] * 4, "take-up", *["bend"] * 4, "tail"]
@@ -106,21 +110,15 @@ def conveyor(browser: Browser, server: Server) -> list[Line]:
 
 def batch_scale(browser: Browser, server: Server) -> list[Line]:
     with open_page(browser, server.url) as page:
+        page.wait_for_selector("html[data-packs=loaded]", state="attached")
         page.evaluate("code => pulleycalc.python.runPython(code)", _BATCH)
-        counts = (1000, 1000, 10_000, 1000, 10_000, 1000)  # the first only warms up
-        times = [page.evaluate(f"pulleycalc.python.runPython('per_row({count})')") for count in counts]
-    few, many = (
-        min(each for each, count in zip(times[1:], counts[1:], strict=True) if count == size) for size in (1000, 10_000)
-    )
-    return [
-        Line(
-            "Batch of 10,000, a row",
-            f"{many:.2f} ms",
-            f"{many / few:.2f} of a row in 1,000",
-            "1, + 0.1 for noise",
-            many <= few * 1.1,
+        _, before, many, after = (
+            page.evaluate(f"pulleycalc.python.runPython('seconds_for({count})')")
+            for count in (20, 200, 2000, 200)  # the first only warms up
         )
-    ]
+    few = (before + after) / 2
+    against = f"{many / few:.1f} times 200 rows’ {few:.1f} s"
+    return [Line("Batch of 2,000 conveyors", f"{many:.1f} s", against, "11", many <= few * 11)]
 
 
 def memory(browser: Browser, server: Server, address: str, name: str, most: int) -> list[Line]:

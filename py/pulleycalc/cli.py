@@ -14,10 +14,14 @@ from typing import TextIO
 
 from pulleycalc import calculators
 from pulleycalc.files import batch, job_file
-from pulleycalc.files.batch_table import MAX_BYTES
-from pulleycalc.files.csv import BOM, POINT, csv_text
+from pulleycalc.files.batch_headings import Headings
+from pulleycalc.files.batch_table import Table, check_table, find_table, read_grid
+from pulleycalc.files.csv import BOM, POINT, Dialect, csv_text
 from pulleycalc.files.dxf import dxf_text
+from pulleycalc.files.grid import MAX_BYTES, Row
 from pulleycalc.files.result_drawings import drawings_of
+from pulleycalc.files.workbook import need_openpyxl
+from pulleycalc.files.workbook_writer import workbook_bytes
 from pulleycalc.render import project_text
 from pulleycalc.render.shop import shop_svg
 from pulleycalc.render.text import columns, describe
@@ -89,16 +93,20 @@ def _write_drawings(options: argparse.Namespace, result: Result) -> None:
         Path(options.svg).write_text(shop_svg(drawings[0]), "utf-8")
 
 
-def _calc(options: argparse.Namespace) -> int:
+def _key_values(pairs: Sequence[str]) -> dict[str, str]:
     inputs: dict[str, str] = {}
-    for pair in options.inputs:
+    for pair in pairs:
         key, equals, text = pair.partition("=")
         if not equals:
             raise InputError({pair: 'Write key=value, and quote a value that has spaces: diameter="1 15/16".'})
         if key in inputs:
             raise InputError({key: "Given twice."})
         inputs[key] = text
-    result = calculators.calculate(options.name, inputs, options.units)
+    return inputs
+
+
+def _calc(options: argparse.Namespace) -> int:
+    result = calculators.calculate(options.name, _key_values(options.inputs), options.units)
     if options.dxf is not None or options.svg is not None:
         _write_drawings(options, result)
     _print(json.dumps(result.to_dict(), indent=2) if options.json else project_text.whole_text(result))
@@ -113,20 +121,71 @@ def _list(options: argparse.Namespace) -> int:
     return PASS
 
 
+def _wants_workbook(options: argparse.Namespace) -> bool:
+    """Whatever would stop the results from being written is found before any row is run."""
+    if options.output in (None, "-"):
+        return False
+    path = Path(options.output)
+    if path.suffix.lower() not in (".xlsx", ".csv", ".tsv", ".txt"):
+        raise InputError({"--output": "Name a .xlsx or a .csv file."})
+    if options.file and path.resolve() == Path(options.file).resolve():
+        raise InputError({"--output": "That would overwrite the file that is read. Choose another name."})
+    if path.suffix.lower() != ".xlsx":
+        return False
+    need_openpyxl()
+    return True
+
+
+def _write_rows(output: str | None, rows: list[Row], dialect: Dialect) -> None:
+    if output is None or output == "-":
+        _write_csv(csv_text(rows, dialect))
+    else:
+        Path(output).write_bytes((BOM + csv_text(rows, dialect)).encode(errors="replace"))
+
+
+def _batch_table(options: argparse.Namespace, headings: Headings) -> Table:
+    if not options.file:
+        raise InputError({"file": "Name a CSV or .xlsx file, or - for standard input. --template writes one."})
+    if not all("=" in pair for pair in options.map):
+        raise InputError({"--map": 'Write "Heading=key", or "Heading=" for a column that is not an input.'})
+    mapped = dict(pair.rsplit("=", 1) for pair in options.map)
+    grid = read_grid(_read(options.file, MAX_BYTES), headings, mapped, options.sheet, options.encoding)
+    table = find_table(grid, headings, mapped)
+    for column in (each for each in table.columns if each.heading and not each.question):
+        field = column.field
+        unit = field and (column.unit or field.dimension.unit(headings.system).label)
+        _remark(f"“{column.heading}”: {field.key if field else 'only carried along'}{f' ({unit})' if unit else ''}")
+    try:
+        check_table(table, headings)
+    except InputError as error:
+        how = 'Say what a column is with --map "Heading=key", or carry it along with --map "Heading=".'
+        raise InputError(error.problems | {"hint": " ".join([*table.remarks, how])}) from None
+    return table
+
+
 def _batch(options: argparse.Namespace) -> int:
     calculator, system = calculators.find(options.name), read_system(options.units)
+    as_workbook = _wants_workbook(options)
     if options.template:
-        _write_csv(csv_text(batch.template(calculator, system)))
+        rows = batch.template(calculator, system)
+        if as_workbook:
+            Path(options.output).write_bytes(workbook_bytes({calculator.name: rows}))
+        else:
+            _write_rows(options.output, rows, POINT)
         return PASS
-    if not options.file:
-        raise InputError({"file": "Name a CSV file, or - for standard input. --template writes one to start from."})
-    run = batch.Batch(calculator, _read(options.file, MAX_BYTES), system)
+    if options.pulleys and calculator.name not in ("conveyor", "pulley"):
+        raise InputError({"--pulleys": "Only conveyor and pulley give a list of pulleys."})
+    run = batch.Batch(calculator, _batch_table(options, Headings(calculator, system)), system, _key_values(options.set))
     run.advance(run.total)
-    _write_csv(csv_text(run.rows, run.dialect if options.same_dialect else POINT))
-    for line in [*run.remarks, *(f"row {number}: {problem}" for number, problem in run.problems[:20])]:
+    if as_workbook:
+        Path(options.output).write_bytes(workbook_bytes(run.sheets()))
+    else:
+        rows = run.spares.rows() if options.pulleys else run.rows
+        _write_rows(options.output, rows, POINT if options.plain_csv else run.dialect)
+    for line in [*run.remarks, *(f"row {each.number}: {each.message}" for each in run.problems[:20])]:
         _remark(line)
     _remark(run.summary())
-    return _exit_status(bad_input=bool(run.problems), failed=run.failed > 0)
+    return _exit_status(bad_input=bool(run.problems), failed=run.verdicts["fail"] > 0)
 
 
 def _design(options: argparse.Namespace) -> int:
@@ -167,6 +226,20 @@ def _serve(options: argparse.Namespace) -> int:
     return PASS
 
 
+def _add_batch_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--template", action="store_true", help="write a file to start from")
+    add("--set", action="append", default=[], metavar="key=value", help="one value for all rows")
+    add("--map", action="append", default=[], metavar="Heading=key", help="what a column is; no key carries it along")
+    add("--output", metavar="FILE", help="write to this .xlsx or .csv file")
+    add("--sheet", default="", metavar="NAME", help="of a workbook (default: the one that names the most inputs)")
+    add("--encoding", default="", metavar="NAME", help="of a CSV file that is not Unicode, such as cp1251")
+    add("--pulleys", action="store_true", help="write the list of pulleys as CSV, with identical ones counted")
+    dialect = parser.add_mutually_exclusive_group().add_argument
+    dialect("--same-dialect", action="store_true", help="keep the file's separator and decimal mark (the default)")
+    dialect("--plain-csv", action="store_true", help="write commas and decimal points, whatever the file has")
+
+
 def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
     parser = argparse.ArgumentParser(prog="pulleycalc", description="Conveyor pulley and belt drive calculators.")
     parser.epilog = "Exit status: 0 passes, 1 fails a check, 2 bad input."
@@ -176,7 +249,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     for name, run, purpose in (
         ("calc", _calc, "run one calculator"),
         ("list", _list, "list the calculators, or one calculator's inputs and outputs"),
-        ("batch", _batch, "run a calculator over a CSV file, and write CSV"),
+        ("batch", _batch, "run a calculator over a CSV file or an Excel workbook"),
         ("design", _design, "compute a saved job"),
         ("serve", _serve, "serve the site on this machine"),
         ("build", _build, "write the static site to a folder"),
@@ -190,8 +263,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     each["list"].add_argument("name", nargs="?")
     each["batch"].add_argument("name")
     each["batch"].add_argument("file", nargs="?")
-    each["batch"].add_argument("--template", action="store_true", help="write a file to start from")
-    each["batch"].add_argument("--same-dialect", action="store_true", help="keep the file's separator and decimal mark")
+    _add_batch_flags(each["batch"])
     each["design"].add_argument("file")
     each["design"].add_argument("--csv", action="store_true", help="write the pulley schedule")
     each["serve"].add_argument("--port", type=int, default=8000, help="0 picks a free one (default 8000)")

@@ -6,12 +6,16 @@ import { addPacks } from "./packs.js";
 // These can be sent again if they fail part way. A button or a file might have half its effect, and so it waits.
 const REPEATABLE = ["route", "input", "typing", "pause"];
 
+/** Python raises this before an event has had any effect that a second try would repeat. @param {unknown} error */
+const needsSheets = (error) => /** @type {{ type?: string }} */ (error).type === "NeedsSheets";
+
 export class LatePacks {
   /** @type {Sent[]} */
   #waiting = [];
   /** @type {Promise<void> | undefined} */
   #loading;
   #failures = 0;
+  #hasSheets = false;
 
   /** @param {Pyodide} python @param {PackName[]} missing */
   constructor(python, missing) {
@@ -24,6 +28,7 @@ export class LatePacks {
     const fetchAll = async () => {
       try {
         if (this.missing.length) await addPacks(this.python, this.missing, this.#failures > 0);
+        this.#hasSheets ||= this.missing.includes("sheets");
         this.missing = [];
       } catch (error) {
         this.#failures++;
@@ -40,10 +45,14 @@ export class LatePacks {
    * @param {Sent} event @param {Send} handle */
   offer(event, handle) {
     if (!this.missing.length && !this.#waiting.length) {
-      handle(...event);
-      return true;
-    }
-    if (!this.#waiting.length && REPEATABLE.includes(event[0])) {
+      try {
+        handle(...event);
+        return true;
+      } catch (error) {
+        if (this.#hasSheets || !needsSheets(error)) throw error;
+        this.missing = ["sheets"];
+      }
+    } else if (!this.#waiting.length && REPEATABLE.includes(event[0])) {
       try {
         handle(...event);
         return true;
@@ -51,6 +60,14 @@ export class LatePacks {
     }
     this.#waiting.push(event);
     return false;
+  }
+
+  /** Forgets the event that wanted `sheets`, if that is what is missing. Everything else works without it. */
+  giveUpSheets() {
+    if (!this.missing.includes("sheets")) return false;
+    this.missing = [];
+    this.#waiting.shift();
+    return true;
   }
 
   /** The events that were waiting, in their order. */

@@ -16,6 +16,8 @@ import { readLink, StandIn } from "./stand-in.js";
 
 const FAULT =
   "pulleycalc has a fault with this input, so the page shows no current answer. Please report it with the link.";
+const NO_SHEETS =
+  "The part for workbooks and encodings could not load. Check the connection and try again, or use CSV.";
 /** @type {PackName[]} */
 const PACKS = ["stdlib", "core", "more"];
 const addressBar = new AddressBar();
@@ -52,6 +54,10 @@ async function loadTheRest() {
     root.dataset.packs = "loaded";
     for (const event of running.late.takeWaiting()) send(...event);
   } catch (error) {
+    if (running.late.giveUpSheets()) {
+      for (const event of running.late.takeWaiting()) send(...event);
+      return fail(`${NO_SHEETS} ${causeOf(error)}`);
+    }
     // Until something needs it, the answer on show is still a live one.
     if (!app.classList.contains("stale")) return;
     const retry = () => repairOffline().then(loadTheRest);

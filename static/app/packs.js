@@ -64,4 +64,5 @@ export async function addPacks(python, names, afresh) {
   python.runPython(
     "import sys; sys.path_importer_cache = {k: v for k, v in sys.path_importer_cache.items() if k[:5] != '/core'}",
   );
+  if (names.includes("sheets")) python.runPython("import join_sheets");
 }

@@ -13,7 +13,7 @@ from pulleycalc import calculate
 from pulleycalc.calculators import find
 from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, PULLEY_FIELDS
 from pulleycalc.files import batch
-from pulleycalc.files.batch_table import Headings
+from pulleycalc.files.batch_headings import Headings
 from pulleycalc.quantities.reading import read
 from pulleycalc.render.route import route
 from pulleycalc.worksheet.fields import read_choice

@@ -79,5 +79,5 @@ def test_a_batch_shows_progress_stays_alive_and_downloads(page):
     page.get_by_role("button", name="Stop").click()
     expect(page.locator(".answer")).to_contain_text("Stopped before the last")
     with page.expect_download() as download:
-        page.get_by_role("button", name="Download the results").click()
+        page.get_by_role("button", name="Download as CSV").click()
     assert download.value.path().read_bytes().startswith(b"\xef\xbb\xbfinput load,face,bearing_centers,status")

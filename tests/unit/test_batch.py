@@ -3,11 +3,10 @@ import io
 
 import pytest
 
-from pulleycalc import InputError, names
+from pulleycalc import InputError, calculate, names
 from pulleycalc.calculators import find
 from pulleycalc.files import batch
 from pulleycalc.files.csv import COMMA, csv_text
-from tests.support import example
 
 
 def run(content, name="shaft", units="us"):
@@ -72,7 +71,7 @@ def test_a_bad_row_does_not_stop_the_others():
         ("load,face,bearing_centers,torqe\n1,2,3,4", "Did you mean torque"),
         ("load,Load (kN),face\n1,2,3", "both load"),
         ("load (hp),face\n1,2", "unit of power"),
-        (b"PK\x03\x04", "workbook"),
+        (b"\xd0\xcf\x11\xe0", "old .xls"),
         (b"1" * 10_000_001, "10 MB"),
         ("load\n" + "1\n" * 100_001, "100,000 rows"),
     ],
@@ -89,7 +88,9 @@ def test_each_template_runs_and_so_do_its_results(name, units):
     template = batch.template(find(name), units)
     for text in (csv_text(template), csv_text(template, COMMA)):
         [row] = run(text, name, units)
-        assert row["status"] == "pass" and (units == "si" or row["message"] == example(name).summary)
+        assert row["status"] == "pass" and (
+            units == "si" or row["message"] == calculate(name, find(name).example).summary
+        )
     assert run(csv_text([list(row), list(row.values())], COMMA), name, units) == [row]
 
 

@@ -10,7 +10,7 @@ from pulleycalc import InputError, calculate, names
 from pulleycalc.calculators import find
 from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, PULLEY_FIELDS
 from pulleycalc.files.batch_cells import cell_text
-from pulleycalc.files.batch_table import Column, Headings
+from pulleycalc.files.batch_headings import Column, Headings
 from pulleycalc.quantities.reading import ReadError
 from pulleycalc.quantities.units import FORCE
 from pulleycalc.web.entries import Entries

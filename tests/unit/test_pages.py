@@ -225,9 +225,7 @@ def test_branding_needs_a_frame():
 def test_a_batch_in_the_page():
     tab = Tab("#/batch/shaft")
     tab.choose_file("list.csv", ("load;face;bearing_centers\n" + "9458;38,5;48\n" * 60 + "x;38;48").encode("utf-16"))
-    assert (
-        "Rows: 61. Pass: 60. Fail a check: 0. Bad input: 1." in tab.text and "62 load: “x” is not a number" in tab.text
-    )
+    assert "Rows: 61. Pass: 60. Fail a check: 0. Bad input: 1." in tab.text and "See cell A62." in tab.text
     tab.press("results")
     name, text = tab.browser.downloads[0]
     assert name == "list-results.csv" and text.startswith("\ufeff") and ";3,9375;" in text

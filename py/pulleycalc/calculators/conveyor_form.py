@@ -198,6 +198,12 @@ def _wants_gravity(inputs: Mapping[str, object], system: System) -> bool:
     return total > LONGEST_FOR_A_SCREW
 
 
+def _names_gravity(inputs: Mapping[str, object], last_pulley: int) -> bool:
+    """Whether a gravity take-up is given with no layout. Beside a last pulley numbered 2, that is still the tail."""
+    takeup = choice_named(tidy(str(inputs.get("takeup") or "")[:200]), TAKEUP.choices)
+    return takeup == "automatic" and inputs.get("layout") is None and last_pulley != len(LAYOUT_PULLEYS["screw"])
+
+
 def split_pulleys(
     flat: Mapping[str, Text], system: System = "us"
 ) -> tuple[dict[str, Text | str], list[dict[str, Text | str]]]:
@@ -213,7 +219,7 @@ def split_pulleys(
         raise InputError({"pulleys": f"A conveyor can have at most {MAX_PULLEYS} pulleys."})
     if any("role" in each for each in numbered.values()):
         return inputs, [numbered[number] for number in sorted(numbered)]
-    if _wants_gravity(inputs, system):
+    if _names_gravity(inputs, max(numbered, default=0)) or _wants_gravity(inputs, system):
         inputs["layout"] = "gravity"
     layout = choice_named(tidy(str(inputs.get("layout") or "")[:200]), tuple(LAYOUTS.items())) or "screw"
     usual: list[dict[str, Text | str]] = [

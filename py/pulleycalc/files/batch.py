@@ -1,16 +1,23 @@
-"""Any calculator over the rows of a CSV file."""
+"""Any calculator over the rows of a spreadsheet."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
 
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.quantities.units import Dimension, System
-from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.fields import Field, InputError, read_value
 from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.sheet import Calculator
 
-from .batch_cells import cell_text, marks_of
-from .batch_table import Column, read_table
-from .csv import COMMA, Dialect
-
-Row = list[str | float]
+from .batch_cells import as_number, cell_text, marks_of, with_point
+from .batch_conveyor import conveyor_inputs
+from .batch_headings import Column, Headings, plain
+from .batch_survey import Finding, Spares
+from .batch_table import Table, check_table, find_table, read_grid
+from .batch_words import NAMES
+from .csv import Dialect
+from .grid import Number, Row, letters
 
 
 def _heading(key: str, dimension: Dimension | None, system: System) -> str:
@@ -19,105 +26,185 @@ def _heading(key: str, dimension: Dimension | None, system: System) -> str:
 
 
 def template(calculator: Calculator, system: System) -> list[Row]:
-    """Every input as a column, and the worked example as a row."""
-    fields = [field for field in calculator.fields if field.kind != "way" and not field.row]
-    values = {field.key: value for field, value in calculator.run(calculator.example, "us").inputs}
-    example: Row = []
-    for field in fields:
-        value = values[field.key] if field.key in calculator.example else ""
+    """The inputs that the form shows unfolded, with the worked example as a row."""
+    given = calculator.example_in(system)
+    values = {field.key: value for field, value in calculator.run(given, system).inputs}
+    header: Row = ["name"]
+    example: Row = ["example"]
+    for field in calculator.fields:
+        applies = field.when is None or values.get(field.when[0]) in field.when[1]
+        is_common = applies and not field.row and (not field.group or field.key == "motor")
+        if field.kind == "way" or not (is_common or field.key in given):
+            continue
+        value = values.get(field.key, "") if field.key in given else ""
         unit = field.dimension.unit(system)
+        header.append(_heading(field.key, field.dimension, system))
         if isinstance(value, tuple):
             example.append(" ".join(f"{unit.from_si(each):.4f}" for each in value))
         else:
             example.append(value if isinstance(value, str) else float(f"{unit.from_si(value):.7g}"))
-    return [["name", *(_heading(field.key, field.dimension, system) for field in fields)], ["example", *example]]
+    return [header, example]
 
 
-def _pad(row: Row, width: int) -> None:
-    row += [""] * (width - len(row))
+def _padded(row: Row, width: int) -> Row:
+    return row + [""] * (width - len(row))
 
 
 def _dialect(delimiter: str, marks: Marks) -> Dialect:
     """How to write results back to the spreadsheet that saved this file."""
-    if marks == "comma" or (marks == "ask" and delimiter == ";"):
-        return COMMA
-    return Dialect(";" if delimiter == ";" else ",")
+    has_commas = marks == "comma" or (marks == "ask" and delimiter == ";")
+    return Dialect(delimiter or (";" if has_commas else ","), "," if has_commas else ".")
 
 
 def _echoed(column: Column, calculator: Calculator) -> str:
     """An input's heading, kept apart from an output of the same name."""
     clashes = column.field is not None and column.field.key in calculator.outputs
-    if clashes and not column.heading.startswith("input "):
+    if clashes and not column.heading.startswith("input ") and not column.by_trade_word:
         return f"input {column.heading}"
     return column.heading
 
 
-class Batch:
-    """Works through a file a few rows at a time. Raises InputError if the file as a whole cannot be read."""
+def _name_column(columns: list[Column]) -> int | None:
+    carried = [index for index, column in enumerate(columns) if not column.field]
+    named = (index for name in NAMES for index in carried if plain(columns[index].heading) == name)
+    return next(named, carried[0] if carried else None)
 
-    def __init__(self, calculator: Calculator, content: bytes, system: System) -> None:
+
+def _read_fixed(fixed: Mapping[str, str], headings: Headings, marks: Marks) -> dict[str, tuple[Field, str]]:
+    """A bad value is refused once, and not in every row."""
+    found = {}
+    for key, text in fixed.items():
+        field = headings.named(key, "set")
+        try:
+            read_value(field, text, headings.system, marks)
+        except ReadError as error:
+            raise InputError({"set": f"{field.label}, for all rows: {error}"}) from None
+        found[field.key] = field, text
+    return found
+
+
+class Batch:
+    """Works through a file a few rows at a time. Raises InputError if the file as a whole cannot be read.
+
+    `fixed` has values for all rows, typed by someone who reads 5,500 by `marks`. A row's own cell comes first.
+    """
+
+    def __init__(
+        self,
+        calculator: Calculator,
+        source: bytes | Table,
+        system: System,
+        fixed: Mapping[str, str] | None = None,
+        marks: Marks = "point",
+    ) -> None:
         self.calculator, self.system = calculator, system
-        self.table = table = read_table(content, calculator, system)
-        self.marks = marks_of(table)
+        headings = Headings(calculator, system)
+        table = find_table(read_grid(source, headings, {}), headings, {}) if isinstance(source, bytes) else source
+        check_table(table, headings)
+        self.table, self.marks = table, marks_of(table)
         self.dialect = _dialect(table.delimiter, self.marks)
-        self.total, self.done, self.failed, self.provisional = len(table.rows), 0, 0, 0
-        self.problems: list[tuple[int, str]] = []
-        carried = [f"“{column.heading}”" for column in table.columns if column.heading and not column.field]
-        self.remarks = [f"Not inputs, so only carried along: {', '.join(carried)}."] if carried else []
-        echoed = [_echoed(column, calculator) for column in table.columns]
+        self.total, self.done = len(table.rows), 0
+        self.findings: list[Finding] = []
+        self.verdicts: Counter[str] = Counter()
+        self.spares = Spares()
+        self._name_at = _name_column(table.columns)
+        self._letters = {column.field.key: letters(at) for at, column in enumerate(table.columns) if column.field}
+        given = _read_fixed(fixed or {}, headings, marks)
+        self._fixed = {key: with_point(text, field) for key, (field, text) in given.items()}
+        added = [
+            Column(_heading(key, field.dimension, system), field)
+            for key, (field, _) in given.items()
+            if key not in self._letters
+        ]
+        self._columns = table.columns + added
+        self._added: Row = [text for key, text in self._fixed.items() if key not in self._letters]
+        self.remarks = table.remarks + [
+            f"{given[key][0].label} has a column, so the value for all rows fills only its blank cells."
+            for key in given
+            if key in self._letters
+        ]
         results = [_heading(each.key, each.dimension, system) for each in calculator.outputs.values()]
         verdict = "overall verdict" if "verdict" in calculator.outputs else "verdict"
+        echoed = [_echoed(column, calculator) for column in self._columns]
         self.rows: list[Row] = [[*echoed, "status", "message", *results, "warnings", verdict, "assumptions"]]
 
-    def _run(self, cells: list[str]) -> Result:
-        columns = self.table.columns
+    def _inputs(self, cells: list[str]) -> dict[str, str]:
+        columns, delimiter = self.table.columns, self.table.delimiter
         if "".join(cells[len(columns) :]).strip():
             raise InputError({"row": "It has more cells than the header. A comma in a number needs quotation marks."})
-        inputs, problems = {}, {}
+        inputs, problems = dict(self._fixed), {}
         for cell, column in zip(cells, columns, strict=False):
-            if not column.field or not cell:
-                continue
-            if "\n" in cell and self.table.delimiter in cell:
+            if delimiter and "\n" in cell and cell.count(delimiter) >= (1 if column.field else len(columns)):
                 raise InputError({"row": "A quotation mark is never closed, and has swallowed the rows after it."})
             try:
-                inputs[column.field.key] = cell_text(cell, column)
+                if column.field and (text := cell_text(cell, column)):
+                    inputs[column.field.key] = text
             except ReadError as error:
+                assert column.field
                 problems[column.field.key] = str(error)
         if problems:
             raise InputError(problems)
-        return self.calculator.run(inputs, self.system, self.marks)
+        return inputs
 
-    def _result_cells(self, result: Result) -> Row:
+    def _run(self, cells: list[str]) -> Result:
+        inputs, origins = self._inputs(cells), dict[str, str]()
+        if self.calculator.pulley_fields:
+            inputs, origins = conveyor_inputs(inputs, self.system)
+        try:
+            return self.calculator.run(inputs, self.system, self.marks)
+        except InputError as error:
+            raise InputError({origins.get(key, key): text for key, text in error.problems.items()}) from None
+
+    def _located(self, error: InputError, number: int) -> str:
+        said = []
+        for key, problem in error.problems.items():
+            column = self._letters.get(key)
+            said.append(f"{key}: {problem}" + (f" See cell {column}{number}." if column else ""))
+        return re.sub(r"\s+", " ", " ".join(said))
+
+    def _work(self, number: int, name: str, cells: list[str]) -> tuple[Finding, Row]:
+        try:
+            result = self._run(cells)
+        except InputError as error:
+            problem = self._located(error, number)
+            return Finding(number, name, "error", problem), ["error", problem]
+        self.spares.add(result, name or f"Row {number}")
         values = result.output_values()
         outputs = [values[key]["value"] if key in values else "" for key in self.calculator.outputs]
         warnings = " ".join(result.cautions + result.caveats)
-        assumptions = " ".join(f"{each.key}: {each.text}" for each in result.assumptions)
-        return ["pass" if result.ok else "fail", result.summary, *outputs, warnings, result.verdict, assumptions]
+        keyed = " ".join(f"{each.key}: {each.text}" for each in result.assumptions)
+        assumed = " ".join(each.text for each in result.assumptions)
+        finding = Finding(number, name, result.verdict, result.summary, result.severity, assumed)
+        return finding, ["pass" if result.ok else "fail", result.summary, *outputs, warnings, result.verdict, keyed]
 
     def advance(self, count: int) -> None:
+        width, at = len(self.table.columns), self._name_at
         for number, cells in self.table.rows[self.done : self.done + count]:
-            row: Row = [cell.strip() for cell in cells[: len(self.table.columns)]]
-            _pad(row, len(self.table.columns))
-            try:
-                result = self._run(cells)
-            except InputError as error:
-                problem = str(error).replace("\n", " ")
-                self.problems.append((number, problem))
-                row += ["error", problem]
-                _pad(row, len(self.rows[0]))
-            else:
-                if not result.ok:
-                    self.failed += 1
-                if result.verdict == "provisional":
-                    self.provisional += 1
-                row += self._result_cells(result)
-            self.rows.append(row)
+            name = cells[at].strip() if at is not None and at < len(cells) else ""
+            finding, results = self._work(number, name, cells)
+            own = [as_number(cell, "point") if isinstance(cell, Number) else cell.strip() for cell in cells[:width]]
+            self.rows.append(_padded(_padded(own, width) + self._added + results, len(self.rows[0])))
+            self.findings.append(finding)
+            self.verdicts[finding.verdict] += 1
             self.done += 1
 
+    @property
+    def problems(self) -> list[Finding]:
+        return [each for each in self.findings if each.verdict == "error"]
+
+    def sheets(self) -> dict[str, list[Row]]:
+        """For a workbook, where a CSV file's inputs should be numbers too."""
+        rows = [list(row) for row in self.rows]
+        for at, column in enumerate(self._columns):
+            if column.field and column.field.kind == "number":
+                for row in rows[1:]:
+                    row[at] = as_number(row[at], self.marks)
+        return {"Results": rows} | ({"Pulleys": self.spares.rows()} if self.spares.commonest_first() else {})
+
     def summary(self) -> str:
-        passed = self.done - self.failed - len(self.problems)
-        provisional = f", {self.provisional:,} of them provisionally" if self.provisional else ""
+        failed, bad, doubtful = (self.verdicts[each] for each in ("fail", "error", "provisional"))
+        provisional = f", {doubtful:,} of them provisionally" if doubtful else ""
         return (
-            f"Rows: {self.done:,}. Pass: {passed:,}{provisional}. Fail a check: {self.failed:,}. "
-            f"Bad input: {len(self.problems):,}."
+            f"Rows: {self.done:,}. Pass: {self.done - failed - bad:,}{provisional}. Fail a check: {failed:,}. "
+            f"Bad input: {bad:,}."
         )

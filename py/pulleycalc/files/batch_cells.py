@@ -2,11 +2,13 @@
 
 import re
 
-from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, tidy, without_diameter
+from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, tidy, unambiguous, without_diameter
 from pulleycalc.quantities.units import LENGTHS
 from pulleycalc.worksheet.fields import Field, read_part
 
-from .batch_table import Column, Table
+from .batch_headings import Column
+from .batch_table import Table
+from .grid import Number, Uncalculated
 
 _MONTH = "(?:jan|feb|fév|m[aä]r|mrz|a[pbv]r|ma[iy]|ju[nli]|aug|aoû|ago|sep|o[ck]t|nov|d[eé][cz]|dic|ene)[a-zéû]*\\.?"
 _DATE = re.compile(
@@ -26,17 +28,37 @@ def marks_of(table: Table) -> Marks:
     numeric = [index for index, column in enumerate(table.columns) if column.field and _takes_numbers(column.field)]
     cells = []
     for _, row in table.rows:
-        cells += [row[index] for index in numeric if index < len(row)]
+        cells += [row[index] for index in numeric if index < len(row) and not isinstance(row[index], Number)]
     found = decimal_marks("\n".join(cells))
     if len(found) == 1:
         return "comma" if "," in found else "point"
     return "point" if table.delimiter == "," and not found else "ask"
 
 
+def with_point(text: str, field: Field) -> str:
+    """A number whose point is a decimal point, written so that no other cell's comma puts that in doubt."""
+    return unambiguous(text, "point") if _takes_numbers(field) else text
+
+
+def as_number(cell: str | float, marks: Marks) -> str | float:
+    """The cell as a number, if it is plainly just one."""
+    if not isinstance(cell, str):
+        return cell
+    mark = {"point": "[.]", "comma": ",", "ask": "[.,](?![0-9]{3}$)"}[marks]
+    is_plain = re.fullmatch(rf"-?[0-9]{{1,15}}(?:{mark}[0-9]+)?", cell)
+    return float(cell.replace(",", ".")) if is_plain else cell
+
+
 def cell_text(cell: str, column: Column) -> str:
     """A cell as it would be typed into the column's field."""
     text = cell.strip().removeprefix("'")
     assert column.field
+    if isinstance(cell, Uncalculated):
+        raise ReadError("This formula was saved without its value. Open the workbook in Excel, and save it again.")
+    if re.fullmatch(r"#(?:N/A|[A-Z/0]+[!?])", text):
+        raise ReadError(f"Its formula gives {text}.")
+    if isinstance(cell, Number) and not read_part(column.field, text):
+        text = with_point(text, column.field)
     if not _takes_numbers(column.field) or not text or read_part(column.field, text):
         return text
     if len(text) < 30 and _DATE.fullmatch(text):

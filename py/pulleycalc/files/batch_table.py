@@ -1,191 +1,179 @@
-"""A CSV file as Excel really saves it: any of its encodings and separators, with a title above the header."""
+"""The table in a sheet as people keep it: under a title, with a row of units, and with banners between its rows."""
 
-import csv
-import io
 import re
-from collections.abc import Iterator
-from itertools import islice, pairwise
-from typing import NamedTuple, NoReturn
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import NamedTuple
 
 from pulleycalc.quantities.reading import ReadError
-from pulleycalc.quantities.units import System
-from pulleycalc.worksheet.fields import Field, InputError, nearest, unit_for
-from pulleycalc.worksheet.sheet import Calculator
+from pulleycalc.worksheet.fields import InputError, unit_for
 
-from .encoding import decode
+from .batch_headings import Column, Headings, plain
+from .grid import (
+    HEADER_WITHIN,
+    MAX_BYTES,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    TOO_LONG,
+    TOO_WIDE,
+    Grid,
+    Line,
+    Spanned,
+    letters,
+    refuse,
+    some,
+)
+from .text_grid import read_text
+from .workbook import read_workbook
+from .workbook_limits import ZIP, refuse_old_office
 
-MAX_BYTES = 10_000_000
-MAX_ROWS = 100_000
-MAX_COLUMNS = 200
-_HEADER_WITHIN = 50  # rows
-_BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
-
-
-class Column(NamedTuple):
-    heading: str
-    field: Field | None = None  # None for a column that is only carried along
-    unit: str = ""
+Mapped = Mapping[str, str]  # a heading, or "column C", and the input that its user says it is
 
 
 class Table(NamedTuple):
     delimiter: str
     columns: list[Column]
-    rows: list[tuple[int, list[str]]]  # each with its row number in the spreadsheet
+    rows: list[Line]
+    remarks: list[str]
 
 
-def refuse(problem: str) -> NoReturn:
-    raise InputError({"file": problem})
+def _target(mapped: Mapped, heading: str, index: int) -> str | None:
+    """The entry of `mapped` that is about this column."""
+    names = (plain(f"column {letters(index)}"), plain(heading[:200]) or heading)
+    return next((each for name in names for each in mapped if (plain(each) or each) == name), None)
 
 
-def _text(content: bytes) -> str:
+def _columns(lines: list[Line], at: int, headings: Headings, mapped: Mapped) -> list[Column]:
+    """A merged cell above is part of the heading, if that makes sense of it: Tail over Shaft."""
+    above = lines[at - 1][1] if at else []
+    columns = []
+    for index, cell in enumerate(lines[at][1][: MAX_COLUMNS + 1]):
+        column = headings.column(cell)
+        if index < len(above) and isinstance(above[index], Spanned) and above[index] != cell:
+            whole = headings.column(f"{above[index]} {cell}")
+            column = whole if cell.strip() and (whole.field or whole.question) else column
+        name = _target(mapped, column.heading, index)
+        columns.append(column if name is None else headings.mapped(column.heading, mapped[name]))
+    return columns
+
+
+def _header(lines: list[Line], headings: Headings, mapped: Mapped) -> tuple[int, int]:
+    """How many inputs the best row names, and which it is. If none names any, it is the first of the widest."""
+    by_heading = {name: key for name, key in mapped.items() if not re.fullmatch("(?i)column [a-z]{1,2}", name)}
+    best, most = 0, (0, 0)
+    for at, (_, row) in enumerate(lines[:HEADER_WITHIN]):
+        inputs = len({column.field.key for column in _columns(lines, at, headings, by_heading) if column.field})
+        merit = (inputs, 0 if inputs else len({cell for cell in row if cell.strip()}))
+        if merit > most:
+            best, most = at, merit
+    return most[0], best
+
+
+def read_grid(content: bytes, headings: Headings, mapped: Mapped, sheet: str = "", encoding: str = "") -> Grid:
+    def inputs_named(lines: list[Line]) -> int:
+        return _header(lines, headings, mapped)[0]
+
     if len(content) > MAX_BYTES:
         refuse(f"It is larger than the limit of {MAX_BYTES // 10**6} MB. Split it.")
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        refuse("This is a workbook. In Excel, use Save As and choose CSV.")
-    return decode(content).replace("\0", "")
+    for target in mapped.values():
+        headings.mapped("", target)  # so that a mistake in one is not put down to the file
+    refuse_old_office(content)
+    if content.startswith(ZIP):
+        return read_workbook(content, sheet, inputs_named)
+    return read_text(content, encoding, inputs_named)
 
 
-def _plain(heading: str) -> str:
-    words = re.sub(r"[\W_]+", " ", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", heading).lower()).strip()
-    return words.removeprefix("input ").replace("centre", "center").replace(" ", "")
+def _with_units(columns: list[Column], row: list[str], headings: Headings) -> list[Column] | None:
+    """The columns with their units, if this row under the header holds units and no values."""
+    any_unit = False
+    with_units = list(columns)
+    for index, (column, cell) in enumerate(zip(columns, row, strict=False)):
+        text = cell.strip(" ()[]-–")
+        if not text or plain(text) == plain(column.heading):
+            continue
+        if column.question and (whole := headings.column(f"{column.heading} ({text})")).field:
+            column = with_units[index] = whole
+        if not column.field or column.field.choices or column.field.kind == "text":
+            continue
+        if re.match(r"[.,]?[0-9](?!/min)", text):  # a number, though 1/min is a unit
+            return None
+        any_unit = any_unit or headings.is_unit(text, column.field)
+        if not column.unit:
+            with_units[index] = column._replace(heading=f"{column.heading} ({text})", unit=text)
+    return with_units if any_unit else None
 
 
-def _name_and_unit(heading: str) -> tuple[str, str]:
-    """`Face` and `mm` for `Face (mm)`. With no brackets, all of it is the name."""
-    found = _BRACKETED.fullmatch(heading)
-    return (found[1], found[2]) if found else (heading, "")
+def _settled(columns: list[Column], headings: Headings, mapped: Mapped) -> list[Column]:
+    """A trade word gives way to a column that has the input's own name, and a near miss is asked about."""
+    exact = {column.field.key for column in columns if column.field and not column.by_trade_word}
+    settled = []
+    for index, column in enumerate(columns):
+        if column.field and column.by_trade_word and column.field.key in exact:
+            settled.append(Column(column.heading))
+        else:
+            settled.append(headings.questioned(column) if _target(mapped, column.heading, index) is None else column)
+    return settled
 
 
-class Headings:
-    """Matches a heading to an input, by its key or its label, and finds the unit in it."""
-
-    def __init__(self, calculator: Calculator, system: System) -> None:
-        self.calculator, self.system = calculator, system
-        self.names = {_plain(field.former_label): field for field in calculator.fields if field.former_label}
-        self.names |= {_plain(field.label): field for field in calculator.fields if field.kind != "way"}
-        self.names |= {_plain(field.key): field for field in calculator.fields}
-        self.results = {_plain(key) for key in (*calculator.outputs, "status", "message", "warnings")}
-
-    def _is_unit(self, text: str, field: Field) -> bool:
-        try:
-            return bool(unit_for(field, text, self.system))
-        except ReadError:
-            return False
-
-    def column(self, heading: str) -> Column:
-        heading = " ".join(heading.split())
-        if len(heading) > 100:
-            return Column(heading)
-        if field := self.names.get(_plain(heading)):
-            return Column(heading, field)
-        name, unit = _name_and_unit(heading)
-        if field := self.calculator.field_named(name.lower()) or self.names.get(_plain(name)):
-            has_unit = not field.choices and unit.strip("-– ")
-            return Column(heading, field, unit.strip() if has_unit else "")
-        for gap in re.finditer(r"[ _,/]+", heading):  # as in "Face mm" or "face_mm"
-            field, unit = self.names.get(_plain(heading[: gap.start()])), heading[gap.end() :]
-            means_least = unit.lower().rstrip(".") == "min"  # as in "Wrap min"
-            if field and not means_least and self._is_unit(unit, field):
-                return Column(heading, field, unit)
-        return Column(heading)
-
-    def units_from(self, columns: list[Column], row: list[str]) -> list[Column] | None:
-        """The columns with their units, if this row under the header holds units and no values."""
-        any_unit = False
-        with_units = list(columns)
-        for index, (column, cell) in enumerate(zip(columns, row, strict=False)):
-            text = cell.strip(" ()[]-–")
-            if not column.field or column.field.choices or not text:
-                continue
-            if re.match(r"[.,]?[0-9](?!/min)", text):  # a number, though 1/min is a unit
-                return None
-            if self._is_unit(text, column.field):
-                any_unit = True
-            if not column.unit:
-                with_units[index] = Column(f"{column.heading} ({text})", column.field, text)
-        return with_units if any_unit else None
-
-    def _refuse_if_misspelled(self, heading: str) -> None:
-        name = _plain(_name_and_unit(heading[:100])[0])
-        if name in self.results or len(name) <= 3:
-            return
-        if close := nearest(name, set(self.names), 0.84):
-            refuse(f"Column “{heading}” is not an input. Did you mean {self.names[close].key}? If not, rename it.")
-
-    def check(self, columns: list[Column]) -> None:
-        """A misspelled optional input would otherwise be ignored, and give a plausible wrong answer."""
-        seen: dict[str, str] = {}
-        for heading, field, unit in columns:
-            if field is None:
-                self._refuse_if_misspelled(heading)
-                continue
-            if field.key in seen:
-                refuse(f"Columns “{seen[field.key]}” and “{heading}” are both {field.key}. Remove one.")
-            seen[field.key] = heading
-            try:
-                if unit:
-                    unit_for(field, unit, self.system)
-            except ReadError as error:
-                refuse(f"Column “{heading}”: {error}")
+def _is_banner(row: list[str]) -> bool:
+    filled = [cell for cell in row if cell.strip()]
+    return len(set(filled)) == 1 and all(isinstance(cell, Spanned) for cell in filled)
 
 
-def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t")
-    number = 0
-    try:
-        for number, row in enumerate(reader, 1):
-            if "".join(row).strip():
-                yield number, row
-    except csv.Error:
-        refuse(f"Row {number + 1} cannot be read. Look for a quotation mark that is never closed.")
-
-
-class _Header(NamedTuple):
-    delimiter: str
-    number: int  # of its row
-    columns: list[Column]
-
-
-def _find_header(text: str, headings: Headings) -> _Header | None:
-    """The row, and the separator, that name the most inputs."""
-    best, most = None, 0
-    for delimiter in ",;\t|":
-        for number, row in islice(_rows(text[:100_000], delimiter), _HEADER_WITHIN):
-            columns = [headings.column(cell) for cell in row[: MAX_COLUMNS + 1]]
-            inputs = [column for column in columns if column.field]
-            if len(inputs) > most:
-                best, most = _Header(delimiter, number, columns), len(inputs)
-    return best
-
-
-def _without_old_results(table: Table) -> Table:
-    """In a file that a batch wrote, the results start at its status and message columns."""
-    names = [_plain(column.heading) for column in table.columns]
-    for index, pair in enumerate(pairwise(names)):
-        if pair == ("status", "message"):
-            rows = [(number, row[:index]) for number, row in table.rows]
-            return Table(table.delimiter, table.columns[:index], rows)
-    return table
-
-
-def read_table(content: bytes, calculator: Calculator, system: System) -> Table:
-    text = _text(content)
-    headings = Headings(calculator, system)
-    header = _find_header(text, headings)
-    if header is None:
-        keys = ", ".join(field.key for field in calculator.fields if field.required)
-        refuse(f"No header row was found. It should name inputs of {calculator.name}: {keys}. Start from the template.")
-    delimiter, start, columns = header
+def find_table(grid: Grid, headings: Headings, mapped: Mapped) -> Table:
+    """Its columns may not yet make sense: see `check_table`."""
+    if not grid.lines:
+        return Table(grid.delimiter, [], [], list(grid.remarks))
+    _, at = _header(grid.lines, headings, mapped)
+    columns, rows = _columns(grid.lines, at, headings, mapped), grid.lines[at + 1 :]
     if len(columns) > MAX_COLUMNS:
-        refuse(f"It has more than the limit of {MAX_COLUMNS} columns.")
-    under_header = ((number, row) for number, row in _rows(text, delimiter) if number > start)
-    rows = list(islice(under_header, MAX_ROWS + 1))
-    if len(rows) > MAX_ROWS:
-        refuse(f"It has more than the limit of {MAX_ROWS:,} rows. Split it.")
-    if rows and (with_units := headings.units_from(columns, rows[0][1])):
+        refuse(TOO_WIDE)
+    used = {_target(mapped, column.heading, index) for index, column in enumerate(columns)}
+    for name in (each for each in mapped if each not in used):
+        there = some([f"“{column.heading}”" for column in columns], 30)
+        raise InputError({"map": f"No column is headed “{name}”. There are: {there}."})
+    if not grid.delimiter:  # in a workbook, a note beside a row is not a stray comma
+        columns += [Column("")] * (max((len(row) for _, row in rows), default=0) - len(columns))
+    # In a file that a batch wrote, the results start at its status and message columns.
+    for index, pair in enumerate(pairwise(plain(column.heading) for column in columns)):
+        if pair == ("status", "message"):
+            columns, rows = columns[:index], [(number, row[:index]) for number, row in rows]
+            break
+    if rows and (with_units := _with_units(columns, rows[0][1], headings)):
         columns, rows = with_units, rows[1:]
-    if not rows:
+    header = grid.lines[at][1][: len(columns)]
+    skipped = {number for number, row in rows if _is_banner(row) or row == header}
+    rows = [line for line in rows if line[0] not in skipped]
+    if len(rows) > MAX_ROWS:
+        refuse(TOO_LONG)
+    remarks = list(grid.remarks)
+    if skipped:
+        remarks.append(f"Rows left out as headings: {some([str(number) for number in sorted(skipped)])}.")
+    return Table(grid.delimiter, _settled(columns, headings, mapped), rows, remarks)
+
+
+def check_table(table: Table, headings: Headings) -> None:
+    """Refuses a table whose columns need a word from its user. The error's key is `columns` if mapping would do."""
+    calculator = headings.calculator
+    if not any(column.field for column in table.columns):
+        keys = ", ".join(calculator.example)
+        refuse(f"No header row was found. It should name inputs of {calculator.name}: {keys}. Start from the template.")
+    if not table.rows:
         refuse("It has a header, but no rows under it.")
-    table = _without_old_results(Table(delimiter, columns, rows))
-    headings.check(table.columns)
-    return table
+    seen: dict[str, str] = {}
+    problems = []
+    for heading, field, unit, question, _ in table.columns:
+        if question:
+            problems.append(f"Column “{heading}” {question}")
+        if field is None:
+            continue
+        if field.key in seen:
+            problems.append(f"Columns “{seen[field.key]}” and “{heading}” are both {field.key}. Use only one.")
+        seen[field.key] = heading
+        try:
+            if unit:
+                unit_for(field, unit, headings.system)
+        except ReadError as error:
+            problems.append(f"Column “{heading}”: {error}")
+    if problems:
+        raise InputError({"columns": " ".join(problems)})

@@ -2,16 +2,44 @@
 
 import codecs
 
+GUESS = "cp1252"
+# Nothing in a file says which of these it is in, so its reader is asked.
+CODE_PAGES = {
+    GUESS: "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp1257": "Baltic",
+    "cp1258": "Vietnamese",
+    "cp874": "Thai",
+    "cp932": "Japanese",
+    "gb18030": "Simplified Chinese",
+    "cp950": "Traditional Chinese",
+    "cp949": "Korean",
+    "cp850": "MS-DOS",
+    "mac_roman": "Macintosh",
+}
 
-def decode(content: bytes) -> str:
+
+def unicode_form(content: bytes) -> str | None:
+    """None if it is not Unicode."""
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", "replace")
+        return "utf-16"
     # UTF-16 with no mark: plain letters have a zero byte, second in little-endian and first in big-endian.
     start = content[:400]
     if start.count(0) > len(start) // 4:
-        little_endian = start[1::2].count(0) > start[::2].count(0)
-        return content.decode("utf-16-le" if little_endian else "utf-16-be", "replace")
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     try:
-        return content.decode("utf-8-sig")
+        content.decode()
     except UnicodeDecodeError:
-        return content.decode("cp1252", "replace")
+        return "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else None
+    return "utf-8-sig"
+
+
+def decode(content: bytes) -> str:
+    return content.decode(unicode_form(content) or GUESS, "replace")

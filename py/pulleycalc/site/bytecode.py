@@ -10,7 +10,7 @@ from zipfile import ZIP_STORED
 from pulleycalc import calculators
 
 from .archives import Files, core_files, fingerprint, packed, read_folder, under, unzipped, write_folder, zipped
-from .packages import PYODIDE, cache_folder, npm_files, run_module, say
+from .packages import PYODIDE, cache_folder, npm_files, run_module, say, sheet_libraries
 
 _RUNNER = b"""
 import { loadPyodide } from "./pyodide/pyodide.mjs";
@@ -27,15 +27,16 @@ _STAND_INS = {
     b"SITE_PACKAGES = DSO_DIR = Path('/lib'); init_loaded_packages = lambda: None",
     "asyncio/__init__.py": b"from .exceptions import *",
 }
-_PARTS = ("stdlib", "core", "more")
+_PARTS = ("stdlib", "core", "more", "sheets")
 
 
 def compiled() -> Files:
-    """Packed zip files: `stdlib`, `core` and `more`. They are cached until a source file changes."""
+    """Packed zip files: `stdlib`, `core`, `more` and `sheets`. They are cached until a source file changes."""
     inputs = under(
         "source", core_files() | {"pulleycalc/bundled/calculators.json": calculators.index_json().encode()}
     ) | under("pyodide", npm_files(PYODIDE))
     inputs["pyodide/python_stdlib.zip"] = zipped(unzipped(inputs["pyodide/python_stdlib.zip"]) | _STAND_INS, ZIP_STORED)
+    inputs |= under("libraries", sheet_libraries())
     inputs |= {"run.mjs": _RUNNER, "in_pyodide.py": Path(__file__).with_name("in_pyodide.py").read_bytes()}
     cache, key = cache_folder(), fingerprint(inputs)
     paths = {part: cache / f"bytecode-{key}-{part}.pack" for part in _PARTS}

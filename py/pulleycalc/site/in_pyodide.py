@@ -1,6 +1,7 @@
 """Run by Pyodide under Node, in /build: compiles `source`, and the standard modules that it imports, into packs.
 
 `core` and `stdlib` hold what the usual first pages need. `more` holds the rest of both.
+`sheets` holds openpyxl, the code pages, and the standard modules that only they need.
 """
 
 import ast
@@ -12,10 +13,17 @@ from pathlib import Path
 
 BUILD = Path("/build")
 SOURCE = BUILD / "source"
+LIBRARIES = BUILD / "libraries"
 # Imported only when something is first tried or goes wrong, so opening the pages does not reveal them.
 ON_ERROR = """encodings.ascii encodings.cp1252 encodings.latin_1 encodings.utf_16 encodings.utf_16_be
 encodings.utf_16_le encodings.utf_8_sig linecache traceback warnings"""
 LATE = "difflib glob"
+# Run once `sheets` is unpacked. Some of its modules belong to packages that are in the standard library's zip.
+JOIN_PACKAGES = """import encodings, importlib
+for name in {!r}:
+    importlib.import_module(name).__path__.append("/core/" + name)
+encodings._cache.clear()
+"""
 
 
 def write(path: Path, content: bytes) -> None:
@@ -82,8 +90,8 @@ def compile_core(first: set[str]) -> None:
             write(BUILD / "core" / name, path.read_bytes())
 
 
-def compile_stdlib(first: set[str]) -> None:
-    """A package is not split, since its modules must all be in one place."""
+def compile_stdlib(first: set[str]) -> set[str]:
+    """Returns the modules that are now packed. A package is not split between these two packs."""
     for name in LATE.split():
         importlib.import_module(name)
     used, first_packages = set(sys.modules), {module.partition(".")[0] for module in first}
@@ -94,9 +102,33 @@ def compile_stdlib(first: set[str]) -> None:
             if name.endswith(".py") and module_of(name) in used:
                 is_first = module_of(name).partition(".")[0] in first_packages
                 write_bytecode("stdlib" if is_first else "more", name, archive.read(name))
+    return used
+
+
+def compile_sheets(packed: set[str]) -> None:
+    import zipfile
+
+    sys.path.append(str(LIBRARIES))
+    content = importlib.import_module("pulleycalc.files.workbook_writer").workbook_bytes({"a": [["b"], [1.5]]})
+    importlib.import_module("pulleycalc.files.workbook").read_workbook(content, "", len)
+    for name in (*importlib.import_module("pulleycalc.files.encoding").CODE_PAGES, "cp437"):  # the last is a zip's
+        importlib.import_module(f"encodings.{name}")
+    used = set(sys.modules) - packed
+    for path in sorted(LIBRARIES.rglob("*.py")):
+        name = path.relative_to(LIBRARIES).as_posix()
+        if module_of(name) in used:
+            write_bytecode("sheets", name, path.read_bytes())
+    split = set()
+    with zipfile.ZipFile(BUILD / "pyodide/python_stdlib.zip") as archive:
+        for name in archive.namelist():
+            if name.endswith(".py") and module_of(name) in used:
+                write_bytecode("sheets", name, archive.read(name))
+                if (BUILD / "stdlib" / name.partition("/")[0]).is_dir():
+                    split.add(name.partition("/")[0])
+    write_bytecode("sheets", "join_sheets.py", JOIN_PACKAGES.format(sorted(split)).encode())
 
 
 if __name__ == "__main__":
     needed_first = open_first_pages()
     compile_core(needed_first)
-    compile_stdlib(needed_first)
+    compile_sheets(compile_stdlib(needed_first))

@@ -20,13 +20,18 @@ def _bundled_in_pyscript() -> bytes:
 
 
 def notices(static: Path) -> bytes:
+    libraries = packages.sheet_libraries()
+    et_xmlfile = f"et_xmlfile-{packages.ET_XMLFILE_VERSION}.dist-info"
     texts = {
+        "openpyxl_license": libraries[f"openpyxl-{packages.OPENPYXL_VERSION}.dist-info/LICENCE.rst"],
+        "et_xmlfile_license": libraries[f"{et_xmlfile}/LICENCE.rst"] + libraries[f"{et_xmlfile}/LICENCE.python"],
         "mpl": unzipped(packages.micropip())[f"micropip-{packages.MICROPIP_VERSION}.dist-info/licenses/LICENSE"],
         "apache": npm_files(PYSCRIPT)["LICENSE"],
         "bundled": _bundled_in_pyscript(),
         "morphdom_license": npm_files(MORPHDOM)["LICENSE"],
     }
     versions = {"pyodide": PYODIDE.version, "pyscript": PYSCRIPT.version, "morphdom": MORPHDOM.version}
+    versions |= {"openpyxl": packages.OPENPYXL_VERSION, "et_xmlfile": packages.ET_XMLFILE_VERSION}
     licenses = {key: text.decode() for key, text in texts.items()}
     # The mark makes a browser read it as UTF-8, whatever the host says.
     return (

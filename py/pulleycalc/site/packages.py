@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import BuildError
+from .archives import Files, unzipped
 
 
 class Package(NamedTuple):
@@ -39,6 +40,15 @@ XZ = Package(
 MICROPIP_VERSION = "0.11.1"
 MICROPIP_WHEEL = f"micropip-{MICROPIP_VERSION}-py3-none-any.whl"
 MICROPIP_SHA256 = "768de165adb8e66906039d8fec4127a57f522dfdf8e6fbff877a4616941ecfd3"
+OPENPYXL_VERSION, ET_XMLFILE_VERSION = "3.1.5", "2.0.0"
+_SHEET_WHEELS = {
+    f"openpyxl-{OPENPYXL_VERSION}-py2.py3-none-any.whl": (
+        "5282c12b107bffeef825f4617dc029afaf41d0ea60823bbb665ef3079dc79de2"
+    ),
+    f"et_xmlfile-{ET_XMLFILE_VERSION}-py3-none-any.whl": (
+        "7a91720bc756843502c3b7504c77b8fe44217c85c537d85037f0f536151b2caa"
+    ),
+}
 
 
 def cache_folder() -> Path:
@@ -89,6 +99,18 @@ def npm_files(package: Package) -> dict[str, bytes]:
         return {each.name.partition("/")[2]: file.read() for each in archive if (file := archive.extractfile(each))}
 
 
+def _wheel(name: str, sha256: str) -> bytes:
+    options = ("--no-deps", "--python-version", "3.14", "--only-binary", ":all:", "==".join(name.split("-")[:2]))
+    return _fetch(name, "sha256", bytes.fromhex(sha256), "pip", "download", *options).read_bytes()
+
+
 def micropip() -> bytes:
-    options = ("--no-deps", "--python-version", "3.14", "--only-binary", ":all:", f"micropip=={MICROPIP_VERSION}")
-    return _fetch(MICROPIP_WHEEL, "sha256", bytes.fromhex(MICROPIP_SHA256), "pip", "download", *options).read_bytes()
+    return _wheel(MICROPIP_WHEEL, MICROPIP_SHA256)
+
+
+def sheet_libraries() -> Files:
+    """The files of openpyxl and of what it needs."""
+    files: Files = {}
+    for name, sha256 in _SHEET_WHEELS.items():
+        files |= unzipped(_wheel(name, sha256))
+    return files

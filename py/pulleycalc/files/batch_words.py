@@ -1,0 +1,78 @@
+"""What plants call their columns. A heading that could mean something kinder to the design gets a question instead."""
+
+# By the input's key, for any calculator that has it. A calculator's own keys and labels come first.
+WORDS = {
+    "power": "motor|motor size|motor rating|drive power|installed power|nameplate|nameplate power|drive motor",
+    "belt_speed": "conveyor speed|belt velocity",
+    "belt_width": "BW|conveyor width",
+    "capacity": "tonnage|throughput|design capacity|design tonnage|feed rate",
+    "wrap": "angle of wrap|wrap angle|arc of contact|degrees of wrap",
+    "takeup": "take-up type|type of take-up|TU|TU type|take-up style",
+    "bearing_centers": "brg centers|brg ctrs|bearing ctrs|bearing span|bearing center distance",
+    "material": "material handled|material conveyed",
+    "lift": "rise|vertical lift|vertical rise|elevation change",
+}
+_SURVEYS = {"belt_speed": "speed", "belt_width": "width"}
+# Words that have one meaning only on that form.
+OWN_WORDS = {
+    "conveyor": _SURVEYS
+    | {
+        "length": "conveyor length|center to center|pulley centers",
+        "surface": "lagging|drive lagging|head lagging|lagging type",
+        "drive.wrap": "wrap|belt wrap|angle of wrap|wrap angle|arc of contact|degrees of wrap",
+    },
+    "belt-pull": _SURVEYS | {"length": "conveyor length|center to center|pulley centers"},
+    "belt-capacity": _SURVEYS,
+    "pulley": _SURVEYS
+    | {
+        "role": "position|pulley position",
+        "shaft": "shaft dia|shaft diameter|shaft size",
+        "diameter": "dia|OD|pulley dia|pulley diameter|pulley OD",
+        "face": "face length|pulley face",
+        "quantity": "qty",
+    },
+}
+# A heading that is only a unit: its input, and the unit.
+UNITS = {
+    "hp": ("power", "hp"),
+    "horsepower": ("power", "hp"),
+    "motorhorsepower": ("power", "hp"),
+    "drivehp": ("power", "hp"),
+    "drivekw": ("power", "kW"),
+    "kw": ("power", "kW"),
+    "fpm": ("belt_speed", "ft/min"),
+    "ftmin": ("belt_speed", "ft/min"),
+    "ms": ("belt_speed", "m/s"),
+    "tph": ("capacity", "tph"),
+    "stph": ("capacity", "stph"),
+    "mtph": ("capacity", "mtph"),
+    "th": ("capacity", "t/h"),
+}
+SLOPES = ("incline", "slope", "inclination", "inclineangle", "grade")  # the lift, if the unit says it is an angle
+# A conveyor's pulley may be named by its position, as in "Tail shaft".
+POSITIONS = ("drive", "head", "tail", "snub", "bend", "take-up")
+PULLEY_WORDS = {
+    "shaft": "shaft|shaft dia|shaft diameter|shaft size",
+    "diameter": "diameter|dia|OD",
+    "face": "face|face width",
+    "wrap": "wrap|wrap angle",
+    "bearing_centers": "bearing centers|brg centers|brg ctrs",
+    "turndown": "turndown|journal",
+    "style": "style",
+}
+_WHICH = "does not say which pulley it is: the drive’s, the tail’s or another"
+QUESTIONS = {
+    "conveyor": {
+        "belt length": "could be the conveyor’s length, or the whole belt’s, which is about twice that",
+        "height|elevation|discharge height": "could be the lift, or a height above the ground",
+        "incline|slope|inclination|incline angle|grade": "could be the lift in degrees, in percent or as a height",
+        "shaft|shaft dia|shaft diameter|shaft size|diameter|pulley dia|pulley diameter|face|face width": _WHICH,
+    },
+    "pulley": {
+        "|".join(f"{position} {part}" for position in POSITIONS for part in ("shaft", "shaft dia", "diameter")): (
+            "is one pulley’s, and here a row can be any pulley. If a row is a whole conveyor, choose Conveyor"
+        ),
+        "bore": "could be the shaft at the hubs, or at the bearings",
+    },
+}
+NAMES = ("name", "tag", "conveyor", "conveyorname", "conveyorno", "conveyorid", "id", "equipment", "asset", "pulley")

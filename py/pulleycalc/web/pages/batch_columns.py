@@ -1,0 +1,84 @@
+"""How each column of a batch was understood, and the boxes by which its user changes that."""
+
+from collections.abc import Iterable, Mapping
+
+from pulleycalc.files.batch_headings import Column, Headings
+from pulleycalc.files.batch_table import Table
+from pulleycalc.files.grid import letters
+from pulleycalc.quantities.units import INCLINE
+from pulleycalc.render.markup import NOTHING, Html, flag, join, markup
+from pulleycalc.render.widgets import button, text_box
+from pulleycalc.worksheet.fields import MAX_TEXT, Field
+
+CARRIED = "ignore"
+
+
+def select(name: str, label: str, options: Iterable[tuple[str, str]], chosen: str) -> Html:
+    listed = join(
+        markup('<option value="{}"{}>{}</option>', key, flag("selected", key == chosen), text) for key, text in options
+    )
+    return markup(
+        '<div class="box"><label for="in-{0}">{1}</label><select id="in-{0}" name="{0}">{2}</select></div>',
+        name,
+        label,
+        listed,
+    )
+
+
+def _inputs(headings: Headings) -> dict[str, str]:
+    fields = [*headings.calculator.listed_fields, *headings.by_position.values()]
+    labels = [field.label for field in fields]
+    return {each.key: each.label if labels.count(each.label) == 1 else f"{each.label} ({each.key})" for each in fields}
+
+
+def _unit(index: int, column: Column, headings: Headings) -> Html:
+    field = column.field
+    usual = field.dimension.unit(headings.system).label if field else ""
+    if not (field and usual):
+        return NOTHING
+    units = [unit.label for unit in (*field.dimension.units, *(INCLINE.units if field.slope_of else ()))]
+    options = dict.fromkeys([column.unit or usual, *units])
+    return select(
+        f"unit-{index}", f"Unit of {letters(index)}", ((each, each) for each in options), column.unit or usual
+    )
+
+
+def _column(index: int, table: Table, headings: Headings, inputs: Mapping[str, str]) -> Html:
+    column = table.columns[index]
+    sample = next((row[index] for _, row in table.rows[:20] if index < len(row) and row[index].strip()), "")
+    if not (column.heading or sample):
+        return NOTHING
+    options = {CARRIED: "Not an input: carry it along", **inputs}
+    chosen = column.field.key if column.field else CARRIED
+    if column.field:
+        options.setdefault(chosen, chosen)
+    if column.question:
+        options, chosen = {"": "Choose…", **options}, ""
+    return markup(
+        '<li class="{}">{}{}<p class="note">{}</p></li>',
+        "asked" if column.question else "",
+        select(f"column-{index}", f"{letters(index)}: {column.heading[:100]}", options.items(), chosen),
+        _unit(index, column, headings),
+        f"It {column.question}" if column.question else sample and f"Such as {sample[:40]}",
+    )
+
+
+def _fixed(field: Field, text: str, headings: Headings) -> Html:
+    unit = field.dimension.unit(headings.system).label
+    name, label = f"all-{field.key}", f"{field.label}, {unit}" if unit else field.label
+    if field.choices:
+        box = select(name, label, [("", "Choose…"), *field.choices], text)
+    else:
+        box = text_box(name, label, text, MAX_TEXT)
+    return markup("<li>{}{}</li>", box, button("Remove", "unset", field.key, label=f"Remove {field.label}"))
+
+
+def columns_html(table: Table, headings: Headings, fixed: Mapping[str, str]) -> Html:
+    inputs = _inputs(headings)
+    unset = [(key, label) for key, label in inputs.items() if key not in fixed]
+    return markup(
+        '<ul class="mapping">{}</ul><h3>One value for all rows</h3><ul class="mapping">{}<li>{}</li></ul>',
+        join(_column(index, table, headings, inputs) for index in range(len(table.columns))),
+        join(_fixed(headings.named(key, "set"), text, headings) for key, text in fixed.items()),
+        select("add", "Add an input that the sheet lacks", [("", "Choose…"), *unset], ""),
+    )

@@ -1,0 +1,74 @@
+"""A batch's progress, and then what it found."""
+
+from pulleycalc.files.batch import Batch
+from pulleycalc.files.batch_survey import Finding, Spare, worst_first
+from pulleycalc.files.grid import some
+from pulleycalc.render import html
+from pulleycalc.render.markup import NOTHING, Html, join, markup, prose
+from pulleycalc.render.widgets import actions, button, fold
+
+_SHOWN = 250
+_STATES = {
+    "fail": html.state("fail"),
+    "provisional": html.state("provisional"),
+    "pass": html.state("pass"),
+    "answer": html.state("answer"),
+    "error": markup('<span class="state provisional">! bad input</span>'),
+}
+
+
+def progress(run: Batch) -> Html:
+    return markup(
+        '<div class="line"><p>Row {done:,} of {total:,}</p>'
+        '<progress max="{total}" value="{done}" aria-label="Rows done"></progress>{stop}</div>',
+        done=run.done,
+        total=run.total,
+        stop=button("Stop", "stop"),
+    )
+
+
+def headline(run: Batch) -> Html:
+    sentence, resume = run.summary(), NOTHING
+    state = next((each for each in ("fail", "error", "provisional", "pass") if run.verdicts[each]), "answer")
+    if run.done < run.total:
+        sentence += f" Stopped before the last {run.total - run.done:,}."
+        state, resume = "fail" if state == "fail" else "provisional", button("Continue", "resume")
+    downloads = button("Download for Excel", "workbook", style="primary"), button("Download as CSV", "results")
+    return html.answer("ask" if state == "error" else state, sentence) + actions(*downloads, resume)
+
+
+def _finding(each: Finding) -> Html:
+    return markup(
+        '<li><div><strong>{}</strong> {} <span class="note">{}</span></div><div><p>{}</p>{}</div></li>',
+        each.name[:100] or f"Row {each.number}",
+        _STATES[each.verdict],
+        each.name and f"Row {each.number}",
+        prose(each.message),
+        markup('<p class="note">{}</p>', prose(each.assumptions)) if each.assumptions else NOTHING,
+    )
+
+
+def _spare(each: Spare) -> Html:
+    fails = f" It fails at {some(each.fails_at)}." if each.fails_at else ""
+    return markup(
+        '<li><div><strong>{:,} of</strong> {}</div><div><p>{}</p><p class="note">{}</p></div></li>',
+        each.count,
+        _STATES[each.verdict],
+        prose(each.line),
+        f"Used at {some(each.place_names())}.{fails}",
+    )
+
+
+def _listed(items: list[Html], total: int) -> Html:
+    rest = markup('<p class="soft">The other {:,} are in the download.</p>', total - _SHOWN)
+    return markup('<ol class="findings">{}</ol>{}', join(items), rest if total > _SHOWN else NOTHING)
+
+
+def findings(run: Batch) -> Html:
+    rows = _listed([_finding(each) for each in worst_first(run.findings)[:_SHOWN]], run.done)
+    parts = fold("batch-rows", "Rows, worst first", rows, start_open=True)
+    if spares := run.spares.commonest_first():
+        title = f"Pulleys for spares: {sum(each.count for each in spares):,} in all, {len(spares):,} different"
+        listed = _listed([_spare(each) for each in spares[:_SHOWN]], len(spares))
+        parts = fold("batch-pulleys", title, actions(button("Download this list as CSV", "pulleys")) + listed) + parts
+    return parts
