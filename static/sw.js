@@ -14,7 +14,9 @@ async function isSound(path, body, sha256) {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
   if (Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256) return true;
   // A host may add a script to a page. It is still this version's if it names this version's folder, and is all there.
-  const page = ["index.html", "workbench.html"].includes(path) ? new TextDecoder().decode(body) : "";
+  const page = ["index.html", "workbench.html", "calculators/index.html"].includes(path)
+    ? new TextDecoder().decode(body)
+    : "";
   return page.includes(`${BUILD.app}/`) && page.includes("</main>");
 }
 
@@ -133,7 +135,10 @@ worker.addEventListener("fetch", (event) => {
   if (retired || request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
   const path = request.url.slice(SCOPE.length).split(/[?#]/)[0] || "index.html";
   const isOurs = Object.hasOwn(BUILD.core, path) || Object.hasOwn(BUILD.workbench, path);
-  if (isOurs || (ON_THIS_MACHINE && request.mode === "navigate")) event.respondWith(answer(request, path));
+  // A calculator's static page is not kept, so with no connection the calculator itself opens.
+  const described = !isOurs && request.mode === "navigate" && /^calculators\/([a-z-]*)(\.html)?$/.exec(path);
+  if (described) event.respondWith(answer(request, path).catch(() => Response.redirect(`${SCOPE}#/${described[1]}`)));
+  else if (isOurs || (ON_THIS_MACHINE && request.mode === "navigate")) event.respondWith(answer(request, path));
 });
 
 /** @returns {Promise<{ trouble: string, app: string, cache: string }>} */

@@ -13,6 +13,9 @@ jobs:
   build:
     runs-on: ubuntu-24.04
     timeout-minutes: 45
+    permissions:
+      contents: read
+      pages: read # for the site's address
     steps:
       - uses: actions/checkout@v6
         with:
@@ -26,8 +29,14 @@ jobs:
         run: sudo sysctl -e -w kernel.apparmor_restrict_unprivileged_userns=0
       - name: Lint and test
         run: bash .ci/run
+      # A pull request is not deployed, so it is built with no address and no sitemap.
+      - id: pages
+        if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
+        uses: actions/configure-pages@v5
       - name: Build
-        run: python3 py/dev.py build _site
+        env:
+          ADDRESS: ${{ steps.pages.outputs.base_url }}
+        run: python3 py/dev.py build _site --address "$ADDRESS"
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _site

@@ -9,6 +9,7 @@ from string import Template
 
 from pulleycalc.render.markup import Html, markup
 from pulleycalc.resources import ROOT
+from pulleycalc.web.shell import METHODS
 from pulleycalc.web.warming import FIRST_PAGES, page_names, whole_page
 
 from . import BuildError
@@ -18,6 +19,8 @@ from .notices import notices
 from .packages import MORPHDOM, PYSCRIPT, npm_files
 from .prerender import stand_ins
 from .runtime import PACKED_WASM, WASM, Runtime, lock, runtime, xz_decoder
+from .sitemap import canonical, for_crawlers, read_address
+from .static_pages import static_pages
 
 STATIC = ROOT / "static"
 _INVENTORY = "pulleycalc-files.txt"
@@ -28,12 +31,13 @@ def _fill(template: Path, **values: str) -> bytes:
     return Template(template.read_text("utf-8")).substitute(values).encode()
 
 
-def _index(folder: str, scripts: list[str]) -> bytes:
+def _index(folder: str, scripts: list[str], address: str) -> bytes:
     """The guard is written into the page, so that it cannot itself fail to load. The page's policy names its hash."""
     guard = re.sub(r"(?m)^ *(?://.*\n|/\*\*.*\*/\n)?", "", (STATIC / "guard.js").read_text("utf-8"))
     return _fill(
         ROOT / "index.html",
         app=folder,
+        canonical=canonical(address, "index.html"),
         guard=guard,
         guard_hash=base64.b64encode(hashlib.sha256(guard.encode()).digest()).decode(),
         preloads="\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts),
@@ -41,7 +45,7 @@ def _index(folder: str, scripts: list[str]) -> bytes:
     )
 
 
-def _calculators(python: Runtime) -> tuple[str, Files]:
+def _calculators(python: Runtime, address: str) -> tuple[str, Files]:
     """The app's folder, and every file of the calculators' page but the engine."""
     bytecode = compiled()
     # Every server sends a .bin, and IIS refuses an ending that it does not know.
@@ -63,7 +67,8 @@ def _calculators(python: Runtime) -> tuple[str, Files]:
     app["morphdom.js"] = npm_files(MORPHDOM)["dist/morphdom-esm.js"]
     app["xz.js"] = xz_decoder() + b"export { XzReadableStream };\n"
     folder = f"app-{fingerprint(app)}"
-    files["index.html"] = _index(folder, [name for name in app if name.endswith(".js") and name not in _LATER_SCRIPTS])
+    scripts = [name for name in app if name.endswith(".js") and name not in _LATER_SCRIPTS]
+    files["index.html"] = _index(folder, scripts, address)
     return folder, files | under(folder, app)
 
 
@@ -90,9 +95,12 @@ def _workbench(app: str, runtime: str) -> tuple[bytes, Files]:
     return page, under(folder, files)
 
 
-def site_files() -> Files:
+def site_files(address: str = "") -> Files:
+    address = read_address(address)
     python = runtime()
-    app, core = _calculators(python)
+    app, core = _calculators(python, address)
+    pages = static_pages(app, address)
+    core[METHODS] = pages[METHODS]  # only the list is small enough to keep offline
     page, workbench = _workbench(app, python.folder)
     workbench |= python.rest
     core |= python.engine | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
@@ -109,6 +117,7 @@ def site_files() -> Files:
     }
     # An app that was installed from the first release still asks for its manifest by the old name.
     uncached = python.packed | {"manifest.webmanifest": manifest, ".nojekyll": b""}
+    uncached |= pages | for_crawlers(address, ["index.html", *pages])
     return core | workbench | uncached | {"sw.js": f"const BUILD = {json.dumps(facts)};\n".encode() + worker}
 
 
@@ -127,7 +136,7 @@ def _clear(folder: Path) -> None:
 def build(folder: Path, address: str = "") -> int:
     """Write the site, and return how many files it has."""
     folder = folder.resolve()
-    files = site_files()
+    files = site_files(address)
     if (folder / _INVENTORY).is_file():
         _clear(folder)
     elif clash := next((name for name in files if name != ".nojekyll" and (folder / name).exists()), None):

@@ -13,7 +13,8 @@ from pulleycalc.version import __version__
 
 from .page import Visit
 
-_MARK = markup(
+METHODS = "calculators/index.html"  # the list of the pages that need no JavaScript
+MARK = markup(
     '<svg class="mark" viewBox="0 0 40 28" aria-hidden="true"><circle cx="26" cy="14" r="7"/>'
     '<path d="M2 2.5h24a11.5 11.5 0 0 1 0 23H10"/></svg>'
 )
@@ -27,7 +28,7 @@ def _brand(visit: Visit) -> Html:
     if host.logo:
         logo = markup('<img class="logo" src="{}" alt="" referrerpolicy="no-referrer">', host.logo)
     else:
-        logo = NOTHING if host.name else _MARK
+        logo = NOTHING if host.name else MARK
     return markup('<a class="brand" href="#/">{}<span>{}</span></a>', logo, host.name or "pulleycalc")
 
 
@@ -65,7 +66,9 @@ def _notice(visit: Visit) -> Html:
 
 
 def frame(visit: Visit, page: Html) -> Html:
-    links = [] if visit.host.framed else [link("Embed it", "#/embed"), link("Workbench", "workbench.html")]
+    links = []
+    if not visit.host.framed:
+        links = [link("Methods", METHODS), link("Embed it", "#/embed"), link("Workbench", "workbench.html")]
     links.append(_LICENSES)
     return markup(
         '<header class="masthead">{brand}{navigation}{units}</header>'

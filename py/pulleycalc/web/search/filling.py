@@ -1,0 +1,68 @@
+"""Which calculators a query's figures can fill, and under which keys."""
+
+from contextlib import suppress
+
+from pulleycalc import calculators
+from pulleycalc.quantities.reading import ReadError, read
+from pulleycalc.quantities.units import System, same
+
+from .figures import Figure, Figures
+
+_LOAD = "material capacity length lift belt_width belt_speed belt"
+# The kinds of figure that each takes, as `kind` or `kind:key`. One in brackets goes along, but does not suggest the
+# calculator by itself. Among calculators that take as many figures, the earlier wins.
+TAKES = {
+    "bushing": "part:part_number shaft:shaft_diameter",
+    "bearing-life": "bearing (rpm) (force:load)",
+    "variable-speed": "variable_belt:belt_length (rpm) (power)",
+    "belt-length": "v_belt:belt_length variable_belt:belt_length rpm",
+    "drive-tension": "power belt_speed wrap",
+    "conveyor": f"{_LOAD} power",
+    "pulley": "diameter face shaft belt_width belt_speed power belt (wrap) (centers:bearing_centers)",
+    "belt-capacity": "material capacity belt_width (belt_speed)",
+    "belt-pull": _LOAD,
+    "shaft": "shaft:diameter force:load (face) (diameter:pulley_diameter) (centers:bearing_centers) (rpm)",
+    "shaft-tolerance": "shaft:diameter",
+    "keyless": "shaft:shaft_diameter",
+    "overhung": "(power) rpm v_belt:belt_length",
+    "crown": "face (diameter)",
+}
+
+
+def _keys(name: str, found: Figures) -> dict[str, str]:
+    """The input that each figure goes to, by its kind."""
+    entries = (entry.strip("()").partition(":") for entry in TAKES.get(name, "").split())
+    return {kind: key or kind for kind, _, key in entries if kind in found}
+
+
+def taken(name: str, found: Figures) -> int:
+    return len(_keys(name, found))
+
+
+def suggests(name: str, found: Figures) -> bool:
+    return any(entry.partition(":")[0] in found for entry in TAKES.get(name, "").split())
+
+
+def _typed(name: str, key: str, figure: Figure, system: System) -> str:
+    """Without its unit, where the field shows the same one."""
+    dimension = calculators.find(name).by_key[key].dimension
+    if figure.unit:
+        with suppress(ReadError):
+            if same(read(figure.text, dimension, system).value, read(str(figure), dimension, system).value):
+                return figure.text
+    return str(figure)
+
+
+def filled(name: str, found: Figures, system: System) -> tuple[dict[str, str], list[str]]:
+    """The inputs for a link, and each in words."""
+    keys = _keys(name, found)
+    if "part" in keys and "shaft" in keys:  # `XT30 2 7/16` asks about that bore in that hub
+        hub = found["part"].row
+        found, keys = found | {"part": Figure(hub)}, keys | {"part": "hub"}
+    values = {key: _typed(name, key, found[kind], system) for kind, key in keys.items()}
+    said = [f"{calculators.find(name).by_key[key].label}: {found[kind]}" for kind, key in keys.items()]
+    if "part_number" in values:
+        values["known"] = "part"
+    if name == "belt-length" and "belt_length" in values:
+        values["find"] = "centers"
+    return values, said

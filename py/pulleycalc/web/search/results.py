@@ -1,0 +1,95 @@
+"""A search's results as HTML: the pages, then the catalog's rows."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from pulleycalc import calculators
+from pulleycalc.calculators import Listing
+from pulleycalc.quantities.reading import tidy
+from pulleycalc.render.html import state
+from pulleycalc.render.markup import NOTHING, Html, join, markup, prose
+from pulleycalc.render.route import route
+from pulleycalc.web.catalog_tables import matching_tables
+from pulleycalc.web.page import Visit
+from pulleycalc.worksheet.fields import InputError
+
+from .ranking import Found, Hit, search
+
+# Look-ups, which are quick enough for every keystroke, and the outputs that their headlines leave out.
+_AT_ONCE = {"bushing": ("key_width", "shaft_depth", "bolt_torque"), "shaft-tolerance": ()}
+
+
+class Results(NamedTuple):
+    first: str  # the route that Enter opens
+    status: str
+    html: Html
+
+
+def _route(hit: Hit, found: Found, visit: Visit) -> str:
+    if not hit.values:
+        return route(hit.name)
+    # A link's commas are thousands unless it says otherwise, and this reader's may be decimals.
+    in_doubt = visit.marks == "ask" and any("," in text for text in hit.values.values())
+    return route(hit.name, hit.values | {"units": found.system, "decimal": "ask" if in_doubt else ""})
+
+
+def _answer(hit: Hit, found: Found, visit: Visit) -> Html:
+    if hit.name not in _AT_ONCE or not hit.values:
+        return NOTHING
+    try:
+        result = calculators.find(hit.name).run(hit.values, found.system, visit.marks)
+    except InputError:
+        return NOTHING  # the form will say what is wrong
+    keys = [key for key in _AT_ONCE[hit.name] if result.outputs.get(key) is not None]
+    more = " · ".join(f"{result.declared[key].label} {result.shown(key)}" for key in keys)
+    verdict = NOTHING if result.verdict in ("answer", "pass") else state(result.verdict) + " "
+    return markup('<span class="at-once">{}{}<small>{}</small></span>', verdict, prose(result.summary), prose(more))
+
+
+def _chosen(hit: Hit) -> list[str]:
+    """The choices that the query's words made, such as a tail pulley."""
+    keys = [key for key in ("role", "symptom") if key in hit.values]
+    return [dict(calculators.find(hit.name).by_key[key].choices)[hit.values[key]] for key in keys]
+
+
+def _hit(hit: Hit, listing: Listing, found: Found, visit: Visit) -> Html:
+    given = join(markup("<span>{}</span> ", text) for text in [*_chosen(hit), *hit.said])
+    return markup(
+        '<li><a href="{}"><strong>{}</strong> {}<span class="given">{}</span></a></li>',
+        _route(hit, found, visit),
+        listing.title,
+        _answer(hit, found, visit) or markup('<span class="soft">{}</span> ', listing.purpose),
+        given,
+    )
+
+
+def _rows(query: str, found: Found, visit: Visit) -> tuple[str, int, Html]:
+    """The rows for the query as it was typed, or else for the part, material or shaft that it names."""
+    named = [figure.row for figure in found.figures.values() if figure.row]
+    shaft = [str(found.figures["shaft"])] if "shaft" in found.figures else []
+    for text in dict.fromkeys([query, found.read_as, *named, *shaft]):
+        count, tables = matching_tables(text, visit.units)
+        if count:
+            return text, count, tables
+    return "", 0, NOTHING
+
+
+def _counted(count: int, thing: str) -> str:
+    return f"{count} {thing}" if count == 1 else f"{count} {thing}s"
+
+
+def results(query: str, pages: Mapping[str, Listing], visit: Visit) -> Results | None:
+    found = search(query, pages, visit.units)
+    row_query, count, tables = _rows(query, found, visit)
+    if not found.hits and not count:
+        return None
+    counts = {"tool": len(found.hits), "catalog row": count}
+    status = " and ".join(_counted(number, thing) for thing, number in counts.items() if number)
+    if found.read_as != tidy(query).lower():
+        status += f" for “{found.read_as}”"
+    items = join(_hit(hit, pages[hit.name], found, visit) for hit in found.hits)
+    html = markup('<ol class="hits">{}</ol>', items) if items else NOTHING
+    if count:
+        html += markup("<h2>In the catalog</h2>{}", tables)
+    first = _route(found.hits[0], found, visit) if found.hits else route("catalog", {"q": row_query})
+    return Results(first, f"{status}.", html)
