@@ -7,6 +7,7 @@ import pytest
 
 from pulleycalc import calculators
 from pulleycalc.render.route import parse, route
+from pulleycalc.web.pages.home import HomePage
 from pulleycalc.web.search.filling import TAKES
 from pulleycalc.web.search.synonyms import SYNONYMS
 from tests.support import Tab
@@ -40,13 +41,14 @@ def test_four_tasks_lead_and_every_calculator_is_linked():
     "name, queries",
     [
         ("pulley", "head pulley|head|weight|Head Pulleys|hed pulley|pully"),
-        ("conveyor", "counterweight|take up|take-up|takeup|counterwieght|conveyer"),
+        ("conveyor", "counterweight|take up|take-up|takeup|counterwieght|conveyer|potash"),
         ("belt-pull", "hp|idler|what size motor|backstop"),
         ("shaft", "gearbox|shaft|sahft|sha"),
         ("bushing", "taper lock|keyway"),
         ("bearing-life", "pillow block|baering|6205"),
-        ("belt-length", "sheave|sheeve|v-belt|centre distance"),
+        ("belt-length", "sheave|6 in sheave|sheeve|v-belt|centre distance"),
         ("belt-capacity", "tph|tons per hour"),
+        ("lagging", "3/8 lagging"),
         ("batch", "excel"),
     ],
 )
@@ -135,8 +137,6 @@ def test_the_address_keeps_the_query_and_enter_opens_the_first():
 
 
 def test_only_what_the_site_offers_is_found():
-    from pulleycalc.web.pages.home import HomePage
-
     app = Tab(framed=True, calculators="drive-tension,shaft").app
     html = HomePage(app.visit, app.page, "50 hp gearbox gravel").html()
     assert set(re.findall('href="#/([a-z-]+)', html)) == {"drive-tension", "shaft"}

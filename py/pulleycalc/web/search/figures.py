@@ -47,6 +47,7 @@ _NAMES = {
     "length": "long length",
     "lift": "lift rise high",
     "centers": "centers centres",
+    "other": "sheave sprocket lagging wall shell disc idler lump crown runout",  # which must not be taken for a shaft
 }
 _KIND_NAMED = {word: kind for kind, names in _NAMES.items() for word in names.split()}
 _STEELS = ("1018", "1045", "4140", "4340")

@@ -23,13 +23,16 @@ SYNONYMS = {
     "counterweight|counter weight|take up|takeup|gravity|gravity take up|screw take up|gtu|tensioner|travel"
     "|winch": "conveyor belt-pull drive-tension",
     "idler|idler spacing|troughing|trougher|return idler|return roller|carrying roller|sag|skirt|skirtboard"
-    "|scraper|cleaner|plow": "belt-pull conveyor belt-capacity",
+    "|scraper|cleaner|plow|chute|hopper": "belt-pull conveyor belt-capacity",
     "gearbox|gear box|reducer|gear reducer|gearmotor|gear motor|shaft mount|torque arm": "shaft overhung drive-tension",
     "torque|nm|coupling": "drive-tension shaft keyless",
     "weight|mass|weigh|heavy|pulley weight|lb|kg": "pulley conveyor belt-pull",
     "belt weight|slider bed|roller bed|package|unit handling": "belt-pull conveyor",
     "tph|mtph|stph|t h|ton|tonne|tonnage|ton per hour|tonne per hour|throughput|capacity|bushel|density|pcf"
     "|material|aggregate|rock|ore|grain|coal|repose|belt width": "belt-capacity conveyor belt-pull",
+    # Materials that the catalog lacks, for which the form asks a density
+    "asphalt|rap|millings|fertilizer|potash|phosphate|gypsum|soybean|barley|rice|sugar|mulch|compost|sawdust|bark"
+    "|pellet|glass|cullet|scrap|topsoil|dirt": "conveyor belt-capacity",
     "fpm|ft min|m s|belt speed|feet per minute|speed": "belt-capacity drive-tension belt-length",
     "tension|belt tension|tight side|slack side|t1|t2|te|wrap|lbf|kn|traction": "drive-tension belt-pull",
     "backstop|back stop|holdback|hold back|rollback|brake|coast|soft start|starting": "belt-pull conveyor",
