@@ -152,12 +152,13 @@ def _batch_table(options: argparse.Namespace, headings: Headings) -> Table:
     grid = read_grid(_read(options.file, MAX_BYTES), headings, mapped, options.sheet, options.encoding)
     table = find_table(grid, headings, mapped)
     for column in (each for each in table.columns if each.heading and not each.question):
-        field = column.field
-        unit = field and (column.unit or field.dimension.unit(headings.system).label)
-        _remark(f"“{column.heading}”: {field.key if field else 'only carried along'}{f' ({unit})' if unit else ''}")
+        key = column.field.key if column.field else "only carried along"
+        _remark(f"“{column.heading}”: {key} {column.unit_in(headings.system)}".rstrip())
     try:
         check_table(table, headings)
     except InputError as error:
+        if not table.rows:
+            raise
         how = 'Say what a column is with --map "Heading=key", or carry it along with --map "Heading=".'
         raise InputError(error.problems | {"hint": " ".join([*table.remarks, how])}) from None
     return table

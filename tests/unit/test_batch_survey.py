@@ -111,3 +111,11 @@ def test_pasted_cells_are_mapped_set_cleared_and_restored():
 def test_a_guessed_encoding_is_said():
     run = batch.Batch(find("shaft"), b"name,load,face,bearing_centers\nT\xeate,9458,38,48", "us")
     assert "“Tête”" in run.remarks[0] and "encoding" in run.remarks[0]
+
+
+def test_dashes_totals_and_full_width_letters():
+    header = "Name,Material,TPH,Length（m）,Lift (m),Tail shaft\n"
+    run = done(header + ",,-,-,-,-\nA,ｃｏａｌ,300,60,5,-\nB,coal,300,60,5-,\nTotal,,600,120,10,\n")
+    expected = calculate("conveyor", {"material": "coal", "capacity": 300, "length": "60 m", "lift": "5 m"})
+    assert [each.name for each in run.findings] == ["A", "B"] and run.findings[0].message == expected.summary
+    assert "cell E4" in run.findings[1].message and "totals: 2, 5" in run.remarks[0]

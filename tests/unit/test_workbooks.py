@@ -46,7 +46,11 @@ def test_a_workbook_as_a_plant_keeps_it(batch):
     assert float(rows[0]["te (lbf)"]) == pytest.approx(expected.to_dict()["outputs"]["te"]["value"])
     assert "is a date" in rows[2]["message"] and "cell G9" in rows[2]["message"]
     assert "without its value" in rows[3]["message"] and "cell B10" in rows[3]["message"]
-    assert "“Old” (hidden)" in said and "Hidden rows are included: 7" in said and "left out as headings: 5" in said
+    assert (
+        "“Old” (hidden)" in said
+        and "Hidden rows are included: 7" in said
+        and "left out as headings or totals: 5" in said
+    )
 
 
 def test_a_formula_gives_its_saved_value(batch):

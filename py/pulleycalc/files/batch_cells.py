@@ -6,7 +6,7 @@ from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, tidy,
 from pulleycalc.quantities.units import LENGTHS
 from pulleycalc.worksheet.fields import Field, read_part
 
-from .batch_headings import Column
+from .batch_headings import Column, narrowed
 from .batch_table import Table
 from .grid import Number, Uncalculated
 
@@ -57,6 +57,10 @@ def cell_text(cell: str, column: Column) -> str:
         raise ReadError("This formula was saved without its value. Open the workbook in Excel, and save it again.")
     if re.fullmatch(r"#(?:N/A|[A-Z/0]+[!?])", text):
         raise ReadError(f"Its formula gives {text}.")
+    if not text.strip("-–— "):  # a dash is how people write a blank
+        return ""
+    if column.field.kind == "text" or column.field.choices:
+        text = narrowed(text)
     if isinstance(cell, Number) and not read_part(column.field, text):
         text = with_point(text, column.field)
     if not _takes_numbers(column.field) or not text or read_part(column.field, text):
@@ -66,6 +70,6 @@ def cell_text(cell: str, column: Column) -> str:
             f"“{text}” is a date: Excel made it from a fraction. Format the column as text, or use a decimal."
         )
     number = without_diameter(tidy(text)) if column.field.dimension in LENGTHS else tidy(text)
-    if column.unit and re.fullmatch(r"[-+0-9.,/; ]+(?:[eE][-+]?[0-9]+)?", number):
+    if column.unit and re.fullmatch(r"[-+0-9.,/; ]*[0-9.,;](?:[eE][-+]?[0-9]+)?", number):
         return f"{number} {column.unit}"
     return text

@@ -1,6 +1,7 @@
 """Which input a column's heading names, and in what unit."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
@@ -21,6 +22,15 @@ class Column(NamedTuple):
     unit: str = ""
     question: str = ""  # why its user must say what it is
     by_trade_word: bool = False
+
+    def unit_in(self, system: System) -> str:
+        """That of its bare numbers."""
+        return self.unit or (self.field.dimension.unit(system).label if self.field else "")
+
+
+def narrowed(heading: str) -> str:
+    """On one line, and without the full-width letters and brackets of an East Asian keyboard."""
+    return " ".join(re.sub("[！-～]+", lambda wide: unicodedata.normalize("NFKC", wide[0]), heading).split())
 
 
 def plain(heading: str) -> str:
@@ -116,7 +126,7 @@ class Headings:
         return None
 
     def column(self, heading: str) -> Column:
-        heading = " ".join(heading.split())
+        heading = narrowed(heading)
         if len(heading) > 100:
             return Column(heading)
         if found := self._among(heading, self.names):
@@ -131,7 +141,7 @@ class Headings:
 
     def mapped(self, heading: str, target: str) -> Column:
         """As its user says: `lift`, `lift (deg)`, or nothing to carry it along. The heading's own unit still holds."""
-        heading = " ".join(heading.split())
+        heading = narrowed(heading)
         key, unit = _name_and_unit(target.strip())
         if key.lower() in ("", "-", "ignore"):
             return Column(heading)

@@ -115,8 +115,11 @@ def _settled(columns: list[Column], headings: Headings, mapped: Mapped) -> list[
     return settled
 
 
-def _is_banner(row: list[str]) -> bool:
-    filled = [cell for cell in row if cell.strip()]
+def _is_not_data(row: list[str]) -> bool:
+    """A merged banner, a rule of dashes, or a row of totals."""
+    filled = [cell for cell in row if cell.strip("-–—= ")]
+    if not filled or re.fullmatch(r"(?i)(?:grand |sub-? ?)?totals?:?", filled[0].strip()):
+        return True
     return len(set(filled)) == 1 and all(isinstance(cell, Spanned) for cell in filled)
 
 
@@ -142,13 +145,13 @@ def find_table(grid: Grid, headings: Headings, mapped: Mapped) -> Table:
     if rows and (with_units := _with_units(columns, rows[0][1], headings)):
         columns, rows = with_units, rows[1:]
     header = grid.lines[at][1][: len(columns)]
-    skipped = {number for number, row in rows if _is_banner(row) or row == header}
+    skipped = {number for number, row in rows if _is_not_data(row) or row == header}
     rows = [line for line in rows if line[0] not in skipped]
     if len(rows) > MAX_ROWS:
         refuse(TOO_LONG)
     remarks = list(grid.remarks)
     if skipped:
-        remarks.append(f"Rows left out as headings: {some([str(number) for number in sorted(skipped)])}.")
+        remarks.append(f"Rows left out as headings or totals: {some([str(number) for number in sorted(skipped)])}.")
     return Table(grid.delimiter, _settled(columns, headings, mapped), rows, remarks)
 
 

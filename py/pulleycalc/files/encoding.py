@@ -26,8 +26,6 @@ CODE_PAGES = {
 
 def unicode_form(content: bytes) -> str | None:
     """None if it is not Unicode."""
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     # UTF-16 with no mark: plain letters have a zero byte, second in little-endian and first in big-endian.

@@ -1,5 +1,6 @@
 """CSV as Excel really saves it, and cells pasted from a spreadsheet."""
 
+import codecs
 import csv
 import io
 import re
@@ -51,7 +52,7 @@ def read_text(content: bytes, encoding: str, inputs_named: Callable[[list[Line]]
         return inputs_named(top), sum(len(row) for _, row in top)
 
     known = unicode_form(content)
-    if known == "utf-32" and not encoding:
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)) and not encoding:
         refuse("It is in UTF-32. Save it as CSV UTF-8.")
     text = _decoded(content, encoding or known or GUESS)
     delimiter = max(",;\t|", key=merit)

@@ -19,7 +19,7 @@ from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
 
 from . import batch_results
-from .batch_columns import columns_html, select
+from .batch_columns import columns_html, select, understood
 
 _SLICE = 0.08  # seconds
 _ACCEPTED = ".xlsx,.xlsm,.xls,.csv,.txt,.tsv,text/csv"
@@ -97,9 +97,8 @@ class BatchPage(Page):
         elif run:
             state, found = batch_results.headline(run), batch_results.findings(run)
         if table and table.columns:
-            used = sum(column.field is not None for column in table.columns)
-            title = f"Columns: {used} of {len(table.columns)} are inputs"
-            columns = fold("batch-columns", title, self.columns, start_open=True, reveal=bool(self.problem))
+            title, is_needed = "Change a column, or give a value for all rows", bool(self.problem or self.source.fixed)
+            columns = understood(table, self.headings) + fold("batch-columns", title, self.columns, reveal=is_needed)
         remarks = run.remarks if run else table.remarks if table else []
         # Each part keeps its place while rows are run, so that a box which is being typed in keeps the focus.
         return markup(

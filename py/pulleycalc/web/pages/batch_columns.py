@@ -73,6 +73,19 @@ def _fixed(field: Field, text: str, headings: Headings) -> Html:
     return markup("<li>{}{}</li>", box, button("Remove", "unset", field.key, label=f"Remove {field.label}"))
 
 
+def understood(table: Table, headings: Headings) -> Html:
+    """Short enough to stay on show above the results."""
+    read, carried = [], []
+    for column in table.columns:
+        if column.field:
+            meaning = ", ".join(filter(None, (column.field.label, column.unit_in(headings.system))))
+            read.append(markup("<li>{} → <strong>{}</strong></li>", column.heading[:100], meaning))
+        elif column.heading and not column.question:
+            carried.append(f"“{column.heading[:100]}”")
+    rest = markup("<p>Not inputs, so only carried along: {}.</p>", ", ".join(carried)) if carried else NOTHING
+    return markup('<div class="understood"><h3>Columns</h3><ul>{}</ul>{}</div>', join(read), rest)
+
+
 def columns_html(table: Table, headings: Headings, fixed: Mapping[str, str]) -> Html:
     inputs = _inputs(headings)
     unset = [(key, label) for key, label in inputs.items() if key not in fixed]

@@ -51,7 +51,7 @@ def _finding(each: Finding) -> Html:
 def _spare(each: Spare) -> Html:
     fails = f" It fails at {some(each.fails_at)}." if each.fails_at else ""
     return markup(
-        '<li><div><strong>{:,} of</strong> {}</div><div><p>{}</p><p class="note">{}</p></div></li>',
+        '<li><div><strong>Quantity {:,}</strong> {}</div><div><p>{}</p><p class="note">{}</p></div></li>',
         each.count,
         _STATES[each.verdict],
         prose(each.line),
