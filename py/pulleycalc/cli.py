@@ -213,7 +213,6 @@ def _build(options: argparse.Namespace) -> int:
 
 
 def _serve(options: argparse.Namespace) -> int:
-    from pulleycalc.site.build import site_files
     from pulleycalc.site.serve import SiteServer
 
     try:
@@ -221,6 +220,8 @@ def _serve(options: argparse.Namespace) -> int:
     except (OSError, OverflowError) as error:
         raise InputError({"port": f"Cannot listen on {options.port} ({error}). Choose another with --port."}) from None
     with server, suppress(KeyboardInterrupt):
+        from pulleycalc.site.build import site_files
+
         server.files = site_files()
         _print(f"pulleycalc is at {server.url} (Ctrl+C stops it)")
         server.serve_forever()
@@ -291,6 +292,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return int(options.run(options))
     except (InputError, BuildError) as error:
         _remark(str(error))
+    except ModuleNotFoundError as error:  # installed without the packages that only `build` and `serve` need
+        _remark(f"This needs {error.name}. In a checkout run `python3 py/dev.py serve`; it installs it.")
     except OSError as error:
         _remark(f"{error.filename}: {error.strerror}")
     return BAD_INPUT

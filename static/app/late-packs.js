@@ -20,6 +20,7 @@ export class LatePacks {
   /** @param {Pyodide} python @param {PackName[]} missing */
   constructor(python, missing) {
     this.python = python;
+    /** @type {PackName[]} */
     this.missing = missing;
   }
 

@@ -199,6 +199,8 @@ class Batch:
             if column.field and column.field.kind == "number":
                 for row in rows[1:]:
                     row[at] = as_number(row[at], self.marks)
+        for row in rows:  # a provisional pass must not look plain, so the verdict is brought beside the message
+            row.insert(len(self._columns) + 2, row.pop(-2))
         return {"Results": rows} | ({"Pulleys": self.spares.rows()} if self.spares.commonest_first() else {})
 
     def summary(self) -> str:

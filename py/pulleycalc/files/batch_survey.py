@@ -72,7 +72,7 @@ class Spares:
         return sorted(self._by_line.values(), key=lambda spare: -spare.count)
 
     def rows(self) -> list[Row]:
-        rows: list[Row] = [["quantity", "pulley", "verdict", "used at", "fails at"]]
+        rows: list[Row] = [["quantity", "verdict", "pulley", "used at", "fails at"]]
         for each in self.commonest_first():
-            rows.append([each.count, each.line, each.verdict, "; ".join(each.place_names()), "; ".join(each.fails_at)])
+            rows.append([each.count, each.verdict, each.line, "; ".join(each.place_names()), "; ".join(each.fails_at)])
         return rows

@@ -12,9 +12,10 @@ from .workbook import need_openpyxl
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST = 70  # characters
+_FEW_COLUMNS = 5
 
 
-def _cell(sheet: Any, value: str | float) -> Any:
+def _cell(sheet: Any, value: str | float, alignment: Any = None) -> Any:
     from openpyxl.cell import WriteOnlyCell
 
     if not isinstance(value, str) and math.isfinite(value):
@@ -26,6 +27,8 @@ def _cell(sheet: Any, value: str | float) -> Any:
     cell.data_type = "s"  # openpyxl takes =A1 for a formula, and #REF! for an error
     if text.startswith(tuple("=+-@")):
         cell.quotePrefix = True  # so that it stays text when the cell is edited
+    if alignment and len(text) > _WIDEST:
+        cell.alignment = alignment
     return cell
 
 
@@ -39,7 +42,7 @@ def workbook_bytes(sheets: Mapping[str, Sequence[Row]]) -> bytes:
     """Each sheet's first row is its header."""
     need_openpyxl()
     from openpyxl import Workbook
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
 
     book = Workbook(write_only=True)
     book.properties.creator = "pulleycalc"
@@ -52,8 +55,10 @@ def workbook_bytes(sheets: Mapping[str, Sequence[Row]]) -> bytes:
         for cell in filter(None, header):
             cell.font = Font(name="Calibri", size=11, bold=True)
         sheet.append(header)
+        # In a wide sheet, wrapped warnings that are out of sight would make every row tall.
+        wrapped = Alignment(wrap_text=True) if len(header) <= _FEW_COLUMNS else None
         for row in rows[1:]:
-            sheet.append([_cell(sheet, value) for value in row])
+            sheet.append([_cell(sheet, value, wrapped) for value in row])
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
