@@ -182,7 +182,8 @@ def _batch(options: argparse.Namespace) -> int:
         Path(options.output).write_bytes(workbook_bytes(run.sheets()))
     else:
         rows = run.spares.rows() if options.pulleys else run.rows
-        _write_rows(options.output, rows, POINT if options.plain_csv else run.dialect)
+        # Programs read standard output, and have been promised commas and points there.
+        _write_rows(options.output, rows, run.dialect if options.output or options.same_dialect else POINT)
     for line in [*run.remarks, *(f"row {each.number}: {each.message}" for each in run.problems[:20])]:
         _remark(line)
     _remark(run.summary())
@@ -237,9 +238,7 @@ def _add_batch_flags(parser: argparse.ArgumentParser) -> None:
     add("--sheet", default="", metavar="NAME", help="of a workbook (default: the one that names the most inputs)")
     add("--encoding", default="", metavar="NAME", help="of a CSV file that is not Unicode, such as cp1251")
     add("--pulleys", action="store_true", help="write the list of pulleys as CSV, with identical ones counted")
-    dialect = parser.add_mutually_exclusive_group().add_argument
-    dialect("--same-dialect", action="store_true", help="keep the file's separator and decimal mark (the default)")
-    dialect("--plain-csv", action="store_true", help="write commas and decimal points, whatever the file has")
+    add("--same-dialect", action="store_true", help="keep the file's separator and decimal mark on standard output too")
 
 
 def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:

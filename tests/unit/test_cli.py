@@ -72,6 +72,13 @@ def test_batch():
     assert status == 2 and ";3,9375;" in text and "row 3: load:" in errors
 
 
+def test_a_written_file_keeps_its_tabs_and_standard_output_keeps_the_released_commas(tmp_path):
+    given = b"load\tface\tbearing_centers\n9458\t38\t48\n"
+    assert ",3.9375," in run("batch", "shaft", "-", given=given)[1]
+    run("batch", "shaft", "-", "--output", str(tmp_path / "out.csv"), given=given)
+    assert "\t3.9375\t" in (tmp_path / "out.csv").read_text("utf-8")
+
+
 def test_design(tmp_path):
     status, text, _ = run("design", JOB)
     assert status == 0 and "All 6 pulleys pass" in text

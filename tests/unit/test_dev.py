@@ -46,7 +46,12 @@ def commands(monkeypatch, tmp_path):
 @on_linux
 def test_missing_programs_are_installed_and_nginx_is_never_started(commands):
     dev.test()
-    assert commands[1:] == ["install firefox-esr", "install nginx-light, not started", "update-rc.d nginx disable"]
+    assert commands[1:] == [
+        "install firefox-esr",
+        "install nginx-light, not started",
+        "update-rc.d nginx disable",
+        "install libreoffice-calc",
+    ]
     assert not dev.SERVICE_POLICY.exists()
 
 

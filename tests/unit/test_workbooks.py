@@ -71,7 +71,7 @@ def test_a_workbook_s_number_has_a_point_beside_text_with_a_comma(batch):
         [1, 38, 48, datetime.time()],
     ]:
         book.active.append(row)
-    _, rows, _ = batch(saved(book), "--plain-csv", name="shaft")
+    _, rows, _ = batch(saved(book), name="shaft")
     assert float(rows[0]["load (lbf)"]) == pytest.approx(9458, abs=1) and rows[1]["status"] == "error"
 
 
@@ -101,7 +101,7 @@ def test_broken_xml_and_a_huge_merge(batch):
 def test_map_set_encoding_and_the_list_of_pulleys(batch):
     content = "Имя;Мощность (kW);Width\nЛента;22;30\n".encode("cp1251")
     assert "encoding" in batch(content)[2]
-    flags = ("--encoding", "cp1251", "--map", "Мощность (kW)=power", "--set", "belt_speed=300", "--plain-csv")
+    flags = ("--encoding", "cp1251", "--map", "Мощность (kW)=power", "--set", "belt_speed=300")
     status, [row], _ = batch(content, *flags)
     expected = calculate("conveyor", {"power": "22 kW", "belt_width": 30, "belt_speed": 300})
     assert (status, row["Имя"], row["message"]) == (0, "Лента", expected.summary)
