@@ -41,7 +41,7 @@ def test_a_link_shows_its_own_values_and_never_the_example_s_answer(profile, ser
     expect(page.locator("#unit-face")).to_have_text("mm")
     expect(output(page, "diameter")).to_be_hidden()
     server.released.set()
-    expect(output(page, "load")).to_have_text("20,000 N")
+    expect(output(page, "load")).to_have_text("20\u202f000 N")
     expect(output(page, "load")).to_be_visible()
 
 

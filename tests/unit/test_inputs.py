@@ -135,7 +135,7 @@ def test_an_incline_on_the_page_and_in_a_heading():
     tab = Tab("#/belt-pull?length=100&lift=14°&units=us")
     assert "Read as 24.19 ft at 14°" in tab.text
     tab.press("units", "si")
-    assert tab.field("lift") == "14°" and "Read as 7.374 m at 14°" in tab.text
+    assert tab.field("lift") == "14°" and "Read as 7.37 m at 14°" in tab.text
     headings = Headings(find("belt-pull"), "us")
     assert cell_text("14", headings.column("Lift deg")) == "14 deg"
     assert headings.column("Wrap min").field is None
@@ -223,8 +223,8 @@ def test_a_doubt_is_said_and_makes_the_result_provisional():
 
 
 def test_an_inch_fraction_with_no_unit_is_in_doubt_in_si():
-    assert [each.taken for each in read_some("si", lagging="2 7/16").doubts] == ["2 7/16 mm"]
-    assert not read_some("si", lagging='2 7/16"').doubts and not read_some("us", lagging="2 7/16").doubts
+    assert [each.taken for each in read_some("si", lagging="1 7/16").doubts] == ["1 7/16 mm"]
+    assert not read_some("si", lagging='1 7/16"').doubts and not read_some("us", lagging="1 7/16").doubts
 
 
 def switched(fields, system, **texts):

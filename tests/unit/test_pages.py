@@ -72,7 +72,7 @@ def test_a_link_with_no_units_is_in_us_units_for_every_reader():
 
 def test_a_decimal_comma_browser_is_asked_but_links_from_elsewhere_still_work():
     tab = Tab("#/shaft?load=9,458&face=38.125&bearing_centers=48", comma=True)
-    assert tab.output("load") == "9,458 lbf"
+    assert tab.output("load") == "9458 lbf"
     tab.type("load", "5.500")
     assert "could mean two things" in tab.text
     assert "could mean two things" in Tab(tab.browser.route).text
@@ -371,7 +371,7 @@ def test_what_was_chosen_is_shown_and_leads_to_the_field_that_overrides_it():
         tab.press("go_to", key)
         assert f'id="note-{key}" class="note">Chosen: ' in tab.browser.html
     tab.type("belt_width", "1000")
-    assert "Use a 1,000 mm" in tab.text and 'data-argument="belt_width"' not in tab.browser.html
+    assert "Use a 1000 mm" in tab.text and 'data-argument="belt_width"' not in tab.browser.html
 
 
 def test_a_conveyor_is_cleared_with_its_pulleys_and_comes_back():

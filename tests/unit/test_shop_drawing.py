@@ -218,7 +218,7 @@ def test_what_the_sheet_says():
         assert expected in said
     for expected in ("Ø4 15/16 +0/−0.0060", "Ø3.9365", "R1/2", "KEYSEAT 7/8 W × 7/16 DEEP", "CROWN 0.167"):
         assert expected in said
-    assert "Ø125.413 (4 15/16 in)" in words(shop_drawing(pulley, BLOCK, "si"))
+    assert "Ø125.4125 (4 15/16 in)" in words(shop_drawing(pulley, BLOCK, "si"))
     assert "Ø3.9370 (100 mm)" in words(shop_drawing(pulley_of(USUAL | {"p1.shaft": "100 mm"}), BLOCK, "us"))
     assert "wing pulley" in words(shop_drawing(pulley_of(USUAL | {"p2.style": "wing"}, 1), BLOCK, "us"))
     keyless = words(shop_drawing(pulley_of(USUAL | {"connection": "keyless"}), BLOCK, "us"))

@@ -134,7 +134,7 @@ VALUE = re.compile(rf"(−?[0-9][0-9,]*(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?)[ \u202f]?
 
 
 def evaluate(text):
-    parts = VALUE.split(text)
+    parts = VALUE.split(re.sub(r"(?<=[0-9])\u202f(?=[0-9]{3})", "", text))
     code = ""
     for index in range(0, len(parts), 3):
         between = re.sub(r"(?<=[0-9]),(?=[0-9]{3})", "", parts[index])

@@ -38,11 +38,11 @@ class Plot:
         for tick in up:
             level = self.at(0, tick * y_unit.factor)[1]
             figure.line(((_LEFT, level), (_RIGHT, level)), "faint" if tick else "thin")
-            figure.text(_LEFT - 6, level + 4, digits(tick), "end")
+            figure.text(_LEFT - 6, level + 4, digits(tick, system=system), "end")
         for tick in across:
             place = self.at(tick * x_unit.factor, 0)[0]
             figure.line(((place, bottom), (place, bottom + 4)))
-            figure.text(place, bottom + 18, digits(tick))
+            figure.text(place, bottom + 18, digits(tick, system=system))
         figure.text(_LEFT, top - headroom, f"{y[0]}, {y_unit.label}", "start strong")
         figure.text(_RIGHT, bottom + 35, f"{x[0]}, {x_unit.label}", "end strong")
 

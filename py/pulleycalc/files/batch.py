@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 
+from pulleycalc.quantities.notation import digits
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.quantities.units import Dimension, System
 from pulleycalc.worksheet.fields import Field, InputError, read_value
@@ -205,8 +206,8 @@ class Batch:
 
     def summary(self) -> str:
         failed, bad, doubtful = (self.verdicts[each] for each in ("fail", "error", "provisional"))
-        provisional = f", {doubtful:,} of them provisionally" if doubtful else ""
+        provisional = f", {digits(doubtful)} of them provisionally" if doubtful else ""
         return (
-            f"Rows: {self.done:,}. Pass: {self.done - failed - bad:,}{provisional}. Fail a check: {failed:,}. "
-            f"Bad input: {bad:,}."
+            f"Rows: {digits(self.done)}. Pass: {digits(self.done - failed - bad)}{provisional}. "
+            f"Fail a check: {digits(failed)}. Bad input: {digits(bad)}."
         )

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple, NoReturn
 
+from pulleycalc.quantities.notation import digits
 from pulleycalc.worksheet.fields import InputError
 
 MAX_BYTES = 10_000_000
@@ -9,7 +10,7 @@ MAX_UNPACKED = 50_000_000
 MAX_ROWS = 100_000
 MAX_COLUMNS = 200
 HEADER_WITHIN = 50  # rows
-TOO_LONG = f"It has more than the limit of {MAX_ROWS:,} rows. Split it."
+TOO_LONG = f"It has more than the limit of {digits(MAX_ROWS)} rows. Split it."
 TOO_WIDE = f"It has more than the limit of {MAX_COLUMNS} columns."
 
 Row = list[str | float]
@@ -52,5 +53,5 @@ def letters(index: int) -> str:
 
 
 def some(items: list[str], most: int = 8) -> str:
-    more = f" and {len(items) - most:,} more" if len(items) > most else ""
+    more = f" and {digits(len(items) - most)} more" if len(items) > most else ""
     return ", ".join(items[:most]) + more

@@ -37,7 +37,7 @@ def _shown(figure: dict[str, Any] | None) -> str:
     if figure is None:
         return "nothing"
     value = figure["value"]
-    return value if isinstance(value, str) else with_unit(digits(value, 6), figure["unit"])
+    return value if isinstance(value, str) else with_unit(digits(value, 6, "si"), figure["unit"])
 
 
 def _agree(then: dict[str, Any], now: dict[str, Any] | None) -> bool:

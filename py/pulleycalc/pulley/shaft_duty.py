@@ -9,7 +9,7 @@ from pulleycalc.worksheet.sheet import Working
 from pulleycalc.worksheet.sources import GEOMETRY, KING, PPI
 
 USUAL_FILLET = Quantity(INCH / 8, LENGTH, "r")
-_WING = PPI.at("Table 6", "Holding a wing pulley’s shaft to 6,000 psi is second-hand practice.")
+_WING = PPI.at("Table 6", "Holding a wing pulley’s shaft to 6000 psi is second-hand practice.")
 _CEMA_SLOPE = 0.00233
 
 
@@ -155,7 +155,7 @@ def _limits(duty: ShaftDuty, s: Working) -> tuple[float, float]:
     else:
         slope = s.look_up("α_lim", "Deflection limit", slope, SLOPE, table)
     if not (within(stress, shaft.STANDARD_STRESS) and within(slope, _CEMA_SLOPE)):
-        s.caution("Your limits are above CEMA’s 8,000 psi and 0.0023, as PCI quotes them.")
+        s.caution("Your limits are above CEMA’s 8000 psi and 0.0023, as PCI quotes them.")
     return stress, slope
 
 

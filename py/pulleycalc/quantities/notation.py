@@ -25,15 +25,41 @@ LONGEST_LIFE = 1e6 * HOUR  # past this, grease and dirt decide, so a larger figu
 _WHOLE_FROM_100 = (FORCE, MASS, STRESS, TORQUE)  # nobody knows these to a tenth
 
 
-def digits(number: float, figures: int = 4) -> str:
+class Reader:
+    """Who the page is being shown to. SI is always written for a reader of decimal commas, and US units only if so."""
+
+    has_decimal_comma = False
+
+
+def is_guarded(system: System) -> bool:
+    """Whether 1,250 and 1.250 must both be avoided, since each would be misread by a thousand."""
+    return system == "si" or Reader.has_decimal_comma
+
+
+def grouped(text: str) -> str:
+    """A number without commas: 1250, and 12 500."""
+    return text.replace(",", "\u202f" if len(text.lstrip("-").partition(".")[0]) > 5 else "")
+
+
+def padded(text: str) -> str:
+    """9.5250 for 9.525, which looks like thousands to many."""
+    whole, _, rest = text.lstrip("-−").partition(".")
+    return text + "0" if len(rest) == 3 and len(whole) <= 3 and whole != "0" else text
+
+
+def digits(number: float, figures: int = 4, system: System = "us") -> str:
     """A number to so many significant figures, whole above that, with thousands marked."""
     size = abs(number)
     if size < 1e-10:
         return "0"
     if size >= 1e12:
         return f"{number:.3g}".replace("-", "−")
-    places = figures - 1 - math.floor(math.log10(size))
+    places, guarded = figures - 1 - math.floor(math.log10(size)), is_guarded(system)
+    if guarded and places == 3 and size >= 1:
+        places = 2 if figures <= 5 else 4
     text = f"{number:,.{places}f}".rstrip("0").rstrip(".") if places > 0 else f"{number:,.0f}"
+    if guarded:
+        text = padded(grouped(text))
     return text if number > 0 else "−" + text[1:]
 
 
@@ -44,7 +70,7 @@ def fraction(inches: float) -> str | None:
         return None
     whole, rest = divmod(parts, 64)
     if not rest:
-        return f"{whole:,}"
+        return str(whole)
     common = math.gcd(rest, 64)
     return (f"{whole} " if whole else "") + f"{rest // common}/{64 // common}"
 
@@ -57,14 +83,18 @@ def show(value: float, dimension: Dimension, system: System, figures: int = 4) -
     unit = dimension.shown[system]
     number = value / unit.factor - unit.offset
     if dimension is FINE:
-        places = 4 if system == "us" else 3
-        return with_unit(f"{number + 1e-9:z.{places}f}".replace("-", "−"), unit.label)
+        text = f"{number + 1e-9:z.{4 if system == 'us' else 3}f}"
+        if padded(text) != text:
+            text = text.removesuffix("0") if text.endswith("0") else f"{number + 1e-9:z.4f}"
+        return with_unit(text.replace("-", "−"), unit.label)
     if dimension is SIZE:
         inches = fraction(number) if system == "us" else None
-        return with_unit(inches or digits(number, max(figures, 5)), unit.label)
+        if system == "si" and figures <= 5 and abs(number) >= 1:
+            number = round(number + 1e-9, 2)
+        return with_unit(inches or digits(number, max(figures, 5), system), unit.label)
     if figures == 4 and dimension in _WHOLE_FROM_100 and abs(number) >= 100:
         figures = 3
-    return with_unit(digits(number, figures), unit.label)
+    return with_unit(digits(number, figures, system), unit.label)
 
 
 def show_cell(value: Quantity | str, system: System) -> str:
@@ -100,14 +130,14 @@ def trade_size(size: float, system: System) -> str:
 
 def by(first: float, second: float, system: System) -> str:
     """`16 × 38 in`."""
-    return f"{digits(LENGTH.unit(system).from_si(first), 6)} × {show(second, LENGTH, system, 6)}"
+    return f"{digits(LENGTH.unit(system).from_si(first), 6, system)} × {show(second, LENGTH, system, 6)}"
 
 
 def percent(ratio: float) -> str:
     """A utilization. One that fails never rounds down to 100 %."""
     if 1 + 1e-9 < ratio < 1.005:
         return f"{math.ceil(ratio * 1000) / 10} %"
-    return f"{ratio * 100:,.0f} %"
+    return grouped(f"{ratio * 100:,.0f}") + " %"
 
 
 def rounded(value: float, dimension: Dimension, system: System, up: bool, figures: int = 3) -> Quantity:
@@ -141,10 +171,11 @@ def typed(value: float, dimension: Dimension, system: System, figures: int = 6) 
     # A millimeter size made from an inch fraction is exact in a digit or two more.
     if is_length and unit.factor == MM and float(f"{number:.{figures + 2}g}") == number:
         figures += 2
-    text = (inches or digits(number, figures)).replace(",", "").replace("−", "-")
-    whole, _, rest = text.lstrip("-").partition(".")
-    could_be_thousands = len(rest) == 3 and len(whole) <= 3 and whole != "0"
-    return text + "0" if could_be_thousands else text
+    if inches:
+        return inches
+    places = figures - 1 - math.floor(math.log10(abs(number))) if abs(number) >= 1e-10 else 0
+    text = f"{number:z.{places}f}".rstrip("0").rstrip(".") if places > 0 else f"{number:z.0f}"
+    return padded(text)
 
 
 def with_article(words: str) -> str:

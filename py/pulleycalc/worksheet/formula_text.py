@@ -27,10 +27,10 @@ def needs_brackets(parent: Node, side: int) -> bool:
 def term_parts(term: float, system: System) -> tuple[str, str]:
     """A term's number and unit."""
     if not isinstance(term, Quantity):
-        return digits(term, FIGURES), ""
+        return digits(term, FIGURES, system), ""
     unit = term.dimension.shown[system]
     figures = FIGURES + 2 if term.dimension is FINE else FIGURES
-    return digits(term / unit.factor - unit.offset, figures), unit.label
+    return digits(term / unit.factor - unit.offset, figures, system), unit.label
 
 
 def symbol_of(term: float) -> str:

@@ -9,7 +9,7 @@ from pulleycalc.pulley.hub_fit import USUAL_WALL
 from pulleycalc.pulley.rim import Rim
 from pulleycalc.pulley.shaft_duty import USUAL_FILLET
 from pulleycalc.pulley.shaft_plan import Keyseat, ShaftPlan
-from pulleycalc.quantities.notation import fraction, is_metric, trade_size
+from pulleycalc.quantities.notation import fraction, is_guarded, is_metric, padded, trade_size
 from pulleycalc.quantities.units import INCH, MM, System
 
 ASSUMED, OURS = "*", "†"
@@ -74,13 +74,16 @@ class Subject:
         if self.system == "us":
             text = (fraction(length / INCH) or f"{length / INCH:.{4 if fine else 3}f}").replace(",", "")
         else:
-            text = f"{length / MM + 1e-9:.{3 if fine else 2}f}".rstrip("0").rstrip(".")
+            text = f"{length / MM + 1e-9:.{4 if fine else 2}f}".rstrip("0").rstrip(".")
+        if is_guarded(self.system):
+            text = padded(text)
         return text if known else text + ASSUMED
 
     def limit(self, length: float, sign: str = "") -> str:
         """A limit of size, or with `sign="+"` a deviation."""
         number, places = (length / INCH, 4) if self.system == "us" else (length / MM, 3)
-        return f"{number + 1e-9:{sign}.{places}f}".replace("-", "−") if abs(number) > 1e-7 else f"{sign}0"
+        text = padded(f"{number + 1e-9:{sign}.{places}f}")
+        return text.replace("-", "−") if abs(number) > 1e-7 else f"{sign}0"
 
     def diameter(self, size: float, known: object = True) -> str:
         """A shaft's, with the name that it is sold under if that is in the other units."""

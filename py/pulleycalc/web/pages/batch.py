@@ -9,6 +9,7 @@ from pulleycalc.files.batch_headings import Headings
 from pulleycalc.files.batch_table import Table, find_table, read_grid
 from pulleycalc.files.encoding import CODE_PAGES
 from pulleycalc.files.grid import MAX_BYTES, MAX_ROWS, Grid, NeedsSheets, letters
+from pulleycalc.quantities.notation import digits
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.route import route
@@ -116,7 +117,7 @@ class BatchPage(Page):
         titles = [(key, each.title) for key, each in calculators.directory().items()]
         advice = (
             f"A bare number is in {self.visit.units.upper()} units, unless its heading names one, as in “Face (mm)”. "
-            f"Up to {MAX_ROWS:,} rows and {MAX_BYTES // 10**6} MB. The file stays on this device."
+            f"Up to {digits(MAX_ROWS)} rows and {MAX_BYTES // 10**6} MB. The file stays on this device."
         )
         return markup(
             '<div class="heading"><h1>Batch</h1><p>Run a calculator over a spreadsheet, a row at a time.</p></div>'

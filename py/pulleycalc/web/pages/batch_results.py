@@ -3,6 +3,7 @@
 from pulleycalc.files.batch import Batch
 from pulleycalc.files.batch_survey import Finding, Spare, worst_first
 from pulleycalc.files.grid import some
+from pulleycalc.quantities.notation import digits
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup, prose
 from pulleycalc.render.widgets import actions, button, fold
@@ -19,7 +20,7 @@ _STATES = {
 
 def progress(run: Batch) -> Html:
     return markup(
-        '<div class="line"><p>Row {done:,} of {total:,}</p>'
+        '<div class="line"><p>Row {done} of {total}</p>'
         '<progress max="{total}" value="{done}" aria-label="Rows done"></progress>{stop}</div>',
         done=run.done,
         total=run.total,
@@ -31,7 +32,7 @@ def headline(run: Batch) -> Html:
     sentence, resume = run.summary(), NOTHING
     state = next((each for each in ("fail", "error", "provisional", "pass") if run.verdicts[each]), "answer")
     if run.done < run.total:
-        sentence += f" Stopped before the last {run.total - run.done:,}."
+        sentence += f" Stopped before the last {digits(run.total - run.done)}."
         state, resume = "fail" if state == "fail" else "provisional", button("Continue", "resume")
     downloads = button("Download for Excel", "workbook", style="primary"), button("Download as CSV", "results")
     return html.answer("ask" if state == "error" else state, sentence) + actions(*downloads, resume)
@@ -51,7 +52,7 @@ def _finding(each: Finding) -> Html:
 def _spare(each: Spare) -> Html:
     fails = f" It fails at {some(each.fails_at)}." if each.fails_at else ""
     return markup(
-        '<li><div><strong>Quantity {:,}</strong> {}</div><div><p>{}</p><p class="note">{}</p></div></li>',
+        '<li><div><strong>Quantity {}</strong> {}</div><div><p>{}</p><p class="note">{}</p></div></li>',
         each.count,
         _STATES[each.verdict],
         prose(each.line),
@@ -60,7 +61,7 @@ def _spare(each: Spare) -> Html:
 
 
 def _listed(items: list[Html], total: int) -> Html:
-    rest = markup('<p class="soft">The other {:,} are in the download.</p>', total - _SHOWN)
+    rest = markup('<p class="soft">The other {} are in the download.</p>', total - _SHOWN)
     return markup('<ol class="findings">{}</ol>{}', join(items), rest if total > _SHOWN else NOTHING)
 
 
@@ -68,7 +69,9 @@ def findings(run: Batch) -> Html:
     rows = _listed([_finding(each) for each in worst_first(run.findings)[:_SHOWN]], run.done)
     parts = fold("batch-rows", "Rows, worst first", rows, start_open=True)
     if spares := run.spares.commonest_first():
-        title = f"Pulleys for spares: {sum(each.count for each in spares):,} in all, {len(spares):,} different"
+        title = (
+            f"Pulleys for spares: {digits(sum(each.count for each in spares))} in all, {digits(len(spares))} different"
+        )
         listed = _listed([_spare(each) for each in spares[:_SHOWN]], len(spares))
         parts = fold("batch-pulleys", title, actions(button("Download this list as CSV", "pulleys")) + listed) + parts
     return parts
