@@ -49,7 +49,7 @@ export class AddressBar {
   #write(method, route) {
     this.#times = [...this.#times, performance.now()].slice(-MOST_CHANGES);
     try {
-      history[method](null, "", route);
+      history[method](method === "replaceState" ? history.state : null, "", route); // see place.js
     } catch {} // a sandbox may forbid it, and the page works without
   }
 }

@@ -1,5 +1,6 @@
 // Turns what the user does into events for Python.
 import { app } from "./dom.js";
+import { keepPlace, notePlace } from "./place.js";
 import { watchOtherTabs } from "./storage.js";
 import { light } from "./view.js";
 
@@ -38,10 +39,15 @@ async function sendFile(field, send) {
   send("file", file.name, bytes);
 }
 
+/** Tapping the choice that the example already has changes nothing, but it makes it the user's own.
+ * @param {HTMLInputElement} radio @param {Send} send */
+const sendChoice = (radio, send) => send("input", radio.name, radio.value);
+
 /** @param {Element} target @param {Send} send */
 function sendClick(target, send) {
   const pressed = /** @type {HTMLElement | null} */ (target.closest("[data-do]"));
   if (pressed) send("do", pressed.dataset.do, pressed.dataset.argument);
+  else if (target.matches(".example :checked")) sendChoice(/** @type {HTMLInputElement} */ (target), send);
   else if (target.closest("a")?.href === location.href) send("route", location.hash);
 }
 
@@ -83,11 +89,13 @@ export function listen(send, addressBar) {
   });
   app.addEventListener("click", ({ target }) => {
     addressBar.flush();
+    notePlace();
     sendClick(/** @type {Element} */ (target), send);
   });
   app.addEventListener("focusin", light);
   app.addEventListener("keydown", goToNextBox);
   selectOnFirstTap();
+  keepPlace();
   app.addEventListener("submit", (event) => event.preventDefault());
   app.addEventListener("toggle", () => typing.catchUp(), true);
   addEventListener("beforeprint", () => {

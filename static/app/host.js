@@ -13,12 +13,21 @@ function usesDecimalComma() {
   }
 }
 
+/** For a first visit. A language with no region is taken by itself, and English as American. */
+function usualUnits() {
+  const [language, ...rest] = navigator.language.split(/[-_@.]/);
+  const region = rest.find((part) => /^([A-Z]{2}|[0-9]{3})$/i.test(part))?.toUpperCase();
+  if (region) return ["US", "PR", "GU", "VI", "LR"].includes(region) ? "us" : "si";
+  return /^(en|c|posix)?$/i.test(language) ? "us" : "si";
+}
+
 /** @param {string} key */
 const hostSetting = (key) => (framed && query.get(key)) || "";
 
 export const settings = {
   framed,
   comma: usesDecimalComma(),
+  units: usualUnits(),
   calculators: hostSetting("calculators"),
   name: hostSetting("name"),
   logo: hostSetting("logo"),

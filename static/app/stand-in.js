@@ -7,8 +7,9 @@ import { read } from "./storage.js";
 export function readLink() {
   const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
   const values = new URLSearchParams(query);
-  const units = values.get("units") ?? (query ? "us" : read("units"));
+  const units = values.get("units") ?? (query && path ? "us" : read("units") || settings.units);
   values.delete("units");
+  values.delete("example");
   const name = path || settings.calculators.split(/[ ,]/)[0] || "home";
   return { name, units: units.toLowerCase() === "si" ? "si" : "us", values };
 }

@@ -2,6 +2,7 @@
 import { app, element } from "./dom.js";
 import { settings } from "./host.js";
 import morphdom from "./morphdom.js";
+import { restorePlace, restorePlaceOnce } from "./place.js";
 
 /** Lights the parts of a drawing that belong to the focused field. */
 export function light() {
@@ -33,6 +34,7 @@ export function replacePage(html) {
   app.innerHTML = html;
   if (inside) element("main").focus({ preventScroll: true });
   scrollTo(0, 0);
+  restorePlace();
   if (inside && settings.framed) app.scrollIntoView(); // in an embed, it is the host page that has scrolled
 }
 
@@ -54,6 +56,7 @@ export function updatePage(html) {
   const before = held?.getBoundingClientRect().top ?? 0;
   morphdom(app, wanted, { childrenOnly: true, onBeforeElUpdated: beforeUpdate });
   if (held?.isConnected) scrollBy(0, held.getBoundingClientRect().top - before);
+  restorePlaceOnce();
 }
 
 /** The embed page's preview starts a Python of its own, so it waits for a pause in the typing. */
