@@ -13,6 +13,9 @@ from pulleycalc.web.app import App
 
 TESTS = Path(__file__).parent
 MOTOR_CONVEYOR = {"layout": "gravity", "belt_width": "36", "belt_speed": "300", "power": "50", "min_diameter": "16"}
+PUBLISHED_PULL = {"capacity": "800 t/h", "belt_speed": "2.5 m/s", "length": "150 m", "lift": "18 m", "wrap": "210"}
+PUBLISHED_PULL |= {"belt_weight": "16.44 kg/m", "carrying_idlers": "12.9 kg/m", "return_idlers": "4.4 kg/m"}
+PUBLISHED_PULL |= {"idler_spacing": "1.2 m", "surface": "lagged", "takeup": "automatic"}
 
 
 def published(name):
@@ -31,14 +34,19 @@ def outputs(name, units="us", **inputs):
     return values(calculate(name, inputs, units))
 
 
+def base_case(name):
+    """What a calculator's tests start from. belt-pull's is a published metric case, and the others' their example."""
+    return PUBLISHED_PULL if name == "belt-pull" else find(name).example
+
+
 def example(name, **changes):
     """The worked example's result, with some inputs changed. None removes one."""
-    return calculate(name, find(name).example | changes)
+    return calculate(name, base_case(name) | changes)
 
 
 def loaded_conveyor(**changes):
     """belt-pull's worked example, as a conveyor's inputs."""
-    load = {key: text for key, text in find("belt-pull").example.items() if key not in ("wrap", "takeup")}
+    load = {key: text for key, text in PUBLISHED_PULL.items() if key not in ("wrap", "takeup")}
     return load | {"known": "load"} | changes
 
 
@@ -142,6 +150,10 @@ class Tab:
 
     def choose_file(self, name, content):
         self.app.handle("file", name, content)
+        self.finish()
+
+    def finish(self):
+        """Lets work that is done in slices run to its end."""
         while self.browser.ticking:
             self.browser.ticking = False
             self.app.handle("tick")

@@ -126,7 +126,7 @@ def test_the_printed_sheet_has_inputs_and_working_and_no_controls(page):
         "PCI, Conveyor Pulley Selection",
     ):
         assert wanted in text
-    assert "Copy link" not in text and "Worked example" not in text
+    assert "Copy link" not in text and "Fill in the example" not in text
 
 
 def faults(page):

@@ -6,10 +6,9 @@ import pytest
 from pytest import approx
 
 from pulleycalc import calculate
-from pulleycalc.calculators import find
 from pulleycalc.render.route import route_to
 from tests.cases import VARIED
-from tests.support import Tab, example, values
+from tests.support import PUBLISHED_PULL, Tab, example, values
 
 CASES = [(name, inputs) for name, inputs in VARIED if name in ("belt-pull", "drive-tension")]
 CEMA = {"method": "cema", "carrying_idlers": None, "return_idlers": None}
@@ -65,7 +64,7 @@ def test_belt_pull_says_when_the_idlers_are_missing():
 
 
 def test_the_next_motor_follows_the_units_unless_told():
-    inputs = find("belt-pull").example  # 55.3 kW at the belt, 61.4 at the motor
+    inputs = PUBLISHED_PULL  # 55.3 kW at the belt, 61.4 at the motor
     assert [values(calculate("belt-pull", inputs, units))["motor"] for units in ("us", "si")] == [100, 75]
     assert values(calculate("belt-pull", inputs | {"motors": "nema"}, "si"))["motor"] == approx(74.57, abs=0.01)
 

@@ -169,7 +169,7 @@ def test_a_weak_steel_of_one_s_own_takes_a_larger_shaft():
             {"load": None, "t1": 500, "t2": 500, "wrap": 30, "face": 51, "bearing_centers": 63},
             ["pulley_weight"],
         ),
-        ("shaft", {"load": 50, "face": 200, "bearing_centers": 210}, ["pulley_weight"]),
+        ("shaft", {"load": 50, "face": 150, "bearing_centers": 160}, ["pulley_weight"]),
         ("shaft", {"load": 12_000, "torque": 60_000}, ["steel", "hardness"]),
         ("shaft", {"load": 2000, "torque": 6000, "diameter": "3 15/16"}, []),
         ("pulley-diameter", {"min_diameter": None}, ["min_diameter"]),

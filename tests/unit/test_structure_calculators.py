@@ -49,7 +49,7 @@ def test_advice_passes_and_accepting_an_assumption_settles_it(name, changes):
     result = example(name, **changes)
     if result.advice:
         assert example(name, **changes | result.to_dict()["advice"]).ok
-    for each in result.assumptions:
+    for each in [each for each in result.assumptions if each.taken is not None]:
         accepted = example(name, **changes | {each.key: each.taken})
         assert each.key not in [other.key for other in accepted.assumptions]
         assert accepted.outputs == result.outputs

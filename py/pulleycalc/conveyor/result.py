@@ -85,14 +85,15 @@ def _passing(design: Design, s: Working) -> str:
 
 def _gather(design: Design, s: Working) -> None:
     """What several pulleys say about a field of the conveyor, or say alike, stands once."""
-    assumed = {each.key: each for each in s.result.assumptions}
+    assumed = {f"{each.key} {each.text}": each for each in s.result.assumptions}
+    asked = {each.key for each in s.result.assumptions}
     cautions: dict[str, list[str]] = {}
     engineered = [member for member in design.members if member.pulley.is_engineered]
     for member in design.members:
         for each in member.pulley.assumptions:
             key = field_for(design.duty, member.number - 1, each.key)
             text = f"{member.label}: {each.text}" if key != each.key else each.text
-            if each.key != "duty":
+            if each.key != "duty" and key not in asked:
                 assumed.setdefault(key, Assumption(key, text, each.taken))
         for text in member.pulley.cautions:
             cautions.setdefault(text, []).append(member.label)

@@ -4,10 +4,10 @@ from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.conveyor.schedule import part_entries
 from pulleycalc.quantities.notation import in_sentence, percent, show_cell
 from pulleycalc.quantities.units import System
+from pulleycalc.worksheet.fields import input_text
 from pulleycalc.worksheet.result import Result
 
 from .markup import Html, markup, prose
-from .text import input_text
 from .widgets import fold, html_table
 
 _OF_A_PULLEY = ("verdict", "resultant", "diameter", "face", "duty", "crown", "lagging", "shaft", "hub", "bearing")

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from pulleycalc.quantities.notation import in_sentence, listing, percent, show, show_cell
 from pulleycalc.quantities.units import System
-from pulleycalc.worksheet.fields import Assumption, Field, Value
+from pulleycalc.worksheet.fields import EXAMPLE_KEY, Assumption, Field, Value, input_text
 from pulleycalc.worksheet.result import Advice, Cell, Check, Choice, Result, Step, Verdict
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 
@@ -13,7 +13,6 @@ from .markup import NOTHING, Html, attribute, flag, join, markup, prose
 from .mathml import equation
 from .route import route_to
 from .svg import bar, figure_html
-from .text import input_text
 from .widgets import actions, bullets, button, fold, link, pairs, table
 
 _VERDICTS = {
@@ -27,11 +26,12 @@ _VERDICTS = {
 _STYLES = {"answer": "plain"}
 
 
-def answer(state: str, sentence: str, offer: Html = NOTHING) -> Html:
+def answer(state: str, sentence: str, offer: Html = NOTHING, is_example: bool = False) -> Html:
     return markup(
-        '<div class="answer {}" role="status"><span class="verdict">{}</span><p>{}</p>{}</div>',
+        '<div class="answer {}" role="status"{}><span class="verdict">{}</span><p>{}</p>{}</div>',
         _STYLES.get(state, state),
-        _VERDICTS[state],
+        flag("data-example", is_example),
+        f"Example · {_VERDICTS[state]}" if is_example else _VERDICTS[state],
         prose(sentence),
         offer,
     )
@@ -51,12 +51,28 @@ def _assumption(assumed: Assumption, live: bool) -> Html:
     return markup("<li>{}</li>", content)
 
 
+def _left_over(listed: Sequence[Assumption]) -> Html:
+    """The example's values in one line, since each is marked at its own field too."""
+    if not listed:
+        return NOTHING
+    count = "1 value is" if len(listed) == 1 else f"{len(listed)} values are"
+    return markup(
+        '<li><button type="button" data-do="go_to" data-argument="{}"><span class="assumed">{} still the example’s.'
+        "</span></button>{}{}</li>",
+        listed[0].key,
+        count,
+        button("Keep", "keep_example", label="Keep the example’s values"),
+        button("Remove", "drop_example", label="Remove the example’s values"),
+    )
+
+
 def assumptions(listed: Sequence[Assumption], live: bool = False) -> Html:
     """What was taken, to go right under the answer. On a `live` page each leads to its field, or can be accepted."""
     # A live page keeps the list even when it is empty: one that came and went would cost the form its focus.
     if not listed and not live:
         return NOTHING
-    items = join(_assumption(each, live) for each in listed)
+    left_over = [each for each in listed if each.from_example and live]
+    items = join([_left_over(left_over), *(_assumption(each, live) for each in listed if each not in left_over)])
     return markup('<ul class="assumptions" aria-label="Assumptions">{}</ul>', items)
 
 
@@ -97,10 +113,10 @@ def advice_button(advice: Advice | None) -> Html:
     return button("Apply", "apply", label="Apply the advice") if advice else NOTHING
 
 
-def headline(result: Result, live: bool = False) -> Html:
+def headline(result: Result, live: bool = False, is_example: bool = False) -> Html:
     state = "none" if result.unmet else result.verdict
     apply = advice_button(result.advice) if live else NOTHING
-    return answer(state, result.summary, apply)
+    return answer(state, result.summary, apply, is_example)
 
 
 def answer_of(result: Result, live: bool = False) -> Html:
@@ -187,13 +203,21 @@ def inputs(listed: Iterable[tuple[Field, Value]], system: System) -> Html:
 
 
 def handoffs(
-    result: Result, offered: Sequence[str], remembered: Mapping[str, Mapping[str, Cell]] | None = None
+    result: Result,
+    offered: Sequence[str],
+    remembered: Mapping[str, Mapping[str, Cell]] | None = None,
+    own: Sequence[str] | None = None,
 ) -> Html:
-    """`remembered` gives, by calculator, inputs to fill in where the hand-off itself has none."""
+    """`remembered` gives, by calculator, inputs to fill in where the hand-off itself has none.
+
+    While some inputs are the example's, `own` lists the others. All else that is sent on is then the example's too.
+    """
     links = []
     for each in result.handoffs:
         if each.calculator in offered:
             values = {**(remembered or {}).get(each.calculator, {}), **each.values}
+            if own is not None:
+                values[EXAMPLE_KEY] = " ".join(key for key in each.values if key not in own and "." not in key)
             links.append(link(f"{each.label} →", route_to(each.calculator, values, result.units), "button"))
     return actions(*links) if links else NOTHING
 

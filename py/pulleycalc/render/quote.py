@@ -14,6 +14,7 @@ from pulleycalc.worksheet.fields import MAX_TEXT
 from . import html
 from .markup import NOTHING, Html, attribute, join, markup, prose
 from .shop import shop_html
+from .terms import terms
 from .widgets import bullets, check_box, pairs, table, text_box
 
 HEADINGS = {
@@ -195,7 +196,7 @@ def quote(
         total=_total(picked, job.details.get("currency", ""), marks) if priced else NOTHING,
         notes_box=text_box("notes", "Notes and terms", notes, lines=2),
         notes=pairs([("Notes", notes)], "remarks") if notes else NOTHING,
-        doubts=_doubts(picked, outcomes),
+        doubts=_doubts(picked, outcomes) + terms(*(line.order for line in picked)),
         data=_makers_data(picked, outcomes, marks) if extras["data"] and picked else NOTHING,
         drawings=_drawings(job, picked, date) if extras["drawings"] else NOTHING,
     )

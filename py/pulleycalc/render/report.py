@@ -18,6 +18,7 @@ from pulleycalc.worksheet.result import Result
 from . import html
 from .markup import NOTHING, Html, join, markup, prose
 from .svg import figure_html
+from .terms import terms
 from .widgets import bullets, pairs, table
 
 _SCHEDULE = {
@@ -153,6 +154,7 @@ def report(job: Project, outcomes: Sequence[Outcome], date: str, working: bool) 
         # The first shares the title block's sheet. Each of the others starts a new one.
         style, name = "sheet" if index else "", outcome.item.name
         parts.append(markup('<section class="stack {}"><h2>{}</h2>{}</section>', style, name, _item(outcome)))
+    parts.append(terms(*parts))
     if working:
         steps = (_working(each.item.name, each.result) for each in outcomes if each.result and each.result.steps)
         parts.append(markup('<section class="sheet stack"><h2>Appendix: the working</h2>{}</section>', join(steps)))

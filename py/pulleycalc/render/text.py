@@ -4,17 +4,9 @@ from collections.abc import Sequence
 
 from pulleycalc.quantities.notation import percent, show, show_cell
 from pulleycalc.quantities.units import System
-from pulleycalc.worksheet.fields import Assumption, Field, Value
+from pulleycalc.worksheet.fields import Assumption, Field
 from pulleycalc.worksheet.result import Result, Verdict
 from pulleycalc.worksheet.sheet import Calculator
-
-
-def input_text(field: Field, value: Value, system: System) -> str:
-    if isinstance(value, str):
-        return dict(field.choices).get(value, value)
-    if isinstance(value, tuple):
-        return "; ".join(show(each, field.dimension, system, 6) for each in value)
-    return show(value, field.dimension, system, 6)
 
 
 def columns(rows: Sequence[Sequence[str]]) -> list[str]:

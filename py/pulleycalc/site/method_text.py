@@ -8,6 +8,7 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
 from pulleycalc import calculators
+from pulleycalc.quantities.notation import grouped
 from pulleycalc.render.markup import Html, escape, join, markup
 from pulleycalc.resources import ROOT
 
@@ -99,4 +100,5 @@ def _html(node: SyntaxTreeNode) -> Html:
 
 def method(name: str) -> Html:
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
-    return _html(SyntaxTreeNode(parser.parse(_markdown(name))))
+    text = re.sub(r"\b[0-9]{1,3}(,[0-9]{3})+\b", lambda number: grouped(number[0]), _markdown(name))
+    return _html(SyntaxTreeNode(parser.parse(text)))

@@ -2,8 +2,10 @@
 
 from pulleycalc import calculators
 from pulleycalc.calculators import TASKS
+from pulleycalc.quantities.notation import Reader
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.terms import terms
 from pulleycalc.render.widgets import link
 from pulleycalc.version import __version__
 from pulleycalc.web.shell import MARK, METHODS
@@ -44,14 +46,16 @@ def _example(result: Result) -> Html:
     working = NOTHING
     if result.steps:
         working = markup("<h3>Calculation</h3>{}{}", html.steps(result.steps, result.units), html.sources(result.steps))
+    inputs, body = html.inputs(result.inputs, result.units), html.body(result)
     return markup(
         '<section id="example" class="card"><h2>Worked example</h2>'
         '<p class="soft">These figures are an example, not a result for your equipment.</p>'
-        "<h3>Inputs</h3>{}{}{}{}{}</section>",
-        html.inputs(result.inputs, result.units),
+        "<h3>Inputs</h3>{}{}{}{}{}{}</section>",
+        inputs,
         html.headline(result, is_example=True),
         html.assumptions(result.assumptions),
-        html.body(result),
+        body,
+        terms(result.summary, inputs, body),
         working,
     )
 
@@ -92,7 +96,11 @@ def _list(app: str, head: Html) -> bytes:
 
 def static_pages(app: str, address: str) -> Files:
     pages = {METHODS: _list(app, canonical(address, METHODS))}
-    for name in calculators.names():
-        path = f"calculators/{name}.html"
-        pages[path] = _calculator(name, app, canonical(address, path))
+    before, Reader.has_decimal_comma = Reader.has_decimal_comma, True  # anyone may read these
+    try:
+        for name in calculators.names():
+            path = f"calculators/{name}.html"
+            pages[path] = _calculator(name, app, canonical(address, path))
+    finally:
+        Reader.has_decimal_comma = before
     return pages

@@ -5,6 +5,7 @@ import json
 from typing import Any, assert_never
 
 from pulleycalc import calculators
+from pulleycalc.quantities.notation import Reader, digits
 from pulleycalc.render import route as routes
 from pulleycalc.render.markup import Html, flag, markup
 from pulleycalc.render.widgets import (
@@ -50,8 +51,9 @@ def _host(settings: dict[str, Any]) -> Host:
 class App:
     def __init__(self, browser: Browser, settings: str = "{}") -> None:
         chosen = json.loads(settings)
-        units = "si" if browser.read(UNITS_KEY) == "si" else "us"
+        units = "si" if (browser.read(UNITS_KEY) or chosen.get("units")) == "si" else "us"
         self.visit = Visit(browser, _host(chosen), "ask" if chosen.get("comma") else "point", read_system(units))
+        Reader.has_decimal_comma = bool(chosen.get("comma"))
         self.page: Page = NotFound(self.visit, "")
         self.drafts: dict[str, Page] = {}  # so that coming back to a tool finds it as it was left
 
@@ -129,20 +131,22 @@ class App:
     def _open(self, fragment: str) -> None:
         try:
             if len(fragment) > routes.MAX_ROUTE:
-                raise InputError({"link": f"It is longer than the limit of {routes.MAX_ROUTE:,} characters."})
+                raise InputError({"link": f"It is longer than the limit of {digits(routes.MAX_ROUTE)} characters."})
             path, values = routes.parse(fragment)
             path = path or list(self.visit.host.calculators[:1])
             # A link's numbers must mean the same to everyone, whatever units its reader last chose.
             if "units" in values or (values and path and path[0] in self.visit.offered):
                 self.visit.units = read_system(values.pop("units", "us"))
-            self.page = self._page(path, values)
+            # Back finds a tool as it was left, with its open pulley or its comparison.
+            left = (page for page in self.drafts.values() if fragment and page.route() == fragment)
+            self.page = next(left, None) or self._page(path, values)
         except InputError as error:
             self.page = NotFound(self.visit, str(error))
 
     def _page(self, path: list[str], values: dict[str, str]) -> Page:
         visit = self.visit
         if not path:
-            return HomePage(visit, self._page(["drive-tension"], {}))
+            return HomePage(visit, self._page(["drive-tension"], {}), values.get("q", ""))
         name, key = path[0], "/".join(path)
         if name not in _SECTIONS:
             calculators.find(name)

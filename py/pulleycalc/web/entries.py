@@ -8,6 +8,7 @@ from pulleycalc.quantities.notation import typed
 from pulleycalc.quantities.reading import Marks, ReadError, Reading, find_unit, naming_ton, read, unambiguous
 from pulleycalc.quantities.units import System, same
 from pulleycalc.worksheet.fields import (
+    EXAMPLE_KEY,
     Field,
     InputError,
     infer_way,
@@ -22,6 +23,7 @@ from pulleycalc.worksheet.fields import (
 class Typed(NamedTuple):
     text: str
     system: System
+    is_example: bool = False  # the user has not touched it
 
 
 def _spelled_out(text: str, reading: Reading, field: Field, system: System) -> str:
@@ -55,6 +57,10 @@ def convert(field: Field, entry: Typed, system: System, marks: Marks) -> tuple[s
     return " ".join(shown), " ".join(exact)
 
 
+def as_example(texts: Mapping[str, str]) -> dict[str, str]:
+    return {**texts, EXAMPLE_KEY: " ".join(texts)}
+
+
 class Entries:
     def __init__(self, fields: Sequence[Field], system: System, marks: Marks) -> None:
         self.fields = fields
@@ -77,11 +83,14 @@ class Entries:
         self.typed = {}
         self._marks = "ask" if marks == "ask" else self._marks
         marks = self._marks_in(texts, marks)
+        untouched = texts.get(EXAMPLE_KEY, "").split()
         for key, text in texts.items():
+            if key == EXAMPLE_KEY:
+                continue
             field = self.by_key.get(key)
             if self._marks == "ask" and field and field.kind != "text":
                 text = unambiguous(text, marks)
-            self.typed[key] = Typed(text, system or self.system)
+            self.typed[key] = Typed(text, system or self.system, key in untouched)
         for field in self.fields:
             if field.kind == "way" and is_blank(texts.get(field.key)):
                 with suppress(InputError):  # the clash is shown beside its fields
@@ -133,6 +142,24 @@ class Entries:
             if exact.strip():
                 counted[key] = exact
         return counted
+
+    def is_example(self, key: str) -> bool:
+        return key in self.typed and self.typed[key].is_example
+
+    def from_example(self) -> list[str]:
+        return [key for key in self.values() if self.is_example(key)]
+
+    def has_own_values(self) -> bool:
+        """Choosing a way to start is not yet a figure of one's own."""
+        return any(
+            not self.is_example(key) and not (key in self.by_key and self.by_key[key].kind == "way")
+            for key in self.values()
+        )
+
+    def marked_values(self) -> dict[str, str]:
+        """With the list of those that are still the example's, which links and jobs keep."""
+        untouched = self.from_example()
+        return self.values() | ({EXAMPLE_KEY: " ".join(untouched)} if untouched else {})
 
     def unknown(self) -> list[str]:
         return [key for key in self.values() if key not in self.by_key]

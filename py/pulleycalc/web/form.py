@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 from pulleycalc.quantities.notation import show, typed
 from pulleycalc.quantities.reading import Marks, ReadError, read
-from pulleycalc.quantities.units import INCLINE, System
+from pulleycalc.quantities.units import INCLINE, Quantity, System
 from pulleycalc.render.markup import NOTHING, Html, attribute, flag, join, markup
 from pulleycalc.render.widgets import (
     fold,
 )
-from pulleycalc.worksheet.fields import Field, Missing, default_value, is_blank, read_incline, read_part
+from pulleycalc.worksheet.fields import Field, Missing, default_value, is_blank, read_incline, read_part, read_value
+from pulleycalc.worksheet.unlikely import question
 
 from .entries import Entries
 from .folds import Folds
@@ -33,7 +35,16 @@ def _how_read(field: Field, text: str, length: str, system: System, marks: Marks
             value = f"{show(height, field.dimension, system)} at {show(angle, INCLINE, system)}"
     except ReadError:
         return ""
-    return "Read as " + value.replace(",", "")
+    return "Read as " + value.replace(",", "").replace("\u202f", "")
+
+
+def _doubt(field: Field, text: str, system: System, marks: Marks) -> str:
+    """Asked at the field too, since an unlikely value often makes some other field the one that is refused."""
+    with suppress(ReadError):
+        value = read_value(field, text, system, marks) if field.kind == "number" and not is_blank(text) else None
+        if isinstance(value, Quantity):
+            return question(field.key, value, system)
+    return ""
 
 
 def _way(field: Field, name: str, chosen: str) -> Html:
@@ -108,16 +119,24 @@ def _field(
     length: str,
     problem: str,
     picked: str,
+    is_example: bool,
     system: System,
     marks: Marks,
 ) -> Html:
     hint = f"Chosen: {picked}" if picked and not text else field.hint
-    message = problem or _how_read(field, text, length, system, marks) or hint
+    doubt = "" if problem else _doubt(field, text, system, marks)
+    message = problem or doubt or _how_read(field, text, length, system, marks) or hint
+    if is_example and not problem:
+        message = f"Example. {field.hint}" if field.hint else "Example"
     note = markup('<p id="note-{}" class="note">{}</p>', name, message)
     state = invalid = ""
     if problem:
         state = "problem" if text else "missing"
         invalid = "true"
+    elif doubt:
+        state = "doubt"
+    elif is_example:
+        state = "example"
     if field.kind == "way" or field.segments:
         return markup(
             '<div id="field-{}" class="field wide {}">{}{}</div>', name, state, _way(field, name, chosen), note
@@ -152,6 +171,7 @@ def boxes(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str]
             entries.shown(field.slope_of),
             problems.get(field.key, ""),
             entries.picked.get(field.key, ""),
+            entries.is_example(field.key),
             entries.system,
             marks,
         )

@@ -16,12 +16,14 @@ from pulleycalc.quantities.units import INCLINE, NUMBER, PERCENT, SYSTEMS, Dimen
 
 from .doubts import doubts
 from .trade_words import choice_named
+from .unlikely import question
 
 Value = Quantity | str | tuple[Quantity, ...]
 When = tuple[str, tuple[str, ...]]
 
 MAX_TEXT = 200
 MAX_READINGS = 72
+EXAMPLE_KEY = "example"  # not a field: it lists the keys whose values are still the worked example's
 
 
 class Missing(StrEnum):
@@ -247,6 +249,7 @@ class Assumption(NamedTuple):
     key: str  # the input that would settle it
     text: str  # what was taken
     taken: Quantity | str | None = None  # entering this accepts it
+    from_example: bool = False
 
 
 class Inputs(NamedTuple):
@@ -262,6 +265,14 @@ def _height(field: Field, angle: float, length: Value | None, system: System) ->
     return _in_range(field, length * math.sin(angle), system)
 
 
+def input_text(field: Field, value: Value, system: System) -> str:
+    if isinstance(value, str):
+        return dict(field.choices).get(value, value)
+    if isinstance(value, tuple):
+        return "; ".join(show(each, field.dimension, system, 6) for each in value)
+    return show(value, field.dimension, system, 6)
+
+
 def _doubts(
     fields: Sequence[Field], raw: Mapping[str, object], values: Mapping[str, Value], system: System, marks: Marks
 ) -> tuple[Assumption, ...]:
@@ -272,7 +283,16 @@ def _doubts(
             with suppress(ReadError):  # a blank or an incline says nothing of its author's units
                 readings[field.key] = read(text, field.dimension, system, marks)
     labels = {field.key: field.label for field in fields if field.key in readings}
-    return tuple(Assumption(key, f"{labels[key]} {text}", taken) for key, text, taken in doubts(readings, system))
+    found = [Assumption(key, f"{labels[key]} {text}", taken) for key, text, taken in doubts(readings, system)]
+    untouched = str(raw.get(EXAMPLE_KEY) or "").split()
+    for field in fields:
+        value = values.get(field.key)
+        if isinstance(value, Quantity) and (asked := question(field.key, value, system)):
+            found.append(Assumption(field.key, f"{field.label}: {asked}"))
+        elif field.key in untouched and value is not None and field.kind != "way":
+            text = f"{field.label} is still the example’s: {input_text(field, value, system)}."
+            found.append(Assumption(field.key, text, from_example=True))
+    return tuple(found)
 
 
 def read_inputs(fields: Sequence[Field], raw: Mapping[str, object], system: System, marks: Marks = "point") -> Inputs:
@@ -317,7 +337,7 @@ def read_inputs(fields: Sequence[Field], raw: Mapping[str, object], system: Syst
                 problems[field.key] = str(error)
     if len(raw) > len(given):
         known = {field.key for field in fields}
-        for key in [key for key in raw if key not in known][:20]:
+        for key in [key for key in raw if key not in known and key != EXAMPLE_KEY][:20]:
             problems[str(key)[:MAX_TEXT]] = _unknown(str(key)[:MAX_TEXT], known)
     if problems:
         raise InputError(problems)

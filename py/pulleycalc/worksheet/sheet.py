@@ -278,6 +278,7 @@ class Calculator:
         fields: Sequence[Field],
         outputs: Sequence[Output],
         example: Mapping[str, str],
+        example_si: Mapping[str, str] | None = None,
         solve: Callable[[Sheet], None],
     ) -> None:
         self.name = name
@@ -289,7 +290,12 @@ class Calculator:
         self.by_key = {field.key: field for field in fields}
         self.outputs = {output.key: output for output in outputs}
         self.example = dict(example)  # in US units
+        self._example_si = dict(example_si or example)  # the same, if it has no figures
         self.solve = solve
+
+    def example_in(self, system: System) -> dict[str, str]:
+        """The worked example in round figures of these units."""
+        return self.example if system == "us" else self._example_si
 
     @property
     def listed_fields(self) -> list[Field]:

@@ -223,5 +223,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"position": "drive", "coldest": "14", "hottest": "122", "oil": "yes"},
+    example_si={"position": "drive", "coldest": "-10", "hottest": "50", "oil": "yes"},
     solve=solve,
 )

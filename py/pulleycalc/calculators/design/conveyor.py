@@ -272,5 +272,6 @@ CALCULATOR = Conveyor(
     fields=CONVEYOR_FIELDS,
     outputs=OUTPUTS,
     example=EXAMPLE,
+    example_si={"layout": "gravity", "material": "gravel", "capacity": "400", "length": "80", "lift": "10"},
     solve=lambda s: None,  # `design` does it, because it reads the pulleys' forms too
 )

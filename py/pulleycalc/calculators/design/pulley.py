@@ -245,5 +245,6 @@ CALCULATOR = OnePulley(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"role": "drive", "takeup": "automatic", "belt_width": "36", "belt_speed": "300", "power": "40"},
+    example_si={"role": "drive", "takeup": "automatic", "belt_width": "1000", "belt_speed": "1.6", "power": "30"},
     solve=solve,
 )

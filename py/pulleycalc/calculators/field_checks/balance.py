@@ -81,5 +81,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"belt_speed": "600", "pulley_diameter": "16", "mass": "350", "grade": "6.3"},
+    example_si={"belt_speed": "3", "pulley_diameter": "400", "mass": "160", "grade": "6.3"},
     solve=solve,
 )

@@ -187,5 +187,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"profile": "single", "face": "38", "gap": "0.198"},
+    example_si={"profile": "single", "face": "950", "gap": "5"},
     solve=solve,
 )

@@ -104,5 +104,6 @@ CALCULATOR = Calculator(
         "station_2": "0.098 0.110 0.128 0.105",
         "station_3": "-0.004 0.006 0.015 0.002",
     },
+    example_si={"station_1": "0 0.3 0.5 0.2", "station_2": "2.5 2.8 3.2 2.7", "station_3": "-0.1 0.15 0.4 0.05"},
     solve=solve,
 )

@@ -64,5 +64,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"diameter": "2 3/16", "turndown": "1 15/16"},
+    example_si={"diameter": "55", "turndown": "50"},
     solve=solve,
 )

@@ -91,5 +91,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"load": "4729", "rating": "26000", "rpm": "61", "kind": "roller", "target_life": "60000"},
+    example_si={"load": "20000", "rating": "119000", "rpm": "60", "kind": "roller", "target_life": "60000"},
     solve=solve,
 )

@@ -95,5 +95,13 @@ CALCULATOR = Calculator(
         "trough_angle": "35",
         "incline": "7",
     },
+    example_si={
+        "material": "gravel",
+        "capacity": "400",
+        "belt_width": "800",
+        "belt_speed": "1.6",
+        "trough_angle": "35",
+        "incline": "7",
+    },
     solve=solve,
 )

@@ -92,5 +92,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"shaft_diameter": "2 7/16"},
+    example_si={"shaft_diameter": "60"},
     solve=solve,
 )

@@ -252,5 +252,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"power": "50", "belt_speed": "300", "wrap": "210", "surface": "lagged", "takeup": "automatic"},
+    example_si={"power": "37", "belt_speed": "1.6", "wrap": "210", "surface": "lagged", "takeup": "automatic"},
     solve=solve,
 )

@@ -50,5 +50,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"shaft_diameter": "3 15/16", "torque": "52000", "moment": "30000"},
+    example_si={"shaft_diameter": "100", "torque": "6000", "moment": "3400"},
     solve=solve,
 )

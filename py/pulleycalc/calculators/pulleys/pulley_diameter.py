@@ -65,5 +65,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"tension": "7590", "belt_width": "36", "wrap": "210", "min_diameter": "16", "lagging": "3/8"},
+    example_si={"tension": "32000", "belt_width": "1000", "wrap": "210", "min_diameter": "400", "lagging": "10"},
     solve=solve,
 )

@@ -231,5 +231,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"load": "9458", "face": "38", "bearing_centers": "48"},
+    example_si={"load": "42000", "face": "950", "bearing_centers": "1200"},
     solve=solve,
 )

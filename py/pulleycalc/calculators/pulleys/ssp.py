@@ -110,5 +110,15 @@ CALCULATOR = Calculator(
         "belt_speed": "500",
         "life": "60000",
     },
+    example_si={
+        "tension": "50000",
+        "wrap": "180",
+        "belt_width": "1200",
+        "face": "1400",
+        "block_centers": "1600",
+        "pulley_diameter": "630",
+        "belt_speed": "2.5",
+        "life": "60000",
+    },
     solve=solve,
 )

@@ -95,5 +95,14 @@ CALCULATOR = Calculator(
         "disc_diameter": "35",
         "thickness": "1.5",
     },
+    example_si={
+        "load": "42000",
+        "moment_arm": "200",
+        "hub_centers": "820",
+        "shaft_diameter": "125",
+        "hub_diameter": "260",
+        "disc_diameter": "900",
+        "thickness": "40",
+    },
     solve=solve,
 )

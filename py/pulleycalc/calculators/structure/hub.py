@@ -149,5 +149,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"bore": "5.7", "pressure": "14500", "allowed_stress": "29000"},
+    example_si={"bore": "145", "pressure": "100", "allowed_stress": "200"},
     solve=solve,
 )

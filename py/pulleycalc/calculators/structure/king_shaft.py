@@ -189,5 +189,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"load": "9458", "torque": "52000", "moment_arm": "7.75", "hub_centers": "32.5", "duty_factor": "1"},
+    example_si={"load": "42000", "torque": "6000", "moment_arm": "200", "hub_centers": "820", "duty_factor": "1"},
     solve=solve,
 )

@@ -50,5 +50,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"pulley_diameter": "8", "wall": "1/4", "load": "1998", "hub_centers": "40.5"},
+    example_si={"pulley_diameter": "200", "wall": "6", "load": "9000", "hub_centers": "1000"},
     solve=solve,
 )

@@ -227,5 +227,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"large_diameter": "10.25", "small_diameter": "2.53", "center_distance": "10.29"},
+    example_si={"large_diameter": "315", "small_diameter": "125", "center_distance": "600"},
     solve=solve,
 )

@@ -216,5 +216,15 @@ CALCULATOR = Calculator(
         "bearing_span": "12",
         "offset": "5",
     },
+    example_si={
+        "power": "7.5",
+        "rpm": "1450",
+        "small_diameter": "180",
+        "large_diameter": "200",
+        "center_distance": "600",
+        "pulley_weight": "80",
+        "bearing_span": "300",
+        "offset": "125",
+    },
     solve=solve,
 )

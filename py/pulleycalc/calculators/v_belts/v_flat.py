@@ -79,5 +79,6 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     outputs=OUTPUTS,
     example={"large_diameter": "14", "small_diameter": "10.2", "center_distance": "17.9", "rated_power": "10"},
+    example_si={"large_diameter": "355", "small_diameter": "250", "center_distance": "450", "rated_power": "7.5"},
     solve=solve,
 )

@@ -131,7 +131,7 @@ def _check(s: Sheet, belt: Belt, ends: tuple[Setting, Setting], high: float) -> 
     flanges, closest = (s["driver_max"] + s["driven_max"]) / 2, min(end.centers for end in ends)
     s.check("Room for the flanges", flanges, closest, LENGTH, "Use a longer belt, on longer centers.")
     if s.word("drive") == "fixed-reverse":
-        fix = "Limit the travel: reversed, it stops at 3,600 rpm."
+        fix = "Limit the travel: reversed, it stops at 3600 rpm."
         s.check("Highest reversed speed", high, _REVERSE_TOP, RPM, fix)
     if belt.section:
         smallest = min(ends[0].driver, ends[1].driven)
@@ -253,6 +253,15 @@ CALCULATOR = Calculator(
         "belt_length": "2322V421",
         "rpm": "1800",
         "power": "5",
+    },
+    example_si={
+        "driver_min": "65",
+        "driver_max": "220",
+        "driven_min": "95",
+        "driven_max": "260",
+        "belt_length": "1060",
+        "rpm": "1450",
+        "power": "4",
     },
     solve=solve,
 )

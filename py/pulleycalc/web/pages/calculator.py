@@ -2,19 +2,22 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
 from pulleycalc import calculators
 from pulleycalc.quantities.reading import ReadError
+from pulleycalc.quantities.units import System
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.terms import terms
 from pulleycalc.render.widgets import (
     actions,
     button,
     fold,
     link,
 )
-from pulleycalc.web.entries import Entries
+from pulleycalc.web.entries import Entries, as_example
 from pulleycalc.web.form import complaint, form
 from pulleycalc.web.page import Visit
 from pulleycalc.worksheet.fields import InputError, read_value
@@ -58,7 +61,7 @@ class CalculatorPage(ToolPage):
             page.entries.load(values, marks=marks)
             page.touched = True
         else:
-            page.entries.load(page.calculator.example, "us")
+            page.entries.load(as_example(page.calculator.example_in(visit.units)))
         page.recalculate()
         visit.focus = "[aria-invalid]" if page.problems else ""
         return page
@@ -76,13 +79,22 @@ class CalculatorPage(ToolPage):
     def item(self) -> "Item":
         from pulleycalc.jobs.project import Item
 
-        item = Item(self.name, self.title, self.visit.units, self.entries.values())
+        item = Item(self.name, self.title, self.visit.units, self.entries.marked_values())
         item.marks = "ask" if self.in_doubt() else "point"
         item.record(self.result)
         return item
 
+    @property
+    def is_example(self) -> bool:
+        """Nothing here is the user's own yet."""
+        return bool(self.entries.from_example()) and not self.entries.has_own_values()
+
+    def inputs(self) -> dict[str, str]:
+        """Once the user types, whatever is left of the example counts as an assumption."""
+        return self.entries.values() if self.is_example else self.entries.marked_values()
+
     def run(self) -> Result:
-        return self.calculator.run(self.entries.values(), self.visit.units, self.entries.marks)
+        return self.calculator.run(self.inputs(), self.visit.units, self.entries.marks)
 
     def recalculate(self) -> None:
         try:
@@ -116,7 +128,7 @@ class CalculatorPage(ToolPage):
             ) + html.folded_assumptions([], [])
         fields = filter(None, (self.calculator.field_named(each.key) for each in self.result.assumptions))
         assumed = html.folded_assumptions(self.result.assumptions, [field.label for field in fields])
-        return html.headline(self.result, live=True) + assumed
+        return html.headline(self.result, live=True, is_example=self.is_example) + assumed
 
     def other_buttons(self) -> list[Html]:
         compare = button("Compare", "compare") if self.result and not self.kept else NOTHING
@@ -135,13 +147,33 @@ class CalculatorPage(ToolPage):
     def body(self, result: Result) -> Html:
         return html.body(result)
 
+    @cached_property
+    def _labels(self) -> str:
+        fields = self.calculator.listed_fields
+        return " ".join(
+            f"{each.label} {each.hint} {' '.join(dict(each.choices).values())}" for each in fields if not each.group
+        )
+
+    def other_words(self) -> str:
+        """What the page shows outside its form and its result, for the abbreviations in it."""
+        return ""
+
+    def _own_keys(self) -> list[str] | None:
+        """None if nothing is left of the example."""
+        return (
+            [key for key in self.entries.values() if not self.entries.is_example(key)]
+            if self.entries.from_example()
+            else None
+        )
+
     def backing(self, result: Result) -> Html:
         parts = [
             self._comparison(result),
             markup('<div class="printed">{}</div>', html.inputs(result.inputs, result.units)),
             self.body(result),
-            html.handoffs(result, self.visit.offered, self.visit.remembered),
+            html.handoffs(result, self.visit.offered, self.visit.remembered, self._own_keys()),
         ]
+        parts.append(terms(result.summary, self._labels, self.other_words(), *parts))
         if result.steps:
             working = NOTHING
             if not self.visit.typing:
@@ -154,7 +186,10 @@ class CalculatorPage(ToolPage):
         if self.result is None:
             waiting = markup('<p class="waiting">The drawing, checks and working appear once every field is right.</p>')
             return html.ask(complaint(self.entries, self.problems), self.drop_button()), waiting
-        return html.answer_of(self.result, live=True), html.choices(self.result.choices) + self.backing(self.result)
+        headline = html.headline(self.result, live=True, is_example=self.is_example)
+        return headline + html.assumptions(self.result.assumptions, live=True), html.choices(
+            self.result.choices
+        ) + self.backing(self.result)
 
     def form_html(self, problems: Mapping[str, str]) -> Html:
         rows = NOTHING
@@ -162,9 +197,13 @@ class CalculatorPage(ToolPage):
             from pulleycalc.web.sections import section_rows  # few forms have any
 
             rows = section_rows(self.entries, problems)
-        resets = actions(button("Clear", "clear", style="quiet"), button("Worked example", "example", style="quiet"))
-        fields = form(self.entries, problems, self.visit.folds, rows)
-        return markup('<form id="inputs" aria-label="Inputs" novalidate>{}{}</form>', fields, resets)
+        return markup(
+            '<form id="inputs" aria-label="Inputs" novalidate><div class="whose"><p>{}</p>{}</div>{}{}</form>',
+            "An example: type over it" if self.is_example else "Your figures",
+            button("Clear", "clear", style="quiet"),
+            form(self.entries, problems, self.visit.folds, rows),
+            actions(button("Fill in the example", "example", style="quiet")),
+        )
 
     def html(self, level: int = 1) -> Html:
         self.visit.post("result", self.result_event)
@@ -190,8 +229,34 @@ class CalculatorPage(ToolPage):
 
     def start_over(self, texts: Mapping[str, str], said: str) -> None:
         self.offer_undo(said)
-        self.entries.load(texts, "us")
+        self.entries.load(texts)
         self.changed()
+
+    def on_units(self) -> None:
+        """An example that is untouched gives way to the one in the other units, whose figures are round there."""
+        before = self.entries.system
+        if before != self.visit.units and self.is_example and not self.saved and self._is_whole_example(before):
+            self.entries.system = self.visit.units
+            self.entries.load(as_example(self.calculator.example_in(self.visit.units)))
+            for each in self.forms():
+                each.system = self.visit.units
+            self.recalculate()
+        super().on_units()
+
+    def _is_whole_example(self, system: System) -> bool:
+        return self.calculator.example_in(system).items() <= self.entries.values().items()
+
+    def do_keep_example(self, _: str) -> None:
+        self.offer_undo("The example’s values are now your own.")
+        self.entries.typed = {key: entry._replace(is_example=False) for key, entry in self.entries.typed.items()}
+        self.changed()
+        self.visit.focus = "[data-do=undo]"
+
+    def do_drop_example(self, _: str) -> None:
+        self.offer_undo("The example’s values are removed.")
+        self.entries.typed = {key: entry for key, entry in self.entries.typed.items() if not entry.is_example}
+        self.changed()
+        self.visit.focus = "[aria-invalid], [data-do=undo]"
 
     def do_compare(self, _: str) -> None:
         self.kept = (self.result, self.link()) if self.result and not self.kept else None
@@ -217,4 +282,4 @@ class CalculatorPage(ToolPage):
         self.visit.focus = "[aria-invalid]"
 
     def do_example(self, _: str) -> None:
-        self.start_over(self.calculator.example, "The worked example is filled in.")
+        self.start_over(as_example(self.calculator.example_in(self.visit.units)), "The worked example is filled in.")

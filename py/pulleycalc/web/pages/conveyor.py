@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Self
 
-from pulleycalc.calculators.conveyor_form import EXAMPLE, LAYOUT_PULLEYS, PULLEY_FIELDS, PULLEY_KEY, split_pulleys
+from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS, PULLEY_FIELDS, PULLEY_KEY, split_pulleys
 from pulleycalc.calculators.design.conveyor import CALCULATOR
 from pulleycalc.conveyor import MAX_PULLEYS
 from pulleycalc.conveyor.duty import prefix
@@ -16,7 +16,7 @@ from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.project_text import schedule_rows
 from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.web.downloads import download_csv
-from pulleycalc.web.entries import Entries
+from pulleycalc.web.entries import Entries, as_example
 from pulleycalc.web.form import complaint, form
 from pulleycalc.web.page import Page, Visit
 
@@ -41,6 +41,7 @@ class ConveyorPage(CalculatorPage):
         self.entries.load(inputs, system, marks)
         self.pulleys = [self._pulley(each, marks) for each in pulleys]
         self.editing: Entries | None = None  # the pulley that is open
+        self._opened = NOTHING  # as it was last drawn
         self.topic = ""  # its part whose working is showing
         self.recalculate()
 
@@ -48,7 +49,7 @@ class ConveyorPage(CalculatorPage):
     def from_link(cls, visit: Visit, name: str, values: dict[str, str]) -> Self:
         marks = link_marks(values)
         if not values:
-            return cls(visit, *split_pulleys(EXAMPLE), "us", marks)
+            return cls(visit, *split_pulleys(as_example(CALCULATOR.example_in(visit.units))), visit.units, marks)
         page = cls(visit, *split_pulleys(values, visit.units), visit.units, marks)
         page.touched = True
         visit.focus = "[aria-invalid]" if page.problems else ""
@@ -66,6 +67,11 @@ class ConveyorPage(CalculatorPage):
     def forms(self) -> list[Entries]:
         return [self.entries, *self.pulleys]
 
+    @property
+    def is_example(self) -> bool:
+        usual = LAYOUT_PULLEYS.get(self.entries.chosen("layout"))
+        return super().is_example and [each.values() for each in self.pulleys] == usual
+
     def item(self) -> Item:
         item = super().item()
         item.pulleys = [each.values() for each in self.pulleys]
@@ -75,7 +81,11 @@ class ConveyorPage(CalculatorPage):
         for index, each in enumerate(self.pulleys):
             each.prefix = prefix(index)
         pulleys = [each.values() for each in self.pulleys]
-        return CALCULATOR.design(self.entries.values(), pulleys, self.visit.units, self.entries.marks)
+        return CALCULATOR.design(self.inputs(), pulleys, self.visit.units, self.entries.marks)
+
+    def other_words(self) -> str:
+        hubs = " ".join(member.pulley.hub_name for member in self.result.members) if self.result else ""
+        return hubs + self._opened
 
     def _problems_of(self, entries: Entries) -> dict[str, str]:
         own = {
@@ -116,10 +126,12 @@ class ConveyorPage(CalculatorPage):
             editor = schedule.editor(index, form(entries, problems, self.visit.folds), len(self.pulleys))
             belt = self.result.shown("belt") if self.result else ""
             opened = schedule.opened(index, entries, pulley, belt, editor, self.topic, self.visit.offered)
+            self._opened = opened
         return schedule.line(index, entries, self.result, opened)
 
     def html(self, level: int = 1) -> Html:
         self.visit.post("result", self.result_event)
+        self._opened = NOTHING
         waiting = markup('<p class="waiting">The pulleys are selected once every field is right.</p>')
         return markup(
             '<article class="tool led" id="tool-conveyor">{heading}{answer}'
@@ -159,7 +171,7 @@ class ConveyorPage(CalculatorPage):
             self.changed()
 
         inputs, pulleys = split_pulleys(texts or {"layout": self.entries.chosen("layout")})
-        self.entries.load(inputs, "us")
+        self.entries.load(inputs)
         self.pulleys = [self._pulley(each) for each in pulleys]
         self.changed()
         self.visit.tell(said, undo)

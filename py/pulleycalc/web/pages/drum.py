@@ -32,7 +32,7 @@ class DrumPage(CalculatorPage):
         """None if the answer can be given at once, because it is known already or the input is bad."""
         units = self.visit.units
         try:
-            inputs = read_inputs(self.calculator.fields, self.entries.values(), units, self.entries.marks)
+            inputs = read_inputs(self.calculator.fields, self.inputs(), units, self.entries.marks)
             pieces = work_ahead(duty_of(Given(inputs)), Working(Result(self.name, self.title, units, {})))
         except InputError:
             return None

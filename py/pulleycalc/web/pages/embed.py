@@ -14,7 +14,7 @@ from pulleycalc.render.widgets import (
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import form
 from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit
-from pulleycalc.worksheet.fields import Field, choice
+from pulleycalc.worksheet.fields import EXAMPLE_KEY, Field, choice
 
 _LOOK = ("calculators", "name", "logo", "accent", "theme")
 _LISTENER = """document.querySelector("pulley-calc").addEventListener("pulleycalc:result", (event) => {
@@ -67,7 +67,7 @@ class EmbedPage(Page):
             problems["logo"] = "Give the image’s whole address, starting https://."
         values = parse("?" + text("values").rpartition("?")[2].strip())[1]
         units = values.pop("units", self.entries.chosen("start_units"))
-        strange = [key for key in values if not calculators.find(first).field_named(key)]
+        strange = [key for key in values if key != EXAMPLE_KEY and not calculators.find(first).field_named(key)]
         if strange:
             problems["values"] = f"{self.known[first]} has no input “{min(strange)[:40]}”."
         settings = {"calculator": first, "units": units, "theme": self.entries.chosen("theme")}
@@ -95,11 +95,12 @@ class EmbedPage(Page):
         plain = markup('<iframe src="{}" title="Pulley calculator" width="100%" height="900"></iframe>', address)
         return markup(
             '<article class="tool"><div class="heading"><h1>Embed</h1><p>Put a calculator on your own site.</p></div>'
-            '<form aria-label="Settings" novalidate>{form}</form>'
+            '<form aria-label="Settings" novalidate>{form}{clear}</form>'
             '<section class="result"><h2>Paste this into your page</h2><pre id="snippet">{script}</pre>'
             "{copy}<div>{listening}{plain}</div></section></article>"
             '<h2>Preview</h2><iframe id="preview" class="preview" title="Preview" data-src="{address}"></iframe>',
             form=form(self.entries, self._settings()[1], self.visit.folds),
+            clear=actions(button("Clear", "clear", style="quiet")),
             script=script,
             copy=actions(button("Copy the snippet", "copy", style="primary")),
             listening=fold("listening", "Receive each result", _source(_LISTENER)),
@@ -109,6 +110,14 @@ class EmbedPage(Page):
 
     def on_input(self, name: str, text: str) -> None:
         self.entries.set(name, text)
+
+    def do_clear(self, _: str) -> None:
+        before, self.entries.typed = self.entries.typed, {}
+
+        def undo() -> None:
+            self.entries.typed = before
+
+        self.visit.tell("The form is cleared.", undo)
 
     def do_copy(self, _: str) -> None:
         self.visit.browser.share(self._snippets()[0])

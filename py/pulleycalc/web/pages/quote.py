@@ -86,6 +86,7 @@ class QuotePage(Page):
 
     def html(self) -> Html:
         buttons = [link("← Back", self.back, "button"), button("Print", "print", style="primary")]
+        buttons.append(button("Clear", "clear", style="quiet"))
         if self.job is None and not self.visit.host.calculators:
             buttons.append(button("Save as a job", "save"))
         date = time.strftime("%Y-%m-%d")
@@ -117,6 +118,23 @@ class QuotePage(Page):
             self.extras[name.removeprefix("extra.")] = bool(text)
             return
         self._edit(name, text)
+        self._keep()
+
+    def _replace_edits(self, details: dict[str, str], edits: list[dict[str, str]]) -> None:
+        self.project.details = details
+        for item, own in zip(self.project.items, edits, strict=True):
+            item.quote = own
+        self.lines, self.left_out = quote_lines(self.outcomes)
+        self._keep()
+
+    def do_clear(self, _: str) -> None:
+        """A job keeps its own title block."""
+        details, edits = self.project.details, [item.quote for item in self.project.items]
+        kept = {key: text for key, text in details.items() if self.job and key not in QUOTE_DETAILS}
+        self._replace_edits(kept, [{} for _ in edits])
+        self.visit.tell("The quote’s edits are cleared.", lambda: self._replace_edits(details, edits))
+
+    def _keep(self) -> None:
         if self.job:
             self.job.save()
         else:

@@ -87,7 +87,10 @@ class ToolPage(Page):
 
     def link(self) -> str:
         decimal = "ask" if self.in_doubt() else ""
-        return route(self.name, {**self.values(), "units": self.visit.units, "decimal": decimal})
+        return route(
+            self.name,
+            {**self.values(), **self.forms()[0].marked_values(), "units": self.visit.units, "decimal": decimal},
+        )
 
     def document_route(self, document: str) -> str:
         if self.saved:
@@ -126,7 +129,9 @@ class ToolPage(Page):
         return button("Leave it out", "drop") if any(each.unknown() for each in self.forms()) else NOTHING
 
     def batch_link(self) -> Html:
-        return NOTHING if self.visit.host.calculators else link("Run a CSV", route(f"batch/{self.name}"), "button")
+        return (
+            NOTHING if self.visit.host.calculators else link("Run a spreadsheet", route(f"batch/{self.name}"), "button")
+        )
 
     def on_input(self, name: str, text: str) -> None:
         if self.saved and name.startswith("item."):

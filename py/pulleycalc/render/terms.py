@@ -1,0 +1,54 @@
+"""The abbreviations that a page uses, explained on that page. A tablet has no pointer to hover with."""
+
+import re
+from functools import lru_cache
+
+from .markup import NOTHING, Html, join, markup
+
+_TERMS = {
+    "T1": "the belt’s tension on the tight side of the drive",
+    "T2": "its tension on the slack side",
+    "Te": "effective tension, T1 − T2: what the drive pulls with",
+    "PIW": "pounds of tension per inch of belt width",
+    "EP": "polyester and nylon fabric belt; its breaking strength in N/mm, and its plies",
+    "ST": "steel cord belt, and its breaking strength in N/mm",
+    "XPD": "PPI’s standard drum pulley",
+    "MDD": "PPI’s mine duty drum pulley, with a heavier rim",
+    "SSP": "static shaft pulley: its bearings are inside, and its shaft does not turn",
+    "XHD": "extra heavy duty, the lighter static shaft pulley",
+    "MD": "MAX duty, the heavier static shaft pulley",
+    "XT": "a tapered hub and bushing made for conveyor pulleys; XT30 takes up to 3 in",
+    "QD": "a quick detachable tapered hub and bushing",
+    "RBL": "the light series of keyless locking assembly",
+    "RBM": "the medium series of keyless locking assembly",
+    "RBH": "the heavy series of keyless locking assembly",
+    "UC": "a ball bearing insert for a pillow block; a dash number is its bore in sixteenths",
+    "SAF": "a split pillow block housing for inch shafts",
+    "SNL": "a split pillow block housing for metric shafts",
+    "L10": "the life that nine bearings in ten reach",
+    "BHN": "Brinell hardness number",
+    "Kt": "stress concentration factor; in CEMA’s belt method, the cold factor",
+    "TIR": "total indicator reading",
+    "MCR": "maximum circular runout",
+    "OD": "outside diameter",
+    "SBR": "styrene-butadiene rubber, the usual lagging",
+    "EPDM": "ethylene propylene rubber, for heat and weather",
+    "MSHA": "the US Mine Safety and Health Administration",
+    "CEMA": "the Conveyor Equipment Manufacturers Association",
+    "NEMA": "the North American series of motor sizes",
+    "IEC": "the international series of motor sizes",
+    "PPI": "Precision Pulley & Idler, whose catalog gives these ratings",
+    "PCI": "a pulley maker, whose selection guide is a source",
+}
+_FOUND = re.compile(r"(?:[A-Z]{2,4}(?![A-Za-z])|T[12e]\b|L10|Kt\b)")
+
+
+@lru_cache(maxsize=32)
+def _explained(found: frozenset[str]) -> Html:
+    items = join(markup("<li><b>{}</b> {}.</li>", term, text) for term, text in _TERMS.items() if term in found)
+    return markup('<ul class="terms" aria-label="Abbreviations">{}</ul>', items) if items else NOTHING
+
+
+def terms(*texts: str) -> Html:
+    """For those in these texts, or this markup."""
+    return _explained(frozenset(term for text in texts for term in _FOUND.findall(text)).intersection(_TERMS))

@@ -1,0 +1,109 @@
+"""An example is plainly one, and never decides the verdict on a user's own figures."""
+
+import pytest
+
+from pulleycalc import calculate
+from pulleycalc.calculators import find, names
+from pulleycalc.quantities.units import Quantity
+from pulleycalc.worksheet.fields import read_inputs
+from tests.support import Tab
+
+WITH_FIGURES = [name for name in names() if find(name).example_in("si") != find(name).example]
+
+
+def a_number_of(name):
+    return next(key for key, text in find(name).example.items() if text[0] in "-0123456789")
+
+
+def verdict(tab):
+    tab.finish()
+    return tab.app.page.result.verdict
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("name", names())
+def test_each_example_passes_and_is_named_as_one(name, units):
+    tab = Tab(f"#/{name}?units={units}")
+    assert verdict(tab) != "fail"
+    assert "Example · " in tab.text and "An example: type" in tab.text
+
+
+@pytest.mark.parametrize("name", WITH_FIGURES)
+def test_an_example_is_typed_in_its_own_units_and_the_metric_one_is_round(name):
+    for units in ("us", "si"):
+        texts = find(name).example_in(units)
+        values = read_inputs(find(name).fields, texts, units).values
+        for key in [key for key in texts if isinstance(values.get(key), Quantity)]:
+            assert not any(letter.isalpha() for letter in texts[key]), (key, "names a unit")
+            assert units == "us" or len(texts[key].replace(".", "").strip("-0")) <= 3, key
+
+
+@pytest.mark.parametrize("name", [name for name in WITH_FIGURES if len(find(name).example) > 1])
+def test_one_figure_of_ones_own_makes_the_rest_assumptions(name):
+    tab, key = Tab(f"#/{name}"), a_number_of(name)
+    tab.type(key, find(name).example[key])
+    assert verdict(tab) == "provisional" and "Example · " not in tab.text and "still the example’s" in tab.text
+    assert key not in [each.key for each in tab.app.page.result.assumptions if each.from_example]
+    assert verdict(Tab(tab.browser.route)) == "provisional"  # its link says so too
+
+
+def test_the_examples_take_up_does_not_pass_a_millwrights_pulley():
+    tab = Tab("#/pulley")
+    tab.type("power", "20")
+    assert "takeup" in [each.key for each in tab.app.page.result.assumptions]
+    tab.press("drop_example")
+    assert tab.app.page.result is None and tab.field("power") == "20" and tab.field("belt_width") == ""
+    tab.press("undo")
+    tab.press("keep_example")
+    assert "still the example’s" not in tab.text and "example=" not in tab.browser.route
+
+
+def test_a_hand_off_and_a_saved_job_keep_what_is_the_examples():
+    tab = Tab("#/drive-tension")
+    tab.type("power", "40")
+    assert "example=" in tab.browser.html.partition('href="#/shaft?')[2].partition('"')[0]
+    assert set(tab.app.page.item().inputs["example"].split()) == {"belt_speed", "wrap", "surface", "takeup"}
+
+
+def test_the_other_units_have_an_example_of_their_own_until_something_is_typed():
+    tab = Tab("#/shaft")
+    tab.press("units", "si")
+    assert tab.field("face") == "950"
+    tab.type("face", "1000")
+    tab.press("units", "us")
+    assert tab.field("face").startswith("39.37")
+
+
+@pytest.mark.parametrize("name", names())
+def test_clear_empties_the_form_and_undo_fills_it_again(name):
+    tab = Tab(f"#/{name}")
+    before = tab.app.page.entries.marked_values()
+    tab.press("clear")
+    assert not tab.app.page.entries.from_example()
+    tab.press("undo")
+    assert tab.app.page.entries.marked_values() == before
+
+
+@pytest.mark.parametrize(
+    "route, field",
+    [
+        ("#/embed", "name"),
+        ("#/pulley/quote?role=drive&takeup=automatic&belt_width=36&belt_speed=300&power=20", "company"),
+    ],
+)
+def test_the_other_forms_clear_too(route, field):
+    tab = Tab(route)
+    tab.type(field, "Acme")
+    tab.press("clear")
+    assert tab.field(field) == ""
+    tab.press("undo")
+    assert tab.field(field) == "Acme"
+
+
+def test_an_unlikely_value_is_questioned():
+    tab = Tab("#/pulley-diameter")
+    tab.type("belt_width", "3630")
+    assert "3,630 in is unusually large" in tab.text
+    slow = calculate("drive-tension", find("drive-tension").example | {"belt_speed": "2"})
+    assert slow.verdict == "provisional" and "2 ft/min is unusually small" in slow.assumptions[0].text
+    assert not calculate("drive-tension", find("drive-tension").example | {"belt_speed": "20"}).assumptions
