@@ -16,6 +16,7 @@ MOTOR_CONVEYOR = {"layout": "gravity", "belt_width": "36", "belt_speed": "300", 
 PUBLISHED_PULL = {"capacity": "800 t/h", "belt_speed": "2.5 m/s", "length": "150 m", "lift": "18 m", "wrap": "210"}
 PUBLISHED_PULL |= {"belt_weight": "16.44 kg/m", "carrying_idlers": "12.9 kg/m", "return_idlers": "4.4 kg/m"}
 PUBLISHED_PULL |= {"idler_spacing": "1.2 m", "surface": "lagged", "takeup": "automatic"}
+PUBLISHED_BELT = {"large_diameter": "10.25", "small_diameter": "2.53", "center_distance": "10.29"}
 
 
 def published(name):
@@ -35,8 +36,8 @@ def outputs(name, units="us", **inputs):
 
 
 def base_case(name):
-    """What a calculator's tests start from. belt-pull's is a published metric case, and the others' their example."""
-    return PUBLISHED_PULL if name == "belt-pull" else find(name).example
+    """What a calculator's tests start from: a published case, which for most is their example."""
+    return {"belt-pull": PUBLISHED_PULL, "belt-length": PUBLISHED_BELT}.get(name) or find(name).example
 
 
 def example(name, **changes):

@@ -154,3 +154,12 @@ def test_bearing_life_refuses_a_number_that_is_unknown_or_of_another_kind(inputs
 def test_a_column_headed_bearing_may_still_hold_the_kind():
     inputs = {"load": 1000, "rpm": 100, "rating": 9000}
     assert outputs("bearing-life", **inputs, bearing="Roller") == outputs("bearing-life", **inputs, kind="roller")
+
+
+def test_a_shaft_past_every_listed_hub_still_has_to_fit_its_rim():
+    huge = {"role": "tail", "belt_width": 96, "belt_speed": 1000, "tension": 200_000, "shaft": 26}
+    chosen = calculate("pulley", huge)
+    assert chosen.ok and values(chosen)["diameter"] >= 52
+    cramped = calculate("pulley", huge | {"diameter": 42})
+    assert not cramped.ok and "no room for a hub" in cramped.summary
+    assert cramped.summary.count("minimum diameter") == 1

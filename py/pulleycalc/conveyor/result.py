@@ -77,7 +77,8 @@ def _passing(design: Design, s: Working) -> str:
     driven = next(member.pulley for member in design.members if member.post.is_drive)
     assert driven.rim and driven.shaft
     shaft = with_article(s.size(driven.shaft.diameter))
-    said.append(f"All {len(design.members)} pulleys pass. The drive is {s.size(driven.rim.diameter)} on {shaft} shaft.")
+    every = "Both" if len(design.members) == 2 else f"All {len(design.members)}"
+    said.append(f"{every} pulleys pass. The drive is {s.size(driven.rim.diameter)} on {shaft} shaft.")
     if model.motion.holding != "nothing":
         said.append(f"It needs a {model.motion.holding}.")
     return " ".join(said)

@@ -30,6 +30,7 @@ from .turndown import Turndown, usual_turndown
 
 _WIDEST_STOCK_BELT, _LARGEST_STOCK_SHAFT = 64 * INCH, 10 * INCH
 _LARGEST_LISTED_HUB = 600 * MM
+_UNLISTED_HUB_ROOM = 2  # rim over shaft: our own rule, for a locking assembly, its hub and a disc
 _SLIGHTLY_OVER = 1.03
 
 
@@ -259,13 +260,21 @@ class Pulley:
             if larger_seat := self._mount(self.rim, self.shaft):
                 least_shaft = larger_seat
                 continue
-            if self.is_engineered and not choices.hub and not within(self.shaft.diameter, _LARGEST_LISTED_HUB):
-                text = "No listed locking assembly is this large. The pulley’s maker must choose the hub."
-                return Working(self.results["rim"]).assume("connection", text)
-            self.hub = self._hub(self.rim, self.shaft)
             larger = [
                 size for size in rim.all_diameters(self.duty.standards.metric) if not within(size, self.rim.diameter)
             ]
+            if self.is_engineered and not choices.hub and not within(self.shaft.diameter, _LARGEST_LISTED_HUB):
+                s = Working(self.results["rim"])
+                if within(_UNLISTED_HUB_ROOM * self.shaft.diameter, self.rim.diameter):
+                    text = "No listed locking assembly is this large. The pulley’s maker must choose the hub."
+                    return s.assume("connection", text)
+                if choices.diameter or not larger:
+                    return s.no_answer(
+                        f"A shaft of {s.size(self.shaft.diameter)} leaves no room for a hub in this rim."
+                    )
+                least_diameter = larger[0]
+                continue
+            self.hub = self._hub(self.rim, self.shaft)
             too_weak = self._is_keyless() and not (isinstance(self.hub, Keyless) and self.hub.carries)
             no_key = self.duty.is_drive and isinstance(self.hub, Bushing) and self.hub.key is None
             too_large = no_key or (self.hub is None and not self._is_keyless())

@@ -51,7 +51,7 @@ def answer(pulley: Pulley, s: Working) -> None:
     """One part that fails alone speaks for itself. Otherwise every failure is named together, worst first."""
     failed = pulley.failed
     belt_fails = len(failures(s.checks)) > sum(len(failures(part.checks)) for part in failed)
-    unmet = " ".join(part.headline for part in failed if part.unmet)
+    unmet = " ".join(part.unmet for part in failed if part.unmet)
     if unmet:
         s.no_answer(unmet)
     elif len(failed) == 1 and not belt_fails:

@@ -154,7 +154,8 @@ def select_rim(duty: RimDuty, s: Working) -> Rim | NoRim:
         s.check("Belt maker’s minimum diameter", duty.min_diameter, diameter, LENGTH)
 
     xpd = _smallest(duty, piw, ("XPD",)) if name == "MDD" else None
-    words = f"{s.show(diameter)} {name} pulley with {with_article(s.show(face))} face"
+    sold_as = f" ({s.size(diameter)})" if s.size(diameter) != s.show(diameter) and s.result.units == "si" else ""
+    words = f"{s.show(diameter)}{sold_as} {name} pulley with {with_article(s.show(face))} face"
     opening = f"The {words} is" if duty.diameter else f"Use {with_article(words)},"
     lighter = f" In XPD it takes {s.show(xpd)}." if xpd else ""
     s.answer(f"{opening} at {percent(check.utilisation)} of its rating.{lighter}", f"The {s.show(diameter)} pulley")

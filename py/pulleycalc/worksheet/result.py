@@ -175,7 +175,7 @@ class Result:
         self.tables: list[Table] = []
         self.handoffs: list[Handoff] = []
         self.drawings: list[Callable[[], Figure]] = []  # drawn only when shown
-        self.unmet = False  # nothing fits, or the case is not rated
+        self.unmet = ""  # why nothing fits, or the case is not rated
 
     @property
     def ok(self) -> bool:

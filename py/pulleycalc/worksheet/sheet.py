@@ -94,7 +94,7 @@ class Working(Scratch):
 
     def no_answer(self, reason: str) -> None:
         """Nothing fits, or the case is not rated. Say why, and what to change."""
-        self.result.unmet = True
+        self.result.unmet = reason
         others = f" It also fails on {failure_list(self.checks)}." if failures(self.checks) else ""
         self.result.headline = reason + others
 

@@ -226,7 +226,20 @@ CALCULATOR = Calculator(
     keywords="centre distance pitch datum sheave arc stock v-belt number size rpm ratio classical narrow wedge cogged",
     fields=FIELDS,
     outputs=OUTPUTS,
-    example={"large_diameter": "10.25", "small_diameter": "2.53", "center_distance": "10.29"},
-    example_si={"large_diameter": "315", "small_diameter": "125", "center_distance": "600"},
+    example={
+        "large_diameter": "11",
+        "small_diameter": "6",
+        "center_distance": "24",
+        "section": "b",
+        "diameters": "datum",
+        "rpm": "1750",
+    },
+    example_si={
+        "large_diameter": "315",
+        "small_diameter": "160",
+        "center_distance": "800",
+        "section": "spb",
+        "rpm": "1450",
+    },
     solve=solve,
 )

@@ -86,9 +86,9 @@ class QuotePage(Page):
 
     def html(self) -> Html:
         buttons = [link("← Back", self.back, "button"), button("Print", "print", style="primary")]
-        buttons.append(button("Clear", "clear", style="quiet"))
         if self.job is None and not self.visit.host.calculators:
             buttons.append(button("Save as a job", "save"))
+        buttons.append(button("Clear", "clear", style="quiet"))
         date = time.strftime("%Y-%m-%d")
         return markup(
             '<div class="line">{}{}</div>{}<div id="left-out">{}</div>{}',
