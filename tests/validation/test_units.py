@@ -14,7 +14,7 @@ from pulleycalc import names
 from pulleycalc.calculators import find
 from pulleycalc.quantities import units
 from pulleycalc.quantities.reading import ReadError, read
-from pulleycalc.quantities.units import DIMENSIONS, TEMPERATURE_RISE
+from pulleycalc.quantities.units import DIMENSIONS
 from pulleycalc.render.mathml import equation
 from pulleycalc.worksheet.expression import MEANINGS
 from tests.cases import VARIED
@@ -43,7 +43,7 @@ def quantity(number, label):
     )
 
 
-@pytest.mark.parametrize("dimension", [each for each in DIMENSIONS if each is not TEMPERATURE_RISE], ids=repr)
+@pytest.mark.parametrize("dimension", DIMENSIONS, ids=repr)
 def test_unit_factors(dimension):
     for each in dimension.units:
         assert each.to_si(7) == approx(quantity("7", each.label).to_base_units().magnitude, rel=1e-12), each.label

@@ -165,7 +165,6 @@ FLOW = Dimension(
     most=1e5,
 )
 TEMPERATURE = Dimension("temperature", Unit("°F", 5 / 9, 459.67), Unit("°C", 1.0, 273.15), least=173.15, most=1273.15)
-TEMPERATURE_RISE = Dimension("temperature difference", Unit("°F", 5 / 9), Unit("°C", 1.0))
 TAPER = _alike("taper", Unit("in/ft", 1 / 12), Unit("mm/m", 1e-3), most=0.5)
 METRIC_TAPER = _alike("taper", Unit("mm/m", 1e-3))
 UNBALANCE = Dimension("unbalance", Unit("oz·in", POUND / 16 * INCH), Unit("g·mm", 1e-6))

@@ -8,7 +8,7 @@ from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import FORCE, POWER, RPM, SIZE, TORQUE, Dimension, Quantity, System, within
 
 from .expression import MEANINGS, Formula
-from .fields import Assumption, Field, InputError, Inputs, Value, read_inputs
+from .fields import Assumption, Field, InputError, Inputs, read_inputs
 from .figure import Figure
 from .result import Advice, Cell, Check, Choice, Handoff, Output, Result, Step, failure_list, failures
 from .sources import Source
@@ -174,9 +174,6 @@ class Given:
 
     def yes(self, key: str) -> bool:
         return self.values.get(key) == "yes"
-
-    def pick(self, *keys: str) -> dict[str, Value]:
-        return {key: self.values[key] for key in keys if key in self.values}
 
 
 class Sheet(Working, Given):
