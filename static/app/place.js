@@ -65,6 +65,5 @@ export function keepPlace() {
   addEventListener("scroll", soon, { passive: true });
   app.addEventListener("toggle", soon, true);
   addEventListener("popstate", () => clearTimeout(timer)); // that place belongs to the entry that was left
-  addEventListener("beforeunload", notePlace);
   addEventListener("resize", onResize);
 }

@@ -89,7 +89,7 @@ class Firefox(Engine):
 
     def open(self, url):
         for each in ("about:blank", url):
-            self.ask("browsingContext.navigate", context=self.tab, url=each, wait="complete")
+            self.ask("browsingContext.navigate", context=self.tab, url=each, wait="interactive")
 
     def _evaluate(self, expression, context):
         answer = self.ask("script.evaluate", expression=expression, target={"context": context}, awaitPromise=False)

@@ -109,7 +109,7 @@ def test_fields_that_take_a_slash_or_a_minus_get_a_full_keyboard(page):
 
 
 def test_a_decimal_comma_browser_asks(profile, server):
-    page = started(profile(locale="de-DE", service_workers="block"), server.site + "#/shaft")
+    page = started(profile(locale="de-DE", service_workers="block"), server.site + "#/shaft?units=us")
     field(page, "load").fill("9.458")
     expect(page.locator("#note-load")).to_contain_text("could mean two things")
     field(page, "load").fill("9458,5")

@@ -1,7 +1,6 @@
 """The home page's tasks, and its search."""
 
 import re
-from html import unescape
 
 import pytest
 
@@ -15,7 +14,7 @@ from tests.support import Tab
 
 def links(tab, style):
     listed = tab.browser.html.partition(f'class="{style}"')[2]
-    return [unescape(href) for href in re.findall('href="([^"]*)"', re.split("</[ou]l>", listed)[0])]
+    return [href.replace("&amp;", "&") for href in re.findall('href="([^"]*)"', re.split("</[ou]l>", listed)[0])]
 
 
 def searched(query, **settings):
