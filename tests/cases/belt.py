@@ -61,7 +61,7 @@ CHANGES += [
     ("pulley", _TAIL),
     ("pulley", _TAIL | {"power": 150, "diameter": 8, "wall": 0.0625}),
     ("pulley", _TAIL | {"shaft": "1 15/16", "diameter": 8}),
-    ("pulley", _TAIL | {"belt_width": 12, "power": 400, "diameter": 24, "wall": 0.02}),
+    ("pulley", _TAIL | {"belt_width": 12, "power": 400, "diameter": 24, "wall": 0.0625}),
     ("pulley", _TAIL | {"shaft": "2 15/16", "bearing": "UC215-47", "life": 200_000, "bearing_centers": 40}),
     ("pulley", _TAIL | {"shaft": "2 15/16", "bearing": "UC208"}),
     ("pulley", _TAIL | {"shaft": "2 15/16", "turndown": "1 7/16", "wall": 0.0625}),
