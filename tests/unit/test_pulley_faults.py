@@ -631,3 +631,17 @@ def test_an_engineered_pulley_is_no_smaller_than_the_class_that_was_asked_for():
     line = "role=snub belt_width=30 belt_speed=100 takeup=screw duty=xpd"
     light, heavy = (values(run(f"{line} power={power}"))["diameter"] for power in (50, 62.5))
     assert light <= heavy
+
+
+def test_a_belt_maker_s_minimum_far_under_the_table_s_is_for_that_maker_to_confirm():
+    inputs = {"role": "tail", "belt_width": 36, "belt_speed": 300, "tension": 1500, "belt": "5-ply 1000 PIW"}
+    small = calculate("pulley", inputs | {"min_diameter": 10})  # Tatanka lists 28 in
+    assert small.verdict == "provisional" and "usually needs a 28 in pulley" in small.assumptions[0].text
+    assert calculate("pulley", inputs | {"min_diameter": 24}).verdict == "pass"
+
+
+def test_a_pulley_can_be_called_engineered():
+    inputs = {"role": "tail", "belt_width": 36, "belt_speed": 300, "tension": 12_000, "diameter": 20}
+    assert not calculate("pulley", inputs | {"min_diameter": 20}).ok  # 333 PIW, on a rim that is rated for 275
+    engineered = calculate("pulley", inputs | {"min_diameter": 20, "duty": "engineered"})
+    assert engineered.verdict == "provisional" and engineered.spec["duty"] == "engineered"

@@ -46,7 +46,11 @@ _CONNECTIONS = {
 }
 _SIDES = {Side.TIGHT: "Tight side", Side.SLACK: "Slack side", Side.OWN: "Its own tension"}
 _STYLES = {Style.DRUM: "Drum", Style.WING: "Wing", Style.ELEVATOR: "Single disc elevator"}
-_DUTIES = {DutyClass.STANDARD: "XPD: standard duty", DutyClass.MINE: "MDD: mine duty"}
+_DUTIES = {
+    DutyClass.STANDARD: "XPD: standard duty",
+    DutyClass.MINE: "MDD: mine duty",
+    DutyClass.ENGINEERED: "Engineered by its maker",
+}
 _GUIDES = {section.lower(): guide_row(section).text("section") for section in guide_sections()}
 _ROTATIONS = {Rotation.CLOCKWISE: "Clockwise", Rotation.COUNTERCLOCKWISE: "Counterclockwise"}
 SHAFTS = "Shafts, hubs and bearings"

@@ -32,13 +32,13 @@ def under_belt(service: Service, belt: Belt | None, greatest: float) -> Service:
     if belt is None:
         return service
     needs = _of_any_belt(service, belt, greatest)
-    if needs.min_diameter is None:
-        tension = service.load.tension
-        group = _group(service, tension > 0.6 * greatest)
-        least = Quantity(belting.least_diameter(belt, needs.width, tension, group), LENGTH, "D_min")
-        usual = _usual_diameter(belt, needs.width, tension, greatest, group)
-        needs = needs._replace(min_diameter=least, usual_diameter=usual)
-    return service._replace(belt=needs)
+    tension = service.load.tension
+    group = _group(service, tension > 0.6 * greatest)
+    least = Quantity(belting.least_diameter(belt, needs.width, tension, group), LENGTH, "D_min")
+    if needs.min_diameter:
+        return service._replace(belt=needs._replace(listed_diameter=least))
+    usual = _usual_diameter(belt, needs.width, tension, greatest, group)
+    return service._replace(belt=needs._replace(min_diameter=least, usual_diameter=usual))
 
 
 def diameter_for_guess(service: Service, belts: list[Belt], greatest: float) -> float:

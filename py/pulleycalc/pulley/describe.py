@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from pulleycalc.methods import bearing_units, housings
 from pulleycalc.quantities.notation import percent, with_article
 from pulleycalc.quantities.units import ANGLE, LENGTH, PIW, within
+from pulleycalc.worksheet.guesses import FAR_BELOW
 from pulleycalc.worksheet.wording import Wording
 from pulleycalc.worksheet.working import Scratch, Working
 
@@ -101,6 +102,9 @@ def cannot_judge(checked: CheckedPulley, s: Scratch) -> Iterator[str]:
     if shell.crowned and not (may_crown(service, shell.style) or service.belt.steel_cord):
         piw = s.show(checked.rim.piw, PIW)
         yield f"The belt runs at {piw} here, which is high for a crown. Its maker must allow one."
+    if shell.diameter < FAR_BELOW * service.belt.listed_diameter:
+        listed = s.size(service.belt.listed_diameter)
+        yield f"Such a belt usually needs {with_article(listed)} pulley. Its maker must allow one this small."
     if spec.hubs.system is HubSystem.KEYLESS and not spec.hubs.name:
         yield "No listed locking assembly is this large. The pulley’s maker must choose the hub."
     if shell.disc and not checked.disc:

@@ -31,6 +31,7 @@ class BeltNeeds(NamedTuple):
     min_diameter: Quantity | None = None  # that it will bend round. None if the belt is only a guess
     usual_diameter: float = 0.0  # the least that is selected, though a smaller one may be checked
     steel_cord: bool = False
+    listed_diameter: float = 0.0  # the table's least for this belt, where its maker's figure was given instead
     spare_tension: float | None = None  # before the belt itself reaches its rating
 
 
@@ -66,8 +67,12 @@ class Service(NamedTuple):
 
 
 class Margin(NamedTuple):
-    """The adverse values of the estimates, which selection allows for by up to one stock size."""
+    """What selection leaves in hand. For the estimates' adverse values, that is at most one stock size."""
 
     load: Load | None = None
     wrap: Quantity | None = None
     diameter: float = 0.0  # that a heavier belt needs
+    # A designer's habits, where the whole conveyor is known. No check holds a given pulley to them.
+    floor: float = 0.0  # the least diameter
+    ceiling: float = 0.0  # an engineered pulley is taken before a catalog one that is larger than this
+    shaft_use: float = 1.0  # the most of its limits that a shaft is to use

@@ -18,6 +18,8 @@ KeyedChanges = Mapping[str, Cell | None]
 SURE_DOUBT = math.inf
 OPEN_QUESTION = 1.5
 
+FAR_BELOW = 0.7  # times our own figure. An override that is this much kinder to the design is asked about
+
 
 class Origin(StrEnum):
     """Where a value came from, if the user did not type it. A link or job lists its keys under this name."""

@@ -10,8 +10,7 @@ from pulleycalc.pulley.remedy_text import remedy_text
 from pulleycalc.pulley.replace import find_replacement
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.shaft.clearances import Clearance
-from pulleycalc.pulley.shell.rim import RATED_CLASSES
-from pulleycalc.pulley.spec import EndName, Housing, HubSystem, PulleySpec, ShaftEnd
+from pulleycalc.pulley.spec import DutyClass, EndName, Housing, HubSystem, PulleySpec, ShaftEnd
 from pulleycalc.quantities.notation import typed
 from pulleycalc.quantities.units import FORCE, LENGTH, Quantity
 from pulleycalc.shop.parts import own_units
@@ -36,7 +35,7 @@ def _of_shell(spec: PulleySpec) -> Sizes:
     return {
         Own.DIAMETER: shell.diameter,
         Own.FACE: shell.face,
-        Own.DUTY: shell.duty if shell.duty in RATED_CLASSES else None,
+        Own.DUTY: None if shell.duty is DutyClass.TUBE else shell.duty,
         Own.CROWN: Crown.CROWNED if shell.crowned else Crown.FLAT,
         Own.LAGGING: _length(lagging.thickness if lagging else 0),
         Own.GROOVE: lagging.groove if lagging else None,

@@ -36,7 +36,7 @@ def select_pulley(service: Service, fixed: Fixed, margin: Margin, work: Scratch)
 
     What is fixed may make it fail: only the check says. None, with the reason in `work`, if nothing can be built.
     """
-    engineered = is_past_catalog(service, fixed)
+    engineered = is_past_catalog(service, fixed, margin)
     spec = _select(service, fixed, margin, engineered, work)
     if spec and not engineered and not within(spec.shaft.diameter, _LARGEST_STOCK_SHAFT):
         return _select(service, fixed, margin, True, work)

@@ -8,14 +8,14 @@ from pulleycalc.pulley.check import ShaftCase, check_bearings_of, check_shaft_of
 from pulleycalc.pulley.fixed import Fixed
 from pulleycalc.pulley.loads import PulleyLoads, adverse_weight, hub_load, pulley_loads
 from pulleycalc.pulley.service import Margin, Service
-from pulleycalc.pulley.shaft.check import Governs, moment_arm
+from pulleycalc.pulley.shaft.check import FROM_BELT_LOAD, Governs, moment_arm
 from pulleycalc.pulley.shaft.describe import refuse_unrated
 from pulleycalc.pulley.shaft.duty import BarStock, HubSeats, ShaftDuty
 from pulleycalc.pulley.shaft.loading import shaft_loads
 from pulleycalc.pulley.shaft.select import thinnest
 from pulleycalc.pulley.spec import HubSystem, PulleySpec, Shell, Style
 from pulleycalc.pulley.topics import Topic, refusals_of
-from pulleycalc.quantities.units import same, within
+from pulleycalc.quantities.units import NOISE, same, within
 from pulleycalc.worksheet.working import Scratch
 
 from . import bearings as bearing_rules
@@ -23,6 +23,7 @@ from .hubs import choose_hubs, heaviest_series, hub_fits, needs_plates, series_n
 from .layout import Layout
 
 _LOOK_AHEAD = 5  # sizes past one that passes between its hubs. What still fails then is not the shaft's size
+_BY_SIZE = (*FROM_BELT_LOAD, Governs.DRIVE_END, Governs.HUB_KEY)
 
 
 class _Case(NamedTuple):
@@ -50,6 +51,11 @@ def _on_hubs(case: _Case) -> float:
     return drive.vector_sum(case.loads.resultant, case.loads.weight, hub_load(*case).angle or 0)
 
 
+def _use(shaft: ShaftCase) -> float:
+    """The greatest share of a limit that a larger shaft would lower. Keys and fits are sized to what they need."""
+    return max(check.utilisation for about, check in shaft.checked.checks if about in _BY_SIZE)
+
+
 class ShaftSearch:
     """The search for the shaft of one shell."""
 
@@ -57,6 +63,7 @@ class ShaftSearch:
         self.shell = shell
         self.fixed = fixed
         self.work = work
+        self.most_use = margin.shaft_use
         self.usual = _Case(service, pulley_loads(shell, service, Scratch()))
         # Every check grows with the load at the hubs, so the heaviest case stands for them all.
         self.adverse = max(_adverse_cases(shell, self.usual, margin), key=_on_hubs, default=self.usual)
@@ -163,15 +170,16 @@ class ShaftSearch:
         return fallback
 
     def _with_margin(self, least: _Tried, larger: Iterator[float]) -> _Tried:
-        """One stock size more, if an estimate's adverse value would fail the least."""
+        """One stock size more, if the least is worked too hard, or an estimate's adverse value would fail it."""
         if not least.ok or self.fixed.at_least.shaft:
             return least
         adverse = self._try(least.spec, self.adverse)
-        size = None if adverse.ok else next(larger, None)
+        has_spare = _use(least.shaft) <= self.most_use + NOISE
+        size = None if adverse.ok and has_spare else next(larger, None)
         tried = self._on(size) if size else None
         if not (tried and tried.ok):
             return least
-        if adverse.shaft.checked.ok and same(tried.spec.shaft.seat, least.spec.shaft.seat):
+        if has_spare and adverse.shaft.checked.ok and same(tried.spec.shaft.seat, least.spec.shaft.seat):
             return least  # it is the bearings that are short of margin, and they would be the same
         crowds_the_rim = self.fixed.shell.diameter and not hub_fits(tried.spec)
         return least if crowds_the_rim else tried

@@ -1,5 +1,7 @@
 """The rules for the shell: its face, lagging, crown, diameter and class."""
 
+import math
+
 from pulleycalc.methods import rim
 from pulleycalc.methods.drive import Surface
 from pulleycalc.pulley.check import rim_duty
@@ -22,6 +24,7 @@ from pulleycalc.quantities.units import INCH, LENGTH, MM, Quantity, within
 from pulleycalc.worksheet.working import Scratch
 
 _WIDEST_STOCK_BELT = 64 * INCH
+_ONE_SIZE_UP = 1.1
 
 
 def _surface(service: Service, fixed: Fixed) -> Surface:
@@ -59,12 +62,24 @@ def _adverse_rim(service: Service, fixed: Fixed, margin: Margin) -> RimDuty:
     return usual._replace(tension=tension)
 
 
-def is_past_catalog(service: Service, fixed: Fixed) -> bool:
-    """Whether no stock rim serves this belt, at any diameter."""
+def _ceiling(service: Service, fixed: Fixed, margin: Margin) -> float:
+    """The largest diameter to select for the rim's sake. It is a size above what the belt itself asks for."""
+    if not margin.ceiling or fixed.shell.diameter or fixed.shell.duty in RATED_CLASSES:
+        return math.inf
+    asked = max(service.belt.min_diameter or 0, service.belt.usual_diameter)
+    least = max(margin.ceiling, margin.floor, _ONE_SIZE_UP * asked)
+    return next((size for size in rim.all_diameters(fixed.is_metric) if within(least, size)), math.inf)
+
+
+def is_past_catalog(service: Service, fixed: Fixed, margin: Margin) -> bool:
+    """Whether no stock rim serves this belt, or only a huge one."""
     belt = service.belt
-    if belt.steel_cord or not within(belt.width, _WIDEST_STOCK_BELT):
+    if belt.steel_cord or not within(belt.width, _WIDEST_STOCK_BELT) or fixed.shell.duty is DutyClass.ENGINEERED:
         return True
-    return smallest_rated(rim_duty(service), fixed.is_metric, RATED_CLASSES, belt.usual_diameter) is None
+    ceiling = _ceiling(service, fixed, margin)
+    asked = rim_duty(service) if ceiling == math.inf else _adverse_rim(service, fixed, margin)
+    rated = smallest_rated(asked, fixed.is_metric, RATED_CLASSES, belt.usual_diameter)
+    return rated is None or not within(rated, ceiling)
 
 
 def diameters_to_try(service: Service, fixed: Fixed, margin: Margin, engineered: bool) -> list[float]:
@@ -76,9 +91,10 @@ def diameters_to_try(service: Service, fixed: Fixed, margin: Margin, engineered:
         rated = smallest_rated(asked, fixed.is_metric, _classes(fixed), floor)
         if rated and not engineered:
             return rated
-        return smallest_engineered(asked, fixed.is_metric, rated or floor)  # no smaller than the class that was wanted
+        size = smallest_engineered(asked, fixed.is_metric, rated or floor)  # no smaller than the class that was wanted
+        return size and min(size, _ceiling(service, fixed, margin))
 
-    least = smallest(rim_duty(service), service.belt.usual_diameter)
+    least = smallest(rim_duty(service), max(service.belt.usual_diameter, margin.floor))
     if least is None:
         return []
     sizes = [size for size in rim.all_diameters(fixed.is_metric) if within(least, size)]
