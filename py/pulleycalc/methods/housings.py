@@ -14,6 +14,7 @@ from .tables import first_from
 CLEARANCE = Quantity(INCH / 4, LENGTH, "c")  # each side; our own allowance
 
 
+@lru_cache(maxsize=64)
 def width(shaft: float) -> float | None:
     """w = the narrowest listed housing: a ball insert's length + 10 mm where one is made, else a split roller housing.
 

@@ -63,6 +63,7 @@ class Part(NamedTuple):
     face: float | None = None
 
 
+@lru_cache(maxsize=64)
 def system_of(hub: str) -> HubSystem:
     """System = XT for a name that starts with XT, Taper-Lock for a number, and else QD.
 
@@ -81,6 +82,7 @@ def hub_names() -> list[str]:
     return [row.text("hub") for system in BUSHED for row in catalog.rows(f"{system}-hubs")]
 
 
+@lru_cache(maxsize=64)
 def named(hub: str) -> Row:
     """Row = the hub's own, in its system's table.
 
@@ -107,6 +109,7 @@ def bushing_length(diameter: float, name: str = "") -> float:
     return hub["length"] if hub else 0.6 * diameter
 
 
+@lru_cache(maxsize=64, typed=True)
 def inset_with(hub: str, diameter: float, usual_inset: float) -> float:
     """N = max(N_usual + shift of the bushing's middle, that middle + 13/32 in).
 
@@ -196,6 +199,7 @@ def shaft_key(diameter: float) -> Row | None:
     return first_from((row for row in rows if row.get("key_width")), "max_bore", diameter)
 
 
+@lru_cache(maxsize=64)
 def part_number(hub: str, bore: float) -> str | None:
     """Number = X or Q + the hub's code + whole inches + sixteenths.
 

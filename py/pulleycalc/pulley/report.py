@@ -158,7 +158,10 @@ def work_out_pulley(service: Service, fixed: Fixed, margin: Margin, units: Syste
     checked = None
     if spec:
         checked = check_pulley(
-            spec, service, units, lambda topic: sheets.setdefault(topic, _sheet(topic, units, is_trial))
+            spec,
+            service,
+            units,
+            lambda topic: sheets.get(topic) or sheets.setdefault(topic, _sheet(topic, units, is_trial)),
         )
     if checked and not is_trial:
         describe_pulley(checked, sheets)

@@ -1,7 +1,6 @@
 """The parts of a pulley as its page shows them: each has its own working, and may open in its own calculator."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -45,6 +44,13 @@ class Heading(NamedTuple):
     def key(self, key: str) -> str:
         return self.keys.get(key, key)
 
+    def __enter__(self) -> None:
+        """For `refusals_of`. A `contextmanager` would take five times as long, at every size that is tried."""
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, InputError):
+            raise InputError({self.key(key): problem for key, problem in error.problems.items()}) from None
+
 
 _INSIDE = {"pulley_diameter": "diameter", "disc_diameter": "diameter", "shaft_diameter": "shaft"}
 _DISC = {"thickness": "disc_thickness", "yield_strength": "disc_yield"}
@@ -63,10 +69,6 @@ HEADINGS = {
 }
 
 
-@contextmanager
-def refusals_of(topic: Topic) -> Iterator[None]:
-    """Put a part's refusals to the pulley's own inputs."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError({HEADINGS[topic].key(key): problem for key, problem in error.problems.items()}) from None
+def refusals_of(topic: Topic) -> Heading:
+    """In a `with` block, put a part's refusals to the pulley's own inputs."""
+    return HEADINGS[topic]

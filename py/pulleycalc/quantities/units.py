@@ -23,7 +23,7 @@ NOISE = 1e-9
 
 def within(demand: float, limit: float) -> bool:
     """Whether `demand` ≤ `limit`, where equal passes whichever units the two came through."""
-    return demand <= limit + abs(limit) * NOISE
+    return demand <= limit or demand <= limit + abs(limit) * NOISE
 
 
 def same(a: float, b: float) -> bool:
@@ -66,6 +66,9 @@ class Dimension:
         return f"<{self.noun}>"
 
 
+_new_float = float.__new__  # looked up once, since a keystroke makes a thousand quantities
+
+
 class Quantity(float):
     """A float in SI that remembers its dimension and its symbol in the working."""
 
@@ -74,7 +77,7 @@ class Quantity(float):
     symbol: str
 
     def __new__(cls, value: float, dimension: Dimension, symbol: str = "") -> Self:
-        self = float.__new__(cls, value)
+        self = _new_float(cls, value)
         self.dimension = dimension
         self.symbol = symbol
         return self

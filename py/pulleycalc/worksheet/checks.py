@@ -23,7 +23,7 @@ class Check(NamedTuple):
 
     @property
     def ok(self) -> bool:
-        return within(self.demand, self.limit)
+        return self.demand <= self.limit or within(self.demand, self.limit)
 
     def to_dict(self, system: System) -> dict[str, Any]:
         unit = self.dimension.unit(system)

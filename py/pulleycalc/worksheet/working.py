@@ -1,7 +1,7 @@
 """Where engineering code writes its steps and checks, and what it has to say about them."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import NoReturn, TypeVarTuple, cast
+from typing import NoReturn, TypeVarTuple
 
 from pulleycalc.quantities.units import Dimension, Quantity, System, within
 
@@ -10,13 +10,15 @@ from .expression import MEANINGS
 from .fields import InputError, Named, key_of
 from .figure import Figure
 from .guesses import OPEN_QUESTION, Assumption, Cell, Changes, Chosen, Estimate, KeyedChanges, Remedy, keyed, remedy
-from .result import Result, Step
+from .result import Answer, Result, Step
 from .sources import Source
 from .wording import Wording
 
 Terms = TypeVarTuple("Terms")
 # An estimate's other values, each under its words. One that moves several inputs together gives them all.
 Others = Mapping[str, Cell | bool | Changes]
+# Makes a named tuple from all of its fields in half the usual time. A keystroke makes hundreds of steps and checks.
+_record = tuple.__new__
 
 
 class Scratch(Wording):
@@ -40,7 +42,7 @@ class Scratch(Wording):
 
     def check(self, id: str, label: str, demand: float, limit: float, dimension: Dimension, fix: str = "") -> Check:
         """Check a demand against its limit. The id is lower case with hyphens, and never changes."""
-        self.checks.append(check := Check(id, label, demand, limit, dimension, fix))
+        self.checks.append(check := _record(Check, (id, label, demand, limit, dimension, fix)))
         return check
 
     def no_answer(self, reason: str) -> None:
@@ -73,18 +75,17 @@ class Working(Scratch):
 
     def step(self, formula: Callable[[*Terms], float], *terms: *Terms, symbol: str = "", label: str = "") -> Quantity:
         """Apply a formula and show it."""
-        meaning = MEANINGS[formula]
-        value = Quantity(formula(*terms), meaning.dimension, symbol or meaning.symbol)
+        usual_symbol, usual_label, dimension, source = MEANINGS[formula]
+        value = Quantity(formula(*terms), dimension, symbol or usual_symbol)
         if not self.is_trial:
-            numbers = cast(tuple[float, ...], terms)
-            self.result.steps.append(Step(label or meaning.label, value, meaning.source, formula, numbers))
+            self.result.steps.append(_record(Step, (label or usual_label, value, source, formula, terms)))
         return value
 
     def look_up(self, symbol: str, label: str, value: float, dimension: Dimension, source: Source) -> Quantity:
         """Show a figure that comes from a table, a rule or a search."""
         figure = Quantity(value, dimension, symbol)
         if not self.is_trial:
-            self.result.steps.append(Step(label, figure, source))
+            self.result.steps.append(_record(Step, (label, figure, source, None, ())))
         return figure
 
     def answer(self, sentence: str, subject: str = "") -> None:
@@ -92,7 +93,7 @@ class Working(Scratch):
 
         With a `subject`, such as "The tube", the sentence is for a pass only. Without, it is said either way.
         """
-        self.result.answer = self.result.answer._replace(sentence=sentence, subject=subject)
+        self.result.answer = Answer(sentence, subject, self.result.answer.direction)
 
     def no_answer(self, reason: str) -> None:
         super().no_answer(reason)
@@ -100,7 +101,8 @@ class Working(Scratch):
 
     def point_the_way(self, direction: str) -> None:
         """Give a direction to end the headline with, in case it fails and no remedy works."""
-        self.result.answer = self.result.answer._replace(direction=direction)
+        if direction != self.result.answer.direction:
+            self.result.answer = self.result.answer._replace(direction=direction)
 
     def propose(self, text: str, changes: Changes) -> None:
         """Propose a remedy. If the result fails, the first that passes when it is tried becomes the advice."""
@@ -155,6 +157,6 @@ def unseen() -> Working:
 
 
 def _as_changes(key: Named, others: Others | None) -> dict[str, KeyedChanges]:
-    return {
-        words: keyed(other if isinstance(other, Mapping) else {key: other}) for words, other in (others or {}).items()
-    }
+    if not others:
+        return {}
+    return {words: keyed(other if isinstance(other, Mapping) else {key: other}) for words, other in others.items()}
