@@ -28,6 +28,7 @@ from .spec import HubSystem, PulleySpec, Style
 from .topics import PulleyKey, Topic, refusals_of
 
 UNLISTED_HUB_ROOM = 2  # rim over shaft: our own rule, for a locking assembly, its hub and a disc
+NewWork = Callable[[Topic], Scratch]  # gives a sheet for one part
 
 
 class ShaftCase(NamedTuple):
@@ -37,6 +38,14 @@ class ShaftCase(NamedTuple):
     loads: ShaftLoads
     checked: CheckedShaft
     bearings: AtBearings
+
+
+class MountedShaft(NamedTuple):
+    """A specification's shaft and bearings, checked, with the sheet that each was checked on."""
+
+    shaft: ShaftCase
+    mount: Mount
+    works: dict[Topic, Scratch]
 
 
 class CheckedPulley(NamedTuple):
@@ -152,14 +161,17 @@ def check_shaft_of(spec: PulleySpec, service: Service, loads: PulleyLoads, work:
     return ShaftCase(duty, on_shaft, checked, at_bearings(duty, on_shaft, checked, work))
 
 
-def check_bearings_of(spec: PulleySpec, service: Service, rpm: Quantity, shaft: ShaftCase, work: Scratch) -> Mount:
-    """Check a specification's bearings."""
+def check_mounted(spec: PulleySpec, service: Service, loads: PulleyLoads, new_work: NewWork) -> MountedShaft:
+    """Check a specification's shaft, and then its bearings."""
+    on_shaft, on_bearings = new_work(Topic.SHAFT), new_work(Topic.BEARING)
+    shaft = check_shaft_of(spec, service, loads, on_shaft)
     slope = shaft.bearings.slope if shaft.checked.body_ok else None
-    return check_mount(spec, shaft.bearings.load, rpm, slope, service.life, work)
+    mount = check_mount(spec, shaft.bearings.load, loads.rpm, slope, service.life, on_bearings)
+    return MountedShaft(shaft, mount, {Topic.SHAFT: on_shaft, Topic.BEARING: on_bearings})
 
 
 def _check_hub(
-    spec: PulleySpec, service: Service, shaft: ShaftCase, disc: Disc | None, work_on: Callable[[Topic], Scratch]
+    spec: PulleySpec, service: Service, shaft: ShaftCase, disc: Disc | None, work_on: NewWork
 ) -> Bushing | Keyless | None:
     if not spec.hubs.name:
         least = UNLISTED_HUB_ROOM * spec.shaft.diameter
@@ -173,10 +185,15 @@ def _check_hub(
 
 
 def check_pulley(
-    spec: PulleySpec, service: Service, units: System = "us", new_work: Callable[[Topic], Scratch] | None = None
+    spec: PulleySpec,
+    service: Service,
+    units: System = "us",
+    new_work: NewWork | None = None,
+    mounted: MountedShaft | None = None,
 ) -> CheckedPulley:
     """Check every part. `new_work` gives the sheet for each; without it no working is kept.
 
+    `mounted` is what `check_mounted` gave for this same specification and service, if selection has been there.
     Raises InputError, under the pulley's own keys, for geometry that is impossible.
     """
     works: dict[Topic, Scratch] = {}
@@ -196,8 +213,8 @@ def check_pulley(
             rim_duty(service), shell.diameter, shell.face, shell.duty, shell.class_name, work_on(Topic.RIM)
         )
     check_surface(shell, service, work_on(Topic.RIM))
-    shaft = check_shaft_of(spec, service, loads, work_on(Topic.SHAFT))
-    mount = check_bearings_of(spec, service, loads.rpm, shaft, work_on(Topic.BEARING))
+    shaft, mount, of_those = mounted or check_mounted(spec, service, loads, work_on)
+    works.update(of_those)
     disc = tube = None
     on_disc = shell.disc and disc_duty(spec, service, shaft, shell.disc)
     if on_disc and within(shaft.checked.stress, on_disc.strength):  # a shaft past that says nothing of its discs

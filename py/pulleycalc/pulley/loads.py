@@ -12,6 +12,7 @@ from .spec import DutyClass, HubSystem, PulleySpec, ShaftEnd, Shell
 
 _UNSEEN = 1.005  # times the load: no limit here is known as closely as that
 _HEAVIER = 1.5  # times its estimated weight: the adverse case, for hubs, lagging and thicker plate
+ALL_BARS = {is_metric: BarStock(is_metric, engineered=True) for is_metric in (False, True)}
 
 
 class PulleyLoads(NamedTuple):
@@ -45,22 +46,29 @@ def pulley_loads(shell: Shell, service: Service, work: Scratch) -> PulleyLoads:
     )
 
 
+def _has_reducer(service: Service) -> bool:
+    """Our angle for the pulley's weight is only the least that there can be, which is not the worst with a reducer."""
+    return bool(service.overhung and service.overhung.reducer_weight)
+
+
 def hub_load(service: Service, loads: PulleyLoads) -> HubLoad:
     """What the pulley puts on its shaft."""
-    # Ours is only the least angle that there can be, which is not the worst for a reducer's weight.
-    has_reducer = service.overhung and service.overhung.reducer_weight
-    angle = None if has_reducer else Quantity(service.weight_angle, ANGLE, "ψ")
+    angle = None if _has_reducer(service) else Quantity(service.weight_angle, ANGLE, "ψ")
     return HubLoad(loads.resultant, loads.weight, angle, loads.torque, service.load.start_factor)
+
+
+def on_hubs(service: Service, resultant: float, weight: float) -> float:
+    """The belt's load and the pulley's weight together."""
+    return drive.vector_sum(resultant, weight, 0 if _has_reducer(service) else service.weight_angle)
 
 
 def adverse_weight(service: Service, loads: PulleyLoads) -> Quantity | None:
     """The adverse value of an estimated weight. None if it was given, or hardly adds to a belt that pulls across it."""
     if service.maker.weight is not None:
         return None
-    heavier = Quantity(_HEAVIER * loads.weight, FORCE)
-    angle = hub_load(service, loads).angle or 0
-    usual, adverse = (drive.vector_sum(loads.resultant, weight, angle) for weight in (loads.weight, heavier))
-    return heavier if adverse > _UNSEEN * usual else None
+    heavier = _HEAVIER * loads.weight
+    is_seen = on_hubs(service, loads.resultant, heavier) > _UNSEEN * on_hubs(service, loads.resultant, loads.weight)
+    return Quantity(heavier, FORCE) if is_seen else None
 
 
 def _keyed(end: ShaftEnd, seat: float) -> KeyedEnd:
@@ -76,14 +84,14 @@ def shaft_duty(spec: PulleySpec, service: Service, loads: PulleyLoads) -> ShaftD
     bushing = "" if hubs.system is HubSystem.KEYLESS else hubs.name
     centers = Quantity(hubs.centers, LENGTH, "L") if hubs.centers else None
     return ShaftDuty(
-        load=hub_load(service, loads),
-        seats=HubSeats(spec.shell.face, spec.shell.style, hubs.system, bushing, centers),
-        bearing_centers=spec.bearings.centers,
-        stock=BarStock(spec.is_metric, engineered=True),
-        steel=shaft.steel,
-        limits=service.limits,
-        turndown=shaft.turndown,
-        coupling=_keyed(shaft.drive_end, shaft.seat),
-        backstop=_keyed(shaft.far_end, shaft.seat) if shaft.far_end.key_length else None,
-        overhung=service.overhung,
+        hub_load(service, loads),
+        HubSeats(spec.shell.face, spec.shell.style, hubs.system, bushing, centers),
+        spec.bearings.centers,
+        ALL_BARS[spec.is_metric],
+        shaft.steel,
+        service.limits,
+        shaft.turndown,
+        _keyed(shaft.drive_end, shaft.seat),
+        _keyed(shaft.far_end, shaft.seat) if shaft.far_end.key_length else None,
+        service.overhung,
     )

@@ -13,7 +13,7 @@ from pulleycalc.worksheet.working import Scratch, Working
 from .check import CheckedPulley, check_pulley
 from .describe import cannot_judge, describe_pulley
 from .fixed import Fixed
-from .select.pulley import select_pulley
+from .select.pulley import search_for_pulley
 from .service import Margin, Service
 from .spare_tension import SpareTension, find_spare_tension
 from .spec import PulleySpec, Style
@@ -23,7 +23,8 @@ from .topics import HEADINGS, PulleyKey, Topic
 
 
 def _sheet(topic: Topic, units: System, is_trial: bool = False) -> Working:
-    return Working(Result(HEADINGS[topic].calculator, HEADINGS[topic].title, units, {}), is_trial)
+    title, calculator, _ = HEADINGS[topic]
+    return Working(Result(calculator, title, units, {}), is_trial)
 
 
 @dataclass(frozen=True)
@@ -153,16 +154,15 @@ def static_duty(spec: PulleySpec, service: Service) -> StaticDuty:
 
 def work_out_pulley(service: Service, fixed: Fixed, margin: Margin, units: System, is_trial: bool = False) -> Pulley:
     """Select what is not fixed, check the whole, and describe it. Raises InputError for impossible geometry."""
-    sheets = {Topic.LOAD: _sheet(Topic.LOAD, units, is_trial)}
-    spec = select_pulley(service, fixed, margin, sheets[Topic.LOAD])
-    checked = None
-    if spec:
-        checked = check_pulley(
-            spec,
-            service,
-            units,
-            lambda topic: sheets.get(topic) or sheets.setdefault(topic, _sheet(topic, units, is_trial)),
-        )
+    first = _sheet(Topic.LOAD, units, is_trial)
+
+    def new_sheet(topic: Topic) -> Working:
+        return first if topic is Topic.LOAD else _sheet(topic, units, is_trial)
+
+    sheets, checked = {Topic.LOAD: first}, None
+    if found := search_for_pulley(service, fixed, margin, first, new_sheet):
+        checked = check_pulley(found.spec, service, units, new_sheet, found.mounted)
+        sheets = {topic: s for topic, s in checked.works.items() if isinstance(s, Working)}
     if checked and not is_trial:
         describe_pulley(checked, sheets)
     for s in sheets.values():

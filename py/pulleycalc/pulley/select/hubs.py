@@ -73,9 +73,9 @@ def _needs_wall(shell: Shell, fixed: Fixed) -> bool:
     return not shell.wall and bool(fixed.shell.size_wall or shell.guide or shell.duty is DutyClass.TUBE)
 
 
-def needs_plates(spec: PulleySpec, fixed: Fixed) -> bool:
+def needs_plates(shell: Shell, fixed: Fixed) -> bool:
     """Whether the wall or the discs cannot be left to the maker: it is a small tube, or grooved, or it has failed."""
-    return _needs_wall(spec.shell, fixed) or (fixed.shell.size_disc and not spec.shell.disc)
+    return _needs_wall(shell, fixed) or (fixed.shell.size_disc and not shell.disc)
 
 
 def with_plates(spec: PulleySpec, service: Service, fixed: Fixed, shaft: ShaftCase) -> PulleySpec:

@@ -1,5 +1,6 @@
 """A whole pulley from its service: the shell, then the shaft in it, and a larger shell if the hub has no room."""
 
+from pulleycalc.pulley.check import NewWork
 from pulleycalc.pulley.fixed import Fixed
 from pulleycalc.pulley.service import Margin, Service
 from pulleycalc.pulley.spec import PulleySpec
@@ -7,28 +8,41 @@ from pulleycalc.quantities.units import INCH, within
 from pulleycalc.worksheet.working import Scratch
 
 from .hubs import hub_fits
-from .shaft import ShaftSearch
+from .shaft import Selected, ShaftSearch
 from .shell import choose_shell, diameters_to_try, is_past_catalog
 
 _LARGEST_STOCK_SHAFT = 10 * INCH
 
 
-def _select(service: Service, fixed: Fixed, margin: Margin, engineered: bool, work: Scratch) -> PulleySpec | None:
-    spec = None
+def _select(
+    service: Service, fixed: Fixed, margin: Margin, engineered: bool, work: Scratch, new_work: NewWork
+) -> Selected | None:
+    found = None
     diameters = diameters_to_try(service, fixed, margin, engineered)
     if not diameters:
         work.no_answer("No pulley is made as large as this belt needs.")
     for diameter in diameters:
         shell = choose_shell(service, fixed, margin, diameter, engineered)
         last = diameter == diameters[-1]
-        if spec and not last and not hub_fits(spec._replace(shell=shell)):
+        if found and not last and not hub_fits(found.spec._replace(shell=shell)):
             continue  # a larger shell never takes a smaller hub
-        spec = ShaftSearch(shell, service, fixed, margin, work).pulley()
-        if spec is None:
+        found = ShaftSearch(shell, service, fixed, margin, work, new_work).pulley()
+        if found is None:
             work.no_answer("No stock shaft fits. Widen the face, move the bearings closer, or lower the load.")
-        if spec is None or hub_fits(spec):
+        if found is None or last or hub_fits(found.spec):
             break
-    return spec
+    return found
+
+
+def search_for_pulley(
+    service: Service, fixed: Fixed, margin: Margin, work: Scratch, new_work: NewWork
+) -> Selected | None:
+    """As `select_pulley`, but each shaft is tried on sheets from `new_work`, so that the check need not repeat it."""
+    engineered = is_past_catalog(service, fixed, margin)
+    found = _select(service, fixed, margin, engineered, work, new_work)
+    if found and not engineered and not within(found.spec.shaft.diameter, _LARGEST_STOCK_SHAFT):
+        return _select(service, fixed, margin, True, work, new_work)
+    return found
 
 
 def select_pulley(service: Service, fixed: Fixed, margin: Margin, work: Scratch) -> PulleySpec | None:
@@ -36,8 +50,5 @@ def select_pulley(service: Service, fixed: Fixed, margin: Margin, work: Scratch)
 
     What is fixed may make it fail: only the check says. None, with the reason in `work`, if nothing can be built.
     """
-    engineered = is_past_catalog(service, fixed, margin)
-    spec = _select(service, fixed, margin, engineered, work)
-    if spec and not engineered and not within(spec.shaft.diameter, _LARGEST_STOCK_SHAFT):
-        return _select(service, fixed, margin, True, work)
-    return spec
+    found = search_for_pulley(service, fixed, margin, work, lambda _: Scratch(work.units))
+    return found.spec if found else None

@@ -1,21 +1,24 @@
 """The rules for the shaft's size. Each size brings its own hubs, bearings and centers, so all are tried together."""
 
 from collections.abc import Iterator
+from itertools import dropwhile
 from typing import NamedTuple
 
-from pulleycalc.methods import drive, hubs
-from pulleycalc.pulley.check import ShaftCase, check_bearings_of, check_shaft_of
+from pulleycalc.methods import hubs
+from pulleycalc.methods.shaft import bending_stress, inertia, moment, slope
+from pulleycalc.pulley.check import MountedShaft, NewWork, ShaftCase, check_mounted
 from pulleycalc.pulley.fixed import Fixed
-from pulleycalc.pulley.loads import PulleyLoads, adverse_weight, hub_load, pulley_loads
+from pulleycalc.pulley.loads import ALL_BARS, PulleyLoads, adverse_weight, hub_load, on_hubs, pulley_loads
 from pulleycalc.pulley.service import Margin, Service
-from pulleycalc.pulley.shaft.check import FROM_BELT_LOAD, Governs, moment_arm
+from pulleycalc.pulley.shaft.check import FROM_BELT_LOAD, Governs, moment_arm, strength_of
 from pulleycalc.pulley.shaft.describe import refuse_unrated
-from pulleycalc.pulley.shaft.duty import BarStock, HubSeats, ShaftDuty
+from pulleycalc.pulley.shaft.duty import HubSeats, ShaftDuty
 from pulleycalc.pulley.shaft.loading import shaft_loads
 from pulleycalc.pulley.shaft.select import thinnest
-from pulleycalc.pulley.spec import HubSystem, PulleySpec, Shell, Style
+from pulleycalc.pulley.spec import Hubs, HubSystem, PulleySpec, Shell, Style
 from pulleycalc.pulley.topics import Topic, refusals_of
-from pulleycalc.quantities.units import NOISE, same, within
+from pulleycalc.quantities.units import NOISE, Quantity, same, within
+from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.working import Scratch
 
 from . import bearings as bearing_rules
@@ -24,31 +27,43 @@ from .layout import Layout
 
 _LOOK_AHEAD = 5  # sizes past one that passes between its hubs. What still fails then is not the shaft's size
 _BY_SIZE = (*FROM_BELT_LOAD, Governs.DRIVE_END, Governs.HUB_KEY)
+_SURELY = 1.000001  # a short cut is taken only this far from a limit, so that rounding cannot tell it from the check
+
+
+class Selected(NamedTuple):
+    spec: PulleySpec
+    mounted: MountedShaft | None = None  # its check under the usual loads, if the search made it
 
 
 class _Case(NamedTuple):
     service: Service
     loads: PulleyLoads
+    on_hubs: float
 
 
 class _Tried(NamedTuple):
     spec: PulleySpec
-    shaft: ShaftCase
+    mounted: MountedShaft
     ok: bool
 
+    @property
+    def shaft(self) -> ShaftCase:
+        return self.mounted.shaft
 
-def _adverse_cases(shell: Shell, usual: _Case, margin: Margin) -> list[_Case]:
-    """One for each estimate that bears on the shaft."""
-    service = usual.service
+
+def _case(service: Service, loads: PulleyLoads) -> _Case:
+    return _Case(service, loads, on_hubs(service, loads.resultant, loads.weight))
+
+
+def _adverse_case(shell: Shell, usual: _Case, margin: Margin) -> _Case:
+    """Of the estimates that bear on the shaft, the heaviest stands for all: every check grows with the hubs' load."""
+    service, loads, _ = usual
     changed = [service._replace(load=margin.load)] if margin.load else []
     changed += [service._replace(wrap=margin.wrap)] if margin.wrap else []
-    if heavier := adverse_weight(*usual):
-        changed.append(service._replace(maker=service.maker._replace(weight=heavier)))
-    return [_Case(each, pulley_loads(shell, each, Scratch())) for each in changed]
-
-
-def _on_hubs(case: _Case) -> float:
-    return drive.vector_sum(case.loads.resultant, case.loads.weight, hub_load(*case).angle or 0)
+    cases = [_case(each, pulley_loads(shell, each, Scratch())) for each in changed]
+    if heavier := adverse_weight(service, loads):
+        cases.append(_case(service, PulleyLoads(loads.resultant, loads.rpm, loads.torque, heavier)))
+    return max(cases, key=lambda case: case.on_hubs, default=usual)
 
 
 def _use(shaft: ShaftCase) -> float:
@@ -56,41 +71,77 @@ def _use(shaft: ShaftCase) -> float:
     return max(check.utilisation for about, check in shaft.checked.checks if about in _BY_SIZE)
 
 
+def _deciding(mounted: MountedShaft) -> list[Check]:
+    """The checks of a shaft and its bearings, but for the end keys'."""
+    end_keys = [check for about, check in mounted.shaft.checked.checks if about is Governs.END_KEY]
+    return [check for work in mounted.works.values() for check in work.checks if check not in end_keys]
+
+
 class ShaftSearch:
     """The search for the shaft of one shell."""
 
-    def __init__(self, shell: Shell, service: Service, fixed: Fixed, margin: Margin, work: Scratch) -> None:
+    def __init__(
+        self, shell: Shell, service: Service, fixed: Fixed, margin: Margin, work: Scratch, new_work: NewWork
+    ) -> None:
         self.shell = shell
         self.fixed = fixed
         self.work = work
+        self.new_work = new_work
         self.most_use = margin.shaft_use
-        self.usual = _Case(service, pulley_loads(shell, service, Scratch()))
-        # Every check grows with the load at the hubs, so the heaviest case stands for them all.
-        self.adverse = max(_adverse_cases(shell, self.usual, margin), key=_on_hubs, default=self.usual)
+        self.usual = self.adverse = _case(service, loads := pulley_loads(shell, service, Scratch()))
+        # With these given, as they are in every trial of an estimate, there is nothing to leave a margin in.
+        is_settled = fixed.shaft.diameter and fixed.bearings.number and fixed.hubs.name
+        if not is_settled or needs_plates(shell, fixed):
+            self.adverse = _adverse_case(shell, self.usual, margin)
         closest = fixed.bearings.centers or bearing_rules.natural_centers(shell.face, 0, fixed.is_metric)
         seats = HubSeats(shell.face, shell.style, centers=fixed.hubs.centers)
-        stock = BarStock(fixed.is_metric, engineered=True)
+        stock = ALL_BARS[fixed.is_metric]
         self.bare = ShaftDuty(
-            hub_load(*self.usual), seats, closest, stock, limits=service.limits, overhung=service.overhung
+            hub_load(service, loads), seats, closest, stock, limits=service.limits, overhung=service.overhung
         )
         with refusals_of(Topic.SHAFT):
             self.bare_loads = shaft_loads(self.bare, Scratch(work.units))
         from_drive = self.bare_loads.overhung * (1 + self.bare_loads.overhang / closest)
-        loads = (_on_hubs(case) / 2 + from_drive for case in (self.usual, self.adverse))
+        usual, adverse = self.usual.on_hubs / 2 + from_drive, self.adverse.on_hubs / 2 + from_drive
         self.on_bearing = bearing_rules.BearingService(
-            next(loads), next(loads), self.usual.loads.rpm, service.life, shell.face, fixed.bearings.housing
+            usual, adverse, loads.rpm, service.life, shell.face, fixed.bearings.housing
         )
 
-    def _sizes(self) -> list[float]:
+    def _sizes(self) -> Iterator[float]:
         """The stock sizes that could pass, with the size of any bearing that is to be kept."""
         fixed = self.fixed
+        sizes = self.bare.stock.sizes()
+        floor = max(thinnest(self.bare, self.bare_loads), fixed.at_least.shaft)
         bores = (
             [fixed.shaft.seat] if fixed.shaft.seat else bearing_rules.bores_of(fixed.bearings.number, fixed.is_metric)
         )
-        floor = max(thinnest(self.bare, self.bare_loads), fixed.at_least.shaft, *bores[:1])
-        stock = self.bare.stock.sizes()
-        kept = [bore for bore in bores[:1] if not any(same(bore, size) for size in stock)]
-        return [size for size in sorted(stock + kept) if within(floor, size)]
+        if bores:
+            floor = max(floor, bores[0])
+            if not any(same(bores[0], size) for size in sizes):
+                sizes = sorted([*sizes, bores[0]])
+        above = (size for size in sizes if within(floor, size))
+        # A step that was given may be refused on any size, and a drive's load may oppose the belt's.
+        tries_all = (
+            bores or fixed.shaft.shoulder or fixed.shaft.fillet or fixed.hubs.centers or self.bare_loads.overhung
+        )
+        return above if tries_all else dropwhile(self._is_too_thin, above)
+
+    def _arm(self, diameter: float, chosen: Hubs, span: Quantity) -> float | None:
+        hub = "" if chosen.system is HubSystem.KEYLESS else chosen.name
+        seats = HubSeats(self.shell.face, self.shell.style, chosen.system, hub, self.fixed.hubs.centers)
+        return moment_arm(ShaftDuty(self.bare.load, seats, span, self.bare.stock), diameter, Scratch())
+
+    def _is_too_thin(self, diameter: float) -> bool:
+        """Whether it fails in bending even at the closest centers. That is far quicker to find than the whole check."""
+        loads, span = self.bare_loads, self.bare.bearing_centers
+        chosen = choose_hubs(self.fixed, diameter, self.usual.service.is_drive)
+        arm = self._arm(diameter, chosen, span)
+        if arm is None or chosen.system is HubSystem.KEYLESS:
+            return False
+        modulus = strength_of(self.fixed.shaft.steel, diameter).modulus
+        stress = bending_stress(moment(loads.load, arm), diameter)
+        tilt = slope(loads.load, arm, span, modulus, inertia(diameter))
+        return max(stress / loads.stress_limit, tilt / loads.slope_limit) > _SURELY
 
     def _seats(self, diameter: float) -> Iterator[float]:
         """The sizes in the bearings to try for this shaft, the best first."""
@@ -119,31 +170,27 @@ class ShaftSearch:
 
     def _assemble(self, diameter: float, seat: float) -> PulleySpec | None:
         """The whole pulley on this shaft. None if its hubs have no place, or its step is too steep to rate."""
-        service, loads = self.usual
+        service, loads, _ = self.usual
         bearings = bearing_rules.choose_bearings(self.on_bearing, self.fixed, seat)
         chosen = choose_hubs(self.fixed, diameter, service.is_drive)
-        seats = self.bare.seats._replace(hub="" if chosen.system is HubSystem.KEYLESS else chosen.name)
-        arm = moment_arm(self.bare._replace(seats=seats, bearing_centers=bearings.centers), diameter, Scratch())
+        arm = self._arm(diameter, chosen, bearings.centers)
         if arm is None or not within(diameter, 6 * seat):
             return None
         centers = 0.0 if self.shell.style is Style.ELEVATOR else bearings.centers - 2 * arm
         layout = Layout(self.fixed, diameter, seat, bearings)
         shaft = layout.shaft(service, self.shell.face, loads.torque * service.load.start_factor, chosen)
-        return PulleySpec(
-            self.fixed.is_metric, service.is_drive, self.shell, chosen._replace(centers=centers), shaft, bearings
-        )
+        placed = Hubs(chosen.system, chosen.name, centers, chosen.outside_diameter)
+        return PulleySpec(self.fixed.is_metric, service.is_drive, self.shell, placed, shaft, bearings)
 
     def _try(self, spec: PulleySpec, case: _Case) -> _Tried:
         """Check what the shaft's size bears on. A key that was given too short is mended by a longer one."""
-        work, on_bearings = Scratch(self.work.units), Scratch()
-        shaft = check_shaft_of(spec, *case, work)
-        check_bearings_of(spec, case.service, case.loads.rpm, shaft, on_bearings)
-        short_keys = [check for about, check in shaft.checked.checks if about is Governs.END_KEY]
-        ok = on_bearings.ok and all(check.ok or check in short_keys for check in work.checks)
+        new_work = self.new_work if case is self.usual else lambda _: Scratch(self.work.units)
+        mounted = check_mounted(spec, case.service, case.loads, new_work)
+        ok = not mounted.works[Topic.BEARING].unmet and all(check.ok for check in _deciding(mounted))
         if spec.hubs.system is HubSystem.KEYLESS and spec.hubs.name:
-            needed = series_needed(spec, case.service, shaft)
+            needed = series_needed(spec, case.service, mounted.shaft)
             ok = ok and bool(needed) and _rank(needed) <= _rank(self.fixed.hubs.name or needed)
-        return _Tried(spec, shaft, ok)
+        return _Tried(spec, mounted, ok)
 
     def _on(self, diameter: float) -> _Tried | None:
         """The pulley on a shaft of this size: on the first seat that passes, or else on the last."""
@@ -169,26 +216,40 @@ class ShaftSearch:
                 fallback = tried
         return fallback
 
+    def _has_room_for_adverse(self, tried: _Tried) -> bool:
+        """Whether the adverse case is sure to pass untried. No check grows faster than the load or the torque does."""
+        usual, adverse = self.usual, self.adverse
+        if usual.service.overhung or tried.spec.hubs.system is HubSystem.KEYLESS:
+            return False
+        if adverse.service.load.start_factor != usual.service.load.start_factor:
+            return False
+        most = _SURELY * max(check.utilisation for check in _deciding(tried.mounted))
+        return most * adverse.on_hubs <= usual.on_hubs and most * adverse.loads.torque <= usual.loads.torque
+
     def _with_margin(self, least: _Tried, larger: Iterator[float]) -> _Tried:
         """One stock size more, if the least is worked too hard, or an estimate's adverse value would fail it."""
         if not least.ok or self.fixed.at_least.shaft:
             return least
-        adverse = self._try(least.spec, self.adverse)
         has_spare = _use(least.shaft) <= self.most_use + NOISE
-        size = None if adverse.ok and has_spare else next(larger, None)
+        if has_spare and self._has_room_for_adverse(least):
+            return least
+        adverse = self._try(least.spec, self.adverse) if has_spare else None
+        if adverse and adverse.ok:
+            return least
+        size = next(larger, None)
         tried = self._on(size) if size else None
         if not (tried and tried.ok):
             return least
-        if has_spare and adverse.shaft.checked.ok and same(tried.spec.shaft.seat, least.spec.shaft.seat):
+        if adverse and adverse.shaft.checked.ok and same(tried.spec.shaft.seat, least.spec.shaft.seat):
             return least  # it is the bearings that are short of margin, and they would be the same
         crowds_the_rim = self.fixed.shell.diameter and not hub_fits(tried.spec)
         return least if crowds_the_rim else tried
 
-    def _finish(self, spec: PulleySpec) -> PulleySpec:
+    def _finish(self, spec: PulleySpec, mounted: MountedShaft | None = None) -> Selected:
         """Add what follows from the shaft's loads: the plate's thickness, and a locking assembly's series."""
         is_keyless = spec.hubs.system is HubSystem.KEYLESS and spec.hubs.name and not self.fixed.hubs.name
-        if not (is_keyless or needs_plates(spec, self.fixed)):
-            return spec
+        if not (is_keyless or needs_plates(spec.shell, self.fixed)):
+            return Selected(spec, mounted)
         adverse = self._try(spec, self.adverse).shaft
         spec = with_plates(spec, self.adverse.service, self.fixed, adverse)
         if is_keyless:
@@ -196,7 +257,7 @@ class ShaftSearch:
             spec = spec._replace(
                 hubs=spec.hubs._replace(name=max(series, self.fixed.at_least.series or series, key=_rank))
             )
-        return spec
+        return Selected(spec)
 
     def _as_given(self, diameter: float) -> PulleySpec:
         """The pulley on a shaft that was given. It is turned down only if it then passes."""
@@ -207,13 +268,16 @@ class ShaftSearch:
                 refuse_unrated(self.bare, diameter, self.work)
         return next((spec for spec in specs[:-1] if self._try(spec, self.usual).ok), specs[-1])
 
-    def pulley(self) -> PulleySpec | None:
+    def pulley(self) -> Selected | None:
         """The pulley on the shaft that was given, or on the one that is selected. None if no shaft will do."""
         if given := self.fixed.shaft.diameter:
             return self._finish(self._as_given(given))
-        sizes = iter(self._sizes())
+        sizes = self._sizes()
         least = self._least(sizes)
-        return self._finish(self._with_margin(least, sizes).spec) if least else None
+        if least is None:
+            return None
+        spec, mounted, _ = self._with_margin(least, sizes)
+        return self._finish(spec, mounted)
 
 
 def _rank(series: str) -> int:
