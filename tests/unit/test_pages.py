@@ -378,3 +378,17 @@ def test_a_conveyor_is_cleared_with_its_pulleys_and_comes_back():
     assert "p6.shaft" not in tab.browser.route and "Still needed" in tab.text
     tab.press("undo")
     assert "p6.shaft=2" in tab.browser.route and tab.field("power") == "50"
+
+
+def test_a_conveyor_s_drawings_and_tables_wait_for_the_pause():
+    tab, whole = Tab("#/conveyor"), Tab("#/conveyor")
+    tab.browser.keeps_folds = True
+    tab.type("capacity", "", pause=False)
+    tab.type("capacity", "6", pause=False)  # they went with the result, so there is nothing to keep
+    assert "<figure" in tab.browser.html and "<table" in tab.browser.html
+    tab.type("capacity", "600", pause=False)
+    assert "<figure" not in tab.browser.html and "<table" not in tab.browser.html
+    whole.type("capacity", "600")
+    assert tab.output("te") == whole.output("te")
+    tab.app.handle("pause")
+    assert tab.browser.html.partition('id="drawings"')[2] == whole.browser.html.partition('id="drawings"')[2] != ""

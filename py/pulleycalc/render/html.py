@@ -1,6 +1,6 @@
 """The parts of a result as HTML."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from pulleycalc.quantities.notation import listing, percent, remember_words, show, show_cell
@@ -297,17 +297,20 @@ def caveats(listed: Sequence[str]) -> Html:
     return fold("caveats", title, bullets(listed, "notes"), style="unfolds")
 
 
-def body(result: Result, is_part: bool = False) -> Html:
-    """Everything between the answer and the working."""
+Deferring = Callable[[str, Callable[[], Html]], Html]  # from a section's id and its writer, what to show for it
+
+
+def body(result: Result, is_part: bool = False, slow: Deferring = lambda _, write: write()) -> Html:
+    """Everything between the answer and the working. The sections that take longest go through `slow`."""
     return join(
         [
             bullets(result.cautions, "cautions"),
             to_order(result),
-            drawings(result),
+            slow("drawings", lambda: drawings(result)),
             checks(result.checks, result.units),
             readouts(result, is_part),
-            tables(result),
+            slow("tables", lambda: tables(result)),
             bullets(result.notes, "notes"),
-            caveats(result.caveats),
+            slow("second-hand", lambda: caveats(result.caveats)),
         ]
     )

@@ -75,7 +75,8 @@ class Entries:
 
     @property
     def marks(self) -> Marks:
-        return self._marks_in({key: entry.text for key, entry in self.typed.items()}, self._marks)
+        with_commas = {key: entry.text for key, entry in self.typed.items() if "," in entry.text}
+        return self._marks_in(with_commas, self._marks) if with_commas else self._marks
 
     def _marks_in(self, texts: Mapping[str, str], marks: Marks) -> Marks:
         return marks_among(((self.by_key[key], text) for key, text in texts.items() if key in self.by_key), marks)
@@ -112,7 +113,7 @@ class Entries:
     @property
     def rows(self) -> int:
         """How many of the repeated rows are on show, blank ones included."""
-        return max((self.by_key[key].row for key in self.typed if key in self.by_key), default=0)
+        return max([self.by_key[key].row for key in self.typed if key in self.by_key], default=0)
 
     def _texts(self, key: str) -> tuple[str, str]:
         entry = self.typed.get(key)
@@ -123,7 +124,7 @@ class Entries:
         return convert(self.by_key[key], entry, self.system, self.marks)
 
     def shown(self, key: str) -> str:
-        return self._texts(key)[0]
+        return self._texts(key)[0] if key in self.typed else ""
 
     def chosen(self, key: str) -> str:
         """The choice in force, or nothing if there is no valid one."""
@@ -141,10 +142,11 @@ class Entries:
     def values(self) -> dict[str, str]:
         """The texts that count, in the present units. Keys that are not fields stay in, to be refused."""
         counted = {}
-        for key in self.typed:
-            if key in self.by_key and not self.applies(self.by_key[key]):
+        for key, entry in self.typed.items():
+            field = self.by_key.get(key)
+            if field and field.when and not self.applies(field):
                 continue
-            _, exact = self._texts(key)
+            exact = entry.text if entry.system == self.system else self._texts(key)[1]
             if exact.strip():
                 counted[key] = exact
         return counted

@@ -165,23 +165,33 @@ def _field(
     )
 
 
-def boxes(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], marks: Marks) -> Html:
-    each = (
-        _field(
-            field,
-            entries.prefix + field.key,
-            entries.shown(field.key),
-            entries.chosen(field.key) if field.choices else "",
-            entries.shown(field.slope_of),
-            problems.get(field.key, ""),
-            entries.picked.get(field.key, ""),
-            entries.origin(field.key),
-            entries.system,
-            marks,
+def _each_field(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], marks: Marks) -> list[Html]:
+    drawn = []
+    for field in fields:
+        key = field.key
+        text, chosen, length, origin = "", field.default if field.choices else "", "", None
+        if key in entries.typed:  # most are not
+            text, length, origin = entries.shown(key), entries.shown(field.slope_of), entries.origin(key)
+            chosen = entries.chosen(key) if field.choices else ""
+        problem, picked = problems.get(key, ""), entries.picked.get(key, "")
+        drawn.append(
+            _field(field, entries.prefix + key, text, chosen, length, problem, picked, origin, entries.system, marks)
         )
-        for field in fields
-    )
-    return markup('<div class="fields">{}</div>', join(each))
+    return drawn
+
+
+def _together(drawn: Sequence[Html]) -> Html:
+    return markup('<div class="fields">{}</div>', join(drawn))
+
+
+def boxes(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], marks: Marks) -> Html:
+    return _together(_each_field(entries, fields, problems, marks))
+
+
+@lru_cache(maxsize=32)
+def _group(element_id: str, title: str, used: int, drawn: tuple[Html, ...], reveal: bool) -> Html:
+    title = f"{title} ({used} set)" if used else title
+    return fold(element_id, title, _together(drawn), start_open=bool(used), reveal=reveal)
 
 
 def form(entries: Entries, problems: Mapping[str, str], folds: Folds, rows: Html = NOTHING) -> Html:
@@ -191,20 +201,17 @@ def form(entries: Entries, problems: Mapping[str, str], folds: Folds, rows: Html
     for field in entries.fields:
         if field.row or (field.key in in_rows and not entries.shown(field.key)):
             continue
-        if entries.applies(field) or field.key in problems:
+        if field.when is None or entries.applies(field) or field.key in problems:
             groups.setdefault(field.group, []).append(field)
     marks = entries.marks
     parts = [boxes(entries, groups.pop(""), problems, marks), rows]
     for title, fields in groups.items():
         element_id = f"fold-{entries.prefix}{fields[0].key}"
-        used = sum(entries.shown(field.key) not in ("", field.default) for field in fields)
-        folded = fold(
-            element_id,
-            f"{title} ({used} set)" if used else title,
-            boxes(entries, fields, problems, marks),
-            start_open=bool(used),
-            reveal=any(field.key in problems for field in fields),
+        used = sum(
+            entries.shown(field.key) not in ("", field.default) for field in fields if field.key in entries.typed
         )
+        reveal = bool(problems) and any(field.key in problems for field in fields)
+        folded = _group(element_id, title, used, tuple(_each_field(entries, fields, problems, marks)), reveal)
         parts.append(folds.unless_unchanged(element_id, folded))
     return join(parts)
 

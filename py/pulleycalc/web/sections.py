@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from pulleycalc.calculators.belt_form import SECTIONS
 from pulleycalc.drawings.profile import draw_profile
+from pulleycalc.quantities.notation import remember_words
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import Quantity, System
 from pulleycalc.render.markup import NOTHING, Html, join, markup
@@ -20,6 +21,7 @@ _KEYS = tuple(field.key for field in SECTIONS.fields)
 Row = list[Typed]
 
 
+@lru_cache(maxsize=SECTIONS.most)
 def _fields(number: int) -> tuple[Field, ...]:
     return tuple(SECTIONS.at(number - 1, field) for field in SECTIONS.fields)
 
@@ -62,6 +64,11 @@ def _read(
     )
 
 
+@remember_words  # only a key in a section changes it
+def _drawn(system: System, sections: tuple[tuple[float, float], ...]) -> Html:
+    return figure_html(draw_profile(system, sections))
+
+
 def _profile(entries: Entries) -> Html:
     """As far as the first row that cannot be read, so that it grows as the rows are typed."""
     sections = []
@@ -72,7 +79,7 @@ def _profile(entries: Entries) -> Html:
         if section is None:
             break
         sections.append(section)
-    return figure_html(draw_profile(entries.system, sections)) if sections else NOTHING
+    return _drawn(entries.system, tuple(sections)) if sections else NOTHING
 
 
 def section_rows(entries: Entries, problems: Mapping[str, str]) -> Html:
