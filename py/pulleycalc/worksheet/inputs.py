@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import cast
+from typing import Any
 
 from pulleycalc.quantities.notation import listing
 from pulleycalc.quantities.reading import Marks, ReadError, read
@@ -31,8 +31,11 @@ class Inputs:
 
     def __getitem__(self, field: TypedField[Read]) -> Read:
         """The value of a field that is required, or has a default."""
-        value = self.rows[field.key] if self.rows and field.key in self.rows else self.values[field.key]
-        return cast(Read, value == "yes" if isinstance(field, YesNo) else value)
+        value: Any = self.rows[field.key] if self.rows and field.key in self.rows else self.values[field.key]
+        if type(field) is YesNo:
+            value = value == "yes"
+        found: Read = value
+        return found
 
     def get(self, field: TypedField[Read]) -> Read | None:
         """The value, or its default. None if it is blank, or does not apply."""
@@ -113,12 +116,17 @@ class _Reader:
         self.unused: list[Field] = []
 
     def read_fields(self) -> None:
+        raw, values = self.raw, self.values
         for field in self.fields:
-            applies = field.when is None or self.values.get(field.when[0]) in field.when[1]
-            entry = self.raw.get(field.key)
+            if not (field.key in raw or field.default or field.required or field.kind == "way"):
+                continue  # as most of a conveyor's hundreds of fields do
+            applies = field.when is None or values.get(field.when[0]) in field.when[1]
+            entry = raw.get(field.key)
             if entry is not None and not is_blank(entry):
                 self._take(field, entry, applies)
-            elif applies and (field.default or field.required or field.kind == "way"):
+            elif applies and field.default:
+                values[field.key] = default_value(field)
+            elif applies and (field.required or field.kind == "way"):
                 self._fill(field)
 
     def _take(self, field: Field, entry: object, applies: bool) -> None:
@@ -134,9 +142,7 @@ class _Reader:
             self.unused.append(field)
 
     def _fill(self, field: Field) -> None:
-        if field.default:
-            self.values[field.key] = default_value(field)
-        elif field.kind == "way":
+        if field.kind == "way":
             try:
                 self.values[field.key] = infer_way(field, self.fields, self.raw)
             except InputError as error:

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import TypeVar
 
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
 
-from .fields import Field, InputError, Kind, Named, TypedField, key_of
+from .fields import Field, InputError, Kind, Named, TypedField
 from .guesses import MARKS
 from .inputs import Inputs, read_inputs
 
@@ -43,7 +43,7 @@ class Rows(TypedField[tuple[Inputs, ...]]):
 
     def at(self, index: int, field: Named) -> Field:
         """One row's field, by which to refuse, choose, estimate or propose it."""
-        return _numbered(self, index)[key_of(field)]
+        return _numbered(self, index)[field.key if isinstance(field, Field) else field]
 
     def locate(self, key: str) -> tuple[int, str] | None:
         """The row's number and the key within it, if this is a row's key."""
@@ -61,7 +61,10 @@ class Rows(TypedField[tuple[Inputs, ...]]):
 
     def first(self, count: int) -> list[Field]:
         """The fields of the first so many rows."""
-        return [field for index in range(count) for field in _numbered(self, index).values()]
+        fields: list[Field] = []
+        for index in range(count):
+            fields += _numbered(self, index).values()
+        return fields
 
     def split(
         self, flat: Mapping[str, Entry], system: System = "us"
@@ -103,19 +106,27 @@ class Rows(TypedField[tuple[Inputs, ...]]):
 
     def count_in(self, raw: Texts) -> int:
         """How many rows a spelled-out form has."""
-        numbers = [found[0] for key in raw if (found := self.locate(str(key))) and found[0] <= self.most]
+        in_rows = [key for key in map(str, raw) if key[:1] == self.letter and "." in key]
+        numbers = [
+            number for key in in_rows if (found := _ROW_KEY.fullmatch(key)) and (number := int(found[2])) <= self.most
+        ]
         listed = _listed(raw.get(self.key)) if self.usual else None
         return max([len(listed or ()), *numbers])
 
-    def row_of(self, inputs: Inputs, index: int) -> Inputs:
-        """One row's part of a form that has been read, under the row's own keys."""
-        keys = _own_keys(self, index)
+    def rows_of(self, inputs: Inputs, count: int) -> tuple[Inputs, ...]:
+        """Each row's part of a form that has been read, under the row's own keys."""
+        places = _places(self, count)
 
-        def own(flat: Mapping[str, Entry]) -> dict[str, Entry]:
-            return {key: flat[numbered] for numbered, key in keys.items() if numbered in flat} if flat else {}
+        def apart(flat: Mapping[str, Entry]) -> list[dict[str, Entry]]:
+            rows: list[dict[str, Entry]] = [{} for _ in range(count)]
+            for numbered, entry in flat.items():
+                if place := places.get(numbered):
+                    rows[place[0]][place[1]] = entry
+            return rows
 
-        entered = frozenset(keys[key] for key in inputs.entered & keys.keys())
-        return Inputs(own(inputs.values), entered, [], own(inputs.origins), own(inputs.raw))
+        entered = dict.fromkeys(inputs.entered)
+        rows = zip(apart(inputs.values), apart(entered), apart(inputs.origins), apart(inputs.raw), strict=True)
+        return tuple(Inputs(values, frozenset(keys), [], origins, raw) for values, keys, origins, raw in rows)
 
 
 def _listed(entry: object) -> Sequence[Mapping[str, str]] | None:
@@ -140,10 +151,10 @@ def _numbered(rows: Rows, index: int) -> dict[str, Field]:
     return numbered
 
 
-@cache
-def _own_keys(rows: Rows, index: int) -> dict[str, str]:
-    """One row's keys within it, by their flat keys."""
-    return {field.key: key for key, field in _numbered(rows, index).items()}
+@lru_cache(maxsize=8)
+def _places(rows: Rows, count: int) -> dict[str, tuple[int, str]]:
+    """By each flat key of so many rows, the row's index and the key within it."""
+    return {field.key: (index, key) for index in range(count) for key, field in _numbered(rows, index).items()}
 
 
 def read_form(form: Sequence[Field], raw: Texts, system: System, marks: Marks) -> Inputs:
@@ -151,12 +162,16 @@ def read_form(form: Sequence[Field], raw: Texts, system: System, marks: Marks) -
     counts = {field: field.count_in(raw) for field in form if isinstance(field, Rows)}
     if not counts:
         return read_inputs(form, raw, system, marks)
-    fields = [each for field in form for each in (field.first(counts[field]) if isinstance(field, Rows) else [field])]
+    fields: list[Field] = []
+    for field in form:
+        if isinstance(field, Rows):
+            fields += field.first(counts[field])
+        else:
+            fields.append(field)
     listed = {rows.key for rows in counts if rows.usual}
     try:
         inputs = read_inputs(fields, {key: text for key, text in raw.items() if key not in listed}, system, marks)
     except InputError as error:
         beyond = {key: rows.too_many for rows in counts for key in error.problems if rows.is_misnumbered(key)}
         raise InputError(error.problems | beyond) from None
-    each_row = {rows.key: tuple(rows.row_of(inputs, index) for index in range(count)) for rows, count in counts.items()}
-    return replace(inputs, rows=each_row)
+    return replace(inputs, rows={rows.key: rows.rows_of(inputs, count) for rows, count in counts.items()})

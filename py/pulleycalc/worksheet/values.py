@@ -129,6 +129,8 @@ def read_choice(field: Field, raw: object) -> str:
 def read_value(field: Field, raw: object, system: System, marks: Marks = "point") -> Value:
     if field.choices:
         return read_choice(field, raw)
+    if type(raw) is Quantity and field.kind == "number":  # as each size is that a trial holds
+        return _number(field, raw, system, marks)
     if field.kind == "text":
         if not isinstance(raw, str) or len(raw) > MAX_TEXT:
             raise ReadError(f"Enter text of at most {MAX_TEXT} characters.")

@@ -70,7 +70,7 @@ def _hubs(own: Inputs, usual: FixedHubs) -> FixedHubs:
     elif connection := own.get(Own.CONNECTION):
         found = _hubs_of(connection)
         found = found._replace(system=found.usual_system)
-    return found._replace(centers=own.get(Own.HUB_CENTERS), outside_diameter=own.get(Own.HUB_DIAMETER))
+    return FixedHubs(found.system, found.usual_system, found.name, own.get(Own.HUB_CENTERS), own.get(Own.HUB_DIAMETER))
 
 
 def _shaft(own: Inputs, steel: Steel, s: Working) -> FixedShaft:
@@ -93,7 +93,7 @@ def _shaft(own: Inputs, steel: Steel, s: Working) -> FixedShaft:
 def _bearings(own: Inputs, usual: FixedBearings, s: Working) -> FixedBearings:
     number, rolling = own.get(Own.BEARING) or "", usual.rolling
     units = bearing_units.named(number)
-    housing = units[0].housing if units else bearing_units.housing_in(number)
+    housing = units[0].housing if units else bearing_units.housing_in(number) if number else None
     if number and not units:
         rolling = next((kind for kind in Rolling if kind in number.lower()), None)
         if not (rolling or housing):
@@ -105,7 +105,8 @@ def _bearings(own: Inputs, usual: FixedBearings, s: Working) -> FixedBearings:
 
 def read_fixed(own: Inputs, standard: Fixed, s: Working) -> Fixed:
     """What a pulley's own inputs fix, over the standard."""
-    return standard._replace(
+    return Fixed(
+        is_metric=standard.is_metric,
         shell=_shell(own, standard.shell.lagging.surface, s),
         hubs=_hubs(own, standard.hubs),
         shaft=_shaft(own, standard.shaft.steel, s),
