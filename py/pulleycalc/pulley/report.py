@@ -42,7 +42,7 @@ class Pulley:
     def spec(self) -> PulleySpec | None:
         return self.checked.spec if self.checked else None
 
-    @property
+    @cached_property
     def resultant(self) -> Quantity:
         return Quantity(drive.resultant(self.service.load.t1, self.service.load.t2, self.service.wrap), FORCE)
 
@@ -73,7 +73,7 @@ class Pulley:
         """A sentence for each thing that the method cannot judge, whether or not the maker has confirmed it."""
         return list(cannot_judge(self.checked, Scratch(self.units))) if self.checked else []
 
-    @property
+    @cached_property
     def _asked(self) -> list[Assumption]:
         results = self.results.items()
         return [each._replace(key=HEADINGS[topic].key(each.key)) for topic, result in results for each in result.asked]
@@ -135,9 +135,10 @@ class Pulley:
         s.answer(f"It has {s.show(spare.tension)} to spare. The first limit is {spare.limit}.")
         return spare, s.result
 
-    @property
+    @cached_property
     def spare(self) -> SpareTension | None:
-        return self._spare[0] if self._spare else None
+        """A conveyor asks every pulley for this, and shows none of the working."""
+        return find_spare_tension(self.checked, Scratch()) if self.checked else None
 
     def all_results(self) -> dict[Topic, Result]:
         """With the working that only informs, which is found when it is first asked for."""

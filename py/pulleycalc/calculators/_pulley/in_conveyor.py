@@ -1,6 +1,5 @@
 """A conveyor's pulleys: from their rows of inputs, and back to its estimates, its remedies and its parts list."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
@@ -19,7 +18,7 @@ from pulleycalc.shop.parts import COUPLED, parts_of
 from pulleycalc.worksheet.fields import InputError, Named
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
 from pulleycalc.worksheet.inputs import Inputs
-from pulleycalc.worksheet.result import Part
+from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.working import Scratch, Working
 
 from . import doubts
@@ -62,8 +61,9 @@ def read_positions(inputs: Inputs, is_metric: bool, s: Working) -> tuple[Positio
 def refuse_ends(inputs: Inputs, design: Design, work: Scratch) -> None:
     """Refuse any pulley's shaft end that cannot be built."""
     for index, (own, pulley) in enumerate(zip(inputs[PULLEYS], design.pulleys, strict=True)):
-        with _in_row(index):
-            refuse_impossible_ends(pulley, own, work)
+        if not pulley.ok:
+            with _in_row(index):
+                refuse_impossible_ends(pulley, own, work)
 
 
 def pulley_remedies(inputs: Inputs, failing: Sequence[Member], s: Working) -> Iterator[Remedy]:
@@ -129,6 +129,8 @@ def declare_doubts(inputs: Inputs, design: Design, s: Working) -> None:
     for member, own in zip(design.members, inputs[PULLEYS], strict=True):
         before = len(s.result.estimated)
         doubts.declare_estimates(member.pulley, own, inputs, s, partial(PULLEYS.at, member.number - 1))
+        if len(s.result.estimated) == before:
+            continue
         known = {each.key for each in s.result.estimated[:before]}
         s.result.estimated[before:] = [
             each._replace(text=f"{member.label}: {each.text}") if each.key.startswith(member.prefix) else each
@@ -139,23 +141,23 @@ def declare_doubts(inputs: Inputs, design: Design, s: Working) -> None:
 
 def order_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
     """Add the pulleys to the parts list, where like parts share a line, and record the inputs that fix them."""
-    counts: Counter[Part] = Counter()
+    counts: dict[tuple[PartKind, str, str], int] = {}
     for member, own in zip(design.members, inputs[PULLEYS], strict=True):
         if (spec := member.pulley.spec) is None:
             continue
-        for part in parts_of(spec, member.position.quantity):
-            counts[part._replace(quantity=1)] += part.quantity
+        for kind, description, number, quantity in parts_of(spec, member.position.quantity):
+            counts[kind, description, number] = counts.get((kind, description, number), 0) + quantity
         sizes = sizes_of(spec, own)
         del sizes[Own.BEARING_CENTERS]  # they are the frame's, or are given
         if spec.drives and not (member.pulley.fixed.shaft.exists or member.position.overhung):
             sizes[Own.OVERHUNG_LOAD] = Quantity(0, FORCE)
             if not own.typed(Own.OVERHUNG_LOAD):
                 s.choose(PULLEYS.at(member.number - 1, Own.OVERHUNG_LOAD), member.label, COUPLED)
-        s.decide({PULLEYS.at(member.number - 1, field): size for field, size in sizes.items()})
+        s.decide({PULLEYS.at(member.number - 1, field): size for field, size in sizes.items() if size is not None})
     has_end = any(each.spec and each.spec.shaft.far_end.key_length for each in design.pulleys)
     if design.belt.motion.needs_backstop and not has_end:
         s.note("The backstop is taken to be in the reducer. To put it on the shaft, give the drive a backstop end.")
-    s.result.own_parts += [part._replace(quantity=count) for part, count in counts.items()]
+    s.result.own_parts += [Part(*part, count) for part, count in counts.items()]
     if not (inputs.get(Shared.TENSILE) or any(each.fixed.shaft.exists for each in design.pulleys)):
         s.decide({Shared.STEEL: inputs[Shared.STEEL], Shared.HARDNESS: inputs[Shared.HARDNESS]})
     s.decide({Shared.STOCK: stock_of(design.duty.belt.metric)})

@@ -21,7 +21,10 @@ def unit_of(bearings: Bearings, seat: float) -> Unit | None:
     """The listed unit of this number on this seat. None if it has no number, or is not made for the seat."""
     if bearings.bore and not same(bearings.bore, seat):
         return None
-    return next((unit for unit in bearing_units.named(bearings.number) if same(unit.shaft, seat)), None)
+    for unit in bearing_units.named(bearings.number):
+        if same(unit.shaft, seat):
+            return unit
+    return None
 
 
 def check_mount(

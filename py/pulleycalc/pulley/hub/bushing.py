@@ -1,6 +1,7 @@
 """An XT, QD or Taper-Lock hub and bushing, with its key."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from pulleycalc import catalog
@@ -20,6 +21,7 @@ from pulleycalc.worksheet.working import Scratch, Working
 from .fit import Fit, check_fit, describe_fit, pulley_words, rim_rings
 
 _METRIC_KEY = Source("DIN 6885", "", "A metric key is DIN 6885’s, second-hand. The bushing is bored to order.")
+_KEYWAYS = PPI.at("keyways")
 _QD_NUMBER = PPI.at("part numbers", "QD part numbers are inferred from one printed example.")
 
 
@@ -69,6 +71,7 @@ class Bushing(NamedTuple):
         return hubs.system_of(self.hub)
 
 
+@cache
 def _source(system: HubSystem) -> Source:
     return hubs.TAPER_LOCK if system is HubSystem.TAPER_LOCK else PPI.at(f"{system.label} hubs")
 
@@ -108,7 +111,7 @@ def _cannot_take(hub: Row, bore: float, keyed: bool, work: Scratch) -> str:
 
 def _key(hub: Row, bore: float, work: Scratch) -> BushingKey | None:
     row = hubs.bore_row(hub, bore)
-    source = hubs.TAPER_LOCK_KEY if hubs.system_of(hub.text("hub")) is HubSystem.TAPER_LOCK else PPI.at("keyways")
+    source = hubs.TAPER_LOCK_KEY if hubs.system_of(hub.text("hub")) is HubSystem.TAPER_LOCK else _KEYWAYS
     if row and row.get("key_width") and is_metric(bore):
         row = first_from(catalog.rows("metric-keys"), "max_bore", bore)
         source = _METRIC_KEY

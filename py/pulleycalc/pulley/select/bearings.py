@@ -1,6 +1,7 @@
 """The rules for the bearings, and for their centers."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from pulleycalc.methods import bearing_units, bearings, housings
@@ -56,13 +57,15 @@ def _widest_housing(fixed: Fixed, face: float) -> float:
     return min(in_frame, at_shoulder)
 
 
+def _usable_units(asked: BearingService, fixed: Fixed, seat: float) -> Iterator[Unit]:
+    widest = _widest_housing(fixed, asked.face)
+    for unit in bearing_units.for_shaft(seat, asked.housing):
+        if within(unit.width, widest) and asked.lasts(unit, asked.load):
+            yield unit
+
+
 def _listed_unit(asked: BearingService, fixed: Fixed, seat: float) -> Unit | None:
     """Of those that last and fit the frame: one that lasts under the adverse load, and then one of the usual kind."""
-    usable = [
-        unit
-        for unit in bearing_units.for_shaft(seat, asked.housing)
-        if asked.lasts(unit, asked.load) and within(unit.width, _widest_housing(fixed, asked.face))
-    ]
 
     def rank(unit: Unit) -> tuple[bool, bool, float]:
         is_safe = asked.lasts(unit, asked.adverse_load)
@@ -72,7 +75,7 @@ def _listed_unit(asked: BearingService, fixed: Fixed, seat: float) -> Unit | Non
             0 if is_safe else -(unit.rating or 0),
         )
 
-    return min(usable, key=rank, default=None)
+    return min(_usable_units(asked, fixed, seat), key=rank, default=None)
 
 
 def lasting_seats(asked: BearingService, metric: bool) -> list[float]:
@@ -88,7 +91,7 @@ def has_lasting_unit(asked: BearingService, seat: float) -> bool:
 
 def has_usable_unit(asked: BearingService, fixed: Fixed, seat: float) -> bool:
     """Whether a listed bearing on this seat lasts, and has room."""
-    return _listed_unit(asked, fixed, seat) is not None
+    return any(_usable_units(asked, fixed, seat))
 
 
 def next_seat_down(asked: BearingService, fixed: Fixed, diameter: float) -> float | None:

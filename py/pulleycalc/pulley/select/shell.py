@@ -59,7 +59,7 @@ def _adverse_rim(service: Service, fixed: Fixed, margin: Margin) -> RimDuty:
     tension = margin.load.tension if margin.load else usual.tension
     if fixed.shell.style is not Style.DRUM and not (service.maker.rim_rating or service.maker.confirmed):
         tension = max(tension, usual.tension / WEAKER_THAN_A_DRUM)
-    return usual._replace(tension=tension)
+    return RimDuty(tension, *usual[1:])
 
 
 def _ceiling(service: Service, fixed: Fixed, margin: Margin) -> float:
@@ -102,7 +102,7 @@ def diameters_to_try(service: Service, fixed: Fixed, margin: Margin, engineered:
     next_is_stock = sizes[1:] and (engineered or table_rating(sizes[1], service.wrap, DutyClass.MINE))
     if next_is_stock and not (safe and within(safe, least)):
         sizes = sizes[1:]
-    return [size for size in sizes if within(fixed.at_least.diameter, size)]
+    return [size for size in sizes if within(fixed.at_least.diameter, size)] if fixed.at_least.diameter else sizes
 
 
 def _duty_class(service: Service, fixed: Fixed, margin: Margin, diameter: float) -> DutyClass:

@@ -9,7 +9,7 @@ from pulleycalc.methods import deflection, drive, housings, hubs, shaft, steels
 from pulleycalc.methods.steels import Strength
 from pulleycalc.pulley.spec import HubSystem, Steel, Style, Turndown
 from pulleycalc.quantities.notation import in_sentence
-from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Quantity, within
+from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Dimension, Quantity, within
 from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.sources import B105, GEOMETRY, Source
 from pulleycalc.worksheet.working import Scratch
@@ -164,14 +164,11 @@ class _Checker:
 
     def look_up_strength(self) -> None:
         work, steel = self.work, self.strength
-        self.strength = steel._replace(
-            fatigue_limit=work.look_up(
-                "Sf_0", f"Fatigue limit of {steel.name}", steel.fatigue_limit, STRESS, steel.source
-            ),
-            yield_strength=work.look_up(
-                "Sy", f"Yield strength of {steel.name}", steel.yield_strength, STRESS, steel.source
-            ),
+        fatigue_limit = work.look_up(
+            "Sf_0", f"Fatigue limit of {steel.name}", steel.fatigue_limit, STRESS, steel.source
         )
+        yields = work.look_up("Sy", f"Yield strength of {steel.name}", steel.yield_strength, STRESS, steel.source)
+        self.strength = Strength(steel.name, fatigue_limit, yields, *steel[3:])
 
     def hub_keyway(self) -> Keyway | None:
         """The keyway at the hubs. None if the stress limit alone covers fatigue there."""
@@ -277,22 +274,25 @@ class _Checker:
         self.checks += [(Governs.HUB_KEY, check) for check in keys.check_hubs(self.d)]
         self.checks += [(Governs.END_KEY, check) for named in ends for check in keys.check_end(named)]
 
+    def must_fit(self, id: str, label: str, size: float, room: float, dimension: Dimension) -> None:
+        if not within(size, room):
+            self.checks.append((Governs.FIT, self.work.check(id, label, size, room, dimension)))
+
     def check_fit(self) -> None:
         """Check that the parts go together. These are shown only when they fail."""
         seats, length = self.duty.seats, hubs.bushing_length(self.d)
         if seats.style is Style.ELEVATOR:
-            fits = [Check("shaft-hub-room", "Room for the hub", length, seats.face, LENGTH)]
+            self.must_fit("shaft-hub-room", "Room for the hub", length, seats.face, LENGTH)
         else:
-            fits = [Check("shaft-hub-room", "Room between the hubs", length, self.span - 2 * self.arm, LENGTH)]
+            self.must_fit("shaft-hub-room", "Room between the hubs", length, self.span - 2 * self.arm, LENGTH)
         if seats.hub:
-            fits.append(Check("shaft-hub-bore", "Hub bore", self.d, hubs.named(seats.hub)["max_bore"], SIZE))
+            self.must_fit("shaft-hub-bore", "Hub bore", self.d, hubs.named(seats.hub)["max_bore"], SIZE)
         if seats.pulley_diameter:
             least = self.d * _LEAST_PULLEY
-            fits.append(Check("shaft-pulley-room", "Room in the pulley", least, seats.pulley_diameter, LENGTH))
+            self.must_fit("shaft-pulley-room", "Room in the pulley", least, seats.pulley_diameter, LENGTH)
         backstop = self.duty.backstop
         if end := max(self.duty.coupling.diameter or 0, (backstop.diameter or 0) if backstop else 0):
-            fits.append(Check("end-fit", "Fit of the end through its bearing", end, self.duty.seat_on(self.d), SIZE))
-        self.checks += [(Governs.FIT, self.work.check(*fit)) for fit in fits if not fit.ok]
+            self.must_fit("end-fit", "Fit of the end through its bearing", end, self.duty.seat_on(self.d), SIZE)
 
 
 def check_shaft(duty: ShaftDuty, loads: ShaftLoads, diameter: float, work: Scratch) -> CheckedShaft | None:

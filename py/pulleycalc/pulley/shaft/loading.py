@@ -11,6 +11,7 @@ from pulleycalc.worksheet.working import Scratch
 
 from .duty import HubLoad, LimitsTable, Overhung, ShaftDuty, ShaftKey, Strands
 
+_TABLES = {LimitsTable.STANDARD: PPI.at("Table 5"), LimitsTable.CONSERVATIVE: PPI.at("Table 6")}
 _WING = PPI.at("Table 6", "Holding a wing pulley’s shaft to 6000 psi is second-hand practice.")
 
 
@@ -84,7 +85,7 @@ def torque_of_tensions(duty: ShaftDuty, work: Scratch) -> float | None:
 def _limits(duty: ShaftDuty, work: Scratch) -> tuple[float, float]:
     limits = duty.limits
     stress, slope = shaft.LIMITS[limits.table]
-    table = PPI.at("Table 5" if limits.table is LimitsTable.STANDARD else "Table 6")
+    table = _TABLES[limits.table]
     if duty.seats.style is Style.WING and (limits.stress or stress) > shaft.WING_STRESS:
         stress = work.look_up("σ_lim", "Stress limit for a wing pulley", shaft.WING_STRESS, STRESS, _WING)
     else:

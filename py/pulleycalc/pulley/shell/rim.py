@@ -1,6 +1,7 @@
 """A pulley's face, and its diameter and duty by tension per width of belt."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc.drawings.plot import Plot
@@ -67,14 +68,25 @@ def table_rating(diameter: float, wrap: float, duty: DutyClass) -> float:
 def class_that_carries(asked: RimDuty, diameter: float, classes: tuple[DutyClass, ...]) -> DutyClass | None:
     """The lightest of these classes that carries the belt at this diameter."""
     piw = asked.piw
-    return next((each for each in classes if within(piw, table_rating(diameter, asked.wrap, each))), None)
+    for each in classes:
+        if within(piw, table_rating(diameter, asked.wrap, each)):
+            return each
+    return None
+
+
+@lru_cache(maxsize=256)
+def _best_rating(diameter: float, wrap: float, classes: tuple[DutyClass, ...]) -> float:
+    return max(table_rating(diameter, wrap, each) for each in classes)
 
 
 def smallest_rated(asked: RimDuty, metric: bool, classes: tuple[DutyClass, ...], floor: float = 0.0) -> float | None:
     """The smallest stock diameter that the belt bends round, and that one of these classes carries."""
     floor = max(floor, asked.min_diameter or 0)
-    sizes = (size for size in rim.all_diameters(metric) if within(floor, size))
-    return next((size for size in sizes if class_that_carries(asked, size, classes)), None)
+    piw = asked.piw
+    for size in rim.all_diameters(metric):
+        if within(floor, size) and within(piw, _best_rating(size, asked.wrap, classes)):
+            return size
+    return None
 
 
 def smallest_engineered(asked: RimDuty, metric: bool, floor: float = 0.0) -> float | None:
