@@ -29,3 +29,11 @@ def test_a_parts_list_is_not_changed_by_the_one_before_it():
     for count in (1, 3):
         parts = calculate("pulley", inputs | {"quantity": str(count)}).parts
         assert [part.quantity for part in parts] == [count, 2 * count, count, 2 * count]
+
+
+def test_a_closed_sheet_still_draws_and_proposes():
+    given = {"p1.connection": "rbl", "p1.disc_thickness": "1/4", "p1.wall": "1/8", "p6.hub": "xt15", "p6.shaft": "3"}
+    members = calculate("conveyor", CONVEYOR | given).members
+    parts = [part for member in members for part in member.pulley.results.values()]
+    assert [draw() for part in parts for draw in part.drawings]
+    assert [remedy for part in parts for remedy in part.remedies()]

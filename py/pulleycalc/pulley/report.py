@@ -168,4 +168,4 @@ def work_out_pulley(service: Service, fixed: Fixed, margin: Margin, units: Syste
         describe_pulley(checked, sheets)
     for s in sheets.values():
         s.point_the_way("")  # a part's own way out is not the pulley's
-    return Pulley(service, fixed, margin, units, checked, {topic: s.result for topic, s in sheets.items()})
+    return Pulley(service, fixed, margin, units, checked, {topic: s.close() for topic, s in sheets.items()})

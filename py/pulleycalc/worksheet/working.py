@@ -150,6 +150,15 @@ class Working(Scratch):
     def draw(self, drawing: Callable[[], Figure]) -> None:
         self.result.drawings.append(drawing)
 
+    def close(self) -> Result:
+        """Hand over the result. The sheet still words figures for its drawings and remedies, but takes no more.
+
+        Those hold the sheet, so while it holds them too, only Python's slow search for cycles can free either.
+        """
+        result = self.result
+        del self.result
+        return result
+
 
 def unseen() -> Working:
     """A sheet to throw away, for calling code that writes notes or estimates when only its figure is wanted."""
