@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from pulleycalc.methods import bearing_units, bearings, housings
@@ -78,10 +79,15 @@ def _listed_unit(asked: BearingService, fixed: Fixed, seat: float) -> Unit | Non
     return min(_usable_units(asked, fixed, seat), key=rank, default=None)
 
 
+@cache
+def _series(housing: Housing, metric: bool) -> list[Unit]:
+    return [unit for unit in bearing_units.housed_in(housing) if is_metric(unit.shaft) == metric]
+
+
 def lasting_seats(asked: BearingService, metric: bool) -> list[float]:
     """The shafts of one series on which a listed bearing lasts. They rise."""
-    units = (unit for unit in bearing_units.housed_in(asked.housing) if is_metric(unit.shaft) == metric)
-    return [unit.shaft for unit in units if asked.lasts(unit, asked.load)]
+    needed = {kind: asked.rating_needed(kind, asked.load) for kind in Rolling}
+    return [unit.shaft for unit in _series(asked.housing, metric) if within(needed[unit.kind], unit.rating or 0)]
 
 
 def has_lasting_unit(asked: BearingService, seat: float) -> bool:

@@ -164,8 +164,8 @@ class ShaftSearch:
         smaller = bearing_rules.next_seat_down(self.on_bearing, self.fixed, diameter)
         if smaller and (is_ours or not is_too_wide):
             yield smaller
-        listed = bearing_rules.lasting_seats(self.on_bearing, self.fixed.is_metric)
-        if is_too_wide or not (is_ours and listed and listed[-1] > diameter):
+        listed = bearing_rules.lasting_seats(self.on_bearing, self.fixed.is_metric) if is_ours else []
+        if is_too_wide or not (listed and listed[-1] > diameter):
             yield diameter
 
     def _assemble(self, diameter: float, seat: float) -> PulleySpec | None:
