@@ -6,16 +6,29 @@ _HILLS = {"length": None, "lift": None, "s1.length": 300, "s1.lift": 0, "s2.leng
 _HILLS |= {"s3.length": 400, "s3.lift": -70}
 _MOTOR = {"material": None, "capacity": None, "length": None, "lift": None, "belt_width": 36, "belt_speed": 300}
 
+_FLAT_BELT = {"belt_width": 24, "belt_speed": 60}
+
 CHANGES = [
     ("conveyor", _HILLS),
     ("conveyor", {**_HILLS, "layout": "dual", "method": "cema", "belt": "2-ply 220 PIW", "counterweight": 500}),
     ("conveyor", {**_HILLS, "brake_force": 100, "motor": 10}),
+    ("conveyor", {**_HILLS, "brake_force": 0, "hold_downs": "yes"}),
     ("conveyor", {"layout": "screw", "length": 20, "lift": 0, "takeup_tension": 100}),
+    ("conveyor", {"layout": "screw", "length": 400, "temperature": -10, "cleaners": 2, "skirt_length": 15}),
+    ("conveyor", {"length": 4, "lift": 0}),
+    ("conveyor", {**_HILLS, "s1.length": 20, "s1.lift": -4}),
+    ("conveyor", {"starter": "soft", "start_factor": 0.5, "backstop_rating": 1000}),
+    ("conveyor", {"starter": "soft", "ramp_time": 1, "idler_class": "b", "target_idler_life": 900_000}),
+    ("conveyor", {"starter": "vfd", "ramp_time": 1, "idler_class": "b", "idler_spacing": 12, "return_spacing": 30}),
+    ("conveyor", {"stock": "metric", "return_class": "b", "return_spacing": 30, "method": "cema", "temperature": 0}),
+    ("conveyor", {"material": None, "capacity": None, "bed": "slider", "unit_load": 20, "lift": 0} | _FLAT_BELT),
     ("conveyor", {"belt_width": 18, "belt_speed": 200, "lift": 110, "lump_size": 12}),
     ("conveyor", {**_MOTOR, "power": 50, "start_factor": 2.5, "p6.shaft": 2}),
     ("conveyor", {**_MOTOR, "power": 50, "t2": 1000, "belt": "EP200/2", "capacity": 600}),
     ("conveyor", {**_MOTOR, "power": 50, "length": 400, "lift": -60}),
     ("belt-pull", {**_HILLS, "belt_width": 36, "belt": "EP200/2", "start_factor": 2, "brake_force": 100}),
+    ("belt-pull", {**_HILLS, "belt_width": 36, "starter": "direct", "brake_force": 100, "leaving_tension": 500}),
+    ("belt-pull", {"starter": "soft", "start_factor": 0.5, "pulley_diameter": 24, "backstop_rating": 1000}),
     ("belt-pull", {"material": "dry sand", "belt_width": 18, "lift": "60 m", "lump_size": 12}),
     ("belt-pull", {"bed": "slider", "capacity": None, "unit_load": 20, "length": 30, "lift": 0}),
     ("belt-pull", {"bed": "rollers", "capacity": None, "unit_load": 20, "length": 30, "lift": 2}),

@@ -139,7 +139,8 @@ def test_the_table_s_c_is_doubted_for_a_short_fast_belt():
 
 def test_the_estimate_for_pulleys_and_a_cleaner_never_holds_a_load_back():
     def both(lift):
-        return [values(example("belt-pull", **CEMA, lift=lift, belt_width=48, extra_resistance=x)) for x in (None, 0)]
+        given = {"belt_width": 48, "ky": 0.03 if lift == 0 else None}  # or Ky would follow the tension
+        return [values(example("belt-pull", **CEMA, **given, lift=lift, extra_resistance=x)) for x in (None, 0)]
 
     estimated, none = both(0)
     assert estimated["te"] - none["te"] == approx(150 + 100 + 5 * 48)
@@ -168,7 +169,7 @@ def test_what_cannot_be_built_is_not_passed(name, changes, reason):
 @pytest.mark.parametrize("name", ["belt-pull", "drive-tension"])
 @pytest.mark.parametrize("changes", [{"k": 0.02}, {"friction": 1.2}])
 def test_more_grip_than_any_lagging_gives_is_questioned(name, changes):
-    assert any(text.startswith("Your") for text in example(name, **changes).cautions)
+    assert set(changes) <= set(assumed(example(name, **changes)))
 
 
 def test_each_shaft_is_sent_its_own_torque():
@@ -184,8 +185,10 @@ def test_on_a_decline_the_tail_is_sent_the_tight_side():
 
 
 def test_the_shaft_is_sent_the_empty_belt_s_load_and_the_loaded_belt_s_torque():
-    shaft = sent(calculate("belt-pull", DECLINE | {"pulley_diameter": 30}), "Size the drive")
-    assert 36_123 <= resultant(shaft["t1"], shaft["t2"], shaft["wrap"]) <= 36_123 * 1.001
+    shaft = sent(calculate("belt-pull", DECLINE | {"pulley_diameter": 30, "leaving_tension": 30_000}), "Size the drive")
+    empty = 1200 * (0.00068 * 10 + 2.3 / 4 + (0.018 + 0.015) * 10) + 677  # with class B4 idlers
+    load = resultant(30_000 + empty, 30_000, 210)
+    assert load <= resultant(shaft["t1"], shaft["t2"], shaft["wrap"]) <= load * 1.001
     assert shaft["torque"] == approx((12_968 - 0.00028755 * 1000 * 450) * 15, rel=0.002)
     assert sent(calculate("belt-pull", DECLINE), "Size the drive")["torque"] > shaft["torque"]
 

@@ -104,7 +104,7 @@ def test_the_parts_list_has_what_holds_the_belt():
 def test_a_conveyor_that_fails_orders_its_replacement():
     result = calculate("conveyor", GRAVEL | {"motor": 5})
     assert not result.ok and calculate("conveyor", GRAVEL | result.spec).ok
-    assert f"{result.spec['motor']} hp motor" in [part.description for part in result.parts]
+    assert any(part.description.startswith(f"{result.spec['motor']} hp motor") for part in result.parts)
 
 
 @pytest.mark.parametrize("name, inputs, output", SCREWS)

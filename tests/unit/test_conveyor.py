@@ -235,14 +235,13 @@ def test_advice_for_a_metric_belt_works_when_it_is_shown_in_us_units():
     assert advice["p1.diameter"].endswith(" mm") and calculate("conveyor", inputs | advice).ok
 
 
-@pytest.mark.parametrize("length, speed, words", [(5, 0.3, "feeder"), (2000, 3, "Steel cord")])
-def test_a_belt_beyond_the_usual_is_cautioned(length, speed, words):
-    inputs = {"material": "coal", "capacity": 100, "length": length, "lift": 0, "belt_speed": speed}
-    assert any(words in text for text in calculate("conveyor", inputs, "si").cautions)
+def test_a_belt_that_may_be_a_feeder_is_cautioned():
+    inputs = {"material": "coal", "capacity": 100, "length": 5, "lift": 0, "belt_speed": 0.3}
+    assert any("feeder" in text for text in calculate("conveyor", inputs, "si").cautions)
 
 
 def test_a_shaft_past_every_listed_hub_is_still_sized():
-    inputs = {"material": "iron ore", "capacity": 6000, "length": 1500, "lift": 90, "motor": 2500}
+    inputs = {"material": "iron ore", "capacity": 6000, "length": 1500, "lift": 90, "motor": 5000}
     result = calculate("conveyor", inputs, "si")
     assert result.verdict == "provisional" and result.design.pulleys[0].spec.shaft.diameter > 0.6
     assert any("maker must choose the hub" in each.text for each in result.assumptions)

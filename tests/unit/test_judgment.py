@@ -70,9 +70,11 @@ def test_what_is_selected_passes_when_it_is_checked(name, output, key, data):
 
 @each_calculator
 @given(data=st.data())
-def test_the_headline_names_every_failure_worst_first(name, data):
+def test_the_headline_names_every_failure_of_the_first_cause_worst_first(name, data):
     _, result = data.draw(near_cases(name))
     failed = sorted((check for check in result.checks if not check.ok), key=lambda check: -round(check.utilisation, 9))
+    if causes := [cause for cause in result.causes if any(check.id in cause for check in failed)]:
+        failed = [check for check in failed if check.id in causes[0]]
     named = [rf"{re.escape(in_sentence(check.label))} \(" for check in failed]
     assert re.search(".*".join(named), result.summary)
     assert (result.verdict == "fail") == (not result.ok)

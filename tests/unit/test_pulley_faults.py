@@ -297,7 +297,7 @@ def test_a_screw_s_tension_is_the_first_question_and_the_sag_answers_it():
 
 
 def test_a_provisional_conveyor_s_tail_is_provisional_wherever_it_goes():
-    conveyor = run("material=gravel capacity=200 length=80 lift=10 layout=screw", "conveyor")
+    conveyor = run("material=gravel capacity=200 length=80 lift=10 belt_width=24 belt_speed=300", "conveyor")
     link = link_values(conveyor, as_one_pulley(conveyor, conveyor.members[-1]))
     alone = calculate("pulley", link)
     assert conveyor.verdict == alone.verdict == alone.orders[0].verdict == "provisional"

@@ -40,7 +40,7 @@ def test_four_tasks_lead_and_every_calculator_is_linked():
     "name, queries",
     [
         ("pulley", "head pulley|head|weight|Head Pulleys|hed pulley|pully"),
-        ("conveyor", "counterweight|take up|take-up|takeup|counterwieght|conveyer|potash"),
+        ("conveyor", "counterweight|take up|take-up|takeup|counterwieght|conveyer|barley|splice"),
         ("belt-pull", "hp|idler|what size motor|backstop"),
         ("shaft", "gearbox|shaft|sahft|sha"),
         ("bushing", "taper lock|keyway"),

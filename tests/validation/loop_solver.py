@@ -15,7 +15,6 @@ import numpy as np
 
 G = 9.80665
 LOW_FRICTION = 0.012
-BRAKE_MARGIN = 1.25
 CELLS = 4  # elements in each section, on each side, before the pulleys cut them
 
 
@@ -47,6 +46,8 @@ class Conveyor:
     efficiency: float
     start_factor: float
     drive_mass: float
+    brim_load: float = 0.0  # kg/m, on a belt that is as full as it can be
+    brake: float = 0.0  # N at the belt
 
 
 @dataclass
@@ -99,7 +100,7 @@ class Ring:
         self.share[self.wheel_at] = [wheel.power / self.power for wheel in c.wheels]
 
     def hanging(self, loaded):
-        """The belt and its load, in kg/m, by element. `loaded` is by section, or rows of such."""
+        """The belt and its load, in kg/m, by element. `loaded` is each section's share of the load, or rows of such."""
         return self.conveyor.belt + self.conveyor.load * np.array(loaded)[..., self.section] * self.top
 
     def friction(self, loaded, f):
@@ -141,7 +142,7 @@ class Ring:
         else:
             matrix[n + 1, n + 1] = matrix[n + 2, n + 2] = 1
         found = np.linalg.solve(matrix, forces)
-        return State(kind, tuple(map(bool, loaded)), f, found[:n], found[n], found[n + 1])
+        return State(kind, tuple(loaded), f, found[:n], found[n], found[n + 1])
 
     def every_loading(self, f):
         """Steady running, with each section loaded or empty in every combination."""
@@ -151,8 +152,12 @@ class Ring:
         found = np.linalg.solve(matrix, self._forces(loadings, f).T).T
         return [State("running", each, f, row[:n], row[n], 0.0) for each, row in zip(loadings, found, strict=True)]
 
-    def lifting(self, state):
-        return self.conveyor.load * G * np.dot(state.loaded, [lift for _, lift in self.conveyor.sections])
+    def slowest_stop(self, overload=1.0):
+        """The least deceleration under the brake, of every loading. Where the belt falls, its friction may be low."""
+        c = self.conveyor
+        f = min(c.f, LOW_FRICTION) if any(lift < 0 for _, lift in c.sections) else c.f
+        loadings = itertools.product((0, overload), repeat=len(c.sections))
+        return min(-self.solve("stopping", loaded, f, -c.brake).acceleration for loaded in loadings)
 
     def design_cases(self):
         """Empty, full and the two extremes, which are found by trying them all; then full power, starts and stops."""
@@ -165,16 +170,16 @@ class Ring:
             low = min(c.f, LOW_FRICTION)
             least = min(self.every_loading(low), key=lambda state: state.pull)
             running.append(least if any(least.loaded) else self.solve("running", declines, low))
-        freest = min(running, key=lambda state: state.pull)
         driving, braking = self.power * c.efficiency / c.speed, self.power / c.efficiency / c.speed
         cases = [*running, self.solve("full power", (hardest if any(hardest.loaded) else full).loaded, c.f, driving)]
-        if self.lifting(hardest) > 0:  # the declines pull with twice their load at most, or as the motor is oversized
-            braking = min(braking, -self.lifting(freest) * max(2, driving / hardest.pull))
-        if freest.pull < 0:
-            cases.append(self.solve("full power", freest.loaded, freest.f, -braking))
         for state in running:
             cases.append(self.solve("starting", state.loaded, state.f, c.start_factor * driving))
-            cases.append(self.solve("stopping", state.loaded, state.f, BRAKE_MARGIN * min(freest.pull, 0)))
+            cases.append(self.solve("stopping", state.loaded, state.f, -c.brake))
+        if any(declines):
+            brim = self.solve("running", np.multiply(running[-1].loaded, c.brim_load / c.load), low)
+            if brim.pull < running[-1].pull:
+                cases.append(self.solve("full power", brim.loaded, low, max(brim.pull, -braking)))
+                cases.append(self.solve("stopping", brim.loaded, low, -c.brake))
         if c.screw:
             cases.append(self.solve("at rest", [False] * count, 0.0))
         return cases
@@ -197,5 +202,6 @@ class Ring:
 
     def setting_for_sag(self, state):
         c = self.conveyor
-        least = np.where(self.top, c.spacing, c.return_spacing) * self.hanging(state.loaded) * G / (8 * c.sag)
+        usual_load = np.minimum(state.loaded, 1)  # an overload may sag further
+        least = np.where(self.top, c.spacing, c.return_spacing) * self.hanging(usual_load) * G / (8 * c.sag)
         return (least - np.minimum(state.tensions, np.roll(state.tensions, -1))).max()

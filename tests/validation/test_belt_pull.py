@@ -11,6 +11,7 @@ INCLINE = {"length": 2000, "lift": 75, "belt_speed": 500, "feed_speed": 500, "ca
 INCLINE |= {"method": "cema", "idler_spacing": 3.5, "ai": 2.8, "ky": 0.018, "extra_resistance": 1228, "k": 0.11}
 DECLINE = {"length": 1200, "lift": -200, "belt_speed": 450, "feed_speed": 450, "capacity": 1000, "belt_weight": 10}
 DECLINE |= {"method": "cema", "idler_spacing": 4, "ai": 0, "ky": 0.018, "extra_resistance": 677, "k": 0.35}
+DECLINE |= {"brake_force": 0}  # the book works the running belt alone
 LEVEL = {"capacity": 2300, "belt_speed": 4.8, "length": 143, "lift": 0, "belt_weight": 16.44, "idler_spacing": 1.2}
 LEVEL |= {"carrying_idlers": 12.917, "return_idlers": 4.4}
 
@@ -26,7 +27,9 @@ def test_cema_incline():
 def test_cema_decline():
     found = outputs("belt-pull", **DECLINE)
     assert (found["te"], found["t2"], found["t1"]) == approx((-12_968, 4539, 17_507), rel=0.002)
-    assert (found["governs"], found["holding"]) == ("slip", "brake")
+    assert found["governs"] == "slip"
+    braked = outputs("belt-pull", **DECLINE | {"brake_force": None})
+    assert braked["holding"] == "brake" and braked["t2_slip"] == approx(4539, rel=0.002) and braked["t2"] > 4539
 
 
 def test_on_a_decline_the_belt_is_tightest_at_the_tail():
@@ -74,7 +77,7 @@ def test_iso_decline_takes_the_low_friction_case():
     expected = 9.80665 * (1.58 * 0.012 * 150 * (12.917 + 4.4 + (2 * 16.44 + load) * cosine) - load * 30)
     result = calculate("belt-pull", LEVEL | {"length": 150, "lift": -30}, "si")
     assert values(result)["te"] == approx(expected)
-    assert [row[0] for row in result.tables[0].rows] == ["Loaded", "Empty", "Loaded, low friction"]
+    assert [row[0] for row in result.tables[0].rows][:3] == ["Loaded", "Empty", "Loaded, low friction"]
 
 
 def test_on_a_slight_decline_the_empty_belt_governs():

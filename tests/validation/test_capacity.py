@@ -146,7 +146,8 @@ def test_a_flat_belt_keeps_only_the_heap_that_stands_on_its_slope():
         ("coal", "Mine run bituminous coal", 720, 25, 18),
         ("ROM coal", "Mine run bituminous coal", 720, 25, 18),
         ("Limestone, crushed", "Crushed limestone", 1360, 25, 18),
-        ("sand", "Dry sand", 1440, 25, 16),
+        ("dry sand", "Dry sand", 1440, 25, 16),
+        ("sand", "Sand", 1440, 25, 18),
         ("wet sand", "Damp sand", 1750, 30, 20),
         ("iron ore", "Iron ore", 1600, 25, 18),
         ("clinker", "Cement clinker", 1200, 20, 18),
@@ -169,7 +170,7 @@ def test_no_name_is_shared_by_two_materials():
             assert materials.find(name).name == row.text("material")
 
 
-@pytest.mark.parametrize("text, meant", [("gravle", "bank run gravel"), ("iron ore pellets", "iron ore")])
+@pytest.mark.parametrize("text, meant", [("gravle", "bank run gravel"), ("iron ore balls", "iron ore")])
 def test_an_unknown_material_is_asked_about_and_not_guessed(text, meant):
     with pytest.raises(InputError) as caught:
         result(material=text, capacity=100)
@@ -182,10 +183,15 @@ def test_an_unknown_material_is_asked_about_and_not_guessed(text, meant):
         ({"capacity": 740}, {"capacity": 750}, "Load on the belt"),  # 0.0691 m² × 2 m/s × 1.5 t/m³ is 746 t/h
         ({"incline": 18}, {"incline": 18.1}, "Slope"),
         ({"incline": -14}, {"incline": -14.1}, "Slope"),
-        ({"incline": 14, "belt_speed": 2.6}, {"incline": 14.1, "belt_speed": 2.6}, "Slope"),
-        ({"lump_size": 266}, {"lump_size": 267}, "Lump size"),  # a third of the width
-        ({"lump_size": 160}, {"lump_size": 161, "material": "clinker"}, "Lump size"),  # all lumps: a fifth
-        ({"lump_size": 133, "surcharge_angle": 30}, {"lump_size": 134, "surcharge_angle": 30}, "Lump size"),
+        ({"incline": 16, "belt_speed": 4}, {"incline": 16.1, "belt_speed": 4}, "Slope"),
+        ({"incline": 20, "max_incline": 20}, {"incline": 16.1, "max_incline": 16}, "Slope"),
+        ({"lump_size": 266, "lump_share": 10}, {"lump_size": 267}, "Lump size"),  # a third of the width
+        ({"lump_size": 160}, {"lump_size": 161, "lump_share": 100}, "Lump size"),  # all lumps: a fifth
+        (
+            {"lump_size": 133, "surcharge_angle": 30, "lump_share": 10},
+            {"lump_size": 134, "surcharge_angle": 30},
+            "Lump size",
+        ),
     ],
 )
 def test_each_limit_fails_alone_and_its_advice_mends_it(passing, failing, label):

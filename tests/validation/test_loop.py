@@ -68,6 +68,7 @@ def random_conveyor(seed):
     inputs |= {"takeup": "manual", "k": screw_k} if screw else {"takeup": "automatic", "friction": mu}
     inputs |= {
         "belt_width": 1200,
+        "density": 1000,
         "belt_speed": c.speed,
         "capacity": 3.6 * c.load * c.speed,
         "belt_weight": c.belt,
@@ -87,7 +88,7 @@ def random_conveyor(seed):
 
 
 class Pair:
-    """One conveyor, worked both ways. The solver is told only the motors that we chose and our take-up's setting."""
+    """One conveyor, worked both ways. The solver is told only our motors, brake and take-up setting."""
 
     def __init__(self, seed):
         self.conveyor, inputs = random_conveyor(seed)
@@ -97,6 +98,8 @@ class Pair:
         driven = [number for number, member in enumerate(self.members) if member.position.is_drive]
         for number, motor in zip(driven, self.model.motors, strict=True):
             self.conveyor.wheels[number].power = float(motor)
+        self.conveyor.brake = float(self.result.outputs.get("brake_force", 0))
+        self.conveyor.brim_load = self.conveyor.load / min(self.result.number("fill"), 1)
         self.ring = Ring(self.conveyor)
         self.states = self.ring.design_cases()
         self.moving = [state for state in self.states if state.kind != "at rest"]
@@ -110,9 +113,16 @@ class Pair:
             return 0.0
         return LOW_FRICTION if case.pull.loading.low_friction else self.conveyor.f
 
+    def loading_of(self, case):
+        return tuple(load / self.conveyor.load for load in case.pull.loads)
+
     def is_same(self, case, state):
-        ours = (case.kind, case.pull.loading.loaded, self.friction_of(case))
-        return ours == (state.kind, state.loaded, state.f) and case.te == approx(state.pull, abs=NEWTON)
+        is_alike = (case.kind, self.friction_of(case)) == (state.kind, state.f)
+        return (
+            is_alike
+            and self.loading_of(case) == approx(tuple(map(float, state.loaded)))
+            and case.te == approx(state.pull, abs=NEWTON)
+        )
 
 
 pair = functools.cache(Pair)
@@ -150,15 +160,12 @@ def test_the_loop_closes_and_power_balances(seed):
     for case in both.tensions.cases:
         assert case.tensions[-1] == approx(case.tensions[0], abs=NEWTON)
         put_in = speed * sum(np.subtract(*case.strands(both.tensions.path, n)) for n in range(len(both.members)))
-        if case.name == "declines overloaded":
-            assert -ring.power / both.conveyor.efficiency < put_in < 2 * speed * case.pull.lifting + NEWTON
-            continue
-        if case.kind == "full power":
+        if case.name.startswith("motor"):
             efficiency = both.conveyor.efficiency
             assert put_in == approx(ring.power * efficiency if put_in > 0 else -ring.power / efficiency)
             continue
-        loaded = case.pull.loading.loaded
-        raised = sum(lift for (_, lift), full in zip(both.conveyor.sections, loaded, strict=True) if full)
+        loaded = both.loading_of(case)
+        raised = np.dot(loaded, [lift for _, lift in both.conveyor.sections])
         heat = speed * ring.friction(loaded, both.friction_of(case)).sum()
         kinetic = ring.masses(loaded).sum() * speed * case.acceleration
         assert put_in == approx(heat + both.conveyor.load * speed * G * raised + kinetic, abs=NEWTON)
@@ -169,9 +176,11 @@ def test_the_takeup_is_the_least_with_which_grip_and_sag_hold_in_every_case(seed
     both = pair(seed)
     grip = max(map(both.ring.setting_for_grip, both.moving))
     sag = max(map(both.ring.setting_for_sag, both.moving))
-    spare = both.tensions.setting - max(both.tensions.grip.setting, both.tensions.sag.setting)
+    spare = both.tensions.setting - both.tensions.least_setting
     assert both.setting - spare == approx(max(grip, sag), abs=NEWTON)
-    assert 0 <= spare <= 0.02 * both.result.number("takeup_tension")  # 1 %, and then rounded up to three figures
+    assert spare >= 0
+    if both.conveyor.brake or not both.model.duty.falls:  # else it is set for a brake that it may come to need
+        assert spare <= 0.02 * both.result.number("takeup_tension")  # 1 %, and then rounded up to three figures
 
 
 @seeded
@@ -214,7 +223,7 @@ def test_the_belt_the_times_and_the_counterweight(seed):
     start = next(state for state in both.states if state.kind == "starting" and all(state.loaded) and state.f == c.f)
     assert number("start_time") == approx(c.speed / start.acceleration)
     freest = min((state for state in both.states if state.kind == "running"), key=lambda state: state.pull)
-    if freest.pull < 0:
+    if c.brake:
         stop = both.ring.solve("stopping", freest.loaded, freest.f, -number("brake_force"))
         assert number("stop_time") == approx(c.speed / -stop.acceleration)
     else:
@@ -222,3 +231,11 @@ def test_the_belt_the_times_and_the_counterweight(seed):
         assert number("coast_time") == approx(c.speed / -coast.acceleration)
     if not c.screw:
         assert number("takeup_mass") * G == approx(2 * both.setting)
+
+
+@seeded
+def test_it_stops_however_it_is_loaded(seed):
+    both = pair(seed)
+    c = both.conveyor
+    assert both.ring.slowest_stop() >= (0.1 if c.brake else 0.03) - 1e-9
+    assert both.ring.slowest_stop(c.brim_load / c.load) >= -1e-9

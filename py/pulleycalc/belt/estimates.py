@@ -6,18 +6,32 @@ They are listed once. The selection leaves a margin for them, and the worksheet'
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from pulleycalc.methods import belt_masses, resistance, secondary
+from pulleycalc.methods import belt_masses, idlers, motion, resistance, secondary
+from pulleycalc.methods.materials import TYPICAL
 from pulleycalc.quantities.notation import digits, listing
-from pulleycalc.quantities.units import DISTANCE, FORCE, LINEAR_MASS, NUMBER, PERCENT, SPEED, Quantity, within
+from pulleycalc.quantities.units import (
+    DISTANCE,
+    FORCE,
+    LBF,
+    LINEAR_MASS,
+    MASS,
+    NUMBER,
+    PERCENT,
+    SPEED,
+    TEMPERATURE,
+    Quantity,
+    within,
+)
 from pulleycalc.worksheet.fields import Named, key_of
 from pulleycalc.worksheet.guesses import Changes
 from pulleycalc.worksheet.sources import CEMA, ISO, Source
 from pulleycalc.worksheet.wording import Wording
 from pulleycalc.worksheet.working import Scratch, Working
 
-from .blanks import MOST_COEFFICIENT, USUAL_WIDTH
-from .cases import USUAL_EFFICIENCY
-from .duty import Bed, BeltDuty, BeltKey, Friction, Method, Run
+from .blanks import MOST_COEFFICIENT, skirt_figures
+from .duty import Bed, BeltDuty, BeltKey, Drives, Friction, Method, Run
+from .idlers import USUAL_WIDTH
+from .motors import USUAL_EFFICIENCY
 from .pulls import USUAL_BED_FRICTION, USUAL_F, length_coefficient, pulls_of
 
 Values = Mapping[Named, Quantity]
@@ -26,6 +40,11 @@ _DRIVES = Source("Assumed", "a reducer, with or without V-belts")
 _BEDS = Source("Van der Graaf")
 _MOST_BED_FRICTION = {Bed.SLIDER: ("At 0.55, for a rubber back on steel", 0.55), Bed.ROLLERS: ("At 0.10", 0.10)}
 _HALF_AS_MUCH_AGAIN = 1.5
+HEAVIER = 4 / 3  # times the weights that were estimated
+OVERTIGHT = 1.5  # times the setting that a screw is ordered with
+_FROST = Quantity(253.15, TEMPERATURE)
+_MILD = Quantity(283.15, TEMPERATURE)
+_HIGHEST_AI = Quantity(2.8 * LBF, FORCE)
 _WEIGHT_LABELS = {
     BeltKey.BELT_WEIGHT: "Belt weight",
     BeltKey.CARRYING_IDLERS: "Carrying idlers",
@@ -48,12 +67,12 @@ def with_values(duty: BeltDuty, values: Values) -> BeltDuty:
     """The duty as it would be with these inputs entered."""
     own: dict[str, Any] = {key_of(key): value for key, value in values.items()}
     friction = duty.friction._replace(**{key: own.pop(key) for key in Friction._fields if key in own})
-    drives = duty.drives._replace(efficiency=own.pop(BeltKey.EFFICIENCY, duty.drives.efficiency))
+    drives = duty.drives._replace(**{key: own.pop(key) for key in Drives._fields if key in own})
     return duty._replace(friction=friction, drives=drives, **own)
 
 
 def blank_weights(duty: BeltDuty, run: Run) -> dict[BeltKey, Quantity]:
-    """The weights that were taken from the belt's width."""
+    """The weights that were not given."""
     weights = {
         BeltKey.BELT_WEIGHT: (duty.belt_weight, run.belt),
         BeltKey.CARRYING_IDLERS: (duty.carrying_idlers, run.carrying),
@@ -74,10 +93,10 @@ def weight_estimate(weights: Mapping[BeltKey, Quantity], s: Wording) -> BeltEsti
     taken = [f"{_WEIGHT_LABELS[key].lower()} {s.show(weight)}" for key, weight in weights.items()]
     others: dict[str, Values] = {
         words: {key: Quantity(factor * weight, LINEAR_MASS) for key, weight in weights.items()}
-        for words, factor in (("At a third more", 4 / 3), ("At a quarter less", 3 / 4))
+        for words, factor in (("At a third more", HEAVIER), ("At a quarter less", 3 / 4))
     }
     first = next(iter(weights))
-    text = f"From the belt’s width, we estimate {listing(taken)}."
+    text = f"For such a belt, we estimate {listing(taken)}."
     return BeltEstimate(first, text, weights[first], belt_masses.ESTIMATE, others, others)
 
 
@@ -88,7 +107,7 @@ def _coefficient(run: Run) -> BeltEstimate:
     text = f"C is taken as the table’s {digits(taken, 3)}."
     if not is_listed:
         text = f"C is taken as {digits(taken, 3)}, below the table’s 10 m (33 ft)."
-    if run.usual_extras:  # they already make up what C leaves out
+    if run.width and run.friction.extra_resistance is None:  # the accessories make up what C leaves out
         return BeltEstimate(key, text, None, ISO)
     main = pulls_of(run)[0].parts[0].force
     itemized = 1 + resistance.itemized_secondary(run.load * run.speed, run.speed) / main
@@ -100,20 +119,35 @@ def _coefficient(run: Run) -> BeltEstimate:
 
 def _accessories(run: Run, s: Wording) -> BeltEstimate:
     key = BeltKey.EXTRA_RESISTANCE
-    if run.usual_extras is None:
-        cleaner = Quantity(resistance.CLEANER_DRAG * (run.width or USUAL_WIDTH), FORCE)
-        words = f"With one cleaner, {s.show(s.round_up(cleaner, FORCE))}"
-        text = "No cleaners, plows or skirts are counted."
-        return BeltEstimate(key, text, Quantity(0, FORCE), CEMA, {words: {key: cleaner}})
+    taken = run.usual_extras or Quantity(0, FORCE)
     by_cema = run.friction.method is Method.CEMA
-    what = "a tail, a snub and one cleaner" if by_cema else "one cleaner, and the feed"
-    text = f"Pulleys and accessories are taken as {s.show(s.round_up(run.usual_extras, FORCE))}: {what}."
-    # On a decline an entered figure also holds the load back, so it is not the same as the estimate.
-    usual = run.usual_extras if all(section.lift >= 0 for section in run.sections) else None
-    more = Quantity(_HALF_AS_MUCH_AGAIN * run.usual_extras, FORCE)
-    less = Quantity(run.usual_extras / 2, FORCE)
     source = CEMA if by_cema else secondary.ITEMIZED
-    return BeltEstimate(key, text, usual, source, {"At half as much again": {key: more}}, {"At half that": {key: less}})
+    has_cleaner = run.friction.cleaners is None
+    if taken:
+        counted = ["a tail pulley", "a snub"] if by_cema else ["the feed", "the pulleys"]
+        what = listing([*counted, "one cleaner"] if has_cleaner else counted)
+        beyond = "" if by_cema else ", beyond what C covers"
+        text = f"The drag of {what} is taken as {s.show(s.round_up(taken, FORCE))}{beyond}."
+    else:
+        text = "No drag is counted beyond what C covers and what you entered."
+    cleaner = resistance.CLEANER_DRAG * (run.width or USUAL_WIDTH)
+    most = Quantity(max(taken + cleaner / 2, cleaner), FORCE)
+    more: dict[str, Values] = {"With a cleaner that is set hard": {key: most}}
+    less: dict[str, Values] = {"At half that": {key: Quantity(taken / 2, FORCE)}} if taken else {}
+    # On a decline an entered figure also holds the load back, so it is not the same as the estimate.
+    holds_back = taken and any(section.lift < 0 for section in run.sections)
+    return BeltEstimate(key, text, None if holds_back else taken, source, more, less)
+
+
+def _skirts(duty: BeltDuty, s: Wording) -> Iterator[BeltEstimate]:
+    depth, factor = skirt_figures(duty)
+    if duty.friction.skirt_depth is None:
+        deeper: Values = {BeltKey.SKIRT_DEPTH: Quantity(_HALF_AS_MUCH_AGAIN * depth, depth.dimension)}
+        text = f"The load is taken to stand {s.show(depth)} deep on the skirtboards."
+        yield BeltEstimate(BeltKey.SKIRT_DEPTH, text, depth, resistance.SKIRTS, {"At half as much again": deeper})
+    if duty.friction.skirt_factor is None:
+        text = f"The skirt factor Cs is taken as {digits(factor, 2)}."
+        yield BeltEstimate(BeltKey.SKIRT_FACTOR, text, factor, resistance.SKIRTS)
 
 
 def _of_iso(run: Run) -> Iterator[BeltEstimate]:
@@ -131,10 +165,26 @@ def _of_iso(run: Run) -> Iterator[BeltEstimate]:
         )
 
 
-def _of_cema(run: Run) -> Iterator[BeltEstimate]:
-    if run.friction.kt is None:
-        frost: Values = {BeltKey.KT: Quantity(1.5, NUMBER)}
-        yield BeltEstimate(BeltKey.KT, "No frost is allowed for.", Quantity(1, NUMBER), CEMA, {"With Kt at 1.5": frost})
+def _of_cema(run: Run, s: Wording) -> Iterator[BeltEstimate]:
+    if run.friction.ky is None:
+        key = BeltKey.KY
+        # A decline takes the lowest Ky unless one is entered, so entering this would not be the same.
+        usual = None if any(section.lift < 0 for section in run.sections) else Quantity(run.ky, NUMBER)
+        more: Values = {key: Quantity(1.05 * run.ky, NUMBER)}
+        less: Values = {key: Quantity(0.87 * run.ky, NUMBER)}
+        text = f"The flexing factor Ky is estimated as {digits(run.ky, 3)}."
+        yield BeltEstimate(key, text, usual, resistance.KY_FIT, {"At 5 % more": more}, {"At 13 % less": less})
+    if run.friction.ai is None:
+        ai = Quantity(run.ai, FORCE)
+        highest: dict[str, Values] = (
+            {f"At {s.show(_HIGHEST_AI)}": {BeltKey.AI: _HIGHEST_AI}} if ai < _HIGHEST_AI else {}
+        )
+        yield BeltEstimate(
+            BeltKey.AI, f"The idler friction Ai is estimated as {s.show(ai)}.", ai, idlers.FRICTION, highest
+        )
+    if run.friction.kt is None and run.friction.temperature is None:
+        frost: dict[str, Values] = {f"At {s.show(_FROST)}": {BeltKey.TEMPERATURE: _FROST}}
+        yield BeltEstimate(BeltKey.TEMPERATURE, "No frost is allowed for.", _MILD, resistance.COLD, frost)
     if run.friction.feed_speed is None and any(section.lift < 0 for section in run.sections):
         key = BeltKey.FEED_SPEED
         text = "The load is taken as fed from rest, which holds the belt back."
@@ -156,19 +206,40 @@ def _efficiency() -> BeltEstimate:
     return BeltEstimate(key, "The drive’s efficiency is taken as 90 %.", USUAL_EFFICIENCY, _DRIVES, ends, ends)
 
 
-def estimates_of(duty: BeltDuty, run: Run, s: Wording) -> Iterator[BeltEstimate]:
-    """Every estimate that this belt's pull rests on."""
+def _of_a_brake(duty: BeltDuty, drive_mass: float, s: Wording) -> Iterator[BeltEstimate]:
+    """What matters only to stopping on a decline."""
+    if duty.drives.drive_inertia is None:
+        key = BeltKey.DRIVE_INERTIA
+        usual = Quantity(drive_mass, MASS)
+        text = (
+            f"The drive’s inertia is taken as {s.show(s.round_up(usual, MASS))} at the belt: the motor’s rotor alone."
+        )
+        twice: Values = {key: Quantity(2 * drive_mass, MASS)}
+        yield BeltEstimate(key, text, usual, motion.DRIVE_MASS, {"At twice that, with a coupling and reducer": twice})
+    material = duty.material
+    if material and duty.full_section and duty.density is None and material.heaviest > material.lightest:
+        text = f"A brim-full belt is taken to hold material of {s.show(material.lightest)}."
+        heavy: dict[str, Values] = {f"At {s.show(material.heaviest)}": {BeltKey.DENSITY: material.heaviest}}
+        yield BeltEstimate(BeltKey.DENSITY, text, None, TYPICAL, heavy)
+
+
+def estimates_of(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Iterator[BeltEstimate]:
+    """Every estimate that this belt's pull and brake rest on."""
     friction = run.friction
     if not duty.is_new and (weights := blank_weights(duty, run)):
         yield weight_estimate(weights, s)
     if duty.on_idlers:
-        yield from _of_iso(run) if friction.method is Method.ISO else _of_cema(run)
+        yield from _of_iso(run) if friction.method is Method.ISO else _of_cema(run, s)
         if friction.extra_resistance is None:
             yield _accessories(run, s)
     elif friction.bed_friction is None:
         yield _bed_friction(friction.bed, s)
+    if friction.skirt_length:
+        yield from _skirts(duty, s)
     if duty.drives.efficiency is None:
         yield _efficiency()
+    if duty.falls:
+        yield from _of_a_brake(duty, drive_mass, s)
 
 
 def declare(estimate: BeltEstimate, s: Working, held: Changes | None = None) -> None:
@@ -177,8 +248,8 @@ def declare(estimate: BeltEstimate, s: Working, held: Changes | None = None) -> 
     s.estimate(estimate.key, estimate.text, estimate.usual, estimate.source, adverse, estimate.milder)
 
 
-def choose_idlers(duty: BeltDuty, run: Run, s: Working) -> None:
-    """Say what was chosen: the idlers' spacing and, on a new conveyor, what they and the belt weigh."""
+def choose_weights(duty: BeltDuty, run: Run, s: Working) -> None:
+    """Say the idlers' spacing if it was chosen and, on a new conveyor, what they and the belt weigh."""
     if duty.idler_spacing is None and duty.on_idlers:
         s.choose(BeltKey.IDLER_SPACING, "Idler spacing", s.show(run.spacing))
         s.decide({BeltKey.IDLER_SPACING: run.spacing})
@@ -193,13 +264,8 @@ def say_gaps(duty: BeltDuty, run: Run, s: Working) -> None:
     friction = run.friction
     for key in missing_idlers(duty):
         s.ask(key, f"The {_WEIGHT_LABELS[key].lower()}’ masses are missing, and count as zero.")
-    if not duty.on_idlers:
-        return
-    if friction.method is Method.ISO:
-        if not (friction.coefficient or run.usual_extras or within(80, run.length)):
-            s.caution("Under 80 m (262 ft) the length coefficient is only indicative.")
-        return
+    is_short = duty.on_idlers and friction.method is Method.ISO and not within(80, run.length)
+    if is_short and not (friction.coefficient or (run.width and friction.extra_resistance is None)):
+        s.caution("Under 80 m (262 ft) the length coefficient is only indicative.")
     if friction.skirt_length is None and (friction.skirt_depth or friction.skirt_factor):
         s.ask(BeltKey.SKIRT_LENGTH, "The skirtboards have no length, and are not counted.", Quantity(0, DISTANCE))
-    if not friction.ky:
-        s.caution("Ky is not given, so the worst of its range is used. CEMA’s tables give a closer one.")

@@ -1,25 +1,21 @@
-"""What follows from the tensions: the take-up, the curves, the transitions, and a table and drawings of it all."""
+"""What follows from the tensions: the take-up and its travel, and the load on the idlers."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from pulleycalc.drawings.plot import draw_bars
-from pulleycalc.drawings.tension import Line, draw_tension
-from pulleycalc.methods import belting, curves, drive, motion, resistance
+from pulleycalc.methods import belting, motion
+from pulleycalc.methods.drive import TakeupKind
 from pulleycalc.methods.resistance import G
-from pulleycalc.quantities.units import DISTANCE, FORCE, POWER, Quantity, System, within
-from pulleycalc.worksheet.figure import Figure
-from pulleycalc.worksheet.guesses import Cell
-from pulleycalc.worksheet.result import Table
+from pulleycalc.quantities.units import DISTANCE, FOOT, FORCE, LENGTH, SPEED, Quantity, within
+from pulleycalc.worksheet.guesses import Changes, Remedy, remedy
 from pulleycalc.worksheet.working import Working
 
-from .duty import Drives
-from .loop import TRANSIENT, CaseKind
+from .duty import BeltKey, FixedIdlers, IdlerClass
+from .idlers import CheckedIdlers, check_idlers, fastest
 from .model import BeltModel
+from .selection import idler_service, select
 
-LONGEST_FOR_A_SCREW = 50  # m
-_LONG_TRAVEL = 15  # m
 _LONGEST_FEEDER = 15  # m
 _FASTEST_FEEDER = 0.55  # m/s
 
@@ -27,88 +23,111 @@ _FASTEST_FEEDER = 0.55  # m/s
 class Takeup(NamedTuple):
     tension: Quantity
     mass: Quantity | None  # all that hangs on the belt. None for a screw
-    travel: Quantity | None  # None if the length is not known
+    travel: Quantity | None = None  # that the belt needs. None if the length is not known
+    frame: Quantity | None = None  # the travel that it has
 
 
-def fit_takeup(model: BeltModel, drives: Drives, is_screw: bool, s: Working) -> Takeup:
-    """The take-up’s tension, counterweight and travel, with cautions where it does not suit the belt."""
-    tension = Quantity(model.tensions.at_takeup(drives.takeup), FORCE, "T_t")
+def suits_a_screw(length: float) -> bool:
+    """Whether a screw has the travel for a fabric belt on a conveyor this long."""
+    return within(belting.takeup_travel(None, length), belting.SCREW_TRAVEL)
+
+
+def _usual_frame(travel: float, is_screw: bool, metric: bool) -> Quantity:
+    """The travel to order: in steps of 6 in (150 mm), and for a screw no more than the longest frame has."""
+    step = 0.15 if metric else FOOT / 2
+    length = math.ceil(round(travel / step, 6)) * step
+    return Quantity(min(length, belting.SCREW_TRAVEL) if is_screw else length, DISTANCE)
+
+
+def _check_travel(model: BeltModel, travel: Quantity, is_screw: bool, s: Working) -> Quantity:
+    """Check the take-up's travel, and return it."""
+    duty = model.duty
+    given = duty.drives.travel
+    ours = _usual_frame(travel, is_screw, duty.metric)
+    frame = given or ours
+    if given or is_screw:
+        fix = "A screw has too little travel for this belt." if is_screw and not given else ""
+        s.check("takeup-travel", "Take-up travel", travel, given or belting.SCREW_TRAVEL, DISTANCE, fix)
+    if given is None:
+        s.decide({BeltKey.TAKEUP_TRAVEL: ours})
+    if within(travel, frame):
+        if not (given or within(travel, belting.LONGEST_TRAVEL)):
+            s.ask(BeltKey.TAKEUP_TRAVEL, f"The take-up is taken to have room for {s.show(ours)} of travel.", ours)
+    elif within(travel, ours):
+        s.propose(f"Use a take-up with {s.show(ours)} of travel.", {BeltKey.TAKEUP_TRAVEL: ours})
+    else:
+        cleared: Changes = {BeltKey.TAKEUP_TRAVEL: None} if given else {}
+        s.propose("Use a gravity take-up.", {BeltKey.TAKEUP: TakeupKind.GRAVITY, **cleared})
+    return frame
+
+
+def fit_takeup(model: BeltModel, is_screw: bool, s: Working) -> Takeup:
+    """The take-up’s tension and counterweight, with its travel checked."""
+    tension = Quantity(model.tensions.at_takeup(model.duty.drives.takeup), FORCE, "T_t")
     mass = None if is_screw else s.step(motion.counterweight, tension, G)
     if model.power_needed is None:
-        return Takeup(tension, mass, None)
+        return Takeup(tension, mass)
     length = model.run.length
     travel = s.look_up("s_t", "Take-up travel", belting.takeup_travel(model.belt, length), DISTANCE, belting.TRAVEL)
-    if is_screw and not within(length, LONGEST_FOR_A_SCREW):
-        s.caution(f"A screw take-up suits conveyors up to 50 m (165 ft). This one needs {s.show(travel)} of travel.")
-    elif travel > _LONG_TRAVEL and model.belt and not model.belt.steel_cord:
-        s.caution(f"A fabric belt this long needs {s.show(travel)} of take-up travel. Steel cord would need far less.")
-    if length < _LONGEST_FEEDER and model.run.speed < _FASTEST_FEEDER:
+    if length < _LONGEST_FEEDER and model.run.speed < _FASTEST_FEEDER and model.duty.on_idlers:
         s.caution("If this is a feeder under a hopper, its pull is far greater: shearing the material is not modeled.")
-    return Takeup(tension, mass, travel)
+    return Takeup(tension, mass, travel, _check_travel(model, travel, is_screw, s))
 
 
-def curve_table(model: BeltModel, s: Working) -> Table | None:
-    """The least radius where two sections meet, and the least transition at each end. None without a troughed belt."""
+def _idler_remedies(model: BeltModel, s: Working) -> Iterator[Remedy]:
+    """Ours in place of those that were given, or else closer spacing."""
+    idlers = model.idlers
+    assert idlers
+    given = model.duty.idlers
+    ours = select(model.duty._replace(idlers=FixedIdlers(life=given.life))).build.idlers
+    if ours and (given.idler_class or given.return_class or given.roll_diameter):
+        roll = Quantity(ours.carrying.diameter, LENGTH)
+        changes: Changes = {
+            BeltKey.IDLER_CLASS: ours.carrying.idler_class,
+            BeltKey.RETURN_CLASS: ours.returning.idler_class,
+            BeltKey.ROLL_DIAMETER: roll,
+        }
+        names = f"class {ours.carrying.idler_class.upper()} idlers with {s.size(roll)} rolls"
+        yield remedy(f"Use {names}, and class {ours.returning.idler_class.upper()} on the return.", changes)
+    closer, closer_return = (s.round_down(each / 2, DISTANCE) for each in (idlers.spacing, idlers.return_spacing))
+    spacings: Changes = {BeltKey.IDLER_SPACING: closer, BeltKey.RETURN_SPACING: closer_return}
+    yield remedy(f"Space the idlers at {s.show(closer)}, and at {s.show(closer_return)} on the return.", spacings)
+
+
+def _say_idlers(model: BeltModel, s: Working) -> None:
+    duty = model.duty
+    assert model.idlers
+    carrying, returning, _, return_spacing = model.idlers
+    roll = Quantity(carrying.diameter, LENGTH)
+    if duty.idlers.idler_class is None:
+        s.choose(BeltKey.IDLER_CLASS, "Idler class", carrying.idler_class.upper())
+    if duty.idlers.roll_diameter is None:
+        s.choose(BeltKey.ROLL_DIAMETER, "Idler rolls", s.size(roll))
+    s.decide({BeltKey.IDLER_CLASS: carrying.idler_class, BeltKey.ROLL_DIAMETER: roll})
+    s.decide({BeltKey.RETURN_CLASS: returning.idler_class})
+    if model.run.return_spacing:  # entering one would make its sag a limit
+        s.decide({BeltKey.RETURN_SPACING: return_spacing})
+    if not within(model.run.speed, most := fastest(carrying, duty.metric)):
+        usual = s.show(s.round_down(most, SPEED))
+        s.caution(f"Over {usual}, {s.size(roll)} idler rolls turn faster than is usual. Ask for balanced ones.")
+    if IdlerClass.F in (carrying.idler_class, returning.idler_class):
+        s.ask(
+            BeltKey.IDLER_CLASS, "No table rates class F idlers. Their maker must confirm the loads on the parts list."
+        )
+
+
+def fit_idlers(model: BeltModel, s: Working) -> CheckedIdlers | None:
+    """Check the idlers under the belt's tensions. None if the belt is on a bed, or no class is made for it."""
+    duty = model.duty
     run = model.run
-    belt = model.belt
-    rows: list[tuple[Cell, ...]] = []
-    if s.is_trial or not (belt and run.width and model.trough_angle) or model.power_needed is None:
+    if model.idlers is None:
+        if duty.is_whole and duty.on_idlers:
+            s.ask(BeltKey.IDLER_CLASS, "No class of idler is listed for a belt this wide, so they are not checked.")
         return None
-    slopes = [resistance.slope(section.lift, section.length) for section in run.sections]
-    for point, (before, after) in enumerate(pairwise(slopes), 1):
-        where = f"between sections {point} and {point + 1}"
-        if after > before + 1e-6:
-            tension = Quantity(max(case.tensions[point] for case in model.tensions.cases), FORCE, "T")
-            radius = s.step(curves.concave_radius, tension, run.belt, G, label=f"Concave curve {where}")
-        elif after < before - 1e-6:
-            terms = (curves.convex_factor(belt.steel_cord), run.width, model.trough_angle)
-            radius = s.step(curves.convex_radius, *terms, label=f"Convex curve {where}")
-        else:
-            continue
-        rows.append((f"{'Concave' if after > before else 'Convex'} radius {where}", s.round_up(radius, DISTANCE)))
-        shorter = min(run.sections[point - 1].length, run.sections[point].length)
-        if radius * abs(after - before) / 2 > shorter:
-            s.caution(f"The curve {where} needs more length than those sections have.")
-    for end, point in (("tail", 0), ("head", len(slopes))):
-        greatest = max(case.tensions[point] for case in model.tensions.steady)
-        share = greatest * belt.least_factor / (belt.strength * run.width)
-        least = curves.transition_length(run.width, model.trough_angle, belt.steel_cord, share)
-        s.look_up("l_t", f"Transition at the {end}", least, DISTANCE, curves.TRANSITIONS)
-        rows.append((f"Transition at the {end}", s.round_up(least, DISTANCE)))
-    return Table("Curves and transitions", ("Where", "At least"), rows)
-
-
-def case_table(model: BeltModel) -> Table:
-    """The pull, tensions and power of each case."""
-    rows: list[tuple[Cell, ...]] = []
-    for case in model.tensions.cases:
-        forces = [Quantity(force, FORCE) for force in (case.te, max(case.tensions), min(case.tensions))]
-        power = "" if case.kind in TRANSIENT else Quantity(drive.belt_power(case.te, model.run.speed), POWER)
-        rows.append((case.name.capitalize(), *forces, power))
-    chosen = model.tensions.cases.index(model.tensions.main)
-    return Table("Each case", ("Case", "Te", "Greatest tension", "Least", "Belt power"), rows, chosen)
-
-
-def draw_resistances(model: BeltModel, system: System) -> Figure:
-    """The main case’s resistances, as bars."""
-    main = model.tensions.main
-    return draw_bars(
-        system, FORCE, [*main.pull.parts, ("Effective tension", main.te, "")], f"The resistances, {main.name}."
-    )
-
-
-def draw_tensions(model: BeltModel, marks: Sequence[str], system: System) -> Figure:
-    """Every steady case, and the hardest start and stop. `marks` names the pulleys."""
-    tensions = model.tensions
-    cases = tensions.steady
-    starts = [case for case in tensions.cases if case.kind is CaseKind.STARTING]
-    stops = [case for case in tensions.cases if case.kind is CaseKind.STOPPING]
-    if starts:
-        cases = [
-            *cases,
-            max(starts, key=lambda case: max(case.tensions)),
-            min(stops, key=lambda case: min(case.tensions)),
-        ]
-    lines = [Line(case.name, case.tensions, case.kind in TRANSIENT) for case in cases]
-    pulleys = list(zip(marks, tensions.path.arrivals, strict=True))
-    return draw_tension(system, tensions.path.distances, lines, pulleys)
+    earlier = len(s.checks)
+    service = idler_service(run.belt, run.load, model.tensions, len(run.sections))
+    checked = check_idlers(duty, model.idlers, service, s)
+    if not all(check.ok for check in s.checks[earlier:]):
+        s.propose_later(lambda: _idler_remedies(model, s))
+    _say_idlers(model, s)
+    return checked

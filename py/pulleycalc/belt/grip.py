@@ -7,6 +7,7 @@ from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import DEGREE, FORCE, NUMBER, Quantity, within
 from pulleycalc.worksheet.fields import Missing, Named
+from pulleycalc.worksheet.guesses import FAR_BELOW
 from pulleycalc.worksheet.sources import PPI
 from pulleycalc.worksheet.working import Working
 
@@ -60,18 +61,23 @@ def drive_factor(grip: Grip, wrap: float, s: Working, key: BeltKey = BeltKey.K, 
     return s.look_up(symbol, "Drive factor", listed, NUMBER, PPI.at("Table 1"))
 
 
-def doubt_own_k(grip: Grip, wrap: float, s: Working, two_drives: bool) -> None:
-    """Caution against a K that is too good. With `two_drives`, it may be for a pair of such pulleys together."""
-    if not grip.k:
-        return
+def doubt_own_k(grip: Grip, wrap: float, s: Working, two_drives: bool, key: BeltKey = BeltKey.K) -> None:
+    """Doubt a K or a friction that is too good. With `two_drives`, K may be for a pair of such pulleys together."""
     surface = grip.surface or Surface.CERAMIC
+    if not grip.k:
+        if grip.friction and FAR_BELOW * grip.friction > drive.FRICTION[surface]:
+            listed_friction = f"{drive.FRICTION[surface]:.2f} of a {surface} pulley"
+            s.ask(BeltKey.FRICTION, f"Your friction is far above the {listed_friction}, so the belt may slip.")
+        return
     listed = drive.table_k(wrap, surface, grip.takeup or TakeupKind.GRAVITY)
     usual = listed or drive.capstan_k(drive.FRICTION[surface], wrap)
     pulleys = f"a {surface} pulley"
     if two_drives:
         usual = usual**2 / (1 + 2 * usual)  # their tension ratios multiply
         pulleys = f"even two {surface} pulleys"
-    if grip.k < 0.95 * usual:  # the table is rounded
+    if grip.k < FAR_BELOW * usual:
+        s.ask(key, f"Your K is far below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip.")
+    elif grip.k < 0.95 * usual:  # the table is rounded
         s.caution(f"Your K is below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip.")
 
 

@@ -24,7 +24,7 @@ def overload(run: Run, s: Working) -> str:
     return ""
 
 
-def too_steep(duty: BeltDuty, s: Working) -> str:
+def too_steep(duty: BeltDuty) -> str:
     """Why no plain belt conveys on this slope, if none does."""
     slope = max(abs(resistance.slope(section.lift, section.length)) for section in duty.sections)
     if not within(slope, 30 * DEGREE):
@@ -32,6 +32,4 @@ def too_steep(duty: BeltDuty, s: Working) -> str:
             f"No plain belt conveys on a slope of {digits(slope / DEGREE, 3)}°, and cleated or pocket belts are not "
             "rated. Lengthen the conveyor, or lower the lift."
         )
-    if not within(slope, 20 * DEGREE) and not duty.material:
-        s.caution("Over 20° of slope, most materials slide on a plain belt.")
     return ""

@@ -1,12 +1,13 @@
 """The load on a belt: the width and speed that carry it, and whether it stays on."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from pulleycalc.drawings.cross_section import CrossSection, draw_cross_section
 from pulleycalc.methods import capacity
-from pulleycalc.methods.materials import TYPICAL, Material
-from pulleycalc.quantities.notation import in_sentence, listing, percent, rounded, with_article
+from pulleycalc.methods.materials import TYPICAL
+from pulleycalc.quantities.notation import in_sentence, listing, percent, with_article
 from pulleycalc.quantities.units import (
     ANGLE,
     AREA,
@@ -29,13 +30,24 @@ from pulleycalc.worksheet.sources import CEMA, ISO, Source
 from pulleycalc.worksheet.working import Scratch, Working, unseen
 
 from .duty import BeltKey, Method
+from .load_limits import (
+    USUAL_SURCHARGE,
+    USUAL_TROUGH,
+    LoadDuty,
+    check_lumps,
+    check_slope,
+    check_speed,
+    doubt_material,
+    holds_on,
+    slope_limit,
+    usual_speed,
+    worst_slope,
+)
 
-USUAL_TROUGH = Quantity(35 * DEGREE, ANGLE, "λ")
 _SHALLOW_TROUGH = Quantity(20 * DEGREE, ANGLE, "λ")
-_USUAL_SURCHARGE = Quantity(20 * DEGREE, ANGLE, "θ")
 _LEAST_SURCHARGE = Quantity(5 * DEGREE, ANGLE, "θ")
 _CHOSEN = Source(
-    "Assumed", "", "Width and speed are chosen by pulleycalc’s own rule, within IS 11592’s speeds and loadings."
+    "Assumed", "", "Width and speed are chosen by pulleycalc’s own rule, from IS 11592’s speeds and loadings."
 )
 
 _USUAL = Source("Assumed", "the usual troughing idler")
@@ -46,29 +58,10 @@ _WIDTHS = {
     False: [INCH * each for each in (18, 24, 30, 36, 42, 48, 54, 60, 72, 84, 96)],
 }
 _SPEEDS = {
-    True: [1.0, 1.25, 1.4, 1.6, 1.8, 2.0, 2.25, 2.5, 2.8, 3.0, 3.15, 3.5, 4.0, 4.5],
-    False: [FOOT / 60 * each for each in range(200, 900, 50)],
+    True: [1.0, 1.25, 1.4, 1.6, 1.8, 2.0, 2.25, 2.5, 2.8, 3.0, 3.15, 3.5, 4.0, 4.5, 5.0, 5.6, 6.3, 7.1, 7.5],
+    False: [FOOT / 60 * each for each in (*range(200, 1000, 50), *range(1000, 1500, 100))],
 }
-# Where the speed is ours to choose, aim at 70 % full rather than 90 %, so that the belt does not run flat out.
-_UNHURRIED = 7 / 9
-_UNKNOWN_SCORE = 6  # an unnamed material is run no faster than gravel
-_SAFE_SLOPE = 10 * DEGREE  # every listed material climbs this
-
-
-class LoadDuty(NamedTuple):
-    belt_width: Quantity | None  # chosen if None, and so is the speed
-    belt_speed: Quantity | None
-    capacity: Quantity | None = None
-    material: Material | None = None
-    density: Quantity | None = None  # this and the surcharge angle replace the material's
-    surcharge_angle: Quantity | None = None
-    trough_angle: Quantity | None = None
-    center_roll: Quantity | None = None
-    incline: Quantity | None = None  # the steepest; negative downhill
-    lump_size: Quantity | None = None
-    method: Method = Method.ISO
-    metric: bool = True
-    is_new: bool = False  # its idlers are ours to choose, even if its width is given
+_HEAVY_BELT = 1550 * MM  # and wider, which has a feeder to keep its load even
 
 
 class LoadedBelt(NamedTuple):
@@ -78,6 +71,7 @@ class LoadedBelt(NamedTuple):
     capacity: Quantity  # of the full cross-section
     fill: Quantity | None
     trough_angle: Quantity
+    on_the_slope: float  # the share of the cross-section that stands there
 
 
 class _Load(NamedTuple):
@@ -105,9 +99,9 @@ def _filled_in(duty: LoadDuty, s: Scratch) -> _Load:
         density = density or s.look_up("ρ", f"Least density of {name}", material.lightest, DENSITY, TYPICAL)
         surcharge = surcharge or s.look_up("θ", "Its surcharge angle", material.surcharge_angle, ANGLE, TYPICAL)
     assert density
-    surcharge = surcharge or _USUAL_SURCHARGE
+    surcharge = surcharge or USUAL_SURCHARGE
     trough = USUAL_TROUGH if duty.trough_angle is None else duty.trough_angle
-    incline = duty.incline or 0.0
+    incline = duty.incline
     factor: float = Quantity(1, NUMBER, "k")
     if incline:
         factor = s.look_up("k", "Incline factor", capacity.incline_factor(incline) or 0, NUMBER, capacity.INCLINES)
@@ -138,23 +132,22 @@ def _full_at(load: _Load, width: float, speed: float) -> float:
     return capacity.full_capacity(_areas(load, width, Scratch()).full, speed, load.factor, load.density)
 
 
-def _lump_ratio(load: _Load) -> float:
-    material = load.duty.material
-    all_lumps = material is not None and material.size_score in (2, 4)
-    return capacity.lump_ratio(load.surcharge_angle, all_lumps)
-
-
-def _steepest(load: _Load, material: Material, speed: float) -> float:
-    return capacity.steepest_slope(material.steepest, speed, load.incline < 0)
-
-
 def _round_speeds(load: _Load, width: float) -> list[float]:
-    """Those that suit the material on this belt, from the slowest."""
-    material = load.duty.material
-    highest = capacity.highest_speed(width, material.abrasion + material.size_score if material else _UNKNOWN_SCORE)
-    if material and not within(abs(load.incline), _steepest(load, material, highest)):
-        highest = min(highest, capacity.FAST)
-    return [speed for speed in _SPEEDS[load.duty.metric] if within(speed, highest)]
+    """Those that suit the material on this belt and its slopes, from the slowest."""
+    duty = load.duty
+    highest = usual_speed(duty, width)
+    speeds = [speed for speed in _SPEEDS[duty.metric] if within(speed, highest)]
+    if holds_on(duty, speeds[-1]):
+        return speeds
+    return [speed for speed in speeds if holds_on(duty, speed)] or speeds  # if none holds, the check says so
+
+
+def _fill_to_aim_at(width: float, is_unhurried: bool) -> float:
+    """Where the speed is ours to choose, the belt is not to run flat out: 70 % full rather than 90, or 85 if heavy."""
+    most = capacity.design_fill(width)
+    if not is_unhurried:
+        return most
+    return 0.85 if width > _HEAVY_BELT else most * 7 / 9
 
 
 def _choose(load: _Load, width: float | None, speed: float | None) -> tuple[float, float] | None:
@@ -163,11 +156,11 @@ def _choose(load: _Load, width: float | None, speed: float | None) -> tuple[floa
     if width:
         widths = [width]
     else:
-        least = max((duty.lump_size or 0) * _lump_ratio(load), duty.center_roll or 0)
+        least = max((duty.lump_size or 0) * duty.lump_ratio, duty.center_roll or 0)
         widths = [each for each in _WIDTHS[duty.metric] if within(least, each)]
-    for reserve in (1,) if speed else (_UNHURRIED, 1):
+    for is_unhurried in (False,) if speed else (True, False):
         for each in widths:
-            needed = (duty.capacity or 0) / (reserve * capacity.design_fill(each) * _full_at(load, each, 1))
+            needed = (duty.capacity or 0) / (_fill_to_aim_at(each, is_unhurried) * _full_at(load, each, 1))
             speeds = [speed] if speed else _round_speeds(load, each)
             if within(needed, speeds[-1]):
                 return each, next(fast for fast in speeds if within(needed, fast))
@@ -223,48 +216,18 @@ def _say_blanks(duty: LoadDuty, loading: LoadedBelt, s: Working) -> None:
     text = "The load is taken to heap at 20°."
     if duty.capacity is None:  # with no load to check, a trial has nothing to fail
         flatter = "One that flows freely lies flatter, and the belt holds less."
-        s.ask(BeltKey.SURCHARGE_ANGLE, f"{text} {flatter}", _USUAL_SURCHARGE)
+        s.ask(BeltKey.SURCHARGE_ANGLE, f"{text} {flatter}", USUAL_SURCHARGE)
     else:
         adverse = {"At 5°, for one that flows freely": _LEAST_SURCHARGE}
-        s.estimate(BeltKey.SURCHARGE_ANGLE, text, _USUAL_SURCHARGE, TYPICAL, adverse)
+        s.estimate(BeltKey.SURCHARGE_ANGLE, text, USUAL_SURCHARGE, TYPICAL, adverse)
 
 
-def _check_slope(load: _Load, speed: float, s: Working) -> None:
-    material = load.duty.material
-    slope = abs(load.incline)
-    if material and slope:
-        label = f"Steepest slope for {in_sentence(material.name)}"
-        limit = s.look_up("δ_max", label, material.steepest, ANGLE, TYPICAL)
-        if not same(reduced := _steepest(load, material, speed), limit):
-            limit = s.look_up("δ_max", "Less, for a fast or a downhill belt", reduced, ANGLE, capacity.SLOPES)
-        s.check("slope", "Slope", slope, limit, ANGLE)
-    elif not within(slope, _SAFE_SLOPE):
-        s.ask(BeltKey.MATERIAL, f"The load is taken not to slide or roll on a slope of {s.show(slope, ANGLE)}.")
-
-
-def _check_lumps(load: _Load, width: float, s: Working) -> None:
-    lump = load.duty.lump_size
-    largest = width / _lump_ratio(load)
-    if not lump:
-        s.note(f"This belt takes lumps up to {s.show(rounded(largest, LENGTH, s.units, up=False, figures=2))}.")
-        return
-    limit = s.look_up("a_max", "Largest lump for this belt", largest, LENGTH, capacity.LUMPS)
-    if load.duty.belt_width is None:
-        without = _choose(load._replace(duty=load.duty._replace(lump_size=None)), None, load.duty.belt_speed)
+def _say_if_lumps_govern(load: _Load, width: float, s: Working) -> None:
+    duty = load.duty
+    if duty.lump_size and duty.belt_width is None:
+        without = _choose(load._replace(duty=duty._replace(lump_size=None)), None, duty.belt_speed)
         if without and without[0] < width:
             s.note(f"The lumps set the width. The tonnage alone needs {with_article(f'{s.size(without[0])} belt')}.")
-    alone = width / capacity.lump_ratio(load.surcharge_angle, all_lumps=True)
-    if s.check("lump-size", "Lump size", lump, limit, LENGTH).ok and not within(lump, alone):
-        most = s.show(s.round_down(alone, LENGTH))
-        s.caution(f"Lumps are taken as a tenth of the load. With no fines between them, the largest is {most}.")
-
-
-def _check_speed(material: Material | None, width: float, speed: float, s: Working) -> None:
-    highest = capacity.highest_speed(width, material.abrasion + material.size_score if material else 1)
-    if not within(speed, highest):
-        name = in_sentence(material.name) if material else "any material"
-        usual = s.show(s.round_down(highest, SPEED))
-        s.caution(f"The belt is fast for {name}: at this width, over {usual} brings wear, dust and spillage.")
 
 
 def _say(load: _Load, loading: LoadedBelt, s: Working) -> None:
@@ -296,13 +259,12 @@ def _other_sizes(load: _Load, width: Quantity | None, speed: Quantity | None) ->
             yield changes
 
 
-def _slopes_to_try(load: _Load, s: Working) -> Iterator[Quantity | None]:
-    """None, for the slope as it is, and then the steepest that the material stays on."""
+def _slopes_to_try(duty: LoadDuty, speed: float, s: Working) -> Iterator[Quantity | None]:
+    """None, for the slope as it is, and then the steepest that the load stays on."""
     yield None
-    if load.duty.material and load.incline:
-        limit = s.round_down(_steepest(load, load.duty.material, load.duty.belt_speed or 0), ANGLE)
-        if limit < abs(load.incline):
-            yield Quantity(limit if load.incline > 0 else -limit, ANGLE)
+    slope = worst_slope(duty, speed)
+    if (limit := slope_limit(duty, slope, speed)) and limit < abs(slope):
+        yield Quantity(math.copysign(s.round_down(limit, ANGLE), slope), ANGLE)
 
 
 def _carries(duty: LoadDuty) -> bool:
@@ -314,8 +276,8 @@ def _carries(duty: LoadDuty) -> bool:
 def _remedies(load: _Load, s: Working) -> Iterator[Remedy]:
     """Each change of width, speed and slope that carries the load."""
     duty = load.duty
-    for slope in _slopes_to_try(load, s):
-        sloped = duty._replace(incline=slope) if slope else duty
+    for slope in _slopes_to_try(duty, duty.belt_speed or 0, s):
+        sloped = duty._replace(slopes=(slope,)) if slope else duty
         for changes in _other_sizes(_filled_in(sloped, Scratch()), duty.belt_width, duty.belt_speed):
             width = changes.get(BeltKey.BELT_WIDTH)
             speed = changes.get(BeltKey.BELT_SPEED)
@@ -339,7 +301,7 @@ def _is_rated(duty: LoadDuty, s: Working) -> bool:
         s.refuse_if_above(BeltKey.CENTER_ROLL, duty.center_roll, duty.belt_width, "the belt’s width")
     if duty.belt_width and not within(capacity.NARROWEST, duty.belt_width):
         s.no_answer("Not rated: the rules for a bulk load start at belts 300 mm (12 in) wide.")
-    elif duty.incline and not within(abs(duty.incline), capacity.STEEPEST):
+    elif not within(abs(duty.incline), capacity.STEEPEST):
         s.no_answer("Not rated: no bulk load stays on a smooth belt at a slope over 30°. It needs cleats or pockets.")
     else:
         return True
@@ -358,7 +320,7 @@ def load_belt(duty: LoadDuty, s: Working) -> LoadedBelt | None:
     chosen = _width_and_speed(load, s)
     if chosen is None:
         widest = _WIDTHS[duty.metric][-1]
-        lumpy = not within((duty.lump_size or 0) * _lump_ratio(load), widest)
+        lumpy = not within((duty.lump_size or 0) * duty.lump_ratio, widest)
         cause = (
             "takes lumps so large"
             if lumpy
@@ -371,14 +333,16 @@ def load_belt(duty: LoadDuty, s: Working) -> LoadedBelt | None:
     areas = _areas(load, width, s)
     full = s.step(capacity.full_capacity, areas.full, speed, load.factor, load.density)
     fill = None if duty.capacity is None else s.step(capacity.fill, duty.capacity, full)
-    loading = LoadedBelt(width, speed, Quantity(areas.full, AREA, "A"), full, fill, load.trough_angle)
+    loading = LoadedBelt(width, speed, Quantity(areas.full, AREA, "A"), full, fill, load.trough_angle, load.factor)
 
     earlier = len(s.checks)
     _check_fill(load, loading, areas, s)
     _say_blanks(duty, loading, s)
-    _check_slope(load, speed, s)
-    _check_lumps(load, width, s)
-    _check_speed(duty.material, width, speed, s)
+    check_slope(duty, speed, s)
+    check_lumps(duty, width, s)
+    _say_if_lumps_govern(load, width, s)
+    check_speed(duty, width, speed, s)
+    doubt_material(duty, s)
     _say(load, loading, s)
     if not all(check.ok for check in s.checks[earlier:]):
         s.propose_later(lambda: _remedies(load, s))

@@ -97,23 +97,33 @@ def leg_terms(run: Run, pull: Pull, leg: Leg, spread: float) -> tuple[float, flo
     return pull.carrying[leg.section] + spread * leg.length, lifted, lifted + run.carrying
 
 
-def walk(
-    run: Run, path: Path, stations: Sequence[Station], pull: Pull, te: float, acceleration: float = 0.0
-) -> list[float]:
-    """The tension at each point. Whatever part of `te` the case does not explain drags on the carrying side."""
-    inertia = acceleration * moving_mass(run, pull) if acceleration else 0.0
-    spread = (pull.spread + te - pull.te - inertia) / run.length
-    tension = 0.0
-    tensions = [tension]
-    for leg in path.legs:
-        if leg.station is None:
-            friction, lifted, moved = leg_terms(run, pull, leg, spread)
-            tension = resistance.further_on(tension, friction, lifted, GRAVITY, leg.lift)
-            tension += acceleration * moved * leg.length
-        else:
-            tension -= stations[leg.station].share * te
-        tensions.append(tension)
-    return tensions
+class Walk:
+    """One loading, walked once. Its starts and stops differ from it only in proportion."""
+
+    def __init__(self, run: Run, path: Path, stations: Sequence[Station], pull: Pull) -> None:
+        self.pull = pull
+        length = run.length
+        spread = pull.spread / length
+        tension = mass = carried = driven = 0.0
+        # At each point: the steady tension, the mass behind it, and how much of the carrying side and the drives.
+        self.points = [(tension, mass, carried, driven)]
+        for leg in path.legs:
+            if leg.station is None:
+                friction, lifted, moved = leg_terms(run, pull, leg, spread)
+                tension = resistance.further_on(tension, friction, lifted, GRAVITY, leg.lift)
+                mass += moved * leg.length
+                carried += leg.length / length if leg.carrying else 0.0
+            else:
+                driven += stations[leg.station].share
+            self.points.append((tension, mass, carried, driven))
+        self.mass = mass
+
+    def tensions(self, te: float, acceleration: float = 0.0) -> list[float]:
+        """The tension at each point. Whatever part of `te` the case does not explain drags on the carrying side."""
+        drag = te - self.pull.te - acceleration * self.mass
+        return [
+            steady + acceleration * mass + drag * carried - te * driven for steady, mass, carried, driven in self.points
+        ]
 
 
 def mean_tension(path: Path, tensions: Sequence[float]) -> float:
@@ -124,8 +134,12 @@ def mean_tension(path: Path, tensions: Sequence[float]) -> float:
 
 def short_of_grip(path: Path, stations: Sequence[Station], case: Case) -> float:
     """What must be added to every point for each drive to grip."""
-    drives = (index for index, station in enumerate(stations) if station.share)
-    return max(stations[i].k * stations[i].share * abs(case.te) - min(case.strands(path, i)) for i in drives)
+    tensions = case.tensions
+    return max(
+        station.k * station.share * abs(case.te) - min(tensions[point], tensions[point + 1])
+        for station, point in zip(stations, path.arrivals, strict=True)
+        if station.share
+    )
 
 
 class SagLimits(NamedTuple):

@@ -1,11 +1,12 @@
 """What resists the belt in steady running, section by section, for one way of loading it."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc.methods import resistance
 from pulleycalc.methods.resistance import G
-from pulleycalc.quantities.units import FLOW, FOOT, FORCE, INCH, LBF, LINEAR_FORCE, LINEAR_MASS, NUMBER, SPEED, Quantity
+from pulleycalc.quantities.units import FLOW, FOOT, FORCE, LINEAR_FORCE, LINEAR_MASS, NUMBER, SPEED, Quantity
 from pulleycalc.worksheet.sources import CEMA, ISO
 from pulleycalc.worksheet.working import Scratch
 
@@ -13,8 +14,10 @@ from .duty import Bed, Method, ProfileSection, Run
 
 USUAL_F = Quantity(0.02, NUMBER, "f")
 USUAL_BED_FRICTION = {Bed.SLIDER: Quantity(0.35, NUMBER, "μ"), Bed.ROLLERS: Quantity(0.04, NUMBER, "μ")}
-_USUAL_AI = Quantity(2.8 * LBF, FORCE, "Ai")
+LOWEST_KY = Quantity(0.016, NUMBER, "Ky")
 _NO_LOAD = Quantity(0, LINEAR_MASS, "q_G")
+_UNIT_LOAD = Quantity(1, LINEAR_MASS, "q_G")
+_WHOLE = Quantity(1, NUMBER, "C1")
 
 
 class Resistance(NamedTuple):
@@ -31,6 +34,11 @@ class LoadCase(NamedTuple):
     low_friction: bool = False
     stopped: bool = False
 
+    @property
+    def counts_drag(self) -> bool:
+        """Whether cold, cleaners and estimates count. They come and go, so they must never hold a load back."""
+        return not (self.low_friction or self.stopped)
+
 
 class Pull(NamedTuple):
     loading: LoadCase
@@ -43,16 +51,16 @@ class Pull(NamedTuple):
     parts: list[Resistance]
 
 
-def _load_pulls(run: Run, low_friction: bool) -> list[float]:
-    """What each section's load adds to the pull: its lift, and its friction with whatever grows in step with that."""
+def load_pulls(run: Run, low_friction: bool) -> list[float]:
+    """What each kg/m of load adds to the pull in each section: its lift, its friction, and what grows with that."""
     count = len(run.sections)
     work = Scratch()
     loading = LoadCase("", (True,) * count, low_friction)
-    full, empty = (_friction(run, loading, [load] * count, work)[0] for load in (run.load, _NO_LOAD))
+    full, empty = (_friction(run, loading, [load] * count, work)[0] for load in (_UNIT_LOAD, _NO_LOAD))
     by_iso = run.friction.bed is Bed.IDLERS and run.friction.method is Method.ISO
     factor = length_coefficient(run, work) if by_iso else 1.0
     return [
-        factor * (loaded - bare) + resistance.lifting(run.load, section.lift, G)
+        factor * (loaded - bare) + resistance.lifting(_UNIT_LOAD, section.lift, G)
         for section, loaded, bare in zip(run.sections, full, empty, strict=True)
     ]
 
@@ -66,10 +74,10 @@ def load_cases(run: Run) -> list[LoadCase]:
     if declines == empty:
         return found
     # On a slight decline, friction still outweighs the fall.
-    resisting = tuple(pull > 0 for pull in _load_pulls(run, low_friction=False))
+    resisting = tuple(pull > 0 for pull in load_pulls(run, low_friction=False))
     if resisting not in (full, empty):
         found.append(LoadCase("inclines loaded", resisting))
-    driving = tuple(pull < 0 for pull in _load_pulls(run, low_friction=True))
+    driving = tuple(pull < 0 for pull in load_pulls(run, low_friction=True))
     if driving == empty:
         driving = declines
     return [*found, LoadCase("loaded, low friction" if driving == full else "declines loaded", driving, True)]
@@ -104,6 +112,12 @@ def _iso(
         both = work.step(resistance.iso_main, *terms, label=_named("Main resistance", run, index))
         returning.append(work.step(resistance.iso_return, f, length, G, run.returning, run.belt, slope))
         carrying.append(both - returning[-1])
+        if run.kt > 1 and loading.counts_drag:
+            empty = Quantity(resistance.iso_main(*terms[:-2], 0, slope), FORCE, "F_0")
+            cold = work.step(resistance.iso_cold, Quantity(run.kt, NUMBER, "Kt"), empty)
+            on_the_return = (run.kt - 1) * returning[-1]
+            carrying[-1] += cold - on_the_return
+            returning[-1] += on_the_return
     main = Quantity(sum(carrying) + sum(returning), FORCE, "F_H")
     parts = [
         Resistance(
@@ -113,45 +127,16 @@ def _iso(
             "Secondary: pulleys and loading", work.step(resistance.iso_secondary, coefficient, main), "coefficient"
         ),
     ]
-    if run.friction.extra_resistance:
-        parts.append(Resistance("Special resistances", run.friction.extra_resistance, "extra_resistance"))
     return carrying, returning, parts
-
-
-def _cema_extras(run: Run, loading: LoadCase, share: Quantity, work: Scratch) -> list[Resistance]:
-    friction = run.friction
-    loaded = any(loading.loaded)
-    parts = []
-    if loaded:
-        capacity = Quantity(run.load * run.speed, FLOW, "Q")
-        feed = friction.feed_speed or Quantity(0, SPEED, "v_0")
-        speeding = work.step(resistance.cema_acceleration, capacity, run.speed, feed)
-        parts.append(Resistance("Speeding up the load", speeding, "feed_speed"))
-    if friction.skirt_length:
-        # Cs is per foot of skirt and square inch of depth.
-        pressing = (friction.skirt_factor or 0) * ((friction.skirt_depth or 0) / INCH) ** 2 * LBF if loaded else 0
-        label = "Skirt drag, Cs·hs² + 6 lbf/ft"
-        drag = work.look_up("w_sb", label, (pressing + resistance.SKIRT_EDGE) / FOOT, LINEAR_FORCE, CEMA)
-        skirts = work.step(resistance.cema_skirts, share, friction.skirt_length, drag)
-        parts.append(Resistance("Skirtboards", skirts, "skirt_length skirt_depth"))
-    if friction.extra_resistance:
-        extra = work.step(resistance.reduced, share, friction.extra_resistance)
-        parts.append(Resistance("Pulleys and accessories", extra, "extra_resistance"))
-    return parts
 
 
 def _cema(
     run: Run, loading: LoadCase, loads: list[Quantity], work: Scratch
 ) -> tuple[list[float], list[float], list[Resistance]]:
-    friction = run.friction
-    kt = friction.kt or Quantity(1, NUMBER, "Kt")
-    share = resistance.CEMA_REDUCTION if loading.low_friction else Quantity(1, NUMBER, "C1")
-    # With no figure given, each case takes the end of the range that is worse for it.
-    worst_ky = 0.016 if loading.low_friction or loading.stopped else 0.035
-    ky = friction.ky or work.look_up("Ky", "Flexing factor, assumed", worst_ky, NUMBER, CEMA)
-    ai = _USUAL_AI if friction.ai is None else friction.ai
-    if loading.low_friction:
-        ai = Quantity(0, FORCE, "Ai")
+    kt = Quantity(run.kt if loading.counts_drag else 1, NUMBER, "Kt")
+    share = resistance.CEMA_REDUCTION if loading.low_friction else _WHOLE
+    ky = run.friction.ky or (Quantity(run.ky, NUMBER, "Ky") if loading.counts_drag else LOWEST_KY)
+    ai = Quantity(0 if loading.low_friction else run.ai, FORCE, "Ai")
     idlers = []
     flexing = []
     returning = []
@@ -165,9 +150,6 @@ def _cema(
         Resistance("Flexing, carrying side", Quantity(sum(flexing), FORCE, "T_yc"), "ky"),
         Resistance("Flexing, return side", Quantity(sum(returning), FORCE, "T_yr"), "belt_weight"),
     ]
-    # Stopped, nothing is being fed, and cleaners and skirts wear, so only the idlers and the belt hold it back.
-    if not loading.stopped:
-        parts += _cema_extras(run, loading, share, work)
     return [first + second for first, second in zip(idlers, flexing, strict=True)], returning, parts
 
 
@@ -192,8 +174,6 @@ def _bed(
     parts = [
         Resistance("The bed", Quantity(sum(carrying) + sum(returning), FORCE, "F_H"), "bed bed_friction unit_load")
     ]
-    if run.friction.extra_resistance:
-        parts.append(Resistance("Other resistance", run.friction.extra_resistance, "extra_resistance"))
     return carrying, returning, parts
 
 
@@ -211,13 +191,49 @@ def _friction(
     return (_iso if run.friction.method is Method.ISO else _cema)(run, loading, loads, work)
 
 
+def _feed_and_skirts(run: Run, loading: LoadCase, by_cema: bool, work: Scratch) -> Iterator[Resistance]:
+    friction = run.friction
+    loaded = any(loading.loaded)
+    if by_cema and loaded:  # in ISO's method, C stands for the feed
+        capacity = Quantity(run.load * run.speed, FLOW, "Q")
+        feed = friction.feed_speed or Quantity(0, SPEED, "v_0")
+        speeding = work.step(resistance.cema_acceleration, capacity, run.speed, feed)
+        yield Resistance("Speeding up the load", speeding, "feed_speed")
+    if friction.skirt_length:
+        drag = (run.skirt_pressure if loaded else 0.0) + resistance.SKIRT_EDGE / FOOT
+        drag = work.look_up("w_sb", "Skirt drag, Cs·hs² + 6 lbf/ft", drag, LINEAR_FORCE, CEMA)
+        share = resistance.CEMA_REDUCTION if loading.low_friction else _WHOLE
+        skirts = work.step(resistance.cema_skirts, share, friction.skirt_length, drag)
+        yield Resistance("Skirtboards", skirts, "skirt_length skirt_depth")
+
+
+def _accessories(run: Run, loading: LoadCase, work: Scratch) -> Iterator[Resistance]:
+    """The resistances that belong to no section. Stopped, nothing is being fed, and skirts wear."""
+    friction = run.friction
+    by_cema = friction.bed is Bed.IDLERS and friction.method is Method.CEMA
+    if not loading.stopped:
+        yield from _feed_and_skirts(run, loading, by_cema, work)
+    if friction.extra_resistance and not by_cema:
+        yield Resistance("Other resistance", friction.extra_resistance, "extra_resistance")
+    elif friction.extra_resistance and not loading.stopped:
+        share = resistance.CEMA_REDUCTION if loading.low_friction else _WHOLE
+        extra = work.step(resistance.reduced, share, friction.extra_resistance)
+        yield Resistance("Pulleys and accessories", extra, "extra_resistance")
+    if not loading.counts_drag:
+        return
+    if run.width and (friction.cleaners or friction.plows):
+        count = Quantity((friction.cleaners or 0) + (friction.plows or 0), NUMBER, "n")
+        drag = work.step(resistance.blades, count, resistance.CLEANER_DRAG, run.width)
+        yield Resistance("Cleaners and plows", drag, "cleaners plows")
+    if run.usual_extras:
+        yield Resistance("Pulleys and accessories, estimated", run.usual_extras, "extra_resistance belt_width")
+
+
 def find_pull(run: Run, loading: LoadCase, work: Scratch) -> Pull:
     """The effective tension in one load case, and each resistance that makes it up."""
     loads = [run.load if loaded else _NO_LOAD for loaded in loading.loaded]
     carrying, returning, parts = _friction(run, loading, loads, work)
-    # An estimate must never be what holds the load back.
-    if run.usual_extras and not (loading.low_friction or loading.stopped):
-        parts.append(Resistance("Pulleys and cleaner, estimated", run.usual_extras, "extra_resistance belt_width"))
+    parts += _accessories(run, loading, work)
     spread = sum(part.force for part in parts) - sum(carrying) - sum(returning)
     lifting = _lifting(run.sections, loading, run.load, work)
     parts.append(Resistance("Lowering the load" if lifting < 0 else "Lifting the load", lifting, "lift capacity"))
@@ -226,7 +242,7 @@ def find_pull(run: Run, loading: LoadCase, work: Scratch) -> Pull:
     return Pull(loading, te, lifting, loads, carrying, returning, spread, parts)
 
 
-@lru_cache(maxsize=8)  # selecting asks for the same few belts many times
+@lru_cache(maxsize=16)  # selecting asks for the same few belts many times
 def pulls_of(run: Run) -> tuple[Pull, ...]:
     """The pull in each load case, the loaded one first. Callers share them, and must not change them."""
     return tuple(find_pull(run, loading, Scratch()) for loading in load_cases(run))

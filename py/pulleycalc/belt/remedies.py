@@ -8,10 +8,11 @@ from pulleycalc.quantities.units import FORCE, POWER, Quantity, within
 from pulleycalc.worksheet.guesses import Changes, Remedy, remedy
 from pulleycalc.worksheet.wording import Wording
 
-from .cases import Tensions, nameplates, next_motors, solve
-from .duty import BeltDuty, BeltKey, Drives, Run
-from .selection import Selection, lightest_belt, rating_tension, select
-from .stopping import least_brake
+from .cases import Tensions
+from .duty import BeltDuty, BeltKey, Drives, Starter
+from .motors import USUAL_MARGIN, nameplates, next_motors
+from .selection import Selection, lightest_belt, select
+from .starters import FACTORS, NAMES
 
 
 class Step(NamedTuple):
@@ -21,11 +22,11 @@ class Step(NamedTuple):
     changes: Changes
 
 
-def as_remedy(steps: list[Step]) -> Iterator[Remedy]:
+def as_remedy(steps: list[Step], is_whole: bool = False) -> Iterator[Remedy]:
     """The one remedy that these make together, if there are any."""
     if steps:
         changes = {key: value for step in steps for key, value in step.changes.items()}
-        yield remedy(f"Use {listing([step.words for step in steps])}.", changes)
+        yield remedy(f"Use {listing([step.words for step in steps])}.", changes)._replace(is_whole=is_whole)
 
 
 def tighter(drives: Drives, held: Tensions, wanted: Tensions, s: Wording) -> Step:
@@ -44,31 +45,76 @@ def tighter(drives: Drives, held: Tensions, wanted: Tensions, s: Wording) -> Ste
 
 def stronger_belt(duty: BeltDuty, tensions: Tensions) -> list[Step]:
     """A stronger belt than the one given, if it needs one."""
-    tension = rating_tension(tensions)
+    tension = tensions.for_rating
     needed = lightest_belt(duty, tension)
     if not (duty.belt and needed and duty.belt_width) or within(tension, duty.belt.rated_tension * duty.belt_width):
         return []
     return [Step(f"a belt of {needed.name}", {BeltKey.BELT: needed.name})]
 
 
-def belt_remedies(duty: BeltDuty, run: Run, selection: Selection, s: Wording) -> Iterator[Remedy]:
+def _softer_starts(factor: float) -> list[Step]:
+    return [
+        Step(f"a softer start, with {NAMES[starter]}", {BeltKey.STARTER: starter, BeltKey.START_FACTOR: None})
+        for starter in (Starter.SOFT, Starter.VFD)
+        if FACTORS[starter] < factor
+    ]
+
+
+def _smaller_motor(drives: Drives, needed: float, s: Wording) -> Step | None:
+    """A motor that is far too large pulls the belt to its own full power when something jams."""
+    listed = next_motors(drives, (1 + max(drives.motor_margin or 0, USUAL_MARGIN)) * needed)
+    if not (drives.motor and listed and drives.motor > 1.5 * sum(listed)):
+        return None
+    sizes = nameplates(drives, listed).replace("a motor of", "a smaller motor, of").replace("two m", "two smaller m")
+    words = f"{sizes} (the load needs {s.show(s.round_up(needed, POWER))})"
+    return Step(words, {BeltKey.MOTOR: Quantity(sum(listed), POWER)})
+
+
+def easing(drives: Drives, needed: float, start_factor: float, s: Wording) -> Iterator[Remedy]:
+    """Asking less of the belt and the pulleys, which is cheaper than making them stronger."""
+    softer = _softer_starts(start_factor) if drives.starts and not drives.starting.ramp_time else []
+    smaller = _smaller_motor(drives, needed, s)
+    options = [[start] for start in softer]
+    if smaller:
+        options = [[smaller], *options, *([smaller, start] for start in softer)]
+    for steps in options:
+        yield from as_remedy(steps, is_whole=True)
+
+
+def _strengthening(duty: BeltDuty, selection: Selection, s: Wording) -> list[Step]:
     """Mend the motor, then the brake and the tension, which depend on it, and then the belt."""
     drives = duty.drives
-    needed = selection.solution.needed
+    solution = selection.solution
+    wanted = (1 + (drives.motor_margin or 0)) * solution.needed
     steps = []
-    if drives.motor and not within(needed, drives.motor):
-        listed = next_motors(drives, needed)
-        motor = Quantity(sum(listed), POWER) if listed else s.round_up(needed, POWER)
+    if drives.motor and not within(wanted, drives.motor):
+        listed = select(duty._replace(drives=drives.unset()._replace(motor=None))).solution.motors
+        motor = Quantity(sum(listed), POWER) if listed else s.round_up(wanted, POWER)
         words = nameplates(drives, listed) if listed else f"motors of {s.show(motor)} in all"
         steps.append(Step(words, {BeltKey.MOTOR: motor}))
         drives = drives._replace(motor=motor)
-    if drives.brake_force and drives.brake_force < least_brake(selection.solution.tensions):
-        brake = s.round_up(solve(run, drives._replace(brake_force=None)).brake, FORCE)
-        steps.append(Step(f"a brake of {s.show(brake)} at the belt", {BeltKey.BRAKE_FORCE: brake}))
-        drives = drives._replace(brake_force=brake)
+    needs = solution.brake_needs
+    if needs and drives.brake_force is not None and (drives.brake_force or needs.is_needed):
+        ours = select(duty._replace(drives=drives._replace(brake_force=None))).solution
+        brake = s.round_up(ours.brake or needs.force, FORCE)
+        if drives.brake_force < needs.force or (steps and drives.brake_force < brake):
+            steps.append(Step(f"a brake of {s.show(brake)} at the belt", {BeltKey.BRAKE_FORCE: brake}))
+            drives = drives._replace(brake_force=brake)
     tensions = select(duty._replace(drives=drives)).solution.tensions
     if drives.is_set and tensions.is_slack:
-        wanted = select(duty._replace(drives=drives.unset())).solution.tensions
-        steps.append(tighter(drives, tensions, wanted, s))
-        tensions = wanted
-    yield from as_remedy(steps + stronger_belt(duty, tensions))
+        free = select(duty._replace(drives=drives.unset())).solution.tensions
+        steps.append(tighter(drives, tensions, free, s))
+        tensions = free
+    return steps + stronger_belt(duty, tensions)
+
+
+def belt_remedies(duty: BeltDuty, selection: Selection, s: Wording) -> Iterator[Remedy]:
+    """The cheapest first: a tighter take-up, then a smaller motor or a softer start, and only then a heavier belt."""
+    steps = _strengthening(duty, selection, s)
+    solution = selection.solution
+    eased = easing(duty.drives, solution.needed, solution.start.factor, s)
+    buys_a_belt = any(BeltKey.BELT in step.changes for step in steps)
+    if buys_a_belt or solution.start.starter is Starter.DIRECT:
+        yield from eased
+    yield from as_remedy(steps)
+    yield from eased  # what is left of them

@@ -1,25 +1,26 @@
-"""How long a belt takes to start and to stop, and what holds it still."""
+"""Whether a belt stops, how long it takes, and what holds it still."""
 
 from typing import NamedTuple
 
-from pulleycalc.methods import drive, motion
-from pulleycalc.quantities.units import DISTANCE, FORCE, MASS, NUMBER, Quantity
-from pulleycalc.worksheet.sources import CEMA, MECHANICS, Source
+from pulleycalc.methods import motion
+from pulleycalc.quantities.notation import rounded
+from pulleycalc.quantities.units import FORCE, NUMBER, PERCENT, TORQUE, Quantity
+from pulleycalc.worksheet.sources import CEMA, USUAL
 from pulleycalc.worksheet.working import Scratch, Working
 
-from .cases import USUAL_EFFICIENCY, Solution, Tensions
-from .duty import BeltKey, Drives, Run
-from .loop import Case, CaseKind, moving_mass
+from .brake_needs import RUNAWAY_FACTOR, BrakeNeeds
+from .cases import Solution
+from .duty import BeltDuty, BeltKey, Drives, Run
+from .loop import CaseKind
 from .pulls import LoadCase, find_pull
+from .starting import whole_mass
 
 _BACKSTOP = CEMA.at("backstops", "The backstop rule, lift above half the friction, is CEMA’s, second-hand.")
-_BRAKE = Source("Assumed", "", "The brake is taken as a quarter stronger than a runaway load: pulleycalc’s own rule.")
-_USUAL_START = Quantity(1.5, NUMBER, "f_s")
-_SLOW_STOP = 30  # s
+_RUNBACK_FACTOR = Quantity(1.5, NUMBER, "k_b")
+USUAL_BREAKDOWN = Quantity(2.5, PERCENT)
 
 
 class Motion(NamedTuple):
-    start_time: float | None = None
     coast_time: float | None = None  # None if a full belt never coasts to rest
     stop_time: float | None = None  # under the brake
     brake_force: float | None = None
@@ -28,7 +29,7 @@ class Motion(NamedTuple):
     @property
     def needs_backstop(self) -> bool:
         """Whether a stopped, loaded belt can run back. In a dip, the brake may be too weak to hold it."""
-        return (self.backstop_force or 0) > (self.brake_force or 0)
+        return _RUNBACK_FACTOR * (self.backstop_force or 0) > (self.brake_force or 0)
 
     @property
     def needs_holding(self) -> bool:
@@ -43,41 +44,53 @@ class Motion(NamedTuple):
         return "backstop" if self.backstop_force else "nothing"
 
 
-def _freest(tensions: Tensions) -> Case:
-    return min((case for case in tensions.cases if case.kind is CaseKind.RUNNING), key=lambda case: case.te)
+def _check_coasting(needs: BrakeNeeds, s: Working) -> None:
+    pull = max(needs.brim_full, needs.to_coast) + needs.friction
+    s.check("coasting", "Stopping with no brake", pull, needs.friction, FORCE, "The belt runs on, or runs away.")
 
 
-def least_brake(tensions: Tensions) -> float:
-    """The force that only just stops a runaway load. It is negative if no load runs away."""
-    return -_freest(tensions).te * 1.001
+def _check_brake(needs: BrakeNeeds, brake: float, is_checked: bool, s: Working) -> None:
+    rules = (
+        ("brake", "Brake for a runaway load", RUNAWAY_FACTOR * needs.runaway, "1.5 times the runaway"),
+        (
+            "brake-stop",
+            "Brake for a prompt stop",
+            needs.to_stop,
+            "Slowing the worst load at 0.1 m/s² (20 ft/min a second)",
+        ),
+        ("brake-full", "Brake for a brim-full belt", needs.brim_full, "The runaway of a brim-full belt"),
+    )
+    for check_id, label, force, rule in rules:
+        if force > 0:  # else friction does it
+            s.look_up("F_brake", rule, force, FORCE, motion.BRAKES)
+            if is_checked:
+                s.check(check_id, label, force, brake, FORCE)
 
 
-def _mass(run: Run, drives: Drives, solution: Solution, case: Case, s: Working) -> Quantity:
-    source = MECHANICS if drives.drive_inertia is not None else motion.DRIVE_MASS
-    moving = moving_mass(run, case.pull) + solution.drive_mass
-    return s.look_up("m", f"Moving mass with the drive’s, {case.name}", moving, MASS, source)
-
-
-def _brake(run: Run, drives: Drives, solution: Solution, s: Working) -> tuple[float | None, float | None]:
-    """The brake's force, and the time that it takes to stop the load that runs away."""
-    freest = _freest(solution.tensions)
-    if freest.te >= 0:
-        return None, None
-    s.caution("The load can drive the belt. It needs a brake, and a drive that can hold it back.")
-    brake = drives.brake_force or s.look_up("F_brake", "Brake force at the belt", solution.brake, FORCE, _BRAKE)
-    if drives.brake_force:
-        s.check("brake", "Brake force", least_brake(solution.tensions), brake, FORCE)
-    else:
-        s.decide({BeltKey.BRAKE_FORCE: brake})
+def _stop(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> float | None:
+    """Check that the belt stops. Returns the time that its freest load takes under the brake, if it has one."""
+    needs = solution.brake_needs
+    brake = solution.brake
+    if needs is None:
+        return None
+    is_given = duty.drives.brake_force is not None
+    if not is_given:
+        s.decide({BeltKey.BRAKE_FORCE: Quantity(brake, FORCE)})
+    if not brake:
+        if is_given or duty.is_whole:
+            _check_coasting(needs, s)
+        return None
+    if not is_given:
+        s.choose(BeltKey.BRAKE_FORCE, "Brake, at the belt", s.show(brake, FORCE))
+    _check_brake(needs, brake, is_given or duty.is_whole, s)
+    freest = min((case for case in solution.tensions.cases if case.kind is CaseKind.RUNNING), key=lambda case: case.te)
+    if freest.te < 0:
+        s.caution("The load can drive the belt. It needs a brake, and a drive that can hold it back.")
     if brake <= -freest.te:
-        return brake, None
-    mass = _mass(run, drives, solution, freest, s)
+        return None
+    mass = whole_mass(run, duty.drives, solution, freest, s)
     net = Quantity(brake + freest.te, FORCE, "F_net")
-    stop = s.step(motion.stopping_time, mass, run.speed, net, label="Time to stop under the brake")
-    if stop > _SLOW_STOP:
-        run_on = s.show(run.speed * stop / 2, DISTANCE)
-        s.caution(f"Under this brake the belt runs on for {run_on}. A larger brake force stops it sooner.")
-    return brake, stop
+    return s.step(motion.stopping_time, mass, run.speed, net, label="Time to stop under the brake")
 
 
 def _backstop(run: Run, s: Working) -> float | None:
@@ -90,17 +103,58 @@ def _backstop(run: Run, s: Working) -> float | None:
     return force if force > 0 else None
 
 
-def start_and_stop(run: Run, drives: Drives, solution: Solution, s: Working) -> Motion:
-    """The times for a full belt, and its brake and backstop. A brake that was given is checked."""
+def stop_and_hold(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> Motion:
+    """The times to stop, the brake, and the pull on a backstop."""
     full = solution.tensions.cases[0]
-    mass = _mass(run, drives, solution, full, s)
-    te = Quantity(full.te, FORCE, "Te")
-    pull = drive.effective_tension(sum(solution.motors), drives.efficiency or USUAL_EFFICIENCY, run.speed)
-    effort = Quantity((drives.start_factor or _USUAL_START) * pull, FORCE, "F_start")
-    start = s.step(motion.starting_time, mass, run.speed, effort, te) if effort > te else None
-    coast = s.step(motion.stopping_time, mass, run.speed, te, label="Time to coast to rest") if te > 0 else None
-    brake, stop = _brake(run, drives, solution, s)
-    found = Motion(start, coast, stop, brake, _backstop(run, s))
-    if found.needs_backstop:
+    coast = None
+    if full.te > 0:
+        mass = whole_mass(run, duty.drives, solution, full, s)
+        te = Quantity(full.te, FORCE, "Te")
+        coast = s.step(motion.stopping_time, mass, run.speed, te, label="Time to coast to rest")
+    found = Motion(coast, _stop(duty, run, solution, s), solution.brake or None, _backstop(run, s))
+    if found.needs_backstop and not duty.is_whole:  # a whole conveyor has one on its parts list
         s.caution("A stopped, loaded belt can run back. It needs a backstop.")
     return found
+
+
+def stall_torque(drives: Drives, power: float, speed: float, diameter: float, work: Scratch) -> float:
+    """What a backstop on this pulley must hold when motors of this power have stalled against a jammed belt."""
+    factor = motion.stall_factor(drives.breakdown_torque or USUAL_BREAKDOWN)
+    factor = work.look_up("k_s", "Factor for the motor’s breakdown torque", factor, NUMBER, motion.BACKSTOPS)
+    pull = Quantity(power / speed, FORCE, "F_P")
+    return work.step(motion.backstop_torque, factor, pull, diameter, label="Backstop torque, for a stall")
+
+
+def _say_breakdown(drives: Drives, s: Working) -> None:
+    if drives.breakdown_torque:
+        return
+    if not drives.motor:
+        s.decide({BeltKey.BREAKDOWN_TORQUE: USUAL_BREAKDOWN})
+        return
+    more, less = ({f"At {percent} %": Quantity(percent / 100, PERCENT)} for percent in (300, 200))
+    text = "The motor’s breakdown torque is taken as 250 % of its full torque."
+    s.estimate(BeltKey.BREAKDOWN_TORQUE, text, USUAL_BREAKDOWN, USUAL, more if drives.backstop_rating else None, less)
+
+
+def rate_backstop(
+    duty: BeltDuty, run: Run, moving: Motion, power: float, diameter: Quantity, s: Working
+) -> Quantity | None:
+    """The rating of the backstop at the first drive, which holds for all the motors. None if it has none."""
+    drives = duty.drives
+    given = drives.backstop_rating
+    if not (moving.needs_backstop or given):
+        return None
+    needs = {("backstop-stall", "Backstop for a stalled motor"): stall_torque(drives, power, run.speed, diameter, s)}
+    if moving.backstop_force:
+        terms = (_RUNBACK_FACTOR, Quantity(moving.backstop_force, FORCE, "F_back"), diameter)
+        runback = s.step(motion.backstop_torque, *terms, label="Backstop torque, for runback")
+        needs["backstop-runback", "Backstop for runback"] = runback
+    least = rounded(max(needs.values()), TORQUE, duty.own_units, up=True)
+    _say_breakdown(drives, s)
+    if given is None:
+        s.decide({BeltKey.BACKSTOP_RATING: least})
+    elif given < max(needs.values()):
+        s.propose(f"Use a backstop rated for {s.show(least)}.", {BeltKey.BACKSTOP_RATING: least})
+    for (check_id, label), torque in needs.items() if given or duty.is_whole else ():
+        s.check(check_id, label, torque, given or least, TORQUE)
+    return given or least

@@ -1,16 +1,18 @@
 """What a conveyor asks, and the pulleys that each layout usually has."""
 
+import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from enum import StrEnum
 
-from pulleycalc.belt.fittings import LONGEST_FOR_A_SCREW
+from pulleycalc.belt.fittings import suits_a_screw
 from pulleycalc.conveyor import MAX_PULLEYS
 from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.quantities.reading import ReadError, tidy
-from pulleycalc.quantities.units import FORCE, LENGTH, MASS, PERCENT, POWER, System
+from pulleycalc.quantities.units import FORCE, GRAVITY, INCLINE, LENGTH, MASS, PERCENT, POWER, Quantity, System
 from pulleycalc.worksheet.fields import Field, Number, Text, choice, declared, way, yes_no
+from pulleycalc.worksheet.guesses import Origin
 from pulleycalc.worksheet.rows import Rows, Texts
 from pulleycalc.worksheet.trade_words import choice_named
 from pulleycalc.worksheet.values import read_value
@@ -66,13 +68,10 @@ LAYOUT_PULLEYS: dict[str, list[dict[str, str]]] = {
         *_TAIL,
     ],
 }
-# A screw moves the tail pulley; a gravity take-up has a pulley of its own.
-LAYOUT_TAKEUPS = {
-    Layout.SCREW: TakeupKind.SCREW,
-    Layout.GRAVITY: TakeupKind.GRAVITY,
-    Layout.CENTER: TakeupKind.SCREW,
-    Layout.DUAL: TakeupKind.GRAVITY,
-}
+# A screw moves the tail pulley; a gravity take-up has a pulley of its own. A center drive's goes by its length.
+LAYOUT_TAKEUPS = {Layout.SCREW: TakeupKind.SCREW, Layout.GRAVITY: TakeupKind.GRAVITY, Layout.DUAL: TakeupKind.GRAVITY}
+_LARGEST_SINGLE_DRIVE = 750e3  # W at the belt: our own figure
+_ROUGH_FRICTION = 0.035  # of the load's weight, with the belt's and the idlers' share
 EXAMPLE = {"layout": "gravity", "material": "gravel", "capacity": "450", "length": "260", "lift": "33"}
 _QUOTE = "For the quote"
 _CHOSEN = "Chosen for you, if blank"
@@ -82,19 +81,33 @@ def _typed_choice(texts: Texts, field: Field) -> str | None:
     return choice_named(tidy(str(texts.get(field.key) or "")[:200]), field.choices)
 
 
-def _wants_gravity(texts: Texts, system: System) -> bool:
-    """Whether we are designing a belt from nothing, and it is too long for the screw that is otherwise taken."""
-    if texts.get(In.TAKEUP.key) or (texts.get(In.BELT_WIDTH.key) and texts.get(In.BELT_SPEED.key)):
-        return False
+def _figure(texts: Texts, field: Field, system: System) -> Quantity | None:
+    if texts.get(field.key):
+        with suppress(ReadError):  # it is refused when the form is read
+            value = read_value(field, texts[field.key], system)
+            return value if isinstance(value, Quantity) else None
+    return None
+
+
+def _length_and_lift(texts: Texts, system: System) -> tuple[float, float]:
+    """Of the whole profile, as far as it can be read."""
     sections = belt_form.SECTIONS
-    lengths = (sections.at(index, belt_form.LENGTH) for index in range(sections.count_in(texts)))
-    total = 0.0
-    for field in (belt_form.LENGTH, *lengths):
-        if texts.get(field.key):
-            with suppress(ReadError):  # it is refused when the form is read
-                length = read_value(field, texts[field.key], system)
-                total += length if isinstance(length, float) else 0
-    return total > LONGEST_FOR_A_SCREW
+    rows = (sections.at(i, field) for i in range(sections.count_in(texts)) for field in sections.fields)
+    figures = [_figure(texts, field, system) for field in (belt_form.LENGTH, belt_form.LIFT, *rows)]
+    pairs = [(length, lift) for length, lift in zip(figures[::2], figures[1::2], strict=True) if length]
+    lifts = (length * math.sin(lift) if lift.dimension is INCLINE else lift for length, lift in pairs if lift)
+    return sum(length for length, _ in pairs), sum(lifts)
+
+
+def _needs_two_drives(texts: Texts, length: float, lift: float, system: System) -> bool:
+    """Whether a new conveyor is too powerful for one. The pulleys come before the belt, so this is a rough figure."""
+    if any(
+        texts.get(field.key)
+        for field in (In.MOTOR, In.POWER, belt_form.BELT, In.T2, In.TAKEUP_TENSION, In.COUNTERWEIGHT)
+    ):
+        return False
+    capacity = _figure(texts, belt_form.CAPACITY, system) or 0.0
+    return capacity * GRAVITY * abs(lift + _ROUGH_FRICTION * length) > _LARGEST_SINGLE_DRIVE
 
 
 def _names_gravity(texts: Texts, last_pulley: int) -> bool:
@@ -104,16 +117,30 @@ def _names_gravity(texts: Texts, last_pulley: int) -> bool:
     return _typed_choice(texts, In.TAKEUP) == TakeupKind.GRAVITY and last_pulley != len(LAYOUT_PULLEYS[Layout.SCREW])
 
 
+def _usual_layout(texts: Texts, last_pulley: int, system: System) -> Layout:
+    """The layout of a conveyor that names none. Its length picks the take-up, unless another input does."""
+    length, lift = _length_and_lift(texts, system)
+    # Links that gave the belt, and sizes for pulley 1 or 2, have always meant a drive and a tail.
+    has_two = 0 < last_pulley <= 2 and bool(texts.get(In.BELT_WIDTH.key) and texts.get(In.BELT_SPEED.key))
+    is_long = not (texts.get(In.TAKEUP.key) or has_two or suits_a_screw(length))
+    if not (is_long or _names_gravity(texts, last_pulley)):
+        return Layout.SCREW
+    return Layout.DUAL if not last_pulley and _needs_two_drives(texts, length, lift, system) else Layout.GRAVITY
+
+
 def _usual_pulleys(
     texts: Texts, typed: Mapping[int, Texts], system: System
 ) -> tuple[Mapping[str, str], Sequence[Mapping[str, str]]]:
     """The layout if it is inferred, and its pulleys. Pulleys that give their roles replace those."""
     if any("role" in each for each in typed.values()):
         return {}, []
-    is_open = texts.get(In.LAYOUT.key) is None
-    if is_open and (_names_gravity(texts, max(typed, default=0)) or _wants_gravity(texts, system)):
-        return {In.LAYOUT.key: Layout.GRAVITY.value}, LAYOUT_PULLEYS[Layout.GRAVITY]
-    return {}, LAYOUT_PULLEYS[_typed_choice(texts, In.LAYOUT) or Layout.SCREW]
+    if texts.get(In.LAYOUT.key) is not None:
+        return {}, LAYOUT_PULLEYS[_typed_choice(texts, In.LAYOUT) or Layout.SCREW]
+    layout = _usual_layout(texts, max(typed, default=0), system)
+    inferred = {} if layout is Layout.SCREW else {In.LAYOUT.key: layout.value}
+    if layout is Layout.DUAL:  # nothing else on the form says so
+        inferred[Origin.CHOSEN] = f"{texts.get(Origin.CHOSEN) or ''} {In.LAYOUT.key}".lstrip()
+    return inferred, LAYOUT_PULLEYS[layout]
 
 
 PULLEYS = Rows(
@@ -139,15 +166,18 @@ class In:
     LAYOUT = choice("layout", "Layout", _LAYOUTS, Layout.SCREW)
     SECTIONS = belt_form.SECTIONS
     BELT = belt_form.BELT_FIELDS
-    RETURN_SPACING = replace(belt_form.RETURN_SPACING, hint="3 m (about 10 ft), if blank")
+    SPLICE_LENGTH = belt_form.SPLICE_LENGTH
     MIN_DIAMETER = replace(shared.MIN_DIAMETER, group=BELT_GROUP)
+    IDLERS = belt_form.IDLER_FIELDS
     MOTOR = replace(belt_form.MOTOR, when=KNOWN.is_(Known.LOAD), group=DRIVE_GROUP, hint=_CHOSEN)
+    MOTOR_MARGIN = replace(belt_form.MOTOR_MARGIN, group=DRIVE_GROUP, hint="15 % on one that we choose")
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=DRIVE_GROUP)
     TAKEUP = replace(shared.TAKEUP, group=DRIVE_GROUP, hint="As the layout, if automatic")
     COUNTERWEIGHT = Number(
         "counterweight", "Counterweight", MASS, group=DRIVE_GROUP, hint="With its pulley and carriage"
     )
     TAKEUP_TENSION = belt_form.TAKEUP_TENSION
+    TAKEUP_TRAVEL = belt_form.TAKEUP_TRAVEL
     SAG = belt_form.SAG_FIELDS
     T2_MARGIN = belt_form.T2_MARGIN
     T2 = Number("t2", "T2 as really set", FORCE, "T2", group=DRIVE_GROUP, hint="Just behind the drive, if known")
@@ -165,7 +195,6 @@ class In:
         hint="Of the power, with two",
     )
     RESISTANCES = belt_form.FRICTION_FIELDS
-    START_FACTOR = replace(belt_form.START_FACTOR, default="1.5")
     MOTION = belt_form.MOTION_FIELDS
     STANDARDS = STANDARD_FIELDS
     STANDARDIZE = yes_no("standardise", "Standardize for spares", group=SHAFTS)

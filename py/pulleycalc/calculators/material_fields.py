@@ -2,7 +2,7 @@
 
 from pulleycalc.methods import materials
 from pulleycalc.quantities.notation import in_sentence, listing
-from pulleycalc.quantities.units import ANGLE, DEGREE, DENSITY, LENGTH
+from pulleycalc.quantities.units import ANGLE, DEGREE, DENSITY, LENGTH, PERCENT
 from pulleycalc.worksheet.fields import Number, Text
 
 MATERIAL = Text("material", "Material", hint="Like gravel, coal or corn")
@@ -21,6 +21,12 @@ TROUGH = Number(
     "trough_angle", "Trough angle", ANGLE, "λ", zero=True, high=60 * DEGREE, hint="35°, if blank. 0 is flat"
 )
 LUMP = Number("lump_size", "Largest lump", LENGTH, zero=True, high=2, fractions=True)
+LUMP_SHARE = Number(
+    "lump_share", "Share of lumps", PERCENT, zero=True, high=1, hint="The rest is fines. 10 %, if blank"
+)
+MAX_INCLINE = Number(
+    "max_incline", "Steepest it stays on", ANGLE, low=DEGREE, high=45 * DEGREE, hint="The material’s, if blank"
+)
 
 
 def not_listed(text: str) -> str:

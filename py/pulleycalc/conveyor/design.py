@@ -4,29 +4,31 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
+from pulleycalc.belt.curves import Curves, fit_curves
 from pulleycalc.belt.duty import BeltKey, Drives
-from pulleycalc.belt.fittings import Takeup, curve_table, fit_takeup
+from pulleycalc.belt.fittings import Takeup, fit_idlers, fit_takeup
 from pulleycalc.belt.from_motor import work_from_motor
 from pulleycalc.belt.grip import unrated_drive
+from pulleycalc.belt.idlers import CheckedIdlers
 from pulleycalc.belt.model import BeltModel, work_belt
+from pulleycalc.belt.stopping import rate_backstop
 from pulleycalc.methods.drive import TakeupKind
 from pulleycalc.pulley.belt_needs import under_belt
 from pulleycalc.pulley.fixed import Fixed
 from pulleycalc.pulley.report import Pulley, work_out_pulley
 from pulleycalc.pulley.select.bearings import natural_centers
 from pulleycalc.pulley.select.pulley import select_pulley
-from pulleycalc.pulley.service import BeltNeeds, Margin, Service
-from pulleycalc.pulley.spec import Role
+from pulleycalc.pulley.service import BeltNeeds, Service
+from pulleycalc.pulley.spec import PulleySpec, Role
 from pulleycalc.pulley.topics import PulleyKey
-from pulleycalc.quantities.units import FORCE, Quantity
+from pulleycalc.quantities.units import DISTANCE, LENGTH, Quantity
 from pulleycalc.worksheet.fields import InputError, Missing
-from pulleycalc.worksheet.result import Table
 from pulleycalc.worksheet.working import Scratch, Working
 
 from . import spares, stations
 from .duty import ConveyorDuty, Position, prefix
+from .margins import margin_for
 
-_MORE_EFFICIENT = 0.95 / 0.90
 _SHARED_KEYS = ("life", "steel", "hardness", "tensile_strength", "yield_strength", "min_diameter")
 
 
@@ -49,12 +51,24 @@ class Member(NamedTuple):
 
 class Design(NamedTuple):
     duty: ConveyorDuty
-    drives: Drives
     belt: BeltModel
     takeup: Takeup
     members: list[Member]
     bearing_centers: Quantity
-    curves: Table | None
+    idlers: CheckedIdlers | None
+    curves: Curves | None
+    backstop_rating: Quantity | None = None  # at the first drive
+
+    @property
+    def drives(self) -> Drives:
+        """As they were given."""
+        return self.belt.duty.drives
+
+    @property
+    def driven(self) -> list[PulleySpec]:
+        """The drive pulleys, in the belt's order. Empty unless they can all be built."""
+        specs = [member.pulley.spec for member in self.members if member.position.is_drive]
+        return list(filter(None, specs)) if all(specs) else []
 
     @property
     def pulleys(self) -> list[Pulley]:
@@ -92,9 +106,9 @@ def field_for(duty: ConveyorDuty, index: int, key: str) -> str:
 class _Shop:
     """Works out a conveyor's pulleys, each different one once."""
 
-    def __init__(self, duty: ConveyorDuty, drives: Drives, model: BeltModel, s: Working) -> None:
+    def __init__(self, duty: ConveyorDuty, model: BeltModel, s: Working) -> None:
         self.duty = duty
-        self.margin = partial(margin_for, drives=drives, model=model)
+        self.margin = partial(margin_for, model=model)
         self.s = s
         self.built: dict[tuple[Service, Fixed], Pulley] = {}
 
@@ -136,7 +150,7 @@ class _Shop:
         return max(self._own_centers(index, services[index]) for index in {heaviest, *sized})
 
 
-def work_conveyor_belt(duty: ConveyorDuty, s: Working) -> tuple[Drives, BeltModel] | None:
+def work_conveyor_belt(duty: ConveyorDuty, s: Working) -> BeltModel | None:
     """Work out the belt round a conveyor's pulleys. None if no belt carries the load."""
     drives = stations.drives_of(duty, s)
     belt_duty = duty.belt._replace(drives=drives)
@@ -146,12 +160,22 @@ def work_conveyor_belt(duty: ConveyorDuty, s: Working) -> tuple[Drives, BeltMode
     if model.run.width is None:
         s.refuse(BeltKey.BELT_WIDTH, Missing.VALUE)
     driven = [wrap for position, wrap in zip(duty.positions, stations.wraps(duty), strict=True) if position.is_drive]
-    unrated = " ".join(filter(None, [unrated_drive(model.run.speed, driven, s), model.unrated]))
-    return drives, model._replace(unrated=unrated)
+    reasons = [stations.missing_end(duty), unrated_drive(model.run.speed, driven, s), model.unrated]
+    return model._replace(unrated=" ".join(filter(None, reasons)))
 
 
-def services_of(duty: ConveyorDuty, drives: Drives, model: BeltModel) -> list[Service]:
+def _as_it_could_run(model: BeltModel) -> BeltModel:
+    """A belt that would hang slack has no tensions to speak of. Its pulleys get the least with which it runs."""
+    tensions = model.tensions
+    short = tensions.least_setting - tensions.setting
+    if model.selection and tensions.is_slack and min(min(case.tensions) for case in tensions.steady) < short:
+        return model._replace(tensions=tensions.raised(short))
+    return model
+
+
+def services_of(duty: ConveyorDuty, model: BeltModel) -> list[Service]:
     """What each pulley must do under this belt."""
+    model = _as_it_could_run(model)
     assert model.run.width
     belt, greatest = BeltNeeds(model.run.width, model.run.speed, duty.min_diameter), model.tensions.greatest
     found = []
@@ -161,7 +185,7 @@ def services_of(duty: ConveyorDuty, drives: Drives, model: BeltModel) -> list[Se
         service = Service(
             role=position.role,
             wrap=wrap,
-            load=stations.load_at(model, drives, index, position, wrap),
+            load=stations.load_at(model, index, position, wrap),
             belt=belt,
             limits=duty.limits,
             life=duty.life,
@@ -174,18 +198,25 @@ def services_of(duty: ConveyorDuty, drives: Drives, model: BeltModel) -> list[Se
     return found
 
 
-def margin_for(service: Service, drives: Drives, model: BeltModel) -> Margin:
-    """The margin that a pulley is selected with. Of the belt's estimates, a more efficient drive loads it the most."""
-    if drives.efficiency or model.power_needed is None:
-        return Margin()
-    load = service.load
-    t1, t2, tension = (Quantity(_MORE_EFFICIENT * each, FORCE) for each in (load.t1, load.t2, load.tension))
-    te = Quantity(_MORE_EFFICIENT * load.te, FORCE) if load.te else None
-    return Margin(load._replace(t1=t1, t2=t2, tension=tension, te=te))
-
-
 def _in_frame(fixed: Fixed, centers: Quantity) -> Fixed:
     return fixed._replace(bearings=fixed.bearings._replace(centers=fixed.bearings.centers or centers))
+
+
+def _check_room(design: Design, s: Working) -> None:
+    """Each pulley needs its own diameter clear between it and the next."""
+    diameters = [each.spec.shell.finished_diameter for each in design.pulleys if each.spec]
+    if diameters[1:]:
+        needed = 2 * sum(diameters) - diameters[0] - diameters[-1]
+        fix = "A head drive with a screw take-up needs only two." if diameters[2:] else ""
+        s.check("pulley-room", "Room for the pulleys", needed, design.belt.run.length, DISTANCE, fix)
+
+
+def check_backstop(design: Design, model: BeltModel, s: Working) -> Quantity | None:
+    """The rating of the first drive's backstop, under this belt."""
+    if not (design.driven and model.motors):
+        return None
+    diameter = Quantity(design.driven[0].shell.finished_diameter, LENGTH, "D_f")
+    return rate_backstop(model.duty, model.run, model.motion, sum(model.motors), diameter, s)
 
 
 def design_conveyor(duty: ConveyorDuty, s: Working) -> Design | None:
@@ -193,12 +224,14 @@ def design_conveyor(duty: ConveyorDuty, s: Working) -> Design | None:
 
     None if no belt carries the load.
     """
-    found = work_conveyor_belt(duty, s)
-    if found is None:
+    model = work_conveyor_belt(duty, s)
+    if model is None:
         return None
-    drives, model = found
-    takeup = fit_takeup(model, drives, duty.grip.takeup is TakeupKind.SCREW, s)
-    shop, services = _Shop(duty, drives, model, s), services_of(duty, drives, model)
+    takeup = fit_takeup(model, duty.grip.takeup is TakeupKind.SCREW, s)
+    idlers = fit_idlers(model, s) if model.selection else None
+    curves = fit_curves(model, idlers, s)
+    shop = _Shop(duty, model, s)
+    services = services_of(duty, model)
     centers = duty.bearing_centers or shop.centers(services)
     pulleys = [
         shop.build(index, service, _in_frame(position.fixed, centers))
@@ -207,4 +240,8 @@ def design_conveyor(duty: ConveyorDuty, s: Working) -> Design | None:
     if duty.standardize:
         pulleys = spares.standardize(pulleys, shop.build)
     members = list(map(Member, range(1, len(pulleys) + 1), duty.positions, stations.places(duty), pulleys))
-    return Design(duty, drives, model, takeup, members, centers, curve_table(model, s))
+    design = Design(duty, model, takeup, members, centers, idlers, curves)
+    if not design.has_profile:
+        return design
+    _check_room(design, s)
+    return design._replace(backstop_rating=check_backstop(design, model, s))

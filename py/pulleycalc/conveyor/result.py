@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from typing import Any
 
-from pulleycalc.belt.cases import nameplates
+from pulleycalc.belt.motors import nameplates
+from pulleycalc.belt.starters import NAMES
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.topics import PulleyKey
 from pulleycalc.quantities.notation import in_sentence, listing, percent, with_article
@@ -13,13 +15,15 @@ from pulleycalc.shop.order import Order, OrderingResult, Unbuilt
 from pulleycalc.shop.pulley_result import order_of, rated_duty
 from pulleycalc.shop.schedule import Entry, as_data, part_entries
 from pulleycalc.worksheet.checks import Verdict, failure_list, failures, verdict_of
-from pulleycalc.worksheet.guesses import OPEN_QUESTION, Assumption
+from pulleycalc.worksheet.guesses import FAR_BELOW, OPEN_QUESTION, Assumption, KeyedChanges
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.wording import Wording
 from pulleycalc.worksheet.working import Working
 
 from .design import Design, Member, field_for
+from .quick_trials import QuickTrials
+from .stations import load_at
 
 
 class ConveyorResult(OrderingResult):
@@ -54,6 +58,13 @@ class ConveyorResult(OrderingResult):
     def severity(self) -> float:
         return max([super().severity, *(member.pulley.failed[0].severity for member in self.failing)])
 
+    @cached_property
+    def _quick_trials(self) -> QuickTrials | None:
+        return QuickTrials(self.design) if self.design else None
+
+    def survives(self, changes: KeyedChanges) -> bool:
+        return bool(self._quick_trials and self._quick_trials.survives(changes))
+
     @property
     def in_brief(self) -> str:
         if not (self.belt_ok and self.failing):
@@ -64,12 +75,11 @@ class ConveyorResult(OrderingResult):
 
     @property
     def headline(self) -> str:
-        """Every failure: the belt's first, since the pulleys' loads rest on it."""
+        """The belt's failure alone, since the pulleys' loads rest on it. If it passes, every pulley's."""
         failing = self.failing
-        if not failing:
+        if not (failing and self.belt_ok):
             return super().headline
-        said = [] if self.belt_ok else [super().headline]
-        said.append(f"{failing[0].label}: {failing[0].pulley.fault}")
+        said = [f"{failing[0].label}: {failing[0].pulley.fault}"]
         if failing[1:]:
             said += ["These fail too.", *map(_in_brief, failing[1:])]
         return " ".join(said)
@@ -148,10 +158,15 @@ def _in_brief(member: Member) -> str:
 
 def _passing(design: Design, s: Wording) -> str:
     model, said = design.belt, []
-    if design.has_profile and model.belt and model.run.width:
-        motors = f", with {nameplates(design.drives, model.motors)}" if not design.drives.motor else ""
-        belt = f"{s.size(model.run.width)} {model.belt.name} belt at {s.show(model.run.speed)}"
-        said.append(f"Use {with_article(belt)}{motors}.")
+    starter = [NAMES[model.starter]] if model.starter else []
+    if design.has_profile and model.run.width:
+        motors = [] if design.drives.motor else [nameplates(design.drives, model.motors)] if model.motors else []
+        belt = (
+            f"{s.size(model.run.width)} {model.belt.name if model.belt else 'light'} belt at {s.show(model.run.speed)}"
+        )
+        said.append(f"Use {with_article(belt)}, with {listing(motors + starter)}.")
+    elif starter:
+        said.append(f"The motor has {starter[0]}.")
     if driven := next(member.pulley.spec for member in design.members if member.position.is_drive):
         shaft = with_article(s.size(driven.shaft.diameter))
         every = "Both" if len(design.members) == 2 else f"All {len(design.members)}"
@@ -171,6 +186,20 @@ def _gather_doubts(design: Design, member: Member, s: Working) -> None:
             s.result.ask(question._replace(key=named(question.key), text=text), OPEN_QUESTION)
     for estimate in member.pulley.estimates:
         s.result.estimated.append(estimate.renamed(named)._replace(text=f"{member.label}: {estimate.text}"))
+
+
+def _doubt_own_tension(design: Design, member: Member, s: Working) -> None:
+    """Ask about a tension, or a side, that leaves a pulley far less load than its place in the belt does."""
+    position = member.position
+    service = member.pulley.service
+    if position.side is None:
+        return
+    in_its_place = position._replace(side=None, tension=None)
+    ours = load_at(design.belt, member.number - 1, in_its_place, service.wrap).tension
+    if service.load.tension < FAR_BELOW * ours:
+        given = s.show(service.load.tension)
+        text = f"{member.label}: It is checked at {given}, but in its place the belt has {s.show(ours)}."
+        s.result.ask(Assumption(member.prefix + ("tension" if position.tension else "side"), text), OPEN_QUESTION)
 
 
 def _said_once(design: Design, texts_of: Callable[[Pulley], Iterable[str]]) -> list[str]:
@@ -198,10 +227,11 @@ def conclude(design: Design, s: Working) -> None:
         s.no_answer(design.belt.unrated)
     if s.is_trial:
         return
-    s.answer(_passing(design, s), "The belt")
+    s.answer(_passing(design, s), "The conveyor")
     _ask_the_manufacturer(design, s)
     for member in design.members:
         _gather_doubts(design, member, s)
+        _doubt_own_tension(design, member, s)
     s.result.cautions += _said_once(design, lambda pulley: pulley.cautions)
 
 

@@ -10,12 +10,32 @@ from pulleycalc.methods import drive, resistance
 from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.pulley.service import USUAL_WRAPS, Load
 from pulleycalc.pulley.spec import Role
-from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, NUMBER, Quantity
+from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, NUMBER, Quantity, same
 from pulleycalc.worksheet.working import Working
 
 from .duty import ConveyorDuty, ConveyorKey, Position, Side
 
 _SLACKEST = 1.0  # N
+_NEAR_AN_END = 0.05  # of the length
+
+
+def _ends_it(duty: ConveyorDuty) -> bool:
+    """Whether the last pulley must be the tail, though it is called a drive or a take-up."""
+    *others, last = duty.positions
+    if any(each.role is Role.TAIL or (each.place and same(each.place, 1)) for each in others):
+        return False
+    if last.role is Role.TAKEUP:
+        return others[-1].role is not Role.BEND
+    return last.is_drive and len(others) == 1
+
+
+def missing_end(duty: ConveyorDuty) -> str:
+    """What to say if the belt has nothing to turn around at one end."""
+    ends = [place for each, place in zip(duty.positions, places(duty), strict=True) if each.role is not Role.SNUB]
+    for name, end in (("head", 0), ("tail", 1)):
+        if not any(abs(place - end) < _NEAR_AN_END for place in ends):
+            return f"A belt needs a pulley at each end, and this one has none at the {name}. Add a {name} pulley."
+    return ""
 
 
 def places(duty: ConveyorDuty) -> list[float]:
@@ -28,7 +48,7 @@ def places(duty: ConveyorDuty) -> list[float]:
     for position in duty.positions:
         if position.place is not None:
             found.append(position.place)
-        elif position.role is Role.TAIL:
+        elif position.role is Role.TAIL or (found and len(found) == len(duty.positions) - 1 and _ends_it(duty)):
             found.append(1.0)
         elif not found or position.role is Role.HEAD or (position.is_drive and not has_head):
             found.append(0.0)
@@ -117,9 +137,9 @@ def _strands(model: BeltModel, case: Case, index: int, position: Position) -> tu
     return max(arriving, leaving, _SLACKEST), max(min(arriving, leaving), _SLACKEST)
 
 
-def load_at(model: BeltModel, drives: Drives, index: int, position: Position, wrap: float) -> Load:
+def load_at(model: BeltModel, index: int, position: Position, wrap: float) -> Load:
     """One pulley's load: its worst steady case, and how much harder starting or stopping is."""
-    start_factor = drives.start_factor or Quantity(1, NUMBER, "f_s")
+    start_factor = Quantity(max(model.started.factor, 1), NUMBER, "f_s")
     if position.tension:
         return Load("as entered", position.tension, position.tension, position.tension, None, start_factor)
     cases = model.tensions.cases

@@ -12,6 +12,7 @@ ESTIMATE = Source(
     "from the belt’s width",
     "Belt and idler weights and spacings come from second-hand tables. A real belt can differ by a third.",
 )
+BUILT_UP = Source("Estimated", "from its carcass and covers", "The belt’s weight follows one maker’s rule.")
 RETURN_SPACING = Quantity(3, DISTANCE, "a_U")
 _PACKAGE_BELTING = 1.32 * POUND / FOOT**2  # two-ply rough top, the heavier of the two that are listed
 # Both covers together, where the belt's name does not give them. These are our own figures.
@@ -25,13 +26,21 @@ def _by_width(table: str, column: str, width: float) -> float:
     return interpolate(points, width) or end_mass * width / end_width
 
 
-def _built_up(belt: Belt) -> float:
-    """A square meter's mass, from the carcass and the covers."""
+def built_up(width: float, belt: Belt) -> float:
+    """qB = B·(carcass + 1.15·covers in mm). A fabric carcass is 1 kg/m² for each mm, and steel 4 + 0.0052·ST.
+
+    Units: m; gives kg/m. Valid: rubber belts; with no covers named, 6 mm together, or 12 mm on steel cord.
+    Source: Fenner Dunlop, second-hand. The steel carcass is our own fit to five belts.
+
+    >>> from pulleycalc.methods.belting import read_belt
+    >>> round(built_up(1.2, read_belt("ST1250 6+2")), 2)
+    23.64
+    """
     if belt.steel_cord:
         carcass, covers = 4 + 0.0052 * belt.strength * MM, _STEEL_COVERS
     else:
         carcass, covers = belt.thickness / MM, _FABRIC_COVERS
-    return carcass + 1.15 * (belt.covers or covers) / MM
+    return width * (carcass + 1.15 * (belt.covers.total if belt.covers else covers) / MM)
 
 
 def belt_mass(width: float, density: float | None, belt: Belt | None) -> float:
@@ -50,7 +59,7 @@ def belt_mass(width: float, density: float | None, belt: Belt | None) -> float:
     listed = _by_width("belt-weights", band, width)
     if belt is None:
         return listed
-    return max(1.5 * listed if belt.steel_cord else listed, width * _built_up(belt))
+    return max(1.5 * listed if belt.steel_cord else listed, built_up(width, belt))
 
 
 def unit_belt_mass(width: float) -> float:

@@ -19,7 +19,7 @@ DIAMETERS = Source(
     "The belt’s least pulley diameters are second-hand, for a typical carcass. Its maker’s figures govern.",
 )
 TRAVEL = Source(
-    "Belt Analyst", "take-up travel", "Take-up travel is a usual share of the length. The least, 0.3 m, is our own."
+    "Belt Analyst", "take-up travel", "Take-up travel is a usual share of the length. Its limits are our own."
 )
 
 Carcass = Literal["EP", "NN", "ST", "PIW"]
@@ -31,6 +31,8 @@ _FABRIC_FACTOR = Quantity(10, NUMBER, "S_min")
 _STEEL_FACTOR = Quantity(6.7, NUMBER, "S_min")
 _CROWNED_TO = 200 * _LBF_PER_IN
 _LEAST_TRAVEL = 0.3
+SCREW_TRAVEL = 36 * INCH  # the longest usual frame
+LONGEST_TRAVEL = 25.0  # m, past which a gravity take-up is hard to house
 # A pulley's diameter over the thickness of the carcass or cord.
 _BENDING: dict[Carcass, int] = {"NN": 90, "EP": 108, "ST": 145}
 
@@ -54,7 +56,7 @@ _COVER = r"[0-9]{1,2}(?:[.,][0-9])?"
 _INCH_COVER = r'[0-9]{1,2}/(?:2|4|8|16|32|64) ?(?:"|IN)?'
 _COVERS = (
     rf"(?:[ ,]+(?:(?P<mm>{_COVER} ?\+ ?{_COVER}) ?(?:MM)?|(?P<inch>{_INCH_COVER} ?[X×+] ?{_INCH_COVER}))"
-    r"(?: COVERS)?(?:,? (?:GRADE |DIN[ -]?)?[A-Z12])?)?"
+    r"(?: COVERS)?(?:,? (?:GRADE |DIN[ -]?)?(?P<grade>[A-Z12]))?)?"
 )
 _RATING, _PLIES = "(?P<rating>[1-9][0-9]{1,4})", "(?P<plies>[1-9])"
 _SPELLINGS = (
@@ -65,6 +67,16 @@ _SPELLINGS = (
 )
 
 
+class Covers(NamedTuple):
+    top: float
+    bottom: float
+    grade: str = ""  # DIN's letter, or RMA's number
+
+    @property
+    def total(self) -> float:
+        return self.top + self.bottom
+
+
 class Belt(NamedTuple):
     name: str
     steel_cord: bool
@@ -73,7 +85,7 @@ class Belt(NamedTuple):
     kind: Carcass
     plies: int  # the most that are usual, if the name does not say; 0 for steel cord
     thickness: float  # of the carcass, or of a cord
-    covers: float | None = None  # both together, if the name gives them
+    covers: Covers | None = None  # None until the name gives them, or they are chosen
 
     @property
     def rated_tension(self) -> float:
@@ -122,12 +134,14 @@ def _inch_belt(rating: int, given_plies: int) -> Belt | None:
     return Belt(name, False, strength, _FABRIC_FACTOR, "PIW", plies, _carcass(strength, plies))
 
 
-def _covers(millimeters: str | None, inches: str | None) -> float | None:
+def _covers(millimeters: str | None, inches: str | None, grade: str) -> Covers | None:
     if millimeters:
-        return sum(float(each) for each in millimeters.replace(",", ".").split("+")) * MM
-    if inches:
-        return sum(int(top) / int(bottom) for top, bottom in re.findall("([0-9]+)/([0-9]+)", inches)) * INCH
-    return None
+        top, bottom = (float(each) * MM for each in millimeters.replace(",", ".").split("+"))
+    elif inches:
+        top, bottom = (int(above) / int(below) * INCH for above, below in re.findall("([0-9]+)/([0-9]+)", inches))
+    else:
+        return None
+    return Covers(top, bottom, grade)
 
 
 @lru_cache(maxsize=100)
@@ -150,7 +164,7 @@ def read_belt(text: str) -> Belt | None:
                 belt = None if plies else _steel_belt(rating)
             else:
                 belt = _metric_belt(kind, rating, plies) if kind else _inch_belt(rating, plies)
-            return belt._replace(covers=_covers(found["mm"], found["inch"])) if belt else None
+            return belt._replace(covers=_covers(found["mm"], found["inch"], found["grade"] or "")) if belt else None
     return None
 
 

@@ -12,12 +12,12 @@ from .tables import interpolate, last_up_to
 ROLLS = Source("Assumed", "", "The center roll is the usual one of three equal rolls, from second-hand tables.")
 INCLINES = IS.at("Table 9")
 SLUMP = Source("Assumed", "", "The share of a heap that stands on a slope is pulleycalc’s own assumption.")
-SLOPES = DTII.at("inclines")
+SLOPES = DTII.at("inclines", "How the slope limit falls with speed is our own reading of the DTII(A) handbook.")
 LUMPS = Source("KPI-JCI", "lump size", "The belt width that a lump needs is a rule of thumb.")
 
 NARROWEST = 300 * MM  # below this the edges, which carry nothing, are much of the belt
 STEEPEST = 30 * DEGREE  # the last row of the incline factors
-FAST = 2.5  # m/s, above which a load rolls back sooner
+FASTEST = 7.5  # m/s
 
 
 def edge_distance(belt_width: float, cema: bool) -> float:
@@ -171,24 +171,41 @@ def highest_speed(belt_width: float, score: int) -> float:
     return (last_up_to(rows, "width", belt_width) or rows[0])[f"score_{column}"]
 
 
-def steepest_slope(listed: float, belt_speed: float, downhill: bool) -> float:
-    """δ ≤ the material's listed incline, less 4° above 2.5 m/s and 4° downhill, but no less than half of it.
+def speed_for_duty(listed: float, belt_width: float, length: float, size_score: int) -> float:
+    """v ≤ listed × up to 1.5 for a wide belt × up to 1.7 for a long one, and at most 7.5 m/s.
 
-    Units: rad, m/s. Valid: a smooth belt. Source: DTII(A), second-hand, at the safe end. The half is our own.
+    The first grows from 1,250 to 1,800 mm, and the second with the logarithm of the length, from 200 m to 3 km.
+    Fines would blow off, so they keep the listed speed, and grain stays under 5 m/s.
+    Units: m/s, m. Valid: a well-made loading chute. Source: our own, fitted to published heavy and overland belts.
 
-    >>> round(steepest_slope(18 * DEGREE, 3, True) / DEGREE)
-    10
+    >>> round(speed_for_duty(2.62, 1.8, 879, 3), 1)
+    5.4
     """
-    cuts = [not within(belt_speed, FAST), downhill].count(True)
-    return max(listed - cuts * 4 * DEGREE, listed / 2)
+    wide = min(max((belt_width - 1.25) / 0.55, 0), 1)
+    long = min(math.log(max(length / 200, 1)) / math.log(15), 1)
+    most = {0: listed, 1: 5.0}.get(size_score, FASTEST)
+    return min(listed * (1 + 0.5 * wide) * (1 + 0.7 * long), most)
 
 
-def lump_ratio(surcharge_angle: float, all_lumps: bool) -> float:
-    """B/lump ≥ 3 with a tenth of lumps, or 5 with all lumps, at θ = 20°; twice that at 30°, and linear between.
+def steepest_slope(listed: float, belt_speed: float, downhill: bool) -> float:
+    """δ ≤ the material's listed incline, less up to 4° from 3 to 5 m/s and 4° downhill, but no less than half of it.
 
-    Units: rad. Valid: under 20°, the figure for 20°; over 30°, the same line. Source: KPI-JCI, Facts & Figures.
+    Units: rad, m/s. Valid: a smooth belt. Source: DTII(A), second-hand, takes 2° to 4° off above 2.5 m/s, and again
+    downhill. Spreading the first over a range of speeds, and the half, are our own.
 
-    >>> round(lump_ratio(25 * DEGREE, False), 1)
+    >>> [round(steepest_slope(18 * DEGREE, speed, False) / DEGREE) for speed in (3, 4, 6)]
+    [18, 16, 14]
+    """
+    for_speed = min(max((belt_speed - 3) / 2, 0), 1)
+    return max(listed - (for_speed + downhill) * 4 * DEGREE, listed / 2)
+
+
+def lump_ratio(surcharge_angle: float, lump_share: float) -> float:
+    """B/lump ≥ 3 with a tenth of lumps and 5 with all lumps, at θ = 20°; twice that at 30°, and linear between.
+
+    Units: rad. Valid: under 20° or a tenth, the figure for that; over 30°, the same line. Source: KPI-JCI.
+
+    >>> round(lump_ratio(25 * DEGREE, 0.1), 1)
     4.5
     """
-    return (5 if all_lumps else 3) * max(surcharge_angle / (10 * DEGREE) - 1, 1)
+    return (3 + 2 * max(lump_share - 0.1, 0) / 0.9) * max(surcharge_angle / (10 * DEGREE) - 1, 1)

@@ -47,10 +47,10 @@ def _by_words() -> dict[frozenset[str], Material]:
 def find(text: str) -> Material | None:
     """Material = the one that has a name of just these words, in any case, order or number.
 
-    Units: none. Valid: any text. An unknown word gives None, because "iron ore pellets" roll where ore does not.
+    Units: none. Valid: any text. An unknown word gives None, because "iron ore balls" roll where ore does not.
     Source: the catalog's table of materials, second-hand.
 
-    >>> find("Limestone, crushed").name, find("GRAVEL").name, find("iron ore pellets")
+    >>> find("Limestone, crushed").name, find("GRAVEL").name, find("iron ore balls")
     ('Crushed limestone', 'Bank run gravel', None)
     """
     return _by_words().get(_words(text))

@@ -2,12 +2,17 @@
 
 import math
 
-from pulleycalc.quantities.units import FORCE, MASS, SECONDS
+from pulleycalc.quantities.units import ACCELERATION, FORCE, MASS, NUMBER, SECONDS, TORQUE
 from pulleycalc.worksheet.expression import formula
 from pulleycalc.worksheet.sources import MECHANICS, Source
 
+from .tables import interpolate
+
 DRIVE_MASS = Source("Assumed", "", "The motor’s inertia is pulleycalc’s own estimate, for a four-pole motor.")
 HARD_START = Source("Assumed", "", "That PPI’s K covers a start of 1.5 times full load is pulleycalc’s assumption.")
+STARTERS = Source("Assumed", "", "Each starter’s torque is pulleycalc’s own figure, within the published ranges.")
+BRAKES = Source("Assumed", "", "The three rules that size a brake are pulleycalc’s own, from general practice.")
+BACKSTOPS = Source("Belt Analyst", "backstops, with Tsubaki’s factors", "A backstop’s factor on runback is our own.")
 _MOTOR_SPEED = 1500 / 60 * 2 * math.pi  # rad/s
 
 
@@ -40,6 +45,27 @@ def starting_time(mass: float, belt_speed: float, effort: float, resistance: flo
     return mass * belt_speed / (effort - resistance)
 
 
+@formula("a", "Acceleration on the ramp", ACCELERATION, MECHANICS)
+def ramp_acceleration(shape: float, belt_speed: float, ramp_time: float) -> float:
+    """a = s·v/t, at its steepest.
+
+    Units: SI. Valid: s is 1 for a straight ramp, π/2 for a half cosine, and 2 for an S. Source: mechanics.
+    """
+    return shape * belt_speed / ramp_time
+
+
+@formula("f_s", "Start factor that the ramp needs", NUMBER, MECHANICS)
+def ramp_factor(resistance: float, mass: float, acceleration: float, full_pull: float) -> float:
+    """fs = (Te + m·a)/(P·η/v).
+
+    Units: SI. Valid: m is the whole moving mass, with the rotor. Source: mechanics; checked against Helix's reports.
+
+    >>> round(ramp_factor(297.71e3, 841.03e3, 5.2 / 13.71, 2250e3 * 0.95 / 5.2), 3)
+    1.5
+    """
+    return (resistance + mass * acceleration) / full_pull
+
+
 @formula("t_stop", "Time to stop", SECONDS, MECHANICS)
 def stopping_time(mass: float, belt_speed: float, force: float) -> float:
     """t = m·v / F, where F is the resistance and any brake together.
@@ -59,6 +85,26 @@ def backstop_force(lifting: float, friction: float) -> float:
     23075.5
     """
     return lifting - friction / 2
+
+
+def stall_factor(breakdown: float) -> float:
+    """Factor = 1.3 for a breakdown torque of up to 200 %, 1.67 at 250 % and 2.0 at 300 %, and in proportion above.
+
+    Units: a share of the motor's full torque. Valid: linear between those. Source: Tsubaki's BS-F manual.
+
+    >>> stall_factor(2.5)
+    1.67
+    """
+    return interpolate([(0, 1.3), (2, 1.3), (2.5, 1.67), (3, 2.0)], breakdown) or breakdown * 2 / 3
+
+
+@formula("T_back", "Backstop torque", TORQUE, BACKSTOPS)
+def backstop_torque(factor: float, pull: float, diameter: float) -> float:
+    """T = factor·F·D/2, where F is the runback, or the motor's nameplate power over the belt's speed.
+
+    Units: N, m; gives N·m. Valid: at the pulley's shaft. Source: Belt Analyst's notes and Tsubaki's BS-F manual.
+    """
+    return factor * pull * diameter / 2
 
 
 @formula("m_t", "Counterweight, with its pulley and carriage", MASS, MECHANICS)

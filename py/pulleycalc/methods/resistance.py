@@ -12,6 +12,7 @@ from pulleycalc.quantities.units import (
     ANGLE,
     DEGREE,
     DISTANCE,
+    FOOT,
     FORCE,
     GRAVITY,
     INCH,
@@ -20,9 +21,11 @@ from pulleycalc.quantities.units import (
     LINEAR_MASS,
     NUMBER,
     PIW,
+    POUND,
     POWER,
     Quantity,
     same,
+    within,
 )
 from pulleycalc.worksheet.expression import asin, cos, formula
 from pulleycalc.worksheet.sources import CEMA, GEOMETRY, ISO, MECHANICS, Source
@@ -39,7 +42,11 @@ CLEANER_DRAG = Quantity(5 * LBF / INCH, PIW, "t_bc")
 
 _BEDS = Source("Van der Graaf", "", "The rule for a slider or roller bed is one maker’s, second-hand.")
 _SHORT = Source("Assumed", "", "Under 10 m, C is pulleycalc’s own extension of the table.")
-_USUAL = Source("Assumed", "", "A cleaner’s drag, 5 lbf per inch of belt width, is pulleycalc’s own assumption.")
+_RULMECA = Source("Rulmeca", "cleaners and plows")
+USUAL_EXTRAS = CEMA.at("pulleys; Rulmeca, a cleaner")
+COLD = Source("Rulmeca", "with CEMA’s and Sidewinder’s figures", "The cold factor is pieced from three sources.")
+KY_FIT = Source("Assumed", "", "Ky is pulleycalc’s own fit. It is 4 % under to 15 % over four published values.")
+SKIRTS = Source("Assumed", "", "The load’s depth and its drag on the skirtboards are pulleycalc’s own estimate.")
 
 
 @lru_cache(maxsize=8)
@@ -66,6 +73,45 @@ def short_coefficient(allowance: float, length: float) -> float:
     4.5
     """
     return 1 + allowance / length
+
+
+def cold_factor(temperature: float) -> float:
+    """Kt = the table's, linear between its rows, and 1 above freezing.
+
+    Units: K. Valid: from −40 °C. Source: a Sidewinder report, Rulmeca's program and CEMA, second-hand.
+
+    >>> round(cold_factor(263.15), 2)
+    1.06
+    """
+    points = [(row["temperature"], row["kt"]) for row in catalog.rows("cold-factors")]
+    return interpolate(points, max(temperature, points[0][0])) or 1.0
+
+
+def flexing_factor(weight: float, spacing: float, mean_tension: float) -> float:
+    """Ky = W·(2.15 − 0.61·ln t)·10⁻⁴ + (2.28 − 0.47·ln t)·(Si/4)·10⁻², held within 0.016 to 0.035.
+
+    W is the belt and load in lb/ft, Si is in ft, and t is the carrying side's mean tension in 1,000 lbf, from 1 to 16.
+    Units: kg/m, m, N. Valid: spacings of 3 to 5 ft; under 0.9 m it is 0.035. Source: our own fit to CEMA's table.
+
+    >>> round(flexing_factor(121.7 * POUND / FOOT, 3.5 * FOOT, 10_200 * LBF), 4)
+    0.0193
+    """
+    if not within(0.9, spacing):
+        return 0.035
+    log = math.log(min(max(mean_tension / LBF / 1000, 1), 16))
+    fit = weight * FOOT / POUND * (2.15 - 0.61 * log) * 1e-4 + (2.28 - 0.47 * log) * spacing / FOOT / 4 * 1e-2
+    return min(max(fit, 0.016), 0.035)
+
+
+def skirt_factor(density: float) -> float:
+    """Cs = 0.00145 × the density in lb/ft³.
+
+    Units: kg/m³. Valid: granular loads. Source: our own estimate, which gives CEMA's 0.128 for limestone.
+
+    >>> round(skirt_factor(1410), 3)
+    0.128
+    """
+    return 0.00145 * density * FOOT**3 / POUND
 
 
 def itemized_secondary(capacity: float, belt_speed: float) -> float:
@@ -147,6 +193,15 @@ def iso_return(f: float, length: float, g: float, returning: float, belt: float,
     return f * length * g * (returning + belt * cos(slope))
 
 
+@formula("F_c", "More, in the cold", FORCE, COLD)
+def iso_cold(kt: float, empty: float) -> float:
+    """F = (Kt − 1)·the main resistance of the empty belt. As in CEMA's method, cold stiffens the idlers and the belt.
+
+    Units: N. Valid: Kt from 1 to 3. Source: our own use of CEMA's Kt.
+    """
+    return (kt - 1) * empty
+
+
 @formula("F_N", "Secondary resistance", FORCE, ISO)
 def iso_secondary(coefficient: float, main: float) -> float:
     """F_N = (C − 1)·F_H.
@@ -214,14 +269,16 @@ def cema_skirts(reduction: float, length: float, drag: float) -> float:
     return reduction * length * drag
 
 
-@formula("T_ac", "A tail pulley, a snub and one cleaner", FORCE, _USUAL)
-def usual_accessories(pulleys: float, cleaner_drag: float, belt_width: float) -> float:
-    """Tac = Tp + tbc·w: what nearly every conveyor has.
+@formula("T_bc", "Cleaners and plows", FORCE, _RULMECA)
+def blades(count: float, drag: float, belt_width: float) -> float:
+    """T = n·tbc·w, at 5 lbf for each inch of belt.
 
-    Units: N, N/m, m. Valid: CEMA's method, when nothing is entered.
-    Source: CEMA's pulleys, second-hand; the cleaner's drag is our own.
+    Units: N/m, m; gives N. Valid: a cleaner or a plow that is set as its maker says. Source: Rulmeca's power program.
+
+    >>> round(blades(2, CLEANER_DRAG, 0.65))
+    1138
     """
-    return pulleys + cleaner_drag * belt_width
+    return count * drag * belt_width
 
 
 @formula("T_ac", "Pulleys and accessories", FORCE, CEMA)

@@ -67,7 +67,7 @@ class Service(NamedTuple):
 
 
 class Margin(NamedTuple):
-    """What selection leaves in hand. For the estimates' adverse values, that is at most one stock size."""
+    """What selection leaves in hand. For the estimates' adverse values, that is as a rule one stock size."""
 
     load: Load | None = None
     wrap: Quantity | None = None
@@ -75,4 +75,5 @@ class Margin(NamedTuple):
     # A designer's habits, where the whole conveyor is known. No check holds a given pulley to them.
     floor: float = 0.0  # the least diameter
     ceiling: float = 0.0  # an engineered pulley is taken before a catalog one that is larger than this
+    shaft_sizes: int = 1  # the most that the adverse load may add
     shaft_use: float = 1.0  # the most of its limits that a shaft is to use

@@ -103,7 +103,9 @@ class Calculator:
         result = self.result_type(self.name, self.title, system, self.outputs)
         result.inputs = [(self.by_key[key], value) for key, value in inputs.values.items() if key in self.by_key]
         _remark_on(inputs, self, result)
-        self.solve(inputs, Sheet(result, is_trial))
+        sheet = Sheet(result, is_trial)
+        self.solve(inputs, sheet)
+        sheet.close()
         typed = inputs.entered - inputs.origins.keys()  # which are no estimate, even if they are the usual value
         result.estimated = [each for each in result.estimated if each.key not in typed or each.usual is None]
         return result

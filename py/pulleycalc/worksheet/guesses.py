@@ -74,6 +74,7 @@ class Remedy(NamedTuple):
 
     text: str
     inputs: KeyedChanges
+    is_whole: bool = False  # it is worth saying only if it passes alone, and never as the first of several steps
 
 
 def keyed(changes: Changes) -> dict[str, Cell | None]:

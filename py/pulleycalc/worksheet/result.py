@@ -1,7 +1,7 @@
 """What a calculator returns: the answer, its checks and its working."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
@@ -13,7 +13,7 @@ from .expression import Formula
 from .fields import Field, Value
 from .figure import Figure
 from .formula_text import plain_formula
-from .guesses import OPEN_QUESTION, Assumption, Cell, Chosen, Estimate, Origin, Remedy
+from .guesses import OPEN_QUESTION, Assumption, Cell, Chosen, Estimate, KeyedChanges, Origin, Remedy
 from .sources import Source
 
 
@@ -79,9 +79,15 @@ class Part(NamedTuple):
     description: str
     part_number: str = ""  # a maker's, and never one that we made up
     quantity: int = 1
+    used_at: str = ""  # in a conveyor, the pulleys that it is for
 
     def to_dict(self) -> dict[str, Any]:
-        return self._asdict() | {"kind": str(self.kind)}
+        return {
+            "kind": str(self.kind),
+            "description": self.description,
+            "part_number": self.part_number,
+            "quantity": self.quantity,
+        }
 
 
 class Table(NamedTuple):
@@ -146,6 +152,7 @@ class Result:
         self.outputs: dict[str, Cell] = {}
         self.steps: list[Step] = []
         self.checks: list[Check] = []
+        self.causes: Sequence[Collection[str]] = ()  # the ids of checks, where one failure brings on the later ones
         self.unmet = ""  # why nothing fits, or the case is not rated
         self.answer = Answer()
         self.asked: list[Assumption] = []
@@ -197,15 +204,26 @@ class Result:
         return math.inf if self.unmet else max((check.utilisation for check in self.checks), default=0.0)
 
     @property
+    def blamed(self) -> list[Check]:
+        """The failures of the first cause that has any, or else them all. The worst is first."""
+        failed = failures(self.checks)
+        by_cause = ([check for check in failed if check.id in cause] for cause in self.causes)
+        return next(filter(None, by_cause), failed)
+
+    def survives(self, changes: KeyedChanges) -> bool:
+        """Whether it is known to pass with these changes, which saves a trial. False if only a trial can say."""
+        return False
+
+    @property
     def in_brief(self) -> str:
         """A failure as a clause: `it fails on stress (112 %)`."""
-        return f"it fails on {failure_list(failures(self.checks)[:1])}" if failures(self.checks) else "nothing fits"
+        return f"it fails on {failure_list(self.blamed[:1])}" if self.blamed else "nothing fits"
 
     @property
     def headline(self) -> str:
-        """The answer, made from the checks as they stand. Failures come first, all of them, from the worst."""
+        """The answer, made from the checks as they stand. Failures come first, from the worst."""
         sentence, subject, direction = self.answer
-        failed = failures(self.checks)
+        failed = self.blamed
         if self.unmet:
             said = [self.unmet, f"It also fails on {failure_list(failed)}." if failed else ""]
         elif failed:

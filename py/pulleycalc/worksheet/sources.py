@@ -43,10 +43,14 @@ BIBLIOGRAPHY = {
     IS.document: "IS 11592:2000, India’s counterpart of ISO 5048, through a study guide",
     DTII.document: "DTII(A) belt conveyor design handbook, 2nd edition, through notes on it",
     "Material tables": "Rulmeca, KWS, Engineering ToolBox and Universidad de Salamanca course notes, second-hand",
-    "Belt makers": "Anjaneya, BVH, ContiTech, Forech, Monster, NRC and Tatanka belting data; the eytelwein package",
+    "Belt makers": (
+        "Anjaneya, BVH, ContiTech, DELTA, Forech, Monster, NRC, Oxford and Tatanka belting data; the eytelwein package"
+    ),
     "Belt Analyst": "Belt Analyst’s help pages",
     "Estimated": "CEMA’s Table 6-1, Fenner Dunlop, Pacific Conveyors and a Vietnamese design guide, second-hand",
     "Van der Graaf": "Van der Graaf’s belt pull rules for roller and slider beds, second-hand",
+    "Idler makers": "Superior Industries’ catalog SPCT1227, and two makers’ sheets on idler loads and life",
+    "Rulmeca": "Printouts of Rulmeca’s belt power program, versions 5.37 and 6.25",
     "IS 8531": "IS 8531, on pulleys for belt conveyors, through secondary sources",
     "DIN 6885": "DIN 6885, on parallel keys, through secondary sources",
     "KPI-JCI": "KPI-JCI, Facts & Figures",

@@ -77,6 +77,10 @@ _WORDS = {
     "between": "between bearings|straddle|straddle mounted",
     # Belts and drives
     "iso": "DIN",
+    "direct": "across the line|ATL|DOL|direct on line|full voltage|FVNR",
+    "soft": "soft start|softstart|RVSS",
+    "fluid": "fluid drive|hydraulic coupling",
+    "vfd": "VSD|VVVF|inverter|variable frequency drive|variable speed drive",
     "fabric": "textile|ply|plied|multi-ply|EP|NN",
     "steel": "steel cable|ST",
     "o": "3L",

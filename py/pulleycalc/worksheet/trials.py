@@ -22,7 +22,7 @@ def first_that_passes(remedies: Iterable[Remedy], trial: Trial) -> Remedy | None
         tried = trial(remedy.inputs)
         if tried and tried.ok:
             return remedy
-        if tried and nearest is None:
+        if tried and nearest is None and not remedy.is_whole:
             nearest = remedy, tried
     return _follow_on(*nearest, trial) if nearest else None
 
@@ -30,7 +30,8 @@ def first_that_passes(remedies: Iterable[Remedy], trial: Trial) -> Remedy | None
 def _follow_on(remedy: Remedy, tried: Result, trial: Trial) -> Remedy | None:
     """Add what each failure that is left proposes. A remedy never takes back its own words."""
     for _ in range(_MOST_STEPS - 1):
-        more = next((each for each in tried.remedies() if not each.inputs.keys() & remedy.inputs.keys()), None)
+        steps = (each for each in tried.remedies() if not each.is_whole)
+        more = next((each for each in steps if not each.inputs.keys() & remedy.inputs.keys()), None)
         if more is None:
             return None
         remedy = Remedy(f"{remedy.text} Then {tried.in_brief}. {more.text}", {**remedy.inputs, **more.inputs})
@@ -67,6 +68,8 @@ def _try_estimate(result: Result, estimate: Estimate, trial: Trial) -> None:
     """Make the estimate a question if one of its other values changes the decision."""
     held, others = (result.decided, estimate.adverse) if result.ok else ({}, estimate.milder)
     for words, changes in others.items():
+        if result.ok and result.survives(changes):
+            continue
         other = trial({**held, **changes})
         if found := _consequence(result, other) if other else None:
             weight, outcome = found

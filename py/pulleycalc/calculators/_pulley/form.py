@@ -55,7 +55,7 @@ class In:
     WRAP = replace(Own.WRAP, group=_BELT)
     BELT = replace(belt_form.BELT, group=_BELT)
     MIN_DIAMETER = replace(shared.MIN_DIAMETER, group=_BELT)
-    START_FACTOR = replace(belt_form.START_FACTOR, default="1.5", group=_BELT)
+    START_FACTOR = replace(belt_form.START_FACTOR, default="1.5", low=1, group=_BELT)
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=_BELT)
     DRIVE_WRAP = replace(
         shared.WRAP,

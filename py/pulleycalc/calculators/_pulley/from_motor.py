@@ -3,22 +3,24 @@
 from typing import NamedTuple
 
 from pulleycalc.belt import ordinary
-from pulleycalc.belt.duty import BeltDuty, Drives, Friction, MotorSeries
+from pulleycalc.belt.duty import BeltDuty, Drives, Friction, MotorSeries, Starting
 from pulleycalc.belt.from_motor import work_from_motor
 from pulleycalc.belt.grip import Grip, ask_screw_setting, drive_factor, unrated_drive
-from pulleycalc.calculators.belt_form import read_belt, read_profile
+from pulleycalc.belt.starters import NAMES
+from pulleycalc.calculators.belt_reading import read_belt, read_profile
 from pulleycalc.calculators.shared import misread_sag, read_sag
 from pulleycalc.conveyor import stations
-from pulleycalc.conveyor.design import margin_for, services_of, work_conveyor_belt
+from pulleycalc.conveyor.design import services_of, work_conveyor_belt
 from pulleycalc.conveyor.duty import ConveyorDuty, Position
-from pulleycalc.methods import belt_masses, drive, motion
+from pulleycalc.conveyor.margins import margin_for
+from pulleycalc.methods import drive, motion
 from pulleycalc.methods.belting import Belt
 from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.pulley.fixed import Fixed
-from pulleycalc.pulley.service import USUAL_WRAPS, Load
+from pulleycalc.pulley.service import USUAL_WRAPS, Load, Margin
 from pulleycalc.pulley.spec import Role, Style
 from pulleycalc.quantities.notation import rounded, with_article
-from pulleycalc.quantities.units import ANGLE, DEGREE, DISTANCE, FOOT, FORCE, GRAVITY, MASS, Quantity, within
+from pulleycalc.quantities.units import ANGLE, DEGREE, DISTANCE, FOOT, FORCE, GRAVITY, MASS, NUMBER, Quantity, within
 from pulleycalc.worksheet.guesses import SURE_DOUBT, Changes
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Result
@@ -48,6 +50,7 @@ class BeltLoad(NamedTuple):
     belt: Belt | None = None
     wrap: Quantity | None = None
     weight_angle: float | None = None
+    habits: Margin = Margin()  # of a whole conveyor's designer
 
 
 def _drive(inputs: Inputs, position: Position, usual_wrap: Quantity, s: Working) -> Position:
@@ -72,7 +75,7 @@ def _conveyor(inputs: Inputs, positions: tuple[Position, ...], width: Quantity, 
         measured_sag=read_sag(inputs, s),
         motor=inputs[In.POWER],
         motors=MotorSeries.IEC if is_metric else MotorSeries.NEMA,
-        start_factor=inputs[In.START_FACTOR],
+        starting=Starting(factor=inputs[In.START_FACTOR]),
     )
     if drives.takeup_tension and drives.measured_sag:
         s.refuse(In.TAKEUP_TENSION, "Give this or the measured sag, not both: each says how tight the belt is.")
@@ -190,7 +193,7 @@ def from_motor(inputs: Inputs, position: Position, width: Quantity, s: Working) 
     assert model and driven.wrap
     declare_drive_wrap(inputs, position, driven.wrap, s)
     mine = driven if position.is_drive else position
-    load = stations.load_at(model, drives, positions.index(mine), mine, mine.wrap or USUAL_WRAPS[mine.role])
+    load = stations.load_at(model, positions.index(mine), mine, mine.wrap or USUAL_WRAPS[mine.role])
     unrated = " ".join(filter(None, [unrated_drive(inputs[In.BELT_SPEED], [driven.wrap], s), model.unrated]))
     if position.fixed.shell.style is Style.ELEVATOR:
         s.ask(In.KNOWN, _IN_AN_ELEVATOR, weight=SURE_DOUBT)
@@ -241,33 +244,31 @@ def _declare_takeup(inputs: Inputs, position: Position, usual: Quantity, s: Work
 def from_conveyor(inputs: Inputs, position: Position, width: Quantity, s: Working) -> BeltLoad:
     """The load that the conveyor calculator finds for this motor, belt, length and lift."""
     conveyor = _conveyor(inputs, _layout(inputs, position, s), width, s)
-    drives = conveyor.belt.drives._replace(full_power=True, sets_takeup=True)
-    belt = conveyor.belt._replace(
-        sections=(read_profile(inputs, s),), drives=drives, return_spacing=belt_masses.RETURN_SPACING
-    )
+    starting = Starting(factor=inputs.given(In.START_FACTOR))  # if blank, that of the starter that Conveyor takes
+    drives = conveyor.belt.drives._replace(full_power=True, sets_takeup=True, starting=starting)
+    belt = conveyor.belt._replace(sections=(read_profile(inputs, s),), drives=drives)
     conveyor = conveyor._replace(belt=belt)
     # The belt's own estimates have no inputs here. The take-up's tension stands for them all.
     aside = _sheet_for_the_belt(s)
-    found = work_conveyor_belt(conveyor, aside)
-    assert found  # only a material can leave it with no belt
-    drives, model = found
+    model = work_conveyor_belt(conveyor, aside)
+    assert model  # only a material can leave it with no belt
+    drives = model.duty.drives
     _take_working(aside, s)
     service = max(
-        (each for each in services_of(conveyor, drives, model) if each.role is position.role),
+        (each for each in services_of(conveyor, model) if each.role is position.role),
         key=lambda each: drive.resultant(each.load.t1, each.load.t2, each.wrap),
     )
     driven = next(each for each in conveyor.positions if each.is_drive)
     assert driven.wrap
     declare_drive_wrap(inputs, position, driven.wrap, s)
+    if model.starter and not starting.factor:
+        factor = Quantity(model.started.factor, NUMBER)
+        text = f"The start factor is taken as {s.show(factor)}, for {NAMES[model.starter]}."
+        s.estimate(In.START_FACTOR, text, factor, motion.STARTERS)
     if not drives.is_set:
         _declare_takeup(inputs, position, Quantity(model.tensions.at_takeup(drives.takeup), FORCE), s)
+    margin = margin_for(service, model)
     greatest = model.tensions.greatest
     return BeltLoad(
-        service.load,
-        greatest,
-        margin_for(service, drives, model).load,
-        model.unrated,
-        model.belt,
-        service.wrap,
-        service.weight_angle,
+        service.load, greatest, margin.load, model.unrated, model.belt, service.wrap, service.weight_angle, margin
     )

@@ -1,4 +1,4 @@
-"""A conveyor's pulleys: from their rows of inputs, and back to its estimates, its remedies and its parts list."""
+"""A conveyor's pulleys: from their rows of inputs, and back to its estimates, its remedies and its specification."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -14,11 +14,10 @@ from pulleycalc.methods import drive, rim
 from pulleycalc.pulley.check import CheckedPulley
 from pulleycalc.pulley.loads import adverse_weight
 from pulleycalc.quantities.units import FORCE, Quantity
-from pulleycalc.shop.parts import COUPLED, parts_of
+from pulleycalc.shop.parts import COUPLED
 from pulleycalc.worksheet.fields import InputError, Named
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
 from pulleycalc.worksheet.inputs import Inputs
-from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.working import Scratch, Working
 
 from . import doubts
@@ -139,14 +138,11 @@ def declare_doubts(inputs: Inputs, design: Design, s: Working) -> None:
         ]
 
 
-def order_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
-    """Add the pulleys to the parts list, where like parts share a line, and record the inputs that fix them."""
-    counts: dict[tuple[PartKind, str, str], int] = {}
+def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
+    """Record the inputs that fix the pulleys."""
     for member, own in zip(design.members, inputs[PULLEYS], strict=True):
         if (spec := member.pulley.spec) is None:
             continue
-        for kind, description, number, quantity in parts_of(spec, member.position.quantity):
-            counts[kind, description, number] = counts.get((kind, description, number), 0) + quantity
         sizes = sizes_of(spec, own)
         del sizes[Own.BEARING_CENTERS]  # they are the frame's, or are given
         if spec.drives and not (member.pulley.fixed.shaft.exists or member.position.overhung):
@@ -157,7 +153,6 @@ def order_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
     has_end = any(each.spec and each.spec.shaft.far_end.key_length for each in design.pulleys)
     if design.belt.motion.needs_backstop and not has_end:
         s.note("The backstop is taken to be in the reducer. To put it on the shaft, give the drive a backstop end.")
-    s.result.own_parts += [Part(*part, count) for part, count in counts.items()]
     if not (inputs.get(Shared.TENSILE) or any(each.fixed.shaft.exists for each in design.pulleys)):
         s.decide({Shared.STEEL: inputs[Shared.STEEL], Shared.HARDNESS: inputs[Shared.HARDNESS]})
     s.decide({Shared.STOCK: stock_of(design.duty.belt.metric)})

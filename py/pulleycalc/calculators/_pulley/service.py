@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from pulleycalc.belt.grip import Grip, doubt_own_k, drive_factor, unrated_drive
-from pulleycalc.calculators.belt_form import read_belt
+from pulleycalc.calculators.belt_reading import read_belt
 from pulleycalc.calculators.pulley_fields import Shared
 from pulleycalc.calculators.shaft_fields import read_limits, read_overhung
 from pulleycalc.conveyor.duty import Position
@@ -161,4 +161,5 @@ def read_duty(inputs: Inputs, fixed: Fixed, s: Working) -> Duty:
     )
     service, guesses = _under_its_belt(inputs, service, found, fixed, s)
     more_wrap = None if found.wrap else _more_wrap(inputs, service, s)
-    return Duty(service, Margin(found.adverse, more_wrap, max(guesses.values(), default=0.0)), guesses, found.unrated)
+    margin = found.habits._replace(load=found.adverse, wrap=more_wrap, diameter=max(guesses.values(), default=0.0))
+    return Duty(service, margin, guesses, found.unrated)

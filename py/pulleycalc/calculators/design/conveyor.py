@@ -3,28 +3,36 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
-from pulleycalc.belt.duty import BeltKey
-from pulleycalc.belt.fittings import case_table, draw_resistances, draw_tensions
+from pulleycalc.belt.duty import BeltDuty, BeltKey, Starter
+from pulleycalc.belt.estimates import OVERTIGHT
+from pulleycalc.belt.fittings import suits_a_screw
 from pulleycalc.belt.grip import Grip, ask_screw_setting
-from pulleycalc.belt.parts import belt_parts
+from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_tensions
+from pulleycalc.belt.motors import USUAL_MARGIN
+from pulleycalc.belt.remedies import easing
+from pulleycalc.belt.starters import LABELS
 from pulleycalc.calculators import belt_form, shared
 from pulleycalc.calculators._pulley.in_conveyor import (
+    decide_pulleys,
     declare_doubts,
-    order_pulleys,
     pulley_remedies,
     read_positions,
     refuse_ends,
 )
+from pulleycalc.calculators.belt_reading import read_belt_duty
 from pulleycalc.calculators.conveyor_form import EXAMPLE, LAYOUT_TAKEUPS, BeltType, In, Known
 from pulleycalc.calculators.pulley_fields import Shared
 from pulleycalc.calculators.shaft_fields import read_limits
+from pulleycalc.conveyor.belt_length import BeltLength, belt_length
 from pulleycalc.conveyor.design import Design, design_conveyor
 from pulleycalc.conveyor.drawings import draw_layout
-from pulleycalc.conveyor.duty import ConveyorDuty
+from pulleycalc.conveyor.duty import ConveyorDuty, Position
+from pulleycalc.conveyor.parts import brake_torques, parts_list
 from pulleycalc.conveyor.result import ConveyorResult, conclude, spare_text
-from pulleycalc.methods import belt_masses, belting, drive
+from pulleycalc.methods import belting, drive
 from pulleycalc.methods.belting import Belt
 from pulleycalc.methods.drive import TakeupKind
+from pulleycalc.pulley.spec import Role
 from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import (
     DISTANCE,
@@ -37,15 +45,17 @@ from pulleycalc.quantities.units import (
     POWER,
     SECONDS,
     SPEED,
+    TIME,
     TORQUE,
     Quantity,
 )
 from pulleycalc.worksheet.calculator import Calculator
-from pulleycalc.worksheet.fields import InputError, Missing
+from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.guesses import Remedy
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
+from pulleycalc.worksheet.sources import USUAL
 from pulleycalc.worksheet.working import Others
 
 _SETTINGS = (In.T2_MARGIN, In.T2, In.TAKEUP_TENSION, In.COUNTERWEIGHT, shared.MEASURED_SAG)  # each sets the take-up
@@ -73,10 +83,17 @@ class Out:
     STOP_TIME = Output("stop_time", "Time to brake", SECONDS)
     HOLDING = Output("holding", "To hold it stopped")
     BRAKE_FORCE = Output("brake_force", "Brake, at the belt", FORCE)
-    BRAKE_TORQUE = Output("brake_torque", "Brake, at the drive", TORQUE)
-    BACKSTOP_FORCE = Output("backstop_force", "Backstop, at the belt", FORCE)
-    BACKSTOP_TORQUE = Output("backstop_torque", "Backstop, at the drive", TORQUE)
+    BRAKE_TORQUE = Output("brake_torque", "Brake, at the first drive", TORQUE)
+    BACKSTOP_FORCE = Output("backstop_force", "Runback, at the belt", FORCE)
+    BACKSTOP_TORQUE = Output("backstop_torque", "Runback, at the drive", TORQUE)
     SPARE_TENSION = Output("spare_tension", "Tension to spare", FORCE)
+    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating to buy", TORQUE)
+    STARTER = Output("starter", "Starter")
+    START_FACTOR = Output("start_factor", "Start factor", NUMBER)
+    IDLER_CLASS = Output("idler_class", "Idler class")
+    IDLER_LOAD = Output("idler_load", "Load on an idler", FORCE)
+    IDLER_LIFE = Output("idler_life", "Life of its bearings", TIME)
+    BELT_LENGTH = Output("belt_length", "Belt to order", DISTANCE)
 
 
 def _takeup_tension(inputs: Inputs, takeup: TakeupKind, s: Sheet) -> Quantity | None:
@@ -91,29 +108,48 @@ def _takeup_tension(inputs: Inputs, takeup: TakeupKind, s: Sheet) -> Quantity | 
     return Quantity(mass * GRAVITY / 2, FORCE, "T_t")
 
 
+def _takeup_kind(inputs: Inputs, belt: BeltDuty, positions: tuple[Position, ...], s: Sheet) -> TakeupKind:
+    """As given, or as a counterweight or the layout implies. Where none says, the length picks it."""
+    if given := inputs.get(In.TAKEUP):
+        return given
+    layout = inputs.given(In.LAYOUT)
+    if inputs.get(In.COUNTERWEIGHT):
+        return TakeupKind.GRAVITY
+    if layout in LAYOUT_TAKEUPS:
+        return LAYOUT_TAKEUPS[layout]
+    # A list of pulleys with no layout is on a screw, unless it has a take-up pulley.
+    may_hang = layout or any(position.role is Role.TAKEUP for position in positions)
+    if not may_hang or suits_a_screw(belt.length):
+        return TakeupKind.SCREW
+    s.choose(In.TAKEUP, "Take-up", "Gravity")
+    s.decide({In.TAKEUP: TakeupKind.GRAVITY})
+    return TakeupKind.GRAVITY
+
+
 def _duty(inputs: Inputs, s: Sheet) -> ConveyorDuty:
-    from_load = inputs[In.KNOWN] is Known.LOAD
-    takeup = inputs.get(In.TAKEUP) or LAYOUT_TAKEUPS[inputs[In.LAYOUT]]
-    belt = belt_form.read_belt_duty(inputs, s, needs_profile=from_load, stock=inputs[shared.STOCK])
+    belt = read_belt_duty(inputs, s, needs_profile=inputs[In.KNOWN] is Known.LOAD, stock=inputs[shared.STOCK])
     s.rounds_in = belt.own_units
-    if from_load and belt.capacity is None:
-        s.refuse(belt_form.CAPACITY, Missing.VALUE)
+    positions = read_positions(inputs, belt.metric, s)
+    takeup = _takeup_kind(inputs, belt, positions, s)
+    motor = inputs.get(In.POWER) or inputs.get(In.MOTOR)
+    is_new = not (motor or belt.belt or belt.drives.measured_sag)
+    # With its belt or a shaft given, a conveyor may well be running already, at a tension that nobody knows.
+    may_exist = (belt.belt_width and belt.belt_speed) or any(each.fixed.shaft.exists for each in positions)
     drives = belt.drives._replace(
         takeup_tension=_takeup_tension(inputs, takeup, s),
         leaving_tension=inputs.get(In.T2),
-        motor=inputs.get(In.POWER) or inputs.get(In.MOTOR),
+        motor=motor,
+        usual_margin=USUAL_MARGIN,
         full_power=True,
         sets_takeup=True,
+        orders_screw=takeup is TakeupKind.SCREW and is_new and not (may_exist or inputs.typed(*_SETTINGS)),
     )
-    belt = belt._replace(
-        drives=drives,
-        steel_cord=inputs[In.BELT_TYPE] is BeltType.STEEL,
-        return_spacing=(belt.return_spacing or belt_masses.RETURN_SPACING) if belt.sections else None,
-        is_new=not (drives.motor or belt.belt or drives.measured_sag),
-    )
+    belt_type = inputs.given(In.BELT_TYPE)
+    steel_cord = None if belt_type is None else belt_type is BeltType.STEEL
+    belt = belt._replace(drives=drives, steel_cord=steel_cord, is_new=is_new, is_whole=bool(belt.sections))
     return ConveyorDuty(
         belt=belt,
-        positions=read_positions(inputs, belt.metric, s),
+        positions=positions,
         grip=Grip(inputs[In.SURFACE], takeup, inputs.get(In.FRICTION), inputs.get(In.K)),
         limits=read_limits(inputs),
         life=inputs[Shared.LIFE],
@@ -124,6 +160,20 @@ def _duty(inputs: Inputs, s: Sheet) -> ConveyorDuty:
     )
 
 
+def _order_screw_setting(design: Design, s: Sheet) -> None:
+    """A new screw's tension goes on the order, with the sag to set it by. The parts allow for a tighter one."""
+    run = design.belt.run
+    tension = s.round_up(design.takeup.tension, FORCE)
+    s.decide({In.TAKEUP_TENSION: tension})
+    text = f"The screw take-up is taken to be set to {s.show(tension)}, with the belt empty and stopped."
+    s.estimate(In.TAKEUP_TENSION, text, tension, USUAL, {"Half as tight again": Quantity(OVERTIGHT * tension, FORCE)})
+    if run.return_spacing and design.belt.duty.on_idlers and run.length > run.return_spacing:
+        # Sag times tension is the same either way round.
+        sag = s.size(s.on_a_tape(drive.tension_from_sag(run.belt, GRAVITY, run.return_spacing, tension)))
+        span = s.show(run.return_spacing)
+        s.note(f"Tighten the screws until the empty, stopped belt sags {sag} between return idlers {span} apart.")
+
+
 def _ask_about_the_belt(design: Design, s: Sheet) -> None:
     """What no trial could bound: a profile that is not given, and how tight a screw is."""
     duty, drives, model = design.duty, design.drives, design.belt
@@ -131,7 +181,9 @@ def _ask_about_the_belt(design: Design, s: Sheet) -> None:
         missing = "length and lift are" if duty.belt.capacity else "length, lift and capacity are"
         text = f"The {missing} not given. A decline, a long belt or a heavy load needs more tension than this."
         s.ask(belt_form.LENGTH, text)
-    if drives.screw and not drives.is_set and drives.t2_margin is None:
+    if drives.orders_screw:
+        _order_screw_setting(design, s)
+    elif drives.screw and not drives.is_set and drives.t2_margin is None:
         ask_screw_setting(In.TAKEUP_TENSION, model.tensions.at_takeup(drives.takeup), s)
     if model.belt and model.run.width and not duty.min_diameter:
         least = belting.least_diameter(model.belt, model.run.width, model.tensions.greatest, "A")
@@ -150,7 +202,7 @@ def _estimate_belt(design: Design, belt: Belt, width: float, s: Sheet) -> None:
 
 
 def _decide(inputs: Inputs, design: Design, s: Sheet) -> None:
-    """What this form decides beside the belt model. A screw's tension is asked, and is never ours to decide."""
+    """What this form decides beside the belt model."""
     s.decide({In.LAYOUT: inputs[In.LAYOUT]})  # left blank, it follows from which other inputs are given
     motors = design.belt.motors
     if len(motors) == 2 and not design.drives.motor:
@@ -182,6 +234,8 @@ def _output(design: Design, s: Sheet) -> None:
             Out.TAKEUP_TENSION: design.takeup.tension,
             Out.TAKEUP_MASS: design.takeup.mass,
             Out.TAKEUP_TRAVEL: design.takeup.travel,
+            Out.STARTER: LABELS[model.starter] if model.starter else None,
+            Out.START_FACTOR: model.started.factor,
         }
     )
     if design.drives.takeup is not None:
@@ -191,7 +245,7 @@ def _output(design: Design, s: Sheet) -> None:
     s.draw(lambda: draw_layout(design, s.units))
 
 
-def _output_motion(design: Design, s: Sheet) -> None:
+def _output_motion(design: Design, ordered: BeltLength, s: Sheet) -> None:
     """What only a conveyor with a profile has."""
     model = design.belt
     moving = model.motion
@@ -199,17 +253,21 @@ def _output_motion(design: Design, s: Sheet) -> None:
         {
             Out.PEAK_TENSION: model.tensions.peak,
             Out.HOLDING: moving.holding,
-            Out.START_TIME: moving.start_time,
+            Out.START_TIME: model.started.time,
             Out.COAST_TIME: moving.coast_time,
             Out.STOP_TIME: moving.stop_time,
             Out.BRAKE_FORCE: moving.brake_force,
             Out.BACKSTOP_FORCE: moving.backstop_force,
         }
     )
-    if spec := next(member.pulley.spec for member in design.members if member.position.is_drive):
-        for output, force in ((Out.BRAKE_TORQUE, moving.brake_force), (Out.BACKSTOP_TORQUE, moving.backstop_force)):
-            s.output({output: drive.torque(force, spec.shell.finished_diameter) if force else None})
-    s.result.tables += [case_table(model), *filter(None, [design.curves])]
+    s.output({Out.BELT_LENGTH: ordered.length, Out.BACKSTOP_RATING: design.backstop_rating})
+    if design.driven and moving.backstop_force:
+        s.output({Out.BACKSTOP_TORQUE: drive.torque(moving.backstop_force, design.driven[0].shell.finished_diameter)})
+    s.output({Out.BRAKE_TORQUE: next(iter(brake_torques(design)), None)})
+    if model.idlers and design.idlers:
+        idler_class = model.idlers.carrying.idler_class.upper()
+        s.output({Out.IDLER_CLASS: idler_class, Out.IDLER_LOAD: design.idlers.load, Out.IDLER_LIFE: design.idlers.life})
+    s.result.tables += [case_table(model), *([design.curves.table] if design.curves else [])]
     s.draw(lambda: draw_tensions(model, [str(member.number) for member in design.members], s.units))
     s.draw(lambda: draw_resistances(model, s.units))
 
@@ -226,13 +284,22 @@ def _own_key(inputs: Inputs, key: str) -> str:
 
 
 def _in_own_terms(inputs: Inputs, remedies: Callable[[], Iterable[Remedy]], s: Sheet) -> Iterator[Remedy]:
-    for text, proposed in remedies():
+    for text, proposed, is_whole in remedies():
         changes = {_own_key(inputs, key): new for key, new in proposed.items()}
         if isinstance(tension := changes.get(In.COUNTERWEIGHT.key), Quantity):
             mass = s.round_up(2 * tension / GRAVITY, MASS)
             yield Remedy(f"{text} That is a counterweight of {s.show(mass)}.", changes | {In.COUNTERWEIGHT.key: mass})
         else:
-            yield Remedy(text, changes)
+            yield Remedy(text, changes, is_whole)
+
+
+def _easing(design: Design, s: Sheet) -> Iterator[Remedy]:
+    """Before new pulleys: a motor that is not far too large, or a softer start than one that is known to be hard."""
+    model = design.belt
+    if model.power_needed is None:
+        return iter(())
+    is_hard = any(design.drives.starting) and model.starter is Starter.DIRECT
+    return easing(design.drives, model.power_needed, model.started.factor if is_hard else 0.0, s)
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -250,18 +317,20 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     result.read = inputs
     refuse_ends(inputs, design, s)
     conclude(design, s)
-    if result.failing:
-        s.propose_later(lambda: pulley_remedies(inputs, result.failing, s))
+    if failing := result.failing:
+        s.propose_later(lambda: _in_own_terms(inputs, partial(_easing, design, s), s))
+        s.propose_later(lambda: pulley_remedies(inputs, failing, s))
     if s.is_trial:
         return
     _ask_about_the_belt(design, s)
     declare_doubts(inputs, design, s)
     _decide(inputs, design, s)
-    result.own_parts += belt_parts(design.belt, design.drives, design.takeup, s)
-    order_pulleys(inputs, design, s)
+    ordered = belt_length(design, s) if design.has_profile else None
+    result.own_parts = parts_list(design, ordered)
+    decide_pulleys(inputs, design, s)
     _output(design, s)
-    if design.has_profile:
-        _output_motion(design, s)
+    if ordered:
+        _output_motion(design, ordered, s)
     if spare := spare_text(design, s):
         s.note(spare)
 

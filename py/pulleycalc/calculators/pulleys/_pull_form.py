@@ -33,8 +33,7 @@ class In:
     BELT_WIDTH = shared.optional(shared.BELT_WIDTH, "Chosen for the material, if blank")
     SECTIONS = belt_form.SECTIONS
     BELT = belt_form.BELT_FIELDS
-    RETURN_SPACING = belt_form.RETURN_SPACING
-    BED = belt_form.BED_FIELDS
+    IDLERS = belt_form.IDLER_FIELDS
     RESISTANCES = belt_form.FRICTION_FIELDS
     WRAP = replace(shared.WRAP, required=False, default="210", group=DRIVE_GROUP)
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=DRIVE_GROUP)
@@ -66,14 +65,15 @@ class In:
         group=DRIVE_GROUP,
         hint="Behind the drive, if blank",
     )
+    TAKEUP_TRAVEL = belt_form.TAKEUP_TRAVEL
     PULLEY_DIAMETER = Number(
         "pulley_diameter", "Drive pulley diameter", LENGTH, "D", group=DRIVE_GROUP, hint="Gives the torque"
     )
     EFFICIENCY = replace(belt_form.EFFICIENCY, default="90", group=_MOTOR)
     MOTORS = choice("motors", "Motor sizes", _SERIES, MotorSeries.AUTO, group=_MOTOR)
     MOTOR = replace(belt_form.MOTOR, group=_MOTOR, hint="To check it")
+    MOTOR_MARGIN = replace(belt_form.MOTOR_MARGIN, group=_MOTOR, hint="15 %, if we choose the belt")
     FULL_POWER = yes_no("full_power", "Grip at full power", hint="Sets T2 for the motor", group=_MOTOR)
-    START_FACTOR = belt_form.START_FACTOR
     MOTION = belt_form.MOTION_FIELDS
 
 
@@ -112,3 +112,7 @@ class Out:
     STOP_TIME = Output("stop_time", "Time to brake", SECONDS)
     BRAKE_FORCE = Output("brake_force", "Brake, at the belt", FORCE)
     BACKSTOP_FORCE = Output("backstop_force", "Backstop, at the belt", FORCE)
+    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating to buy", TORQUE.dimension)
+    T2_BRAKE = Output("t2_brake", "T2 for grip under the brake", FORCE)
+    STARTER = Output("starter", "Starter")
+    START_FACTOR = Output("start_factor", "Start factor", NUMBER)

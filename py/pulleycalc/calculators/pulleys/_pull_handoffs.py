@@ -7,7 +7,7 @@ from pulleycalc.methods import drive
 from pulleycalc.methods.drive import TakeupKind
 from pulleycalc.pulley.spec import Role
 from pulleycalc.quantities.notation import rounded
-from pulleycalc.quantities.units import FORCE, LENGTH, PERCENT, POWER, TORQUE, Quantity, same
+from pulleycalc.quantities.units import FORCE, LENGTH, NUMBER, PERCENT, POWER, TORQUE, Quantity, same
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
@@ -17,9 +17,10 @@ from ._pull_form import In, Out
 _SAME_KEY = (
     *In.LOAD,
     *In.BELT,
+    *In.IDLERS,
     *In.RESISTANCES,
     *(In.BELT_SPEED, In.BELT_WIDTH, In.SURFACE, In.TAKEUP, In.EFFICIENCY, In.T2_MARGIN, In.K, In.FRICTION, In.MOTOR),
-    *(In.RETURN_SPACING, In.TAKEUP_TENSION, *In.SAG, In.START_FACTOR, *In.MOTION),
+    *(In.TAKEUP_TENSION, In.TAKEUP_TRAVEL, In.MOTOR_MARGIN, *In.SAG, *In.MOTION),
 )
 _RENAMED = {"t2": In.LEAVING_TENSION, "p1.wrap": In.WRAP, "p1.place": In.DRIVE_PLACE, "p1.diameter": In.PULLEY_DIAMETER}
 
@@ -46,7 +47,8 @@ def send_shaft(inputs: Inputs, model: BeltModel, station: int, s: Sheet) -> None
         generous = rounded(drive.generous_diameter(t1), LENGTH, s.units, up=True, figures=2)
         known = {"torque": Quantity(drive.torque(max(abs(case.te) for case in tensions.steady), generous), TORQUE)}
         label += f", with the torque of a pulley up to {s.show(generous)}"
-    s.send("shaft", label, t1=t1, t2=t2, wrap=inputs[In.WRAP], **known, **inputs.typed(In.START_FACTOR))
+    start_factor = Quantity(max(model.started.factor, 1), NUMBER) if model.starter else None
+    s.send("shaft", label, t1=t1, t2=t2, wrap=inputs[In.WRAP], **known, start_factor=start_factor)
 
 
 def _pulleys(inputs: Inputs) -> dict[str, Cell]:

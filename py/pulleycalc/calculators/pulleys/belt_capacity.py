@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from pulleycalc.belt.duty import Method
-from pulleycalc.belt.loading import LoadDuty, LoadedBelt, load_belt
+from pulleycalc.belt.load_limits import LoadDuty
+from pulleycalc.belt.loading import LoadedBelt, load_belt
 from pulleycalc.calculators import material_fields, shared
 from pulleycalc.calculators.shared import PULLEYS
 from pulleycalc.methods import capacity, materials
@@ -31,6 +32,8 @@ class In:
     LUMP = material_fields.LUMP
     DENSITY = replace(material_fields.BULK_DENSITY, group=_OWN)
     SURCHARGE = replace(material_fields.SURCHARGE, group=_OWN)
+    LUMP_SHARE = replace(material_fields.LUMP_SHARE, group=_OWN)
+    MAX_INCLINE = replace(material_fields.MAX_INCLINE, group=_OWN)
     CENTER_ROLL = Number(
         "center_roll", "Center roll", LENGTH, "l_3", zero=True, group=_IDLERS, hint="Its length. 0 for two rolls"
     )
@@ -59,6 +62,7 @@ def _material(inputs: Inputs, s: Sheet) -> materials.Material | None:
 
 def _send_on(inputs: Inputs, belt: LoadedBelt, s: Sheet) -> None:
     carried = inputs.typed(In.MATERIAL, In.CAPACITY, In.DENSITY, In.SURCHARGE, In.TROUGH, In.LUMP, In.METHOD)
+    carried |= inputs.typed(In.LUMP_SHARE, In.MAX_INCLINE)
     carried.setdefault(In.CAPACITY.key, s.round_down(capacity.design_fill(belt.belt_width) * belt.capacity, FLOW))
     if inputs[In.METHOD] is Method.DIN:  # the two share one method for the pull
         carried[In.METHOD.key] = Method.ISO
@@ -67,16 +71,20 @@ def _send_on(inputs: Inputs, belt: LoadedBelt, s: Sheet) -> None:
 
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Check the load on a belt, or choose the width and speed that carry it."""
+    material = _material(inputs, s)
     duty = LoadDuty(
         belt_width=inputs.get(In.BELT_WIDTH),
         belt_speed=inputs.get(In.BELT_SPEED),
         capacity=inputs.get(In.CAPACITY),
-        material=_material(inputs, s),
+        material=material,
         density=inputs.get(In.DENSITY),
         surcharge_angle=inputs.get(In.SURCHARGE),
         trough_angle=inputs.get(In.TROUGH),
         center_roll=inputs.get(In.CENTER_ROLL),
-        incline=inputs.get(In.INCLINE),
+        slopes=(inputs.get(In.INCLINE) or 0.0,),
+        max_incline=inputs.get(In.MAX_INCLINE),
+        lump_share=inputs.get(In.LUMP_SHARE),
+        is_unlisted=bool(inputs.get(In.MATERIAL)) and material is None,
         lump_size=inputs.get(In.LUMP),
         method=inputs[In.METHOD],
         metric=is_metric_stock(inputs[In.STOCK], [inputs.get(In.BELT_WIDTH)], s.units),

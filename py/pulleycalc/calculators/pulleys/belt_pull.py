@@ -2,15 +2,20 @@
 
 import math
 
-from pulleycalc.belt.cases import nameplates
-from pulleycalc.belt.duty import Bed, BeltDuty, MotorSeries, Station
+from pulleycalc.belt.curves import fit_curves
+from pulleycalc.belt.duty import BeltDuty, MotorSeries, Station
 from pulleycalc.belt.estimates import missing_idlers
-from pulleycalc.belt.fittings import case_table, curve_table, draw_resistances, draw_tensions, fit_takeup
+from pulleycalc.belt.fittings import fit_idlers, fit_takeup
 from pulleycalc.belt.grip import Grip, ask_screw_setting, doubt_own_k, drive_factor, unrated_drive
+from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_tensions
 from pulleycalc.belt.loop import CaseKind
 from pulleycalc.belt.model import BeltModel, work_belt
+from pulleycalc.belt.motors import USUAL_MARGIN, nameplates
+from pulleycalc.belt.starters import LABELS, NAMES
+from pulleycalc.belt.stopping import rate_backstop
 from pulleycalc.calculators import belt_form
-from pulleycalc.calculators.belt_form import BED, CAPACITY, SECTIONS, UNIT_LOAD
+from pulleycalc.calculators.belt_form import SECTIONS
+from pulleycalc.calculators.belt_reading import read_belt_duty
 from pulleycalc.calculators.shared import MEASURED_SAG, PULLEYS
 from pulleycalc.drawings.profile import draw_profile
 from pulleycalc.methods import drive
@@ -18,7 +23,7 @@ from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.quantities.notation import percent
 from pulleycalc.quantities.units import ANGLE, FORCE, GRAVITY, PERCENT, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
-from pulleycalc.worksheet.fields import Field, Missing, Named
+from pulleycalc.worksheet.fields import Field, Named
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
@@ -39,10 +44,6 @@ _GRIP_ESTIMATES: dict[Field, tuple[str, Cell, str]] = {
 
 
 def _refuse_rivals(inputs: Inputs, s: Sheet) -> None:
-    if inputs.get(CAPACITY) is None and inputs.get(UNIT_LOAD) is None:
-        s.refuse(CAPACITY if inputs[BED] is Bed.IDLERS else UNIT_LOAD, Missing.VALUE)
-    if inputs.get(CAPACITY) is not None and inputs.get(UNIT_LOAD) is not None:
-        s.refuse(UNIT_LOAD, "Give this or the capacity, not both.")
     settings = [
         field for field in (In.T2_MARGIN, In.LEAVING_TENSION, In.TAKEUP_TENSION, MEASURED_SAG) if inputs.get(field)
     ]
@@ -52,13 +53,13 @@ def _refuse_rivals(inputs: Inputs, s: Sheet) -> None:
 
 def _duty(inputs: Inputs, s: Sheet) -> BeltDuty:
     _refuse_rivals(inputs, s)
-    duty = belt_form.read_belt_duty(inputs, s, needs_profile=True)
+    duty = read_belt_duty(inputs, s, needs_profile=True)
     grip = Grip(inputs[In.SURFACE], inputs[In.TAKEUP], inputs.get(In.FRICTION), inputs.get(In.K))
     k = drive_factor(grip, inputs[In.WRAP], s)
     doubt_own_k(grip, inputs[In.WRAP], s, two_drives=True)
     # A screw moves the tail pulley, but only an input that places it makes the walk hold the belt's length.
-    placing = (In.TAKEUP_PLACE, In.TAKEUP_TENSION, MEASURED_SAG, In.START_FACTOR, SECTIONS.at(0, belt_form.LENGTH))
-    screw = grip.takeup is TakeupKind.SCREW and bool(inputs.typed(*placing))
+    placing = (In.TAKEUP_PLACE, In.TAKEUP_TENSION, MEASURED_SAG, SECTIONS.at(0, belt_form.LENGTH))
+    screw = grip.takeup is TakeupKind.SCREW and bool(inputs.typed(*placing) or duty.drives.starts or duty.falls)
     if grip.takeup is TakeupKind.SCREW and not screw:
         s.note("The screw is taken to hold one tension behind the drive. Give its place for the tighter, empty belt.")
     place = inputs.get(In.TAKEUP_PLACE)
@@ -73,6 +74,8 @@ def _duty(inputs: Inputs, s: Sheet) -> BeltDuty:
         screw=screw,
         leaving_tension=inputs.get(In.LEAVING_TENSION),
         motors=series,
+        # A belt that is described in full is a calculation to repeat, and not a design.
+        usual_margin=0.0 if duty.belt_speed and (duty.belt_width or duty.belt_weight) else USUAL_MARGIN,
         full_power=inputs[In.FULL_POWER],
     )
     return duty._replace(drives=drives)
@@ -93,7 +96,8 @@ def _output_tensions(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
             Out.TAIL_TENSION: main.tensions[0],
             Out.T2_SLIP: tensions.grip.setting + to_slack_side,
             Out.T2_SAG: max(tensions.sag.setting + to_slack_side, 0),
-            Out.GOVERNS: "sag" if tensions.sag.setting > tensions.grip.setting else "slip",
+            Out.T2_BRAKE: max(tensions.braking.setting + to_slack_side, 0) if tensions.braking else None,
+            Out.GOVERNS: "sag" if tensions.sag.setting == tensions.least_setting else "slip",
             Out.MAX_TENSION: tensions.greatest,
             Out.MAX_TE: max(case.te for case in pulling),
             Out.MIN_TE: min(case.te for case in pulling),
@@ -111,7 +115,7 @@ def _output_tensions(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
 
 def _output_parts(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -> None:
     moving = model.motion
-    takeup = fit_takeup(model, duty.drives, inputs[In.TAKEUP] is TakeupKind.SCREW, s)
+    takeup = fit_takeup(model, inputs[In.TAKEUP] is TakeupKind.SCREW, s)
     s.output(
         {
             Out.TAKEUP_TENSION: takeup.tension,
@@ -127,20 +131,35 @@ def _output_parts(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) ->
             Out.FILL: model.fill,
             Out.BELT_WIDTH: None if duty.belt_width else model.run.width,
             Out.BELT_SPEED: None if duty.belt_speed else model.run.speed,
-            Out.START_TIME: moving.start_time,
+            Out.STARTER: LABELS[model.starter] if model.starter else None,
+            Out.START_FACTOR: model.started.factor if model.starter else None,
+            Out.START_TIME: model.started.time,
             Out.COAST_TIME: moving.coast_time,
             Out.STOP_TIME: moving.stop_time,
             Out.BRAKE_FORCE: moving.brake_force,
             Out.BACKSTOP_FORCE: moving.backstop_force,
-            Out.PEAK_TENSION: model.tensions.peak if duty.drives.start_factor else None,
+            Out.PEAK_TENSION: model.tensions.peak if model.starter or moving.brake_force else None,
         }
     )
-    if not duty.drives.start_factor:
-        s.note("The time to start is for a start factor of 1.5. Enter one, and the take-up is set for starting too.")
+    if not model.starter:
+        s.note("The time to start is for a start factor of 1.5. Choose a starter, and the take-up is set for it too.")
+
+
+def _fit_the_rest(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
+    """The idlers if any of them is named, the curves, and the backstop if the drive pulley's size is known."""
+    duty = model.duty
+    idlers = fit_idlers(model, s) if any(duty.idlers) else None
+    if curves := fit_curves(model, idlers, s):
+        s.result.tables.append(curves.table)
+    if diameter := inputs.get(In.PULLEY_DIAMETER):
+        rating = rate_backstop(duty, model.run, model.motion, sum(model.motors), diameter, s) if model.motors else None
+        s.output({Out.BACKSTOP_RATING: rating})
+    elif inputs.typed(belt_form.BACKSTOP_RATING, belt_form.BREAKDOWN_TORQUE):
+        s.refuse(In.PULLEY_DIAMETER, "Enter this too, for the backstop.")
 
 
 def _illustrate(model: BeltModel, s: Sheet) -> None:
-    s.result.tables += [case_table(model), *filter(None, [curve_table(model, s)])]
+    s.result.tables.insert(0, case_table(model))
     s.draw(lambda: draw_profile(s.units, model.run.sections))
     s.draw(lambda: draw_tensions(model, ["drive", "take-up"], s.units))
     s.draw(lambda: draw_resistances(model, s.units))
@@ -156,6 +175,8 @@ def _answer(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -> None:
         sentence += f" The motor of {s.show(motor)} is at {percent(model.power_needed / motor)}."
     else:
         sentence += f" Use {nameplates(duty.drives, model.motors)}."
+    if model.starter:
+        sentence += f" It starts with {NAMES[model.starter]}."
     if model.motion.needs_holding:
         sentence += f" It needs a {model.motion.holding}."
     if missing_idlers(duty._replace(belt_width=model.run.width)):
@@ -208,6 +229,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         return
     _output_tensions(inputs, model, s)
     _output_parts(inputs, duty, model, s)
+    _fit_the_rest(inputs, model, s)
     _answer(inputs, duty, model, s)
     if s.is_trial:
         return
@@ -215,7 +237,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     _estimate_drive(inputs, duty, model, s)
     if s.ok:  # what mends a failure raises the loads
         send_shaft(inputs, model, _DRIVE_STATION, s)
-    if not s.unmet and duty.on_idlers and duty.unit_load is None:
+    if not s.unmet:
         send_conveyor(inputs, model, s)
 
 

@@ -194,6 +194,8 @@ def _two_drives(inputs: Inputs, s: Sheet, k: float, te: Quantity, second: Quanti
         _estimate_second_wrap(inputs, s, wrap)
     alike = same(wrap, inputs[In.WRAP]) and not inputs.get(In.SECONDARY_K)
     k2 = k if alike else drive_factor(_grip(inputs, In.SECONDARY_K), wrap, s, BeltKey.SECONDARY_K, "K_s")
+    if inputs.get(In.SECONDARY_K):
+        doubt_own_k(_grip(inputs, In.SECONDARY_K), wrap, s, two_drives=False, key=BeltKey.SECONDARY_K)
     least = s.step(drive.dual_slack_tension, k, te, k2, second)
     if least > k2 * second:
         s.note("The primary drive would slip first, so all three tensions are raised until it grips.")

@@ -87,7 +87,7 @@ class ShaftSearch:
         self.fixed = fixed
         self.work = work
         self.new_work = new_work
-        self.most_use = margin.shaft_use
+        self.margin = margin
         self.usual = self.adverse = _case(service, loads := pulley_loads(shell, service, Scratch()))
         # With these given, as they are in every trial of an estimate, there is nothing to leave a margin in.
         is_settled = fixed.shaft.diameter and fixed.bearings.number and fixed.hubs.name
@@ -230,7 +230,7 @@ class ShaftSearch:
         """One stock size more, if the least is worked too hard, or an estimate's adverse value would fail it."""
         if not least.ok or self.fixed.at_least.shaft:
             return least
-        has_spare = _use(least.shaft) <= self.most_use + NOISE
+        has_spare = _use(least.shaft) <= self.margin.shaft_use + NOISE
         if has_spare and self._has_room_for_adverse(least):
             return least
         adverse = self._try(least.spec, self.adverse) if has_spare else None
@@ -276,8 +276,11 @@ class ShaftSearch:
         least = self._least(sizes)
         if least is None:
             return None
-        spec, mounted, _ = self._with_margin(least, sizes)
-        return self._finish(spec, mounted)
+        for _ in range(self.margin.shaft_sizes):
+            before, least = least, self._with_margin(least, sizes)
+            if least is before:
+                break
+        return self._finish(least.spec, least.mounted)
 
 
 def _rank(series: str) -> int:

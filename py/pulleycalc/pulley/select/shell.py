@@ -63,11 +63,11 @@ def _adverse_rim(service: Service, fixed: Fixed, margin: Margin) -> RimDuty:
 
 
 def _ceiling(service: Service, fixed: Fixed, margin: Margin) -> float:
-    """The largest diameter to select for the rim's sake. It is a size above what the belt itself asks for."""
+    """The largest diameter to select for the rim's sake. A stock one may be a size above the belt's least."""
     if not margin.ceiling or fixed.shell.diameter or fixed.shell.duty in RATED_CLASSES:
         return math.inf
-    asked = max(service.belt.min_diameter or 0, service.belt.usual_diameter)
-    least = max(margin.ceiling, margin.floor, _ONE_SIZE_UP * asked)
+    asked = max(service.belt.min_diameter or 0, service.belt.usual_diameter, margin.diameter)
+    least = max(margin.ceiling, margin.floor, asked if service.belt.steel_cord else _ONE_SIZE_UP * asked)
     return next((size for size in rim.all_diameters(fixed.is_metric) if within(least, size)), math.inf)
 
 

@@ -31,11 +31,12 @@ SYNONYMS = {
     "tph|mtph|stph|t h|ton|tonne|tonnage|ton per hour|tonne per hour|throughput|capacity|bushel|density|pcf"
     "|material|aggregate|rock|ore|grain|coal|repose|belt width": "belt-capacity conveyor belt-pull",
     # Materials that the catalog lacks, for which the form asks a density
-    "asphalt|rap|millings|fertilizer|potash|phosphate|gypsum|soybean|barley|rice|sugar|mulch|compost|sawdust|bark"
-    "|pellet|glass|cullet|scrap|topsoil|dirt": "conveyor belt-capacity",
+    "fertilizer|phosphate|barley|rice|mulch|compost|sawdust|bark|glass|cullet|scrap": "conveyor belt-capacity",
+    "idler class|splice|belt cover|parts list|bill of material|bom": "conveyor",
     "fpm|ft min|m s|belt speed|feet per minute|speed": "belt-capacity drive-tension belt-length",
     "tension|belt tension|tight side|slack side|t1|t2|te|wrap|lbf|kn|traction": "drive-tension belt-pull",
-    "backstop|back stop|holdback|hold back|rollback|brake|coast|soft start|starting": "belt-pull conveyor",
+    "backstop|back stop|holdback|hold back|rollback|brake|coast|runaway|soft start|starting|starter|vfd"
+    "|fluid coupling": "belt-pull conveyor",
     "belting|conveyor belt|belt rating|piw|ply|plies|ep|steel cord|carcass|splice|safety factor"
     "|transition": "conveyor belt-pull pulley-diameter",
     # Shafts, hubs and bearings
