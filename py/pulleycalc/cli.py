@@ -94,6 +94,19 @@ def _write_drawings(options: argparse.Namespace, result: Result) -> None:
         Path(options.svg).write_text(shop_svg(drawings[0]), "utf-8")
 
 
+def _write_parts(name: str, result: Result) -> None:
+    suffix = Path(name).suffix.lower()
+    if suffix not in (".xlsx", ".csv"):
+        raise InputError({"--parts": "Name a .xlsx or a .csv file."})
+    if not result.parts:
+        raise InputError({"--parts": f"There is nothing to order. {result.headline}"})
+    rows = project_text.parts_rows(result)
+    if suffix == ".xlsx":
+        Path(name).write_bytes(workbook_bytes({"Parts": rows}))
+    else:
+        _write_rows(name, rows, POINT)
+
+
 def _key_values(pairs: Sequence[str]) -> dict[str, str]:
     inputs: dict[str, str] = {}
     for pair in pairs:
@@ -110,6 +123,8 @@ def _calc(options: argparse.Namespace) -> int:
     result = calculators.calculate(options.name, _key_values(options.inputs), options.units)
     if options.dxf is not None or options.svg is not None:
         _write_drawings(options, result)
+    if options.parts is not None:
+        _write_parts(options.parts, result)
     _print(json.dumps(result.to_dict(), indent=2) if options.json else project_text.whole_text(result))
     return PASS if result.ok else FAIL
 
@@ -262,6 +277,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     each["calc"].add_argument("inputs", nargs="*", metavar="key=value")
     each["calc"].add_argument("--dxf", metavar="FILE", help="write the shop drawing of a pulley, or of a conveyor's")
     each["calc"].add_argument("--svg", metavar="FILE", help="write the shop drawing of a pulley")
+    each["calc"].add_argument("--parts", metavar="FILE", help="write the parts list to this .xlsx or .csv file")
     each["list"].add_argument("name", nargs="?")
     each["batch"].add_argument("name")
     each["batch"].add_argument("file", nargs="?")

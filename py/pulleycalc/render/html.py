@@ -8,7 +8,7 @@ from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.checks import Check, Verdict
 from pulleycalc.worksheet.fields import Field, Value
 from pulleycalc.worksheet.guesses import Assumption, Cell, Chosen, Estimate, Remedy
-from pulleycalc.worksheet.result import Part, PartKind, Result, Step
+from pulleycalc.worksheet.result import Part, Result, Step
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 from pulleycalc.worksheet.values import input_text
 
@@ -122,17 +122,16 @@ def guesses(result: Result) -> Html:
     return heading + estimates(result.estimates)
 
 
-_OF_A_PULLEY = (PartKind.PULLEY, PartKind.BUSHING, PartKind.SHAFT, PartKind.BEARING)
-
-
+@lru_cache(maxsize=64)  # most keystrokes change few parts
 def _part(part: Part) -> Html:
     number = NOTHING if part.part_number in part.description else markup(" <strong>{}</strong>", part.part_number)
     return markup(
-        '<li data-kind="{}"><span>{} ×</span><span>{}{}</span></li>',
+        '<li data-kind="{}"><span>{} ×</span><span>{}{}{}</span></li>',
         part.kind,
         part.quantity,
         prose(part.description),
         number,
+        markup(" <small>For {}</small>", part.used_at) if part.used_at else NOTHING,
     )
 
 
@@ -141,12 +140,12 @@ def parts_list(parts: Sequence[Part]) -> Html:
     return markup('<ul class="parts-list" aria-label="Parts">{}</ul>', join(map(_part, parts))) if parts else NOTHING
 
 
-def to_order(result: Result) -> Html:
-    """A result's parts list under its heading, if it has one. A conveyor lists each pulley's parts with that pulley."""
-    parts, title = result.parts, "To order" if result.ok else "To order instead"
-    if any(part.kind is PartKind.BELT for part in parts):
-        parts, title = [part for part in parts if part.kind not in _OF_A_PULLEY], f"{title}, besides the pulleys"
-    return markup('<div class="to-order"><p>{}</p>{}</div>', title, parts_list(parts)) if parts else NOTHING
+def to_order(result: Result, buttons: Html = NOTHING) -> Html:
+    """A result's parts list under its heading, if it has one."""
+    if not result.parts:
+        return NOTHING
+    title = "To order" if result.ok else "To order instead"
+    return markup('<div class="to-order"><p>{}</p>{}{}</div>', title, parts_list(result.parts), buttons)
 
 
 def choices(listed: Sequence[Chosen]) -> Html:
@@ -300,12 +299,14 @@ def caveats(listed: Sequence[str]) -> Html:
 Deferring = Callable[[str, Callable[[], Html]], Html]  # from a section's id and its writer, what to show for it
 
 
-def body(result: Result, is_part: bool = False, slow: Deferring = lambda _, write: write()) -> Html:
+def body(
+    result: Result, is_part: bool = False, slow: Deferring = lambda _, write: write(), downloads: Html = NOTHING
+) -> Html:
     """Everything between the answer and the working. The sections that take longest go through `slow`."""
     return join(
         [
             bullets(result.cautions, "cautions"),
-            to_order(result),
+            slow("to-order", lambda: to_order(result, downloads)),
             slow("drawings", lambda: drawings(result)),
             checks(result.checks, result.units),
             readouts(result, is_part),

@@ -57,6 +57,20 @@ def schedule_rows(designs: Sequence[tuple[str, ConveyorResult]]) -> list[list[st
     ]
 
 
+def parts_rows(result: Result) -> list[list[str | float]]:
+    """A parts list for purchasing. Each row has the verdict, so that it stays with a row that is sent on alone."""
+    ordered = result.to_order
+    rows: list[list[str | float]] = [["Kind", "Quantity", "Description", "Part number", "For", "Verdict", "Assumed"]]
+    if ordered is None:
+        return rows
+    assumed = [each.text for each in ordered.assumptions]
+    if result.advice:
+        assumed.insert(0, f"As it was entered, {result.in_brief}. This list follows the advice: {result.advice.text}")
+    for kind, description, number, quantity, used_at in ordered.parts:
+        rows.append([str(kind), quantity, description, number, used_at, ordered.verdict, " ".join(assumed)])
+    return rows
+
+
 def named_conveyors(outcomes: Sequence[Outcome]) -> list[tuple[str, ConveyorResult]]:
     """A job's conveyors, with their names."""
     return [(each.item.name, each.result) for each in outcomes if isinstance(each.result, ConveyorResult)]

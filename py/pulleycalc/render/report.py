@@ -79,11 +79,12 @@ def _pulley(design: ConveyorResult, group: Sequence[Member]) -> Html:
     ]
     used = [(check.label, f"{'✓' if check.ok else '✕'} {percent(check.utilisation)}") for check in each.checks]
     return markup(
-        '<section class="reported"><h3>{labels} {state}</h3><p>{order}</p>{fault}'
+        '<section class="reported"><h3>{labels} {state}</h3>{order}{fault}'
         '<div class="two">{figure}<div>{whose}{figures}</div></div>{used}</section>',
         labels=", ".join(other.label for other in sorted(group, key=lambda other: other.number)),
         state=html.state(design.verdict_for(member)),
-        order=prose(order_line(spec) if spec else ""),
+        # What passes is on the parts list. What fails is not, and so is described here.
+        order=markup("<p>{}</p>", prose(order_line(spec))) if spec and not design.ok else NOTHING,
         fault=markup('<p class="state fail">{}</p>', each.fault) if each.fault else NOTHING,
         figure=figure_html(draw_pulley(spec, design.units)) if spec else NOTHING,
         whose=markup('<p class="soft">For the hardest worked, {}:</p>', member.label) if group[1:] else NOTHING,

@@ -176,15 +176,14 @@ class CalculatorPage(ToolPage):
         table = comparison(("A: as it was", kept), ("B: as it is now", result))
         return markup('<section id="comparing" class="stack" tabindex="-1">{}{}</section>', table, buttons)
 
-    def _at_the_pause(self, element_id: str, write: Callable[[], Html]) -> Html:
+    def at_the_pause(self, element_id: str, write: Callable[[], Html]) -> Html:
         """A section that stays as it was while keys are arriving. One that is not on the page yet cannot wait."""
         if self.visit.typing and self.visit.browser.holds(element_id):
             return _kept(element_id)
         return markup('<div id="{}" class="backing">{}</div>', element_id, write())
 
     def body(self, result: Result) -> Html:
-        """With a form for each pulley, a conveyor's calculation leaves a keystroke no time for drawings and tables."""
-        return html.body(result, slow=self._at_the_pause) if self.calculator.row_fields else html.body(result)
+        return html.body(result)
 
     @cached_property
     def _labels(self) -> str:

@@ -10,6 +10,7 @@ from pulleycalc.conveyor import MAX_PULLEYS
 from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
+from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.web.entries import Entries, Typed, as_example
@@ -17,6 +18,7 @@ from pulleycalc.web.form import complaint, form
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.guesses import Origin
 from pulleycalc.worksheet.inputs import read_origins
+from pulleycalc.worksheet.result import Result
 
 from . import conveyor_schedule as schedule
 from .calculator import CalculatorPage
@@ -135,6 +137,13 @@ class ConveyorPage(CalculatorPage):
             link("Quote", self.document_route("quote"), "button"),
             button("Schedule as CSV", "schedule"),
         ]
+
+    def body(self, result: Result) -> Html:
+        """With a form for each pulley, the calculation leaves a keystroke no time for drawings and long lists."""
+        downloads = actions(
+            button("Parts list for Excel", "parts", "xlsx"), button("Parts list as CSV", "parts", "csv")
+        )
+        return html.body(result, slow=self.at_the_pause, downloads=downloads)
 
     def _line(self, index: int, entries: Entries) -> Html:
         problems, opened = self._problems_of(entries), NOTHING
@@ -270,6 +279,19 @@ class ConveyorPage(CalculatorPage):
         if self.result:
             name = self.saved.item.name if self.saved else self.title
             download_csv(self.visit, "pulley-schedule.csv", schedule_rows([(name, self.result)]))
+
+    def do_parts(self, kind: str) -> None:
+        from pulleycalc.render.project_text import parts_rows
+        from pulleycalc.web.downloads import download_csv, download_workbook
+
+        self.settle()  # a file must not hold a verdict that is still being worked out
+        if not (self.result and self.result.parts):
+            return
+        rows = parts_rows(self.result)
+        if kind == "xlsx":
+            download_workbook(self.visit, "parts-list.xlsx", {"Parts": rows})
+        else:
+            download_csv(self.visit, "parts-list.csv", rows)
 
 
 PAGE = ConveyorPage
