@@ -15,6 +15,7 @@ from pulleycalc.site.archives import under
 from pulleycalc.site.build import site_files
 from pulleycalc.site.packages import PYODIDE, npm_files, say
 
+from .bench_conveyor import batch_scale, conveyor, twelve_pulleys
 from .bench_drum import drum
 from .bench_pulley import pulley
 from .bench_start import RELEASED, cold_start, download, later_start, xz
@@ -28,24 +29,7 @@ globalThis.pulleycalc = { python: await loadPyodide() };
 pulleycalc.python.runPython("1 + 1");
 document.documentElement.dataset.engine = "ready";
 </script>"""
-_BATCH = """
-import time
-from pulleycalc import calculators
-from pulleycalc.files import batch
-def seconds_for(count):
-    text = "Conveyor,Material,TPH,Length (ft),Lift (ft),Take-up\\n"
-    for index in range(count):  # every 200 rows are the same mix of sizes, and no two rows are alike
-        size, takeup = index % 200, ("screw", "gravity")[index % 2]
-        text += f"C{index},gravel,{100 + 3 * size},{80 + size + index / 1000:.4f},{size % 25},{takeup}\\n"
-    start = time.perf_counter()
-    run = batch.Batch(calculators.find("conveyor"), text.encode(), "us")
-    run.advance(count)
-    run.sheets()
-    assert run.done == count and not run.problems
-    return time.perf_counter() - start
-"""
 _HEAP = "pulleycalc.python.runPython('import gc; gc.collect(); len(gc.get_objects())')"
-_TWELVE = ["drive", "snub", *["bend"] * 4, "take-up", *["bend"] * 4, "tail"]
 
 
 def _keystroke_field(name: str) -> str:
@@ -55,20 +39,6 @@ def _keystroke_field(name: str) -> str:
     return next(
         (key for key in reversed(numbers) if not calculators.find(name).by_key[key].choices), next(iter(example))
     )
-
-
-def _conveyor(sections: int) -> tuple[str, str]:
-    """12 pulleys under a belt that climbs and dips, so that it has every case."""
-    inputs = {"material": "gravel", "capacity": "450"}
-    for number, role in enumerate(_TWELVE, 1):
-        inputs |= {f"p{number}.role": role, f"p{number}.wrap": f"{220 - 15 * number}"}
-    for number in range(1, sections + 1):
-        length = 1000 / sections
-        inputs |= {
-            f"s{number}.length": f"{length:g}",
-            f"s{number}.lift": f"{length * (0.15 if number % 2 else -0.05):g}",
-        }
-    return route("conveyor", inputs), "capacity"
 
 
 def keystrokes(browser: Browser, server: Server, slowdown: int) -> list[Line]:
@@ -86,40 +56,6 @@ def keystrokes(browser: Browser, server: Server, slowdown: int) -> list[Line]:
         )
         for name, each in shown.items()
     ]
-
-
-def conveyor(browser: Browser, server: Server) -> list[Line]:
-    loop, times = median_times(browser, server, 1, {str(count): _conveyor(count) for count in (5, 10, 25, 50)})
-    early, late = (times["25"] - times["5"]) / 20, (times["50"] - times["25"]) / 25
-    return [
-        Line(
-            "12 pulleys and 10 sections, a keystroke",
-            f"{times['10']:.0f} ms",
-            f"{times['10'] / loop:.2f} of stock’s loop, {loop:.0f} ms",
-            "3",
-            times["10"] <= 3 * loop,
-        ),
-        Line(
-            "Each section from 25 to 50",
-            f"{late:.2f} ms",
-            f"{late / early:.2f} of each from 5 to 25",
-            "1, + 0.5 for noise",
-            late <= 1.5 * early,
-        ),
-    ]
-
-
-def batch_scale(browser: Browser, server: Server) -> list[Line]:
-    with open_page(browser, server.url) as page:
-        page.wait_for_selector("html[data-packs=loaded]", state="attached")
-        page.evaluate("code => pulleycalc.python.runPython(code)", _BATCH)
-        _, before, many, after = (
-            page.evaluate(f"pulleycalc.python.runPython('seconds_for({count})')")
-            for count in (20, 200, 2000, 200)  # the first only warms up
-        )
-    few = (before + after) / 2
-    against = f"{many / few:.1f} times 200 rows’ {few:.1f} s"
-    return [Line("Batch of 2,000 conveyors", f"{many:.1f} s", against, "11", many <= few * 11)]
 
 
 def memory(browser: Browser, server: Server, address: str, name: str, most: int) -> list[Line]:
@@ -159,7 +95,7 @@ def main() -> int:
     options = parser.parse_args()
     site = site_files()
     files = site | under("stock", npm_files(PYODIDE) | {"index.html": _STOCK_PAGE})
-    if {"download", "start"} & set(options.only or parts):
+    if {"download", "start", "batch"} & set(options.only or parts):
         files |= under(RELEASED, release_files(LAST_RELEASE))
     lines: list[Line] = []
     with Server(files, caching=True) as server, chromium() as browser:
@@ -176,7 +112,7 @@ def main() -> int:
             "batch": lambda: batch_scale(browser, server),
             "memory": lambda: [
                 *memory(browser, server, route("shaft"), "load", 10_000),
-                *memory(browser, server, *_conveyor(10), 2000),
+                *memory(browser, server, *twelve_pulleys(10), 2000),
             ],
         }
         for part in options.only or parts:

@@ -2,6 +2,7 @@
 
 An entry is one kind of change: its reason, then each case of the release's JSON file with the keys that change in it.
 `p.shaft` is the shaft of one or more of a conveyor's pulleys. `refused` is a case whose inputs are now refused.
+`conveyor defaults` stands for that calculator's defaults, and `conveyor headings` for its batch headings.
 A key that changes for two reasons is in both entries. A failing test prints the line to add.
 """
 
@@ -78,12 +79,11 @@ corrected(
     "A motor that we choose was too small at a likely friction or efficiency. It now has up to one size in hand.",
     in_0_1_0={
         "belt-pull 56": "motor max_te",
-        "belt-pull 57": "motor",
     },
     in_0_2_0={
-        "belt-pull 4": "verdict motor start_time coast_time",
+        "belt-pull 4": "verdict start_time coast_time",
         "belt-pull 8": "motor start_time coast_time",
-        "belt-pull 10": "verdict motor start_time coast_time",
+        "belt-pull 10": "motor start_time coast_time",
     },
 )
 
@@ -107,13 +107,56 @@ corrected(
         "p.t1 p.t2 p.resultant p.bearing_rating p.spare_tension p.peak_resultant",
         "conveyor 12": "safety_factor t1 t2 max_tension peak_tension takeup_tension takeup_force takeup_mass "
         "spare_tension p.t1 p.t2 p.resultant p.bearing_rating p.spare_tension p.peak_resultant "
-        "p.shaft p.bearing p.hub",
+        "p.shaft p.bearing",
         "conveyor 13": "p.shaft p.hub_centers p.hub p.part_number p.bolt_torque p.bearing "
         "safety_factor t1 t2 max_tension peak_tension takeup_tension takeup_force takeup_mass "
         "spare_tension p.t1 p.t2 p.resultant p.bearing_rating p.spare_tension p.peak_resultant",
         "conveyor 14": "safety_factor t1 t2 max_tension peak_tension takeup_tension takeup_force takeup_mass "
         "spare_tension p.t1 p.t2 p.resultant p.bearing_rating p.spare_tension p.peak_resultant",
     },
+)
+
+_BY_CEMA = "te t2 t1 t2_slip tail_tension max_tension takeup_force power motor_power leaving_tension max_te min_te"
+corrected(
+    "A blank Ky and Ai were taken at their highest, which put the pull up to a third too high.",
+    in_0_1_0={"belt-pull 57": _BY_CEMA, **{f"{name} defaults": "ai" for name in ("belt-pull", "conveyor")}},
+    in_0_2_0={
+        "belt-pull 4": f"{_BY_CEMA} takeup_tension takeup_mass backstop_force",
+        **{f"{name} defaults": "ai" for name in ("belt-pull", "conveyor")},
+    },
+)
+
+corrected(
+    "A screw was given 10 ft of travel.",
+    in_0_2_0={"belt-pull 5": "ok verdict"},
+)
+
+corrected(
+    "A conveyor's belt and idlers were weighed from its width, and were not the ones that it is built with.",
+    in_0_2_0={
+        "conveyor 1": "motor_power te coast_time backstop_force",
+        "conveyor 5": "belt motor_power te backstop_force p.min_diameter",
+        "conveyor 7": "belt motor_power te",
+        "conveyor 9": "motor_power te coast_time backstop_force backstop_torque",
+        "conveyor 11": "motor_power te coast_time backstop_force backstop_torque",
+    },
+)
+
+corrected(
+    "Every conveyor started at an unseen factor of 1.5. The factor is now its starter's.",
+    in_0_1_0={"conveyor defaults": "start_factor"},
+    in_0_2_0={"conveyor defaults": "start_factor", **{f"conveyor {n}": "start_time" for n in (1, 7, 9, 12, 13, 14)}},
+)
+
+corrected(
+    "A decline's brake had 25 % in hand, and its motor 13 %.",
+    in_0_2_0={"conveyor 7": "motor stop_time brake_force brake_torque"},
+)
+
+corrected(
+    "A blank method is ISO's unless Ky or Ai is given, and a blank Kt is the temperature's. Both were dropped.",
+    in_0_1_0={f"{name} defaults": "method kt" for name in ("belt-pull", "conveyor")},
+    in_0_2_0={f"{name} defaults": "method kt" for name in ("belt-pull", "conveyor")},
 )
 
 # Shafts and parts
@@ -201,8 +244,6 @@ corrected(
         "pulley 24": "verdict",
         "pulley 27": "verdict",
         "conveyor 1": "verdict",
-        "conveyor 5": "verdict",
-        "conveyor 7": "verdict",
         "conveyor 9": "verdict",
     },
 )
@@ -287,4 +328,17 @@ corrected(
 corrected(
     "A locking assembly of a bore that is not listed may not be made, so its maker must confirm it.",
     in_0_2_0={"keyless 6": "verdict", "pulley 10": "verdict"},
+)
+
+corrected(
+    "A conveyor's pulleys were the least that passed. They now keep to a floor, a ceiling and 90 % of a shaft.",
+    in_0_1_0={"conveyor 5": "p.governs p.hub p.key_width p.key_height p.keyway_depth p.bolt_torque"},
+    in_0_2_0={
+        "conveyor 1": "p.governs p.bearing_centers p.key_width p.key_height p.keyway_depth",
+        "conveyor 5": "p.verdict p.duty p.key_height p.keyway_depth",
+        "conveyor 7": "p.verdict p.duty p.torque p.governs",
+        "conveyor 11": "p.hub_centers p.key_width p.key_height p.keyway_depth p.torque",
+        "conveyor 12": "backstop_torque p.torque",
+        "conveyor 13": "p.governs p.key_width p.key_height p.keyway_depth",
+    },
 )

@@ -61,9 +61,11 @@ def test_inputs_keep_their_keys_units_choices_and_defaults(version, name, then):
     for key, was in then.items():
         field = field_of(name, key)
         assert labels(field.dimension) == was.get("units", ["", ""]), key
-        assert field.default == was.get("default", field.default), key
         for choice, label in was.get("choices", {}).items():
             assert read_choice(field, choice) == read_choice(field, label) == choice
+    defaults = {key: was["default"] for key, was in then.items() if "default" in was}
+    now = {key: field_of(name, key).default for key in defaults}
+    assert_only_corrections_differ(version, f"{name} defaults", defaults, now)
 
 
 @each("last rows")

@@ -62,5 +62,8 @@ def test_a_conveyor_s_pulleys_keep_their_entries_and_units():
 
 def test_each_correction_names_cases_that_exist():
     for version, release in RELEASES.items():
-        known = {*release["cases"], *(f"{name} headings" for name in release["outputs"])}
+        known = {
+            *release["cases"],
+            *(f"{name} {part}" for name in release["inputs"] for part in ("headings", "defaults")),
+        }
         assert [name for correction in CORRECTIONS[version] for name in correction.cases if name not in known] == []

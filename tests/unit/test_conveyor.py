@@ -241,7 +241,7 @@ def test_a_belt_that_may_be_a_feeder_is_cautioned():
 
 
 def test_a_shaft_past_every_listed_hub_is_still_sized():
-    inputs = {"material": "iron ore", "capacity": 6000, "length": 1500, "lift": 90, "motor": 5000}
+    inputs = {"material": "iron ore", "capacity": 6000, "length": 1500, "lift": 90, "motor": 3150, "p1.shaft": 620}
     result = calculate("conveyor", inputs, "si")
     assert result.verdict == "provisional" and result.design.pulleys[0].spec.shaft.diameter > 0.6
     assert any("maker must choose the hub" in each.text for each in result.assumptions)

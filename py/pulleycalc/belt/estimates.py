@@ -206,7 +206,7 @@ def _efficiency() -> BeltEstimate:
     return BeltEstimate(key, "The drive’s efficiency is taken as 90 %.", USUAL_EFFICIENCY, _DRIVES, ends, ends)
 
 
-def _of_a_brake(duty: BeltDuty, drive_mass: float, s: Wording) -> Iterator[BeltEstimate]:
+def _of_a_brake(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Iterator[BeltEstimate]:
     """What matters only to stopping on a decline."""
     if duty.drives.drive_inertia is None:
         key = BeltKey.DRIVE_INERTIA
@@ -219,8 +219,8 @@ def _of_a_brake(duty: BeltDuty, drive_mass: float, s: Wording) -> Iterator[BeltE
     material = duty.material
     if material and duty.full_section and duty.density is None and material.heaviest > material.lightest:
         text = f"A brim-full belt is taken to hold material of {s.show(material.lightest)}."
-        heavy: dict[str, Values] = {f"At {s.show(material.heaviest)}": {BeltKey.DENSITY: material.heaviest}}
-        yield BeltEstimate(BeltKey.DENSITY, text, None, TYPICAL, heavy)
+        heavy: Values = {BeltKey.DENSITY: material.heaviest, BeltKey.IDLER_SPACING: run.spacing}  # on the same idlers
+        yield BeltEstimate(BeltKey.DENSITY, text, None, TYPICAL, {f"At {s.show(material.heaviest)}": heavy})
 
 
 def estimates_of(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Iterator[BeltEstimate]:
@@ -239,7 +239,7 @@ def estimates_of(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Ite
     if duty.drives.efficiency is None:
         yield _efficiency()
     if duty.falls:
-        yield from _of_a_brake(duty, drive_mass, s)
+        yield from _of_a_brake(duty, run, drive_mass, s)
 
 
 def declare(estimate: BeltEstimate, s: Working, held: Changes | None = None) -> None:

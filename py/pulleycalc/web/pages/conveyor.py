@@ -284,7 +284,6 @@ class ConveyorPage(CalculatorPage):
         from pulleycalc.render.project_text import parts_rows
         from pulleycalc.web.downloads import download_csv, download_workbook
 
-        self.settle()  # a file must not hold a verdict that is still being worked out
         if not (self.result and self.result.parts):
             return
         rows = parts_rows(self.result)
