@@ -186,12 +186,11 @@ def _account_for_the_rest(inputs: Inputs, duty: BeltDuty, s: Working) -> None:
         _ask_about_unused(inputs, _NEEDS_A_PROFILE, "without the length and lift", s)
     elif not duty.on_idlers:
         _ask_about_unused(inputs, _NOT_ON_A_BED, "on a bed", s)
-    elif duty.friction.method is Method.ISO and (
-        inputs.typed(form.COEFFICIENT, form.EXTRA_RESISTANCE) or not (duty.belt_width or is_sized)
-    ):
-        _ask_about_unused(
-            inputs, (form.FEED_SPEED,) if inputs.get(form.FEED_SPEED) else (), "here, where C covers the feed", s
-        )
+    elif duty.friction.method is Method.ISO and inputs.get(form.FEED_SPEED):
+        if inputs.typed(form.COEFFICIENT, form.EXTRA_RESISTANCE) or not (duty.belt_width or is_sized):
+            _ask_about_unused(inputs, (form.FEED_SPEED,), "here, where C covers the feed", s)
+        else:
+            s.note("The feed’s speed lowers only the drag that C does not cover, which may be none.")
 
 
 def _is_metric(inputs: Inputs, sections: tuple[ProfileSection, ...], stock: Stock, s: Working) -> bool:

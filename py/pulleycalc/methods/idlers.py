@@ -17,6 +17,7 @@ LUMP_FACTORS = Source("Idler makers", "lump factor")
 FRICTION = Source("Rulmeca", "and CEMA", "Ai is published for classes C5 and E6 alone. The others are our own.")
 SPACINGS = Source("Assumed", "", "Idler spacings, and the weights of the rolls, are pulleycalc’s own figures.")
 _POUNDS_A_CUBIC_FOOT = POUND / FOOT**3
+_IN_US_UNITS = 1.02  # a metric table's 300 mm and 1,600 kg/m³ stand for 12 in and 100 lb/ft³
 
 
 def usual_spacing(belt_width: float, density: float) -> tuple[float, float]:
@@ -42,8 +43,8 @@ def lump_factor(lump: float, density: float) -> float:
     1.1
     """
     rows = catalog.rows("lump-factors")
-    column = next((top for top in range(800, 3200, 400) if within(density, top)), 3200)
-    return (first_from(rows, "lump", lump) or rows[-1])[f"to_{column}"]
+    column = next((top for top in range(800, 3200, 400) if density <= _IN_US_UNITS * top), 3200)
+    return (first_from(rows, "lump", lump / _IN_US_UNITS) or rows[-1])[f"to_{column}"]
 
 
 @formula("IML", "Load from an idler that stands high", FORCE, CEMA)
