@@ -332,13 +332,11 @@ corrected(
 
 corrected(
     "A conveyor's pulleys were the least that passed. They now keep to a floor, a ceiling and 90 % of a shaft.",
-    in_0_1_0={"conveyor 5": "p.governs p.hub p.key_width p.key_height p.keyway_depth p.bolt_torque"},
+    in_0_1_0={"conveyor 5": "p.hub p.key_width p.key_height p.keyway_depth p.bolt_torque"},
     in_0_2_0={
-        "conveyor 1": "p.governs p.bearing_centers p.key_width p.key_height p.keyway_depth",
         "conveyor 5": "p.verdict p.duty p.key_height p.keyway_depth",
         "conveyor 7": "p.verdict p.duty p.torque p.governs",
-        "conveyor 11": "p.hub_centers p.key_width p.key_height p.keyway_depth p.torque",
+        "conveyor 11": "p.key_width p.key_height p.keyway_depth p.torque",
         "conveyor 12": "backstop_torque p.torque",
-        "conveyor 13": "p.governs p.key_width p.key_height p.keyway_depth",
     },
 )

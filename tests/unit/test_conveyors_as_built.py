@@ -1,5 +1,7 @@
 """Conveyors for which release 0.2.0 chose what nobody would build."""
 
+from itertools import pairwise
+
 import pytest
 from pytest import approx
 
@@ -51,7 +53,7 @@ def test_the_slope_limit_falls_smoothly_with_speed():
 
     limits = [limit(speed) for speed in range(400, 1001, 20)]
     assert limits[-1] < limits[0]
-    assert all(0 <= slower - faster < 0.005 for slower, faster in zip(limits, limits[1:], strict=False))
+    assert all(0 <= slower - faster < 0.005 for slower, faster in pairwise(limits))
 
 
 def test_too_steep_a_belt_gets_advice_and_the_limit_can_be_given():
@@ -87,7 +89,7 @@ def test_a_longer_belt_never_needs_less():
 
 def test_the_counterweight_does_not_jump_as_a_decline_steepens():
     masses = [values(conveyor("coal", 1000, 1000, -lift, "si"))["takeup_mass"] for lift in range(12, 30)]
-    assert all(0.8 < after / before < 1.2 for before, after in zip(masses, masses[1:], strict=False))
+    assert all(0.8 < after / before < 1.2 for before, after in pairwise(masses))
 
 
 def test_a_conveyor_passes_with_its_choices_typed_back():
@@ -111,7 +113,7 @@ def test_a_motor_that_is_far_too_large_is_mended_before_the_belt():
 def test_a_softer_start_comes_before_a_heavier_belt():
     given = {"belt_width": 30, "belt_speed": 400, "belt": "2-ply 220 PIW", "motor": 60, "starter": "direct"}
     result = conveyor("gravel", 450, 260, 70, **given)
-    assert not result.ok and set(result.advice.inputs) == {"starter"}
+    assert not result.ok and "starter" in result.advice.inputs and "belt" not in result.advice.inputs
 
 
 def test_a_tiny_conveyor_gets_a_tiny_motor():
@@ -131,3 +133,34 @@ def test_a_slider_bed():
 )
 def test_everyday_materials_are_known(material):
     assert conveyor(material, 300, 200, 20).ok
+
+
+def test_a_take_up_that_is_too_tight_is_backed_off_before_a_belt_is_bought():
+    given = {"belt": "2-ply 220", "belt_width": 30, "belt_speed": 400, "motor": 50, "starter": "soft"}
+    result = conveyor("gravel", 500, 400, 45, counterweight=6000, **given)
+    assert not result.ok and list(result.advice.inputs) == ["counterweight"]
+
+
+def test_where_no_belt_is_strong_enough_the_advice_passes():
+    result = conveyor("iron ore", 4000, 4000, 640, belt_width=42, belt_speed=800)
+    assert "No listed belt" in result.summary
+    assert conveyor("iron ore", 4000, 4000, 640, **result.to_dict()["advice"]).ok
+
+
+def test_a_screw_s_allowance_for_starting_is_not_counted_twice():
+    """The table's K is 0.8 for a screw, and 0.5 where the slack side is known, as it is in a starting case."""
+    result = conveyor("limestone", 300, 100, 28, belt_width=30, belt_speed=350, motor=20, starter="direct")
+    tensions = result.design.belt.tensions
+    slack = [min(case.strands(tensions.path, 0)) / case.te for case in tensions.cases if case.kind == "starting"]
+    assert 0.5 <= min(slack) < 0.65
+
+
+def test_steel_cord_for_travel_says_why():
+    assert any("steel cord because" in note for note in conveyor("gravel", 700, 1200, 0, takeup_travel=18).notes)
+
+
+def test_a_hard_start_twists_a_screw_conveyor_s_drive_shaft_but_hardly_bends_it():
+    """A screw holds the belt's length, so what the tight side gains the slack side loses."""
+    drive = conveyor("rock salt", 100, 100, 25, starter="direct").design.pulleys[0]
+    assert drive.service.load.start_factor == approx(2.2) and drive.service.load.peak_factor < 1.3
+    assert "shaft-starting" not in {check.id for check in drive.checks}

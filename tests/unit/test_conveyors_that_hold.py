@@ -154,6 +154,8 @@ def test_a_ramp_that_is_too_short_for_the_drive_fails():
         {"friction_factor": 0.008},
         {"belt_weight": 1},
         {"density": 300},
+        {"belt_speed": 1200},
+        {"breakdown_torque": 100},
         {"max_incline": 35, "lift": 200},
     ],
     ids=str,
@@ -257,3 +259,36 @@ def test_a_belt_is_ordered_long_enough_to_go_around():
     around = sum(each.service.wrap * each.spec.shell.finished_diameter / 2 for each in result.design.pulleys) / FOOT
     assert values(result)["belt_length"] == approx(math.ceil(200 + around + 3), abs=1)
     assert result.outputs["idler_load"] / LBF < 410  # class B
+
+
+DECLINE = {"material": "limestone", "capacity": 600, "length": 600, "lift": -90}
+
+
+def test_a_decline_is_ordered_with_what_holds_it_back():
+    result = conveyor(DECLINE, starter="vfd", belt_width=48, belt_speed=400)
+    assert "regenerative" in parts(result, "motor")[0].description
+    assert "Spring-set" in parts(result, "brake")[0].description
+    assert any("overrun the motor" in caution for caution in result.cautions)
+
+
+def test_an_allowance_for_drag_is_not_left_to_stop_a_decline():
+    assert "extra_resistance" in asked(conveyor(DECLINE, extra_resistance=3000))
+    assert "extra_resistance" not in asked(conveyor(DECLINE, extra_resistance=300))
+
+
+def test_a_backstop_s_shaft_end_is_checked_at_the_backstop_s_rating():
+    result = conveyor(INCLINE | {"starter": "vfd", "p1.backstop_diameter": "3 7/16"})
+    load, radius = result.design.pulleys[0].service.load, result.design.driven[0].shell.finished_diameter / 2
+    assert load.start_factor * load.te * radius == approx(result.outputs["backstop_rating"], rel=0.01)
+
+
+def test_hold_down_wheels_that_a_pass_rests_on_are_ordered():
+    inputs = {"material": "gravel", "capacity": 600, "s1.length": 60, "s1.lift": 0, "s2.length": 150, "s2.lift": 40}
+    assert "hold-down wheels" in conveyor(inputs).summary
+    result = conveyor(inputs, hold_downs="yes")
+    assert result.ok and any("Hold-down" in part.description for part in result.parts)
+
+
+def test_skirts_cannot_be_longer_than_the_conveyor():
+    with pytest.raises(InputError, match="skirt_length"):
+        conveyor(INCLINE, skirt_length=500)

@@ -415,7 +415,7 @@ def test_a_shaft_that_is_worst_at_its_turndown_breaks_there():
 def test_a_sag_to_set_can_be_read_on_a_tape():
     line = "role=tail takeup=screw power=15 belt_width=30 belt_speed=350 measured_sag=1 sag_span=10 length=100 lift=20"
     result = run(line)
-    assert "a sag of 1/2 in" in result.summary and with_advice(line, result).ok
+    assert "a sag of 5/8 in" in result.summary and with_advice(line, result).ok
 
 
 def test_a_replacement_s_rating_cannot_be_accepted_for_the_old_pulley():

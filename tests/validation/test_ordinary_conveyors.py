@@ -18,8 +18,12 @@ CONVEYOR = calculators.find("conveyor")
 SEEDS = range(80)
 MATERIALS = ["gravel", "coal", "limestone", "iron ore", "wheat", "sand", "clinker", "wood chips", "potash", "cement"]
 TENSIONS = ("te", "t1", "t2", "max_tension", "peak_tension", "takeup_tension")
-STOCK = ("motor", "belt", "belt_width", "belt_speed", "idler_class")
 seeded = pytest.mark.parametrize("seed", SEEDS)
+
+
+def stock(outputs):
+    """What comes in sizes, and whether the take-up is a screw."""
+    return [outputs[key] for key in ("motor", "belt", "belt_width", "belt_speed")], "takeup_mass" in outputs
 
 
 def between(rng, low, high):
@@ -69,7 +73,7 @@ def test_one_percent_more_moves_no_tension_by_five_unless_a_stock_size_steps(see
     before = designed(seed).outputs
     for key in ("capacity", "length", "lift"):
         after = CONVEYOR.run(inputs | {key: inputs[key] * 1.01}, units, settle=False).outputs
-        if all(after[name] == before[name] for name in STOCK):
+        if stock(after) == stock(before):
             assert [after[name] for name in TENSIONS] == pytest.approx([before[name] for name in TENSIONS], rel=0.05)
 
 
@@ -79,7 +83,7 @@ def test_that_stock_sizes_seldom_step():
     for seed in SEEDS:
         inputs, units = ordinary(seed)
         after = CONVEYOR.run(inputs | {"length": inputs["length"] * 1.01}, units, settle=False).outputs
-        steps += any(after[name] != designed(seed).outputs[name] for name in STOCK)
+        steps += stock(after) != stock(designed(seed).outputs)
     assert steps <= len(SEEDS) / 10
 
 

@@ -34,6 +34,7 @@ class Curve(NamedTuple):
 class Curves(NamedTuple):
     table: Table
     more_idlers: int  # that the convex curves need
+    held_dips: int  # where wheels hold the belt down
 
 
 def _curves(model: BeltModel, s: Working) -> Iterator[Curve]:
@@ -81,13 +82,15 @@ def _remedies(model: BeltModel, needed: list[float], found: list[Curve], s: Work
     duty = model.duty
     if not found and trough_of(duty) > _SHALLOW_TROUGH:
         yield remedy("Use 20° idlers.", {BeltKey.TROUGH_ANGLE: _SHALLOW_TROUGH})._replace(is_whole=True)
+    may_hold_down = not duty.hold_downs and any(curve.turn > 0 for curve in found)
     for more in (1.1, 1.5):  # a longer belt is tighter, and its curves grow
         short = {index: length for index, length in enumerate(needed) if length > duty.sections[index].length}
         lengths = {index: s.round_up(more * length, DISTANCE) for index, length in short.items()}
         words = listing([f"{duty.section_name(index)} {s.show(length)} long" for index, length in lengths.items()])
         changes = {key: new for index, each in lengths.items() for key, new in duty.lengthened(index, each).items()}
-        yield Remedy(f"Make {words}.", changes)
-    if not duty.hold_downs and any(curve.turn > 0 for curve in found):
+        other_way = " If there is no room for that, try hold-down wheels." if may_hold_down else ""
+        yield Remedy(f"Make {words}.{other_way}", changes)
+    if may_hold_down:
         yield remedy("Hold the belt down in the dip with wheels.", {BeltKey.HOLD_DOWNS: True})
 
 
@@ -139,8 +142,9 @@ def fit_curves(model: BeltModel, idlers: CheckedIdlers | None, s: Working) -> Cu
     rows += [
         (f"Transition at the {end}, at least", s.round_up(each, DISTANCE)) for end, each in transitions.items() if each
     ]
-    return (
-        Curves(Table("Curves and transitions", ("Where", "Length"), rows + crests), math.ceil(more_idlers))
-        if rows
-        else None
+    if not rows:
+        return None
+    held_dips = sum(curve.turn > 0 for curve in found) if model.duty.hold_downs else 0
+    return Curves(
+        Table("Curves and transitions", ("Where", "Length"), rows + crests), math.ceil(more_idlers), held_dips
     )

@@ -125,6 +125,7 @@ class Station(NamedTuple):
     place: float
     share: float = 0.0  # of the power, if it drives
     k: float = 0.0  # the least slack side tension that grips, for each unit of its pull
+    starting_k: float = 0.0  # the same while it starts, if that is not `k`
 
 
 class Friction(NamedTuple):

@@ -9,7 +9,7 @@ from pulleycalc.quantities.units import DEGREE, FORCE, NUMBER, Quantity, within
 from pulleycalc.worksheet.fields import Missing, Named
 from pulleycalc.worksheet.guesses import FAR_BELOW
 from pulleycalc.worksheet.sources import PPI
-from pulleycalc.worksheet.working import Working
+from pulleycalc.worksheet.working import Working, unseen
 
 from .duty import BeltKey
 
@@ -59,6 +59,13 @@ def drive_factor(grip: Grip, wrap: float, s: Working, key: BeltKey = BeltKey.K, 
         mu = friction or s.look_up("μ", "Friction", drive.FRICTION[grip.surface or Surface.BARE], NUMBER, source)
         return s.step(drive.capstan_k, mu, wrap, symbol=symbol)
     return s.look_up(symbol, "Drive factor", listed, NUMBER, PPI.at("Table 1"))
+
+
+def starting_factor(grip: Grip, wrap: float) -> float:
+    """K while starting. A screw's K allows for the slack side going slacker, which a starting case works out itself."""
+    if grip.takeup is not TakeupKind.SCREW:
+        return 0.0
+    return drive_factor(grip._replace(takeup=TakeupKind.GRAVITY), wrap, unseen())
 
 
 def doubt_own_k(grip: Grip, wrap: float, s: Working, two_drives: bool, key: BeltKey = BeltKey.K) -> None:

@@ -15,6 +15,7 @@ USUAL_TROUGH = Quantity(35 * DEGREE, ANGLE, "λ")
 USUAL_SURCHARGE = Quantity(20 * DEGREE, ANGLE, "θ")
 _USUAL_LUMP_SHARE = Quantity(0.1, PERCENT)
 _SAFE_SLOPE = 10 * DEGREE  # every listed material climbs this
+_FAR_FASTER = 2.5  # times the usual speed
 _FAR_STEEPER = 5 * DEGREE
 _UNKNOWN_SCORES = (3, 3)  # an unnamed material is run no faster than gravel
 
@@ -126,7 +127,11 @@ def check_speed(duty: LoadDuty, width: float, speed: float, s: Working) -> None:
     if not within(speed, highest):
         name = in_sentence(duty.material.name) if duty.material else "any material"
         usual = s.show(s.round_down(highest, SPEED))
-        s.caution(f"The belt is fast for {name}: at this width, over {usual} brings wear, dust and spillage.")
+        text = f"The belt is fast for {name}: at this width, over {usual} brings wear, dust and spillage."
+        if duty.capacity and speed > _FAR_FASTER * highest:
+            s.ask(BeltKey.BELT_SPEED, text)
+        else:
+            s.caution(text)
 
 
 def doubt_material(duty: LoadDuty, s: Working) -> None:

@@ -53,7 +53,7 @@ _CHOSEN = Source(
 _USUAL = Source("Assumed", "the usual troughing idler")
 
 # By whether the series is metric.
-_WIDTHS = {
+WIDTHS = {
     True: [MM * each for each in (400, 500, 650, 800, 1000, 1200, 1400, 1600, 1800, 2000, 2200, 2400)],
     False: [INCH * each for each in (18, 24, 30, 36, 42, 48, 54, 60, 72, 84, 96)],
 }
@@ -157,7 +157,7 @@ def _choose(load: _Load, width: float | None, speed: float | None) -> tuple[floa
         widths = [width]
     else:
         least = max((duty.lump_size or 0) * duty.lump_ratio, duty.center_roll or 0)
-        widths = [each for each in _WIDTHS[duty.metric] if within(least, each)]
+        widths = [each for each in WIDTHS[duty.metric] if within(least, each)]
     for is_unhurried in (False,) if speed else (True, False):
         for each in widths:
             needed = (duty.capacity or 0) / (_fill_to_aim_at(each, is_unhurried) * _full_at(load, each, 1))
@@ -319,7 +319,7 @@ def load_belt(duty: LoadDuty, s: Working) -> LoadedBelt | None:
         return None
     chosen = _width_and_speed(load, s)
     if chosen is None:
-        widest = _WIDTHS[duty.metric][-1]
+        widest = WIDTHS[duty.metric][-1]
         lumpy = not within((duty.lump_size or 0) * duty.lump_ratio, widest)
         cause = (
             "takes lumps so large"

@@ -135,8 +135,10 @@ def mean_tension(path: Path, tensions: Sequence[float]) -> float:
 def short_of_grip(path: Path, stations: Sequence[Station], case: Case) -> float:
     """What must be added to every point for each drive to grip."""
     tensions = case.tensions
+    starts = case.kind is CaseKind.STARTING
     return max(
-        station.k * station.share * abs(case.te) - min(tensions[point], tensions[point + 1])
+        (station.starting_k if starts and station.starting_k else station.k) * station.share * abs(case.te)
+        - min(tensions[point], tensions[point + 1])
         for station, point in zip(stations, path.arrivals, strict=True)
         if station.share
     )

@@ -18,8 +18,8 @@ from .idlers import Idlers
 from .motors import USUAL_EFFICIENCY, nameplates, next_motors
 from .overrides import doubt_overrides
 from .pulls import find_pull, sag_tension
-from .remedies import belt_remedies
-from .selection import Selection, select, sets_takeup, with_capacity_for_motor
+from .remedies import belt_remedies, wider_belts
+from .selection import Selection, select, sets_takeup, wants_steel_cord, with_capacity_for_motor
 from .sizing import size_for_load
 from .starters import NAMES
 from .starting import Started, check_start, say_starter
@@ -152,11 +152,17 @@ def _unrated(duty: BeltDuty, run: Run, selection: Selection, fill: Quantity | No
     if fill is None and duty.on_idlers and duty.unit_load is None:
         reasons.append(limits.overload(run, s))
     if selection.belt is None and duty.belt_width and duty.on_idlers:
-        reasons.append("No listed belt is strong enough. Use a wider or faster belt, or split the conveyor.")
+        reasons.append("No listed belt is strong enough. It must be wider or faster, or the conveyor must be split.")
     if not selection.solution.motors:
         needed = s.show(selection.solution.needed, POWER)
         reasons.append(f"It needs {needed}, above the largest listed motor: enter the drives’ total as the motor.")
     return " ".join(filter(None, reasons))
+
+
+def _say_why_steel_cord(duty: BeltDuty, run: Run, s: Working) -> None:
+    if duty.belt is None and duty.steel_cord is None and duty.belt_width and wants_steel_cord(duty):
+        stretch = s.show(s.round_up(belting.takeup_travel(None, run.length), DISTANCE))
+        s.note(f"The belt is steel cord because a fabric belt would need {stretch} of take-up travel.")
 
 
 def _say_blanks(duty: BeltDuty, run: Run, selection: Selection, s: Working) -> None:
@@ -164,6 +170,7 @@ def _say_blanks(duty: BeltDuty, run: Run, selection: Selection, s: Working) -> N
     say_starter(duty.drives, solution.start, s)
     estimates.choose_weights(duty, run, s)
     estimates.say_gaps(duty, run, s)
+    _say_why_steel_cord(duty, run, s)
     doubt_overrides(duty, run, solution, s)
     # A screw's setting may be a question and no decision, but it is held like one.
     held: Changes = {BeltKey.TAKEUP_TENSION: selection.drives.takeup_tension}
@@ -192,6 +199,8 @@ def check_belt(duty: BeltDuty, fill: Quantity | None, selection: Selection, s: W
     moving = stop_and_hold(duty, run, solution, s)
     if load_fits and not s.ok:
         s.propose_later(lambda: belt_remedies(duty, selection, s))
+    elif selection.belt is None and duty.belt_width and duty.on_idlers:
+        s.propose_later(lambda: wider_belts(duty, s))
     return BeltModel(
         duty=duty,
         run=run,

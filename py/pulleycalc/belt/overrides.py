@@ -7,6 +7,7 @@ from pulleycalc.quantities.units import LBF, Quantity
 from pulleycalc.worksheet.guesses import FAR_BELOW
 from pulleycalc.worksheet.working import Scratch, Working
 
+from .brake_needs import BrakeNeeds
 from .cases import Solution
 from .duty import BeltDuty, BeltKey, Method, Run, Starter
 from .idlers import trough_of
@@ -16,6 +17,8 @@ from .starters import FACTORS
 _LOWEST_F = 0.016
 _LOWEST_AI = 1.5 * LBF
 _MOST_SAG = 0.03
+_LOWEST_BREAKDOWN = 2.0
+_MUCH_OF_THE_HOLDING = 0.25
 
 Override = tuple[BeltKey, str, Quantity | None, float]  # its input, its name, what was given, and the least of ours
 
@@ -41,9 +44,17 @@ def _of_the_drive(duty: BeltDuty, run: Run, solution: Solution) -> Iterator[Over
     drives = duty.drives
     if drives.starting.starter in (Starter.DIRECT, Starter.FLUID):  # neither can be turned down
         yield BeltKey.START_FACTOR, "start factor", drives.starting.factor, FACTORS[drives.starting.starter]
+    yield BeltKey.BREAKDOWN_TORQUE, "breakdown torque", drives.breakdown_torque, _LOWEST_BREAKDOWN
     if solution.brake:
         rotors = sum(motion.drive_mass(motor, run.speed) for motor in solution.motors)
         yield BeltKey.DRIVE_INERTIA, "drive inertia", drives.drive_inertia, rotors / 2
+
+
+def _doubt_drag(extra: Quantity, needs: BrakeNeeds, s: Working) -> None:
+    """An allowance that is safe for the motor is unsafe for the brake."""
+    if needs.to_stop + extra > 0 and extra > _MUCH_OF_THE_HOLDING * max(needs.to_stop + extra, needs.friction):
+        text = f"Your {s.show(extra)} of other drag is counted on to stop the belt. Enter only what is always there."
+        s.ask(BeltKey.EXTRA_RESISTANCE, text)
 
 
 def doubt_overrides(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> None:
@@ -53,6 +64,8 @@ def doubt_overrides(duty: BeltDuty, run: Run, solution: Solution, s: Working) ->
         if given is not None and given < FAR_BELOW * least:
             ours = s.show(s.round_down(least, given.dimension))
             s.ask(key, f"Your {name} of {s.show(given)} is far under the {ours} that we would take. Check it.")
+    if (extra := duty.friction.extra_resistance) and (needs := solution.brake_needs):
+        _doubt_drag(extra, needs, s)
     sag = duty.friction.sag
     if sag and FAR_BELOW * sag > _MOST_SAG:
         s.ask(

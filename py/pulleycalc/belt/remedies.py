@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pulleycalc.quantities.notation import listing
-from pulleycalc.quantities.units import FORCE, POWER, Quantity, within
+from pulleycalc.quantities.notation import listing, with_article
+from pulleycalc.quantities.units import FORCE, LENGTH, POWER, Quantity, within
 from pulleycalc.worksheet.guesses import Changes, Remedy, remedy
 from pulleycalc.worksheet.wording import Wording
 
 from .cases import Tensions
 from .duty import BeltDuty, BeltKey, Drives, Starter
+from .loading import WIDTHS
 from .motors import USUAL_MARGIN, nameplates, next_motors
 from .selection import Selection, lightest_belt, select
 from .starters import FACTORS, NAMES
@@ -54,7 +55,7 @@ def stronger_belt(duty: BeltDuty, tensions: Tensions) -> list[Step]:
 
 def _softer_starts(factor: float) -> list[Step]:
     return [
-        Step(f"a softer start, with {NAMES[starter]}", {BeltKey.STARTER: starter, BeltKey.START_FACTOR: None})
+        Step(f"{NAMES[starter]} for a softer start", {BeltKey.STARTER: starter, BeltKey.START_FACTOR: None})
         for starter in (Starter.SOFT, Starter.VFD)
         if FACTORS[starter] < factor
     ]
@@ -108,12 +109,32 @@ def _strengthening(duty: BeltDuty, selection: Selection, s: Wording) -> list[Ste
     return steps + stronger_belt(duty, tensions)
 
 
+def _slacker(duty: BeltDuty, held: Tensions, s: Wording) -> Iterator[Remedy]:
+    """A take-up that is tighter than it need be costs nothing to back off."""
+    if duty.drives.is_set and not duty.drives.measured_sag and not held.is_slack:
+        wanted = select(duty._replace(drives=duty.drives.unset())).solution.tensions
+        if wanted.setting < held.setting:
+            yield from as_remedy([tighter(duty.drives, held, wanted, s)], is_whole=True)
+
+
+def wider_belts(duty: BeltDuty, s: Wording) -> Iterator[Remedy]:
+    """For a tension that no belt of this width takes. The speed is kept, since a slower belt would be tighter still."""
+    assert duty.belt_width and duty.belt_speed
+    for width in WIDTHS[duty.metric]:
+        if not within(width, duty.belt_width):
+            belt = with_article(f"{s.size(width)} belt")
+            changes: Changes = {BeltKey.BELT_WIDTH: Quantity(width, LENGTH), BeltKey.BELT_SPEED: duty.belt_speed}
+            yield remedy(f"Use {belt} at {s.show(duty.belt_speed)}.", changes)._replace(is_whole=True)
+
+
 def belt_remedies(duty: BeltDuty, selection: Selection, s: Wording) -> Iterator[Remedy]:
-    """The cheapest first: a tighter take-up, then a smaller motor or a softer start, and only then a heavier belt."""
+    """The cheapest first: the take-up's setting, then a smaller motor or a softer start, and last a heavier belt."""
     steps = _strengthening(duty, selection, s)
     solution = selection.solution
     eased = easing(duty.drives, solution.needed, solution.start.factor, s)
     buys_a_belt = any(BeltKey.BELT in step.changes for step in steps)
+    if buys_a_belt:
+        yield from _slacker(duty, solution.tensions, s)
     if buys_a_belt or solution.start.starter is Starter.DIRECT:
         yield from eased
     yield from as_remedy(steps)

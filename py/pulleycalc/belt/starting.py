@@ -1,5 +1,6 @@
 """Whether a loaded belt starts, and how long it takes."""
 
+import math
 from typing import NamedTuple
 
 from pulleycalc.methods import drive, motion
@@ -31,12 +32,14 @@ def whole_mass(run: Run, drives: Drives, solution: Solution, case: Case, s: Work
 
 
 def _longer_ramp(duty: BeltDuty, run: Run, solution: Solution, most_pull: float, s: Working) -> None:
-    """Propose the shortest ramp on which every loading stays within what the drive may pull."""
+    """Propose a ramp on which every loading stays within what the drive may pull."""
     running = [case for case in solution.tensions.cases if case.kind is CaseKind.RUNNING]
     gentlest = min((most_pull - case.te) / (moving_mass(run, case.pull) + solution.drive_mass) for case in running)
     if gentlest > 0 and (ramp_time := duty.drives.starting.ramp_time):
-        longer = s.round_up(ramp_time * solution.start.acceleration / gentlest, SECONDS)
-        s.propose(f"Use a ramp of {s.show(longer)}.", {BeltKey.RAMP_TIME: longer})
+        least = ramp_time * solution.start.acceleration / gentlest
+        for spare in (1.25, 2, 4):  # a gentler start may be given a smaller motor
+            longer = Quantity(5 * math.ceil(spare * least / 5), SECONDS)
+            s.propose(f"Use a ramp of {s.show(longer)}.", {BeltKey.RAMP_TIME: longer})
 
 
 def _on_a_ramp(duty: BeltDuty, run: Run, solution: Solution, full_pull: Quantity, s: Working) -> Started:

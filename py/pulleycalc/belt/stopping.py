@@ -12,6 +12,7 @@ from .brake_needs import RUNAWAY_FACTOR, BrakeNeeds
 from .cases import Solution
 from .duty import BeltDuty, BeltKey, Drives, Run
 from .loop import CaseKind
+from .motors import USUAL_EFFICIENCY
 from .pulls import LoadCase, find_pull
 from .starting import whole_mass
 
@@ -67,6 +68,14 @@ def _check_brake(needs: BrakeNeeds, brake: float, is_checked: bool, s: Working) 
                 s.check(check_id, label, force, brake, FORCE)
 
 
+def _warn_of_overspeed(duty: BeltDuty, run: Run, solution: Solution, needs: BrakeNeeds, s: Working) -> None:
+    """The brake holds a brim-full belt, but may be slow to stop it. The motor may not hold it at all."""
+    holds = sum(solution.motors) / (duty.drives.efficiency or USUAL_EFFICIENCY) / run.speed
+    if needs.brim_full > min(holds, solution.brake / RUNAWAY_FACTOR) and needs.brim_full > 1.01 * needs.runaway:
+        outcome = "overrun the motor" if needs.brim_full > holds else "be slow to stop"
+        s.caution(f"Loaded to its edges, the belt would {outcome}. Limit the feed, and trip the brake on overspeed.")
+
+
 def _stop(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> float | None:
     """Check that the belt stops. Returns the time that its freest load takes under the brake, if it has one."""
     needs = solution.brake_needs
@@ -86,6 +95,7 @@ def _stop(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> float | N
     freest = min((case for case in solution.tensions.cases if case.kind is CaseKind.RUNNING), key=lambda case: case.te)
     if freest.te < 0:
         s.caution("The load can drive the belt. It needs a brake, and a drive that can hold it back.")
+    _warn_of_overspeed(duty, run, solution, needs, s)
     if brake <= -freest.te:
         return None
     mass = whole_mass(run, duty.drives, solution, freest, s)

@@ -14,7 +14,7 @@ from pulleycalc.belt.duty import (
 )
 from pulleycalc.methods import belting, materials
 from pulleycalc.quantities.notation import in_sentence, is_metric_stock, listing
-from pulleycalc.quantities.units import FOOT, within
+from pulleycalc.quantities.units import DISTANCE, FOOT, Quantity, within
 from pulleycalc.worksheet.fields import Field, Missing
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.working import Working
@@ -182,11 +182,13 @@ def _account_for_the_rest(inputs: Inputs, duty: BeltDuty, s: Working) -> None:
                 s.refuse(BELT_WIDTH, f"Enter this too, for the {in_sentence(field.label)}.")
     if inputs.typed(LUMP_SHARE) and not inputs.get(LUMP):
         s.ask(LUMP, "The lumps have a share but no size, so the belt’s width is not checked for them.")
+    if duty.sections and (skirts := duty.friction.skirt_length):
+        s.refuse_if_above(form.SKIRT_LENGTH, skirts, Quantity(duty.length, DISTANCE), "the conveyor’s length")
     if not duty.sections:
         _ask_about_unused(inputs, _NEEDS_A_PROFILE, "without the length and lift", s)
     elif not duty.on_idlers:
         _ask_about_unused(inputs, _NOT_ON_A_BED, "on a bed", s)
-    elif duty.friction.method is Method.ISO and inputs.get(form.FEED_SPEED):
+    elif duty.friction.method is Method.ISO and duty.friction.feed_speed:
         if inputs.typed(form.COEFFICIENT, form.EXTRA_RESISTANCE) or not (duty.belt_width or is_sized):
             _ask_about_unused(inputs, (form.FEED_SPEED,), "here, where C covers the feed", s)
         else:

@@ -32,6 +32,14 @@ OVERHUNG_LOAD = Number("overhung_load", "Drive load", FORCE, "F_d", zero=True, h
 REDUCER_WEIGHT = Number("reducer_weight", "Reducer’s weight", FORCE, "W_r", zero=True, hint="If shaft-mounted")
 OVERHANG = Number("overhang", "Beyond the bearing", LENGTH, "c")
 LIMITS = choice("limits", "Limits", _TABLES, LimitsTable.STANDARD)
+START_LOAD_FACTOR = Number(
+    "start_load_factor",
+    "Start factor of the belt’s load",
+    symbol="f_L",
+    low=1,
+    high=5,
+    hint="If the load rises less than the torque",
+)
 START_ALLOWANCE = Number("start_allowance", "Starting overload allowed", symbol="k_s", default="1.5", low=1, high=3)
 
 

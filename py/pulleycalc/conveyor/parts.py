@@ -81,6 +81,8 @@ def _idlers(design: Design, own: Wording) -> Iterator[Part]:
     yield Part(PartKind.IDLER, _idler(kind, chosen.carrying, checked.load, chosen.spacing, design, own), quantity=count)
     words = _idler("return idlers", chosen.returning, checked.return_load, chosen.return_spacing, design, own)
     yield Part(PartKind.IDLER, words, quantity=math.ceil(round(length / chosen.return_spacing, 6)))
+    if design.curves and design.curves.held_dips:
+        yield Part(PartKind.IDLER, "Hold-down wheels, one set for a dip", quantity=design.curves.held_dips)
 
 
 def _starter(design: Design, own: Wording) -> str:
@@ -90,6 +92,8 @@ def _starter(design: Design, own: Wording) -> str:
     if starter is None:
         return ""
     words = f", with {NAMES[starter]}"
+    if starter is Starter.VFD and min(case.te for case in design.belt.tensions.steady) < 0:
+        words = ", with a regenerative VFD"
     if ramp_time:
         words += f" on {with_article(own.show(ramp_time))} {f'{shape} ' if shape else ''}ramp"
     if starter is not Starter.DIRECT and not (ramp_time and starter is Starter.VFD and factor is None):
@@ -120,7 +124,9 @@ def _holding(design: Design, own: Wording) -> Iterator[Part]:
     for torque, share in zip(brake_torques(design), shares, strict=False):
         at_belt = own.show(own.round_up(share * (model.motion.brake_force or 0), FORCE))
         at_shaft = own.show(own.round_up(torque, TORQUE))
-        yield Part(PartKind.BRAKE, f"Brake, {at_shaft} at the drive pulley’s shaft, which is {at_belt} at the belt")
+        yield Part(
+            PartKind.BRAKE, f"Spring-set brake, {at_shaft} at the drive pulley’s shaft, which is {at_belt} at the belt"
+        )
     if design.backstop_rating is None:
         return
     ratings: list[float] = [design.backstop_rating]

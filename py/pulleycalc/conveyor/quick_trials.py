@@ -46,7 +46,7 @@ def _demands(service: Service) -> tuple[float, ...]:
     load = service.load
     resultant = drive.resultant(load.t1, load.t2, service.wrap)
     te = load.te or 0.0
-    starting = (load.start_factor * resultant, load.start_factor * te)
+    starting = (load.start_factor * resultant, load.peak_factor * resultant, load.start_factor * te)
     return resultant, load.tension, te, *starting, service.belt.min_diameter or 0.0
 
 

@@ -3,11 +3,13 @@
 import math
 
 from pulleycalc.belt.duty import Drives, Station
-from pulleycalc.belt.grip import doubt_own_k, drive_factor
+from pulleycalc.belt.grip import doubt_own_k, drive_factor, starting_factor
 from pulleycalc.belt.loop import TRANSIENT, Case
 from pulleycalc.belt.model import BeltModel
+from pulleycalc.belt.stopping import USUAL_BREAKDOWN
 from pulleycalc.methods import drive, resistance
 from pulleycalc.methods.drive import Surface, TakeupKind
+from pulleycalc.methods.motion import stall_factor
 from pulleycalc.pulley.service import USUAL_WRAPS, Load
 from pulleycalc.pulley.spec import Role
 from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, NUMBER, Quantity, same
@@ -119,7 +121,7 @@ def drives_of(duty: ConveyorDuty, s: Working) -> Drives:
             grip = grip._replace(surface=Surface.BARE)
             s.caution("A drive has no lagging, so its grip is worked for bare steel.")
         doubt_own_k(grip, wrap, s, two_drives=False)
-        stations.append(Station(place, next(shares), drive_factor(grip, wrap, s)))
+        stations.append(Station(place, next(shares), drive_factor(grip, wrap, s), starting_factor(grip, wrap)))
     screw = duty.grip.takeup is TakeupKind.SCREW
     return duty.belt.drives._replace(stations=tuple(stations), takeup=takeup_index(duty), screw=screw)
 
@@ -137,6 +139,16 @@ def _strands(model: BeltModel, case: Case, index: int, position: Position) -> tu
     return max(arriving, leaving, _SLACKEST), max(min(arriving, leaving), _SLACKEST)
 
 
+def _on_the_backstop(model: BeltModel, index: int) -> float:
+    """The pull that a drive's backstop is rated for. The first drive's holds for all the motors."""
+    before = sum(bool(station.share) for station in model.tensions.stations[:index])
+    return (
+        stall_factor(model.duty.drives.breakdown_torque or USUAL_BREAKDOWN)
+        * sum(model.motors[before:])
+        / model.run.speed
+    )
+
+
 def load_at(model: BeltModel, index: int, position: Position, wrap: float) -> Load:
     """One pulley's load: its worst steady case, and how much harder starting or stopping is."""
     start_factor = Quantity(max(model.started.factor, 1), NUMBER, "f_s")
@@ -152,11 +164,17 @@ def load_at(model: BeltModel, index: int, position: Position, wrap: float) -> Lo
     te = None
     if share:
         te = Quantity(share * max(abs(cases[number].te) for number in steady), FORCE, "Te")
+    of_the_load = None
     if len(steady) < len(cases):
         # The motor's start, not only the part of it that reaches the belt, goes through a drive's shaft.
         # So does a brake's pull, which may be the greater.
         torque = max(start_factor, share * max(abs(case.te) for case in cases) / te) if te else 1.0
-        factor = max(max(resultants) / resultants[worst], torque)
-        start_factor = Quantity(factor, NUMBER, "f_s")
+        if te and position.fixed.shaft.backstop:
+            torque = max(torque, _on_the_backstop(model, index) / te)
+        peak = max(resultants) / resultants[worst]
+        start_factor = Quantity(max(peak, torque), NUMBER, "f_s")
+        of_the_load = Quantity(peak, NUMBER, "f_L") if peak < torque and model.selection else None
     greatest = Quantity(max(strands[number][0] for number in steady), FORCE, "T")
-    return Load(cases[worst].name, Quantity(t1, FORCE, "T1"), Quantity(t2, FORCE, "T2"), greatest, te, start_factor)
+    return Load(
+        cases[worst].name, Quantity(t1, FORCE, "T1"), Quantity(t2, FORCE, "T2"), greatest, te, start_factor, of_the_load
+    )

@@ -54,7 +54,9 @@ def _has_reducer(service: Service) -> bool:
 def hub_load(service: Service, loads: PulleyLoads) -> HubLoad:
     """What the pulley puts on its shaft."""
     angle = None if _has_reducer(service) else Quantity(service.weight_angle, ANGLE, "ψ")
-    return HubLoad(loads.resultant, loads.weight, angle, loads.torque, service.load.start_factor)
+    return HubLoad(
+        loads.resultant, loads.weight, angle, loads.torque, service.load.start_factor, service.load.start_load_factor
+    )
 
 
 def on_hubs(service: Service, resultant: float, weight: float) -> float:

@@ -21,6 +21,12 @@ class Load(NamedTuple):
     tension: Quantity  # the greatest in any case
     te: Quantity | None  # the greatest pull of a drive
     start_factor: Quantity  # how many times this the load or the torque reaches while starting or stopping
+    start_load_factor: Quantity | None = None  # the same for the load alone, where that rises less than the torque
+
+    @property
+    def peak_factor(self) -> float:
+        """How many times this the belt's load reaches."""
+        return self.start_load_factor or self.start_factor
 
 
 class BeltNeeds(NamedTuple):

@@ -100,7 +100,7 @@ def _of_service(each: Pulley) -> Figures:
         "t2": load.t2,
         "resultant": each.resultant,
         "case": load.case,
-        "peak_resultant": Quantity(each.resultant * load.start_factor, FORCE),
+        "peak_resultant": Quantity(each.resultant * load.peak_factor, FORCE),
         "min_diameter": service.belt.min_diameter,
     }
 

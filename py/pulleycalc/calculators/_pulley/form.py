@@ -3,7 +3,7 @@
 from dataclasses import replace
 from enum import StrEnum
 
-from pulleycalc.calculators import belt_form, shared
+from pulleycalc.calculators import belt_form, shaft_fields, shared
 from pulleycalc.calculators.pulley_fields import PULLEY_FIELDS, RIM, Own, Shared
 from pulleycalc.methods.drive import Surface
 from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, POWER, RPM, SIZE, TIME
@@ -56,6 +56,7 @@ class In:
     BELT = replace(belt_form.BELT, group=_BELT)
     MIN_DIAMETER = replace(shared.MIN_DIAMETER, group=_BELT)
     START_FACTOR = replace(belt_form.START_FACTOR, default="1.5", low=1, group=_BELT)
+    START_LOAD_FACTOR = replace(shaft_fields.START_LOAD_FACTOR, when=_TENSIONS, group=_BELT)
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=_BELT)
     DRIVE_WRAP = replace(
         shared.WRAP,

@@ -50,6 +50,7 @@ def _loads(pulley: Pulley) -> dict[Named, Cell | None]:
         In.TE: _up(load.te, system) if load.te else None,
         In.MAX_TENSION: _up(load.tension, system) if load.tension > load.t1 else None,
         In.START_FACTOR: rounded(load.start_factor, NUMBER, system, up=True, figures=4),
+        In.START_LOAD_FACTOR: load.start_load_factor and rounded(load.peak_factor, NUMBER, system, up=True, figures=4),
     }
 
 
@@ -90,7 +91,9 @@ def as_one_pulley(result: ConveyorResult, member: Member) -> Handoff:
     origins: dict[str, Origin | None] = dict.fromkeys(chosen, Origin.CHOSEN)
     origins |= {key_of(field): Origin.QUESTION if is_open else None for field in loads}
     origins |= {key: own.origins.get(key) or standards.origins.get(key) for key in typed}
-    origins |= dict.fromkeys((In.LOAD_ANGLE.key, In.START_FACTOR.key, In.MIN_DIAMETER.key, In.K.key, In.WRAP.key))
+    origins |= dict.fromkeys(
+        (In.LOAD_ANGLE.key, In.START_FACTOR.key, In.START_LOAD_FACTOR.key, In.MIN_DIAMETER.key, In.K.key, In.WRAP.key)
+    )
     origins.pop(Own.BEARING_CENTERS.key, None)  # the conveyor knows whether they were given, chosen or estimated
     values = keyed({**facts, **loads}) | chosen | centers | typed
     return Handoff("pulley", "Its order line, drawing and quote", values, origins)
@@ -148,6 +151,7 @@ def _of_shaft(checked: CheckedPulley) -> Values:
         "load_angle": duty.load.angle,
         "torque": duty.load.torque,
         "start_factor": duty.load.start_factor,
+        "start_load_factor": duty.load.start_load_factor,
         "steel": None if steel.tensile_strength else steel.grade,
         "hardness": Hardness.HARD if steel.is_hard else Hardness.SOFT,
         "tensile_strength": steel.tensile_strength,

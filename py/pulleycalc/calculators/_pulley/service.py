@@ -64,7 +64,16 @@ def _from_tensions(inputs: Inputs, position: Position, s: Working) -> BeltLoad:
     tension = Quantity(max(t1, inputs.get(In.MAX_TENSION) or 0), FORCE, "T")
     # Behind the drive, a belt has about half the tension that it has ahead of it.
     greatest = tension if position.role in (Role.DRIVE, Role.HEAD) else 2 * tension
-    load = Load("as entered", t1, t2, tension, pull, inputs[In.START_FACTOR])
+    of_the_load = inputs.get(In.START_LOAD_FACTOR)
+    load = Load(
+        "as entered",
+        t1,
+        t2,
+        tension,
+        pull,
+        max(inputs[In.START_FACTOR], of_the_load or inputs[In.START_FACTOR]),
+        of_the_load,
+    )
     return BeltLoad(load, greatest, unrated=unrated_drive(inputs[In.BELT_SPEED], [Quantity(math.pi, ANGLE)], s))
 
 

@@ -58,6 +58,8 @@ from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import USUAL
 from pulleycalc.worksheet.working import Others
 
+_LEAST_SAG = 0.0127  # m, that can be set with a tape
+_COLDEST_RUBBER = 243.0  # K, which is −30 °C
 _SETTINGS = (In.T2_MARGIN, In.T2, In.TAKEUP_TENSION, In.COUNTERWEIGHT, shared.MEASURED_SAG)  # each sets the take-up
 
 
@@ -79,8 +81,8 @@ class Out:
     TAKEUP_MASS = Output("takeup_mass", "Counterweight", MASS)
     TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel", DISTANCE)
     START_TIME = Output("start_time", "Time to start", SECONDS)
-    COAST_TIME = Output("coast_time", "Time to coast", SECONDS)
-    STOP_TIME = Output("stop_time", "Time to brake", SECONDS)
+    COAST_TIME = Output("coast_time", "Time to coast, loaded", SECONDS)
+    STOP_TIME = Output("stop_time", "Time to brake, at worst", SECONDS)
     HOLDING = Output("holding", "To hold it stopped")
     BRAKE_FORCE = Output("brake_force", "Brake, at the belt", FORCE)
     BRAKE_TORQUE = Output("brake_torque", "Brake, at the first drive", TORQUE)
@@ -166,12 +168,15 @@ def _order_screw_setting(design: Design, s: Sheet) -> None:
     tension = s.round_up(design.takeup.tension, FORCE)
     s.decide({In.TAKEUP_TENSION: tension})
     text = f"The screw take-up is taken to be set to {s.show(tension)}, with the belt empty and stopped."
-    s.estimate(In.TAKEUP_TENSION, text, tension, USUAL, {"Half as tight again": Quantity(OVERTIGHT * tension, FORCE)})
-    if run.return_spacing and design.belt.duty.on_idlers and run.length > run.return_spacing:
-        # Sag times tension is the same either way round.
-        sag = s.size(s.on_a_tape(drive.tension_from_sag(run.belt, GRAVITY, run.return_spacing, tension)))
-        span = s.show(run.return_spacing)
-        s.note(f"Tighten the screws until the empty, stopped belt sags {sag} between return idlers {span} apart.")
+    s.estimate(In.TAKEUP_TENSION, text, tension, USUAL, {"At 50 % tighter": Quantity(OVERTIGHT * tension, FORCE)})
+    if not (run.return_spacing and design.belt.duty.on_idlers):
+        return
+    for spaces, how in ((1, ""), (2, ", with the one between them taken out")):
+        span = Quantity(spaces * run.return_spacing, DISTANCE)
+        sag = drive.tension_from_sag(run.belt, GRAVITY, span, tension)  # the formula works either way round
+        if span < run.length and sag >= _LEAST_SAG:
+            where = f"between return idlers {s.show(span)} apart{how}"
+            return s.note(f"Tighten the screws until the empty, stopped belt sags {s.size(s.on_a_tape(sag))} {where}.")
 
 
 def _ask_about_the_belt(design: Design, s: Sheet) -> None:
@@ -201,10 +206,19 @@ def _estimate_belt(design: Design, belt: Belt, width: float, s: Sheet) -> None:
     s.estimate(belt_form.BELT, f"The belt is taken as {belt.name}.", belt.name, belting.DIAMETERS, adverse, milder)
 
 
+def _say_compound(design: Design, s: Sheet) -> None:
+    temperature = design.duty.belt.friction.temperature
+    if temperature and temperature < _COLDEST_RUBBER:
+        s.caution("Ordinary rubber stiffens in such cold. Order the belt, and the idlers’ grease, for it.")
+    s.note("The covers are ordinary rubber. A load that is hot, oily or a fire risk needs another compound.")
+
+
 def _decide(inputs: Inputs, design: Design, s: Sheet) -> None:
     """What this form decides beside the belt model."""
     s.decide({In.LAYOUT: inputs[In.LAYOUT]})  # left blank, it follows from which other inputs are given
     motors = design.belt.motors
+    if len(motors) == 1 and inputs.typed(In.PRIMARY_SHARE) and inputs.origins.get(In.PRIMARY_SHARE.key) is None:
+        s.caution("There is one drive, so the first drive’s share was not used.")
     if len(motors) == 2 and not design.drives.motor:
         s.decide({In.PRIMARY_SHARE: Quantity(motors[0] / sum(motors), PERCENT)})
     if design.takeup.mass and not inputs.typed(*_SETTINGS):
@@ -326,6 +340,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     declare_doubts(inputs, design, s)
     _decide(inputs, design, s)
     ordered = belt_length(design, s) if design.has_profile else None
+    if design.belt.belt and design.belt.belt.covers and not design.duty.belt.belt:
+        _say_compound(design, s)
     result.own_parts = parts_list(design, ordered)
     decide_pulleys(inputs, design, s)
     _output(design, s)

@@ -81,6 +81,7 @@ class In:
     START_FACTOR = Number(
         "start_factor", "Start factor", symbol="f_s", low=1, high=5, group=_TORQUE, hint="Starting ÷ running load"
     )
+    START_LOAD_FACTOR = replace(shaft.START_LOAD_FACTOR, group=_TORQUE)
 
     COUPLING_KEY = replace(_KEY, key="coupling_key_length", label="Coupling key length")
     COUPLING_STEP = replace(_PLACE, key="coupling_step", label="Bearing to coupling’s step")
@@ -147,7 +148,15 @@ class Out:
 def _hub_load(inputs: Inputs) -> HubLoad:
     belt = inputs.get(In.LOAD) or Strands(inputs[In.T1], inputs[In.T2], inputs[In.WRAP])
     weight, angle = inputs.get(In.PULLEY_WEIGHT), inputs.get(In.LOAD_ANGLE)
-    return HubLoad(belt, weight, angle, inputs.get(In.TORQUE), inputs.get(In.START_FACTOR))
+    of_the_load = inputs.get(In.START_LOAD_FACTOR)
+    return HubLoad(
+        belt,
+        weight,
+        angle,
+        inputs.get(In.TORQUE),
+        max(filter(None, (inputs.get(In.START_FACTOR), of_the_load)), default=None),
+        of_the_load,
+    )
 
 
 def _hub_seats(inputs: Inputs, work: Scratch) -> HubSeats:

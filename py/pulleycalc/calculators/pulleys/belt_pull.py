@@ -6,7 +6,7 @@ from pulleycalc.belt.curves import fit_curves
 from pulleycalc.belt.duty import BeltDuty, MotorSeries, Station
 from pulleycalc.belt.estimates import missing_idlers
 from pulleycalc.belt.fittings import fit_idlers, fit_takeup
-from pulleycalc.belt.grip import Grip, ask_screw_setting, doubt_own_k, drive_factor, unrated_drive
+from pulleycalc.belt.grip import Grip, ask_screw_setting, doubt_own_k, drive_factor, starting_factor, unrated_drive
 from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_tensions
 from pulleycalc.belt.loop import CaseKind
 from pulleycalc.belt.model import BeltModel, work_belt
@@ -69,7 +69,15 @@ def _duty(inputs: Inputs, s: Sheet) -> BeltDuty:
     if series is MotorSeries.AUTO:
         series = MotorSeries.NEMA if s.units == "us" else MotorSeries.IEC
     drives = duty.drives._replace(
-        stations=(Station(inputs[In.DRIVE_PLACE], 1.0, k), Station(place)),
+        stations=(
+            Station(
+                inputs[In.DRIVE_PLACE],
+                1.0,
+                k,
+                starting_factor(grip, inputs[In.WRAP]) if screw and duty.drives.starts else 0.0,
+            ),
+            Station(place),
+        ),
         takeup=_TAKEUP_STATION,
         screw=screw,
         leaving_tension=inputs.get(In.LEAVING_TENSION),

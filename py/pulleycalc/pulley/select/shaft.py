@@ -66,6 +66,10 @@ def _adverse_case(shell: Shell, usual: _Case, margin: Margin) -> _Case:
     return max(cases, key=lambda case: case.on_hubs, default=usual)
 
 
+def _start_factors(case: _Case) -> tuple[float, float]:
+    return case.service.load.start_factor, case.service.load.peak_factor
+
+
 def _use(shaft: ShaftCase) -> float:
     """The greatest share of a limit that a larger shaft would lower. Keys and fits are sized to what they need."""
     return max(check.utilisation for about, check in shaft.checked.checks if about in _BY_SIZE)
@@ -221,7 +225,7 @@ class ShaftSearch:
         usual, adverse = self.usual, self.adverse
         if usual.service.overhung or tried.spec.hubs.system is HubSystem.KEYLESS:
             return False
-        if adverse.service.load.start_factor != usual.service.load.start_factor:
+        if _start_factors(adverse) != _start_factors(usual):
             return False
         most = _SURELY * max(check.utilisation for check in _deciding(tried.mounted))
         return most * adverse.on_hubs <= usual.on_hubs and most * adverse.loads.torque <= usual.loads.torque

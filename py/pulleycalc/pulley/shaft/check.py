@@ -308,7 +308,9 @@ def check_shaft(duty: ShaftDuty, loads: ShaftLoads, diameter: float, work: Scrat
     if keyway or duty.load.start_factor or each.turndown:
         each.look_up_strength()
     if duty.load.start_factor:
-        each.check_starting(duty.load.start_factor, moment)
+        # A chain or V-belts pull harder as the torque does, whatever the belt's own load does.
+        own_factor = None if loads.overhung else duty.load.start_load_factor
+        each.check_starting(own_factor or duty.load.start_factor, moment)
     if keyway:
         keyway_factor = each.keyway_factor(keyway)
         each.check_fatigue(Governs.FATIGUE, "shaft-fatigue", "Fatigue", each.d, moment, keyway_factor)

@@ -58,6 +58,7 @@ class HubLoad(NamedTuple):
     angle: Quantity | None = None  # of the belt's load, from straight down. The worst, if None
     torque: Quantity | None = None
     start_factor: Quantity | None = None  # how many times the load and torque are, while starting
+    start_load_factor: Quantity | None = None  # the same for the load alone, where that is known apart
 
 
 class Overhung(NamedTuple):
