@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from pulleycalc import calculate, cli
+from pulleycalc.calculators import find
 from pulleycalc.render.route import route
 from tests.support import Tab
 
@@ -68,3 +69,12 @@ def test_the_command_line_writes_it(tmp_path, capsys):
     assert openpyxl.load_workbook(tmp_path / "parts.xlsx").active["C1"].value == "Description"
     assert cli.main([*command, str(tmp_path / "parts.pdf")]) == 2
     assert "--parts" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("given", [{}, {"motor": "10", "p6.shaft": "2"}, {"p6.shaft": "2"}, {"lift": "-33"}])
+def test_a_keystroke_leaves_the_list_to_the_pause_but_not_the_answer(given):
+    inputs = {"layout": "gravity"} | INCLINE | given
+    draft, whole = find("conveyor").draft(inputs, "us", "point"), find("conveyor").run(inputs, "us", settle=False)
+    assert draft.is_pending and whole.own_parts and not draft.own_parts
+    for name in ("summary", "outputs", "checks", "choices"):
+        assert getattr(draft, name) == getattr(whole, name)

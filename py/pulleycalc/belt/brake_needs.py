@@ -1,5 +1,6 @@
 """What it takes to stop a belt that is loaded in its worst way. The rules are pulleycalc's own."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc.quantities.units import within
@@ -34,6 +35,7 @@ class BrakeNeeds(NamedTuple):
         return max(RUNAWAY_FACTOR * self.runaway, self.to_stop, self.brim_full, 0.0)
 
 
+@lru_cache(maxsize=16)  # the brake is selected for each belt, and then its cases are walked
 def brake_needs(run: Run, drive_mass: float) -> BrakeNeeds:
     """Each section is loaded only if that makes the belt harder to stop. Downhill, the friction is low."""
     falls = any(section.lift < 0 for section in run.sections)

@@ -169,6 +169,8 @@ def _say_blanks(duty: BeltDuty, run: Run, selection: Selection, s: Working) -> N
     solution = selection.solution
     say_starter(duty.drives, solution.start, s)
     estimates.choose_weights(duty, run, s)
+    if s.is_draft:
+        return
     estimates.say_gaps(duty, run, s)
     _say_why_steel_cord(duty, run, s)
     doubt_overrides(duty, run, solution, s)
@@ -184,15 +186,17 @@ def check_belt(duty: BeltDuty, fill: Quantity | None, selection: Selection, s: W
     solution = selection.solution
     tensions = solution.tensions
     run = fill_in(duty, selection.build, s)
-    if not s.is_trial:
+    shows_working = not (s.is_trial or s.is_draft)
+    if shows_working:
         _show_power(run, duty.drives, tensions, s)
     _rate_motor(duty, solution, s)
     sag_tension(run, run.load, run.spacing, s)
     if measured := duty.drives.measured_sag:
         s.step(drive.tension_from_sag, run.belt, G, measured.span, measured.sag)
     check_takeup(selection.drives if duty.is_whole else duty.drives, tensions, s, solution.start.starter)
-    if not s.is_trial:
+    if shows_working:
         _show_walk(run, tensions, s)
+    if not s.is_trial:
         _say_blanks(duty, run, selection, s)
     factor = rate_belt(duty, selection.belt, tensions, s)
     started = check_start(duty, run, solution, s)

@@ -51,18 +51,24 @@ class Pull(NamedTuple):
     parts: list[Resistance]
 
 
-def load_pulls(run: Run, low_friction: bool) -> list[float]:
+def load_pulls(run: Run, low_friction: bool) -> tuple[float, ...]:
     """What each kg/m of load adds to the pull in each section: its lift, its friction, and what grows with that."""
+    friction = run.friction._replace(extra_resistance=None)
+    return _load_pulls(run._replace(friction=friction, usual_extras=None, brim_load=0.0), low_friction)
+
+
+@lru_cache(maxsize=16)  # most of a belt's estimates do not bear on it
+def _load_pulls(run: Run, low_friction: bool) -> tuple[float, ...]:
     count = len(run.sections)
     work = Scratch()
     loading = LoadCase("", (True,) * count, low_friction)
     full, empty = (_friction(run, loading, [load] * count, work)[0] for load in (_UNIT_LOAD, _NO_LOAD))
     by_iso = run.friction.bed is Bed.IDLERS and run.friction.method is Method.ISO
     factor = length_coefficient(run, work) if by_iso else 1.0
-    return [
+    return tuple(
         factor * (loaded - bare) + resistance.lifting(_UNIT_LOAD, section.lift, G)
         for section, loaded, bare in zip(run.sections, full, empty, strict=True)
-    ]
+    )
 
 
 def load_cases(run: Run) -> list[LoadCase]:

@@ -18,7 +18,7 @@ from .cases import Solution, Tensions, solve, walk_cases
 from .duty import BeltDuty, BeltKey, Drives, Run
 from .estimates import HEAVIER, OVERTIGHT, estimates_of, with_values
 from .idlers import USUAL_DENSITY, Idlers, IdlerService, is_rated, select_idlers
-from .motors import drive_mass_of, motors_of, next_motor, next_motors, power_needed
+from .motors import USUAL_EFFICIENCY, drive_mass_of, motors_of, next_motor, next_motors, power_needed
 
 _ONE_STEP = 1.25  # of the R10 series: one size of a counterweight, or of a large motor, whose sizes are closer
 _LEAST_SPARE = 1.01  # so that the weights still pass when they are typed back as they are shown
@@ -172,6 +172,8 @@ def _select_at_weight(duty: BeltDuty, build: Build, with_margin: bool) -> Select
         drives = drives._replace(motor_sizes=_motors(run, drives, variants))
         if duty.falls and drives.motor_sizes != least:  # a larger motor has more inertia to stop
             variants = _variants(duty, build, run, _drive_mass(run, drives))
+    if not duty.falls:  # a poor drive asks more of the motor alone, unless it has to hold the belt back
+        variants = [each for each in variants if within(drives.efficiency or USUAL_EFFICIENCY, each.efficiency or 1)]
     braked = drives
     if duty.falls and drives.brake_force is None:
         brake, if_needed = _brakes(duty, run, drives, variants)

@@ -119,7 +119,7 @@ class _Shop:
         if (service, fixed) not in self.built:
             try:
                 self.built[service, fixed] = work_out_pulley(
-                    service, fixed, self.margin(service), self.s.units, self.s.is_trial
+                    service, fixed, self.margin(service), self.s.units, self.s.is_trial, self.s.is_draft
                 )
             except InputError as error:
                 raise self.blamed(index, error) from None

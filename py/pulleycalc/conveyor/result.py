@@ -228,6 +228,8 @@ def conclude(design: Design, s: Working) -> None:
     if s.is_trial:
         return
     s.answer(_passing(design, s), "The conveyor")
+    if s.is_draft:
+        return
     _ask_the_manufacturer(design, s)
     for member in design.members:
         _gather_doubts(design, member, s)

@@ -153,18 +153,23 @@ def static_duty(spec: PulleySpec, service: Service) -> StaticDuty:
     return StaticDuty(service.load.tension, service.wrap, belt.width, *sizes, belt.speed, service.life)
 
 
-def work_out_pulley(service: Service, fixed: Fixed, margin: Margin, units: System, is_trial: bool = False) -> Pulley:
-    """Select what is not fixed, check the whole, and describe it. Raises InputError for impossible geometry."""
-    first = _sheet(Topic.LOAD, units, is_trial)
+def work_out_pulley(
+    service: Service, fixed: Fixed, margin: Margin, units: System, is_trial: bool = False, is_draft: bool = False
+) -> Pulley:
+    """Select what is not fixed, check the whole, and describe it. Raises InputError for impossible geometry.
+
+    A draft is described only if it fails.
+    """
+    first = _sheet(Topic.LOAD, units, is_trial or is_draft)
 
     def new_sheet(topic: Topic) -> Working:
-        return first if topic is Topic.LOAD else _sheet(topic, units, is_trial)
+        return first if topic is Topic.LOAD else _sheet(topic, units, is_trial or is_draft)
 
     sheets, checked = {Topic.LOAD: first}, None
     if found := search_for_pulley(service, fixed, margin, first, new_sheet):
         checked = check_pulley(found.spec, service, units, new_sheet, found.mounted)
         sheets = {topic: s for topic, s in checked.works.items() if isinstance(s, Working)}
-    if checked and not is_trial:
+    if checked and not (is_trial or (is_draft and checked.ok)):
         describe_pulley(checked, sheets)
     for s in sheets.values():
         s.point_the_way("")  # a part's own way out is not the pulley's

@@ -305,13 +305,13 @@ def body(
     """Everything between the answer and the working. The sections that take longest go through `slow`."""
     return join(
         [
-            bullets(result.cautions, "cautions"),
+            slow("cautions", lambda: bullets(result.cautions, "cautions")),
             slow("to-order", lambda: to_order(result, downloads)),
             slow("drawings", lambda: drawings(result)),
             checks(result.checks, result.units),
             readouts(result, is_part),
             slow("tables", lambda: tables(result)),
-            bullets(result.notes, "notes"),
+            slow("notes", lambda: bullets(result.notes, "notes")),
             slow("second-hand", lambda: caveats(result.caveats)),
         ]
     )

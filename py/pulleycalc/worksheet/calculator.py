@@ -97,13 +97,23 @@ class Calculator:
             result.replace_with(self.run(with_changes(raw, result.advice.inputs), system, marks))
         return result
 
-    def work_out(self, raw: Mapping[str, object], system: System, marks: Marks, is_trial: bool = False) -> Result:
+    def draft(self, raw: Mapping[str, object], system: System, marks: Marks) -> Result:
+        """The answer, choices, checks and outputs, for a page that keeps the rest as it was until the pause."""
+        for rows in self.rows:
+            raw = rows.spell_out(raw, system)
+        result = self.work_out(raw, system, marks, is_draft=True)
+        result.is_pending = True
+        return result
+
+    def work_out(
+        self, raw: Mapping[str, object], system: System, marks: Marks, is_trial: bool = False, is_draft: bool = False
+    ) -> Result:
         """One calculation, with nothing tried. Its rows must be spelled out."""
         inputs = read_form(self.form, raw, system, marks)
         result = self.result_type(self.name, self.title, system, self.outputs)
         result.inputs = [(self.by_key[key], value) for key, value in inputs.values.items() if key in self.by_key]
         _remark_on(inputs, self, result)
-        sheet = Sheet(result, is_trial)
+        sheet = Sheet(result, is_trial, is_draft)
         self.solve(inputs, sheet)
         sheet.close()
         typed = inputs.entered - inputs.origins.keys()  # which are no estimate, even if they are the usual value

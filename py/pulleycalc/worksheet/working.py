@@ -67,11 +67,12 @@ class Scratch(Wording):
 class Working(Scratch):
     """Writes each step, check and remark into a result. Only the steps' order matters."""
 
-    def __init__(self, result: Result, is_trial: bool = False) -> None:
+    def __init__(self, result: Result, is_trial: bool = False, is_draft: bool = False) -> None:
         super().__init__(result.units)
         self.result = result
         self.checks = result.checks
         self.is_trial = is_trial  # only its checks, outputs and remedies will be read
+        self.is_draft = is_draft  # those, its answer and its choices will be read, and it will be worked again in full
 
     def step(self, formula: Callable[[*Terms], float], *terms: *Terms, symbol: str = "", label: str = "") -> Quantity:
         """Apply a formula and show it."""

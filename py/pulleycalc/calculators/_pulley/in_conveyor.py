@@ -124,6 +124,8 @@ def _frame(inputs: Inputs, design: Design, s: Working) -> None:
 def declare_doubts(inputs: Inputs, design: Design, s: Working) -> None:
     """Declare what is estimated about the frame and each pulley."""
     _frame(inputs, design, s)
+    if s.is_draft:
+        return
     _estimate_weights(design, s)
     for member, own in zip(design.members, inputs[PULLEYS], strict=True):
         before = len(s.result.estimated)
@@ -143,8 +145,8 @@ def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
     for member, own in zip(design.members, inputs[PULLEYS], strict=True):
         if (spec := member.pulley.spec) is None:
             continue
-        sizes = sizes_of(spec, own)
-        del sizes[Own.BEARING_CENTERS]  # they are the frame's, or are given
+        sizes = {} if s.is_draft else sizes_of(spec, own)
+        sizes.pop(Own.BEARING_CENTERS, None)  # they are the frame's, or are given
         if spec.drives and not (member.pulley.fixed.shaft.exists or member.position.overhung):
             sizes[Own.OVERHUNG_LOAD] = Quantity(0, FORCE)
             if not own.typed(Own.OVERHUNG_LOAD):

@@ -340,13 +340,15 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     declare_doubts(inputs, design, s)
     _decide(inputs, design, s)
     ordered = belt_length(design, s) if design.has_profile else None
-    if design.belt.belt and design.belt.belt.covers and not design.duty.belt.belt:
-        _say_compound(design, s)
-    result.own_parts = parts_list(design, ordered)
     decide_pulleys(inputs, design, s)
     _output(design, s)
     if ordered:
         _output_motion(design, ordered, s)
+    if s.is_draft:
+        return
+    result.own_parts = parts_list(design, ordered)
+    if design.belt.belt and design.belt.belt.covers and not design.duty.belt.belt:
+        _say_compound(design, s)
     if spare := spare_text(design, s):
         s.note(spare)
 

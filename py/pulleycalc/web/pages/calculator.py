@@ -198,7 +198,11 @@ class CalculatorPage(ToolPage):
 
     def _estimates(self, result: Result) -> Html:
         """Until the pause it is not known which of them are questions, so the browser keeps the last list."""
-        if result.is_pending and self.visit.working_can_wait and result.estimates:
+        if (
+            result.is_pending
+            and self.visit.working_can_wait
+            and (result.estimates or self.visit.browser.holds("estimates"))
+        ):
             return markup(
                 '<details id="estimates" class="fold unfolds" data-keep><summary>What we estimated</summary></details>'
             )

@@ -99,11 +99,22 @@ class ConveyorPage(CalculatorPage):
     def recalculate(self) -> None:
         for index, each in enumerate(self.pulleys):
             each.prefix = PULLEYS.prefix(index)
+        picked = self.entries.picked
         super().recalculate()
+        if self.result and self._is_drafting:  # or a long fold is sent again for one placeholder in it
+            self.entries.picked = picked
+
+    @property
+    def _is_drafting(self) -> bool:
+        """Whether all that a draft leaves out is on the page already, and can stay as it is until the pause."""
+        return (
+            self.visit.working_can_wait and self.editing is None and not self.kept and self.visit.browser.holds("notes")
+        )
 
     def run(self, inputs: Mapping[str, str], settle: bool = True) -> ConveyorResult:
         pulleys = [each.values() for each in self.pulleys]
-        result = CALCULATOR.run({**inputs, PULLEYS.key: pulleys}, self.visit.units, self.entries.marks, settle)
+        asked = ({**inputs, PULLEYS.key: pulleys}, self.visit.units, self.entries.marks)
+        result = CALCULATOR.draft(*asked) if self._is_drafting and not settle else CALCULATOR.run(*asked, settle)
         assert isinstance(result, ConveyorResult)
         return result
 
