@@ -33,6 +33,8 @@ function fillIn(units, values) {
   app.classList.toggle("stale", ownValues || root.dataset.engine === "failed"); // the answer shown is the example's
   if (!ownValues) return;
   const fields = /** @type {NodeListOf<HTMLInputElement>} */ (element("main").querySelectorAll(".entry [name]"));
+  // With none marked, the live page sees a difference, and picks the option that it infers.
+  for (const option of element("main").querySelectorAll("option")) option.defaultSelected = false;
   for (const field of fields) field.value = values.get(field.name) ?? "";
   for (const radio of /** @type {NodeListOf<HTMLInputElement>} */ (app.querySelectorAll("input[type=radio]"))) {
     radio.checked = values.get(radio.name) === radio.value;

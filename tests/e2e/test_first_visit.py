@@ -56,3 +56,9 @@ def test_a_tap_selects_what_a_field_holds(profile, server):
 def test_a_link_shows_the_start_that_its_figures_imply(profile, server):
     page = started(profile(**PHONE), server.site + "#/pulley?role=tail&belt_width=36&belt_speed=350&power=25")
     expect(page.get_by_role("radio", name="The motor")).to_be_checked()
+
+
+def test_a_link_shows_the_choices_that_it_leaves_to_their_defaults(profile, server):
+    page = started(profile(**PHONE), server.site + "#/conveyor?material=coal&capacity=600&length=600&lift=20")
+    expect(field(page, "layout")).to_have_value("gravity")
+    assert page.evaluate("[...document.querySelectorAll('select')].every((each) => each.selectedIndex >= 0)")

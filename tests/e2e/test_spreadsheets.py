@@ -48,3 +48,14 @@ def test_the_pack_is_fetched_only_when_needed_and_can_be_tried_again(profile, se
     field(page, "encoding").select_option("cp1251")
     expect(page.locator(".findings")).to_contain_text("Барабан", timeout=SLOW)
     expect(page.locator("#failure")).to_be_hidden()
+
+
+def test_a_conveyor_s_parts_list_follows_the_typing_and_downloads_as_a_workbook(profile, server):
+    page = started(profile(service_workers="block"), server.site + "#/conveyor")
+    field(page, "capacity").fill("900")
+    with page.expect_download() as saved:
+        page.get_by_role("button", name="Parts list for Excel").click()
+    sheet = openpyxl.load_workbook(io.BytesIO(saved.value.path().read_bytes())).active
+    described = [" ".join(row[2].split()) for row in sheet.iter_rows(2, values_only=True)]
+    on_the_page = " ".join(page.locator(".to-order").inner_text().split())
+    assert described[0].startswith("42 in") and all(each in on_the_page for each in described)

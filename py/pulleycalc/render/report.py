@@ -99,7 +99,7 @@ def _parts(result: Result) -> list[Result]:
 
 def _conveyor(design: ConveyorResult) -> Html:
     return markup(
-        '{answer}{schedule}{cautions}{parts}{guesses}<section class="sheet stack"><h3>Inputs</h3>{inputs}'
+        '{answer}{schedule}{cautions}{parts}{guesses}<section class="stack"><h3>Inputs</h3>{inputs}'
         "<h3>The belt</h3>{figures}{checks}"
         '<div class="two">{drawings}</div>{tables}</section>{pulleys}<h3>Notes and sources</h3>'
         '<div class="small">{notes}{sources}</div>',
