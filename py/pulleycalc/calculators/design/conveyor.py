@@ -7,10 +7,8 @@ from pulleycalc.belt.duty import BeltDuty, BeltKey, Starter
 from pulleycalc.belt.estimates import OVERTIGHT
 from pulleycalc.belt.fittings import suits_a_screw
 from pulleycalc.belt.grip import Grip, ask_screw_setting
-from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_tensions
 from pulleycalc.belt.motors import USUAL_MARGIN
 from pulleycalc.belt.remedies import easing
-from pulleycalc.belt.starters import LABELS
 from pulleycalc.calculators import belt_form, shared
 from pulleycalc.calculators._pulley.in_conveyor import (
     decide_pulleys,
@@ -21,16 +19,16 @@ from pulleycalc.calculators._pulley.in_conveyor import (
 )
 from pulleycalc.calculators.belt_reading import read_belt_duty
 from pulleycalc.calculators.conveyor_form import EXAMPLE, LAYOUT_TAKEUPS, BeltType, In, Known
+from pulleycalc.calculators.conveyor_outputs import Out, output_design, output_motion
 from pulleycalc.calculators.pulley_fields import Shared
 from pulleycalc.calculators.shaft_fields import read_limits
-from pulleycalc.conveyor.belt_length import BeltLength, belt_length
+from pulleycalc.conveyor.belt_length import belt_length
 from pulleycalc.conveyor.design import Design, design_conveyor
-from pulleycalc.conveyor.drawings import draw_layout
 from pulleycalc.conveyor.duty import ConveyorDuty, Position
-from pulleycalc.conveyor.parts import brake_torques, parts_list
+from pulleycalc.conveyor.parts import parts_list
 from pulleycalc.conveyor.result import ConveyorResult, conclude, spare_text
-from pulleycalc.methods import belting, drive
-from pulleycalc.methods.belting import Belt
+from pulleycalc.methods import belt_order, belting, drive
+from pulleycalc.methods.belting import Belt, Covers
 from pulleycalc.methods.drive import TakeupKind
 from pulleycalc.pulley.spec import Role
 from pulleycalc.quantities.notation import rounded
@@ -40,20 +38,13 @@ from pulleycalc.quantities.units import (
     GRAVITY,
     LENGTH,
     MASS,
-    NUMBER,
     PERCENT,
-    POWER,
-    SECONDS,
-    SPEED,
-    TIME,
-    TORQUE,
     Quantity,
 )
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.guesses import Remedy
 from pulleycalc.worksheet.inputs import Inputs
-from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import USUAL
 from pulleycalc.worksheet.working import Others
@@ -61,41 +52,6 @@ from pulleycalc.worksheet.working import Others
 _LEAST_SAG = 0.0127  # m, that can be set with a tape
 _COLDEST_RUBBER = 243.0  # K, which is −30 °C
 _SETTINGS = (In.T2_MARGIN, In.T2, In.TAKEUP_TENSION, In.COUNTERWEIGHT, shared.MEASURED_SAG)  # each sets the take-up
-
-
-class Out:
-    BELT_WIDTH = Output("belt_width", "Belt width", LENGTH)
-    BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
-    BELT = Output("belt", "Belt")
-    SAFETY_FACTOR = Output("safety_factor", "Its safety factor", NUMBER)
-    FILL = Output("fill", "Fill", PERCENT)
-    MOTOR = Output("motor", "Motor", POWER)
-    MOTOR_POWER = Output("motor_power", "Needed at the motor", POWER)
-    TE = Output("te", "Effective tension", FORCE)
-    T1 = Output("t1", "Tight side T1", FORCE)
-    T2 = Output("t2", "Slack side T2", FORCE)
-    MAX_TENSION = Output("max_tension", "Greatest, running", FORCE)
-    PEAK_TENSION = Output("peak_tension", "Greatest, starting or stopping", FORCE)
-    TAKEUP_TENSION = Output("takeup_tension", "Tension at the take-up", FORCE)
-    TAKEUP_FORCE = Output("takeup_force", "Take-up force", FORCE)
-    TAKEUP_MASS = Output("takeup_mass", "Counterweight", MASS)
-    TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel", DISTANCE)
-    START_TIME = Output("start_time", "Time to start", SECONDS)
-    COAST_TIME = Output("coast_time", "Time to coast, loaded", SECONDS)
-    STOP_TIME = Output("stop_time", "Time to brake, at worst", SECONDS)
-    HOLDING = Output("holding", "To hold it stopped")
-    BRAKE_FORCE = Output("brake_force", "Brake, at the belt", FORCE)
-    BRAKE_TORQUE = Output("brake_torque", "Brake, at the first drive", TORQUE)
-    BACKSTOP_FORCE = Output("backstop_force", "Runback, at the belt", FORCE)
-    BACKSTOP_TORQUE = Output("backstop_torque", "Runback, at the drive", TORQUE)
-    SPARE_TENSION = Output("spare_tension", "Tension to spare", FORCE)
-    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating to buy", TORQUE)
-    STARTER = Output("starter", "Starter")
-    START_FACTOR = Output("start_factor", "Start factor", NUMBER)
-    IDLER_CLASS = Output("idler_class", "Idler class")
-    IDLER_LOAD = Output("idler_load", "Load on an idler", FORCE)
-    IDLER_LIFE = Output("idler_life", "Life of its bearings", TIME)
-    BELT_LENGTH = Output("belt_length", "Belt to order", DISTANCE)
 
 
 def _takeup_tension(inputs: Inputs, takeup: TakeupKind, s: Sheet) -> Quantity | None:
@@ -206,7 +162,8 @@ def _estimate_belt(design: Design, belt: Belt, width: float, s: Sheet) -> None:
     s.estimate(belt_form.BELT, f"The belt is taken as {belt.name}.", belt.name, belting.DIAMETERS, adverse, milder)
 
 
-def _say_compound(design: Design, s: Sheet) -> None:
+def _say_covers(design: Design, covers: Covers, s: Sheet) -> None:
+    s.look_up("t_c", "Top cover", covers.top, LENGTH, belt_order.COVERS)
     temperature = design.duty.belt.friction.temperature
     if temperature and temperature < _COLDEST_RUBBER:
         s.caution("Ordinary rubber stiffens in such cold. Order the belt, and the idlers’ grease, for it.")
@@ -225,65 +182,6 @@ def _decide(inputs: Inputs, design: Design, s: Sheet) -> None:
         mass = rounded(design.takeup.mass, MASS, design.duty.belt.own_units, up=True, figures=6)
         s.choose(In.COUNTERWEIGHT, "Counterweight", s.show(s.round_up(mass, MASS)))
         s.decide({In.COUNTERWEIGHT: mass})
-
-
-def _output(design: Design, s: Sheet) -> None:
-    model = design.belt
-    tensions = model.tensions
-    driven = [index for index, member in enumerate(design.members) if member.position.is_drive]
-    strands = [tension for index in driven for tension in tensions.main.strands(tensions.path, index)]
-    s.output(
-        {
-            Out.BELT_WIDTH: model.run.width,
-            Out.BELT_SPEED: model.run.speed,
-            Out.FILL: model.fill,
-            Out.BELT: model.belt.name if model.belt else None,
-            Out.SAFETY_FACTOR: model.safety_factor,
-            Out.MOTOR: sum(model.motors) or None,
-            Out.MOTOR_POWER: model.power_needed,
-            Out.TE: tensions.main.te,
-            Out.T1: max(strands),
-            Out.T2: min(strands),
-            Out.MAX_TENSION: tensions.greatest,
-            Out.TAKEUP_TENSION: design.takeup.tension,
-            Out.TAKEUP_MASS: design.takeup.mass,
-            Out.TAKEUP_TRAVEL: design.takeup.travel,
-            Out.STARTER: LABELS[model.starter] if model.starter else None,
-            Out.START_FACTOR: model.started.factor,
-        }
-    )
-    if design.drives.takeup is not None:
-        s.output({Out.TAKEUP_FORCE: design.members[design.drives.takeup].pulley.resultant})
-    if design.weakest and design.weakest.pulley.spare:
-        s.output({Out.SPARE_TENSION: design.weakest.pulley.spare.tension})
-    s.draw(lambda: draw_layout(design, s.units))
-
-
-def _output_motion(design: Design, ordered: BeltLength, s: Sheet) -> None:
-    """What only a conveyor with a profile has."""
-    model = design.belt
-    moving = model.motion
-    s.output(
-        {
-            Out.PEAK_TENSION: model.tensions.peak,
-            Out.HOLDING: moving.holding,
-            Out.START_TIME: model.started.time,
-            Out.COAST_TIME: moving.coast_time,
-            Out.STOP_TIME: moving.stop_time,
-            Out.BRAKE_FORCE: moving.brake_force,
-            Out.BACKSTOP_FORCE: moving.backstop_force,
-        }
-    )
-    s.output({Out.BELT_LENGTH: ordered.length, Out.BACKSTOP_RATING: design.backstop_rating})
-    if design.driven and moving.backstop_force:
-        s.output({Out.BACKSTOP_TORQUE: drive.torque(moving.backstop_force, design.driven[0].shell.finished_diameter)})
-    s.output({Out.BRAKE_TORQUE: next(iter(brake_torques(design)), None)})
-    if model.idlers and design.idlers:
-        idler_class = model.idlers.carrying.idler_class.upper()
-        s.output({Out.IDLER_CLASS: idler_class, Out.IDLER_LOAD: design.idlers.load, Out.IDLER_LIFE: design.idlers.life})
-    s.result.tables += [case_table(model), *([design.curves.table] if design.curves else [])]
-    s.draw(lambda: draw_tensions(model, [str(member.number) for member in design.members], s.units))
-    s.draw(lambda: draw_resistances(model, s.units))
 
 
 def _own_key(inputs: Inputs, key: str) -> str:
@@ -341,14 +239,14 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     _decide(inputs, design, s)
     ordered = belt_length(design, s) if design.has_profile else None
     decide_pulleys(inputs, design, s)
-    _output(design, s)
+    output_design(design, s)
     if ordered:
-        _output_motion(design, ordered, s)
+        output_motion(design, ordered, s)
     if s.is_draft:
         return
     result.own_parts = parts_list(design, ordered)
     if design.belt.belt and design.belt.belt.covers and not design.duty.belt.belt:
-        _say_compound(design, s)
+        _say_covers(design, design.belt.belt.covers, s)
     if spare := spare_text(design, s):
         s.note(spare)
 

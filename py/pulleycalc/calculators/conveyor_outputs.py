@@ -1,0 +1,119 @@
+"""A conveyor's outputs, tables and drawings."""
+
+from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_tensions
+from pulleycalc.belt.starters import LABELS
+from pulleycalc.conveyor.belt_length import BeltLength
+from pulleycalc.conveyor.design import Design
+from pulleycalc.conveyor.drawings import draw_layout
+from pulleycalc.conveyor.parts import brake_torques
+from pulleycalc.methods import drive
+from pulleycalc.quantities.units import (
+    DISTANCE,
+    FORCE,
+    LENGTH,
+    MASS,
+    NUMBER,
+    PERCENT,
+    POWER,
+    SECONDS,
+    SPEED,
+    TIME,
+    TORQUE,
+)
+from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.sheet import Sheet
+
+
+class Out:
+    BELT_WIDTH = Output("belt_width", "Belt width", LENGTH)
+    BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
+    BELT = Output("belt", "Belt")
+    SAFETY_FACTOR = Output("safety_factor", "Its safety factor", NUMBER)
+    FILL = Output("fill", "Fill", PERCENT)
+    MOTOR = Output("motor", "Motor", POWER)
+    MOTOR_POWER = Output("motor_power", "Needed at the motor", POWER)
+    TE = Output("te", "Effective tension", FORCE)
+    T1 = Output("t1", "Tight side T1", FORCE)
+    T2 = Output("t2", "Slack side T2", FORCE)
+    MAX_TENSION = Output("max_tension", "Greatest, running", FORCE)
+    PEAK_TENSION = Output("peak_tension", "Greatest, starting or stopping", FORCE)
+    TAKEUP_TENSION = Output("takeup_tension", "Tension at the take-up", FORCE)
+    TAKEUP_FORCE = Output("takeup_force", "Take-up force", FORCE)
+    TAKEUP_MASS = Output("takeup_mass", "Counterweight", MASS)
+    TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel", DISTANCE)
+    START_TIME = Output("start_time", "Time to start", SECONDS)
+    COAST_TIME = Output("coast_time", "Time to coast, loaded", SECONDS)
+    STOP_TIME = Output("stop_time", "Time to brake, at worst", SECONDS)
+    HOLDING = Output("holding", "To hold it stopped")
+    BRAKE_FORCE = Output("brake_force", "Brake, at the belt", FORCE)
+    BRAKE_TORQUE = Output("brake_torque", "Brake, at the first drive", TORQUE)
+    BACKSTOP_FORCE = Output("backstop_force", "Runback, at the belt", FORCE)
+    BACKSTOP_TORQUE = Output("backstop_torque", "Runback, at the drive", TORQUE)
+    SPARE_TENSION = Output("spare_tension", "Tension to spare", FORCE)
+    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating to buy", TORQUE)
+    STARTER = Output("starter", "Starter")
+    START_FACTOR = Output("start_factor", "Start factor", NUMBER)
+    IDLER_CLASS = Output("idler_class", "Idler class")
+    IDLER_LOAD = Output("idler_load", "Load on an idler", FORCE)
+    IDLER_LIFE = Output("idler_life", "Life of its bearings", TIME)
+    BELT_LENGTH = Output("belt_length", "Belt to order", DISTANCE)
+
+
+def output_design(design: Design, s: Sheet) -> None:
+    """What every conveyor has."""
+    model = design.belt
+    tensions = model.tensions
+    driven = [index for index, member in enumerate(design.members) if member.position.is_drive]
+    strands = [tension for index in driven for tension in tensions.main.strands(tensions.path, index)]
+    s.output(
+        {
+            Out.BELT_WIDTH: model.run.width,
+            Out.BELT_SPEED: model.run.speed,
+            Out.FILL: model.fill,
+            Out.BELT: model.belt.name if model.belt else None,
+            Out.SAFETY_FACTOR: model.safety_factor,
+            Out.MOTOR: sum(model.motors) or None,
+            Out.MOTOR_POWER: model.power_needed,
+            Out.TE: tensions.main.te,
+            Out.T1: max(strands),
+            Out.T2: min(strands),
+            Out.MAX_TENSION: tensions.greatest,
+            Out.TAKEUP_TENSION: design.takeup.tension,
+            Out.TAKEUP_MASS: design.takeup.mass,
+            Out.TAKEUP_TRAVEL: design.takeup.travel,
+            Out.STARTER: LABELS[model.starter] if model.starter else None,
+            Out.START_FACTOR: model.started.factor,
+        }
+    )
+    if design.drives.takeup is not None:
+        s.output({Out.TAKEUP_FORCE: design.members[design.drives.takeup].pulley.resultant})
+    if design.weakest and design.weakest.pulley.spare:
+        s.output({Out.SPARE_TENSION: design.weakest.pulley.spare.tension})
+    s.draw(lambda: draw_layout(design, s.units))
+
+
+def output_motion(design: Design, ordered: BeltLength, s: Sheet) -> None:
+    """What only a conveyor with a profile has."""
+    model = design.belt
+    moving = model.motion
+    s.output(
+        {
+            Out.PEAK_TENSION: model.tensions.peak,
+            Out.HOLDING: moving.holding,
+            Out.START_TIME: model.started.time,
+            Out.COAST_TIME: moving.coast_time,
+            Out.STOP_TIME: moving.stop_time,
+            Out.BRAKE_FORCE: moving.brake_force,
+            Out.BACKSTOP_FORCE: moving.backstop_force,
+        }
+    )
+    s.output({Out.BELT_LENGTH: ordered.length, Out.BACKSTOP_RATING: design.backstop_rating})
+    if design.driven and moving.backstop_force:
+        s.output({Out.BACKSTOP_TORQUE: drive.torque(moving.backstop_force, design.driven[0].shell.finished_diameter)})
+    s.output({Out.BRAKE_TORQUE: next(iter(brake_torques(design)), None)})
+    if model.idlers and design.idlers:
+        idler_class = model.idlers.carrying.idler_class.upper()
+        s.output({Out.IDLER_CLASS: idler_class, Out.IDLER_LOAD: design.idlers.load, Out.IDLER_LIFE: design.idlers.life})
+    s.result.tables += [case_table(model), *([design.curves.table] if design.curves else [])]
+    s.draw(lambda: draw_tensions(model, [str(member.number) for member in design.members], s.units))
+    s.draw(lambda: draw_resistances(model, s.units))
