@@ -85,7 +85,7 @@ def test_a_customer_wants_a_drive_pulley(finger):
 
 @pytest.mark.parametrize("paper", ["Letter", "A4"])
 def test_six_different_pulleys_take_six_pages_at_most(page, paper):
-    profile = "s1.length=300&s1.lift=60&s2.length=200&s2.lift=-30&s3.length=150&s3.lift=20"
+    profile = "s1.length=300&s1.lift=60&s2.length=200&s2.lift=-30&s3.length=150&s3.lift=20&hold_downs=yes"
     go(page, f"#/conveyor?material=coal&capacity=900&{profile}&layout=gravity&p3.lagging=1/4&p4.diameter=36&units=us")
     page.get_by_role("button", name="Save to a job").click()
     if page.get_by_role("button", name="A new job").count():

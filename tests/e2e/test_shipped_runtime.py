@@ -9,7 +9,7 @@ from pulleycalc.site.archives import read_folder
 from tests.support import TESTS
 
 DESKTOP_ONLY = re.compile(
-    r"^(import|from) (html|hypothesis|numpy|pint|random|subprocess|tools)\b|^@pytest.fixture", re.MULTILINE
+    r"^(import|from) (html|hypothesis|numpy|openpyxl|pint|random|subprocess|tools)\b|^@pytest.fixture", re.MULTILINE
 )
 MODULES = [
     f"tests.{path.parent.name}.{path.stem}"

@@ -170,5 +170,6 @@ def read_duty(inputs: Inputs, fixed: Fixed, s: Working) -> Duty:
     )
     service, guesses = _under_its_belt(inputs, service, found, fixed, s)
     more_wrap = None if found.wrap else _more_wrap(inputs, service, s)
-    margin = found.habits._replace(load=found.adverse, wrap=more_wrap, diameter=max(guesses.values(), default=0.0))
+    diameter = max([found.habits.diameter, *guesses.values()])
+    margin = found.habits._replace(load=found.adverse, wrap=more_wrap, diameter=diameter)
     return Duty(service, margin, guesses, found.unrated)
