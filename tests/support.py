@@ -96,6 +96,11 @@ class FakeBrowser:
     def later(self):
         self.ticking = True
 
+    when_idle = later
+
+    def print(self):
+        self.printed = self.html
+
     def guard(self, unsaved):
         self.guarded = unsaved
 
@@ -126,6 +131,7 @@ class Tab:
 
     def __init__(self, route="", storage=None, **settings):
         self.browser = FakeBrowser(storage)
+        self.browser.route = route
         self.app = App(self.browser, json.dumps(settings))
         self.app.start(route)
 
@@ -133,10 +139,18 @@ class Tab:
     def text(self):
         return re.sub(r"\s+", " ", re.sub(r"<[^>]*>", " ", self._unbroken()))
 
+    def follow(self, label):
+        self.go(re.search(rf'href="([^"]*)">{label}', self.browser.html)[1].replace("&amp;", "&"))
+
+    def reloaded(self, route=None, **settings):
+        """A new page on the same device, by default at the same address."""
+        return Tab(self.browser.route if route is None else route, self.browser.storage, **settings)
+
     def _unbroken(self):
         return re.sub(r'<span class="whole">([^<]*)</span>', r"\1", self.browser.html)
 
     def go(self, route):
+        self.browser.route = route
         self.app.handle("route", route)
 
     def type(self, name, text, pause=True):
@@ -168,3 +182,21 @@ class Tab:
     def output(self, key):
         found = re.search(rf'data-output="{key}"[^>]*>([^<]*)<', self._unbroken())
         return found and found[1]
+
+
+def quote_event(link):
+    """What an embedding site is told of the quote of a design's link."""
+    return Tab(link.replace("?", "/quote?", 1), framed=True).browser.posts[-1][1]
+
+
+def job_of(*links):
+    """A tab at a new job that holds these designs, and the job's route."""
+    tab = Tab(links[0])
+    tab.press("choose_job")
+    job = tab.browser.route.rpartition("/")[0]
+    for link in links[1:]:
+        tab.go(link)
+        tab.press("choose_job")
+        tab.press("save", job.rpartition("/")[2])
+    tab.go(job)
+    return tab, job

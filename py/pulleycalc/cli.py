@@ -217,7 +217,7 @@ def _design(options: argparse.Namespace) -> int:
         _print(project_text.as_text(job, outcomes))
     for outcome in outcomes:
         for key, problem in outcome.problems.items():
-            _remark(f"{outcome.item.name}: {key}: {problem}")
+            _remark(f"{outcome.item.name or outcome.item.title}: {key}: {problem}")
     bad_input = any(each.problems for each in outcomes)
     return _exit_status(bad_input, failed=not all(each.ok for each in outcomes))
 

@@ -1,9 +1,10 @@
 // The browser as Python sees it: py/pulleycalc/web/browser.py says what each of these does.
 import { root, site } from "./dom.js";
 import { post } from "./host.js";
+import { whenIdle } from "./idle.js";
 import { download, share } from "./sharing.js";
 import { forgets, isInstalled, persist, read, stored, write } from "./storage.js";
-import { focus, light, Preview, replacePage, setRunningTitle, updatePage } from "./view.js";
+import { fadeNotice, focus, light, markForPrint, Preview, replacePage, updatePage } from "./view.js";
 
 /** @param {Event} event */
 const askBeforeLeaving = (event) => event.preventDefault();
@@ -23,7 +24,8 @@ export function makeBrowser(send, addressBar) {
       if (fresh) replacePage(html);
       else updatePage(html);
       light();
-      setRunningTitle();
+      markForPrint();
+      fadeNotice(send);
       preview.load();
     },
     locate(route, push) {
@@ -46,6 +48,7 @@ export function makeBrowser(send, addressBar) {
     print: () => void setTimeout(print),
     post: (kind, json) => post(kind, JSON.parse(json)),
     later: () => void setTimeout(() => send("tick")),
+    when_idle: () => whenIdle(() => send("tick")),
     persist: () => void persist(),
     focus,
     forgets,

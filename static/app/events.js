@@ -17,7 +17,7 @@ class Typing {
   /** @param {HTMLInputElement} field */
   report(field) {
     const { name, value, type, checked } = field;
-    const isKey = field.matches("[id^=tool-] .entry input");
+    const isKey = field.matches("input:not([type]), textarea");
     const keyEvent = document.querySelector("details#working[open]") ? "watching" : "typing";
     clearTimeout(this.#timer);
     this.#timer = isKey ? setTimeout(() => this.catchUp(), 400) : 0;
@@ -45,6 +45,34 @@ async function sendFile(field, send) {
 /** Tapping the choice that the example already has changes nothing, but it makes it the user's own.
  * @param {HTMLInputElement} radio @param {Send} send */
 const sendChoice = (radio, send) => send("input", radio.name, radio.value);
+
+// After one of these, something else is under the finger.
+const REMOVING = ["delete", "forget", "remove", "remove_section", "keep_only", "unset", "duplicate", "save"];
+const DOUBLE_TAP_MS = 500;
+/** @type {MouseEvent | undefined} */
+let lastRemoval;
+
+/** The second half of a double tap would remove the next one too. @param {MouseEvent} event */
+function ignoreSecondTap(event) {
+  const last = lastRemoval;
+  const isNear = last && Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) < 30;
+  if (isNear && event.detail && (event.detail > 1 || event.timeStamp - last.timeStamp < DOUBLE_TAP_MS)) {
+    event.preventDefault();
+    return event.stopPropagation();
+  }
+  const action = /** @type {Element} */ (event.target).closest("[data-do]")?.getAttribute("data-do");
+  lastRemoval = REMOVING.includes(action ?? "") ? event : undefined;
+}
+
+/** The page's history takes the place of a box's own, which knows nothing of the other boxes.
+ * @param {KeyboardEvent} event @param {Send} send */
+function sendUndoKey(event, send) {
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !(key === "z" || (key === "y" && event.ctrlKey))) return;
+  if (event.target instanceof Element && event.target.closest("[type=search], dialog")) return;
+  event.preventDefault();
+  send("do", key === "y" || event.shiftKey ? "redo" : "undo", "");
+}
 
 /** @param {Element} target @param {Send} send */
 function sendClick(target, send) {
@@ -96,6 +124,8 @@ export function listen(send, addressBar) {
     notePlace();
     sendClick(/** @type {Element} */ (target), send);
   });
+  app.addEventListener("click", ignoreSecondTap, true);
+  addEventListener("keydown", (event) => sendUndoKey(event, send));
   app.addEventListener("focusin", light);
   app.addEventListener("keydown", goToNextBox);
   selectOnFirstTap();
@@ -104,7 +134,7 @@ export function listen(send, addressBar) {
   app.addEventListener("toggle", () => typing.catchUp(), true);
   addEventListener("beforeprint", () => {
     typing.catchUp();
-    if (app.querySelector(".answer[aria-busy]")) send("do", "finish", "");
+    send("print");
     for (const fold of app.querySelectorAll("details.unfolds")) fold.toggleAttribute("open", true);
   });
   addEventListener("hashchange", () => {
@@ -112,5 +142,8 @@ export function listen(send, addressBar) {
     send("route", location.hash);
   });
   addEventListener("beforeunload", () => addressBar.flush());
+  // A long job is written at the pause, which must not be missed when the page is closed.
+  addEventListener("pagehide", () => typing.catchUp());
+  document.addEventListener("visibilitychange", () => typing.catchUp());
   watchOtherTabs((key) => send("storage", key));
 }

@@ -4,6 +4,18 @@ import { app, element, root } from "./dom.js";
 import { settings } from "./host.js";
 import { read } from "./storage.js";
 
+const BLANK = new URLSearchParams("units=");
+
+/** The values that a calculator was left with. The home page shows `drive-tension`. @param {string} name */
+function draftOf(name) {
+  try {
+    const { link } = JSON.parse(read(`draft:${name === "home" ? "drive-tension" : name}`));
+    return new URLSearchParams(settings.framed ? "" : link.split("?")[1]);
+  } catch {
+    return new URLSearchParams();
+  }
+}
+
 export function readLink() {
   const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
   const values = new URLSearchParams(query);
@@ -11,7 +23,11 @@ export function readLink() {
   values.delete("units");
   for (const origin of ["example", "estimate", "question", "chosen"]) values.delete(origin);
   const name = path || settings.calculators.split(/[ ,]/)[0] || "home";
-  return { name, units: units.toLowerCase() === "si" ? "si" : "us", values };
+  const system = units.toLowerCase() === "si" ? "si" : "us";
+  if ([...values].length) return { name, units: system, values };
+  // A draft in the other units stays blank until Python has converted it.
+  const draft = draftOf(name);
+  return { name, units: system, values: draft.get("units") === (system === "si" ? "us" : "si") ? BLANK : draft };
 }
 
 /** @param {string} name @param {string} units */
@@ -65,7 +81,11 @@ export class StandIn {
   async show(moved) {
     const { name, units, values } = readLink();
     this.typed.clear();
-    if (name === "home" && units === "us" && !moved) return this.#keepEarlyTyping(); // index.html has it already
+    if (name === "home" && units === "us" && !moved) {
+      this.#keepEarlyTyping(); // index.html has it already
+      for (const [key, text] of this.typed) if (values.has("units")) values.set(key, text);
+      return values.has("units") ? fillIn(units, values) : undefined;
+    }
     element("main").replaceChildren();
     if (!build.pages.includes(name)) return;
     const asked = location.hash;

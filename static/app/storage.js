@@ -51,9 +51,10 @@ export async function persist() {
   }
 }
 
-/** @param {(key: string) => void} report */
+/** An empty key means that the whole store was cleared. @param {(key: string) => void} report */
 export function watchOtherTabs(report) {
   addEventListener("storage", ({ key }) => {
-    if (key?.startsWith(PREFIX)) report(key.slice(PREFIX.length));
+    if (key === null) report("");
+    else if (key.startsWith(PREFIX)) report(key.slice(PREFIX.length));
   });
 }

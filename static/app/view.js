@@ -12,12 +12,26 @@ export function light() {
   for (const shape of app.querySelectorAll(`[data-field~="${CSS.escape(name)}"]`)) shape.classList.add("lit");
 }
 
-/** A report's job is named in the margin of each printed page, which only the style sheet can write in. */
-export function setRunningTitle() {
+/** A printed page's margin has its document's name, which only the style sheet can write there. */
+export function markForPrint() {
+  document.body.classList.toggle("has-quote", app.querySelector(".quote") !== null);
+  document.body.classList.toggle("is-drawing", app.querySelector("main > .shop") !== null);
   const title = app.querySelector("[data-running]")?.getAttribute("data-running") ?? "";
   const escaped = [...title.slice(0, 90)].map((letter) => `\\${letter.codePointAt(0)?.toString(16)} `).join("");
   const style = document.documentElement.style;
   if (style.getPropertyValue("--running") !== `"${escaped}"`) style.setProperty("--running", `"${escaped}"`);
+}
+
+const NOTICE_MS = 8000;
+let noticeTimer = 0;
+
+/** An offer to undo goes by itself, since the top of the page has the same button. It waits for a keyboard's user.
+ * @param {Send} send */
+export function fadeNotice(send) {
+  clearTimeout(noticeTimer);
+  if (!app.querySelector("#notice [data-argument=notice]")) return;
+  const fade = () => app.querySelector("#notice :focus-visible") || send("do", "dismiss", "");
+  noticeTimer = setTimeout(fade, NOTICE_MS);
 }
 
 /** @param {string} selector */

@@ -5,16 +5,17 @@ import json
 import pytest
 
 from pulleycalc.files import job_file
-from pulleycalc.jobs import quote
+from pulleycalc.jobs import fingerprint, old_quotes, quote
 from pulleycalc.jobs.old_prices import priced_pulley
 from pulleycalc.render.route import route
+from pulleycalc.shop.parts import parts_of
 from tests.support import TESTS, Tab
 
 PRICED = (TESTS / "files/priced-in-0.2.0.pulleycalc.json").read_text()
 CHANGED = (TESTS / "files/changed-after-pricing-in-0.2.0.pulleycalc.json").read_text()
 # 2 × 4,100.50 + 2,600 + 1,250 + 3,300 + 3 × 700 + 2 × 950 + 9,000. The snub and the last item are left off.
 TOTAL = "Total: USD 28,351.00"
-DIFFERENT, UNKNOWN, REFUSED = "today’s is different", "may have changed since", "The pulley has changed"
+DIFFERENT, UNKNOWN, REFUSED = "today’s is different", "may have changed since", "since you priced it"
 
 
 def opened(text):
@@ -34,28 +35,67 @@ def specified():
 
 
 def chooses_otherwise(monkeypatch, **figures):
-    usual = quote.ordered_figures
-    monkeypatch.setattr(quote, "ordered_figures", lambda pulley: {**usual(pulley), **figures})
+    usual = fingerprint.ordered_figures
+    monkeypatch.setattr(quote, "_fingerprints", quote._fingerprints.__wrapped__)
+    for module in (fingerprint, old_quotes, quote):
+        monkeypatch.setattr(module, "ordered_figures", lambda pulley: {**usual(pulley), **figures})
 
 
 def test_the_job_opens_whole_with_its_prices_in_the_total():
     assert json.loads(job_file.to_json(job_file.parse(PRICED))) == json.loads(PRICED)
     tab, _ = opened(PRICED)
     assert TOTAL in tab.text and REFUSED not in tab.text and UNKNOWN not in tab.text
-    assert [tab.field(key) for key in ("reference", "line0.quantity", "line0.note")] == ["Q-117", "2", "One is a spare"]
-    assert [line.used_at for line in tab.app.page.lines if not line.is_picked] == ["C1: 2. Snub"]
+    keys = ("reference", "seller", "company", "item1.p1.quantity", "item1.p1.note", "item1.p1.shaft.price")
+    assert [tab.field(key) for key in keys] == [
+        "Q-117",
+        "Belting supply",
+        "North quarry",
+        "2",
+        "One is a spare",
+        "Included",
+    ]
+    assert [each.used_at for each in tab.app.page.assemblies if not each.picked] == ["C1: 2. Snub"]
+
+
+def test_a_line_s_quantity_is_shared_among_its_designs():
+    """The two bends shared a line of three."""
+    tab, job = opened(PRICED)
+    assert [tab.field(f"item4.p{number}.quantity") for number in (3, 5)] == ["2", "1"]
+    tab.go(f"{job}/4")
+    tab.press("edit", 2)
+    assert tab.field("p3.quantity") == "2"
+
+
+@pytest.mark.parametrize(
+    "typed, picked, note", [("1", ["C1: 3. Bend"], ""), ("two", ["C1: 3. Bend, 5. Bend"], "Quantity: two")]
+)
+def test_a_quantity_that_cannot_be_shared_out(typed, picked, note):
+    data = json.loads(PRICED)
+    data["items"][3]["quote"] |= {"p3.quantity": typed, "p5.quantity": typed}
+    tab, _ = opened(json.dumps(data))
+    assert [each.used_at for each in tab.app.page.assemblies if each.picked and "Bend" in each.used_at] == picked
+    assert tab.field("item4.p3.note") == note
+
+
+def test_the_job_s_notes_stay_private_until_they_are_copied_to_the_terms():
+    tab, _ = opened(PRICED)
+    assert "Six weeks" not in tab.text
+    tab.press("copy_notes")
+    assert "Terms Six weeks" in tab.text
 
 
 def test_its_prices_outlast_a_reworded_order_line_and_another_save(monkeypatch):
-    usual = quote.order_line
-    monkeypatch.setattr(quote, "order_line", lambda pulley: f"Kindly supply {usual(pulley).upper()}")
+    def reworded(spec):
+        return [part._replace(description=f"Kindly supply {part.description}") for part in parts_of(spec)]
+
+    monkeypatch.setattr(quote, "parts_of", reworded)
     tab, job = opened(PRICED)
     assert "Kindly supply" in tab.text and TOTAL in tab.text
     tab.type("seller", "Us")
     tab.go(job)
     tab.press("export")
     saved = tab.browser.downloads[0][1]
-    assert json.loads(saved)["version"] == 2 and TOTAL in opened(saved)[0].text
+    assert json.loads(saved)["version"] == 3 and TOTAL in opened(saved)[0].text
 
 
 def test_pulleys_that_are_now_alike_keep_their_own_prices(monkeypatch):
@@ -66,7 +106,7 @@ def test_pulleys_that_are_now_alike_keep_their_own_prices(monkeypatch):
 def test_each_priced_pulley_is_found_from_the_record_alone():
     """The figures are those of the release's order lines."""
     items = job_file.parse(PRICED).items
-    found = [priced_pulley(item, 1, item.quote["p1.priced"]) for item in items[:5]]
+    found = [priced_pulley(item, 1, item.old_quote["p1.priced"]) for item in items[:5]]
     assert [(each["duty"], each["crown"]) for each in found] == [("mdd", "crown"), *[("xpd", "flat")] * 4]
     assert [each["shaft_length"] / 0.0254 for each in found] == pytest.approx([67.75, 1865 / 25.4, 54, 66, 74])
     assert found[4]["turndown"] == pytest.approx(6.4375 * 0.0254)
@@ -85,12 +125,12 @@ def test_a_price_for_a_pulley_that_is_now_chosen_differently_counts_and_asks_to_
     tab.type("seller", "Us")
     later = Tab(f"{job}/quote", tab.browser.storage)
     assert DIFFERENT in later.text
-    later.type("line0.price", "4200")
+    later.type("item1.p1.pulley.price", "4200")
     assert "Total: USD 8,400.00" in later.text and DIFFERENT not in later.text
 
 
 @pytest.mark.parametrize(
-    "key, text, words", [("life", "50000", "Total: USD 8,201.00"), ("groove", "chevron", "without 1 unpriced line")]
+    "key, text, words", [("life", "50000", "Total: USD 8,201.00"), ("groove", "chevron", "Total: to be confirmed")]
 )
 def test_the_item_may_be_edited_before_the_quote_is_opened(monkeypatch, key, text, words):
     chooses_otherwise(monkeypatch, shaft=0.2)
@@ -106,7 +146,7 @@ def test_the_item_may_be_edited_before_the_quote_is_opened(monkeypatch, key, tex
 def test_a_price_that_the_release_refused_is_still_refused():
     """After pricing, the drive went from 20 to 60 hp, and the conveyor's drive got thicker lagging."""
     text = opened(CHANGED)[0].text
-    assert text.count(REFUSED) == 2 and "Total, without 2 unpriced lines: 900.00" in text
+    assert text.count(REFUSED) == 2 and "Total, without 8 unpriced lines: 900.00" in text
 
 
 @pytest.mark.parametrize("key, value", [("bearing", ""), ("shaft", "x"), ("hub", 3.0), ("face", 1e299)])
@@ -121,5 +161,5 @@ def test_a_link_s_price_counts_and_asks_to_be_checked_unless_it_is_for_today_s_p
     [item] = specified()["items"]
     values = item["inputs"] | {f"quote.{key}": text for key, text in item["quote"].items()}
     same, other = (Tab(route("pulley/quote", values | change)).text for change in ({}, {"groove": "chevron"}))
-    assert "Total: 8,201.00" in same and "Check it" not in same
-    assert "Total: 8,201.00" in other and UNKNOWN in other
+    assert "Total: $8,201.00" in same and "Check it" not in same
+    assert "Total: $8,201.00" in other and UNKNOWN in other

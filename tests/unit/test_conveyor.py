@@ -6,10 +6,10 @@ from pytest import approx
 from pulleycalc import InputError, calculate
 from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS
 from pulleycalc.conveyor.result import spare_text
-from pulleycalc.jobs.ordering import quote_data
 from pulleycalc.quantities.units import LBF
+from pulleycalc.render.route import route
 from pulleycalc.worksheet.working import Working
-from tests.support import MOTOR_CONVEYOR, example, loaded_conveyor, outputs, values
+from tests.support import MOTOR_CONVEYOR, example, loaded_conveyor, outputs, quote_event, values
 
 LOADED = loaded_conveyor(belt_width="1200 mm", power=None)
 
@@ -148,8 +148,9 @@ def test_on_a_decline_the_tight_side_is_behind_the_drive():
 
 
 def test_the_quote_has_the_shaft_ordering_detail():
-    ends = {1: {"coupling_extension": 14, "coupling_diameter": "3 7/16", "coupling_key_length": 9}}
-    drive, *_, tail = ({key: each["value"] for key, each in row.items()} for row in quote_data(design(ends))["pulleys"])
+    ends = {"p1.coupling_extension": "14", "p1.coupling_diameter": "3 7/16", "p1.coupling_key_length": "9"}
+    [quoted] = quote_event(route("conveyor", MOTOR_CONVEYOR | {"bearing_centers": "48"} | ends))["conveyors"]
+    drive, *_, tail = ({key: each["value"] for key, each in row.items()} for row in quoted["pulleys"])
     assert (drive["shaft_length"], drive["coupling_key_width"], drive["keyways"], drive["crown"]) == (
         48 + 14 + 3.75,  # half an SAF 22522 of 6 1/2 in, and 1/2 in more
         7 / 8,

@@ -120,10 +120,10 @@ def test_a_job_gets_the_finished_result():
     tab.press("choose_job")
     settle(tab)
     [job] = tab.app.visit.store.jobs()
-    assert "disc_hub_range" in job.project.items[0].results
+    assert "disc_hub_range" in job.project.items[0].recorded.results
     tab.go(job.route(1))
     tab.type("t1", "9006")
-    assert "Calculating…" in tab.text and job.project.items[0].inputs["t1"] == "9006"
+    assert "Calculating…" in tab.text and job.project.items[0].design.inputs["t1"] == "9006"
     settle(tab)
-    saved = job.project.items[0].results["disc_hub_range"]["value"]
+    saved = job.project.items[0].recorded.results["disc_hub_range"]["value"]
     assert saved == approx(values(example("drum", t1=9006))["disc_hub_range"])

@@ -65,7 +65,7 @@ def test_a_hand_off_and_a_saved_job_keep_what_is_the_examples():
     tab = Tab("#/drive-tension")
     tab.type("power", "40")
     assert "example=" in tab.browser.html.partition('href="#/shaft?')[2].partition('"')[0]
-    assert set(tab.app.page.item().inputs["example"].split()) == {"belt_speed", "wrap", "surface", "takeup"}
+    assert set(tab.app.page.forms.design.inputs["example"].split()) == {"belt_speed", "wrap", "surface", "takeup"}
 
 
 def test_the_other_units_have_an_example_of_their_own_until_something_is_typed():
@@ -80,11 +80,11 @@ def test_the_other_units_have_an_example_of_their_own_until_something_is_typed()
 @pytest.mark.parametrize("name", names())
 def test_clear_empties_the_form_and_undo_fills_it_again(name):
     tab = Tab(f"#/{name}")
-    before = tab.app.page.marked_values()
+    before = tab.app.page.forms.design.inputs
     tab.press("clear")
-    assert not tab.app.page.entries.from_example()
+    assert not tab.app.page.forms.main.from_example()
     tab.press("undo")
-    assert tab.app.page.marked_values() == before
+    assert tab.app.page.forms.design.inputs == before
 
 
 @pytest.mark.parametrize(
@@ -138,7 +138,7 @@ def test_a_level_conveyor_is_told_of_the_examples_lift():
     tab.type("length", "100")
     assert "lift 33 ft" in answer_box(tab)
     tab.press("drop_example")
-    assert tab.field("lift") == "" and tab.app.page.origins() == {"layout": "chosen"}
+    assert tab.field("lift") == "" and tab.app.page.forms.origins == {"layout": "chosen"}
 
 
 def test_an_error_says_which_values_are_the_examples():
@@ -167,12 +167,12 @@ def test_an_undo_gives_the_example_back_as_an_example():
     tab.press("edit", 0)
     tab.press("remove", 0)
     tab.press("undo")
-    assert "layout" not in tab.app.page.origins()
+    assert "layout" not in tab.app.page.forms.origins
     tab = Tab("#/conveyor")
     tab.press("edit", 1)
     tab.press("remove", 1)
     tab.press("undo")
-    assert tab.app.page.is_example
+    assert tab.app.page.forms.is_example
 
 
 def test_a_static_shaft_is_not_sized_on_the_examples_centers_unseen():

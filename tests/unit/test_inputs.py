@@ -231,10 +231,7 @@ def test_an_inch_fraction_with_no_unit_is_in_doubt_in_si():
 
 
 def switched(fields, system, **texts):
-    entries = Entries(fields, "us" if system == "si" else "si", "point")
-    entries.load(texts)
-    entries.system = system
-    return entries
+    return Entries(fields, "us" if system == "si" else "si", "point").loaded(texts).in_units(system)
 
 
 @pytest.mark.parametrize("capacity", ["500", "500 tph", "500 tons/hr"])
@@ -254,8 +251,7 @@ def test_three_digits_beside_a_decimal_comma_get_a_question(weight):
 @pytest.mark.parametrize("marks", ["point", "ask"])
 def test_the_question_outlasts_a_link_and_a_switch_of_units(marks):
     entries = Entries([FIELDS["pulley_weight"], replace(FIELDS["load"], when=None)], "us", marks)
-    entries.load({"pulley_weight": "3.200 kg", "load": "120,75 kN"})
-    entries.system = "si"
+    entries = entries.loaded({"pulley_weight": "3.200 kg", "load": "120,75 kN"}).in_units("si")
     assert entries.values()["pulley_weight"] == "3.200 kg" and entries.marks == "ask" and entries.in_doubt()
 
 

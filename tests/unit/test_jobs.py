@@ -6,7 +6,8 @@ import pytest
 
 from pulleycalc import InputError
 from pulleycalc.files import job_file
-from pulleycalc.jobs import project
+from pulleycalc.jobs import digest
+from pulleycalc.jobs.record import figures_of
 from pulleycalc.web.store import CAPACITY
 from tests.support import TESTS, Tab
 
@@ -35,7 +36,7 @@ def test_a_version_1_file_opens_whole():
     assert json.loads(job_file.to_json(job)) == json.loads(VERSION_1)
     assert [item.kind for item in job.items] == ["conveyor", "conveyor", "shaft", "runout"]
     for item in job.items:
-        assert item.results.keys() <= project.figures_of(item.compute().result).keys()
+        assert item.recorded.results.keys() <= figures_of(item.compute().result).keys()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -50,7 +51,7 @@ def test_a_file_saved_again_by_an_editor(encoding):
         (VERSION_1[:500], "not whole JSON"),
         (b"[" * 200_000, "not a pulleycalc job"),
         (b"{}", "not a pulleycalc job"),
-        (changed(version=3), "newer pulleycalc"),
+        (changed(version=4), "newer pulleycalc"),
         (changed(items=[{"kind": "shaft", "inputs": []}]), "“inputs” of item 1"),
         (changed(items=[{"kind": "shaft"}] * 201), "at most 200"),
         (b" " * 25_000_001, "25 MB"),
@@ -127,7 +128,7 @@ def test_a_job_deleted_in_another_tab_is_saved_again_when_changed():
     tab = saved_shaft(storage)
     key, _ = storage.popitem()
     tab.app.handle("storage", key)
-    assert "Another tab deleted" in tab.text
+    assert "another tab deleted" in tab.text
     tab.type("load", "5000")
     assert loads(storage) == ["5000"]
 
@@ -230,12 +231,13 @@ def test_undoing_the_delete_of_an_overgrown_job_brings_back_its_stored_copy_too(
 
 def test_an_undo_brings_back_what_a_newer_release_stored_or_offers_it_as_a_file():
     tab, key = with_no_room_left()
-    newer = tab.browser.storage[f"job:{key}"] = changed(version=3).decode()
+    newer = tab.browser.storage[f"job:{key}"] = changed(version=4).decode()
     tab.go("#/jobs")
     tab.press("delete", key)
     tab.press("undo")
     assert "could not be put back: this site’s storage is full" in tab.text and tab.browser.downloads[0][1] == newer
     tab.browser.capacity = None
+    tab.press("redo")
     tab.press("undo")
     assert tab.browser.storage == {f"job:{key}": newer}
 
@@ -257,7 +259,7 @@ def test_where_a_browser_forgets_the_page_says_so_and_offers_the_file(framed, sa
 
 
 @pytest.mark.parametrize(
-    "text, said", [('{"format": "pulleycalc-pro', "damaged"), (changed(version=3).decode(), "newer")], ids=range(2)
+    "text, said", [('{"format": "pulleycalc-pro', "damaged"), (changed(version=4).decode(), "newer")], ids=range(2)
 )
 def test_a_stored_job_that_cannot_be_read_is_kept_and_can_be_downloaded(text, said):
     storage = {"job:a": text}
@@ -289,3 +291,80 @@ def test_a_version_1_conveyor_whose_verdict_has_changed_says_so_and_why():
     tab = Tab("#/jobs")
     tab.choose_file("old.json", json.dumps({"format": "pulleycalc-project", "version": 1, "items": [item]}).encode())
     assert "It passed when it was saved, and now fails. 2. Snub" in tab.text and "its own weight" in tab.text
+
+
+def test_when_another_tab_clears_the_store_the_job_is_held_and_offered():
+    tab = saved_shaft({})
+    tab.type("load", "5000")
+    key = tab.browser.route.split("/")[2]
+    tab.browser.storage.clear()
+    tab.app.handle("storage", "")
+    assert "Saved on this device" not in tab.text and "storage was cleared" in tab.text and tab.browser.guarded
+    tab.go("#/crown")
+    tab.press("export_job", key)
+    assert '"load": "5000"' in tab.browser.downloads[0][1]
+    tab.press("save_job", key)
+    assert loads(tab.browser.storage) == ["5000"] and "not saved" not in tab.text
+
+
+def test_a_job_that_another_tab_deleted_can_be_let_go():
+    tab = saved_shaft({})
+    key = tab.browser.route.split("/")[2]
+    tab.reloaded("#/jobs").press("delete", key)
+    tab.app.handle("storage", f"job:{key}")
+    tab.press("drop_job", key)
+    assert "No jobs yet" in tab.text and not tab.browser.guarded
+
+
+def test_every_job_is_offered_to_save_to():
+    tab = Tab("#/jobs")
+    for _ in range(14):
+        tab.press("new")
+        tab.go("#/jobs")
+    tab.go("#/shaft")
+    tab.press("choose_job")
+    assert tab.browser.html.count('data-do="save"') == 15
+
+
+def long_job(count, **parts):
+    items = [
+        {"kind": "pulley", "inputs": {"role": "tail", "tension": 1000 + n, "belt_width": 30, "belt_speed": 300}}
+        for n in range(count)
+    ]
+    return changed(items=items, **parts)
+
+
+@pytest.mark.parametrize("page", ["", "/quote", "/report"])
+def test_a_long_job_is_worked_out_in_slices_and_printing_finishes_it(page):
+    storage = {"job:a": long_job(12).decode()}
+    ticked, printed = Tab(f"#/job/a{page}", storage), Tab(f"#/job/a{page}", dict(storage))
+    assert "12 to go" in ticked.text and "passes" not in ticked.text.lower()
+    ticked.finish()
+    printed.app.handle("print")
+    for tab in (ticked, printed):
+        assert "to go" not in tab.text and "passes" in tab.text.lower()
+
+
+def test_coming_back_to_a_job_works_out_only_what_has_changed():
+    tab = Tab("#/job/a", {"job:a": long_job(12).decode()})
+    tab.finish()
+    tab.go("#/job/a/3")
+    tab.type("tension", "2500")
+    # By hand, since this file also runs in the browser, without pytest's fixtures.
+    usual, runs = digest.run, []
+    digest.run = lambda design: runs.append(design.inputs["tension"]) or usual(design)
+    try:
+        for route in ("#/job/a", "#/job/a/quote", "#/job/a"):
+            tab.go(route)
+    finally:
+        digest.run = usual
+    assert runs == ["2500"] and "to go" not in tab.text
+
+
+def test_a_large_job_is_written_when_the_typing_pauses():
+    storage = {"job:a": long_job(1, notes="x" * 300_000).decode()}
+    tab = Tab("#/job/a", storage)
+    tab.type("engineer", "Lee", pause=False)
+    assert "Lee" not in storage["job:a"]
+    tab.app.handle("pause")
+    assert json.loads(storage["job:a"])["engineer"] == "Lee"

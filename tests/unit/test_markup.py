@@ -245,7 +245,7 @@ def test_a_job_s_names_notes_and_details(tool):
     tab.go(job)
     for key in DETAILS:
         tab.type(key, MARKUP)
-    for address in (item, job, f"{job}/report", f"{job}/quote", "#/jobs"):
+    for address in (item, job, f"{job}/report", "#/jobs"):
         opened(address, storage)
     chooser = Tab(route(tool), storage)
     chooser.press("choose_job")
@@ -325,15 +325,22 @@ def test_an_embedding_site_s_settings(logo):
 
 def test_every_edit_of_a_quote_and_both_names_of_a_comparison():
     tab = Tab("#/pulley/quote?role=tail&takeup=screw&belt_width=36&belt_speed=300&power=20")
-    tab.type("extra.data", "yes")
+    tab.type("data", "yes")
     for name in re.findall('<(?:input|textarea) id="in-([^"]*)"', tab.browser.html):
         tab.type(name, MARKUP)
         assert_inert(tab.browser.html)
     opened(tab.browser.route)
+    opened("#/jobs", tab.browser.storage)
     tab.press("save")
     job = tab.browser.route.rpartition("/")[0]
     tab.go(f"{job}/1")
     tab.type("item.name", MARKUP)
+    tab.type("quantity", "")
+    tab.press("compare")
+    for name in ("option.a", "option.b"):
+        tab.type(name, MARKUP)
+    tab.type("power", "60")
+    assert_inert(tab.browser.html)
     tab.go(job)
     tab.press("duplicate", 0)
     for page in ("compare", "quote", "report", "1/drawing"):

@@ -3,9 +3,10 @@
 import pytest
 
 from pulleycalc import calculate
-from pulleycalc.jobs.ordering import quote_data
+from pulleycalc.jobs.design import Design
+from pulleycalc.jobs.digest import Digest
 from pulleycalc.jobs.project import Item, Project
-from pulleycalc.jobs.quote import Line, Place
+from pulleycalc.jobs.quote import assemblies
 from pulleycalc.pulley.spec import (
     Bearings,
     Compound,
@@ -28,10 +29,11 @@ from pulleycalc.pulley.spec import (
     VGuide,
 )
 from pulleycalc.quantities.units import DEGREE, INCH, LBF, PSI
-from pulleycalc.render.quote import quote
+from pulleycalc.render.quote_lines import lines_html
 from pulleycalc.shop.order import Order, RatedDuty
 from pulleycalc.shop.parts import copied_text, order_line, parts_of
 from pulleycalc.worksheet.guesses import Assumption
+from tests.support import quote_event
 
 BORE = 2.9375 * INCH
 PLAIN_END = ShaftEnd(BORE, 3 * INCH)
@@ -134,9 +136,9 @@ def test_a_failed_pulley_orders_its_replacement():
 
 
 def test_a_provisional_conveyors_quote_event_never_says_pass():
-    result = calculate("conveyor", {"belt_width": 36, "belt_speed": 300, "power": 25, "layout": "screw"})
-    assert result.verdict == "provisional"
-    assert [pulley["verdict"]["value"] for pulley in quote_data(result)["pulleys"]] == ["provisional"] * 2
+    [quoted] = quote_event("#/conveyor?belt_width=36&belt_speed=300&power=25&layout=screw")["conveyors"]
+    assert quoted["verdict"] == "provisional"
+    assert [pulley["verdict"]["value"] for pulley in quoted["pulleys"]] == ["provisional"] * 2
 
 
 def test_a_take_up_unit_is_ordered_by_its_own_number():
@@ -146,8 +148,7 @@ def test_a_take_up_unit_is_ordered_by_its_own_number():
 
 
 def test_a_quote_line_says_what_is_left_open():
-    job = Project({}, [Item("pulley", "Tail", "us", {})])
+    job = Project({}, (Item(Design("pulley", "us", {})),))
     doubtful = ORDER._replace(estimated=frozenset({"bearing_centers"}), unchecked=("Their life was not checked.",))
-    line = Line(order_line(TAIL), [Place(job.items[0], ORDER), Place(job.items[0], doubtful)])
-    said = quote(job, [line], [], "2026-01-02", "point", {"data": False, "drawings": False})
+    said = lines_html(assemblies(job, [Digest("pass", "", orders=[ORDER, doubtful])]), "point", "")
     assert "confirm before ordering: the bearing centers" in said and "Their life was not checked." in said

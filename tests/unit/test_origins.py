@@ -99,7 +99,7 @@ def test_tensions_from_the_users_own_power_are_not_called_the_examples():
     tab = Tab("#/drive-tension")
     tab.type("power", "15")
     follow(tab, "Size the drive shaft")
-    assert tab.app.page.origins() == {"t1": "question", "t2": "question", "wrap": "example"}
+    assert tab.app.page.forms.origins == {"t1": "question", "t2": "question", "wrap": "example"}
 
 
 @pytest.mark.parametrize("name", names())
@@ -116,21 +116,21 @@ def test_each_origin_is_named_at_its_field_until_it_is_typed_in_or_accepted():
     assert [note(tab, key) for key in ORIGINS] == ["Guess", "Estimate", "Chosen"]
     tab.type("face", "32")
     tab.press("take", "load")
-    assert tab.app.page.origins() == {"diameter": "chosen"} and tab.field("load") == "4000"
+    assert tab.app.page.forms.origins == {"diameter": "chosen"} and tab.field("load") == "4000"
     tab.press("undo")
-    assert tab.app.page.origins() == {"load": "question", "diameter": "chosen"}
+    assert tab.app.page.forms.origins == {"load": "question", "diameter": "chosen"}
 
 
 def test_origins_last_through_units_links_drafts_and_jobs():
     tab = Tab(MARKED)
     tab.press("units", "si")
-    assert Tab(tab.browser.route).app.page.origins() == ORIGINS
+    assert Tab(tab.browser.route).app.page.forms.origins == ORIGINS
     tab.go("#/crown")
     tab.go("#/shaft")
-    assert tab.app.page.origins() == ORIGINS
+    assert tab.app.page.forms.origins == ORIGINS
     tab.press("choose_job")
     reopened = Tab(tab.browser.route, tab.browser.storage).app.page
-    assert reopened.saved and reopened.origins() == ORIGINS
+    assert reopened.saved and reopened.forms.origins == ORIGINS
     assert reopened.saved.item.compute().result.verdict == "provisional"
 
 
@@ -147,7 +147,7 @@ def test_a_conveyors_pulley_keeps_its_origins():
     tab.press("edit", 0)
     assert note(tab, "p1.diameter") == "Chosen"
     tab.press("choose_job")
-    assert Tab(tab.browser.route, tab.browser.storage).app.page.origins() == {"p1.diameter": "chosen"}
+    assert Tab(tab.browser.route, tab.browser.storage).app.page.forms.origins == {"p1.diameter": "chosen"}
 
 
 def test_the_command_line_reads_them_too():

@@ -14,10 +14,6 @@ from tests.support import Tab, problems
 CONVEYOR = "#/conveyor?layout=gravity&belt_width=36&belt_speed=300&power=50&min_diameter=16"
 
 
-def follow(tab, label):
-    tab.go(re.search(rf'href="([^"]*)">{label}', tab.browser.html)[1].replace("&amp;", "&"))
-
-
 @pytest.mark.parametrize("name", names())
 def test_each_tool_opens_on_a_passing_example_and_its_link_restores_it(name):
     tab = Tab(route(name))
@@ -78,19 +74,18 @@ def test_a_decimal_comma_browser_is_asked_but_links_from_elsewhere_still_work():
 
 def test_tensions_carry_on_with_one_tap_and_the_rest_is_left_blank():
     tab = Tab()
-    follow(tab, "Size the drive shaft")
+    tab.follow("Size the drive shaft")
     assert [tab.field(key) for key in ("t1", "t2", "wrap", "face")] == ["7590", "2090", "210", ""]
     assert "Still needed: Face width; Bearing centers" in tab.text
     tab.go("#/")
-    follow(tab, "Static shaft tail pulley")
+    tab.follow("Static shaft tail pulley")
     assert (tab.field("tension"), tab.field("belt_speed")) == ("2090", "300")
 
 
 def test_belt_pull_carries_into_a_conveyor():
     tab = Tab("#/belt-pull?units=si")
     pull = tab.output("te")
-    follow(tab, "Design its pulleys")
-    tab.type("belt_width", "1200")
+    tab.follow("Design its pulleys")
     assert tab.output("te") == pull and "All 6 pulleys pass" in tab.text
 
 
@@ -176,16 +171,15 @@ def test_pulleys_are_added_moved_removed_and_restored():
     assert listed() == ["Kicker", "Drive", "Tail"]
 
 
-def test_undo_goes_back_several_steps_and_keeps_what_was_added_since():
+def test_undo_goes_back_one_step_at_a_time():
     tab = Tab("#/conveyor")
     for _ in range(2):
         tab.press("edit", 1)
         tab.press("remove", 1)
     tab.press("add")
-    tab.press("undo")
-    tab.press("undo")
-    listed = re.findall(r"<strong>[0-9]+\. ([^<]+)", tab.browser.html)
-    assert " ".join(listed) == "Drive Snub Bend Take-up Bend Bend Tail"
+    for expected in ("Drive Take-up Bend Tail", "Drive Bend Take-up Bend Tail", "Drive Snub Bend Take-up Bend Tail"):
+        tab.press("undo")
+        assert " ".join(re.findall(r"<strong>[0-9]+\. ([^<]+)", tab.browser.html)) == expected
 
 
 def test_tapping_a_figure_opens_its_working_and_its_calculator_agrees():
@@ -199,7 +193,7 @@ def test_tapping_a_figure_opens_its_working_and_its_calculator_agrees():
     tab.press("edit", 0)
     tab.press("working", "shaft")
     shaft = tab.output("p1.shaft")
-    follow(tab, "Open in Shaft")
+    tab.follow("Open in Shaft")
     assert tab.output("diameter") == shaft
 
 
@@ -269,7 +263,7 @@ def test_the_frame_typed_for_one_shaft_is_there_for_the_next():
 @pytest.mark.parametrize("page", ["conveyor", "conveyor/report", "conveyor/quote"])
 def test_prints_quotes_and_events_carry_the_assumptions(page):
     tab = Tab(CONVEYOR.replace("conveyor", page), framed=True)
-    assert "Provisional" in tab.text and "length, lift and capacity are not given" in tab.text
+    assert "provisional" in tab.text.lower() and "length, lift and capacity are not given" in tab.text
     for kind, event in tab.browser.posts:
         told = event["conveyors"][0] if kind == "quote" else event
         assert (told["verdict"], told["assumptions"][0]["key"]) == ("provisional", "length")

@@ -13,7 +13,9 @@ from pulleycalc.calculators.conveyor_form import CONVEYOR_FIELDS, EXAMPLE, LAYOU
 from pulleycalc.calculators.pulley_fields import PULLEY_FIELDS
 from pulleycalc.files import batch
 from pulleycalc.jobs import project
-from pulleycalc.jobs.quote import quote_lines
+from pulleycalc.jobs.design import Design
+from pulleycalc.jobs.digest import digest
+from pulleycalc.jobs.quote import assemblies, left_out
 from pulleycalc.render import html, quote, report
 from pulleycalc.render.route import route
 from pulleycalc.render.text import result_text
@@ -32,7 +34,10 @@ def test_any_text_gives_a_finite_result_or_an_input_error(name, data, units):
     else:
         json.dumps(result.to_dict(), allow_nan=False)
         shown = (
-            html.body(result) + html.steps(result.steps, units) + html.handoffs(result, names()) + result_text(result)
+            html.body(result)
+            + html.steps(result.steps, units)
+            + html.handoffs(result, names(), lambda _: {})
+            + result_text(result)
         )
         assert result.summary and not re.search(r"\b(nan|inf|None)\b(?![ ’][a-z])", shown)
 
@@ -107,13 +112,15 @@ def test_any_conveyor_gives_a_report_or_an_input_error(data, start, layout):
     pulleys = [dict(each) for each in LAYOUT_PULLEYS[layout]]
     data.draw(st.sampled_from(pulleys)).update(data.draw(changes(PULLEY_FIELDS, texts=False)))
     inputs = start | {"layout": layout} | data.draw(changes(CONVEYOR_FIELDS, texts=False))
-    outcome = project.Item("conveyor", "C1", "us", inputs, pulleys).compute()
-    assert outcome.summary in html_text(report.report(project.Project(), [outcome], "", True))
+    item = project.Item(Design("conveyor", "us", inputs, tuple(pulleys)))
+    job, outcome = project.Project({}, (item,)), item.compute()
+    assert outcome.summary in html_text(report.report(job, [report.written(outcome, True)], ""))
     if outcome.result and outcome.result.design:
-        lines, left_out = quote_lines([outcome])
-        assert sum(len(line.places) for line in lines) + len(left_out) == len(pulleys)
-        assert quote.quote(project.Project(), lines, [outcome], "", "point", {"data": True, "drawings": False})
-        json.dumps(project.figures_of(outcome.result), allow_nan=False)
+        kept = digest(item.design)
+        quoted = assemblies(job, [kept])
+        assert sum(len(each.places) for each in quoted) + len(left_out(item, kept)) == len(pulleys)
+        assert quote.quote({}, quoted, [(item, kept)], "point", "", quote.makers_data(quoted, [(item, kept)]))
+        json.dumps(kept.figures, allow_nan=False)
 
 
 def html_text(markup):
@@ -139,10 +146,10 @@ def test_a_larger_motor_never_picks_a_smaller_pulley_or_shaft(powers, layout):
 def test_switching_units_and_back_restores_what_was_typed(name, data, comma):
     typed = {key: str(text) for key, text in data.draw(starts(name)).items()} | data.draw(changes(find(name).fields))
     tab = Tab(route(name, typed), comma=comma)
-    before = tab.browser.html
+    before = tab.browser.html.partition("<main")[2]
     tab.press("units", "si")
     tab.press("units", "us")
-    assert tab.browser.html == before
+    assert tab.browser.html.partition("<main")[2] == before
 
 
 @given(
@@ -174,9 +181,9 @@ JSON = st.recursive(
 )
 
 
-@given(data=st.data(), value=JSON)
-def test_any_damage_to_a_job_file_opens_or_is_refused(data, value):
-    job = node = json.loads((TESTS / "files/version-1.pulleycalc.json").read_text())
+@given(data=st.data(), value=JSON, version=st.sampled_from([1, 2, 3]))
+def test_any_damage_to_a_job_file_opens_or_is_refused(data, value, version):
+    job = node = json.loads((TESTS / f"files/version-{version}.pulleycalc.json").read_text())
     while True:
         key = data.draw(st.sampled_from(list(node) if isinstance(node, dict) else range(len(node))))
         if not (isinstance(node[key], dict | list) and node[key]) or data.draw(st.integers(0, 4)) == 0:
@@ -186,3 +193,7 @@ def test_any_damage_to_a_job_file_opens_or_is_refused(data, value):
     tab = Tab("#/jobs")
     tab.choose_file("job.json", json.dumps(job).encode())
     assert ("was not imported" in tab.text) != ("Saved on this device" in tab.text)
+    if tab.browser.storage:
+        job = tab.browser.route
+        for page in ("quote", "1"):
+            tab.go(f"{job}/{page}")

@@ -7,10 +7,11 @@ import pytest
 
 from pulleycalc import calculate, calculators
 from pulleycalc.files import batch
+from pulleycalc.jobs.design import Design
 from pulleycalc.jobs.project import Item, Project
 from pulleycalc.quantities.units import FORCE, LBF, Quantity
 from pulleycalc.render import project_text
-from pulleycalc.render.report import report
+from pulleycalc.render.report import report, written
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number
 from pulleycalc.worksheet.result import Output, Part, PartKind
@@ -83,17 +84,17 @@ def test_an_estimate_is_folded_and_a_choice_is_listed_once():
 
 @pytest.mark.parametrize("load, heading, size", [(SURE, "To order", "1,000"), (TOO_MUCH, "To order instead", "2,000")])
 def test_the_parts_are_on_the_page_in_the_report_and_in_the_text(load, heading, size):
-    outcome = Item("tube", "Hook", "us", {"load": load}).compute()
+    outcome = Item(Design("tube", "us", {"load": load}), "Hook").compute()
     assert f"{heading} 2 × &lt;b&gt; hook for {size} lbf H-1" in Tab(f"#/tube?load={load}").text
     assert f"{heading}\n  2 × <b> hook for {size} lbf (H-1)" in project_text.whole_text(outcome.result)
-    assert "H-1" in report(Project(), [outcome], "", working=False)
+    assert "H-1" in report(Project(), [written(outcome, False)], "")
     assert project_text.as_dict(Project(), [outcome])["items"][0]["parts"][0]["part_number"] == "H-1"
 
 
 @pytest.mark.parametrize("load, said", [(SURE, "It is taken to weigh"), (IN_DOUBT, "it fails on hook")])
 def test_the_report_and_the_text_list_questions_estimates_and_choices(load, said):
-    outcome = Item("tube", "Hook", "us", {"load": load}).compute()
-    printed, text = report(Project(), [outcome], "", working=False), project_text.whole_text(outcome.result)
+    outcome = Item(Design("tube", "us", {"load": load}), "Hook").compute()
+    printed, text = report(Project(), [written(outcome, False)], ""), project_text.whole_text(outcome.result)
     assert said in printed and "Hook rating" in printed
     assert said in text and text.count("Chosen (rating)") == 1
 
@@ -160,7 +161,7 @@ def test_any_button_acts_on_the_settled_result():
     assert tab.field("rating") == "2000"
     tab = between_keys(IN_DOUBT)
     tab.press("compare")
-    assert tab.app.page.kept[0].verdict == "provisional" and not tab.app.page.kept[0].is_pending
+    assert "Verdict provisional provisional" in tab.text
     tab.type("load", SURE, pause=False)
     assert "Verdict provisional checking…" in tab.text
 

@@ -1,6 +1,7 @@
 // What the page's scripts and Python agree on, and the little of Pyodide that they use.
 
-type EventKind = "route" | "input" | "typing" | "watching" | "pause" | "do" | "file" | "storage" | "tick" | "delivered";
+type UserEvent = "route" | "input" | "typing" | "watching" | "pause" | "do" | "file" | "print";
+type EventKind = UserEvent | "storage" | "tick" | "delivered";
 type Send = (kind: EventKind, name?: string, value?: string | Uint8Array) => void;
 
 /** `Browser` in py/pulleycalc/web/browser.py. */
@@ -15,6 +16,7 @@ interface Browser {
   print(): void;
   post(kind: string, json: string): void;
   later(): void;
+  when_idle(): void;
   guard(unsaved: boolean): void;
   read(key: string): string;
   write(key: string, text: string): "" | "full" | "denied";

@@ -2,46 +2,70 @@
 
 import json
 import re
+from functools import lru_cache
 from itertools import accumulate
 from typing import Any, NoReturn
 
 from pulleycalc.conveyor import MAX_PULLEYS
-from pulleycalc.jobs.project import DETAILS, MAX_ITEMS, QUOTE_DETAILS, Item, Project
+from pulleycalc.jobs.design import Design, Options
+from pulleycalc.jobs.prices import pricing_from
+from pulleycalc.jobs.project import DETAILS, MAX_ITEMS, OLD_QUOTE_DETAILS, Item, Project
+from pulleycalc.jobs.record import Record
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.values import read_system
 
 from .encoding import decode
 
-FORMAT, VERSION = "pulleycalc-project", 2
+FORMAT, VERSION = "pulleycalc-project", 3
 MAX_BYTES = 25_000_000
 _JSON_NAMES: dict[type, str] = {str: "text", list: "a list", dict: "an object"}
 _UNREADABLE = {"value": "unreadable", "unit": ""}
 
 
-def _item_data(item: Item) -> dict[str, object]:
-    data: dict[str, object] = {
-        "kind": item.kind,
-        "name": item.name,
-        "notes": item.notes,
-        "units": item.units,
-        "decimal": item.marks,
-        "inputs": item.inputs,
-    }
-    if item.kind == "conveyor":
-        data["pulleys"] = item.pulleys
-    if item.quote:
-        data["quote"] = item.quote
-    data["recorded"] = {"release": item.release, "catalog": item.catalog, "results": item.results}
+def _design_data(design: Design) -> dict[str, object]:
+    data: dict[str, object] = {"units": design.units, "decimal": design.marks, "inputs": design.inputs}
+    if design.kind == "conveyor":
+        data["pulleys"] = design.pulleys
+    if design.aside:
+        data["aside"] = design.aside
+    if design.carried:
+        data["carried"] = " ".join(design.carried)
+    if options := design.options:
+        names = dict(zip("ab", options.names, strict=True))
+        data["options"] = {**names, "picked": "ab"[options.picked], "other": _design_data(options.other)}
     return data
 
 
+def _item_data(item: Item) -> dict[str, object]:
+    data = {"kind": item.kind, "name": item.name, "notes": item.notes, **_design_data(item.design)}
+    if item.old_quote:
+        data["quote"] = item.old_quote
+    if item.lines:
+        data["lines"] = {key: each.to_data() for key, each in item.lines.items()}
+    if not item.is_quoted:
+        data["quoted"] = "no"
+    recorded = item.recorded
+    return data | {"recorded": {"release": recorded.release, "catalog": recorded.catalog, "results": recorded.results}}
+
+
+@lru_cache(maxsize=2 * MAX_ITEMS)  # a key changes one item at most
+def _item_json(item: Item) -> str:
+    return json.dumps(_item_data(item))
+
+
+def _version(job: Project) -> int:
+    """The earliest that holds all of it, so that a tablet which has not yet updated can open it."""
+    is_new = (each.lines or not each.is_quoted or each.design.aside or each.design.carried for each in job.items)
+    if job.quote or any(is_new) or any(item.design.options for item in job.items):
+        return VERSION
+    return 2 if any(item.old_quote for item in job.items) or job.details.keys() & OLD_QUOTE_DETAILS else 1
+
+
 def to_json(job: Project, indent: int | None = None) -> str:
-    items = [_item_data(item) for item in job.items]
-    # Version 2 only adds the quote's edits. A job with none stays version 1, which every release opens.
-    has_edits = any(item.quote for item in job.items) or any(job.details.get(key) for key in QUOTE_DETAILS)
-    return json.dumps(
-        {"format": FORMAT, "version": VERSION if has_edits else 1, **job.details, "items": items}, indent=indent
-    )
+    head = {"format": FORMAT, "version": _version(job), **job.details, **({"quote": job.quote} if job.quote else {})}
+    if indent:
+        return json.dumps(head | {"items": [_item_data(item) for item in job.items]}, indent=indent)
+    return f'{json.dumps(head)[:-1]}, "items": [{", ".join(map(_item_json, job.items))}]}}'
 
 
 def _damaged(where: str, cause: str) -> NoReturn:
@@ -69,30 +93,51 @@ def _is_figure(figure: object) -> bool:
     return isinstance(value, str) or (isinstance(value, int | float) and abs(value) < 1e300)
 
 
+def _options(kind: str, data: dict[str, Any], where: str) -> Options | None:
+    options = _part(data, "options", dict, where)
+    if not options:
+        return None
+    where = f"the options of {where}"
+    other = _design(kind, _part(options, "other", dict, where) | {"options": None}, where)
+    names = _part(options, "a", str, where), _part(options, "b", str, where)
+    return Options(names, int(options.get("picked") == "b"), other)
+
+
+def _design(kind: str, data: dict[str, Any], where: str) -> Design:
+    if str(data.get("units", "us")).lower() not in ("us", "si"):
+        _damaged(f"“units” of {where}", "is neither us nor si")
+    pulleys = _part(data, "pulleys", list, where)
+    if len(pulleys) > MAX_PULLEYS:
+        raise InputError({"file": f"A conveyor can have at most {MAX_PULLEYS} pulleys; {where} has more."})
+    return Design(
+        kind,
+        read_system(data.get("units", "us")),
+        _texts(data.get("inputs", {}), f"“inputs” of {where}"),
+        tuple(_texts(each, f"a pulley of {where}") for each in pulleys) if kind == "conveyor" else (),
+        "ask" if data.get("decimal") == "ask" else "point",
+        _texts(_part(data, "aside", dict, where), f"“aside” of {where}"),
+        tuple(_part(data, "carried", str, where).split()),
+        _options(kind, data, where),
+    )
+
+
 def _item(data: object, where: str) -> Item:
     if not isinstance(data, dict) or not data.get("kind"):
         _damaged(where, "has no “kind”")
-    if str(data.get("units", "us")).lower() not in ("us", "si"):
-        _damaged(f"“units” of {where}", "is neither us nor si")
-    recorded, pulleys = _part(data, "recorded", dict, where), _part(data, "pulleys", list, where)
-    if len(pulleys) > MAX_PULLEYS:
-        raise InputError({"file": f"A conveyor can have at most {MAX_PULLEYS} pulleys; {where} has more."})
+    recorded = _part(data, "recorded", dict, where)
     # A damaged record is no reason to lose the inputs: it shows as a change.
     results = {
         key: each if _is_figure(each) else _UNREADABLE for key, each in _part(recorded, "results", dict, where).items()
     }
     kind, name, notes = (_part(data, key, str, where) for key in ("kind", "name", "notes"))
+    lines = _part(data, "lines", dict, where)
     return Item(
-        kind,
-        name or kind,
-        read_system(data.get("units", "us")),
-        _texts(data.get("inputs", {}), f"“inputs” of {where}"),
-        [_texts(each, f"a pulley of {where}") for each in pulleys],
+        _design(kind, data, where),
+        name if "name" in data else kind,
         notes,
-        "ask" if data.get("decimal") == "ask" else "point",
-        results,
-        _part(recorded, "catalog", str, where),
-        _part(recorded, "release", str, where),
+        Record(results, _part(recorded, "catalog", str, where), _part(recorded, "release", str, where)),
+        data.get("quoted") != "no",
+        {key: pricing_from(_texts(each, f"a line of {where}")) for key, each in lines.items()},
         _texts(_part(data, "quote", dict, where), f"“quote” of {where}"),
     )
 
@@ -125,7 +170,8 @@ def parse(content: bytes | str) -> Project:
     if len(items) > MAX_ITEMS:
         raise InputError({"file": f"A job can hold at most {MAX_ITEMS} items."})
     details = {}
-    for key in (*DETAILS, *QUOTE_DETAILS):
+    for key in (*DETAILS, *OLD_QUOTE_DETAILS):
         if detail := _part(data, key, str, "the job"):
             details[key] = detail
-    return Project(details, [_item(each, f"item {number}") for number, each in enumerate(items, 1)])
+    quote = _texts(_part(data, "quote", dict, "the job"), "“quote” of the job") if version >= 3 else {}
+    return Project(details, tuple(_item(each, f"item {number}") for number, each in enumerate(items, 1)), quote)

@@ -8,8 +8,17 @@ from pulleycalc.pulley.spec import Compound, Housing, PulleySpec
 from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import FORCE
 from pulleycalc.shop.parts import own_units
+from pulleycalc.worksheet.result import PartKind
 
 Ordered = Mapping[str, float | str | None]
+_SHELL = ("diameter", "face", "duty", "style", "crown", "lagging", "groove", "compound", "wall", "disc_thickness")
+_ENDS = ("coupling_diameter", "coupling_extension", "backstop_diameter", "backstop_extension")
+_OF_A_PART = {
+    PartKind.PULLEY: (*_SHELL, "v_groove", "hub"),
+    PartKind.BUSHING: ("hub", "shaft"),
+    PartKind.SHAFT: ("shaft", "shaft_length", "steel", "turndown", *_ENDS),
+    PartKind.BEARING: ("bearing", "housing", "rating", "seat"),
+}
 
 
 def ordered_figures(spec: PulleySpec) -> Ordered:
@@ -56,3 +65,9 @@ def fingerprint(figures: Ordered) -> str:
     # Whole millionths, so that a size is the same whether it was reached in inches or in millimeters.
     kept = {key: each if isinstance(each, str) else round(each * 1e6 + 0.01) for key, each in figures.items() if each}
     return f"f-{zlib.crc32(json.dumps(kept, sort_keys=True).encode()):08x}"
+
+
+def part_fingerprint(spec: PulleySpec, kind: PartKind) -> str:
+    """The same for one of a pulley's four parts, so that a longer shaft does not question the price of its bearings."""
+    figures = {**ordered_figures(spec), "seat": spec.shaft.seat}
+    return fingerprint({key: figures[key] for key in _OF_A_PART[kind]})

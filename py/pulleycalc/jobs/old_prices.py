@@ -106,7 +106,7 @@ def _bearings(old: Figures, unit: str) -> str:
 
 def _recorded(item: Item, key: str) -> float | str | None:
     """A word, or a length in meters."""
-    figure = item.results.get(key)
+    figure = item.recorded.results.get(key)
     if figure is None:
         return None
     is_word = key.rpartition(".")[2] in ("hub", "bearing", "duty", "style", "crown", "groove")
@@ -118,13 +118,14 @@ def _recorded(item: Item, key: str) -> float | str | None:
 
 def _given(item: Item, number: int) -> Figures:
     """The inputs that showed in the order line. Those left blank are None."""
-    own = item.pulleys[number - 1] if item.kind == "conveyor" else item.inputs
+    own = item.design.pulleys[number - 1] if item.kind == "conveyor" else item.design.inputs
     texts = {key: own.get(key) for key in ("role", *_CONVEYOR_RECORDED, *_EXTRAS)}
-    texts |= {key: item.inputs.get(key) for key in ("steel", "tensile_strength")}
+    texts |= {key: item.design.inputs.get(key) for key in ("steel", "tensile_strength")}
     fields = find("pulley").by_key
     try:
         return {
-            key: None if is_blank(text) else read_value(fields[key], text, item.units) for key, text in texts.items()
+            key: None if is_blank(text) else read_value(fields[key], text, item.design.units)
+            for key, text in texts.items()
         }
     except ReadError:
         raise CannotTellError from None
@@ -182,7 +183,7 @@ def _with_ends(shell: Figures, given: Figures, unit: str) -> Iterator[Figures]:
 
 def _is_sure(item: Item, shell: Figures, given: Figures) -> bool:
     """Whether the line that the release wrote for this record must have been among those tried."""
-    was_replaced = item.kind == "pulley" and item.results.get("verdict", {}).get("value") != "pass"
+    was_replaced = item.kind == "pulley" and item.recorded.results.get("verdict", {}).get("value") != "pass"
     advisable = ("wall", "disc_thickness", "turndown", "lagging", "crown", "style", "steel", *_ENDS)
     if was_replaced and any(given[key] is not None for key in advisable):
         return False  # the advice may have changed them

@@ -1,15 +1,12 @@
 """The fields of PPI's two ordering sheets."""
 
-from typing import Any
-
 from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.pulley.spec import PulleySpec, Role, ShaftEnd
 from pulleycalc.quantities.units import ANGLE, DISTANCE, FORCE, LENGTH, NUMBER, Quantity
 from pulleycalc.shop.order import ROLE_NAMES, Order, Unbuilt
 from pulleycalc.shop.parts import bushing_number, own_units
-from pulleycalc.shop.schedule import Entry, as_data, named_size
+from pulleycalc.shop.schedule import Entry, named_size
 from pulleycalc.worksheet.guesses import Cell
-from pulleycalc.worksheet.result import assumption_data, measure
 
 
 def engineering_data(result: ConveyorResult) -> list[Entry]:
@@ -123,21 +120,3 @@ def marked_text(entry: Entry, pulley: Order) -> str:
     keys = ("bearing_centers", "coupling_extension", "backstop_extension") if entry.key == "shaft_length" else ()
     text = entry.text(own_units(pulley.spec))
     return f"{text}*" if text and pulley.estimated & {entry.key, *keys} else text
-
-
-def quote_data(design: ConveyorResult) -> dict[str, Any]:
-    """A conveyor's part of a quote event."""
-    system = design.units
-    listed: list[Order | Unbuilt] = [*design.orders, *design.unbuilt]
-    pulleys = [
-        {"name": measure(each.title, system), **as_data(ordering_entries(each), system)}
-        for each in sorted(listed, key=lambda each: each.number)
-    ]
-    return {
-        "units": system,
-        "ok": design.ok,
-        "verdict": design.verdict,
-        "assumptions": assumption_data(design.assumptions),
-        "conveyor": as_data(engineering_data(design), system),
-        "pulleys": pulleys,
-    }

@@ -1,109 +1,97 @@
-"""A job: conveyors and single calculations, with names, notes and the results as they were when saved."""
+"""A job: designs with names and notes, their results as they were when saved, and its quote. None changes in place."""
 
-import math
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from pulleycalc import calculators, catalog
-from pulleycalc.quantities.notation import digits, with_unit
-from pulleycalc.quantities.reading import Marks
-from pulleycalc.quantities.units import System
+from pulleycalc.shop.order import ROLE_NAMES
 from pulleycalc.version import __version__
-from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.fields import InputError, Missing
 from pulleycalc.worksheet.result import Result
+
+from .design import NO_TEXTS, Design, Texts
+from .prices import Pricing
+from .record import Record, figures_of
 
 MAX_ITEMS = 200
 DETAILS = ("name", "company", "contact", "address", "phone", "engineer", "notes")
-QUOTE_DETAILS = ("seller", "reference", "currency")
-Figures = dict[str, dict[str, Any]]
-_NOT_RECORDED = ("name", "fault", "static_shaft", "order")
-_BELT_MODELED = (
-    "Each pulley is now checked at its own worst case, with its own weight, and against what the belt will bend round."
-)
+OLD_QUOTE_DETAILS = ("seller", "reference", "currency")  # which version 2 kept among them
+_ROLES = {role.value: name for role, name in ROLE_NAMES.items()}
 
 
-def figures_of(outcome: Result | None) -> Figures:
-    """The results that a job records, by key. A pulley's keys begin with its number."""
-    if outcome is None:
-        return {}
-    verdict: Figures = {"verdict": {"value": "pass" if outcome.ok else "fail", "unit": ""}}
-    figures = verdict | {key: value for key, value in outcome.output_values().items() if key not in _NOT_RECORDED}
-    for number, pulley in enumerate(outcome.pulley_values(), 1):
-        figures |= {f"p{number}.{key}": value for key, value in pulley.items() if key not in _NOT_RECORDED}
-        if pulley["verdict"]["value"] == "provisional":  # a job records only whether it passes
-            figures[f"p{number}.verdict"] = {"value": "pass", "unit": ""}
-    return figures
+def without_copy(name: str) -> str:
+    """A name without the mark that Duplicate gave it."""
+    return re.sub(r" ?\(copy\)", "", name).strip()
 
 
-def _shown(figure: dict[str, Any] | None) -> str:
-    if figure is None:
-        return "nothing"
-    value = figure["value"]
-    return value if isinstance(value, str) else with_unit(digits(value, 6, "si"), figure["unit"])
+def run(design: Design) -> tuple[Result | None, dict[str, str]]:
+    """A design's result, or else what is wrong with its inputs."""
+    listed = {"pulleys": design.pulleys} if design.kind == "conveyor" else {}
+    try:
+        return calculators.find(design.kind).run({**design.inputs, **listed}, design.units, design.marks), {}
+    except InputError as error:
+        return None, error.problems
 
 
-def _agree(then: dict[str, Any], now: dict[str, Any] | None) -> bool:
-    if now is None or isinstance(then["value"], str) or isinstance(now["value"], str):
-        return then == now
-    return bool(then["unit"] == now["unit"] and math.isclose(then["value"], now["value"], rel_tol=1e-6, abs_tol=1e-9))
+def incomplete(kind: str, problems: Mapping[str, str]) -> str:
+    """Why a design has no result, with each field named as the form names it."""
+    said = []
+    for key, problem in list(problems.items())[:3]:
+        found = calculators.find(kind).field_named(key) if kind in calculators.directory() else None
+        label = found.label if found else key
+        said.append(f"{label} is still needed." if isinstance(problem, Missing) else f"{label}: {problem}")
+    return " ".join(["Its inputs are not complete.", *said])
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)  # compared by identity, so that what is worked out from one can be kept
 class Item:
-    kind: str  # "conveyor", or a calculator's name
-    name: str
-    units: System
-    inputs: dict[str, str]
-    pulleys: list[dict[str, str]] = field(default_factory=list)
+    design: Design
+    name: str = ""  # the user's, if they gave one
     notes: str = ""
-    marks: Marks = "point"
-    results: Figures = field(default_factory=dict)
-    catalog: str = ""
-    release: str = ""
-    quote: dict[str, str] = field(default_factory=dict)  # what was edited on the quote: `omit`, `p2.price`
+    recorded: Record = field(default_factory=Record)
+    is_quoted: bool = True
+    lines: Mapping[str, Pricing] = field(default_factory=dict)  # what was entered on the quote
+    old_quote: Texts = field(default_factory=dict)  # the same in version 2, until it is migrated
 
-    def record(self, outcome: Result | None) -> None:
-        self.results, self.catalog, self.release = figures_of(outcome), catalog.version(), __version__
+    @property
+    def kind(self) -> str:
+        return self.design.kind
 
-    def changes(self, outcome: Result | None) -> list[str]:
-        """How today's results differ from those recorded."""
-        now = figures_of(outcome)
-        changed = (key for key, then in self.results.items() if not _agree(then, now.get(key)))
-        return [f"{key} was {_shown(self.results[key])}, and is now {_shown(now.get(key))}" for key in changed]
+    @property
+    def _calculator(self) -> str:
+        listed = calculators.directory().get(self.kind)
+        return listed.title if listed else self.kind
 
-    def _new_verdict(self, outcome: Result | None) -> str:
-        """That the verdict has changed, and why. It ends in a space."""
-        then = self.results.get("verdict", {}).get("value")
-        said = []
-        if outcome and then == "pass" and not outcome.ok:
-            said.append(f"It passed when it was saved, and now fails. {outcome.headline}")
-        elif outcome and then == "fail" and outcome.ok:
-            said.append(f"It failed when it was saved, and now passes. {outcome.headline}")
-        if "p1.role" in self.results and "p1.case" not in self.results:  # saved before the belt had cases
-            said.append(_BELT_MODELED)
-        return "".join(f"{sentence} " for sentence in said)
+    @property
+    def own_name(self) -> str:
+        """The name that its user gave it. Earlier releases filled in the calculator's, which says nothing."""
+        return "" if without_copy(self.name) in ("", self.kind, self._calculator) else self.name.strip()
 
-    def drift(self, outcome: Result | None) -> str:
-        changes = self.changes(outcome)
-        if not changes:
-            return ""
-        tables = (
-            "the same catalog"
-            if self.catalog == catalog.version()
-            else f"catalog {self.catalog}, now {catalog.version()}"
-        )
-        more = f"; and {len(changes) - 4} more" if changes[4:] else ""
-        return self._new_verdict(outcome) + (
-            f"This now computes differently from when it was saved (release {self.release}, {tables}): "
-            f"{'; '.join(changes[:4])}{more}."
-        )
+    @property
+    def usual_name(self) -> str:
+        """What a customer would call it: `Tail pulley, 14 × 32`."""
+        size = self.recorded.size
+        if self.kind == "conveyor" and size("belt_width"):
+            return f"Conveyor, {size('belt_width')} belt"
+        if self.kind != "pulley":
+            return self._calculator
+        role = _ROLES.get(self.design.inputs.get("role", "").strip().lower())
+        name = f"{role} pulley" if role else "Pulley"
+        if not (size("diameter") and size("face")):
+            return name
+        return f"{name}, {size('diameter').partition(' ')[0]} × {size('face').removesuffix(' in')}"
+
+    @property
+    def title(self) -> str:
+        return self.own_name or self.usual_name
+
+    def with_results(self, result: Result | None) -> "Item":
+        return replace(self, recorded=Record(figures_of(result), catalog.version(), __version__))
 
     def compute(self) -> "Outcome":
-        try:
-            listed = {"pulleys": self.pulleys} if self.kind == "conveyor" else {}
-            return Outcome(self, calculators.find(self.kind).run({**self.inputs, **listed}, self.units, self.marks), {})
-        except InputError as error:
-            return Outcome(self, None, error.problems)
+        return Outcome(self, *run(self.design))
 
 
 class Outcome(NamedTuple):
@@ -117,22 +105,28 @@ class Outcome(NamedTuple):
 
     @property
     def summary(self) -> str:
-        if self.result is None:
-            return "Its inputs are not complete. " + " ".join(
-                f"{key}: {text}" for key, text in list(self.problems.items())[:3]
-            )
-        return self.result.summary
+        return self.result.summary if self.result else incomplete(self.item.kind, self.problems)
 
     @property
     def drift(self) -> str:
-        return self.item.drift(self.result)
+        return self.item.recorded.drift(figures_of(self.result), self.result.headline if self.result else "")
 
 
-@dataclass
-class Project:
-    details: dict[str, str] = field(default_factory=dict)
-    items: list[Item] = field(default_factory=list)
+class Project(NamedTuple):
+    details: Texts = NO_TEXTS
+    items: tuple[Item, ...] = ()
+    quote: Texts = NO_TEXTS  # its heading, terms and attachments. Empty until it is first edited or printed
 
     @property
     def name(self) -> str:
         return self.details.get("name", "").strip() or "Unnamed job"
+
+    def with_detail(self, key: str, text: str) -> "Project":
+        return self._replace(details={**self.details, key: text})
+
+    def with_item(self, index: int, item: Item) -> "Project":
+        """The same job with this item at an index. One past the last adds it."""
+        return self._replace(items=(*self.items[:index], item, *self.items[index + 1 :]))
+
+    def without_item(self, index: int) -> "Project":
+        return self._replace(items=self.items[:index] + self.items[index + 1 :])

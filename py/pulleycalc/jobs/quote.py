@@ -1,30 +1,61 @@
-"""A job's pulleys as the lines of a quote, with the user's quantities, prices and notes."""
+"""A quote's lines: the parts of a job's pulleys, in their designs' quantities, with the user's prices and notes."""
 
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
-from pulleycalc.quantities.reading import Marks, ReadError, read
-from pulleycalc.quantities.units import NUMBER
-from pulleycalc.shop.order import Order, OrderingResult
-from pulleycalc.shop.parts import left_open, order_line
-from pulleycalc.shop.sheet.frame import TitleBlock
+from pulleycalc.calculators.pulley_fields import Own
+from pulleycalc.pulley.spec import PulleySpec
+from pulleycalc.quantities.notation import by, listing
+from pulleycalc.quantities.reading import Marks, ReadError
+from pulleycalc.shop.order import ROLE_NAMES, Order
+from pulleycalc.shop.parts import left_open, order_line, own_units, parts_of
+from pulleycalc.worksheet.result import Part, PartKind
+from pulleycalc.worksheet.values import is_blank, read_value
 
-from .fingerprint import fingerprint, ordered_figures
-from .project import Item, Outcome
+from .design import Design
+from .digest import Digest
+from .fingerprint import fingerprint, ordered_figures, part_fingerprint
+from .prices import Pricing
+from .project import Item, Project, without_copy
 
-MOST_QUANTITY, MOST_PRICE = 9999, 10**10
+QUOTABLE = ("conveyor", "pulley")
 _WORST_FIRST = ("fail", "provisional", "answer", "pass")
-_OLD_STAMP = re.compile("[0-9a-f]{8}")  # release 0.2.0's checksum of the order line
-_PRICE_DOUBTS = {
-    "changed": "This price was for the pulley that an earlier release chose, and today’s is different.",
-    "unknown": "This price was entered in an earlier release, and the pulley may have changed since.",
-}
+
+
+def read_quantity(design: Design, number: int) -> int:
+    """How many of a pulley its design asks for. Raises ReadError."""
+    text = design.quantity_text(number)
+    value = 1.0 if is_blank(text) else read_value(Own.QUANTITY, text, design.units, design.marks)
+    assert isinstance(value, float)
+    return round(value)
+
+
+def quantity_of(design: Design, number: int) -> int | None:
+    """The same, or None while it cannot be read."""
+    try:
+        return read_quantity(design, number)
+    except ReadError:
+        return None
+
+
+def pulley_name(alike: Sequence[Order]) -> str:
+    """`Take-up and tail pulley, 14 × 32`."""
+    spec = alike[0].spec
+    roles = listing(list(dict.fromkeys(ROLE_NAMES[each.role] for each in alike))).capitalize()
+    return f"{roles} pulley, {by(spec.shell.diameter, spec.shell.face, own_units(spec)).removesuffix(' in')}"
+
+
+def customer_name(item: Item) -> str:
+    """An item's name, without what only its job needs."""
+    return without_copy(item.title)
 
 
 class Place(NamedTuple):
     """Where a pulley is used."""
 
+    at: int  # its item's index in the job
     item: Item
     pulley: Order
 
@@ -34,38 +65,82 @@ class Place(NamedTuple):
         return self.pulley.number or 1
 
     @property
-    def label(self) -> str:
-        """Its name, without its conveyor's."""
-        return self.pulley.label if self.pulley.number else pulley_title(self.pulley, self.item.name)
-
-    @property
     def title(self) -> str:
-        return f"{self.item.name}: {self.label}" if self.pulley.number else self.label
+        """What it is called in its job. A pulley on its own may have no name but its size."""
+        if self.pulley.number:
+            return f"{customer_name(self.item)}: {self.pulley.label}"
+        return without_copy(self.item.own_name) or pulley_name([self.pulley])
 
     @property
-    def fingerprint(self) -> str:
-        return fingerprint(ordered_figures(self.pulley.spec))
+    def quantity(self) -> int | None:
+        return quantity_of(self.item.design, self.number)
 
     @property
-    def is_priced(self) -> bool:
-        """Whether it has a price, and is still the pulley that the price was entered for."""
-        return bool(self.text("price")) and self.text("priced") in ("", self.fingerprint)
+    def name(self) -> str:
+        """What the names of its boxes start with."""
+        return f"item{self.at + 1}.p{self.number}"
 
-    def text(self, key: str) -> str:
-        """One of the quote's edits to this pulley, as it was typed."""
-        return self.item.quote.get(f"p{self.number}.{key}", "")
+    def key(self, kind: PartKind) -> str:
+        return f"p{self.number}.{kind}"
 
-    def edit(self, changes: Mapping[str, str]) -> None:
-        """Keep these edits with the item. An empty one is removed."""
-        edits = self.item.quote | {f"p{self.number}.{key}": text for key, text in changes.items()}
-        self.item.quote = {key: text for key, text in edits.items() if text}
+    def pricing(self, kind: PartKind) -> Pricing:
+        return self.item.lines.get(self.key(kind), Pricing())
+
+
+@lru_cache(maxsize=1024)
+def _fingerprints(spec: PulleySpec, kind: PartKind) -> tuple[str, str]:
+    """The part's, and the whole pulley's, which a price from before version 3 was for."""
+    return part_fingerprint(spec, kind), fingerprint(ordered_figures(spec))
 
 
 class Line(NamedTuple):
+    """One part of some identical pulleys."""
+
+    part: Part  # for one pulley
+    pulleys: int | None  # how many there are. None while that cannot be read
+    pricing: Pricing
+    fingerprints: tuple[str, str]
+
+    @property
+    def quantity(self) -> int | None:
+        return self.pulleys and self.pulleys * self.part.quantity
+
+    @property
+    def has_changed(self) -> bool:
+        """Whether its price was entered for another part than this."""
+        return self.pricing.has_price and self.pricing.priced not in ("", *self.fingerprints)
+
+    @property
+    def amount(self) -> int | None:
+        """What it adds to the total, in hundredths. None if that is not known."""
+        if self.has_changed or not (self.pricing.has_price and self.quantity):
+            return None
+        return (self.pricing.price or 0) * self.quantity
+
+    def confirmed(self) -> Pricing:
+        """Its pricing, tied to the part as it is now."""
+        if not self.pricing.has_price:
+            return self.pricing._replace(priced="", was="", doubt="")
+        return self.pricing._replace(priced=self.fingerprints[0], was=self.part.description, doubt="")
+
+    def priced_at(self, text: str, marks: Marks, currency: str) -> Pricing:
+        return self._replace(pricing=self.pricing.with_price(text, marks, currency)).confirmed()
+
+
+def _line(part: Part, places: Sequence[Place]) -> Line:
+    """It takes the pricing of the first place that has any."""
+    quantities = [place.quantity for place in places]
+    pulleys = sum(filter(None, quantities)) if all(quantities) else None
+    fingerprints = _fingerprints(places[0].pulley.spec, part.kind)
+    lines = (Line(part, pulleys, place.pricing(part.kind), fingerprints) for place in places)
+    return min(lines, key=lambda line: line.pricing == Pricing())
+
+
+class Assembly(NamedTuple):
     """Identical pulleys. An edit is kept with each of them, so that it outlasts the deleting of any one."""
 
-    order: str
     places: list[Place]
+    lines: list[Line]
 
     @property
     def worst(self) -> Place:
@@ -74,141 +149,93 @@ class Line(NamedTuple):
         )
 
     @property
-    def left_open(self) -> list[str]:
-        """What is only estimated, or was not checked, at any of its places."""
-        return list(dict.fromkeys(text for place in self.places for text in left_open(place.pulley)))
+    def title(self) -> str:
+        return pulley_name([place.pulley for place in self.places])
 
     @property
     def used_at(self) -> str:
         """`C1: 3. Bend, 5. Bend; C2: 6. Tail`."""
         by_item: dict[int, list[Place]] = {}
         for place in self.places:
-            by_item.setdefault(id(place.item), []).append(place)
-        return "; ".join(", ".join([first.title, *(each.label for each in rest)]) for first, *rest in by_item.values())
+            by_item.setdefault(place.at, []).append(place)
+        named = (", ".join([first.title, *(each.pulley.label for each in rest)]) for first, *rest in by_item.values())
+        return "; ".join(dict.fromkeys(named))
 
     @property
-    def usual_quantity(self) -> int:
-        return sum(place.pulley.quantity for place in self.places)
+    def left_open(self) -> list[str]:
+        """What is only estimated, or was not checked, at any of its places."""
+        return list(dict.fromkeys(text for place in self.places for text in left_open(place.pulley)))
 
     @property
-    def is_picked(self) -> bool:
-        return not self.text("omit")
-
-    def text(self, key: str) -> str:
-        return next(filter(None, (place.text(key) for place in self.places)), "")
-
-    def edit(self, key: str, text: str) -> None:
-        for place in self.places:
-            place.edit({key: text})
-            if key == "price":
-                place.edit({"priced": place.fingerprint if text else "", "price_doubt": ""})
+    def assumed(self) -> list[str]:
+        return list(dict.fromkeys(each.text for place in self.places for each in place.pulley.assumptions))
 
     @property
-    def _is_price_stale(self) -> bool:
-        priced = next((place for place in self.places if place.text("price")), None)
-        return priced is not None and not priced.is_priced
+    def quantity(self) -> int | None:
+        return self.lines[0].pulleys
 
     @property
-    def price_doubt(self) -> str:
-        """Why a price that counts in the total should be checked, or nothing."""
-        doubt = _PRICE_DOUBTS.get(self.text("price_doubt"))
-        if not doubt or self._is_price_stale:
-            return ""
-        return f"{doubt} It is still in the total. Check it, and type it again to confirm it."
+    def note(self) -> str:
+        return self.lines[0].pricing.note
 
-    def quantity(self) -> int:
-        """Raises ReadError, as `price` does."""
-        text = self.text("quantity").strip()
-        if text and not (re.fullmatch("[0-9]{1,4}", text) and int(text)):
-            raise ReadError(f"Enter a whole number from 1 to {MOST_QUANTITY}.")
-        return int(text) if text else self.usual_quantity
+    @property
+    def picked(self) -> list[Line]:
+        return [line for line in self.lines if not line.pricing.is_omitted]
 
-    def price(self, marks: Marks) -> int | None:
-        """In hundredths, so that a total is exact."""
-        text = re.sub(r"^[A-Z]{0,3} ?[$€£¥₹]?|[$€£¥₹]$", "", self.text("price").strip()).strip()
-        if not self.text("price").strip():
-            return None
-        if self._is_price_stale:
-            raise ReadError("The pulley has changed since this was entered. Enter the price again.")
-        value = read(text, NUMBER, "us", marks).value
-        if not 0 <= value <= MOST_PRICE:
-            raise ReadError("Enter a price from 0 to 10 billion.")
-        return round(value * 100)
-
-
-def _places(outcome: Outcome) -> list[Place]:
-    orders = outcome.result.orders if isinstance(outcome.result, OrderingResult) else []
-    return [Place(outcome.item, order) for order in orders]
-
-
-def _restamp(place: Place, has_record: bool) -> dict[str, str]:
-    from . import old_prices  # few jobs need it
-
-    try:
-        old = old_prices.priced_pulley(place.item, place.number, place.text("priced"))
-    except old_prices.CannotTellError:
-        return {"priced": place.fingerprint, "price_doubt": "unknown"}
-    if old is None:
-        return {"priced": "stale"} if has_record else {"priced": place.fingerprint, "price_doubt": "unknown"}
-    return {"priced": place.fingerprint, "price_doubt": "" if fingerprint(old) == place.fingerprint else "changed"}
-
-
-def has_old_prices(item: Item) -> bool:
-    """Whether release 0.2.0 stamped any of its prices."""
-    return any(key.endswith(".priced") and _OLD_STAMP.fullmatch(text) for key, text in item.quote.items())
-
-
-def carry_over_prices(outcome: Outcome, has_record: bool = True) -> None:
-    """Tie release 0.2.0's prices to today's pulleys. It must be done before the item's results are recorded anew.
-
-    A link has no record of its own: its item's results are today's.
-    """
-    for place in _places(outcome):
-        if _OLD_STAMP.fullmatch(place.text("priced")):
-            place.edit(_restamp(place, has_record))
-
-
-def pulley_title(pulley: Order, name: str) -> str:
-    """The user's name for a pulley on its own. One that they never changed says nothing."""
-    return pulley.title if name in ("", "One pulley") else name
-
-
-def quotable(outcomes: Sequence[Outcome]) -> list[Outcome]:
-    return [each for each in outcomes if each.item.kind in ("conveyor", "pulley")]
-
-
-def _priced_apart(first: Place, second: Place) -> bool:
-    """A new release may make two pulleys alike. Each keeps its own price, and stays on or off the quote."""
-    differ = any(first.text(key) != second.text(key) for key in ("price", "omit"))
-    return differ and first.is_priced and second.is_priced
-
-
-def _add(place: Place, order: str, lines: list[Line]) -> None:
-    for line in lines:
-        if line.order == order and not any(_priced_apart(place, other) for other in line.places):
-            line.places.append(place)
-            return
-    lines.append(Line(order, [place]))
-
-
-def quote_lines(outcomes: Sequence[Outcome]) -> tuple[list[Line], list[str]]:
-    """The lines of the items that are picked, and a sentence for each pulley that has to be left out."""
-    lines: list[Line] = []
-    left_out = []
-    for outcome in quotable(outcomes):
-        if outcome.item.quote.get("omit"):
-            continue
-        places = _places(outcome)
-        unbuilt = outcome.result.unbuilt if isinstance(outcome.result, OrderingResult) else []
-        unbuilt = [each for each in unbuilt if each.number]
-        if not (places or unbuilt):
-            left_out.append(f"{outcome.item.name} is left out. {outcome.summary}")
-        left_out += [f"{outcome.item.name}: {each.label} is left out. {each.fault}" for each in unbuilt]
+    def edited(self, project: Project, edit: Callable[[Line], Pricing]) -> Project:
+        """The job with each of these lines' pricing as `edit` gives it."""
+        places = [place._replace(item=project.items[place.at]) for place in self.places]
+        pricings = {line.part.kind: edit(_line(line.part, places)) for line in self.lines}
         for place in places:
-            _add(place, order_line(place.pulley.spec), lines)
-    return lines, left_out
+            item = project.items[place.at]
+            lines = {**item.lines, **{place.key(kind): pricing for kind, pricing in pricings.items()}}
+            kept = {key: each for key, each in lines.items() if each != Pricing()}
+            project = project.with_item(place.at, replace(item, lines=kept))
+        return project
 
 
-def title_block(title: str, details: Mapping[str, str], date: str) -> TitleBlock:
-    """A drawing's title block, from its job's details."""
-    return TitleBlock(title, details.get("company", ""), details.get("name", ""), date)
+def _entered(place: Place) -> list[dict[str, str | float]]:
+    return [place.pricing(part.kind).to_data() for part in parts_of(place.pulley.spec)]
+
+
+def _can_join(place: Place, others: Iterable[Place]) -> bool:
+    """A change may make two pulleys alike. If they were priced apart they stay apart, so that neither loses its own."""
+    own = _entered(place)
+    return not any(own) or all(theirs == own for theirs in map(_entered, others) if any(theirs))
+
+
+def assemblies(project: Project, digests: Sequence[Digest | None]) -> list[Assembly]:
+    """The pulleys of the items that are quoted. `digests` has one for each of those items, at its index."""
+    alike: dict[str, list[list[Place]]] = {}
+    groups: list[list[Place]] = []
+    for index, (item, digest) in enumerate(zip(project.items, digests, strict=True)):
+        for order in digest.orders if digest and item.is_quoted else ():
+            place = Place(index, item, order)
+            candidates = alike.setdefault(order_line(order.spec), [])
+            group = next((each for each in candidates if _can_join(place, each)), None)
+            if group is None:
+                group = []
+                candidates.append(group)
+                groups.append(group)
+            group.append(place)
+    return [Assembly(group, [_line(part, group) for part in parts_of(group[0].pulley.spec)]) for group in groups]
+
+
+def left_out(item: Item, digest: Digest) -> list[str]:
+    """A sentence for each of an item's pulleys that cannot be quoted."""
+    unbuilt = [each for each in digest.unbuilt if each.number]
+    if not (digest.orders or unbuilt):
+        return [f"{item.title} is left out. {digest.summary}"]
+    return [f"{item.title}: {each.label} is left out. {each.fault}" for each in unbuilt]
+
+
+def stranded(item: Item, digest: Digest) -> list[Pricing]:
+    """The prices of an item's pulleys that are no longer on the quote."""
+    quoted = {f"p{order.number or 1}" for order in digest.orders}
+    return [each for key, each in item.lines.items() if key.partition(".")[0] not in quoted and each.price is not None]
+
+
+def same_parts(first: Digest, second: Digest) -> bool:
+    """Whether two designs order the same pulleys, for the same places."""
+    ordered = [[(order.role, order_line(order.spec)) for order in each.orders] for each in (first, second)]
+    return ordered[0] == ordered[1]

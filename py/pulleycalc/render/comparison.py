@@ -3,13 +3,16 @@
 from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.quantities.notation import in_sentence, percent, show_cell
 from pulleycalc.quantities.units import System
+from pulleycalc.shop.pulley_result import PulleyResult
+from pulleycalc.shop.schedule import part_entries
 from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.values import input_text
 
 from .markup import Html, markup, prose
-from .widgets import fold, html_table
+from .widgets import bullets, fold, html_table
 
 _OF_A_PULLEY = ("verdict", "resultant", "diameter", "face", "duty", "crown", "lagging", "shaft", "hub", "bearing")
+_OF_ONE_ALONE = ("t1", "t2", "style", "bearing_centers", "rpm", "weight", "spare_tension")
 Option = tuple[str, Result]
 
 
@@ -20,12 +23,19 @@ def _figures(result: Result, system: System) -> dict[tuple[str, str], tuple[str,
     for field, value in result.inputs:
         if field.kind != "way":
             found["input", field.key] = f"{field.label} (input)", input_text(field, value, system)
-    for key, output in result.declared.items():
-        if key in result.outputs:
-            found["output", key] = output.label, show_cell(result.outputs[key], system)
     for check in result.checks:
         found["check", check.id] = f"{check.label}, of its limit", percent(check.utilisation)
+    found |= {("output", key): figure for key, figure in _outputs(result, system).items()}
     return found | (_pulley_figures(result, system) if isinstance(result, ConveyorResult) else {})
+
+
+def _outputs(result: Result, system: System) -> dict[str, tuple[str, str]]:
+    """Those of what was checked. When it fails, some of its result's are its replacement's."""
+    if isinstance(result, PulleyResult) and result.pulley:
+        entries = (each for each in part_entries(result.pulley) if each.key in (*_OF_A_PULLEY, *_OF_ONE_ALONE))
+        return {each.key: (each.label, each.text(system)) for each in entries if each.key != "verdict"}
+    keys = [key for key in result.declared if key in result.outputs and not (result.replacement and key == "order")]
+    return {key: (result.declared[key].label, show_cell(result.outputs[key], system)) for key in keys}
 
 
 def _pulley_figures(design: ConveyorResult, system: System) -> dict[tuple[str, str], tuple[str, str]]:
@@ -56,4 +66,9 @@ def comparison(first: Option, second: Option) -> Html:
     else:
         top = markup("<p>The two options are the same. Change an input, and the differences are listed here.</p>")
     rest = fold("alike", f"The same in both ({len(same)})", html_table("The same", columns, same), style="unfolds")
-    return markup('<div class="comparison stack">{}{}</div>', top, rest)
+    advised = (
+        f"{name} is compared as it was entered. To pass: {each.advice.text}"
+        for name, each in (first, second)
+        if each.advice
+    )
+    return markup('<div class="comparison stack">{}{}{}</div>', top, bullets(advised, "notes"), rest)

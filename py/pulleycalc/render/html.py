@@ -7,8 +7,8 @@ from pulleycalc.quantities.notation import listing, percent, remember_words, sho
 from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.checks import Check, Verdict
 from pulleycalc.worksheet.fields import Field, Value
-from pulleycalc.worksheet.guesses import Assumption, Cell, Chosen, Estimate, Remedy
-from pulleycalc.worksheet.result import Part, Result, Step
+from pulleycalc.worksheet.guesses import Assumption, Chosen, Estimate, Origin, Remedy
+from pulleycalc.worksheet.result import Handoff, Part, Result, Step
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 from pulleycalc.worksheet.values import input_text
 
@@ -266,25 +266,25 @@ def sources(listed: Iterable[Step]) -> Html:
     return bullets((title for document, title in BIBLIOGRAPHY.items() if document in cited), "sources")
 
 
-def inputs(listed: Iterable[tuple[Field, Value]], system: System) -> Html:
-    return pairs((field.label, input_text(field, value, system)) for field, value in listed if field.kind != "way")
+def inputs(listed: Iterable[tuple[Field, Value]], system: System, origins: Mapping[str, Origin | None] = {}) -> Html:
+    """For print, where italics would not say that a value is only the example's."""
+    return pairs(
+        (
+            field.label,
+            input_text(field, value, system) + (" (example)" if origins.get(field.key) is Origin.EXAMPLE else ""),
+        )
+        for field, value in listed
+        if field.kind != "way"
+    )
 
 
-def handoffs(
-    result: Result,
-    offered: Sequence[str],
-    remembered: Mapping[str, Mapping[str, Cell]] | None = None,
-    whole: Result | None = None,
-) -> Html:
-    """A link for each hand-off. For one part of a design, `whole` is the result that knows its values' origins.
-
-    `remembered` gives, by calculator, the user's own inputs to fill in where the hand-off itself has none.
-    """
-    links = []
-    for each in result.handoffs:
-        if each.calculator in offered:
-            address = handoff_route(whole or result, each, (remembered or {}).get(each.calculator))
-            links.append(link(f"{each.label} →", address, "button"))
+def handoffs(result: Result, offered: Sequence[str], carried: Callable[[Handoff], Mapping[str, str]]) -> Html:
+    """A link for each hand-off. `carried` gives the user's own inputs to fill in where the hand-off itself has none."""
+    links = [
+        link(f"{each.label} →", handoff_route(result, each, carried(each)), "button")
+        for each in result.handoffs
+        if each.calculator in offered
+    ]
     return actions(*links) if links else NOTHING
 
 

@@ -6,7 +6,8 @@ from typing import Any
 from pulleycalc import catalog
 from pulleycalc.conveyor.design import Member
 from pulleycalc.conveyor.result import ConveyorResult
-from pulleycalc.jobs.project import Outcome, Project
+from pulleycalc.jobs.project import Item, Outcome, Project
+from pulleycalc.jobs.record import figures_of
 from pulleycalc.quantities.units import Quantity, System
 from pulleycalc.shop.schedule import Entry, headlines
 from pulleycalc.version import __version__
@@ -71,14 +72,14 @@ def parts_rows(result: Result) -> list[list[str | float]]:
     return rows
 
 
+def _name(item: Item) -> str:
+    """Programs match on the name in the file, so that is given as it stands."""
+    return item.name or item.title
+
+
 def named_conveyors(outcomes: Sequence[Outcome]) -> list[tuple[str, ConveyorResult]]:
     """A job's conveyors, with their names."""
-    return [(each.item.name, each.result) for each in outcomes if isinstance(each.result, ConveyorResult)]
-
-
-def conveyors(outcomes: Sequence[Outcome]) -> list[tuple[str, ConveyorResult]]:
-    """Those of a job's conveyors that have pulleys, with their names."""
-    return [(name, result) for name, result in named_conveyors(outcomes) if result.members]
+    return [(_name(each.item), each.result) for each in outcomes if isinstance(each.result, ConveyorResult)]
 
 
 def schedules(outcomes: Sequence[Outcome]) -> list[list[str | float]]:
@@ -107,7 +108,7 @@ def _pulley_lines(design: ConveyorResult) -> list[str]:
 def as_text(job: Project, outcomes: Sequence[Outcome]) -> str:
     lines = [job.name, f"pulleycalc {__version__}, catalog {catalog.version()}"]
     for outcome in outcomes:
-        lines += ["", f"== {outcome.item.name} ==", *filter(None, [outcome.item.notes, outcome.drift])]
+        lines += ["", f"== {_name(outcome.item)} ==", *filter(None, [outcome.item.notes, outcome.drift])]
         lines.append(whole_text(outcome.result) if outcome.result else outcome.summary)
     return "\n".join(lines)
 
@@ -119,7 +120,8 @@ def as_dict(job: Project, outcomes: Sequence[Outcome]) -> dict[str, Any]:
         data: dict[str, Any] = {"ok": False, "verdict": "fail", "assumptions": []}
         if result:
             data = result.to_dict()
-        items.append({"name": item.name, **data, "problems": outcome.problems, "changes": item.changes(result)})
+        changes = item.recorded.changes(figures_of(result))
+        items.append({"name": _name(item), **data, "problems": outcome.problems, "changes": changes})
     ok = all(each.ok for each in outcomes)
     verdict = verdict_of(ok, any(item["assumptions"] for item in items), bool(items))
     return {"name": job.name, "ok": ok, "verdict": verdict, "catalog": catalog.version(), "items": items}

@@ -1,11 +1,12 @@
 """The report that an engineer signs, as HTML for printing."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from pulleycalc import catalog
 from pulleycalc.conveyor.design import Member
 from pulleycalc.conveyor.result import ConveyorResult, members_of
-from pulleycalc.jobs.project import Outcome, Project
+from pulleycalc.jobs.project import Outcome, Project, run
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.quantities.notation import by, percent
 from pulleycalc.shop.parts import order_line
@@ -15,6 +16,7 @@ from pulleycalc.worksheet.result import Result
 
 from . import html
 from .markup import NOTHING, Html, join, markup, prose
+from .options import differences
 from .svg import figure_html
 from .terms import terms
 from .widgets import bullets, pairs, table
@@ -106,7 +108,7 @@ def _conveyor(design: ConveyorResult) -> Html:
         answer=html.answer_of(design),
         schedule=schedule_table(design),
         cautions=bullets(design.cautions, "cautions"),
-        inputs=html.inputs(design.inputs, design.units),
+        inputs=html.inputs(design.inputs, design.units, design.origins),
         parts=html.to_order(design),
         guesses=html.guesses(design),
         figures=html.readouts(design),
@@ -124,7 +126,7 @@ def _item(outcome: Outcome) -> Html:
     if isinstance(result, ConveyorResult) and result.members:
         body = _conveyor(result)
     elif result:
-        inputs = html.inputs(result.inputs, result.units)
+        inputs = html.inputs(result.inputs, result.units, result.origins)
         body = html.answer_of(result) + inputs + html.guesses(result) + html.body(result) + html.sources(result.steps)
     else:
         body = html.answer("ask", outcome.summary)
@@ -148,14 +150,32 @@ def _working(name: str, result: Result) -> Html:
     return join(parts)
 
 
-def report(job: Project, outcomes: Sequence[Outcome], date: str, working: bool) -> Html:
+class Written(NamedTuple):
+    """One item's part of a report, so that its result need not be kept."""
+
+    title: str
+    body: Html
+    working: Html
+
+
+def written(outcome: Outcome, has_working: bool) -> Written:
+    result, design = outcome.result, outcome.item.design
+    title = outcome.item.own_name or outcome.item.with_results(result).title
+    body = _item(outcome)
+    if options := design.options:
+        compared = differences(options, result, run(options.other)[0])
+        picked = options.title(options.picked)
+        body += markup("<h3>The two options</h3><p>All that is above is for {}.</p>{}", picked, compared)
+    return Written(title, body, _working(title, result) if has_working and result and result.steps else NOTHING)
+
+
+def report(job: Project, items: Sequence[Written], date: str) -> Html:
     parts = [_title_block(job, date)]
-    for index, outcome in enumerate(outcomes):
+    for index, item in enumerate(items):
         # The first shares the title block's sheet. Each of the others starts a new one.
-        style, name = "sheet" if index else "", outcome.item.name
-        parts.append(markup('<section class="stack {}"><h2>{}</h2>{}</section>', style, name, _item(outcome)))
+        style = "sheet" if index else ""
+        parts.append(markup('<section class="stack {}"><h2>{}</h2>{}</section>', style, item.title, item.body))
     parts.append(terms(*parts))
-    if working:
-        steps = (_working(each.item.name, each.result) for each in outcomes if each.result and each.result.steps)
-        parts.append(markup('<section class="sheet stack"><h2>Appendix: the working</h2>{}</section>', join(steps)))
+    if steps := join(item.working for item in items):
+        parts.append(markup('<section class="sheet stack"><h2>Appendix: the working</h2>{}</section>', steps))
     return markup('<article class="report card" data-running="{}">{}</article>', job.name, join(parts))

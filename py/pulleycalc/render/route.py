@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 from urllib.parse import parse_qsl, quote, unquote
 
-from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.handoffs import link_values
-from pulleycalc.worksheet.result import Handoff, Result, as_typed
+from pulleycalc.worksheet.result import Handoff, Result
 
 MAX_ROUTE = 60_000
 
@@ -21,10 +20,9 @@ def route(path: str, values: Mapping[str, str] | None = None) -> str:
     return f"#/{path}?{query}" if query else f"#/{path}"
 
 
-def handoff_route(result: Result, handoff: Handoff, own: Mapping[str, Cell] | None = None) -> str:
+def handoff_route(result: Result, handoff: Handoff, own: Mapping[str, str] | None = None) -> str:
     """A link that carries a result's values, and their origins, to another calculator. `own` values fill its gaps."""
-    gaps = {key: as_typed(value, result.units) for key, value in (own or {}).items() if key not in handoff.values}
-    return route(handoff.calculator, gaps | link_values(result, handoff) | {"units": result.units})
+    return route(handoff.calculator, {**(own or {}), **link_values(result, handoff), "units": result.units})
 
 
 def parse(fragment: str) -> tuple[list[str], dict[str, str]]:

@@ -101,8 +101,8 @@ def table(title: str, columns: Sequence[str], rows: Iterable[Sequence[str]], cho
     return html_table(title, columns, ([prose(cell) for cell in row] for row in rows), chosen)
 
 
-def text_box(name: str, label: str, text: str, most: int = 10_000, lines: int = 0) -> Html:
-    """A box for free text. With `lines`, it takes paragraphs."""
+def text_box(name: str, label: str, text: str, most: int = 10_000, lines: int = 0, blank: str = "") -> Html:
+    """A box for free text. With `lines`, it takes paragraphs. A box of one line shows `blank` while it is empty."""
     if lines:
         rows = min(max(lines, text.count("\n") + 1), 8)
         # A parser drops a textarea's first newline, so one is added for it to drop.
@@ -110,7 +110,13 @@ def text_box(name: str, label: str, text: str, most: int = 10_000, lines: int = 
             '<textarea id="in-{0}" name="{0}" maxlength="{1}" rows="{2}">\n{3}</textarea>', name, most, rows, text
         )
     else:
-        box = markup('<input id="in-{0}" name="{0}" maxlength="{1}" value="{2}" enterkeyhint="next">', name, most, text)
+        box = markup(
+            '<input id="in-{0}" name="{0}" maxlength="{1}" value="{2}" enterkeyhint="next"{3}>',
+            name,
+            most,
+            text,
+            attribute("placeholder", blank),
+        )
     return markup('<div class="box"><label for="in-{}">{}</label>{}</div>', name, label, box)
 
 

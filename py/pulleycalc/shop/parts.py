@@ -1,7 +1,7 @@
 """A pulley's parts list and its order line. They are in its stock's units, whichever the page is showing."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from pulleycalc.methods import hubs
 from pulleycalc.pulley.spec import (
@@ -248,9 +248,10 @@ def parts_of(spec: PulleySpec, quantity: int = 1) -> list[Part]:
     return list(_parts(spec, quantity))
 
 
-def order_line(spec: PulleySpec) -> str:
-    """The pulley in one line, as it is ordered."""
-    return "; ".join(f"two {part.description}" if part.quantity == 2 else part.description for part in parts_of(spec))
+def order_line(spec: PulleySpec, kinds: Collection[PartKind] = frozenset(PartKind)) -> str:
+    """The pulley in one line, as it is ordered. `kinds` are the parts that are wanted."""
+    parts = (part for part in parts_of(spec) if part.kind in kinds)
+    return "; ".join(f"two {part.description}" if part.quantity == 2 else part.description for part in parts)
 
 
 def duty_text(order: Order, system: System) -> str:

@@ -2,12 +2,13 @@
 
 import importlib
 import json
-from typing import Any, assert_never
+from collections.abc import Callable
+from typing import Any, NamedTuple, assert_never
 
 from pulleycalc import calculators
 from pulleycalc.quantities.notation import digits, written_for
 from pulleycalc.render import route as routes
-from pulleycalc.render.markup import Html, flag, markup
+from pulleycalc.render.markup import NOTHING, Html, flag, markup
 from pulleycalc.render.widgets import (
     link,
 )
@@ -18,12 +19,39 @@ from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.values import read_system
 
 from .browser import Browser, Event
-from .page import LOGO_SCHEMES, Host, Page, Visit
+from .history import Place
+from .page import LOGO_SCHEMES, NOTICE_BUTTON, Host, Notice, Page, Visit
 from .shell import frame
 
 UNITS_KEY = "units"
 # The first part of a route names the module of pages/ whose `open_page` answers it. Each is imported when first used.
 _SECTIONS = (*OWN_PAGES, "jobs", "job", "catalog", "batch", "embed")
+_UNATTENDED = (Event.STORAGE, Event.TICK, Event.DELIVERED)  # the user is not behind these, and may be typing
+
+
+def _path(route: str) -> str:
+    return route.partition("?")[0]
+
+
+class _Key(NamedTuple):
+    """The last key that was typed, so that the keys of one entry are undone together."""
+
+    name: str = ""
+    text: str = ""
+    has_paused: bool = False
+
+    def goes_on(self, event: Event, name: str, text: Any) -> bool:
+        """After a pause, only one more letter at the end is the same entry."""
+        if event not in (Event.TYPING, Event.WATCHING) or name != self.name:
+            return False
+        return not self.has_paused or (bool(self.text) and text[:-1] == self.text)
+
+    def after(self, event: Event, name: str, text: Any, is_step: bool) -> "_Key":
+        if event in (Event.TYPING, Event.WATCHING) and is_step:
+            return _Key(name, text)
+        if event is Event.PAUSE:
+            return self._replace(has_paused=True)
+        return self if event in _UNATTENDED else _Key()
 
 
 class NotFound(Page):
@@ -34,16 +62,18 @@ class NotFound(Page):
         self.reason = reason
 
     def html(self) -> Html:
-        return markup(
-            "<h1>This link does not open</h1><p>{}</p><p>{}</p>", self.reason, link("All tools", "#/", "button")
-        )
+        has_tools = self.visit.offered[0] in calculators.directory()
+        tools = link("All tools", "#/", "button") if has_tools else NOTHING
+        return markup("<h1>This link does not open</h1><p>{}</p><p>{}</p>", self.reason, tools)
 
 
 def _host(settings: dict[str, Any]) -> Host:
     if not settings.get("framed"):  # else any link could dress the site in another firm's name
         return Host()
     known = calculators.names()
-    chosen = tuple(name for name in str(settings.get("calculators", "")).replace(",", " ").split() if name in known)
+    named = str(settings.get("calculators", "")).replace(",", " ").split()
+    # With no name that is right, the first stays, to be refused. No name at all would mean the whole site.
+    chosen = tuple(name for name in named if name in known) or tuple(named[:1])
     logo = str(settings.get("logo", ""))
     safe = logo.startswith(LOGO_SCHEMES)
     return Host(True, str(settings.get("name", ""))[:80], logo if safe else "", chosen)
@@ -56,16 +86,21 @@ class App:
         self.visit = Visit(browser, _host(chosen), "ask" if chosen.get("comma") else "point", read_system(units))
         self._has_decimal_comma = bool(chosen.get("comma"))
         self.page: Page = NotFound(self.visit, "")
-        self.drafts: dict[str, Page] = {}  # so that coming back to a tool finds it as it was left
+        self._opened_by = ""
+        self._left: dict[str, Page] = {}  # so that coming back to a tool finds the same pulley open, and its results
+        self._last_key = _Key()
 
     def start(self, fragment: str, early: str = "[]") -> None:
         """Open the first page, with whatever was typed into its ready-made copy while Python loaded."""
         with written_for(self._has_decimal_comma):
             self._open(fragment)
+            self.visit.history.end_event(self._place(), self._place())
             typed = json.loads(early)
             for name, text in typed:
                 self.page.on_input(name, text)
+            self.visit.history.end_event(self._place(), self._place())
             self.visit.focus = ""
+            self._write_jobs()
             self._draw(fresh=False, locate=bool(typed))
 
     def _dispatch(self, event: Event, name: str, value: Any) -> None:
@@ -82,7 +117,9 @@ class App:
             case Event.FILE:
                 self.page.on_file(name, value if isinstance(value, bytes) else value.to_bytes())
             case Event.STORAGE:
-                self.page.on_storage(name)
+                self._follow_other_tabs(name)
+            case Event.PRINT:
+                self.page.on_print()
             case Event.TICK:
                 self.page.on_tick()
             case Event.DELIVERED:
@@ -101,77 +138,132 @@ class App:
     def handle(self, kind: str, name: str = "", value: Any = "") -> None:
         """Answer an event, and redraw. An unknown event or action is a bug, and raises ValueError."""
         with written_for(self._has_decimal_comma):
-            self._handle(Event(kind), name, value)
+            try:
+                self._handle(Event(kind), name, value)
+            except Exception:
+                self._write_jobs()  # what was typed is kept, even if it cannot be calculated
+                raise
+
+    def _place(self) -> Place:
+        return Place(self.page.place() or self._opened_by, self.visit.units)
 
     def _handle(self, event: Event, name: str, value: Any) -> None:
         visit = self.visit
-        visit.typing = event in (Event.TYPING, Event.WATCHING)
-        visit.working_can_wait = event is Event.TYPING
-        if event in (Event.ROUTE, Event.DO, Event.FILE):  # these act on the result, or leave it
+        if event not in _UNATTENDED:
+            visit.typing = event in (Event.TYPING, Event.WATCHING)
+            visit.working_can_wait = event is Event.TYPING
+        visit.needs_drawing = True
+        if event in (Event.ROUTE, Event.DO, Event.FILE, Event.PRINT):  # these act on the result, or leave it
             self.page.settle()
+        start, notice, page = self._place(), visit.notice, self.page
         self._dispatch(event, name, value)
+        self.page.refresh()
         destination, visit.destination = visit.destination, ""
         if destination:
-            if visit.notice and visit.notice.undo:  # it belongs to the page that is closing
-                visit.notice = None
-            visit.browser.locate(destination, destination != self.page.route())
+            visit.browser.locate(destination, _path(destination) != _path(start.route))
             self._open(destination)
         if not visit.typing:
             self.page.settle()
-        self._draw(fresh=event is Event.ROUTE or bool(destination), locate=event is not Event.ROUTE)
+        self._write_jobs()
+        # Undoing a link that replaced a draft stays on that link's page.
+        end = self._place()
+        start = start._replace(route=end.route) if event is Event.ROUTE else start
+        is_step = visit.history.end_event(start, end, self._last_key.goes_on(event, name, value))
+        self._last_key = self._last_key.after(event, name, value, is_step)
+        if is_step and notice and notice.offer and visit.notice is notice:
+            visit.notice = None
+        if visit.needs_drawing:
+            self._draw(fresh=event is Event.ROUTE or self.page is not page, locate=event is not Event.ROUTE)
+
+    def _write_jobs(self) -> None:
+        if store := self.visit.store_in_use:
+            store.write_changes(self.visit.typing)
+
+    def _follow_other_tabs(self, key: str) -> None:
+        visit = self.visit
+        if visit.store_in_use and visit.store.follow(key, self.page.job):
+            self._last_key = _Key()
+        elif _path(self.page.place() or self._opened_by) != "#/jobs":
+            visit.needs_drawing = False
 
     def do_units(self, units: str) -> None:
         self.visit.units = read_system(units)
         self.visit.browser.write(UNITS_KEY, units)
         self.page.on_units()
 
-    def do_undo(self, _: str) -> None:
-        notice = self.visit.notice
-        if notice and notice.undo:
-            self.visit.notice = notice.earlier  # first, since an undo may have something to tell
-            notice.undo()
-        self.visit.focus = "[data-do=undo]" if self.visit.notice else "#main"
+    def _travel(self, cross: Callable[[], Place | None], notice: Notice) -> None:
+        """Undo or redo a step, and show the page that it was made on."""
+        visit, here, before = self.visit, self._place(), self.visit.notice
+        if visit.store_in_use and visit.store.catch_up(self.page.job):
+            return  # the step may be gone, and the user is told why
+        place = cross()
+        if place is None:
+            return
+        if place.units != visit.units:
+            visit.units = place.units
+            visit.browser.write(UNITS_KEY, place.units)
+        if place.route != here.route:
+            visit.destination = place.route
+        if visit.notice is before:  # else the step has had something to tell
+            visit.notice = notice
+
+    def do_undo(self, from_notice: str) -> None:
+        self._travel(self.visit.history.undo, Notice("The last change is undone.", "redo"))
+        self.visit.focus = NOTICE_BUTTON if from_notice else ""
+
+    def do_redo(self, from_notice: str) -> None:
+        self._travel(self.visit.history.redo, Notice("The change is made again.", "undo"))
+        self.visit.focus = NOTICE_BUTTON if from_notice else ""
 
     def do_export_job(self, key: str) -> None:
         self.visit.store.export(key)
 
+    def do_save_job(self, key: str) -> None:
+        self.visit.store.save_again(key)
+
+    def do_drop_job(self, key: str) -> None:
+        if self.page.job and self.page.job.key == key:
+            self.visit.destination = "#/jobs"
+        self.visit.tell_done(self.visit.store.delete(key))
+
     def do_dismiss(self, _: str) -> None:
         self.visit.notice = None
-        self.visit.focus = "#main"
 
     def _open(self, fragment: str) -> None:
+        visit = self.visit
         try:
             if len(fragment) > routes.MAX_ROUTE:
                 raise InputError({"link": f"It is longer than the limit of {digits(routes.MAX_ROUTE)} characters."})
             path, values = routes.parse(fragment)
-            path = path or list(self.visit.host.calculators[:1])
+            path = path or list(visit.host.calculators[:1])
             # A link's numbers must mean the same to everyone, whatever units its reader last chose.
-            if "units" in values or (values and path and path[0] in self.visit.offered):
-                self.visit.units = read_system(values.pop("units", "us"))
-            # Back finds a tool as it was left, with its open pulley or its comparison.
-            left = (page for page in self.drafts.values() if fragment and page.route() == fragment)
-            self.page = next(left, None) or self._page(path, values)
+            if "units" in values or (values and path and path[0] in visit.offered):
+                visit.units = read_system(values.pop("units", "us"))
+            self.page = self._page(fragment, path, values)
+            self.page.on_open()
         except InputError as error:
-            self.page = NotFound(self.visit, str(error))
+            self.page = NotFound(visit, str(error))
+        self._opened_by = fragment or "#/"
 
-    def _page(self, path: list[str], values: dict[str, str]) -> Page:
+    def _page(self, fragment: str, path: list[str], values: dict[str, str]) -> Page:
         visit = self.visit
         if not path:
-            return HomePage(visit, self._page(["drive-tension"], {}), values.get("q", ""))
+            return HomePage(visit, self._page("", ["drive-tension"], {}), values.get("q", ""))
         name, key = path[0], "/".join(path)
         if name not in _SECTIONS:
             calculators.find(name)
         if name not in visit.offered and (name in OWN_PAGES or name not in _SECTIONS):
             raise InputError({name: "This site does not offer that calculator."})
-        if key in self.drafts and not values:
-            self.drafts[key].on_units()  # they may have been switched on another page
-            return self.drafts[key]
+        if name == "batch":
+            key = name
+        if key in self._left and self._left[key].reopens(fragment, path[1:], values):
+            return self._left[key]
         if name in _SECTIONS:
             page: Page = importlib.import_module(f"{__package__}.pages.{name}").open_page(visit, path[1:], values)
         else:
             page = CalculatorPage.from_link(visit, name, values)
-        if key in visit.offered:
-            self.drafts[key] = page
+        if key in (*visit.offered, "batch"):
+            self._left[key] = page
         return page
 
     def _draw(self, fresh: bool, locate: bool) -> None:
@@ -179,7 +271,8 @@ class App:
         visit.folds.begin(fresh)
         # On every page, since iOS closes one without asking. The box is always there, because putting it in
         # would make the browser rebuild what follows, and take the focus from the field that is being typed in.
-        page, warnings = self.page.html(), visit.unsaved_warnings()
+        page = self.page.html()
+        warnings = visit.store.warnings_html() if visit.store_in_use else NOTHING
         content = markup(
             '<div id="unsaved" class="stack screen" role="alert"{}>{}</div>{}',
             flag("hidden", not warnings),

@@ -16,7 +16,8 @@ class Event(StrEnum):
     PAUSE = "pause"  # the typing has stopped
     DO = "do"  # a button has been pressed
     FILE = "file"  # a file has been chosen
-    STORAGE = "storage"  # another tab has changed the store
+    STORAGE = "storage"  # another tab has changed the store, or cleared it if no key is named
+    PRINT = "print"  # the browser is about to print
     TICK = "tick"  # the browser has caught up, after `Browser.later`
     DELIVERED = "delivered"  # a file has reached the user, after `Browser.download`
 
@@ -49,6 +50,9 @@ class Browser(Protocol):
 
     def later(self) -> None:
         """Send a `tick` event once the browser has caught up."""
+
+    def when_idle(self) -> None:
+        """Send a `tick` event once no box is being typed in, for a slice of work that would hold up a key."""
 
     def guard(self, unsaved: bool) -> None:
         """Ask before the tab closes while there is unsaved work."""

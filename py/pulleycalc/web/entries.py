@@ -1,10 +1,10 @@
-"""What has been typed into a form. Each text keeps the units it was typed in, so switching back restores it."""
+"""What has been typed into one form. It never changes: an edit gives another."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cached_property, lru_cache
 
+from pulleycalc.jobs.design import Typed
 from pulleycalc.quantities.notation import in_sentence, typed, with_unit
 from pulleycalc.quantities.reading import Marks, ReadError, Reading, find_unit, naming_ton, read, unambiguous
 from pulleycalc.quantities.units import System, same
@@ -13,11 +13,7 @@ from pulleycalc.worksheet.guesses import MARKS, Origin
 from pulleycalc.worksheet.inputs import infer_way, read_origins
 from pulleycalc.worksheet.values import is_blank, marks_among, read_choice, read_part, split_readings
 
-
-class Typed(NamedTuple):
-    text: str
-    system: System
-    origin: Origin | None = None  # until the user types in it, or accepts it
+_LAST_ROW = "sections"  # among what is set aside, how many there are while the last is blank
 
 
 def _spelled_out(text: str, reading: Reading, field: Field, system: System) -> str:
@@ -64,16 +60,42 @@ def _choice(field: Field, text: str) -> str:
 
 
 class Entries:
-    def __init__(self, fields: Sequence[Field], system: System, marks: Marks) -> None:
+    """`marks` is how its user reads 5,500. `prefix` goes before each input's name, where a page has several forms."""
+
+    def __init__(
+        self,
+        fields: Sequence[Field],
+        system: System,
+        marks: Marks,
+        typed: Mapping[str, Typed] | None = None,
+        prefix: str = "",
+        by_key: Mapping[str, Field] | None = None,
+    ) -> None:
         self.fields = fields
-        self.by_key = {field.key: field for field in fields}
+        self.by_key = by_key or {field.key: field for field in fields}
         self.system = system
         self._marks = marks
-        self.prefix = ""  # before each input's name, where a page has several forms
-        self.typed: dict[str, Typed] = {}
-        self.picked: Mapping[str, str] = {}  # what the program chose for the blanks
+        self.typed = {} if typed is None else typed
+        self.prefix = prefix
 
-    @property
+    def with_typed(self, typed: Mapping[str, Typed]) -> "Entries":
+        return Entries(self.fields, self.system, self._marks, typed, self.prefix, self.by_key)
+
+    def with_text(self, key: str, text: str) -> "Entries":
+        return self.with_typed({**self.typed, key: Typed(text, self.system)}) if key in self.by_key else self
+
+    def with_prefix(self, prefix: str) -> "Entries":
+        if prefix == self.prefix:
+            return self
+        return Entries(self.fields, self.system, self._marks, self.typed, prefix, self.by_key)
+
+    def in_units(self, system: System) -> "Entries":
+        return Entries(self.fields, system, self._marks, self.typed, self.prefix, self.by_key)
+
+    def without(self, keys: Collection[str]) -> "Entries":
+        return self.with_typed({key: entry for key, entry in self.typed.items() if key not in keys})
+
+    @cached_property
     def marks(self) -> Marks:
         with_commas = {key: entry.text for key, entry in self.typed.items() if "," in entry.text}
         return self._marks_in(with_commas, self._marks) if with_commas else self._marks
@@ -81,34 +103,52 @@ class Entries:
     def _marks_in(self, texts: Mapping[str, str], marks: Marks) -> Marks:
         return marks_among(((self.by_key[key], text) for key, text in texts.items() if key in self.by_key), marks)
 
-    def load(self, texts: Mapping[str, str], system: System | None = None, marks: Marks = "point") -> None:
-        """Replace everything. `marks` is how the texts' author reads 5,500."""
-        self.typed = {}
-        self._marks = "ask" if marks == "ask" else self._marks
+    def loaded(self, texts: Mapping[str, str], marks: Marks = "point") -> "Entries":
+        """The same form with these texts and no others. `marks` is how their author reads 5,500."""
+        readers = "ask" if marks == "ask" else self._marks
         marks = self._marks_in(texts, marks)
         origins = read_origins(texts)
+        typed = {}
         for key, text in texts.items():
-            if key in MARKS:
-                continue
             field = self.by_key.get(key)
-            if self._marks == "ask" and field and field.kind != "text":
+            if readers == "ask" and field and field.kind != "text":
                 text = unambiguous(text, marks)
-            self.typed[key] = Typed(text, system or self.system, origins.get(key))
+            if key not in MARKS:
+                typed[key] = Typed(text, self.system, origins.get(key))
         for field in self.fields:
             if field.kind == "way" and is_blank(texts.get(field.key)):
                 with suppress(InputError):  # the clash is shown beside its fields
-                    self.set(field.key, infer_way(field, self.fields, texts))
+                    typed[field.key] = Typed(infer_way(field, self.fields, texts), self.system)
+        return Entries(self.fields, self.system, readers, typed, self.prefix, self.by_key)
 
-    def mark(self, origins: Mapping[str, Origin | None]) -> None:
-        """Give entries these origins. They are named as on the page, with their form's prefix."""
-        self.typed = {
-            key: entry._replace(origin=origins.get(self.prefix + key, entry.origin))
-            for key, entry in self.typed.items()
-        }
+    def with_aside(self, aside: Mapping[str, str]) -> "Entries":
+        """The reverse of `aside`."""
+        own = {name.removeprefix(self.prefix): text for name, text in aside.items() if name.startswith(self.prefix)}
+        if _LAST_ROW in own:
+            own.setdefault(f"s{own[_LAST_ROW]}.length", "")
+        typed = {key: Typed(text, self.system) for key, text in own.items() if key in self.by_key}
+        return self.with_typed({**typed, **self.typed}) if typed else self
 
-    def set(self, key: str, text: str) -> None:
-        if key in self.by_key:
-            self.typed[key] = Typed(text, self.system)
+    def aside(self) -> dict[str, str]:
+        """What the user typed that does not count just now, named as on the page."""
+        values = self.values()
+        unused = [key for key, entry in self.typed.items() if not (key in values or entry.origin or self._is_way(key))]
+        aside = {self.prefix + key: text for key in unused if (text := self._texts(key)[1]).strip()}
+        if unused and self.rows > max([self.by_key[key].row for key in values if key in self.by_key], default=0):
+            aside[_LAST_ROW] = str(self.rows)
+        return aside
+
+    def marked(self, origins: Mapping[str, Origin | None], carried: Collection[str] = ()) -> "Entries":
+        """The same entries with these origins. They are named as on the page, with their form's prefix."""
+        return self.with_typed(
+            {
+                key: entry._replace(
+                    origin=origins.get(self.prefix + key, entry.origin),
+                    is_carried=entry.is_carried or self.prefix + key in carried,
+                )
+                for key, entry in self.typed.items()
+            }
+        )
 
     @property
     def rows(self) -> int:
@@ -139,8 +179,12 @@ class Entries:
         fits = chosen in field.when[1] if chosen else bool(self.shown(field.key))
         return fits and self.applies(self.by_key[field.when[0]])
 
-    def values(self) -> dict[str, str]:
+    def values(self) -> Mapping[str, str]:
         """The texts that count, in the present units. Keys that are not fields stay in, to be refused."""
+        return self._values
+
+    @cached_property
+    def _values(self) -> dict[str, str]:
         counted = {}
         for key, entry in self.typed.items():
             field = self.by_key.get(key)
@@ -160,6 +204,10 @@ class Entries:
         marked = {key: entry.origin for key, entry in self.typed.items() if entry.origin}
         return {self.prefix + key: marked[key] for key in self.values() if key in marked} if marked else {}
 
+    def carried(self) -> list[str]:
+        """The keys of the values that were filled in from an earlier design."""
+        return [key for key, entry in self.typed.items() if entry.is_carried and key in self.values()]
+
     def _is_way(self, key: str) -> bool:
         return key in self.by_key and self.by_key[key].kind == "way"
 
@@ -173,13 +221,14 @@ class Entries:
         values = self.values().items()
         return {key: text for key, text in values if self.origin(key) is not Origin.EXAMPLE and not self._is_way(key)}
 
-    def drop_example(self) -> None:
-        """Blank the example's values, those that are out of sight too. The way to start stays."""
-        self.typed = {
+    def without_example(self) -> "Entries":
+        """The example's values go, those that are out of sight too. The way to start stays."""
+        kept = {
             key: entry._replace(origin=None) if entry.origin is Origin.EXAMPLE else entry
             for key, entry in self.typed.items()
             if entry.origin is not Origin.EXAMPLE or self._is_way(key)
         }
+        return self.with_typed(kept)
 
     def named(self, key: str) -> str:
         """An entry in words: `face width 38 in`."""
@@ -192,9 +241,6 @@ class Entries:
 
     def unknown(self) -> list[str]:
         return [key for key in self.values() if key not in self.by_key]
-
-    def drop_unknown(self) -> None:
-        self.typed = {key: entry for key, entry in self.typed.items() if key in self.by_key}
 
     def in_doubt(self) -> bool:
         """Whether a number here still waits for its author to say which decimal mark was meant."""

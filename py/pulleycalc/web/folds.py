@@ -1,6 +1,6 @@
 """Parsing a long form costs the browser as much as the calculation does, so unchanged folds are not sent again."""
 
-from pulleycalc.render.markup import Html, markup
+from pulleycalc.render.markup import NOTHING, Html, markup
 
 from .browser import Browser
 
@@ -17,11 +17,11 @@ class Folds:
         if fresh:
             self._shown = {}
 
-    def unless_unchanged(self, element_id: str, fold: Html) -> Html:
-        """The fold, or a mark that tells the browser to keep the one it has."""
+    def unless_unchanged(self, element_id: str, fold: Html, mark: Html = NOTHING) -> Html:
+        """The fold, or a mark that tells the browser to keep the one it has. Any other element gives its own `mark`."""
         self._drawing[element_id] = fold
         if self._shown.get(element_id) == fold and self._browser.holds(element_id):
-            return markup('<details id="{}" data-keep></details>', element_id)
+            return mark or markup('<details id="{}" data-keep></details>', element_id)
         return fold
 
     def finish(self) -> None:

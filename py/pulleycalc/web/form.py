@@ -62,7 +62,10 @@ def _way(field: Field, name: str, chosen: str) -> Html:
         )
         for key, label in field.choices
     )
-    return markup('<fieldset class="segments"><legend>{}</legend><div>{}</div></fieldset>', field.label, options)
+    style = "many" if len(field.choices) > 4 else ""
+    return markup(
+        '<fieldset class="segments {}"><legend>{}</legend><div>{}</div></fieldset>', style, field.label, options
+    )
 
 
 def _select(field: Field, name: str, text: str, chosen: str, invalid: str) -> Html:
@@ -124,6 +127,7 @@ def _field(
     problem: str,
     picked: str,
     origin: Origin | None,
+    is_carried: bool,
     system: System,
     marks: Marks,
 ) -> Html:
@@ -132,6 +136,8 @@ def _field(
     message = problem or doubt or _how_read(field, text, length, system, marks) or hint
     if origin and text and not (problem or doubt):
         message = f"{_ORIGINS[origin]}. {field.hint}" if field.hint and origin is Origin.EXAMPLE else _ORIGINS[origin]
+    if is_carried and not (problem or doubt):
+        message = "Carried over from your last design here"
     note = markup('<p id="note-{}" class="note">{}</p>', name, message)
     state = invalid = ""
     if problem:
@@ -139,7 +145,7 @@ def _field(
         invalid = "true"
     elif doubt:
         state = "doubt"
-    elif origin:
+    elif origin or is_carried:
         state = "example" if origin is Origin.EXAMPLE else "carried"
     if field.kind == "way" or field.segments:
         return markup(
@@ -165,17 +171,21 @@ def _field(
     )
 
 
-def _each_field(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], marks: Marks) -> list[Html]:
-    drawn = []
+def _each_field(
+    entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], picked: Mapping[str, str]
+) -> list[Html]:
+    drawn, marks = [], entries.marks
     for field in fields:
         key = field.key
-        text, chosen, length, origin = "", field.default if field.choices else "", "", None
+        text, chosen, length = "", field.default if field.choices else "", ""
+        origin, is_carried = None, False
         if key in entries.typed:  # most are not
-            text, length, origin = entries.shown(key), entries.shown(field.slope_of), entries.origin(key)
+            text, length = entries.shown(key), entries.shown(field.slope_of)
+            _, _, origin, is_carried = entries.typed[key]
             chosen = entries.chosen(key) if field.choices else ""
-        problem, picked = problems.get(key, ""), entries.picked.get(key, "")
+        name, problem, ours = entries.prefix + key, problems.get(key, ""), picked.get(key, "")
         drawn.append(
-            _field(field, entries.prefix + key, text, chosen, length, problem, picked, origin, entries.system, marks)
+            _field(field, name, text, chosen, length, problem, ours, origin, is_carried, entries.system, marks)
         )
     return drawn
 
@@ -184,8 +194,10 @@ def _together(drawn: Sequence[Html]) -> Html:
     return markup('<div class="fields">{}</div>', join(drawn))
 
 
-def boxes(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], marks: Marks) -> Html:
-    return _together(_each_field(entries, fields, problems, marks))
+def boxes(
+    entries: Entries, fields: Sequence[Field], problems: Mapping[str, str], picked: Mapping[str, str] = {}
+) -> Html:
+    return _together(_each_field(entries, fields, problems, picked))
 
 
 @lru_cache(maxsize=32)
@@ -194,8 +206,13 @@ def _group(element_id: str, title: str, used: int, drawn: tuple[Html, ...], reve
     return fold(element_id, title, _together(drawn), start_open=bool(used), reveal=reveal)
 
 
-def form(entries: Entries, problems: Mapping[str, str], folds: Folds, rows: Html = NOTHING) -> Html:
-    """The common fields and any `rows`, then each other group in a fold that opens if it holds a value or a problem."""
+def form(
+    entries: Entries, problems: Mapping[str, str], folds: Folds, rows: Html = NOTHING, picked: Mapping[str, str] = {}
+) -> Html:
+    """The common fields and any `rows`, then each other group in a fold that opens if it holds a value or a problem.
+
+    `picked` has what the program chose for the blanks.
+    """
     groups: dict[str, list[Field]] = {"": []}
     in_rows = {field.key.partition(".")[2] for field in entries.fields if field.row == 1} if entries.rows else set()
     for field in entries.fields:
@@ -203,15 +220,14 @@ def form(entries: Entries, problems: Mapping[str, str], folds: Folds, rows: Html
             continue
         if field.when is None or entries.applies(field) or field.key in problems:
             groups.setdefault(field.group, []).append(field)
-    marks = entries.marks
-    parts = [boxes(entries, groups.pop(""), problems, marks), rows]
+    parts = [boxes(entries, groups.pop(""), problems, picked), rows]
     for title, fields in groups.items():
         element_id = f"fold-{entries.prefix}{fields[0].key}"
         used = sum(
             entries.shown(field.key) not in ("", field.default) for field in fields if field.key in entries.typed
         )
         reveal = bool(problems) and any(field.key in problems for field in fields)
-        folded = _group(element_id, title, used, tuple(_each_field(entries, fields, problems, marks)), reveal)
+        folded = _group(element_id, title, used, tuple(_each_field(entries, fields, problems, picked)), reveal)
         parts.append(folds.unless_unchanged(element_id, folded))
     return join(parts)
 

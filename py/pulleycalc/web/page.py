@@ -8,17 +8,21 @@ from typing import TYPE_CHECKING, NamedTuple
 from pulleycalc import calculators
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
-from pulleycalc.render.markup import NOTHING, Html
-from pulleycalc.worksheet.guesses import Cell
+from pulleycalc.render.markup import Html
 
 from .browser import Browser
+from .drafts import Drafts
 from .folds import Folds
+from .history import History
 
 if TYPE_CHECKING:
-    from .store import Store
+    from pulleycalc.jobs.digest import Digests
+
+    from .store import Job, Store
 
 
 LOGO_SCHEMES = ("https://", "http://", "data:image/")
+NOTICE_BUTTON = "#notice button"
 
 
 class Host(NamedTuple):
@@ -32,8 +36,7 @@ class Host(NamedTuple):
 
 class Notice(NamedTuple):
     text: str
-    undo: Callable[[], None] | None = None
-    earlier: "Notice | None" = None  # offered again once this one is undone
+    offer: str = ""  # "undo" or "redo". A notice that offers one goes at the next step, since it is about the last
 
 
 class Visit:
@@ -43,13 +46,14 @@ class Visit:
         self.marks = marks
         self.units = units
         self.folds = Folds(browser)
+        self.history = History()
+        self.drafts = Drafts(browser, host.framed)
         self.notice: Notice | None = None
         self.destination = ""  # a route to open once this event is over
         self.focus = ""  # a selector to focus once the page is drawn
         self.typing = False  # keys are arriving, so remedies and questions wait for a pause
         self.working_can_wait = False  # and so does the working, since it is folded away
-        self.remembered: dict[str, dict[str, Cell]] = {}  # by calculator, what its hand-offs should fill in again
-        self.quote_edits: dict[str, dict[str, str]] = {}  # by calculator, those of a quote that is in no job
+        self.needs_drawing = True  # a slice of slow work may leave the page as it was
         self._posted = ""
 
     @property
@@ -57,20 +61,29 @@ class Visit:
         return list(self.host.calculators) or calculators.names()
 
     @cached_property
+    def digests(self) -> "Digests":
+        from pulleycalc.jobs.digest import Digests  # jobs stay off the start-up path
+
+        return Digests()
+
+    @cached_property
     def store(self) -> "Store":
-        from .store import Store  # jobs stay off the start-up path
+        from .store import Store
 
-        return Store(self.browser, self.tell, self.host.framed)
+        return Store(self.browser, self.history, self.digests, self.tell, self.host.framed)
 
-    def unsaved_warnings(self) -> Html:
-        """No job can be unsaved before the store is first used, so this does not load it."""
-        return self.store.warnings_html() if "store" in vars(self) else NOTHING
+    @property
+    def store_in_use(self) -> "Store | None":
+        """No job is open before the store is first used, so this does not load it."""
+        return self.store if "store" in vars(self) else None
 
-    def tell(self, text: str, undo: Callable[[], None] | None = None) -> None:
-        earlier = None
-        if undo and self.notice and self.notice.undo:
-            earlier = self.notice
-        self.notice = Notice(text, undo, earlier)
+    def tell(self, text: str) -> None:
+        self.notice = Notice(text)
+
+    def tell_done(self, text: str) -> None:
+        """Say what this event has changed, and offer to undo it."""
+        self.notice = Notice(text, "undo")
+        self.focus = NOTICE_BUTTON
 
     def post(self, kind: str, detail: Callable[[], Mapping[str, object]]) -> None:
         """Send data to the embedding site, if there is one. The same result is not sent twice running."""
@@ -84,9 +97,13 @@ class Visit:
 
 
 class Page:
-    """A button with `data-do="x"` calls the page's `do_x` with its argument."""
+    """A view of what some slots hold. It keeps nothing that the user typed, and changes it only through the history.
+
+    A button with `data-do="x"` calls the page's `do_x` with its argument.
+    """
 
     title = ""
+    job: "Job | None" = None  # the one that it shows
 
     def __init__(self, visit: Visit) -> None:
         self.visit = visit
@@ -97,6 +114,21 @@ class Page:
     def route(self) -> str:
         """The route that restores the page as it now is. Empty to leave the address alone."""
         return ""
+
+    def place(self) -> str:
+        """The route that opens the page on whatever is then kept. Empty for the one that it was opened by."""
+        return self.route()
+
+    def reopens(self, fragment: str, path: list[str], values: Mapping[str, str]) -> bool:
+        """Whether a route to this page, which was left earlier, asks for nothing that it does not have."""
+        return False
+
+    def on_open(self) -> None:
+        """The page is about to be shown, for the first time or again."""
+        self.refresh()
+
+    def refresh(self) -> None:
+        """Catch up with the slots, which an undo or another tab may have changed."""
 
     def on_action(self, name: str, argument: str) -> None:
         """A button has been pressed."""
@@ -120,8 +152,9 @@ class Page:
     def on_tick(self) -> None:
         """The browser has caught up, after `Browser.later`."""
 
-    def on_storage(self, key: str) -> None:
-        """Another tab has changed the store."""
+    def on_print(self) -> None:
+        """The page is about to be printed."""
 
     def do_print(self, _: str) -> None:
+        self.on_print()
         self.visit.browser.print()

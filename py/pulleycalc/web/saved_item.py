@@ -1,80 +1,78 @@
 """A conveyor or calculation that is open from a job, and so is saved as it is typed."""
 
-from pulleycalc.jobs.project import Item
+from collections.abc import Mapping
+from dataclasses import replace
+
+from pulleycalc.jobs.design import Design
+from pulleycalc.jobs.project import MAX_ITEMS, Item, Project
+from pulleycalc.jobs.record import Record, figures_of
 from pulleycalc.render.markup import NOTHING, Html, markup
-from pulleycalc.render.widgets import (
-    actions,
-    button,
-    link,
-    text_box,
-)
-from pulleycalc.worksheet.fields import MAX_TEXT, InputError
+from pulleycalc.render.widgets import actions, button, link, text_box
+from pulleycalc.worksheet.fields import MAX_TEXT
+from pulleycalc.worksheet.result import Result
 
 from .page import Visit
 from .store import Job
 
 
-def follow_other_tab(job: Job) -> Job | None:
-    """The job as another tab has left it, or None if this tab's is still the one to show."""
-    try:
-        latest = job.store.get(job.key)
-    except InputError:
-        job.store.tell("Another tab deleted or replaced this job. Change anything here, and it is saved again.")
-        return None
-    if latest is job:
-        return None
-    job.store.tell("Another tab changed this job. This is its latest state.")
-    return latest
+def add_item(visit: Visit, job: Job, project: Project, item: Item) -> bool:
+    """Make the job this project with one more item, and open that. Returns False if the job is full."""
+    if len(project.items) >= MAX_ITEMS:
+        visit.tell(f"A job can hold at most {MAX_ITEMS} items. Start another.")
+        return False
+    job.change(project.with_item(len(project.items), item))
+    visit.destination = job.route(len(project.items) + 1)
+    return True
 
 
 class SavedItem:
-    def __init__(self, visit: Visit, job: Job, item: Item, drift: str) -> None:
-        self.visit = visit
+    def __init__(self, job: Job, index: int) -> None:
         self.job = job
-        self.item = item
-        self.drift = drift
+        self.index = index
+        self._kind = self.item.kind
+        self._count = len(job.project.items)
 
-    def _number(self) -> int:
-        return next(number for number, each in enumerate(self.job.project.items, 1) if each is self.item)
+    @property
+    def item(self) -> Item:
+        return self.job.project.items[self.index]
+
+    def is_still_there(self) -> bool:
+        """False once the job has lost an item, since this one may then have moved."""
+        count, self._count = self._count, len(self.job.project.items)
+        return self._count >= max(count, self.index + 1) and self.item.kind == self._kind
 
     def route(self) -> str:
-        return self.job.route(self._number())
+        return self.job.route(self.index + 1)
 
-    def update(self, latest: Item) -> None:
-        if self.item.quote:
-            from pulleycalc.jobs.quote import carry_over_prices, has_old_prices
+    def _with(self, item: Item) -> Project:
+        return self.job.project.with_item(self.index, item)
 
-            if has_old_prices(self.item):
-                carry_over_prices(self.item.compute())
-        latest.name, latest.notes, latest.quote = self.item.name, self.item.notes, self.item.quote
-        self.job.project.items[self._number() - 1] = self.item = latest
-        self.drift = ""
-        self.job.save()
+    def change(self, design: Design, numbers: Mapping[int, int]) -> None:
+        """`numbers` has each pulley's new number, which its prices follow. Its results are recorded later."""
+        renamed = {f"p{was}": f"p{now}" for was, now in numbers.items()} if design.kind == "conveyor" else {"p1": "p1"}
+        apart = ((*key.partition(".")[::2], pricing) for key, pricing in self.item.lines.items())
+        lines = {f"{renamed[pulley]}.{part}": pricing for pulley, part, pricing in apart if pulley in renamed}
+        self.job.change(self._with(replace(self.item, design=design, lines=lines, recorded=Record())))
+
+    def record(self, result: Result | None) -> None:
+        self.job.put(self._with(self.item.with_results(result)))
+
+    def accept(self, result: Result | None) -> None:
+        self.job.change(self._with(self.item.with_results(result)))
 
     def describe(self, key: str, text: str) -> None:
-        if key in ("name", "notes"):
-            setattr(self.item, key, text)
-            self.job.save()
+        item = replace(self.item, name=text) if key == "name" else replace(self.item, notes=text)
+        self.job.change(self._with(item))
 
-    def follow(self, key: str) -> None:
-        """Open this item as another tab has left it, or its job if the item may have moved."""
-        latest = follow_other_tab(self.job) if self.job.is_stored_as(key) else None
-        if latest is None:
-            return
-        number, items = self._number(), latest.project.items
-        none_deleted = len(items) >= len(self.job.project.items)
-        if none_deleted and items[number - 1].kind == self.item.kind:
-            self.visit.destination = latest.route(number)
-        else:
-            self.visit.destination = latest.route()
-
-    def _drift(self) -> Html:
-        if not self.drift:
+    def _drift(self, result: Result | None) -> Html:
+        recorded = self.item.recorded
+        drift = recorded.results and recorded.drift(figures_of(result), result.headline if result else "")
+        if not drift:
             return NOTHING
         accept = actions(button("Keep today’s results", "accept"))
-        return markup('<div class="line"><ul class="cautions"><li>{}</li></ul>{}</div>', self.drift, accept)
+        return markup('<div class="line"><ul class="cautions"><li>{}</li></ul>{}</div>', drift, accept)
 
-    def heading(self, title: str) -> Html:
+    def heading(self, title: str, result: Result | None) -> Html:
         item, job = self.item, self.job
         return markup(
             '<div class="saved stack"><div class="line">{back}{status}</div>'
@@ -82,10 +80,10 @@ class SavedItem:
             '<div class="details screen">{name_box}{notes_box}</div><p class="printed">{notes}</p>{drift}</div>',
             back=link(f"← {job.project.name}", job.route(), "screen"),
             status=job.status_html(),
-            name=item.name.strip() or title,
-            kind=markup("<p>{}</p>", title) if title != item.name else NOTHING,
-            name_box=text_box("item.name", "Name", item.name, MAX_TEXT),
-            notes_box=text_box("item.notes", "Notes", item.notes, lines=1),
+            name=item.own_name or title,
+            kind=markup("<p>{}</p>", title) if item.own_name else NOTHING,
+            name_box=text_box("item.name", "Name, as a quote shows it", item.name, MAX_TEXT, blank=item.usual_name),
+            notes_box=text_box("item.notes", "Notes for the report", item.notes, lines=1),
             notes=item.notes,
-            drift=self._drift(),
+            drift=self._drift(result),
         )

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from pulleycalc.calculators.belt_form import SECTIONS
 from pulleycalc.drawings.profile import draw_profile
+from pulleycalc.jobs.design import Typed
 from pulleycalc.quantities.notation import remember_words
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import Quantity, System
@@ -14,7 +15,7 @@ from pulleycalc.render.widgets import actions, button
 from pulleycalc.worksheet.fields import Field, InputError
 from pulleycalc.worksheet.inputs import read_inputs
 
-from .entries import Entries, Typed
+from .entries import Entries
 from .form import boxes
 
 _KEYS = tuple(field.key for field in SECTIONS.fields)
@@ -26,28 +27,32 @@ def _fields(number: int) -> tuple[Field, ...]:
     return tuple(SECTIONS.at(number - 1, field) for field in SECTIONS.fields)
 
 
-def _take_rows(entries: Entries) -> list[Row]:
-    """Take the sections out of the form. Its one length and lift are a section too."""
+def _befores(count: int) -> list[str]:
+    """What stands before each row's keys. A form's one length and lift are a section too."""
+    return [SECTIONS.prefix(index) for index in range(count)] or [""]
+
+
+def _rows(entries: Entries) -> list[Row]:
     blank = Typed("", entries.system)
-    befores = [SECTIONS.prefix(index) for index in range(entries.rows)] or [""]
-    return [[entries.typed.pop(before + key, blank) for key in _KEYS] for before in befores]
+    return [[entries.typed.get(before + key, blank) for key in _KEYS] for before in _befores(entries.rows)]
 
 
-def _put_rows(entries: Entries, rows: list[Row]) -> None:
-    for index, row in enumerate(rows):
-        before = SECTIONS.prefix(index) if len(rows) > 1 else ""
-        entries.typed |= {before + key: typed for key, typed in zip(_KEYS, row, strict=True)}
+def _with_rows(entries: Entries, rows: list[Row]) -> Entries:
+    typed = dict(entries.without([before + key for before in _befores(entries.rows) for key in _KEYS]).typed)
+    for before, row in zip(_befores(len(rows) if len(rows) > 1 else 0), rows, strict=False):
+        typed |= {before + key: entry for key, entry in zip(_KEYS, row, strict=True)}
+    return entries.with_typed(typed)
 
 
-def add_section(entries: Entries) -> None:
-    """Add a blank section at the head."""
-    _put_rows(entries, [*_take_rows(entries), [Typed("", entries.system)] * len(_KEYS)])
+def with_another_section(entries: Entries) -> Entries:
+    """The form with a blank section at the head."""
+    return _with_rows(entries, [*_rows(entries), [Typed("", entries.system)] * len(_KEYS)])
 
 
-def remove_section(entries: Entries, number: int) -> None:
-    """Remove a section, numbered from 1, and close the gap."""
-    rows = _take_rows(entries)
-    _put_rows(entries, rows[: number - 1] + rows[number:])
+def without_section(entries: Entries, number: int) -> Entries:
+    """The form without a section, numbered from 1, and with the gap closed."""
+    rows = _rows(entries)
+    return _with_rows(entries, rows[: number - 1] + rows[number:])
 
 
 @lru_cache(maxsize=2 * SECTIONS.most)
@@ -85,12 +90,11 @@ def _profile(entries: Entries) -> Html:
 def section_rows(entries: Entries, problems: Mapping[str, str]) -> Html:
     """The profile's drawing, a row for each section, and the button that adds one."""
     count = entries.rows
-    marks = entries.marks
     rows = join(
         markup(
             '<div class="row" id="section-{}">{}{}</div>',
             number,
-            boxes(entries, _fields(number), problems, marks),
+            boxes(entries, _fields(number), problems),
             button("✕", "remove_section", number, "quiet", f"Remove section {number}"),
         )
         for number in range(1, count + 1)

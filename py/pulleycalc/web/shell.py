@@ -61,8 +61,27 @@ def _units(units: str) -> Html:
 def _notice(visit: Visit) -> Html:
     if visit.notice is None:
         return NOTHING
-    undo = button("Undo", "undo", style="primary") if visit.notice.undo else NOTHING
-    return markup("<p>{}</p>{}{}", visit.notice.text, undo, button("Dismiss", "dismiss"))
+    text, offer = visit.notice
+    is_open = {"undo": visit.history.done, "redo": visit.history.undone}.get(offer)
+    offered = button(offer.capitalize(), offer, "notice", "primary") if is_open else NOTHING
+    return markup("<p>{}</p>{}{}", text, offered, button("✕", "dismiss", style="quiet", label="Dismiss"))
+
+
+@cache
+def _history(can_undo: bool, can_redo: bool) -> Html:
+    """A button that is disabled loses the focus, so these only say that they are."""
+    buttons = join(
+        markup(
+            '<button type="button" data-do="{0}" data-argument="" aria-label="{1}" title="{1}" aria-disabled="{2}">'
+            '<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M9 4 4 9l5 5M4 9h10a5.5 5.5 0 0 1 0 11h-4"/></svg>'
+            "</button>",
+            action,
+            f"{action.capitalize()} the last change",
+            "false" if is_open else "true",
+        )
+        for action, is_open in (("undo", can_undo), ("redo", can_redo))
+    )
+    return markup('<div class="history">{}</div>', buttons)
 
 
 def frame(visit: Visit, page: Html) -> Html:
@@ -71,12 +90,13 @@ def frame(visit: Visit, page: Html) -> Html:
         links = [link("Methods", METHODS), link("Embed it", "#/embed"), link("Workbench", "workbench.html")]
     links.append(_LICENSES)
     return markup(
-        '<header class="masthead">{brand}{navigation}{units}</header>'
+        '<header class="masthead">{brand}{navigation}{history}{units}</header>'
         '<main id="main" tabindex="-1"><div id="notice" role="alert">{notice}</div>{page}</main>'
         "<footer><p>pulleycalc {version}. An aid to design, not a certificate: confirm ratings with the maker.</p>"
         "<p>{links}</p></footer>",
         brand=_brand(visit),
         navigation=_navigation(visit),
+        history=_history(bool(visit.history.done), bool(visit.history.undone)),
         units=_units(visit.units),
         notice=_notice(visit),
         page=page,

@@ -1,41 +1,25 @@
 """Jobs on this device. A job that cannot be stored stays in memory and says so; nothing is ever overwritten unseen."""
 
+import itertools
 import os
 import time
 from collections.abc import Callable
-from typing import Protocol
 
 from pulleycalc.files import job_file
-from pulleycalc.jobs import project
-from pulleycalc.jobs.project import Item, Project
-from pulleycalc.render.markup import NOTHING, Html, join, markup
-from pulleycalc.render.widgets import (
-    actions,
-    bullets,
-    button,
-)
+from pulleycalc.jobs.digest import Digests
+from pulleycalc.jobs.project import OLD_QUOTE_DETAILS, Project
+from pulleycalc.render.markup import Html, join
 from pulleycalc.worksheet.fields import InputError
 
+from . import job_status
 from .browser import Browser
 from .file_names import file_name
+from .history import History
+from .job_status import Trouble
 
 _PREFIX = "job:"
 CAPACITY = 5 * 2**20  # characters in localStorage, for a whole origin. It words a refusal; the browser decides.
-_ROOM = "A browser keeps about 5 MB for a site, for all its jobs together."
-# Each is a cause, and what can be done about it besides exporting.
-_TROUBLES = {
-    "full": ("this site’s storage is full", f"{_ROOM} Export and delete other jobs to make room."),
-    "large": ("it is too large for this site’s storage", f"{_ROOM} Delete items or shorten notes to make it fit."),
-    "denied": ("this browser does not allow storage here", ""),
-}
-_IN_A_FRAME = "Inside another site’s page, a browser may forget jobs as soon as it closes. Export a job to keep it."
-_SEVEN_DAYS = "This browser deletes a site’s jobs after seven days without a visit. Export a job to keep it."
-
-
-class Tell(Protocol):
-    """Shows the user a notice."""
-
-    def __call__(self, text: str, undo: Callable[[], None] | None = None) -> None: ...
+_SLOW_TO_WRITE = 200_000  # characters. A larger job is written when the typing pauses
 
 
 def _new_key() -> str:
@@ -44,14 +28,34 @@ def _new_key() -> str:
 
 
 class Job:
+    """The slot that holds one job. Its value is None while it is deleted."""
+
     def __init__(self, store: "Store", key: str, content: Project, seen: str = "") -> None:
         self.store = store
         self.key = key
-        self.project = content
+        self.content = content  # as it was read, or last changed
         self.seen = seen  # the stored text as this tab last read or wrote it
         self.latest = seen  # the text as this tab last tried to write it
         self.delivered = ""  # the text of the last export that reached the user
-        self.trouble = ""
+        self.trouble: Trouble | None = None
+        self.exists = bool(seen)
+        self.is_in_use = False  # it has been opened or changed in this tab
+        self.is_unwritten = False
+        self._removed = ""  # the stored text that deleting it took away
+
+    @property
+    def project(self) -> Project:
+        """With its quote in today's form, which can take a calculation and so waits until the job is opened."""
+        content, self.is_in_use = self.content, True
+        if content.details.keys() & OLD_QUOTE_DETAILS or any(item.old_quote for item in content.items):
+            from pulleycalc.jobs.old_quotes import migrated  # few jobs need it
+
+            self.content = migrated(content, self.store.digests)
+        return self.content
+
+    @property
+    def value(self) -> Project | None:
+        return self.project if self.exists else None
 
     @property
     def exported(self) -> bool:
@@ -61,32 +65,80 @@ class Job:
     def route(self, *parts: object) -> str:
         return "/".join(["#/job", self.key, *map(str, parts)])
 
-    def is_stored_as(self, key: str) -> bool:
-        return key == _PREFIX + self.key
+    def change(self, project: Project) -> None:
+        self.store.history.change(self, project)
 
-    def save(self) -> None:
+    def put(self, value: Project | None) -> None:
+        """It is written once, at the end of the event."""
+        if value is None:
+            return self._remove()
+        was_unwritten, self.content = self.is_unwritten, value
+        self.exists = self.is_unwritten = self.is_in_use = True
+        if not was_unwritten:
+            self._step_aside()
+        self.store.open[self.key] = self
+
+    def _stored(self) -> str:
+        return self.store.browser.read(_PREFIX + self.key)
+
+    def _write(self, text: str) -> Trouble | None:
+        """A refused write leaves what was stored as it was."""
+        refusal = self.store.browser.write(_PREFIX + self.key, text)
+        if not refusal:
+            self.seen = text
+            return None
+        return Trouble.LARGE if refusal == "full" and len(text) > CAPACITY else Trouble(refusal)
+
+    def _step_aside(self) -> None:
+        """Become a copy, if another tab has stored something that this one has not seen."""
+        if self._stored() in (self.seen, ""):
+            return
         store = self.store
-        if store.browser.read(_PREFIX + self.key) not in (self.seen, ""):
-            store.open.pop(self.key, None)
-            self.key, self.seen = _new_key(), ""
-            self.project.details["name"] = f"{self.project.name} (copy)"
-            store.tell("Another tab changed this job at the same time. Both are kept: this one is now a copy.")
+        store.open.pop(self.key, None)
+        self.key, self.seen, self._removed = _new_key(), "", ""
+        self.content = self.content.with_detail("name", f"{self.content.name} (copy)")
         store.open[self.key] = self
-        self.latest = job_file.to_json(self.project)
-        # A refused write leaves what was stored as it was.
-        self.trouble = store.browser.write(_PREFIX + self.key, self.latest)
-        if self.trouble == "full" and len(self.latest) > CAPACITY:
-            self.trouble = "large"
-        if not self.trouble:
-            if not self.seen and not store.framed:
-                store.browser.persist()
-            self.seen = self.latest
-        store.guard()
+        store.history.forget(self)
+        store.tell("Another tab changed this job at the same time. Both are kept: this one is now a copy.")
+
+    def write(self) -> None:
+        self._step_aside()
+        if self._removed:  # it goes back first, because it may fit where the job's unsaved changes do not
+            self._write(self._removed)
+        is_new = not self.seen
+        self.latest, self._removed, self.is_unwritten = job_file.to_json(self.content), "", False
+        self.trouble = self._write(self.latest)
+        if is_new and not (self.trouble or self.store.framed):
+            self.store.browser.persist()
+
+    def _remove(self) -> None:
+        if self.seen and self._stored() == self.seen:
+            self._removed = self.seen
+            self._write("")
+        self.seen, self.trouble, self.exists, self.is_unwritten = "", None, False, False
+        self.store.open.pop(self.key, None)
+        self.store.use_room()
+
+    def catch_up(self, loss: Trouble | None) -> bool:
+        """Take what another tab has stored, and say if there was any. With a `loss`, a job that is gone is held."""
+        text = self._stored()
+        if text == self.seen or (text and (self.trouble or self.is_unwritten)):
+            return False  # this tab's unsaved changes become a copy when they are written
+        try:
+            self.content, self.seen, self.latest = job_file.parse(text), text, text
+        except InputError:
+            if loss or self.trouble or self.is_unwritten:
+                self.seen, self.trouble = "", loss or Trouble.DELETED
+                return True
+            self.exists = False
+            del self.store.open[self.key]
+        self.store.history.forget(self)
+        return True
 
     def export(self) -> None:
-        text = job_file.to_json(self.project, indent=2)
-        text = text if len(text) <= job_file.MAX_BYTES else job_file.to_json(self.project)
-        name = file_name(self.project.name, ".pulleycalc.json")
+        text = job_file.to_json(self.content, indent=2)
+        text = text if len(text) <= job_file.MAX_BYTES else job_file.to_json(self.content)
+        name = file_name(self.content.name, ".pulleycalc.json")
         self.store.browser.download(name, "application/json", text, self.store.expect_delivery(self))
 
     @property
@@ -94,51 +146,88 @@ class Job:
         return bool(self.trouble or self.store.caution())
 
     def status_html(self) -> Html:
-        if not self.status_offers_export:
-            return markup('<p class="state screen">✓ Saved on this device</p>')
-        if self.trouble:
-            state = markup('<p class="state fail">Not saved: {}.</p>', _TROUBLES[self.trouble][0])
-        else:
-            saved = "Kept for now." if self.store.framed else "Saved on this device."
-            state = markup('<p class="state provisional">{} {}</p>', saved, self.store.caution())
-        return markup('<div class="line screen">{}{}</div>', state, actions(button("Export to a file", "export")))
+        return job_status.status(self.trouble, self.store.caution(), self.store.framed)
 
-    def warning_html(self) -> Html:
-        """For a job that the store has refused."""
-        name, (cause, remedy) = self.project.name, _TROUBLES[self.trouble]
-        if self.exported:
-            said = f"“{name}” is exported, but not saved here: {cause}. {remedy}"
-            export = button("Export it again", "export_job", self.key)
-        else:
-            loss = "Its latest changes last" if self.seen else "It lasts"
-            said = f"“{name}” is not saved: {cause}. {loss} only while this page is open, so export it. {remedy}"
-            export = button("Export it now", "export_job", self.key, style="primary")
-        return markup('<div class="line">{}{}</div>', bullets([said.strip()], "cautions"), actions(export))
+
+class _Unreadable:
+    """The slot of a stored text that is no job that this release can open. It can only be deleted, and put back."""
+
+    def __init__(self, store: "Store", key: str) -> None:
+        self.store, self.key = store, key
+        self.value = store.text(key)
+
+    def put(self, value: str) -> None:
+        store = self.store
+        if store.text(self.key) not in (self.value, ""):  # another tab has stored something else there
+            self.key = _new_key()
+        self.value = value
+        if refusal := store.browser.write(_PREFIX + self.key, value):
+            store.rescue(value)
+            store.tell(f"The job could not be put back: {Trouble(refusal).cause}. It is offered as a file instead.")
+        store.use_room()
 
 
 class Store:
-    def __init__(self, browser: Browser, tell: Tell, framed: bool = False) -> None:
+    def __init__(
+        self, browser: Browser, history: History, digests: Digests, tell: Callable[[str], None], framed: bool
+    ) -> None:
         self.browser = browser
+        self.history = history
+        self.digests = digests
         self.tell = tell
         self.framed = framed
         self.open: dict[str, Job] = {}
         self._on_its_way: dict[str, tuple[Job, str]] = {}  # by receipt, a job and its text when it was exported
+        self._is_guarded = False
 
     def unsaved(self) -> list[Job]:
         return [job for job in self.open.values() if job.trouble]
 
-    def guard(self) -> None:
-        self.browser.guard(any(not job.exported for job in self.unsaved()))
+    def write_changes(self, can_wait: bool) -> None:
+        """Called at the end of each event."""
+        for job in list(self.open.values()):
+            if job.is_unwritten and not (can_wait and len(job.latest) > _SLOW_TO_WRITE):
+                job.write()
+        is_guarded = any(not job.exported for job in self.unsaved())
+        if is_guarded != self._is_guarded:
+            self._is_guarded = is_guarded
+            self.browser.guard(is_guarded)
+
+    def use_room(self) -> None:
+        """Something was deleted, so a job that did not fit may now."""
+        for job in self.unsaved():
+            job.is_unwritten = job.is_unwritten or (
+                job.trouble is Trouble.FULL and self.text(job.key) in (job.seen, "")
+            )
+
+    def _follow(self, job: Job, shown: Job | None, loss: Trouble | None) -> bool:
+        has_changed = job.catch_up(loss or (Trouble.DELETED if job is shown else None))
+        if has_changed and job is shown and not job.trouble:
+            self.tell("Another tab changed this job. This is its latest state.")
+        return has_changed
+
+    def follow(self, key: str, shown: Job | None) -> bool:
+        """Another tab has written a key, or with none has cleared the store. Says if an open job has changed."""
+        if key:
+            job = self.open.get(key.removeprefix(_PREFIX)) if key.startswith(_PREFIX) else None
+            return job is not None and self._follow(job, shown, None)
+        jobs = list(self.open.values())
+        return sum(self._follow(job, shown, Trouble.CLEARED if job.is_in_use else None) for job in jobs) > 0
+
+    def catch_up(self, shown: Job | None) -> bool:
+        """The same for every open job, since a tab that was asleep hears nothing."""
+        return sum(self._follow(job, shown, None) for job in list(self.open.values()) if job.is_in_use) > 0
 
     def caution(self) -> str:
         """Why even a stored job may not last here, or nothing."""
-        if self.framed:
-            return _IN_A_FRAME
-        return _SEVEN_DAYS if self.browser.forgets() else ""
+        return job_status.caution(self.framed, self.browser.forgets())
 
     def warnings_html(self) -> Html:
-        unsaved = self.unsaved()
-        return join(job.warning_html() for job in unsaved) if unsaved else NOTHING
+        return join(
+            job_status.warning(job.key, job.content.name, job.trouble, bool(job.seen), job.exported)
+            for job in self.open.values()
+            if job.trouble
+        )
 
     def expect_delivery(self, job: Job) -> str:
         """A receipt for an export. A share sheet can be canceled, or stay open while the job changes."""
@@ -151,11 +240,14 @@ class Store:
         if receipt in self._on_its_way:
             job, text = self._on_its_way.pop(receipt)
             job.delivered = text
-            self.guard()
 
     def export(self, key: str) -> None:
         if isinstance(job := self.listing().get(key), Job):
             job.export()
+
+    def save_again(self, key: str) -> None:
+        if key in self.open:
+            self.open[key].is_unwritten = True
 
     def rescue(self, text: str) -> None:
         self.browser.download("unreadable-job.json", "application/json", text)
@@ -165,20 +257,20 @@ class Store:
 
     def get(self, key: str) -> Job:
         """Raises InputError if there is no such job, or it cannot be read."""
-        text, job = self.text(key), self.open.get(key)
-        if job and (job.trouble or text == job.seen):
-            return job
-        if not text:
-            raise InputError({"job": "It is not on this device. Import its file from the Jobs page."})
-        self.open[key] = Job(self, key, job_file.parse(text), text)
+        if key in self.open:
+            self.open[key].catch_up(None)
+        if key not in self.open:
+            if not (text := self.text(key)):
+                raise InputError({"job": "It is not on this device. Import its file from the Jobs page."})
+            self.open[key] = Job(self, key, job_file.parse(text), text)
         return self.open[key]
 
     def listing(self) -> dict[str, Job | str]:
         """Every job, newest first, or the reason why it cannot be opened."""
         stored = {key.removeprefix(_PREFIX) for key in self.browser.stored().split("\n") if key.startswith(_PREFIX)}
-        unsaved = {job.key for job in self.unsaved()}
+        unstored = {job.key for job in self.open.values() if job.trouble or job.is_unwritten}
         found: dict[str, Job | str] = {}
-        for key in sorted(stored | unsaved, reverse=True):
+        for key in sorted(stored | unstored, reverse=True):
             try:
                 found[key] = self.get(key)
             except InputError as error:
@@ -190,41 +282,20 @@ class Store:
 
     def create(self, content: Project) -> Job:
         job = Job(self, _new_key(), content)
-        job.save()
+        job.change(content)
         return job
 
-    def add_item(self, key: str, item: Item) -> str:
-        """Put an item in a job, or in a new one. Returns the route to it there, or nothing if the job is full."""
-        jobs = {job.key: job for job in self.jobs()}
-        job = jobs.get(key) or self.create(Project({"name": f"Job {len(jobs) + 1}"}))
-        if len(job.project.items) >= project.MAX_ITEMS:
-            self.tell(f"A job can hold at most {project.MAX_ITEMS} items. Start another.")
-            return ""
-        job.project.items.append(item)
-        job.save()
-        return job.route(len(job.project.items))
+    def new_name(self) -> str:
+        """One that no job here has."""
+        names = {job.content.name for job in self.jobs()}
+        return next(name for number in itertools.count(len(names) + 1) if (name := f"Job {number}") not in names)
 
-    def delete(self, key: str) -> None:
-        text, job = self.text(key), self.open.pop(key, None)
-        if job and not job.trouble and job.seen != text:
-            job = None  # another tab has replaced it, and it is that text which an undo must bring back
-        self.browser.write(_PREFIX + key, "")
-        for waiting in self.unsaved():
-            if self.text(waiting.key) in (waiting.seen, ""):
-                waiting.save()  # there may be room now
-        self.guard()
-        said = f"“{job.project.name}” is deleted." if job else "The job is deleted."
-        self.tell(said, lambda: self._restore(key, text, job))
-
-    def _restore(self, key: str, text: str, job: Job | None) -> None:
-        # The stored text goes back first, because it may fit where the job's unsaved changes do not.
-        taken = self.text(key) not in (text, "")  # another tab has saved the job again
-        refusal = "" if taken else self.browser.write(_PREFIX + key, text)
+    def delete(self, key: str) -> str:
+        """Returns what was done, in a sentence."""
+        job = self.listing().get(key)
+        if isinstance(job, Job):
+            self.history.change(job, None)
+            return f"“{job.content.name}” is deleted."
         if job:
-            if refusal:
-                job.seen = ""
-            job.save()
-        elif refusal := refusal or (self.browser.write(_PREFIX + _new_key(), text) if taken else ""):
-            self.rescue(text)
-            said = f"The job could not be put back: {_TROUBLES[refusal][0]}. It is offered as a file instead."
-            self.tell(said, lambda: self._restore(key, text, job))
+            self.history.change(_Unreadable(self, key), "")
+        return "The job is deleted."

@@ -259,6 +259,7 @@ CALCULATOR = Calculator(
     outputs=Out,
     example={
         "capacity": "900",
+        "belt_width": "42",
         "belt_speed": "500",
         "length": "500",
         "lift": "60",
@@ -272,6 +273,7 @@ CALCULATOR = Calculator(
     },
     example_si={
         "capacity": "800",
+        "belt_width": "1200",
         "belt_speed": "2.5",
         "length": "150",
         "lift": "18",

@@ -195,13 +195,17 @@ class Batch:
         remarks.append("; ".join(f"{each.key}: {each.text}" for each in result.choices))
         return _finding(number, name, result), ["pass" if result.ok else "fail", result.summary, *outputs, *remarks]
 
+    def _row(self, cells: list[str], results: Row) -> Row:
+        width = len(self.table.columns)
+        own = [as_number(cell, "point") if isinstance(cell, Number) else cell.strip() for cell in cells[:width]]
+        return _padded(_padded(own, width) + self._added + results, len(self.rows[0]))
+
     def advance(self, count: int) -> None:
-        width, at = len(self.table.columns), self._name_at
+        at = self._name_at
         for number, cells in self.table.rows[self.done : self.done + count]:
             name = cells[at].strip() if at is not None and at < len(cells) else ""
             finding, results = self._work(number, name, cells)
-            own = [as_number(cell, "point") if isinstance(cell, Number) else cell.strip() for cell in cells[:width]]
-            self.rows.append(_padded(_padded(own, width) + self._added + results, len(self.rows[0])))
+            self.rows.append(self._row(cells, results))
             self.findings.append(finding)
             self.verdicts[finding.verdict] += 1
             self.done += 1
@@ -210,16 +214,26 @@ class Batch:
     def problems(self) -> list[Finding]:
         return [each for each in self.findings if each.verdict == "error"]
 
+    def every_row(self) -> list[Row]:
+        """The results. A batch that was stopped still has all its rows, and the rest say that they were not run."""
+        not_run: Row = ["not run", "The batch was stopped before this row."]
+        return self.rows + [self._row(cells, not_run) for _, cells in self.table.rows[self.done :]]
+
+    def spare_rows(self) -> list[Row]:
+        rows, left = self.spares.rows(), self.total - self.done
+        said = f"The batch was stopped, so the pulleys of its last {digits(left)} rows are not counted."
+        return [*rows, ["", "not run", said, "", ""]] if left else rows
+
     def sheets(self) -> dict[str, list[Row]]:
         """For a workbook, where a CSV file's inputs should be numbers too."""
-        rows = [list(row) for row in self.rows]
+        rows = [list(row) for row in self.every_row()]
         for at, column in enumerate(self._columns):
             if column.field and column.field.kind == "number":
                 for row in rows[1:]:
                     row[at] = as_number(row[at], self.marks)
         for row in rows:  # a provisional pass must not look plain, so the verdict is brought beside the message
             row.insert(len(self._columns) + 2, row.pop(self._verdict_at))
-        return {"Results": rows} | ({"Pulleys": self.spares.rows()} if self.spares.commonest_first() else {})
+        return {"Results": rows} | ({"Pulleys": self.spare_rows()} if self.spares.commonest_first() else {})
 
     def summary(self) -> str:
         failed, bad, doubtful = (self.verdicts[each] for each in ("fail", "error", "provisional"))

@@ -1,7 +1,7 @@
 """Run a calculator over a spreadsheet, a slice at a time so that the page stays alive."""
 
 import time
-from dataclasses import dataclass, field
+from collections.abc import Mapping
 
 from pulleycalc import calculators
 from pulleycalc.files import batch
@@ -21,67 +21,100 @@ from pulleycalc.worksheet.fields import InputError
 
 from . import batch_results
 from .batch_columns import columns_html, select, understood
+from .batch_source import MOST_KEPT, Source, SourceSlot
 
 _SLICE = 0.08  # seconds
 _ACCEPTED = ".xlsx,.xlsm,.xls,.csv,.txt,.tsv,text/csv"
 
 
-@dataclass
-class _Source:
-    """A file or pasted cells, and what its user has said about it."""
-
-    name: str = ""
-    content: bytes = b""
-    pasted: str = ""
-    sheet: str = ""
-    encoding: str = ""
-    mapped: dict[str, str] = field(default_factory=dict)
-    fixed: dict[str, str] = field(default_factory=dict)
-    grid: Grid | None = None  # kept, so that changing a column does not read the file again
-
-
 class BatchPage(Page):
     title = "Batch"
 
-    def __init__(self, visit: Visit, name: str) -> None:
+    def __init__(self, visit: Visit, path: list[str]) -> None:
         super().__init__(visit)
-        self.headings = Headings(calculators.find(name), visit.units)
-        self._load(_Source())
+        self.slot = SourceSlot(visit.drafts, Source("conveyor", visit.units))
+        self._asked_for = path[0] if path else ""
+        self._read_from = self.source
+        self._grid: tuple[object, Grid] | None = None  # kept, so that changing a column does not read the file again
+        self._start()
+        # A workbook needs code that the page may not have yet, and only an event can wait for that.
+        self._is_unread = not self.source.is_blank
+
+    @property
+    def source(self) -> Source:
+        return self.slot.value
 
     @property
     def name(self) -> str:
-        return self.headings.calculator.name
+        return self.source.calculator
 
     def route(self) -> str:
         return route(f"batch/{self.name}")
 
-    def _load(self, source: _Source) -> None:
-        self.source = source
+    def reopens(self, fragment: str, path: list[str], values: Mapping[str, str]) -> bool:
+        self._asked_for = path[0] if path else ""
+        return True
+
+    def on_open(self) -> None:
+        if self.source.is_blank:
+            self.slot.value = self.source._replace(units=self.visit.units)
+        self.visit.units = self.source.units  # its bare numbers were given in these
+        if self._asked_for not in ("", self.name):
+            asked = self.source._replace(calculator=calculators.find(self._asked_for).name)
+            if asked.is_blank:
+                self.slot.value = asked
+            else:
+                self._change(asked)
+        self.refresh()
+        if self.running or self._is_unread:
+            self.visit.browser.later()
+
+    def _change(self, source: Source) -> None:
+        self._is_unread = self._is_unread and source.content is self.source.content
+        self.visit.history.change(self.slot, source)
+
+    def refresh(self) -> None:
+        if self.source is not self._read_from:
+            is_same = self.source == self._read_from and not self.problem
+            self._read_from = self.source
+            if not is_same:
+                self._start()
+                if not self._is_unread:
+                    self._load()
+
+    def _start(self) -> None:
+        self.headings = Headings(calculators.find(self.name), self.source.units)
         self.table: Table | None = None
         self.run: batch.Batch | None = None
         self.problem, self.running, self.columns = "", False, NOTHING
-        if not (source.name or source.pasted.strip()):
+
+    def _load(self) -> None:
+        if self.source.is_blank:
             return
         try:
-            self._read(source)
+            self._read(self.source)
         except NeedsSheets:
             self.problem = "The file has not been read yet. Choose it again."
             raise  # the browser fetches what is missing, and sends the event again
         except InputError as error:
             self.problem = " ".join(error.problems.values())
         else:
+            self.problem = ""
             self.do_resume("")
 
-    def _read(self, source: _Source) -> None:
-        source.grid = source.grid or read_grid(source.content, self.headings, {}, source.sheet, source.encoding)
-        self.table = find_table(source.grid, self.headings, source.mapped)
-        self.columns = columns_html(self.table, self.headings, source.fixed)
-        fixed = {key: text for key, text in source.fixed.items() if text.strip()}
-        self.run = batch.Batch(self.headings.calculator, self.table, self.visit.units, fixed, self.visit.marks)
+    def _read(self, source: Source) -> None:
+        which = (source.content, source.calculator, source.sheet, source.encoding)
+        if self._grid is None or self._grid[0] != which:
+            self._grid = None
+            self._grid = which, read_grid(source.content, self.headings, {}, source.sheet, source.encoding)
+        self.table = find_table(self._grid[1], self.headings, source.own_mapped)
+        self.columns = columns_html(self.table, self.headings, source.own_fixed)
+        fixed = {key: text for key, text in source.own_fixed.items() if text.strip()}
+        self.run = batch.Batch(self.headings.calculator, self.table, source.units, fixed, self.visit.marks)
 
     def _reading(self) -> Html:
         """The choices that say which text is read."""
-        grid = self.source.grid
+        grid = self._grid and self._grid[1]
         if grid and len(grid.sheets) > 1:
             return select("sheet", "Sheet", ((name, name) for name in grid.sheets), grid.sheet)
         if grid and grid.encoding:
@@ -91,16 +124,24 @@ class BatchPage(Page):
     def _outcome(self) -> Html:
         run, table = self.run, self.table
         if not (run or self.problem):
-            return NOTHING
+            return markup('<p class="waiting">Reading your last batch…</p>') if self._is_unread else NOTHING
         state, found, columns = html.answer("ask", self.problem), NOTHING, NOTHING
         if run and self.running:
             state = batch_results.progress(run)
         elif run:
             state, found = batch_results.headline(run), batch_results.findings(run)
         if table and table.columns:
-            title, is_needed = "Change a column, or give a value for all rows", bool(self.problem or self.source.fixed)
+            title, is_needed = (
+                "Change a column, or give a value for all rows",
+                bool(self.problem or self.source.own_fixed),
+            )
             columns = understood(table, self.headings) + fold("batch-columns", title, self.columns, reveal=is_needed)
         remarks = run.remarks if run else table.remarks if table else []
+        if not self.slot.is_kept:
+            cause = (
+                f"is over {MOST_KEPT // 10**6} MB" if len(self.source.content) > MOST_KEPT else "could not be stored"
+            )
+            remarks = [*remarks, f"This batch {cause}, so it is kept only until the page is closed or reloaded."]
         # Each part keeps its place while rows are run, so that a box which is being typed in keeps the focus.
         return markup(
             '<section class="card batch" aria-label="Results"><h2>{}</h2><div class="stack">{}</div>'
@@ -134,51 +175,59 @@ class BatchPage(Page):
             self._outcome(),
         )
 
-    def _map(self, kind: str, index: int, text: str) -> None:
-        if self.table and index < len(self.table.columns) and text:
-            read_as = self.table.columns[index].field
-            target = f"{read_as.key} ({text})" if kind == "unit" and read_as else text
-            self.source.mapped[f"column {letters(index)}"] = target
+    def _mapped(self, kind: str, index: int, text: str) -> Source:
+        source = self.source
+        if not (self.table and index < len(self.table.columns) and text):
+            return source
+        read_as = self.table.columns[index].field
+        target = f"{read_as.key} ({text})" if kind == "unit" and read_as else text
+        own = {**source.own_mapped, f"column {letters(index)}": target}
+        return source._replace(mapped={**source.mapped, self.name: own})
 
-    def on_input(self, name: str, text: str) -> None:
+    def _edited(self, name: str, text: str) -> Source:
         source = self.source
         kind, _, which = name.partition("-")
         if name == "calculator":
-            self.headings = Headings(calculators.find(text), self.visit.units)
-            source.mapped, source.fixed, source.grid = {}, {}, None
-        elif name == "pasted":
-            same_header = text.partition("\n")[0] == source.pasted.partition("\n")[0]
-            mapped = source.mapped if same_header else {}
-            source = _Source("", text.encode(errors="replace"), text, mapped=mapped, fixed=source.fixed)
-        elif name == "sheet":
-            source.sheet, source.mapped, source.grid = text, {}, None
-        elif name == "encoding":
-            source.encoding, source.grid = text, None
-        elif name == "add" and text:
-            source.fixed[text] = ""
+            return source._replace(calculator=calculators.find(text).name)
+        if name == "pasted":
+            mapped = source.mapped if text.partition("\n")[0] == source.pasted.partition("\n")[0] else {}
+            return Source(self.name, source.units, "", text.encode(errors="replace"), mapped=mapped, fixed=source.fixed)
+        if name == "sheet":
+            return source._replace(sheet=text, mapped={})
+        if name == "encoding":
+            return source._replace(encoding=text)
+        if name == "add" and text:
             self.visit.focus = f'[name="all-{text}"]'
-        elif kind == "all":
-            source.fixed[which] = text
-        elif kind in ("column", "unit"):
-            self._map(kind, int(which), text)
-        self._load(source)
+            return source.with_fixed({**source.own_fixed, text: ""})
+        if kind == "all":
+            return source.with_fixed({**source.own_fixed, which: text})
+        return self._mapped(kind, int(which), text) if kind in ("column", "unit") else source
+
+    def on_input(self, name: str, text: str) -> None:
+        self._change(self._edited(name, text))
 
     def on_file(self, name: str, content: bytes) -> None:
-        self._load(_Source(name or "File", content, fixed=dict(self.source.fixed)))
+        self._change(Source(self.name, self.source.units, name or "File", content, fixed=self.source.fixed))
+
+    def _with_unit(self, calculator: str, key: str, text: str) -> str:
+        """A bare number keeps the unit that it was typed in."""
+        field = Headings(calculators.find(calculator), self.source.units).named(key, "set")
+        unit = field.dimension.unit(self.source.units).label
+        return f"{text} {unit}" if unit and text.strip()[-1:].isdigit() else text
 
     def on_units(self) -> None:
-        before = self.headings
-        if before.system == self.visit.units:
-            return
-        for key, text in self.source.fixed.items():  # a bare number keeps the unit that it was typed in
-            unit = before.named(key, "set").dimension.unit(before.system).label
-            if unit and text.strip()[-1:].isdigit():
-                self.source.fixed[key] = f"{text} {unit}"
-        self.headings = Headings(before.calculator, self.visit.units)
-        self._load(self.source)
+        if self.source.units != self.visit.units:
+            fixed = {
+                name: {key: self._with_unit(name, key, text) for key, text in texts.items()}
+                for name, texts in self.source.fixed.items()
+            }
+            self._change(self.source._replace(units=self.visit.units, fixed=fixed))
 
     def on_tick(self) -> None:
-        if self.run and self.running:
+        if self._is_unread:
+            self._load()
+            self._is_unread = False
+        elif self.run and self.running:
             until = time.monotonic() + _SLICE
             while self.run.done < self.run.total and time.monotonic() < until:
                 self.run.advance(1)
@@ -194,18 +243,14 @@ class BatchPage(Page):
             self.visit.browser.later()
 
     def do_unset(self, key: str) -> None:
-        self.source.fixed.pop(key, None)
+        self._change(
+            self.source.with_fixed({each: text for each, text in self.source.own_fixed.items() if each != key})
+        )
         self.visit.focus = '[name="add"]'
-        self._load(self.source)
 
     def do_clear(self, _: str) -> None:
-        def undo() -> None:
-            self.headings = Headings(calculator, self.visit.units)
-            self._load(source)
-
-        source, calculator = self.source, self.headings.calculator
-        self._load(_Source())
-        self.visit.tell("Cleared.", undo)
+        self._change(Source(self.name, self.source.units))
+        self.visit.tell_done("The batch is cleared.")
 
     def do_template(self, kind: str) -> None:
         rows = batch.template(self.headings.calculator, self.visit.units)
@@ -215,7 +260,8 @@ class BatchPage(Page):
             download_csv(self.visit, f"{self.name}-template.csv", rows)
 
     def _file_name(self, ending: str) -> str:
-        return file_name(self.source.name.rpartition(".")[0] or self.name, ending)
+        unfinished = "-unfinished" if self.run and self.run.done < self.run.total else ""
+        return file_name(self.source.name.rpartition(".")[0] or self.name, unfinished + ending)
 
     def do_workbook(self, _: str) -> None:
         if self.run:
@@ -224,12 +270,12 @@ class BatchPage(Page):
     def do_results(self, _: str) -> None:
         if self.run:
             dialect = self.run.dialect if self.source.name and self.run.table.delimiter else None
-            download_csv(self.visit, self._file_name("-results.csv"), self.run.rows, dialect)
+            download_csv(self.visit, self._file_name("-results.csv"), self.run.every_row(), dialect)
 
     def do_pulleys(self, _: str) -> None:
         if self.run:
-            download_csv(self.visit, self._file_name("-pulleys.csv"), self.run.spares.rows())
+            download_csv(self.visit, self._file_name("-pulleys.csv"), self.run.spare_rows())
 
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
-    return BatchPage(visit, path[0] if path else "conveyor")
+    return BatchPage(visit, path)

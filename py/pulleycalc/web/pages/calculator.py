@@ -1,49 +1,21 @@
 """One calculator: its form, answer, drawing, checks and working."""
 
 from collections.abc import Callable, Mapping
-from contextlib import suppress
-from functools import cached_property
-from typing import TYPE_CHECKING, Self
+from functools import cached_property, partial
 
-from pulleycalc import calculators
-from pulleycalc.quantities.reading import ReadError
-from pulleycalc.quantities.units import System
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.terms import terms
-from pulleycalc.render.widgets import (
-    actions,
-    button,
-    fold,
-    link,
-)
-from pulleycalc.web.entries import Entries, as_example
+from pulleycalc.render.widgets import actions, button, fold
+from pulleycalc.web.carrying import carried_values
 from pulleycalc.web.form import complaint, form
-from pulleycalc.web.page import Visit
+from pulleycalc.web.forms import Forms
+from pulleycalc.web.links import example_design
 from pulleycalc.worksheet.fields import InputError
-from pulleycalc.worksheet.guesses import Origin
-from pulleycalc.worksheet.handoffs import origin_lists
-from pulleycalc.worksheet.result import Result
-from pulleycalc.worksheet.values import read_value
+from pulleycalc.worksheet.guesses import Cell, Origin
+from pulleycalc.worksheet.result import Result, as_typed
 
-from .tool import ToolPage, link_marks
-
-if TYPE_CHECKING:
-    from pulleycalc.jobs.project import Item
-
-# What the pulleys of one conveyor have in common.
-_FRAME = (
-    "face",
-    "bearing_centers",
-    "block_centers",
-    "belt_width",
-    "steel",
-    "limits",
-    "stock",
-    "life",
-    "target_life",
-    "kind",
-)
+from .options import OptionsPage
 
 
 def _kept(element_id: str) -> Html:
@@ -51,130 +23,56 @@ def _kept(element_id: str) -> Html:
     return markup('<div id="{}" data-keep></div>', element_id)
 
 
-class CalculatorPage(ToolPage):
-    def __init__(self, visit: Visit, name: str) -> None:
-        super().__init__(visit)
-        self.calculator = calculators.find(name)
-        self.name, self.title, self.purpose = name, self.calculator.title, self.calculator.purpose
-        self.entries = Entries(self.calculator.fields, visit.units, visit.marks)
-        self.result: Result | None = None
-        self.problems: dict[str, str] = {}
-        self.kept: tuple[Result, str] | None = None  # an option to compare with, and its link
+class CalculatorPage(OptionsPage):
+    problems: dict[str, str]
+    picked: Mapping[str, str] = {}  # what the program chose for the blanks
 
-    @classmethod
-    def from_link(cls, visit: Visit, name: str, values: dict[str, str]) -> Self:
-        page = cls(visit, name)
-        marks = link_marks(values)
-        if values:
-            page.entries.load(values, marks=marks)
-            page.touched = True
-        else:
-            page.entries.load(as_example(page.calculator.example_in(visit.units)))
-        page.recalculate()
-        visit.focus = "[aria-invalid]" if page.problems else ""
-        return page
-
-    @classmethod
-    def from_item(cls, visit: Visit, item: "Item") -> Self:
-        page = cls(visit, item.kind)
-        page.entries.load(item.inputs, marks=item.marks)
-        page.recalculate()
-        return page
-
-    def forms(self) -> list[Entries]:
-        return [self.entries]
-
-    def item(self) -> "Item":
-        from pulleycalc.jobs.project import Item
-
-        item = Item(self.name, self.title, self.visit.units, self.marked_values())
-        item.marks = "ask" if self.in_doubt() else "point"
-        item.record(None if self.is_pending else self.result)  # what is typed is kept at once, and the results follow
-        return item
-
-    @property
-    def is_example(self) -> bool:
-        """Nothing here is the user's own yet."""
-        return bool(self.entries.from_example()) and not self.entries.own_values()
-
-    @property
-    def is_pending(self) -> bool:
-        """The result's remedies and questions are waiting for a pause in the typing."""
-        return bool(self.result and self.result.is_pending)
-
-    def marked_values(self) -> dict[str, str]:
-        """The main form's values, with the lists of origins that links and jobs keep."""
-        return self.entries.values() | origin_lists(self.origins())
-
-    def inputs(self) -> dict[str, str]:
-        """Once the user types, whatever is left of the example counts as an assumption."""
-        return self.entries.values() if self.is_example else self.marked_values()
-
-    def run(self, inputs: Mapping[str, str], settle: bool = True) -> Result:
-        return self.calculator.run(inputs, self.visit.units, self.entries.marks, settle)
+    def run(self, inputs: Mapping[str, object], settle: bool = True) -> Result:
+        return self.calculator.run(inputs, self.visit.units, self.forms.main.marks, settle)
 
     def recalculate(self) -> None:
         try:
-            self.result, self.problems = self.run(self.inputs(), settle=not self.visit.typing), {}
-            self.result.is_example = self.is_example
+            self.result, self.problems = self.run(self.forms.inputs(), settle=not self.visit.typing), {}
+            self.result.is_example = self.forms.is_example
         except InputError as error:
             self.result, self.problems = None, error.problems
-        self.entries.picked = {each.key: each.text for each in self.result.choices} if self.result else {}
-
-    def settle(self) -> None:
-        if self.is_pending:
-            self.changed()
-
-    def outcome(self) -> Result | None:
-        return self.result
-
-    def _remember(self, key: str) -> None:
-        """Keep a size of the frame that was typed here, for the next hand-off to this calculator."""
-        if key not in _FRAME:
-            return
-        kept, field = self.visit.remembered.setdefault(self.name, {}), self.entries.by_key[key]
-        kept.pop(key, None)
-        with suppress(ReadError):
-            value = read_value(field, self.entries.shown(key), self.visit.units, self.entries.marks)
-            if not isinstance(value, tuple):
-                kept[key] = value
+        self.picked = {each.key: each.text for each in self.result.choices} if self.result else {}
 
     def result_event(self) -> Mapping[str, object]:
-        """An example is sent with its values as assumptions, so that no host can take it for a visitor's pass."""
-        is_example = self.is_example
-        result = self.run(self.marked_values()) if self.result and is_example else self.result
-        return {**self.event(result.to_dict() if result else None, self.problems), "example": is_example}
+        """What an embedding site is told. Bad input is told too, so that the site drops its last result.
+
+        An example is sent with its values as assumptions, so that no host can take it for a visitor's pass.
+        """
+        forms = self.forms
+        result = self.run(forms.inputs(as_marked=True)) if self.result and forms.is_example else self.result
+        nothing = {"calculator": self.name, "units": self.visit.units, "ok": False, "summary": "", "outputs": {}}
+        nothing |= {"verdict": "fail", "assumptions": []}
+        entered = {"inputs": forms.values(), "origins": forms.origins, "example": forms.is_example}
+        address = self.visit.browser.address() + self.link()
+        return {**(result.to_dict() if result else nothing), **entered, "problems": self.problems, "link": address}
 
     def left_over(self) -> list[str]:
         """The example's values that are among the user's own, in words."""
-        named = [each.named(key) for each in self.forms() for key in each.from_example() if key in each.by_key]
-        return named if named and not self.is_example else []
+        named = [each.named(key) for each in self.forms.every for key in each.from_example() if key in each.by_key]
+        return named if named and not self.forms.is_example else []
 
     def complaint(self) -> str:
         """What is wrong with the inputs, in a short paragraph."""
-        return complaint(self.entries, self.problems)
+        return complaint(self.forms.main, self.problems)
 
     def answer(self) -> Html:
         """The answer with its questions, or what stands in the way of one. An embedding site is told it too."""
         if not self.is_pending:
             self.visit.post("result", self.result_event)
         if self.result is None:
-            return html.ask(self.complaint(), self.drop_button(), self.left_over())
+            has_unknown = any(each.unknown() for each in self.forms.every)
+            drop = button("Leave it out", "drop") if has_unknown else NOTHING
+            return html.ask(self.complaint(), drop, self.left_over())
         return html.answer_of(self.result, live=True, left_over=self.left_over())
 
     def other_buttons(self) -> list[Html]:
-        compare = button("Compare", "compare") if self.result and not self.kept else NOTHING
+        compare = button("Compare", "compare") if self.result and not self.forms.options else NOTHING
         return [compare, button("Print", "print"), self.batch_link()]
-
-    def _comparison(self, result: Result) -> Html:
-        if self.kept is None:
-            return NOTHING
-        from pulleycalc.render.comparison import comparison
-
-        kept, address = self.kept
-        buttons = actions(link("Go back to A", address, "button"), button("Stop comparing", "compare"))
-        table = comparison(("A: as it was", kept), ("B: as it is now", result))
-        return markup('<section id="comparing" class="stack" tabindex="-1">{}{}</section>', table, buttons)
 
     def at_the_pause(self, element_id: str, write: Callable[[], Html]) -> Html:
         """A section that stays as it was while keys are arriving. One that is not on the page yet cannot wait."""
@@ -212,8 +110,8 @@ class CalculatorPage(ToolPage):
         """The inputs for printing, the hand-offs and the abbreviations. A key need not wait for any of them."""
         if self.visit.typing:
             return _kept("printed-inputs"), _kept("handoffs"), _kept("terms")
-        inputs = html.inputs(result.inputs, result.units)
-        handoffs = html.handoffs(result, self.visit.offered, self.visit.remembered)
+        inputs = html.inputs(result.inputs, result.units, self.forms.origins)
+        handoffs = html.handoffs(result, self.visit.offered, partial(carried_values, self.visit))
         estimates = (each.text for each in result.estimates)
         explained = terms(result.summary, self._labels, self.other_words(), inputs, body, handoffs, *estimates)
         return (
@@ -223,9 +121,9 @@ class CalculatorPage(ToolPage):
         )
 
     def backing(self, result: Result) -> Html:
-        comparison, body = self._comparison(result), self.body(result)
-        inputs, handoffs, explained = self._small_print(result, comparison + body)
-        parts = [comparison, inputs, body, handoffs, self._estimates(result), explained]
+        body = self.body(result)
+        inputs, handoffs, explained = self._small_print(result, body)
+        parts = [inputs, body, handoffs, self._estimates(result), explained]
         if result.steps:
             working = NOTHING
             if not self.visit.working_can_wait:
@@ -245,21 +143,26 @@ class CalculatorPage(ToolPage):
         return html.choices([each for each in result.choices if each.key not in result.origins])
 
     def _whose(self) -> str:
-        if self.is_example:
+        forms = self.forms
+        if forms.options:
+            return forms.options.title(forms.options.picked)
+        if forms.is_example:
             return "An example: type over it"
-        return "Your figures, and ours in italics" if self.origins() else "Your figures"
+        if forms.main.carried():
+            return "Some figures are carried over"
+        return "Your figures, and ours in italics" if forms.origins else "Your figures"
 
     def form_html(self, problems: Mapping[str, str]) -> Html:
         rows = NOTHING
-        if "s1.length" in self.entries.by_key:
+        if "s1.length" in self.forms.main.by_key:
             from pulleycalc.web.sections import section_rows  # few forms have any
 
-            rows = section_rows(self.entries, problems)
+            rows = section_rows(self.forms.main, problems)
         return markup(
             '<form id="inputs" aria-label="Inputs" novalidate><div class="whose"><p>{}</p>{}</div>{}{}</form>',
             self._whose(),
             button("Clear", "clear", style="quiet"),
-            form(self.entries, problems, self.visit.folds, rows),
+            form(self.forms.main, problems, self.visit.folds, rows, self.picked),
             actions(button("Fill in the example", "example", style="quiet")),
         )
 
@@ -267,102 +170,104 @@ class CalculatorPage(ToolPage):
         answer, backing = self._answer_and_backing()
         return markup(
             '<article class="tool" id="tool-{name}">{heading}{answer}{form}'
-            '<section class="result" aria-label="Result"><div class="backing">{backing}</div>{keeping}</section>'
-            "</article>",
+            '<section class="result" aria-label="Result">{options}<div class="backing">{backing}</div>{keeping}'
+            "</section></article>",
             name=self.name,
             heading=self.heading(level),
             answer=answer,
             form=self.form_html(self.problems),
+            options=self.options_html(),
             backing=backing,
             keeping=self.keeping(*self.other_buttons()),
         )
 
     def on_input(self, name: str, text: str) -> None:
-        super().on_input(name, text)
-        if name in self.entries.by_key:
-            self.entries.set(name, text)
-            self._remember(name)
-            self.changed()
-            if self.entries.by_key[name].choices:
-                self._drop_refused_example(name)
+        field = self.forms.main.by_key.get(name)
+        if field is None:
+            return super().on_input(name, text)
+        self.change(self.forms.with_texts({name: text}))
+        if field.choices:
+            self._drop_refused_example(name)
 
     def _lifts_refusal(self, key: str, choice: str) -> bool:
         """Whether a choice is no longer refused once this optional value is blank."""
         try:
-            self.run({**self.inputs(), key: ""}, settle=False)
+            self.run({**self.forms.inputs(), key: ""}, settle=False)
         except InputError as error:
             return not error.problems.keys() & {choice, key}
         return True
 
     def _drop_refused_example(self, choice: str) -> None:
         """Blank the example's values that do not go with a choice, since the user never gave them."""
-        left = self.entries.from_example()
+        left = self.forms.main.from_example()
         refused = [key for key in left if key in self.problems]
         if choice in self.problems:
             refused += [key for key in left if self._lifts_refusal(key, choice)][:1]
         if refused:
-            self.entries.typed = {key: entry for key, entry in self.entries.typed.items() if key not in refused}
-            self.changed()
+            self.change(self.forms.with_main(self.forms.main.without(refused)))
 
-    def start_over(self, texts: Mapping[str, str], said: str) -> None:
-        self.offer_undo(said)
-        self.entries.load(texts)
-        self.changed()
+    def _fill_in(self, values: Mapping[str, Cell | None], said: str) -> None:
+        texts = {name: as_typed(value, self.visit.units) for name, value in values.items()}
+        self.change(self.forms.with_texts(texts), said)
 
-    def on_units(self) -> None:
-        """An example that is untouched gives way to the one in the other units, whose figures are round there."""
-        before = self.entries.system
-        if before != self.visit.units and self.is_example and not self.saved and self._is_whole_example(before):
-            self.entries.system = self.visit.units
-            self.entries.load(as_example(self.calculator.example_in(self.visit.units)))
-            for each in self.forms():
-                each.system = self.visit.units
-            self.recalculate()
-        super().on_units()
+    def do_go_to(self, name: str) -> None:
+        in_rows = name in ("length", "lift") and self.forms.main.rows
+        self.visit.focus = f'[name="s1.{name}"]' if in_rows else f'[name="{name}"]'
 
-    def _is_whole_example(self, system: System) -> bool:
-        return self.calculator.example_in(system).items() <= self.entries.values().items()
+    def do_take(self, name: str) -> None:
+        outcome = self.outcome()
+        taken = {each.key: each.taken for each in outcome.assumptions if each.key == name} if outcome else {}
+        if taken:  # the question may have gone while its button was on show
+            self._fill_in(taken, "The assumption is entered as your own value.")
+
+    def do_apply(self, _: str) -> None:
+        outcome = self.outcome()
+        if outcome and outcome.advice:
+            self._fill_in(outcome.advice.inputs, "The advice is entered.")
+
+    def do_drop(self, _: str) -> None:
+        self.change(self.forms.each(lambda form: form.without(form.unknown())))
 
     def do_keep_example(self, _: str) -> None:
-        self.offer_undo("The example’s values are now your own.")
-        kept = {name: None for name, origin in self.origins().items() if origin is Origin.EXAMPLE}
-        for each in self.forms():
-            each.mark(kept)
-        self.changed()
-        self.visit.focus = "[data-do=undo]"
+        kept = {name: None for name, origin in self.forms.origins.items() if origin is Origin.EXAMPLE}
+        self.change(self.forms.each(lambda form: form.marked(kept)), "The example’s values are now your own.")
+
+    def without_example(self, forms: Forms) -> Forms:
+        return forms.each(lambda form: form.without_example())
 
     def do_drop_example(self, _: str) -> None:
-        self.offer_undo("The example’s values are cleared.")
-        self.drop_example()
-        self.changed()
-        self.visit.focus = "[aria-invalid], [data-do=undo]"
-
-    def drop_example(self) -> None:
-        for each in self.forms():
-            each.drop_example()
-
-    def do_compare(self, _: str) -> None:
-        self.kept = (self.result, self.link()) if self.result and not self.kept else None
-        self.visit.focus = "#comparing" if self.kept else "[data-do=compare]"
+        self.change(self.without_example(self.forms), "The example’s values are cleared.")
+        if self.problems:
+            self.visit.focus = "[aria-invalid]"
 
     def do_add_section(self, _: str) -> None:
-        from pulleycalc.web.sections import add_section
+        from pulleycalc.web.sections import with_another_section
 
-        add_section(self.entries)
-        self.changed()
-        self.visit.focus = f'[name="s{self.entries.rows}.length"]'
+        self.change(self.forms.with_main(with_another_section(self.forms.main)))
+        self.visit.focus = f'[name="s{self.forms.main.rows}.length"]'
 
     def do_remove_section(self, number: str) -> None:
-        from pulleycalc.web.sections import remove_section
+        from pulleycalc.web.sections import without_section
 
-        self.offer_undo(f"Section {number} is removed.")
-        remove_section(self.entries, int(number))
-        self.changed()
-        self.visit.focus = "[data-do=undo]"
+        if int(number) <= self.forms.main.rows:
+            self.change(
+                self.forms.with_main(without_section(self.forms.main, int(number))), f"Section {number} is removed."
+            )
+
+    def blank(self) -> Forms:
+        return Forms(self.name, self.forms.main.loaded({}))
+
+    def _start_over(self, forms: Forms, said: str) -> None:
+        """Only the option on screen goes. What comes next is another design, so its quote is set aside."""
+        quote = self.visit.drafts.of(f"{self.name}/quote")
+        if not (self.saved or self.forms.options) and self.visit.drafts.set_aside(quote.value):
+            self.visit.history.change(quote, None)
+        self.change(forms.with_options(self.forms.options), said)
 
     def do_clear(self, _: str) -> None:
-        self.start_over({}, "The form is cleared.")
+        self._start_over(self.blank(), "The form is cleared.")
         self.visit.focus = "[aria-invalid]"
 
     def do_example(self, _: str) -> None:
-        self.start_over(as_example(self.calculator.example_in(self.visit.units)), "The worked example is filled in.")
+        example = Forms.of(example_design(self.name, self.visit.units), self.visit.marks)
+        self._start_over(example, "The worked example is filled in.")

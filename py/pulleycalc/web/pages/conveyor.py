@@ -1,119 +1,62 @@
 """A conveyor: its inputs, and the adding, moving and opening of its pulleys."""
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Self
+from collections.abc import Mapping
 
 from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS, PULLEYS
 from pulleycalc.calculators.design.conveyor import CALCULATOR
 from pulleycalc.calculators.pulley_fields import PULLEY_FIELDS
 from pulleycalc.conveyor import MAX_PULLEYS
 from pulleycalc.conveyor.result import ConveyorResult
-from pulleycalc.quantities.reading import Marks
-from pulleycalc.quantities.units import System
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.widgets import actions, button, link
-from pulleycalc.web.entries import Entries, Typed, as_example
+from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import complaint, form
+from pulleycalc.web.forms import Forms
+from pulleycalc.web.links import read_design
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.guesses import Origin
-from pulleycalc.worksheet.inputs import read_origins
 from pulleycalc.worksheet.result import Result
 
 from . import conveyor_schedule as schedule
 from .calculator import CalculatorPage
 from .pulley_parts import picked
-from .tool import link_marks
-
-if TYPE_CHECKING:
-    from pulleycalc.jobs.project import Item
 
 
 class ConveyorPage(CalculatorPage):
     result: ConveyorResult | None
+    editing: int | None = None  # the index of the pulley that is open
+    topic = ""  # its part whose working is showing
+    _opened = NOTHING  # that pulley, as it was last drawn
 
-    def __init__(
-        self,
-        visit: Visit,
-        inputs: Mapping[str, str],
-        pulleys: Sequence[Mapping[str, str]],
-        system: System,
-        marks: Marks,
-    ) -> None:
-        super().__init__(visit, "conveyor")
-        self.entries.load(inputs, system, marks)
-        self.pulleys = [self._pulley(each, marks) for each in pulleys]
-        for index, each in enumerate(self.pulleys):
-            each.prefix = PULLEYS.prefix(index)
-            each.mark(read_origins(inputs))
-        self.editing: Entries | None = None  # the pulley that is open
-        self._opened = NOTHING  # as it was last drawn
-        self.topic = ""  # its part whose working is showing
-        self.recalculate()
+    def _pulley(self, texts: Mapping[str, str]) -> Entries:
+        return Entries(PULLEY_FIELDS, self.visit.units, self.visit.marks).loaded(texts)
 
-    @classmethod
-    def from_link(cls, visit: Visit, name: str, values: dict[str, str]) -> Self:
-        marks = link_marks(values)
-        if not values:
-            return cls(visit, *PULLEYS.split(as_example(CALCULATOR.example_in(visit.units))), visit.units, marks)
-        page = cls(visit, *PULLEYS.split(values, visit.units), visit.units, marks)
-        page.touched = True
-        visit.focus = "[aria-invalid]" if page.problems else ""
-        return page
-
-    @classmethod
-    def from_item(cls, visit: Visit, item: "Item") -> Self:
-        return cls(visit, item.inputs, item.pulleys, item.units, item.marks)
-
-    def _pulley(self, texts: Mapping[str, str], marks: Marks = "point") -> Entries:
-        entries = Entries(PULLEY_FIELDS, self.visit.units, self.visit.marks)
-        entries.load(texts, marks=marks)
-        return entries
-
-    def forms(self) -> list[Entries]:
-        return [self.entries, *self.pulleys]
-
-    @property
-    def is_example(self) -> bool:
-        usual = LAYOUT_PULLEYS.get(self.entries.chosen("layout"), [])
-        pairs = zip(self.pulleys, usual, strict=True)
-        return (
-            super().is_example
-            and len(usual) == len(self.pulleys)
-            and all(each.own_values().items() <= laid_out.items() for each, laid_out in pairs)
-        )
-
-    def drop_example(self) -> None:
+    def without_example(self, forms: Forms) -> Forms:
         """The layout stays, as our choice, since its pulleys do."""
-        if self.entries.origin("layout") is Origin.EXAMPLE:
-            self.entries.mark({"layout": Origin.CHOSEN})
-        for each in self.pulleys:
-            each.mark({each.prefix + "role": None})
-        super().drop_example()
+        kept: dict[str, Origin | None] = {f"{each.prefix}role": None for each in forms.pulleys}
+        if forms.main.origin("layout") is Origin.EXAMPLE:
+            kept["layout"] = Origin.CHOSEN
+        return super().without_example(forms.each(lambda form: form.marked(kept)))
 
-    def item(self) -> "Item":
-        item = super().item()
-        item.pulleys = [each.values() for each in self.pulleys]
-        return item
+    def blank(self) -> Forms:
+        layout = {"layout": self.forms.main.chosen("layout")}
+        return Forms.of(read_design(self.name, layout, self.visit.units), self.visit.marks)
 
     def recalculate(self) -> None:
-        for index, each in enumerate(self.pulleys):
-            each.prefix = PULLEYS.prefix(index)
-        picked = self.entries.picked
+        before = self.picked
         super().recalculate()
         if self.result and self._is_drafting:  # or a long fold is sent again for one placeholder in it
-            self.entries.picked = picked
+            self.picked = before
 
     @property
     def _is_drafting(self) -> bool:
         """Whether all that a draft leaves out is on the page already, and can stay as it is until the pause."""
-        return (
-            self.visit.working_can_wait and self.editing is None and not self.kept and self.visit.browser.holds("notes")
-        )
+        is_plain = self.editing is None and self.forms.options is None
+        return self.visit.working_can_wait and is_plain and self.visit.browser.holds("notes")
 
-    def run(self, inputs: Mapping[str, str], settle: bool = True) -> ConveyorResult:
-        pulleys = [each.values() for each in self.pulleys]
-        asked = ({**inputs, PULLEYS.key: pulleys}, self.visit.units, self.entries.marks)
+    def run(self, inputs: Mapping[str, object], settle: bool = True) -> ConveyorResult:
+        asked = (inputs, self.visit.units, self.forms.main.marks)
         result = CALCULATOR.draft(*asked) if self._is_drafting and not settle else CALCULATOR.run(*asked, settle)
         assert isinstance(result, ConveyorResult)
         return result
@@ -131,13 +74,13 @@ class ConveyorPage(CalculatorPage):
         return own if entries.prefix else {key: text for key, text in own.items() if not PULLEYS.locate(key)}
 
     def complaint(self) -> str:
-        shared = self._problems_of(self.entries)
+        shared = self._problems_of(self.forms.main)
         of_the_list = shared.pop("pulleys", "")
         of_pulleys = []
-        for number, each in enumerate(self.pulleys, 1):
+        for number, each in enumerate(self.forms.pulleys, 1):
             if own := self._problems_of(each):
                 of_pulleys.append(f"Pulley {number}. {complaint(each, own)}")
-        sentences = [of_the_list, complaint(self.entries, shared), *of_pulleys[:2]]
+        sentences = [of_the_list, complaint(self.forms.main, shared), *of_pulleys[:2]]
         return " ".join(filter(None, sentences))
 
     def _handing_over(self) -> list[Html]:
@@ -159,11 +102,10 @@ class ConveyorPage(CalculatorPage):
     def _line(self, index: int, entries: Entries) -> Html:
         problems, opened = self._problems_of(entries), NOTHING
         result = self.result
-        if entries is self.editing or problems:
-            entries.picked = (
-                picked(result.entries_of(result.members[index]), result) if result and result.members else {}
-            )
-            editor = schedule.editor(index, form(entries, problems, self.visit.folds), len(self.pulleys))
+        if index == self.editing or problems:
+            ours = picked(result.entries_of(result.members[index]), result) if result and result.members else {}
+            fields = form(entries, problems, self.visit.folds, picked=ours)
+            editor = schedule.editor(index, fields, len(self.forms.pulleys))
             opened = schedule.opened(index, entries, result, editor, self.topic, self.visit.offered)
             self._opened = opened
         return schedule.line(index, entries, self.result, opened)
@@ -176,109 +118,77 @@ class ConveyorPage(CalculatorPage):
             '<section id="schedule" class="card" aria-label="Pulleys"><div id="pulleys">{lines}</div>{add}'
             '<div id="picked">{picked}</div></section>{form}'
             '<section class="result" aria-label="Result"><div id="keeping" class="stack">{handing_over}{keeping}</div>'
-            '<div class="backing" id="overview">{backing}</div></section></article>',
+            '{options}<div class="backing" id="overview">{backing}</div></section></article>',
             heading=self.heading(level),
             answer=self.answer(),
             picked=self.choices(self.result) if self.result else NOTHING,
-            lines=join(self._line(index, each) for index, each in enumerate(self.pulleys)),
+            lines=join(self._line(index, each) for index, each in enumerate(self.forms.pulleys)),
             add=actions(button("Add a pulley", "add", style="quiet"), schedule.spares_button(self.result)),
-            form=self.form_html(self._problems_of(self.entries)),
+            form=self.form_html(self._problems_of(self.forms.main)),
             handing_over=actions(*self._handing_over()),
             keeping=self.keeping(*self.other_buttons()),
+            options=self.options_html(),
             backing=self.backing(self.result) if self.result else waiting,
         )
 
     def on_input(self, name: str, text: str) -> None:
         found = PULLEYS.locate(name)
-        if found and found[0] <= len(self.pulleys):
-            self.editing = self.pulleys[found[0] - 1]
-            self.editing.set(found[1], text)
-            self.changed()
+        if found and found[0] <= len(self.forms.pulleys):
+            self.editing = found[0] - 1
+            self.change(self.forms.with_texts({name: text}))
         elif name == "layout" and text in LAYOUT_PULLEYS:
             self._lay_out(text)
-            self.changed()
         else:
             super().on_input(name, text)
 
-    def start_over(self, texts: Mapping[str, str], said: str) -> None:
-        before = self.pulleys, self.entries.typed
-
-        def undo() -> None:
-            self.pulleys, self.entries.typed = before
-            self.on_units()
-            self.changed()
-
-        inputs, pulleys = PULLEYS.split(texts or {"layout": self.entries.chosen("layout")})
-        self.entries.load(inputs)
-        self.pulleys = [self._pulley(each) for each in pulleys]
-        self.changed()
-        self.visit.tell(said, undo)
-
-    def _replace(self, start: int, end: int, pulleys: list[Entries], said: str) -> None:
-        """Put other pulleys in the place of some, and offer to put those back."""
-        gone, layout = self.pulleys[start:end], self.entries.typed.get("layout", Typed("", "us"))
-        self.pulleys[start:end] = pulleys
-
-        def undo() -> None:
-            self.pulleys = [each for each in self.pulleys if each not in pulleys]
-            self.pulleys[start:start] = gone
-            self.entries.typed["layout"] = layout
-            self.on_units()
-            self.changed()
-
-        if said:
-            self.visit.tell(said, undo)
-
     def _lay_out(self, layout: str) -> None:
-        edited = [each.values() for each in self.pulleys] != LAYOUT_PULLEYS.get(self.entries.chosen("layout"))
-        pulleys = [self._pulley(each) for each in LAYOUT_PULLEYS[layout]]
-        # An earlier undo would put a pulley of the old layout among these, unless this step is undone first.
-        said = "The layout’s pulleys have replaced yours." if edited or self.visit.notice else ""
-        self._replace(0, len(self.pulleys), pulleys, said)
-        self.entries.set("layout", layout)
+        forms = self.forms
+        is_edited = [each.values() for each in forms.pulleys] != LAYOUT_PULLEYS.get(forms.main.chosen("layout"))
+        forms = forms.with_pulleys([self._pulley(each) for each in LAYOUT_PULLEYS[layout]])
+        self.editing = None
+        self.change(
+            forms.with_texts({"layout": layout}), "The layout’s pulleys have replaced yours." if is_edited else ""
+        )
 
     def do_go_to(self, name: str) -> None:
         super().do_go_to(name)
-        if (form := self.form_for(name)[0]) is not self.entries:
-            self.editing = form
+        if number := self.forms.index_of(name):
+            self.editing = number - 1
 
     def do_edit(self, index: str) -> None:
-        chosen = self.pulleys[int(index)]
-        self.editing, self.topic = None if self.editing is chosen else chosen, ""
+        self.editing, self.topic = None if self.editing == int(index) else int(index), ""
 
     def do_working(self, topic: str) -> None:
         self.topic = "" if topic == self.topic else topic
 
     def do_add(self, _: str) -> None:
-        if len(self.pulleys) >= MAX_PULLEYS:
+        pulleys = list(self.forms.pulleys)
+        if len(pulleys) >= MAX_PULLEYS:
             return self.visit.tell(f"A conveyor can have at most {MAX_PULLEYS} pulleys.")
-        place = len(self.pulleys)
-        if place > 1:
-            place -= 1  # the tail stays last
-        self.editing = self._pulley({"role": "bend"})
-        self.pulleys.insert(place, self.editing)
-        self.changed()
-        self.visit.focus = f'[name="{PULLEYS.prefix(place)}role"]'
+        self.editing = len(pulleys) - 1 if len(pulleys) > 1 else len(pulleys)  # the tail stays last
+        pulleys.insert(self.editing, self._pulley({"role": "bend"}))
+        self.change(self.forms.with_pulleys(pulleys))
+        self.visit.focus = f'[name="{PULLEYS.prefix(self.editing)}role"]'
 
     def do_remove(self, index: str) -> None:
-        self._replace(int(index), int(index) + 1, [], f"Pulley {int(index) + 1} is removed.")
-        self.changed()
-        self.visit.focus = "[data-do=undo]"
+        others = [each for at, each in enumerate(self.forms.pulleys) if at != int(index)]
+        self.editing = None
+        self.change(self.forms.with_pulleys(others), f"Pulley {int(index) + 1} is removed.")
 
     def do_move(self, argument: str) -> None:
-        index, place = map(int, argument.split())
-        self.pulleys.insert(place, self.pulleys.pop(index))
-        self.changed()
-        self.visit.focus = f'[data-do=edit][data-argument="{place}"]'
+        index, self.editing = map(int, argument.split())
+        pulleys = list(self.forms.pulleys)
+        pulleys.insert(self.editing, pulleys.pop(index))
+        self.change(self.forms.with_pulleys(pulleys))
+        self.visit.focus = f'[data-do=edit][data-argument="{self.editing}"]'
 
     def do_select(self, index: str) -> None:
         """Drop the sizes that were being checked, so that ones which pass are selected."""
-        place = int(index)
-        self.editing = self._pulley({})
-        self.editing.typed = {key: each for key, each in self.pulleys[place].typed.items() if key not in schedule.SIZES}
-        self._replace(place, place + 1, [self.editing], f"New sizes are selected for pulley {place + 1}.")
-        self.changed()
-        self.visit.focus = f'[data-do=edit][data-argument="{place}"]'
+        self.editing = int(index)
+        pulleys = list(self.forms.pulleys)
+        pulleys[self.editing] = pulleys[self.editing].without(schedule.SIZES)
+        self.change(self.forms.with_pulleys(pulleys), f"New sizes are selected for pulley {self.editing + 1}.")
+        self.visit.focus = f'[data-do=edit][data-argument="{self.editing}"]'
 
     def do_standardise(self, answer: str) -> None:
         self.on_input("standardise", answer)
@@ -288,7 +198,7 @@ class ConveyorPage(CalculatorPage):
         from pulleycalc.web.downloads import download_csv
 
         if self.result:
-            name = self.saved.item.name if self.saved else self.title
+            name = self.saved.item.title if self.saved else self.title
             download_csv(self.visit, "pulley-schedule.csv", schedule_rows([(name, self.result)]))
 
     def do_parts(self, kind: str) -> None:
@@ -308,8 +218,8 @@ PAGE = ConveyorPage
 
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
-    if not path:
+    if path[:1] not in (["report"], ["quote"]):
         return ConveyorPage.from_link(visit, "conveyor", values)
     from .documents import open_document  # the quote and its drawings stay off the start-up path
 
-    return open_document(ConveyorPage, "conveyor", visit, path, values)
+    return open_document("conveyor", visit, path, values)

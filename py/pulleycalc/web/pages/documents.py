@@ -1,20 +1,20 @@
 """The report and the quote of a design that is in no job. Their links hold everything."""
 
-from pulleycalc.jobs.project import Project
+from pulleycalc import calculators
+from pulleycalc.jobs.project import Item, Project
+from pulleycalc.web.links import design_link, take_prefixed
+from pulleycalc.web.loose_quotes import EDIT, LooseQuote
 from pulleycalc.web.page import Page, Visit
 
-from .calculator import CalculatorPage
-from .quote import EDIT, QuotePage
+from .quote import QuotePage
 from .report import ReportPage
+from .tool import linked_forms
 
 
-def open_document(kind: type[CalculatorPage], name: str, visit: Visit, path: list[str], values: dict[str, str]) -> Page:
-    """The tool's own page, unless the path names a document."""
-    if path[:1] not in (["report"], ["quote"]):
-        return kind.from_link(visit, name, values)
-    edits = {key.removeprefix(EDIT): values.pop(key) for key in list(values) if key.startswith(EDIT)}
-    page = kind.from_link(visit, name, values)
-    job = Project({"name": page.title}, [page.item()])
-    if path[0] == "report":
-        return ReportPage(visit, job, page.link())
-    return QuotePage.without_job(visit, job, page.link(), edits)
+def open_document(name: str, visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    edits = take_prefixed(EDIT, values)
+    design = linked_forms(visit, name, values).design
+    if path[0] == "quote":
+        return QuotePage(visit, LooseQuote(visit, design, edits))
+    project = Project({"name": calculators.find(name).title}, (Item(design),))
+    return ReportPage(visit, project, design_link(design))

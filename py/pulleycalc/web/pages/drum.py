@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from pulleycalc.calculators.structure.drum import slow_pieces
 from pulleycalc.render import html
@@ -15,23 +14,18 @@ from pulleycalc.worksheet.working import Working
 
 from .calculator import CalculatorPage
 
-if TYPE_CHECKING:
-    from pulleycalc.jobs.project import Item
-
 _SLICE = 0.012  # seconds. With the piece that overruns it and the redraw, a key waits for about one frame
 
 
 class DrumPage(CalculatorPage):
-    def __init__(self, visit: Visit, name: str) -> None:
-        super().__init__(visit, name)
-        self._pieces: Iterator[None] | None = None  # the work that is left, while there is any
-        self._tick_due = False
+    _pieces: Iterator[None] | None = None  # the work that is left, while there is any
+    _tick_due = False
 
     def _work_left(self) -> Iterator[None] | None:
         """None if the answer can be given at once, because it is known already or the input is bad."""
         units = self.visit.units
         try:
-            inputs = read_inputs(self.calculator.fields, self.inputs(), units, self.entries.marks)
+            inputs = read_inputs(self.calculator.fields, self.forms.inputs(), units, self.forms.main.marks)
             pieces = slow_pieces(inputs, Working(Result(self.name, self.title, units, {})))
         except InputError:
             return None
@@ -46,23 +40,19 @@ class DrumPage(CalculatorPage):
 
     def _finish(self) -> None:
         if self._pieces is not None:
-            self._pieces = None
-            super().changed()
+            super().work_out()
 
-    def changed(self) -> None:
+    def recalculate(self) -> None:
+        self._pieces = None
+        super().recalculate()
+
+    def work_out(self) -> None:
         self._pieces = self._work_left()
         if self._pieces is None:
-            super().changed()
-            return
-        self.touched = True
-        self.result, self.problems = None, {}
-        if self.saved:  # what was typed is kept even if the page is left now, and the results follow
-            self.saved.update(super().item())
-        self._ask_for_tick()
-
-    def do_finish(self, _: str) -> None:
-        """The browser is about to print."""
-        self.outcome()
+            super().work_out()
+        else:
+            self.result, self.problems = None, {}
+            self._ask_for_tick()
 
     def on_tick(self) -> None:
         self._tick_due = False
@@ -75,23 +65,17 @@ class DrumPage(CalculatorPage):
                 return
         self._finish()
 
-    def on_units(self) -> None:
-        # A draft is told the units when it is opened again. Its tick may have gone to another page meanwhile.
-        self._tick_due = False
+    def on_open(self) -> None:
+        self._tick_due = False  # it may have gone to another page
+        super().on_open()
         self._finish()
-        super().on_units()
-
-    def item(self) -> "Item":
-        self._finish()
-        return super().item()
 
     def outcome(self) -> Result | None:
         self._finish()
         return self.result
 
-    def do_print(self, argument: str) -> None:
+    def on_print(self) -> None:
         self._finish()
-        super().do_print(argument)
 
     def _answer_and_backing(self) -> tuple[Html, Html]:
         if self._pieces is None:

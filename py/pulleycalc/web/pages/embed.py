@@ -1,6 +1,7 @@
 """Builds the snippet that puts a calculator on another site, with a live preview."""
 
 import re
+from collections.abc import Mapping
 from urllib.parse import urlencode
 
 from pulleycalc import calculators
@@ -11,11 +12,12 @@ from pulleycalc.render.widgets import (
     button,
     fold,
 )
+from pulleycalc.web.drafts import Draft
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import form
+from pulleycalc.web.links import is_input
 from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit
 from pulleycalc.worksheet.fields import Field, choice
-from pulleycalc.worksheet.guesses import MARKS
 
 _LOOK = ("calculators", "name", "logo", "accent", "theme")
 _LISTENER = """document.querySelector("pulley-calc").addEventListener("pulleycalc:result", (event) => {
@@ -49,12 +51,25 @@ class EmbedPage(Page):
                 hint="Like face=38&load=9000, or paste a calculator’s link",
             ),
         )
-        self.entries = Entries(fields, visit.units, "point")
-        self.entries.load(values)
-        self.entries.drop_unknown()
+        self._blank = Entries(fields, visit.units, "point")
+        self.draft = visit.drafts.of("embed")
+        if values:
+            self._change({key: text for key, text in values.items() if key in self._blank.by_key})
+
+    def _change(self, values: Mapping[str, str]) -> None:
+        """Its whole state is its link."""
+        if (link := route("embed", values)) != self.route():
+            self.visit.history.change(self.draft, Draft(link, is_typed=False))
+
+    @property
+    def entries(self) -> Entries:
+        return self._blank.loaded(parse(self.route())[1])
 
     def route(self) -> str:
-        return route("embed", self.entries.values())
+        return self.draft.value.link if self.draft.value else self.place()
+
+    def place(self) -> str:
+        return route("embed")
 
     def _settings(self) -> tuple[dict[str, str], dict[str, str]]:
         """The element's attributes, and what is wrong. Whatever is wrong is left out of them."""
@@ -68,7 +83,7 @@ class EmbedPage(Page):
             problems["logo"] = "Give the image’s whole address, starting https://."
         values = parse("?" + text("values").rpartition("?")[2].strip())[1]
         units = values.pop("units", self.entries.chosen("start_units"))
-        strange = [key for key in values if key not in MARKS and not calculators.find(first).field_named(key)]
+        strange = [key for key in values if is_input(key) and not calculators.find(first).field_named(key)]
         if strange:
             problems["values"] = f"{self.known[first]} has no input “{min(strange)[:40]}”."
         settings = {"calculator": first, "units": units, "theme": self.entries.chosen("theme")}
@@ -110,15 +125,11 @@ class EmbedPage(Page):
         )
 
     def on_input(self, name: str, text: str) -> None:
-        self.entries.set(name, text)
+        self._change({**parse(self.route())[1], name: text})
 
     def do_clear(self, _: str) -> None:
-        before, self.entries.typed = self.entries.typed, {}
-
-        def undo() -> None:
-            self.entries.typed = before
-
-        self.visit.tell("The form is cleared.", undo)
+        self._change({})
+        self.visit.tell_done("The form is cleared.")
 
     def do_copy(self, _: str) -> None:
         self.visit.browser.share(self._snippets()[0])

@@ -84,9 +84,18 @@ class HomePage(Page):
     def route(self) -> str:
         if self.query.strip():
             return route("", {"q": self.query})
-        if self.typed_in:
+        if self.typed_in and self.example.draft.value:
             return self.example.route()
-        return route("") if self.searched else ""
+        return route("") if self.searched or self.typed_in else ""
+
+    def place(self) -> str:
+        return route("")
+
+    def on_open(self) -> None:
+        self.example.on_open()
+
+    def refresh(self) -> None:
+        self.example.refresh()
 
     def on_input(self, name: str, text: str) -> None:
         if name == "search":

@@ -1,8 +1,10 @@
 """The jobs on this device."""
 
+from pulleycalc import calculators
 from pulleycalc.files import job_file
-from pulleycalc.jobs import project
+from pulleycalc.jobs.project import Project
 from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.route import parse
 from pulleycalc.render.widgets import (
     actions,
     bullets,
@@ -10,6 +12,8 @@ from pulleycalc.render.widgets import (
     file_button,
     link,
 )
+from pulleycalc.web.drafts import MOST_EARLIER
+from pulleycalc.web.entries import Entries
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.web.store import Job
 from pulleycalc.worksheet.fields import InputError
@@ -20,7 +24,7 @@ def _row(key: str, job: Job | str) -> Html:
         title = markup("<p><strong>A job that cannot be opened.</strong> {} It is left as it is.</p>", job)
         buttons = actions(button("Download it", "rescue", key), button("Delete", "delete", key))
     else:
-        name, count = job.project.name, len(job.project.items)
+        name, count = job.content.name, len(job.content.items)
         items = "1 item" if count == 1 else f"{count} items"
         state = markup('<span class="state fail">not saved: export it</span>') if job.trouble else NOTHING
         title = markup('<p>{} <span class="soft">{}</span> {}</p>', link(name, job.route()), items, state)
@@ -31,8 +35,44 @@ def _row(key: str, job: Job | str) -> Html:
     return markup('<div class="line entry-row">{}{}</div>', title, buttons)
 
 
+def _described(address: str) -> tuple[str, str]:
+    """A title for some work that is in no job, and enough of its inputs to know it by."""
+    (name, *document), values = parse(address)
+    if name not in calculators.directory():
+        return name, ""
+    calculator = calculators.find(name)
+    if document:
+        title = " ".join(["Quote", values.get("quote.reference", "")]).strip()
+        return title, ", ".join(filter(None, (values.get("quote.company"), values.get("quote.date"), calculator.title)))
+    entries = Entries(calculator.fields, "si" if values.get("units") == "si" else "us", "point").loaded(values)
+    keys = [key for key in entries.own_values() if key in entries.by_key]
+    return calculator.title, "; ".join(entries.named(key)[:60] for key in keys[:5])
+
+
+def _loose_row(key: str, address: str) -> Html:
+    title, inputs = _described(address)
+    return markup(
+        '<div class="line entry-row"><div>{}<p class="note">{}</p></div>{}</div>',
+        link(title, address),
+        inputs,
+        actions(button("Delete", "forget", key, label=f"Delete {title}")),
+    )
+
+
 class JobsPage(Page):
     title = "Jobs"
+
+    def _loose(self) -> Html:
+        rows = join(_loose_row(key, address) for key, address in self.visit.drafts.loose().items())
+        if not rows:
+            return NOTHING
+        return markup(
+            '<section class="card"><h2>Not in a job</h2>'
+            '<p class="soft">What you last typed in each calculator is kept. '
+            "So are the last {0} designs and {0} quotes that were replaced.</p>{1}</section>",
+            MOST_EARLIER,
+            rows,
+        )
 
     def html(self) -> Html:
         rows = join(_row(key, job) for key, job in self.visit.store.listing().items())
@@ -46,10 +86,12 @@ class JobsPage(Page):
         caution = self.visit.store.caution()
         return markup(
             '<div class="heading"><h1>Jobs</h1><p>They are kept on this device only. '
-            'Export one to keep it or pass it on.</p></div>{}<section class="card" aria-label="Jobs">{}{}</section>',
+            'Export one to keep it or pass it on.</p></div>{}<section class="card" aria-label="Jobs">{}{}</section>'
+            "{}",
             bullets([caution], "cautions") if caution else NOTHING,
             start,
             rows or empty,
+            self._loose(),
         )
 
     def on_file(self, name: str, content: bytes) -> None:
@@ -60,7 +102,7 @@ class JobsPage(Page):
 
     def do_new(self, _: str) -> None:
         store = self.visit.store
-        self.visit.destination = store.create(project.Project({"name": f"Job {len(store.jobs()) + 1}"})).route()
+        self.visit.destination = store.create(Project({"name": store.new_name()})).route()
 
     def do_export(self, key: str) -> None:
         self.visit.store.export(key)
@@ -69,8 +111,12 @@ class JobsPage(Page):
         self.visit.store.rescue(self.visit.store.text(key))
 
     def do_delete(self, key: str) -> None:
-        self.visit.store.delete(key)
-        self.visit.focus = "[data-do=undo]"
+        self.visit.tell_done(self.visit.store.delete(key))
+
+    def do_forget(self, key: str) -> None:
+        if link_kept := self.visit.drafts.loose().get(key):
+            self.visit.history.change(self.visit.drafts.afresh(key), None)
+            self.visit.tell_done(f"“{_described(link_kept)[0]}” is deleted.")
 
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:

@@ -30,7 +30,7 @@ class PulleyPage(CalculatorPage):
         super().recalculate()
         if self.result and self.result.pulley:
             self.figures = part_entries(self.result.pulley)
-            self.entries.picked = {**self.entries.picked, **picked(self.figures, self.result)}
+            self.picked = {**self.picked, **picked(self.figures, self.result)}
 
     def _order(self) -> Html:
         result = self.result
@@ -54,9 +54,6 @@ class PulleyPage(CalculatorPage):
             buttons,
             static,
         )
-
-    def drawing_route(self) -> str:
-        return f"{self.saved.route()}/drawing" if self.saved else self.document_route("drawing")
 
     def choices(self, result: Result) -> Html:
         """Those that the pulley rests on but its parts list does not show, such as a snub or a counterweight."""
@@ -88,18 +85,19 @@ class PulleyPage(CalculatorPage):
         return markup(
             '<article class="tool led" id="tool-pulley">{heading}{answer}'
             '<section id="order" class="card" aria-label="To order">{order}</section>{form}'
-            '<section class="result" aria-label="Result"><div class="backing">{backing}</div>{keeping}'
+            '<section class="result" aria-label="Result">{options}<div class="backing">{backing}</div>{keeping}'
             "</section></article>",
             heading=self.heading(level),
             answer=self.answer(),
             order=self._order(),
             form=self.form_html(self.problems),
+            options=self.options_html(),
             backing=self.backing(self.result) if self.result else waiting,
             keeping=self.keeping(*self.other_buttons()),
         )
 
     def drawing_page(self) -> Page:
-        from pulleycalc.jobs.quote import pulley_title, title_block
+        from pulleycalc.jobs.quote_heading import title_block
         from pulleycalc.shop.drawing import shop_drawing
 
         from .drawing import DrawingPage
@@ -108,9 +106,9 @@ class PulleyPage(CalculatorPage):
             raise InputError({"drawing": "No pulley passes with these inputs, so there is nothing to draw."})
         [order] = self.result.orders
         details = self.saved.job.project.details if self.saved else {}
-        title = pulley_title(order, self.saved.item.name if self.saved else "")
+        title = (self.saved and self.saved.item.own_name) or order.title
         block = title_block(title, details, time.strftime("%Y-%m-%d"))
-        return DrawingPage(self.visit, partial(shop_drawing, order, block), self.route() or self.link(), order.fault)
+        return DrawingPage(self.visit, partial(shop_drawing, order, block), self.route() or self.place(), order.fault)
 
     def do_working(self, topic: str) -> None:
         self.topic = "" if topic == self.topic else topic
@@ -124,10 +122,9 @@ PAGE = PulleyPage
 
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
-    if not path:
-        return PulleyPage.from_link(visit, "pulley", values)
-    if path == ["drawing"]:
-        return PulleyPage.from_link(visit, "pulley", values).drawing_page()
-    from .documents import open_document
+    if path[:1] in (["report"], ["quote"]):
+        from .documents import open_document
 
-    return open_document(PulleyPage, "pulley", visit, path, values)
+        return open_document("pulley", visit, path, values)
+    page = PulleyPage.from_link(visit, "pulley", values)
+    return page.drawing_page() if path == ["drawing"] else page

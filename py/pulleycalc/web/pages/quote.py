@@ -1,163 +1,231 @@
-"""The quote, edited in place. Its edits are saved with the job, or kept in the link if there is none."""
+"""The quote, edited in place. It is a view of its job, or of a `LooseQuote` if it is in none."""
 
-import re
 import time
-from collections.abc import Mapping
-from typing import Self
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import partial
 
-from pulleycalc.jobs.ordering import quote_data
-from pulleycalc.jobs.project import DETAILS, QUOTE_DETAILS, Outcome, Project
-from pulleycalc.jobs.quote import Line, carry_over_prices, quotable, quote_lines
+from pulleycalc.jobs import quote_edits
+from pulleycalc.jobs.design import Texts
+from pulleycalc.jobs.digest import Digest
+from pulleycalc.jobs.prices import Pricing, money
+from pulleycalc.jobs.project import Item, Project
+from pulleycalc.jobs.quote import QUOTABLE, Assembly, assemblies, left_out, stranded
+from pulleycalc.jobs.quote_event import quote_event
+from pulleycalc.jobs.quote_heading import ATTACHMENTS, KEYS, heading
 from pulleycalc.render import quote
 from pulleycalc.render.markup import NOTHING, Html, join, markup
-from pulleycalc.render.project_text import conveyors
-from pulleycalc.render.route import parse, route
 from pulleycalc.render.widgets import actions, bullets, button, check_box, link
-from pulleycalc.web.page import Page, Visit
-from pulleycalc.web.saved_item import follow_other_tab
+from pulleycalc.web.loose_quotes import LooseQuote, save_to_job
+from pulleycalc.web.page import Visit
 from pulleycalc.web.store import Job
 
-EDIT = "quote."  # before each edit's key in a link
-_OF_THE_JOB = (*DETAILS, *QUOTE_DETAILS)
-_EXTRAS = {"drawings": "Add the drawings", "data": "Add the maker’s data sheet"}
+from .sliced import SlicedPage
+
+_LAST_NUMBER = "quote-number"
+_QUICK_TO_DRAW = 40  # pulleys. A longer quote is redrawn when the typing pauses
 
 
-class QuotePage(Page):
-    def __init__(self, visit: Visit, project: Project, back: str, job: Job | None = None) -> None:
+def _next_number(visit: Visit) -> str:
+    """The day, and a count of this device's quotes on it: `Q270101-3`."""
+    today = time.strftime("Q%y%m%d")
+    day, _, count = visit.drafts.read(_LAST_NUMBER).partition("-")
+    return f"{today}-{int(count) + 1 if day == today and count.isdecimal() else 1}"
+
+
+class QuotePage(SlicedPage):
+    def __init__(self, visit: Visit, source: Job | LooseQuote) -> None:
         super().__init__(visit)
-        self.project, self.back, self.job = project, back, job
-        self.title = f"{project.name}, quote" if job else "Quote"
-        self.outcomes = quotable([item.compute() for item in project.items])
-        for outcome in self.outcomes:
-            carry_over_prices(outcome, has_record=job is not None)
-        self.lines, self.left_out = quote_lines(self.outcomes)
-        self.extras = {"drawings": len(self.lines) == 1, "data": len(self.lines) > 1}
-        visit.post("quote", self._event)
+        self.source = source
+        self.job = source if isinstance(source, Job) else None
+        self.loose = source if isinstance(source, LooseQuote) else None
+        self.assemblies: list[Assembly] = []
+        self._listed: Project | None = None  # what those were made from
 
-    @classmethod
-    def without_job(cls, visit: Visit, project: Project, back: str, edits: Mapping[str, str]) -> Self:
-        """With no edits in its link, it is as the user left it when they went back to change the design."""
-        [item] = project.items
-        edits = edits or visit.quote_edits.get(item.kind, {})
-        project.details = {key: text for key, text in edits.items() if key in _OF_THE_JOB}
-        item.quote = {key: text for key, text in edits.items() if key not in _OF_THE_JOB}
-        return cls(visit, project, back)
+    # The state
 
-    def _picked(self) -> list[Outcome]:
-        return [each for each in self.outcomes if not each.item.quote.get("omit")]
+    def _quotable(self) -> list[tuple[int, Item]]:
+        return [(index, item) for index, item in enumerate(self.source.project.items) if item.kind in QUOTABLE]
 
-    def _line_data(self, line: Line) -> dict[str, object]:
-        quantity, price, _ = quote.read_line(line, self.visit.marks)
-        return {
-            "order": line.order,
-            "used_at": [place.title for place in line.places],
-            "quantity": quantity,
-            "price": None if price is None else price / 100,
-            "note": line.text("note"),
-            "verdict": line.worst.pulley.verdict,
-            "assumptions": [{"key": each.key, "text": each.text} for each in line.worst.pulley.assumptions],
-        }
+    def _quoted(self) -> list[tuple[Item, Digest]]:
+        return [(item, self.visit.digests.of(item)) for _, item in self._quotable() if item.is_quoted]
 
-    def _event(self) -> Mapping[str, object]:
-        return {
-            "job": dict(self.project.details),
-            "conveyors": [{"name": name, **quote_data(design)} for name, design in conveyors(self._picked())],
-            "lines": [self._line_data(line) for line in self.lines if line.is_picked],
-        }
+    def work_left(self) -> Sequence[Callable[[], object]]:
+        digests = self.visit.digests
+        return [partial(digests.of, item) for _, item in self._quotable() if item.is_quoted and not digests.known(item)]
 
-    def _edits(self) -> dict[str, str]:
-        details = {key: text for key, text in self.project.details.items() if key != "name"}
-        return details | self.project.items[0].quote
+    def refresh(self) -> None:
+        project, is_first = self.source.project, self._listed is None
+        if self.visit.typing and sum(len(each.places) for each in self.assemblies) > _QUICK_TO_DRAW:
+            self.visit.needs_drawing = False
+            return
+        super().refresh()
+        if not self.left and project is not self._listed:
+            digests = [self.visit.digests.known(item) if item.kind in QUOTABLE else None for item in project.items]
+            self.assemblies, self._listed = assemblies(project, digests), project
+            if is_first:
+                self._tell_host()
+        self.title = quote.title(self._heading(), self.assemblies)
+
+    def _heading(self) -> Texts:
+        project = self.source.project
+        if "date" in project.quote:
+            return project.quote
+        pulleys = sum(bool(each.picked) for each in self.assemblies)
+        return heading(project, _next_number(self.visit), time.strftime("%Y-%m-%d"), pulleys)
+
+    def _begun(self) -> Project:
+        """The job, with the number and date that its quote keeps from its first edit or printing on."""
+        project = self.source.project
+        if "date" in project.quote:
+            return project
+        begun = project._replace(quote=self._heading())
+        if "reference" not in project.quote:
+            self.visit.drafts.write(_LAST_NUMBER, begun.quote["reference"])
+        return begun
+
+    def _tell_host(self) -> None:
+        name = self.job.project.name if self.job else ""
+        self.visit.post("quote", lambda: quote_event(name, self._heading(), self.assemblies, self._quoted()))
 
     def route(self) -> str:
-        if self.job:
-            return self.job.route("quote")
-        [name], values = parse(self.back)
-        return route(f"{name}/quote", values | {EDIT + key: text for key, text in self._edits().items()})
+        return self.source.route("quote") if isinstance(self.source, Job) else self.source.route()
 
-    def _choices(self) -> Html:
-        boxes = [check_box(f"extra.{key}", label, self.extras[key]) for key, label in _EXTRAS.items()]
-        items = NOTHING
-        if self.job and self.outcomes and (self.outcomes[1:] or not self._picked()):
-            ticks = (
-                check_box(f"item{index}.pick", each.item.name, not each.item.quote.get("omit"))
-                for index, each in enumerate(self.outcomes)
-            )
+    def place(self) -> str:
+        return self.loose.place() if self.loose else self.route()
+
+    # The view
+
+    def _buttons(self) -> Html:
+        back = self.source.route() if isinstance(self.source, Job) else self.source.back()
+        buttons = [link("← Back", back, "button"), button("Print", "print", style="primary")]
+        if self.loose and not self.visit.host.calculators:
+            buttons.append(button("Save as a job", "save"))
+        if self.source.project.quote:
+            buttons.append(button("Start a new quote", "clear", style="quiet"))
+        status = self.job.status_html() if self.job else NOTHING
+        return markup('<div class="line">{}{}</div>', actions(*buttons), status)
+
+    def _choices(self, written: Texts) -> Html:
+        boxes = [check_box(key, label, written.get(key) == "yes") for key, label in ATTACHMENTS.items()]
+        items, quotable = NOTHING, self._quotable()
+        if quotable[1:] or not all(item.is_quoted for _, item in quotable):
+            ticks = (check_box(f"quoted.{index + 1}", item.title, item.is_quoted) for index, item in quotable)
             items = markup('<fieldset class="ticks"><legend>Quote these</legend>{}</fieldset>', join(ticks))
         return markup('<div class="screen" id="picks">{}<div class="ticks">{}</div></div>', items, join(boxes))
 
+    def _prices(self, pricings: Iterable[Pricing], currency: str) -> str:
+        priced = (each for each in pricings if each.price is not None)
+        said = (
+            f"{money(each.price or 0, self.visit.marks, currency)} for the {each.was or 'pulley'}" for each in priced
+        )
+        return "; ".join(dict.fromkeys(said))
+
+    def _cautions(self, currency: str) -> list[str]:
+        """What its writer should know, and its reader need not."""
+        said = []
+        for item, digest in self._quoted():
+            said += left_out(item, digest)
+            if prices := self._prices(stranded(item, digest), currency):
+                said.append(f"{item.title} has prices for parts that it no longer orders: {prices}.")
+            if options := item.design.options:
+                said.append(f"{item.title} has two options. Only {options.title(options.picked)} is quoted.")
+        return said
+
+    def _earlier(self) -> Html:
+        """The last quote is not this design's until its writer says so."""
+        earlier = self.loose and self.loose.earlier
+        if not (self.loose and earlier):
+            return NOTHING
+        written = earlier.quote
+        whose = f" for {written['company']}" if written.get("company") else ""
+        said = f"The design has changed since quote {written.get('reference', '')}{whose}, so this is a new quote."
+        if prices := self._prices(earlier.items[0].lines.values(), written.get("currency", "")):
+            said += f" That one had {prices}."
+        buttons = actions(
+            button("Update that quote instead", "update"),
+            link("Open it as it was", self.loose.earlier_link(), "button"),
+        )
+        return bullets([said], "cautions") + buttons
+
+    def _attachment(self, element_id: str, is_wanted: bool, write: Callable[[], Html]) -> Html:
+        if self.visit.typing and self.visit.browser.holds(element_id):
+            return markup('<div id="{}" data-keep></div>', element_id)
+        return markup('<div id="{}">{}</div>', element_id, write() if is_wanted else NOTHING)
+
     def html(self) -> Html:
-        buttons = [link("← Back", self.back, "button"), button("Print", "print", style="primary")]
-        if self.job is None and not self.visit.host.calculators:
-            buttons.append(button("Save as a job", "save"))
-        buttons.append(button("Clear", "clear", style="quiet"))
-        date = time.strftime("%Y-%m-%d")
+        if self.left:
+            return self._buttons() + self.progress()
+        written, quoted = self._heading(), self._quoted()
+        picked = [each for each in self.assemblies if each.picked]
+        has_notes = self.source.project.details.get("notes") and not written.get("terms")
+        offer = actions(button("Copy the job’s notes here", "copy_notes", style="quiet")) if has_notes else NOTHING
+        has_data = written.get("data") == "yes" and bool(picked)
+        data = self._attachment("data", has_data, lambda: quote.makers_data(picked, quoted))
         return markup(
-            '<div class="line">{}{}</div>{}<div id="left-out">{}</div>{}',
-            actions(*buttons),
-            self.job.status_html() if self.job else NOTHING,
-            self._choices(),
-            bullets(self.left_out, "cautions"),
-            quote.quote(self.project, self.lines, self._picked(), date, self.visit.marks, self.extras),
+            '{}{}<div id="left-out" class="screen stack">{}{}</div>{}{}',
+            self._buttons(),
+            self._choices(written),
+            self._earlier(),
+            bullets(self._cautions(written.get("currency", "")), "cautions"),
+            quote.quote(written, self.assemblies, quoted, self.visit.marks, offer, data),
+            self._attachment("sheets", written.get("drawings") == "yes", lambda: quote.drawings(picked, written)),
         )
 
-    def _edit(self, name: str, text: str) -> None:
-        found = re.fullmatch(r"(line|item)([0-9]{1,4})\.(pick|quantity|price|note)", name)
-        if name in _OF_THE_JOB:
-            self.project.details[name] = text
-        elif found and found[1] == "item":
-            edits = self.outcomes[int(found[2])].item.quote
-            edits.pop("omit", None)
-            edits |= {} if text else {"omit": "yes"}
-            self.lines, self.left_out = quote_lines(self.outcomes)
-        elif found and found[3] == "pick":
-            self.lines[int(found[2])].edit("omit", "" if text else "yes")
-        elif found:
-            self.lines[int(found[2])].edit(found[3], text)
+    # The edits
 
     def on_input(self, name: str, text: str) -> None:
-        if name.startswith("extra."):
-            self.extras[name.removeprefix("extra.")] = bool(text)
-            return
-        self._edit(name, text)
-        self._keep()
+        project, (kind, _, number) = self._begun(), name.partition(".")
+        if name in KEYS:
+            project = project._replace(quote={**project.quote, name: text or ("no" if name in ATTACHMENTS else "")})
+        elif kind == "quoted":
+            project = project.with_item(int(number) - 1, replace(project.items[int(number) - 1], is_quoted=bool(text)))
+        else:
+            project = quote_edits.with_typed(project, self.assemblies, name, text, self.visit.marks)
+        self.source.change(project)
 
-    def _replace_edits(self, details: dict[str, str], edits: list[dict[str, str]]) -> None:
-        self.project.details = details
-        for item, own in zip(self.project.items, edits, strict=True):
-            item.quote = own
-        self.lines, self.left_out = quote_lines(self.outcomes)
-        self._keep()
+    def do_keep_price(self, name: str) -> None:
+        self.source.change(quote_edits.with_price_kept(self._begun(), self.assemblies, name))
+        self.visit.focus = f'[name="{name}.pick"]'
+
+    def do_include(self, name: str) -> None:
+        self.source.change(quote_edits.with_rest_included(self._begun(), self.assemblies, name))
+        self.visit.focus = f'[name="{name}.bearing.pick"]'
+
+    def do_copy_notes(self, _: str) -> None:
+        self.on_input("terms", self.source.project.details.get("notes", ""))
+        self.visit.focus = '[name="terms"]'
+
+    def do_update(self, _: str) -> None:
+        if self.loose:
+            self.loose.take_earlier()
+            self.visit.tell_done("That quote is now for this design.")
 
     def do_clear(self, _: str) -> None:
-        """A job keeps its own title block."""
-        details, edits = self.project.details, [item.quote for item in self.project.items]
-        kept = {key: text for key, text in details.items() if self.job and key not in QUOTE_DETAILS}
-        self._replace_edits(kept, [{} for _ in edits])
-        self.visit.tell("The quote’s edits are cleared.", lambda: self._replace_edits(details, edits))
-
-    def _keep(self) -> None:
-        if self.job:
-            self.job.save()
+        if self.loose:
+            self.loose.start_another()
+            self.visit.tell_done("This is a new quote.")
         else:
-            self.visit.quote_edits[self.project.items[0].kind] = self._edits()
-
-    def on_storage(self, key: str) -> None:
-        if self.job and self.job.is_stored_as(key) and (latest := follow_other_tab(self.job)):
-            self.visit.destination = latest.route("quote")
+            self.source.change(quote_edits.without_quote(self.source.project))
+            self.visit.tell_done("The job’s last quote is cleared.")
 
     def on_units(self) -> None:
         self.visit.tell("A quote names each part in the units that it is sold in.")
 
+    def on_print(self) -> None:
+        self.finish()
+        self.refresh()
+        if "date" not in self.source.project.quote:
+            self.source.change(self._begun())
+
     def do_print(self, argument: str) -> None:
-        self.visit.post("quote", self._event)
         super().do_print(argument)
+        self._tell_host()
 
     def do_save(self, _: str) -> None:
-        details = self.project.details
-        details["name"] = details.get("company", "").strip() or self.project.items[0].name
-        self.visit.quote_edits.pop(self.project.items[0].kind, None)
-        self.visit.destination = self.visit.store.create(self.project).route("quote")
+        item = self.source.project.items[0]
+        save_to_job(self.visit, "", item.design, item.compute().result)
+        self.visit.destination = self.visit.destination.rpartition("/")[0] + "/quote"
 
     def do_export(self, _: str) -> None:
         if self.job:

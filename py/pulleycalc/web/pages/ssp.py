@@ -24,12 +24,11 @@ class StaticShaftPage(CalculatorPage):
     def body(self, result: Result) -> Html:
         if self.order is None:
             return super().body(result)
-        route = f"{self.saved.route()}/drawing" if self.saved else self.document_route("drawing")
-        buttons = actions(button("Copy the order", "copy_order"), link("Drawing", route, "button"))
+        buttons = actions(button("Copy the order", "copy_order"), link("Drawing", self.drawing_route(), "button"))
         return markup('<div class="screen">{}</div>{}', buttons, super().body(result))
 
     def drawing_page(self) -> Page:
-        from pulleycalc.jobs.quote import title_block
+        from pulleycalc.jobs.quote_heading import title_block
         from pulleycalc.shop.static_drawing import static_drawing
 
         from .drawing import DrawingPage
@@ -37,9 +36,9 @@ class StaticShaftPage(CalculatorPage):
         if self.order is None:
             raise InputError({"drawing": "No pulley passes with these inputs, so there is nothing to draw."})
         details = self.saved.job.project.details if self.saved else {}
-        name = self.saved.item.name if self.saved else ""
+        name = self.saved.item.own_name if self.saved else ""
         block = title_block(name or self.order.title, details, time.strftime("%Y-%m-%d"))
-        return DrawingPage(self.visit, partial(static_drawing, self.order, block), self.route() or self.link())
+        return DrawingPage(self.visit, partial(static_drawing, self.order, block), self.route() or self.place())
 
     def do_copy_order(self, _: str) -> None:
         if self.order:

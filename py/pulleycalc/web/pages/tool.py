@@ -1,124 +1,180 @@
-"""What a calculator's page and a conveyor's have in common: a link that restores it, and a place in a job."""
+"""A page that shows one design, which is a job's item or its calculator's draft. Every edit goes through `change`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
-from pulleycalc.quantities.reading import Marks
+from pulleycalc import calculators
+from pulleycalc.jobs.design import Design
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.route import route
-from pulleycalc.render.widgets import (
-    actions,
-    button,
-    link,
-)
-from pulleycalc.web.entries import Entries
-from pulleycalc.web.page import Page, Visit
-from pulleycalc.worksheet.guesses import Cell, Origin
-from pulleycalc.worksheet.handoffs import origin_lists
-from pulleycalc.worksheet.result import Result, as_typed
+from pulleycalc.render.widgets import actions, button, link
+from pulleycalc.web.drafts import Draft
+from pulleycalc.web.forms import Forms
+from pulleycalc.web.links import design_link, example_design, linked_design, read_design
+from pulleycalc.web.page import Notice, Page, Visit
+from pulleycalc.worksheet.result import Result
 
 if TYPE_CHECKING:
-    from pulleycalc.jobs.project import Item
     from pulleycalc.web.saved_item import SavedItem
 
 
-def link_marks(values: dict[str, str]) -> Marks:
-    """Take from a link's values its note that a number like 5,500 is still to be settled."""
-    return "ask" if values.pop("decimal", "") == "ask" else "point"
+def draft_of(forms: Forms, is_typed: bool = True, back: str = "") -> Draft:
+    return Draft(design_link(forms.design), is_typed, back, forms.design)
+
+
+def drafted(visit: Visit, name: str) -> Design | None:
+    """The design that a calculator was left with. None if it has shown nothing but its example."""
+    draft = visit.drafts.of(name).value
+    if draft is None or draft.design:
+        return draft and draft.design
+    return linked_design(name, draft.link)
+
+
+def linked_forms(visit: Visit, name: str, values: Mapping[str, str]) -> Forms:
+    """What a route asks for: its own values, or else the draft, or else the example."""
+    design = read_design(name, values, visit.units) if values else drafted(visit, name)
+    return Forms.of(design or example_design(name, visit.units), visit.marks).in_units(visit.units)
+
+
+def _take_link(visit: Visit, name: str, values: Mapping[str, str]) -> None:
+    """Make a link the calculator's draft. What was typed there is set aside, and one step back."""
+    slot = visit.drafts.of(name)
+    draft, kept = draft_of(linked_forms(visit, name, values), is_typed=False), slot.value
+    if kept is None:
+        visit.history.forget(slot)
+        slot.put(draft)
+    elif draft.link not in (kept.link, kept.back):
+        visit.drafts.set_aside(kept)
+        visit.history.change(slot, draft)
+        if kept.is_typed and not visit.host.framed:
+            visit.notice = Notice("These figures replace the ones that you had here.", "undo")
 
 
 class ToolPage(Page):
-    name = ""
-    purpose = ""
+    result: Result | None
 
-    def __init__(self, visit: Visit) -> None:
+    def __init__(self, visit: Visit, name: str, saved: "SavedItem | None" = None) -> None:
         super().__init__(visit)
-        self.saved: SavedItem | None = None
-        self.touched = False  # the worked example needs no values in its link
-        self.choosing = False
+        self.calculator = calculators.find(name)
+        self.name, self.title, self.purpose = name, self.calculator.title, self.calculator.purpose
+        self.saved = saved
+        self.job = saved.job if saved else None
+        self.draft = visit.drafts.of(name)
+        self.choosing = False  # the jobs that it can be saved to are listed
+        self._was_edited = False
+        self._owes_results = False  # to its job, once the typing pauses
+        self._read()
 
-    def forms(self) -> list[Entries]:
-        raise NotImplementedError
+    @classmethod
+    def from_link(cls, visit: Visit, name: str, values: Mapping[str, str]) -> Self:
+        if values:
+            _take_link(visit, name, values)
+        page = cls(visit, name)
+        visit.focus = "[aria-invalid]" if page.result is None else ""
+        return page
 
-    def values(self) -> Mapping[str, str]:
-        return {each.prefix + key: text for each in self.forms() for key, text in each.values().items()}
+    # The state
 
-    def origins(self) -> dict[str, Origin]:
-        """Where each value came from that the user did not type."""
-        return {name: origin for each in self.forms() for name, origin in each.origins().items()}
+    def _state(self) -> object:
+        """Whatever the forms were read from. It is replaced whenever they change."""
+        return self.saved.item.design if self.saved else self.draft.value
 
-    def in_doubt(self) -> bool:
-        return any(each.in_doubt() for each in self.forms())
+    def _read(self) -> None:
+        visit = self.visit
+        if self.saved:
+            visit.units = self.saved.item.design.units
+            self.forms = Forms.of(self.saved.item.design, visit.marks)
+        else:
+            self.forms = Forms.of(drafted(visit, self.name) or example_design(self.name, visit.units), visit.marks)
+            draft = self.draft.value
+            if draft and self.forms.main.system != visit.units:  # they were switched on another page
+                self.forms = self._in_present_units()
+                self.draft.put(draft_of(self.forms, draft.is_typed))
+        self._read_from, self._owes_results = self._state(), False
+        self.recalculate()
 
-    def item(self) -> "Item":
-        """The inputs and present results, as a job stores them."""
-        raise NotImplementedError
+    def refresh(self) -> None:
+        if self.visit.destination:
+            return
+        if self.saved and not self.saved.is_still_there():
+            self.visit.destination = self.saved.job.route()
+        elif self._state() is not self._read_from or self.forms.main.system != self.visit.units:
+            self._read()
+
+    def change(self, forms: Forms, said: str = "") -> None:
+        """Keep the new forms, and work them out. What is `said` comes with an offer to undo it."""
+        if forms.design == self.forms.design:
+            return
+        if self.saved:
+            self.saved.change(forms.design, forms.numbers_from(self.forms))
+        else:
+            self.visit.history.change(self.draft, draft_of(forms, is_typed=forms.has_own_values))
+        self.forms, self._read_from, self._owes_results = forms, self._state(), True
+        self._was_edited = True
+        self.work_out()
+        if said:
+            self.visit.tell_done(said)
 
     def recalculate(self) -> None:
         raise NotImplementedError
 
-    def outcome(self) -> Result | None:
-        raise NotImplementedError
-
-    def form_for(self, name: str) -> tuple[Entries, str]:
-        """The form that holds a field, and the field's key in it."""
-        form = next(each for each in reversed(self.forms()) if name.startswith(each.prefix))
-        return form, name.removeprefix(form.prefix)
-
-    def offer_undo(self, said: str) -> None:
-        """Call it before the forms are changed."""
-        before = [(each, dict(each.typed)) for each in self.forms()]
-
-        def undo() -> None:
-            for each, typed in before:
-                each.typed = typed
-            self.changed()
-
-        self.visit.tell(said, undo)
-
-    def fill_in(self, values: Mapping[str, Cell | None], said: str) -> None:
-        """Enter values for the user, who may undo it."""
-        self.offer_undo(said)
-        for name, value in values.items():
-            form, key = self.form_for(name)
-            form.set(key, as_typed(value, self.visit.units))
-        self.changed()
-        self.visit.focus = "[data-do=undo]"
-
-    def changed(self) -> None:
-        self.touched = True
+    def work_out(self) -> None:
+        """Recalculate after an edit."""
         self.recalculate()
-        if self.saved:
-            self.saved.update(self.item())
+        if self.saved and self._owes_results and not self.is_pending:
+            self._owes_results = False
+            self.saved.record(self.result)
+
+    @property
+    def is_pending(self) -> bool:
+        """The result's remedies and questions are waiting for a pause in the typing."""
+        return bool(self.result and self.result.is_pending)
+
+    def settle(self) -> None:
+        if self.is_pending:
+            self.work_out()
+
+    def _in_present_units(self) -> Forms:
+        """An example that is untouched gives way to the one in the other units, whose figures are round there."""
+        forms, units = self.forms, self.visit.units
+        is_whole = self.calculator.example_in(forms.main.system).items() <= forms.main.values().items()
+        if forms.is_example and is_whole and not (self.saved or forms.options or forms.design.aside):
+            return Forms.of(example_design(self.name, units), self.visit.marks)
+        return forms.in_units(units)
+
+    def on_units(self) -> None:
+        if self._state() is not None and self.forms.main.system != self.visit.units:
+            self.change(self._in_present_units())
+
+    # Its addresses
 
     def link(self) -> str:
-        decimal = "ask" if self.in_doubt() else ""
-        return route(
-            self.name,
-            {**self.values(), **origin_lists(self.origins()), "units": self.visit.units, "decimal": decimal},
-        )
-
-    def document_route(self, document: str) -> str:
-        if self.saved:
-            return self.saved.job.route(document)
-        return self.link().replace(self.name, f"{self.name}/{document}", 1)
-
-    def event(self, result: Mapping[str, object] | None, problems: Mapping[str, str]) -> Mapping[str, object]:
-        """What an embedding site is told. Bad input is told too, so that the site drops its last result."""
-        nothing = {"calculator": self.name, "units": self.visit.units, "ok": False, "summary": "", "outputs": {}}
-        nothing |= {"verdict": "fail", "assumptions": []}
-        address = self.visit.browser.address() + self.link()
-        entered = {"inputs": self.values(), "origins": self.origins()}
-        return {**(result or nothing), **entered, "problems": problems, "link": address}
+        return design_link(self.forms.design)
 
     def route(self) -> str:
+        """The worked example needs no values in its link."""
         if self.saved:
             return self.saved.route()
-        return self.link() if self.touched else ""
+        return self.draft.value.link if self.draft.value else self.place() if self._was_edited else ""
+
+    def place(self) -> str:
+        return self.saved.route() if self.saved else route(self.name)
+
+    def reopens(self, fragment: str, path: list[str], values: Mapping[str, str]) -> bool:
+        draft = self.draft.value
+        return not values or (draft is not None and fragment == draft.link)
+
+    def document_route(self, document: str) -> str:
+        return self.saved.job.route(document) if self.saved else design_link(self.forms.design, document)
+
+    def drawing_route(self) -> str:
+        return f"{self.saved.route()}/drawing" if self.saved else self.document_route("drawing")
+
+    # Its heading and buttons
 
     def heading(self, level: int = 1) -> Html:
         if self.saved:
-            return self.saved.heading(self.title)
+            return self.saved.heading(self.title, self.result)
         title = markup("<h1>{}</h1>", self.title) if level == 1 else markup("<h2>{}</h2>", self.title)
         return markup('<div class="heading">{}<p>{}</p></div>', title, self.purpose)
 
@@ -128,51 +184,14 @@ class ToolPage(Page):
         buttons = actions(button("Copy link", "share"), save, *others)
         if not self.choosing:
             return buttons
-        jobs = [button(job.project.name, "save", job.key) for job in self.visit.store.jobs()[:12]]
+        jobs = [button(job.content.name, "save", job.key) for job in self.visit.store.jobs()]
         new = button("A new job", "save", style="primary")
         return markup('{}<div class="choices"><p>Save to:</p>{}</div>', buttons, actions(new, *jobs))
-
-    def drop_button(self) -> Html:
-        return button("Leave it out", "drop") if any(each.unknown() for each in self.forms()) else NOTHING
 
     def batch_link(self) -> Html:
         return (
             NOTHING if self.visit.host.calculators else link("Run a spreadsheet", route(f"batch/{self.name}"), "button")
         )
-
-    def on_input(self, name: str, text: str) -> None:
-        if self.saved and name.startswith("item."):
-            self.saved.describe(name.removeprefix("item."), text)
-
-    def on_units(self) -> None:
-        if any(each.system != self.visit.units for each in self.forms()):
-            for each in self.forms():
-                each.system = self.visit.units
-            self.changed()
-
-    def on_storage(self, key: str) -> None:
-        if self.saved:
-            self.saved.follow(key)
-
-    def do_go_to(self, name: str) -> None:
-        in_rows = name in ("length", "lift") and self.forms()[0].rows
-        self.visit.focus = f'[name="s1.{name}"]' if in_rows else f'[name="{name}"]'
-
-    def do_take(self, name: str) -> None:
-        outcome = self.outcome()
-        taken = {each.key: each.taken for each in outcome.assumptions if each.key == name} if outcome else {}
-        if taken:  # the question may have gone while its button was on show
-            self.fill_in(taken, "The assumption is entered as your own value.")
-
-    def do_apply(self, _: str) -> None:
-        outcome = self.outcome()
-        if outcome and outcome.advice:
-            self.fill_in(outcome.advice.inputs, "The advice is entered.")
-
-    def do_drop(self, _: str) -> None:
-        for each in self.forms():
-            each.drop_unknown()
-        self.changed()
 
     def do_share(self, _: str) -> None:
         self.visit.browser.share(self.visit.browser.address() + self.link())
@@ -184,13 +203,20 @@ class ToolPage(Page):
             self.do_save("")
 
     def do_save(self, key: str) -> None:
+        from pulleycalc.web.loose_quotes import save_to_job  # jobs stay off the start-up path
+
         self.choosing = False
-        self.visit.destination = self.visit.store.add_item(key, self.item())
+        save_to_job(self.visit, key, self.forms.design, self.outcome())
+
+    def outcome(self) -> Result | None:
+        """The result, once any work that is left has been done."""
+        return self.result
 
     def do_accept(self, _: str) -> None:
         """Record today's results in place of those that were saved."""
-        self.changed()
+        if self.saved:
+            self.saved.accept(self.outcome())
 
     def do_export(self, _: str) -> None:
-        if self.saved:
-            self.saved.job.export()
+        if self.job:
+            self.job.export()
