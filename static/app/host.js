@@ -92,6 +92,7 @@ function followInPlace(event) {
 export function joinHost(send) {
   if (!framed) return;
   root.classList.add("framed");
+  import("./in-view.js").then(({ followView }) => followView());
   setColors(Object.fromEntries(query));
   if (settings.name) document.querySelector(".brand")?.replaceChildren(settings.name.slice(0, 80));
   if (settings.calculators) document.querySelector(".masthead nav")?.remove();

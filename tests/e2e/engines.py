@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import time
 from contextlib import contextmanager
 
@@ -14,6 +15,13 @@ from websocket import WebSocketTimeoutException
 
 from tests.e2e.firefox import firefox_session
 
+ENGINES = ["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"]
+READY = "document.documentElement.dataset.engine === 'ready'"
+# Each embed's iframe, be it a plain one or that of a <pulley-calc>.
+FRAMES = (
+    "[...document.querySelectorAll('pulley-calc, iframe')]"
+    ".map((each) => each.shadowRoot?.querySelector('iframe') ?? each)"
+)
 PATIENCE = 90  # seconds: it only stops a failing test from waiting for ever
 
 
@@ -25,8 +33,16 @@ def until(look, what):
     return found
 
 
+def _tap(kind, x, y):
+    steps = [
+        {"type": "pointerMove", "x": x, "y": y},
+        *({"type": f"pointer{way}", "button": 0} for way in ("Down", "Up")),
+    ]
+    return [{"type": "pointer", "id": kind, "parameters": {"pointerType": kind}, "actions": steps}]
+
+
 class Engine:
-    """`frame` is the number of a <pulley-calc> in the page, or None for the page itself."""
+    """`frame` is the number of an embed in the page, or None for the page itself."""
 
     def value(self, expression, frame=None):
         return json.loads(self.evaluate(f"JSON.stringify(({expression}) ?? null)", frame))
@@ -53,14 +69,13 @@ class Chromium(Engine):
     def evaluate(self, expression, frame):
         if frame is None:
             return self.page.evaluate(expression)
-        return (
-            self.page.frame_locator(f"pulley-calc >> nth={frame} >> iframe")
-            .locator("html")
-            .evaluate(f"() => {expression}")
-        )
+        return self.page.frame_locator(f"iframe >> nth={frame}").locator("html").evaluate(f"() => {expression}")
 
     def press(self, text, frame):
         self.page.keyboard.type(text)
+
+    def tap(self, x, y):
+        self.page.touchscreen.tap(x, y)
 
 
 class WebKit(Engine):
@@ -74,12 +89,15 @@ class WebKit(Engine):
     def evaluate(self, expression, frame):
         self.driver.switch_to.default_content()
         if frame is not None:
-            script = f"return document.querySelectorAll('pulley-calc')[{frame}].shadowRoot.querySelector('iframe')"
-            self.driver.switch_to.frame(self.driver.execute_script(script))
+            self.driver.switch_to.frame(self.driver.execute_script(f"return {FRAMES}[{frame}]"))
         return self.driver.execute_script(f"return {expression}")
 
     def press(self, text, frame):
         ActionChains(self.driver).send_keys(text).perform()
+
+    def tap(self, x, y):
+        self.driver.switch_to.default_content()
+        self.driver.execute("actions", {"actions": _tap("mouse", x, y)})  # WebKitGTK's driver has no touch
 
 
 class Firefox(Engine):
@@ -110,8 +128,7 @@ class Firefox(Engine):
     def _context(self, frame):
         if frame is None:
             return self.tab
-        window = f"document.querySelectorAll('pulley-calc')[{frame}].shadowRoot.querySelector('iframe').contentWindow"
-        return self._evaluate(window, self.tab)["context"]
+        return self._evaluate(f"{FRAMES}[{frame}].contentWindow", self.tab)["context"]
 
     def evaluate(self, expression, frame):
         return self._evaluate(expression, self._context(frame))
@@ -120,6 +137,9 @@ class Firefox(Engine):
         keys = [{"type": kind, "value": letter} for letter in text for kind in ("keyDown", "keyUp")]
         actions = [{"type": "key", "id": "keyboard", "actions": keys}]
         self.ask("input.performActions", context=self._context(frame), actions=actions)
+
+    def tap(self, x, y):
+        self.ask("input.performActions", context=self.tab, actions=_tap("touch", x, y))
 
 
 @contextmanager

@@ -7,33 +7,16 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.e2e import hosting
 from tests.e2e.driving import field, go, output
-from tests.e2e.hosting import host_files
-from tools.harness import Server
+from tests.e2e.hosting import last, restarted
 
 DENY_STORAGE = """for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches"]) {
   Object.defineProperty(window, name, { get() { throw new DOMException("denied", "SecurityError"); } });
 }"""
 
 
-@pytest.fixture
-def host(profile, server, files):
-    """Opens a page with this body, under a policy that allows no inline script or style."""
-    with Server({}) as site:
-
-        def open_page(body, script="", loader=None):
-            site.files.update(host_files(server, site, body, loader))
-            site.files["cache/all.js"] = files["embed.js"]  # as a caching plug-in would copy it
-            page = profile().new_page()
-            page.add_init_script(script)
-            page.goto(site.url)
-            return page
-
-        yield open_page
-
-
-def last(page, condition):
-    return page.wait_for_function(f"() => heard.findLast((each) => {condition})", timeout=90_000).json_value()
+host = hosting.host
 
 
 def test_the_policy_has_no_eval_and_only_one_inline_script(files):
@@ -125,14 +108,6 @@ def test_the_snippet_builder_s_preview_is_live(page):
     expect(preview.locator(".brand")).to_have_text("Acme")
     expect(output(preview, "verdict")).to_have_text("standard crown")
     expect(page.locator("#snippet")).to_contain_text(f' src="{page.url.partition("#")[0]}"></pulley-calc>')
-
-
-def restarted(page, change):
-    """Make a change that restarts the frame of #a, and wait for its Python."""
-    page.evaluate(f"() => {{ {change} }}")
-    frame = page.frame_locator("#a iframe")
-    expect(frame.locator("html[data-engine=ready]")).to_be_attached(timeout=90_000)
-    return frame
 
 
 @pytest.mark.parametrize("sandbox", ["", 'sandbox="allow-scripts"'], ids=["plain", "sandboxed"])
@@ -241,6 +216,28 @@ def test_a_copied_script_finds_the_site_by_src_or_says_that_it_cannot(host, serv
     last(page, "each.ok")
     expect(page.locator("iframe")).to_be_visible()
     expect(page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_failure_shows_where_the_visitor_is(host, server):
+    server.files = {path: content for path, content in server.files.items() if "sheets-" not in path}
+    page = host('<div class="narrow"><pulley-calc id="a" calculators="conveyor,shaft"></pulley-calc></div>')
+    last(page, "each.ok")
+    frame = page.frame_locator("iframe")
+    frame.get_by_role("button", name="Parts list for Excel").click()
+    expect(frame.locator("#failure")).to_contain_text("could not load")
+    expect(frame.locator("#failure")).to_be_in_viewport(ratio=0.99)
+    expect(frame.locator(".masthead")).not_to_be_in_viewport()
+
+
+def test_a_job_that_cannot_be_stored_says_so_where_the_visitor_is(host):
+    page = host('<div class="narrow"><pulley-calc id="a"></pulley-calc></div>', DENY_STORAGE)
+    last(page, "each.ok")
+    frame = page.frame_locator("iframe")
+    frame.get_by_role("button", name="Save to a job").click()
+    expect(frame.locator("#unsaved")).to_be_visible()
+    frame.get_by_role("button", name="Copy link").scroll_into_view_if_needed()
+    expect(frame.locator(".masthead")).not_to_be_in_viewport()
+    expect(frame.locator("#unsaved")).to_be_in_viewport(ratio=0.99)
 
 
 def test_licenses_open_in_a_new_tab(host):

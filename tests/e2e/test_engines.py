@@ -1,17 +1,15 @@
 """The main forms and the embed in each engine. WebKitGTK is the nearest thing to an iPad's Safari that runs here."""
 
-import sys
-
 import pytest
 
 from pulleycalc.calculators import find
 from tests.e2e import engines
 from tests.e2e.driving import READ_OUTPUTS, SIX, assert_agrees
+from tests.e2e.engines import ENGINES, FRAMES, READY
 from tests.e2e.hosting import host_files
 from tests.support import example
 from tools.harness import Server
 
-ENGINES = ["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"]
 FORMS = [*SIX, "pulley", "conveyor"]
 CHANGED = {
     "drive-tension": "power",
@@ -23,13 +21,12 @@ CHANGED = {
     "pulley": "belt_speed",
     "conveyor": "capacity",
 }
-READY = "document.documentElement.dataset.engine === 'ready'"
 
 
 @pytest.fixture(scope="module", params=ENGINES)
 def engine(request):
     if request.param == "chromium":
-        with request.getfixturevalue("browser").new_context(locale="en-US") as context:
+        with request.getfixturevalue("browser").new_context(locale="en-US", has_touch=True) as context:
             yield engines.Chromium(context.new_page())
     else:
         with getattr(engines, request.param)() as started:
@@ -111,3 +108,79 @@ def test_an_embed_that_cannot_find_the_site_says_so(engine, host):
     host('<pulley-calc id="a" calculator="shaft" src="moved/"></pulley-calc>')
     assert "could not be loaded" in engine.wait("a.shadowRoot?.querySelector('[role=alert]')?.textContent")
     assert engine.value("a.shadowRoot.querySelector('iframe').offsetHeight") == 0
+
+
+SHARE, CLEAR, UNDO, CLOSE = "[data-do=share]", "[data-do=clear]", "[data-do=undo]", "#close-sharing"
+
+
+def on_screen(engine, selector):
+    """Where a part of the first embed is in the host's window."""
+    box = engine.value(f"document.querySelector({selector!r}).getBoundingClientRect()", 0)
+    frame = engine.value(f"{FRAMES}[0].getBoundingClientRect()")
+    return box | {"x": box["x"] + frame["x"], "y": box["y"] + frame["y"]}
+
+
+def is_in_view(engine, selector):
+    box = on_screen(engine, selector)
+    return box["height"] > 0 and -1 <= box["y"] <= engine.value("innerHeight") - box["height"] + 1
+
+
+def scroll_to(engine, selector, y=300):
+    """Scroll the host until that part is so far down its window, and let the frame be drawn there."""
+    engine.value(f"scrollBy(0, {on_screen(engine, selector)['y'] - y})")
+    engine.value("(window.drawn = 0, (function count() { if (++drawn < 10) requestAnimationFrame(count); })())", 0)
+    engine.wait("drawn === 10", 0)
+    return engine.value("scrollY")
+
+
+def tap(engine, selector):
+    box = on_screen(engine, selector)
+    engine.tap(round(box["x"] + box["width"] / 2), round(box["y"] + box["height"] / 2))
+
+
+def press_space(engine, selector):
+    engine.value(f"document.querySelector({selector!r}).focus({{ preventScroll: true }})", 0)
+    engine.press(" ", 0)
+
+
+@pytest.fixture(params=["element", "iframe"])
+def tall_embed(request, engine, host, server):
+    """As narrow as a phone, and so several screens tall, in the middle of a long page."""
+    embed = {
+        "element": '<pulley-calc calculator="pulley"></pulley-calc>',
+        "iframe": f'<iframe width="400" height="9000" frameborder="0" src="{server.site}#/pulley"></iframe>',
+    }
+    host(f'<div class="narrow">{"<br>" * 10}{embed[request.param]}{"<br>" * 100}</div>')
+    engine.wait(f"{FRAMES}[0].offsetHeight > 3 * innerHeight")
+    engine.wait("document.documentElement.dataset.packs === 'loaded'", 0)
+    engine.wait("innerHeight >= document.body.offsetHeight", 0)
+    engine.press("x", 0)  # WebKit lets a script move a frame's focus only once the visitor has used the frame
+
+
+@pytest.mark.parametrize("press", [tap, press_space])
+def test_what_pops_up_in_a_tall_embed_is_where_the_visitor_is(engine, tall_embed, press):
+    scrolled = scroll_to(engine, SHARE)
+    press(engine, SHARE)
+    engine.wait("document.querySelector('#sharing').open", 0)
+    assert is_in_view(engine, "#sharing") and engine.value("scrollY") == scrolled
+    press(engine, CLOSE)
+    engine.wait("!document.querySelector('#sharing').open", 0)
+
+    scrolled = scroll_to(engine, CLEAR)
+    press(engine, CLEAR)
+    engine.wait(f"!!document.querySelector({UNDO!r})", 0)
+    assert is_in_view(engine, "#notice") and engine.value("scrollY") == scrolled
+    scroll_to(engine, "#inputs .actions:last-child")
+    assert is_in_view(engine, "#notice") and engine.value("scrollY") > scrolled
+    press(engine, UNDO)
+    engine.wait("document.querySelector('[name=belt_speed]').value", 0)
+
+
+def test_a_dialog_shows_whole_when_only_the_foot_of_the_embed_did(engine, host):
+    host(f'<pulley-calc id="a" calculator="shaft"></pulley-calc>{"<br>" * 100}')
+    engine.wait("a.result")
+    engine.wait("innerHeight === Math.ceil(document.body.offsetHeight)", 0)
+    scroll_to(engine, SHARE, y=0)
+    tap(engine, SHARE)
+    engine.wait("document.querySelector('#sharing').open", 0)
+    assert is_in_view(engine, "#sharing") and is_in_view(engine, CLOSE)
