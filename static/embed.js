@@ -4,13 +4,17 @@
   const script = document.currentScript?.getAttribute("src") ?? ""; // none, if a plug-in has inlined this file
   const COLORS = ["accent", "theme"];
   const LOOK = ["calculators", "name", "logo", ...COLORS];
-  const START = ["calculator", "units", "values"];
+  const START = ["calculator", "values"];
+  const SYSTEMS = ["us", "si"];
   const EVENTS = ["result", "quote"];
   const MISSING = "The calculator could not be loaded. Reload this page, or tell the site’s owner.";
   const STYLE = `:host { display: block; flex: 1 1 auto; place-self: stretch; min-width: 0 }
     :host([hidden]) { display: none }`;
   // A page in another origin cannot be inspected, so only its silence shows that it is not ours.
   const PATIENCE_MS = { loading: 30_000, loaded: 3000 };
+
+  /** @param {string} text */
+  const plain = (text) => text.trim().toLowerCase();
 
   /** @param {string} address */
   function resolve(address) {
@@ -31,7 +35,7 @@
   const besideScript = siteAt(script); // now, since the host's address may change
 
   class PulleyCalc extends HTMLElement {
-    static observedAttributes = [...LOOK, ...START, "src", "sandbox"];
+    static observedAttributes = [...LOOK, ...START, "units", "src", "sandbox"];
     #shadow = this.attachShadow({ mode: "open" });
     #frame = document.createElement("iframe");
     #notice = document.createElement("p");
@@ -43,6 +47,8 @@
     #timer = 0;
     #place = ""; // the route that restores what the visitor has open
     #restoring = false;
+    #written = ""; // the units that were in force when `values` was set, which its bare numbers keep
+    #unitsDue = ""; // a switch that the frame has yet to make
     /** @type {Set<string>} */
     #changed = new Set();
     result = null;
@@ -67,6 +73,7 @@
     connectedCallback() {
       if (!this.isConnected) return;
       addEventListener("message", this.#receive);
+      this.#noteWritten();
       if (this.#seen) this.#load();
       else this.#watcher.observe(this.#frame);
     }
@@ -83,8 +90,14 @@
 
     /** @param {string} name @param {string | null} before @param {string | null} now */
     attributeChangedCallback(name, before, now) {
-      if (!this.#seen || before === now) return;
-      if (START.includes(name) || (name === "calculators" && !this.#stillOffered())) this.#place = "";
+      if (before === now) return;
+      if (name === "values") this.#written = "";
+      if (this.isConnected || this.#seen) this.#noteWritten();
+      if (!this.#seen) return;
+      const neverOpened = name === "units" && !this.#written; // its last value named no units
+      const isWithdrawn = name === "calculators" && !this.#stillOffered();
+      if (START.includes(name) || neverOpened || isWithdrawn) this.#place = "";
+      if (name === "units") this.#unitsDue = this.#units();
       this.#changed.add(name);
       queueMicrotask(() => this.#update()); // attributes that are set together give one result
     }
@@ -96,14 +109,34 @@
       const live = [...COLORS, "units", "values", ...(this.getAttribute("calculators") ? ["calculator"] : [])];
       if (!this.#heard || changed.some((name) => !live.includes(name))) return this.#load();
       const colors = Object.fromEntries(COLORS.map((key) => [key, this.getAttribute(key) ?? ""]));
-      const route = changed.some((name) => START.includes(name)) ? this.#start() : undefined;
-      if (route) this.#restoring = false;
-      this.#frame.contentWindow?.postMessage({ source: "pulleycalc-host", colors, route }, "*");
+      const route = this.#place ? undefined : this.#start();
+      if (route) [this.#place, this.#restoring] = [route, false];
+      const units = route || changed.includes("units") ? this.#unitsDue : "";
+      this.#frame.contentWindow?.postMessage({ source: "pulleycalc-host", colors, route, units }, "*");
     }
 
+    #values() {
+      return new URLSearchParams(this.getAttribute("values") ?? "");
+    }
+
+    #units() {
+      return plain(this.getAttribute("units") || this.#values().get("units") || "us");
+    }
+
+    /** It waits for the rest of the host's script, which may set `units` after `values`. */
+    #noteWritten() {
+      queueMicrotask(() => {
+        if (SYSTEMS.includes(this.#units())) this.#written ||= this.#units();
+      });
+    }
+
+    /** The route that the attributes name. It opens in the units of its numbers, and a switch to `units` is then due. */
     #start() {
-      const values = new URLSearchParams(this.getAttribute("values") ?? "");
-      values.set("units", this.getAttribute("units") ?? values.get("units") ?? "us");
+      const [values, shown] = [this.#values(), this.#units()];
+      const hasInputs = [...values.keys()].some((key) => key !== "units");
+      const written = (hasInputs && plain(values.get("units") || this.#written)) || shown;
+      this.#unitsDue = written === shown ? "" : shown;
+      values.set("units", written);
       return `#/${encodeURIComponent(this.getAttribute("calculator") ?? "")}?${values}`;
     }
 
@@ -132,7 +165,9 @@
       if (!this.#site) return this.#giveUp();
       if (sandbox === null) frame.removeAttribute("sandbox");
       else frame.setAttribute("sandbox", sandbox);
-      frame.src = `${this.#site}?${this.#look()}${this.#place || this.#start()}`;
+      const [query, route] = [this.#look(), this.#place || this.#start()];
+      if (this.#unitsDue) query.set("convert", this.#unitsDue);
+      frame.src = `${this.#site}?${query}${route}`;
       Object.assign(frame.style, { display: "block", visibility: "hidden" }); // it may be the host's own 404 page
       this.#shadow.append(frame);
       this.#wait(PATIENCE_MS.loading);
@@ -186,6 +221,7 @@
         if (data.place.split("?")[0] !== this.#place.split("?")[0]) this.#restoring = false;
         this.#place = data.place;
       }
+      if (data.units === this.#unitsDue) this.#unitsDue = ""; // from now on the visitor's own switch stands
       if (EVENTS.includes(data.type)) this.#announce(data.type, data.detail);
       // In a hidden panel the height is 0. Keeping the last one saves a jump when the panel is shown.
       else if (data.type === "resize" && data.detail?.height > 0) {

@@ -34,11 +34,29 @@ export const settings = {
 };
 
 let route = location.hash;
+let unitsDue = hostSetting("convert"); // a switch that the host has asked for, and Python has yet to make
+let isOpening = true; // a route's result waits for that switch, so that the host hears only one
+/** @type {Map<string, unknown>} */
+const outbox = new Map();
+
+// Until then a button would wait, and what was typed meanwhile would be read in units that were not yet on show.
+const isLoaded = () => "packs" in root.dataset;
+const shownUnits = () => document.querySelector("[data-do=units][aria-pressed=true]")?.getAttribute("data-argument");
 
 /** The route that restores this page. Stored units will not do: every embed of the site shares them. */
 function place() {
-  const units = document.querySelector("[data-do=units][aria-pressed=true]")?.getAttribute("data-argument");
-  return route.includes("?") || !units ? route : `${route || "#/"}?units=${units}`;
+  const units = shownUnits();
+  const bare = isLoaded() ? route.replace(/\?units=\w*$/, "") : route; // an example's route does not follow a switch
+  return bare.includes("?") || !units ? route : `${bare || "#/"}?units=${units}`;
+}
+
+function flush() {
+  const units = isLoaded() ? shownUnits() : "";
+  for (const [type, detail] of outbox) {
+    if (type === "result" && unitsDue && isOpening) continue;
+    outbox.delete(type);
+    parent.postMessage({ source: "pulleycalc", type, detail, place: place(), units }, "*");
+  }
 }
 
 /**
@@ -47,7 +65,8 @@ function place() {
  * @param {string} type @param {unknown} detail
  */
 export function post(type, detail) {
-  queueMicrotask(() => parent.postMessage({ source: "pulleycalc", type, detail, place: place() }, "*"));
+  outbox.set(type, detail);
+  queueMicrotask(flush);
 }
 
 /** A frame restarts when it is moved, so its host keeps its place for it. @param {string} latest */
@@ -89,6 +108,25 @@ function followInPlace(event) {
 }
 
 /** @param {Send} send */
+function switchUnits(send) {
+  if (!unitsDue || !isLoaded()) return;
+  if (["us", "si"].includes(unitsDue) && unitsDue !== shownUnits()) send("do", "units", unitsDue);
+  unitsDue = "";
+  tellPlace();
+}
+
+/** @param {string} wanted @param {Send} send */
+function openRoute(wanted, send) {
+  try {
+    history.replaceState(null, "", wanted);
+  } catch {} // Safari limits how often, and a host may send a route for each key that is typed
+  unitsDue = "";
+  isOpening = true;
+  tellPlace(wanted);
+  send("route", wanted);
+}
+
+/** @param {Send} send */
 export function joinHost(send) {
   if (!framed) return;
   root.classList.add("framed");
@@ -100,13 +138,12 @@ export function joinHost(send) {
   addEventListener("message", ({ source, data }) => {
     if (source !== parent || data?.source !== "pulleycalc-host") return;
     if (data.colors) setColors(data.colors);
-    if (typeof data.route !== "string" || !data.route.startsWith("#/")) return;
-    try {
-      history.replaceState(null, "", data.route);
-    } catch {} // Safari limits how often, and a host may send a route for each key that is typed
-    tellPlace(data.route);
-    send("route", data.route);
+    if (typeof data.route === "string" && data.route.startsWith("#/")) openRoute(data.route, send);
+    unitsDue = data.units || unitsDue;
+    switchUnits(send);
   });
+  new MutationObserver(() => switchUnits(send)).observe(root, { attributeFilter: ["data-packs"] });
+  addEventListener("input", () => (isOpening = false), true);
   addEventListener("click", (event) => {
     followInPlace(event);
     tellPlace(); // the units may have been switched on a page that has no route of its own
