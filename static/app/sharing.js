@@ -36,7 +36,8 @@ function showText(label, text, buttons = []) {
 
 /** @param {string} text */
 export async function share(text) {
-  showText((await copy(text)) ? "Copied. Paste it where you need it." : "Copy this:", text);
+  const refused = "The browser did not allow copying. Copy this yourself:";
+  showText((await copy(text)) ? "Copied. Paste it where you need it." : refused, text);
 }
 
 /** @typedef {string | Uint8Array<ArrayBuffer>} Content */
@@ -54,6 +55,7 @@ function offerText(cause, name, content, buttons) {
   if (typeof content !== "string") return showText(`${cause} You can also get it in a browser’s tab.`, "", buttons);
   const copyAll = button("Copy", async () => {
     copyAll.textContent = (await copy(content)) ? "Copied" : "Select the text, and copy it";
+    /** @type {HTMLTextAreaElement} */ (element("shared")).select();
   });
   showText(`${cause} Copy its text, and save that as “${name}”:`, content, [copyAll, ...buttons]);
 }
@@ -61,6 +63,7 @@ function offerText(cause, name, content, buttons) {
 /** @param {File[]} files the same file, under ever plainer media types
  * @param {Content} content @param {(() => void) | undefined} delivered */
 async function saveBySheet([file, ...plainer], content, delivered) {
+  const isLate = navigator.userActivation?.isActive === false; // then a refusal is not for the file's type
   try {
     await navigator.share({ files: [file] }); // with a title or a text, iOS would save a second file
   } catch (error) {
@@ -68,10 +71,11 @@ async function saveBySheet([file, ...plainer], content, delivered) {
     // Each call uses up the tap that allowed it, so a second try needs a tap of its own.
     const again = button("Try again", () => {
       dialog().close();
-      saveBySheet([...plainer, file], content, delivered);
+      saveBySheet(isLate ? [file, ...plainer] : [...plainer, file], content, delivered);
     });
     return offerText("The file could not be shared.", file.name, content, [again]);
   }
+  dialog().close(); // a second tap, while the sheet was open, was refused
   delivered?.();
 }
 
