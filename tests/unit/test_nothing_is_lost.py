@@ -12,7 +12,7 @@ from urllib.parse import parse_qsl
 
 from hypothesis import settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
 from pytest import approx
 
 from tests.support import Tab
@@ -77,16 +77,8 @@ def answer(tab):
     ), 'class="answer ask"' in tab.browser.html
 
 
-def has_design(visit):
-    return visit.design is not None
-
-
-def at_job(visit):
-    return visit.model.where == "job" and visit.model.items
-
-
-def at_quote(visit):
-    return visit.model.where == "quote" and "item" in " ".join(boxes(visit.tab))
+def has_a_pulley_to_quote(visit):
+    return any(item.kind == "pulley" for item in visit.model.items or [])
 
 
 class Visit(RuleBasedStateMachine):
@@ -101,6 +93,12 @@ class Visit(RuleBasedStateMachine):
         self.model = Model(drafts)
         self.job = ""
         self.done, self.undone = [], []  # each step is the model before it and after it, and whether it changed the job
+
+    @initialize(saved=st.sampled_from([2, 1, 0]))
+    def begin_a_job(self, saved):
+        for _ in range(saved):
+            self.go("pulley")
+            self.save_this()
 
     @property
     def design(self):
@@ -129,59 +127,64 @@ class Visit(RuleBasedStateMachine):
 
     # On a design's page
 
-    @precondition(has_design)
+    def go_to_a_design(self, data):
+        """Stay on the one that is open, or go to any."""
+        here = [self.model.where] if self.design else []
+        where = data.draw(st.sampled_from([*here, *range(len(self.model.items or [])), *LINKS]))
+        if [where] != here:
+            self.go(where)
+        return self.before(), self.design
+
     @rule(data=st.data())
     def type(self, data):
-        before = self.before()
-        self.type_figure(self.tab, self.design, *self.another_figure(data, self.design))
+        before, design = self.go_to_a_design(data)
+        self.type_figure(self.tab, design, *self.another_figure(data, design))
         self.step(before)
 
-    @precondition(lambda self: has_design(self) and self.design.kind == "shaft" and self.design.values)
     @rule()
     def clear(self):
+        self.go("shaft")
         before = self.before()
-        self.tab.press("clear")
-        self.design.values = {}
-        self.step(before)
+        if self.design.values:
+            self.tab.press("clear")
+            self.design.values = {}
+            self.step(before)
 
-    @precondition(lambda self: has_design(self) and 'data-do="apply"' in self.tab.browser.html)
     @rule()
-    def apply_advice(self):
+    def take_advice(self):
+        self.go("shaft")
         before, design = self.before(), self.design
-        advised = self.tab.app.page.result.advice.inputs
-        self.tab.press("apply")
-        kept = {key: value for key, value in design.values.items() if key not in advised}
-        design.values = kept | {key: value for key, value in shown(self.tab, design.kind).items() if key in advised}
-        self.step(before)
+        if design.values.get("diameter") != approx(1.5):
+            self.type_figure(self.tab, design, "diameter", 1.5)
+            self.step(before)
+        if 'data-do="apply"' in self.tab.browser.html:
+            before = self.before()
+            self.tab.press("apply")
+            design.values["diameter"] = shown(self.tab, "shaft")["diameter"]
+            assert design.values["diameter"] > 1.5
+            self.step(before)
 
-    @precondition(has_design)
-    @rule()
-    def switch_units(self):
-        before = self.before()
-        self.model.units = self.design.units = "si" if self.model.units == "us" else "us"
+    @rule(data=st.data())
+    def switch_units(self, data):
+        before, design = self.go_to_a_design(data)
+        self.model.units = design.units = "si" if self.model.units == "us" else "us"
         self.tab.press("units", self.model.units)
         self.step(before)
 
-    @precondition(lambda self: has_design(self) and 'data-do="compare"' in self.tab.browser.html)
-    @rule()
-    def compare(self):
-        before = self.before()
-        self.tab.press("compare")
-        self.design.other, self.design.picked = dict(self.design.values), 1
-        self.step(before)
+    @rule(data=st.data(), keeps_both=st.booleans())
+    def compare_or_take_the_other_option(self, data, keeps_both):
+        before, design = self.go_to_a_design(data)
+        if design.other is not None:
+            design.picked = 1 - design.picked
+            self.tab.press("pick" if keeps_both else "keep_only", design.picked)
+            design.values, design.other = design.other, design.values if keeps_both else None
+            self.step(before)
+        elif 'data-do="compare"' in self.tab.browser.html:
+            self.tab.press("compare")
+            design.other, design.picked = dict(design.values), 1
+            self.step(before)
 
-    @precondition(lambda self: has_design(self) and self.design.other is not None)
-    @rule(keeps_both=st.booleans())
-    def take_the_other_option(self, keeps_both):
-        before, design = self.before(), self.design
-        design.picked = 1 - design.picked
-        self.tab.press("pick" if keeps_both else "keep_only", design.picked)
-        design.values, design.other = design.other, design.values if keeps_both else None
-        self.step(before)
-
-    @precondition(lambda self: self.model.where in LINKS and len(self.model.items or []) < 4)
-    @rule()
-    def save(self):
+    def save_this(self):
         before, model = self.before(), self.model
         self.tab.press("choose_job")
         if model.items is not None:
@@ -190,6 +193,12 @@ class Visit(RuleBasedStateMachine):
         model.items = [*(model.items or []), deepcopy(self.design)]
         model.where = len(model.items) - 1
         self.step(before, changes_job=True)
+
+    @precondition(lambda self: len(self.model.items or []) < 4)
+    @rule(kind=st.sampled_from(["pulley", "shaft"]))
+    def save(self, kind):
+        self.go(kind)
+        self.save_this()
 
     @rule()
     def hand_off(self):
@@ -210,9 +219,10 @@ class Visit(RuleBasedStateMachine):
 
     # In the job
 
-    @precondition(lambda self: at_job(self) and len(self.model.items) < 4)
+    @precondition(lambda self: 0 < len(self.model.items or []) < 4)
     @rule(data=st.data())
     def duplicate(self, data):
+        self.go("job")
         before, items = self.before(), self.model.items
         index = data.draw(st.integers(0, len(items) - 1))
         self.tab.press("duplicate", index)
@@ -220,9 +230,10 @@ class Visit(RuleBasedStateMachine):
         self.arrive(len(items) - 1)
         self.step(before)
 
-    @precondition(at_job)
+    @precondition(lambda self: self.model.items)
     @rule(data=st.data())
     def delete(self, data):
+        self.go("job")
         before = self.before()
         index = data.draw(st.integers(0, len(self.model.items) - 1))
         self.tab.press("delete", index)
@@ -234,18 +245,20 @@ class Visit(RuleBasedStateMachine):
         name = data.draw(st.sampled_from([name for name in boxes(self.tab) if name.endswith(ending)]))
         return name, self.model.items[int(re.match("item([0-9]+)", name)[1]) - 1]
 
-    @precondition(at_quote)
+    @precondition(has_a_pulley_to_quote)
     @rule(data=st.data())
     def type_a_quantity_on_the_quote(self, data):
+        self.go("quote")
         before = self.before()
         name, item = self.quote_box(data, ".quantity")
         item.values["quantity"] = 4 if item.values.get("quantity") == 5 else 5
         self.tab.type(name, str(item.values["quantity"]))
         self.step(before)
 
-    @precondition(at_quote)
+    @precondition(has_a_pulley_to_quote)
     @rule(data=st.data())
     def type_a_price(self, data):
+        self.go("quote")
         before = self.before()
         name, item = self.quote_box(data, ".pulley.price")
         price = 100 + len(self.done) + max(each.price or 0 for each in self.model.items)
@@ -257,9 +270,10 @@ class Visit(RuleBasedStateMachine):
         assert item.price == price
         self.step(before)
 
-    @precondition(lambda self: self.model.where == "quote")
+    @precondition(has_a_pulley_to_quote)
     @rule()
     def type_a_customer(self):
+        self.go("quote")
         before = self.before()
         self.model.customer = "Bolt" if self.model.customer == "Acme" else "Acme"
         self.tab.type("company", self.model.customer)
@@ -290,13 +304,6 @@ class Visit(RuleBasedStateMachine):
                 )
             )
         )
-
-    @rule()
-    def open_a_quote_with_a_pulley_on_it(self):
-        if not any(item.kind == "pulley" for item in self.model.items or []):
-            self.go("pulley")
-            self.save()
-        self.go("quote")
 
     @precondition(lambda self: self.done)
     @rule()
@@ -372,6 +379,11 @@ class Visit(RuleBasedStateMachine):
                 assert figures(item.kind, stored["inputs"], stored["units"]) == approx(item.values, rel=1e-5)
                 assert figures(item.kind, other, stored["units"]) == approx(item.other or {}, rel=1e-5)
                 assert stored.get("lines", {}).get("p1.pulley", {}).get("price") == item.price
+
+    @invariant()
+    def undo_and_redo_are_offered_only_when_there_is_a_step(self):
+        for name, steps in (("Undo", self.done), ("Redo", self.undone)):
+            assert f'title="{name} the last change" aria-disabled="{str(not steps).lower()}"' in self.tab.browser.html
 
     @invariant()
     def a_quote_s_quantities_are_its_designs(self):
