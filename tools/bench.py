@@ -17,6 +17,7 @@ from pulleycalc.site.packages import PYODIDE, npm_files, say
 
 from .bench_conveyor import batch_scale, conveyor, twelve_pulleys
 from .bench_drum import drum
+from .bench_job import job
 from .bench_pulley import pulley
 from .bench_start import RELEASED, cold_start, download, later_start, xz
 from .harness import Server, chromium
@@ -87,7 +88,7 @@ def memory(browser: Browser, server: Server, address: str, name: str, most: int)
 
 
 def main() -> int:
-    parts = ("download", "start", "reopen", "xz", "keystrokes", "pulley", "conveyor", "drum", "batch", "memory")
+    parts = ("download", "start", "reopen", "xz", "keystrokes", "pulley", "conveyor", "drum", "job", "batch", "memory")
     parser = argparse.ArgumentParser(prog="dev.py bench", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--runs", type=int, default=5, help="cold starts of each page")
@@ -109,6 +110,7 @@ def main() -> int:
             "pulley": lambda: pulley(browser, server),
             "conveyor": lambda: conveyor(browser, server),
             "drum": lambda: drum(browser, server),
+            "job": lambda: job(browser, server),
             "batch": lambda: batch_scale(browser, server),
             "memory": lambda: [
                 *memory(browser, server, route("shaft"), "load", 10_000),
