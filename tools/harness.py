@@ -10,6 +10,9 @@ from playwright.sync_api import Browser, Frame, Page, sync_playwright
 from dev import find_chromium
 from pulleycalc.site.serve import Handler, SiteServer
 
+# The servers that were started here, as address:port. The tests' browsers may reach no others.
+OWN_HOSTS: set[str] = set()
+
 
 class _Recording(Handler):
     server: "Server"
@@ -33,13 +36,20 @@ class _Recording(Handler):
         # Unless asked, the browser's own cache is kept out, so that it cannot pass for the offline copy.
         super().send_header(keyword, "no-store" if keyword == "Cache-Control" and not self.server.caching else value)
 
+    def end_headers(self) -> None:
+        for keyword, value in self.server.added_headers.items():
+            self.send_header(keyword, value)
+        super().end_headers()
+
 
 class Server(SiteServer):
     """It records requests, and can hold back or cut short the paths that have certain endings."""
 
     def __init__(self, files: Mapping[str, bytes], caching: bool = False) -> None:
         super().__init__(files, 0, _Recording)
+        OWN_HOSTS.add(f"127.0.0.1:{self.server_port}")
         self.caching = caching
+        self.added_headers: dict[str, str] = {}
         self.requests: list[str] = []
         self.connections: list[socket.socket] = []
         self.held: tuple[str, ...] = ()

@@ -1,8 +1,14 @@
+import sys
+from functools import partialmethod
+
 import pytest
+from playwright.sync_api import BrowserType
 
 from pulleycalc.site.archives import under
 from pulleycalc.site.build import site_files
+from tests.e2e import engines
 from tests.e2e.driving import SUB_PATH
+from tests.e2e.gate import Gate
 from tools.harness import Server, chromium
 
 
@@ -12,9 +18,36 @@ def files():
 
 
 @pytest.fixture(scope="session")
-def browser():
+def gate():
+    """Every Chromium goes through it, whoever launches it."""
+    with Gate() as running, pytest.MonkeyPatch.context() as patch:
+        proxy = {"server": f"http://{running.host}", "bypass": "<-loopback>"}
+        for name in ("launch", "launch_persistent_context"):
+            patch.setattr(BrowserType, name, partialmethod(getattr(BrowserType, name), proxy=proxy))
+        yield running
+        running.check()
+
+
+@pytest.fixture(autouse=True)
+def no_other_origin(gate):
+    yield
+    gate.check()
+
+
+@pytest.fixture(scope="session")
+def browser(gate):
     with chromium() as launched:
         yield launched
+
+
+@pytest.fixture(scope="module", params=["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"])
+def engine(request, gate):
+    if request.param == "chromium":
+        with request.getfixturevalue("browser").new_context(locale="en-US") as context:
+            yield engines.Chromium(context.new_page())
+    else:
+        with getattr(engines, request.param)(gate) as started:
+            yield started
 
 
 @pytest.fixture
@@ -45,12 +78,11 @@ def profile(browser):
 
 @pytest.fixture(scope="module")
 def page(browser, files):
-    """One started page, for tests that only move between routes. It must log no error and ask no other host."""
+    """One started page, for tests that only move between routes. It must log no error."""
     with Server(under(SUB_PATH, files)) as running, browser.new_context(service_workers="block") as context:
         page, complaints = context.new_page(), []
         page.on("pageerror", lambda error: complaints.append(error.message))
         page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
-        page.on("request", lambda request: request.url.startswith(running.url) or complaints.append(request.url))
         page.goto(f"{running.url}{SUB_PATH}/")
         page.wait_for_selector("html[data-packs=loaded]", state="attached", timeout=120_000)
         yield page

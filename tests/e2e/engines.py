@@ -143,13 +143,13 @@ class Firefox(Engine):
 
 
 @contextmanager
-def firefox():
-    with firefox_session(PATIENCE) as ask:
+def firefox(gate):
+    with firefox_session(PATIENCE, gate.port) as ask:
         yield Firefox(ask)
 
 
 @contextmanager
-def webkit():
+def webkit(gate):
     driver, xvfb = shutil.which("WebKitWebDriver"), shutil.which("Xvfb")
     assert driver and xvfb, "These tests need WebKitWebDriver and Xvfb: on Debian, webkit2gtk-driver and xvfb."
     command = [xvfb, "-displayfd", "1", "-screen", "0", "1280x1024x24"]
@@ -157,7 +157,9 @@ def webkit():
         try:
             display = {"DISPLAY": f":{int(screen.stdout.readline())}", "WEBKIT_DISABLE_COMPOSITING_MODE": "1"}
             service = Service(driver, env=os.environ | display)
-            with webdriver.WebKitGTK(options=webdriver.WebKitGTKOptions(), service=service) as browser:
+            options = webdriver.WebKitGTKOptions()
+            options.set_capability("proxy", {"proxyType": "manual", "httpProxy": gate.host, "sslProxy": gate.host})
+            with webdriver.WebKitGTK(options=options, service=service) as browser:
                 browser.set_window_size(1280, 1000)
                 yield WebKit(browser)
         finally:

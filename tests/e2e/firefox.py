@@ -33,7 +33,12 @@ PREFERENCES = dict.fromkeys(SWITCHED_OFF.split(), False) | {
     "browser.startup.page": 0,
     "intl.accept_languages": "en-US",
     "network.dns.disabled": True,  # the servers are given by number, so this stops whatever the list above misses
-    "network.proxy.type": 0,
+    "network.proxy.allow_hijacking_localhost": True,
+    "network.proxy.failover_direct": False,
+    "network.proxy.http": "127.0.0.1",
+    "network.proxy.ssl": "127.0.0.1",
+    "network.proxy.testing_localhost_is_secure_when_hijacked": True,
+    "network.proxy.type": 1,
     "network.trr.mode": 5,
     "services.settings.server": "data:,#remote-settings-dummy/v1",
     "toolkit.telemetry.server": "",
@@ -68,13 +73,14 @@ def _asker(connection):
 
 
 @contextmanager
-def firefox_session(patience):
+def firefox_session(patience, proxy_port):
     """Gives a function that sends one command, and returns its result."""
     program = shutil.which("firefox-esr") or shutil.which("firefox")
     assert program, "These tests need Firefox: on Debian, firefox-esr."
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         profile = Path(folder)
-        lines = (f"user_pref({json.dumps(key)}, {json.dumps(value)});\n" for key, value in PREFERENCES.items())
+        preferences = PREFERENCES | {"network.proxy.http_port": proxy_port, "network.proxy.ssl_port": proxy_port}
+        lines = (f"user_pref({json.dumps(key)}, {json.dumps(value)});\n" for key, value in preferences.items())
         (profile / "user.js").write_text("".join(lines), "utf-8")
         command = [program, "--headless", "--no-remote", "--profile", folder, "--remote-debugging-port", "0"]
         # A release build ignores services.settings.server without the second of these.

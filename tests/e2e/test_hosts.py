@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 
 from pulleycalc.site.archives import under, write_folder
 from tests.e2e.driving import SUB_PATH, field, go, output, started, wait_until_kept
-from tools.harness import Server, wait_until_ready
+from tools.harness import OWN_HOSTS, Server, wait_until_ready
 
 # Debian's own media types and default type. The rest only keeps this nginx in its own folder, on loopback.
 NGINX = """daemon off; pid {0}/pid; error_log {0}/errors; events {{}}
@@ -36,6 +36,7 @@ def nginx(files):
     with socket.socket() as free:
         free.bind(("127.0.0.1", 0))
         port = free.getsockname()[1]
+    OWN_HOSTS.add(f"127.0.0.1:{port}")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         folder.chmod(0o755)  # its workers drop their rights

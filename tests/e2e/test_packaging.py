@@ -14,6 +14,7 @@ from pulleycalc.site.build import build
 from pulleycalc.site.packages import cache_folder
 from tests.e2e.driving import output, started
 from tests.support import TESTS
+from tools.harness import OWN_HOSTS
 
 ROOT = TESTS.parent
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -66,6 +67,7 @@ def test_an_installed_wheel_builds_the_same_site_and_serves_as_pages_does(tmp_pa
         try:
             url = serving.stdout.readline().split()[3]
             assert url.startswith("http://127.0.0.1:")
+            OWN_HOSTS.add(url.split("/")[2])
             with DIRECT.open(urllib.request.Request(url, headers={"Accept-Encoding": "gzip"})) as response:
                 assert response.headers["Access-Control-Allow-Origin"] == "*"
                 assert gzip.decompress(response.read()) == files["index.html"]
