@@ -40,6 +40,7 @@
     root.setAttribute("data-engine", "failed");
     root.setAttribute("data-broken", "");
     tell();
+    if (text === NOT_LOADED) deploys.recover();
     // An embed shows its frame only once it has heard from it.
     if (parent !== window) parent.postMessage({ source: "pulleycalc", type: "place", detail: {} }, "*");
   }

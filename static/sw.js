@@ -9,42 +9,50 @@ let retired = false;
 
 const ourCaches = async () => (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 
+/** Any other name may hold other content after a deploy. @param {string} path */
+const isHashed = (path) => /-[0-9a-f]{10}[./]/.test(path);
+
 /** @param {string} path @param {ArrayBuffer} body @param {string} sha256 */
 async function isSound(path, body, sha256) {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
   if (Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256) return true;
-  // A host may add a script to a page. It is still this version's if it names this version's folder, and is all there.
-  const page = ["index.html", "workbench.html", "calculators/index.html"].includes(path)
-    ? new TextDecoder().decode(body)
-    : "";
-  return page.includes(`${BUILD.app}/`) && page.includes("</main>");
+  // A host may add a script to a page. It is still this version's if it carries this page's own hash, and is all there.
+  if (!(path in BUILD.stamps)) return false;
+  const page = new TextDecoder().decode(body);
+  return page.includes(BUILD.stamps[path]) && page.includes("</main>");
 }
 
 /** @param {string} path @param {Response | undefined} response @param {string} sha256 */
 async function verified(path, response, sha256) {
   const body = response?.ok ? await response.arrayBuffer().catch(() => null) : null;
   if (!(response && body && (await isSound(path, body, sha256)))) return null;
+  // The host's policies stay with the file. What describes only its journey does not.
+  const headers = new Headers(response.headers);
+  for (const name of ["Content-Encoding", "Content-Length", "Transfer-Encoding", "Vary"]) headers.delete(name);
+  if (!isHashed(path)) headers.set("Cache-Control", "no-cache"); // else a tab's memory could outlast an update
+  if (path.endsWith(".wasm")) headers.set("Content-Type", "application/wasm");
   // A new response also drops any redirect, which a browser refuses to show as a page.
-  const type = path.endsWith(".wasm") ? "application/wasm" : response.headers.get("Content-Type");
-  return new Response(body, { headers: { "Content-Type": type ?? "" } });
+  return new Response(body, { headers });
 }
 
 /** A packed file is the one that the page has just downloaded. @param {string} path @param {RequestCache} cache */
 async function fromServer(path, cache) {
   const response = await fetch(SCOPE + (BUILD.packed[path] ?? path), { cache });
   return response.ok && response.body && path in BUILD.packed
-    ? new Response(new XzReadableStream(response.body))
+    ? new Response(new XzReadableStream(response.body), { headers: response.headers })
     : response;
 }
 
 // From another version if the file is unchanged, else from the browser's cache, else from the server.
+// A page is always from the server, so that it has the headers and the scripts that the host adds now.
 /** @param {string} path @param {string} sha256 */
 async function obtain(path, sha256) {
-  for (const cacheName of await ourCaches()) {
+  const isPage = path in BUILD.stamps;
+  for (const cacheName of isPage ? [] : await ourCaches()) {
     const kept = await verified(path, await caches.match(SCOPE + path, { cacheName }), sha256);
     if (kept) return kept;
   }
-  for (const cache of /** @type {const} */ (["default", "reload"])) {
+  for (const cache of /** @type {RequestCache[]} */ (isPage ? ["reload"] : ["default", "reload"])) {
     const fetched = await verified(path, await fromServer(path, cache), sha256);
     if (fetched) return fetched;
   }
@@ -117,6 +125,9 @@ async function yieldToAnotherProject() {
   if (!script || script.status >= 500 || (await script.text().catch(() => "pulleycalc:")).includes("pulleycalc:"))
     return;
   retired = true;
+  // The browser's own cache has our files too, under names that the other project may use.
+  const plain = ["", ...Object.keys(BUILD.core).filter((path) => !isHashed(path))];
+  await Promise.allSettled(plain.map(async (path) => (await fetch(SCOPE + path, { cache: "reload" })).blob()));
   await Promise.all([worker.registration.unregister(), ...(await ourCaches()).map((name) => caches.delete(name))]);
 }
 
@@ -124,7 +135,8 @@ async function yieldToAnotherProject() {
 async function answer(request, path) {
   if (ON_THIS_MACHINE && request.mode === "navigate") await yieldToAnotherProject();
   const kept = await caches.match(SCOPE + path, { cacheName: CACHE }).catch(() => undefined);
-  return kept ?? fetch(request);
+  // A page from the browser's cache could name files that a deploy has deleted.
+  return kept ?? fetch(request, request.mode === "navigate" ? { cache: "no-cache" } : undefined);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
@@ -141,10 +153,10 @@ worker.addEventListener("fetch", (event) => {
   else if (isOurs || (ON_THIS_MACHINE && request.mode === "navigate")) event.respondWith(answer(request, path));
 });
 
-/** @returns {Promise<{ trouble: string, app: string, cache: string }>} */
+/** @returns {Promise<{ trouble: string, stamp: string, cache: string }>} */
 async function check() {
   const trouble = await keepCore().then(() => "", troubleFrom);
-  return { trouble, app: `${SCOPE}${BUILD.app}/`, cache: CACHE };
+  return { trouble, stamp: BUILD.stamps["index.html"], cache: CACHE };
 }
 
 worker.addEventListener("message", (event) => {

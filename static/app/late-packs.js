@@ -63,6 +63,11 @@ export class LatePacks {
     return false;
   }
 
+  /** Whether loading the page again would drop something that the user asked for, such as a tap or a file. */
+  get holdsAnAction() {
+    return this.missing.includes("sheets") || this.#waiting.some(([kind]) => kind !== "route");
+  }
+
   /** Forgets the event that wanted `sheets`, if that is what is missing. Everything else works without it. */
   giveUpSheets() {
     if (!this.missing.includes("sheets")) return false;

@@ -18,6 +18,7 @@ const FAULT =
   "pulleycalc has a fault with this input, so the page shows no current answer. Please report it with the link.";
 const NO_SHEETS =
   "The part for workbooks and encodings could not load. Check the connection and try again, or use CSV.";
+const REPLACED = "pulleycalc was updated while this page was open. Press Try again, and then repeat your last step.";
 /** @type {PackName[]} */
 const PACKS = ["stdlib", "core", "more"];
 const addressBar = new AddressBar();
@@ -47,21 +48,44 @@ function report(stage, share) {
   if (element("stage").textContent !== stage) element("stage").textContent = stage;
 }
 
+function loadNewVersion() {
+  addressBar.flush();
+  deploys.reload();
+}
+
+/** A retry is of no use if a deploy has deleted the file. @param {() => void} again */
+const retrying = (again) => async () => {
+  await repairOffline();
+  if (await deploys.isReplaced()) loadNewVersion();
+  else again();
+};
+
+/** @param {LatePacks} late @param {unknown} error */
+async function lateFailure(late, error) {
+  const replaced = await deploys.isReplaced();
+  if (!late.missing.length) return; // they have arrived meanwhile, or were given up
+  if (replaced && !late.holdsAnAction) {
+    addressBar.flush();
+    deploys.recover();
+  }
+  const gaveUp = late.giveUpSheets();
+  if (gaveUp) for (const event of late.takeWaiting()) send(...event);
+  // Until something needs it, the answer on show is still a live one.
+  else if (!app.classList.contains("stale")) return;
+  if (replaced) fail(REPLACED, loadNewVersion);
+  else if (gaveUp) fail(`${NO_SHEETS} ${causeOf(error)}`);
+  else fail(`The rest of pulleycalc could not load. Check the connection. ${causeOf(error)}`, retrying(loadTheRest));
+}
+
 async function loadTheRest() {
   if (!running) return;
   try {
     await running.late.load();
     root.dataset.packs = "loaded";
+    deploys.settle();
     for (const event of running.late.takeWaiting()) send(...event);
   } catch (error) {
-    if (running.late.giveUpSheets()) {
-      for (const event of running.late.takeWaiting()) send(...event);
-      return fail(`${NO_SHEETS} ${causeOf(error)}`);
-    }
-    // Until something needs it, the answer on show is still a live one.
-    if (!app.classList.contains("stale")) return;
-    const retry = () => repairOffline().then(loadTheRest);
-    fail(`The rest of pulleycalc could not load. Check the connection. ${causeOf(error)}`, retry);
+    await lateFailure(running.late, error);
   }
 }
 
@@ -136,7 +160,8 @@ async function start(attempt) {
     if (!running) await openAfresh(attempt);
   } catch (error) {
     root.dataset.engine = "failed";
-    const retry = () => repairOffline().then(() => start(attempt + 1));
+    deploys.recover();
+    const retry = retrying(() => start(attempt + 1));
     return fail(`Python could not load, so nothing can be calculated. Check the connection. ${causeOf(error)}`, retry);
   }
   standIn.retired = true;

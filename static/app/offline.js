@@ -1,7 +1,6 @@
 // Registers the service worker, asks it whether the offline copy is whole, and offers updates.
 import { element, isAppleTouch, root, site } from "./dom.js";
 
-const APP = new URL(".", import.meta.url).href;
 const NOT_READY = {
   download: "Not ready for offline use: the download did not finish. It is tried again when you are online.",
   full: "Not ready for offline use: this device’s storage is full. Free some space, and reload.",
@@ -22,7 +21,7 @@ function inspect(worker) {
   worker.postMessage("check", [port2]);
   return new Promise((done) => {
     port1.onmessage = ({ data }) => done(data);
-    setTimeout(() => done({ trouble: "download", app: "", cache: "" }), LONGEST_WAIT_MS);
+    setTimeout(() => done({ trouble: "download", stamp: "", cache: "" }), LONGEST_WAIT_MS);
   });
 }
 
@@ -95,7 +94,7 @@ class Keeper {
     }
     if (copy.trouble) return say("failed", NOT_READY[copy.trouble]);
     say("ready", "✓ Ready for offline use.");
-    if (copy.app !== APP) return;
+    if (copy.stamp !== root.dataset.stamp) return; // this tab still shows another version
     if (!registration.waiting) element("update").hidden = true;
     this.onReady(copy.cache);
   }

@@ -9,12 +9,19 @@ from pulleycalc.site.build import site_files
 from tests.e2e import engines
 from tests.e2e.driving import SUB_PATH
 from tests.e2e.gate import Gate
+from tests.e2e.updating import rebuilt
 from tools.harness import Server, chromium
 
 
 @pytest.fixture(scope="session")
 def files():
     return site_files()
+
+
+@pytest.fixture(scope="session")
+def next_build(tmp_path_factory):
+    """A second build, whose style sheet sets --build."""
+    return rebuilt(tmp_path_factory.mktemp("next"), {"app/page.css": b":root { --build: next; }"})
 
 
 @pytest.fixture(scope="session")

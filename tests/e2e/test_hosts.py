@@ -8,10 +8,12 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from pulleycalc.site.archives import under, write_folder
 from tests.e2e.driving import SUB_PATH, field, go, output, started, wait_until_kept
+from tests.e2e.updating import take_update
 from tools.harness import OWN_HOSTS, Server, wait_until_ready
 
 # Debian's own media types and default type. The rest only keeps this nginx in its own folder, on loopback.
@@ -87,6 +89,41 @@ def test_a_host_that_adds_scripts_to_every_page(profile, server):
     wait_until_kept(page)
     server.stop()
     assert_answers_offline(page)
+
+
+def test_the_offline_copy_keeps_the_host_s_headers(profile, server, next_build):
+    server.added_headers = {"X-Host": "first", "Vary": "*"}
+    page = started(profile(), server.site)
+    wait_until_kept(page)
+    server.files, server.added_headers = next_build, {"X-Host": "second"}
+    take_update(page)
+    wait_until_kept(page)
+    server.stop()
+    wasm = next(path for path in next_build if path.endswith(".wasm")).removeprefix(f"{SUB_PATH}/")
+    header = "path => fetch(path).then((response) => response.headers.get('X-Host'))"
+    assert [page.evaluate(header, path) for path in ("./", "workbench.html", wasm)] == ["second", "second", "first"]
+
+
+@pytest.mark.parametrize(
+    "headers, is_shown",
+    [({}, True), ({"Content-Security-Policy": "frame-ancestors 'none'"}, False), ({"X-Frame-Options": "DENY"}, False)],
+)
+def test_a_host_that_forbids_framing_is_obeyed_by_the_offline_copy(profile, server, headers, is_shown):
+    server.added_headers = headers
+    page = started(profile(), server.site)
+    wait_until_kept(page)
+    server.stop()  # so the frame can come only from the offline copy
+    with Server({"index.html": f'<iframe src="{server.site}"></iframe>'.encode()}) as other:
+        page.goto(other.url)
+        assert page.frames[1].locator("#app").count() == is_shown
+
+
+def test_without_an_offline_copy_a_reload_shows_the_next_project_on_the_same_port(profile, files):
+    with Server(dict(files), caching=True) as server:
+        page = started(profile(service_workers="block"), server.url)
+        server.files = {"index.html": b"<h1>Another project</h1>"}
+        page.reload()
+        expect(page.locator("h1")).to_have_text("Another project")
 
 
 def test_the_next_project_on_the_same_port_is_not_hidden(profile, files):

@@ -2,47 +2,21 @@
 
 import io
 import json
-import shutil
 
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from pulleycalc import names
-from pulleycalc.site import build
-from pulleycalc.site.archives import under
 from tests.e2e.driving import SUB_PATH, field, go, output, started, wait_until_kept
+from tests.e2e.updating import UPDATE, is_next
 from tools.harness import wait_until_ready
-
-# Asks for an update, and tells how its install ended.
-UPDATE = """async () => {
-  const registration = await navigator.serviceWorker.getRegistration();
-  await registration.update();
-  const worker = registration.installing ?? registration.waiting;
-  while (worker?.state === "installing") await new Promise((done) => setTimeout(done, 50));
-  return worker?.state ?? "redundant";
-}"""
-
-
-@pytest.fixture(scope="module")
-def next_build(tmp_path_factory):
-    """A real second build, whose style sheet sets --build."""
-    static = shutil.copytree(build.STATIC, tmp_path_factory.mktemp("next") / "static")
-    with (static / "app/page.css").open("a") as sheet:
-        sheet.write(":root { --build: next; }")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(build, "STATIC", static)
-        return under(SUB_PATH, build.site_files())
 
 
 def installed(profile, server, **options):
     page = started(profile(**options), server.site + "#/shaft")
     wait_until_kept(page)
     return page
-
-
-def is_next(page):
-    return page.evaluate("getComputedStyle(document.documentElement).getPropertyValue('--build')") == "next"
 
 
 def reopened(page):
@@ -226,29 +200,3 @@ def test_two_tabs_install_together_and_each_takes_the_update_in_its_own_time(pro
         second.get_by_role("button", name="Update now").click()
     wait_until_ready(second)
     assert is_next(first) and is_next(second)
-
-
-def run_example(page, index, expected):
-    editor = page.locator("py-editor").nth(index)
-    editor.locator(".py-editor-run-button").click()
-    expect(editor.locator(".py-editor-output")).to_contain_text(expected, timeout=120_000)
-
-
-def test_the_workbench_runs_its_examples_and_then_works_offline_even_after_an_update(profile, server, next_build):
-    home = installed(profile, server)
-    assert not [path for path in server.requests if "workbench-" in path]
-    strangers = []
-    home.context.on("request", lambda request: server.url in request.url or strangers.append(request.url))
-    page = home.context.new_page()
-    page.goto(server.site + "workbench.html")
-    run_example(page, 0, "48 in  3 15/16 in")
-    wait_until_kept(page)
-    server.files = next_build
-    assert home.evaluate(UPDATE) == "installed"
-    with home.expect_event("load"):
-        home.get_by_role("button", name="Update now").click()
-    server.stop()
-    page.reload()
-    for index, expected in enumerate(["48 in  3 15/16 in", "ceramic  240°", "3 7/16"]):
-        run_example(page, index, expected)
-    assert is_next(page) and strangers == []

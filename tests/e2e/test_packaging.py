@@ -4,6 +4,7 @@ import gzip
 import os
 import subprocess
 import sys
+import urllib.error
 import urllib.request
 
 import pytest
@@ -71,6 +72,12 @@ def test_an_installed_wheel_builds_the_same_site_and_serves_as_pages_does(tmp_pa
             with DIRECT.open(urllib.request.Request(url, headers={"Accept-Encoding": "gzip"})) as response:
                 assert response.headers["Access-Control-Allow-Origin"] == "*"
                 assert gzip.decompress(response.read()) == files["index.html"]
+                assert response.headers["Cache-Control"] == "max-age=600"
+                held = {"If-None-Match": response.headers["ETag"]}
+            with pytest.raises(urllib.error.HTTPError, match="304"):
+                DIRECT.open(urllib.request.Request(url, headers=held))
+            with DIRECT.open(urllib.request.Request(url + "embed.js", headers=held)) as response:
+                assert response.read() == files["embed.js"]
             page = started(profile(service_workers="block"), url + "#/shaft?load=1000&face=38&bearing_centers=48")
             assert output(page, "load").inner_text() == "1,000 lbf"
         finally:

@@ -5,7 +5,8 @@ type PackName = "stdlib" | "core" | "more" | "sheets";
 /** What the service worker says when it has looked at its cache. `trouble` is empty if every file is there. */
 interface OfflineCopy {
   trouble: "" | "download" | "full";
-  app: string;
+  /** That of its index.html. */
+  stamp: string;
   cache: string;
 }
 
@@ -18,3 +19,15 @@ interface Pyodide {
 interface ErrorConstructor {
   stackTraceLimit: number;
 }
+
+/** From static/deploys.js. */
+declare var deploys: {
+  /** Whether the site now has another version of this page. */
+  isReplaced(): Promise<boolean>;
+  /** Loads that version, at the same route. */
+  reload(): void;
+  /** After a file has failed, does so if there is one. It does so only once, until `settle`. */
+  recover(): void;
+  /** Call it when every file has arrived. */
+  settle(): void;
+};

@@ -1,7 +1,8 @@
 /** What py/pulleycalc/site/build.py puts in front of sw.js. Each file's path gives its SHA-256. */
 declare const BUILD: {
   version: string;
-  app: string;
+  /** For each page, the fingerprint that is written into it. */
+  stamps: Record<string, string>;
   core: Record<string, string>;
   workbench: Record<string, string>;
   /** For a file that is downloaded packed, the packed one's path. */

@@ -31,17 +31,29 @@ def _fill(template: Path, **values: str) -> bytes:
     return Template(template.read_text("utf-8")).substitute(values).encode()
 
 
+def _guard(name: str) -> dict[str, str]:
+    """A guard is written into its page, so that it cannot itself fail to load. The page's policy names its hash."""
+    source = "".join((STATIC / each).read_text("utf-8") for each in ("deploys.js", name))
+    guard = re.sub(r"(?m)^ *(?://.*\n|/\*\*.*\*/\n)?", "", source)
+    return {"guard": guard, "guard_hash": base64.b64encode(hashlib.sha256(guard.encode()).digest()).decode()}
+
+
+def _stamp(files: Files) -> dict[str, str]:
+    """Write its own hash into each page that is kept offline, to know it by after a host has added to it."""
+    stamps = {path: f"page-{fingerprint({path: files[path]})}" for path in ("index.html", "workbench.html", METHODS)}
+    for path, stamp in stamps.items():
+        files[path] = files[path].replace(b'<html lang="en"', f'<html lang="en" data-stamp="{stamp}"'.encode(), 1)
+    return stamps
+
+
 def _index(folder: str, scripts: list[str], address: str) -> bytes:
-    """The guard is written into the page, so that it cannot itself fail to load. The page's policy names its hash."""
-    guard = re.sub(r"(?m)^ *(?://.*\n|/\*\*.*\*/\n)?", "", (STATIC / "guard.js").read_text("utf-8"))
     return _fill(
         ROOT / "index.html",
         app=folder,
         canonical=canonical(address, "index.html"),
-        guard=guard,
-        guard_hash=base64.b64encode(hashlib.sha256(guard.encode()).digest()).decode(),
         preloads="\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts),
         page=whole_page("home", "us"),
+        **_guard("guard.js"),
     )
 
 
@@ -100,24 +112,25 @@ def site_files(address: str = "") -> Files:
     python = runtime()
     app, core = _calculators(python, address)
     pages = static_pages(app, address)
-    core[METHODS] = pages[METHODS]  # only the list is small enough to keep offline
+    core[METHODS] = pages.pop(METHODS)  # only the list is small enough to keep offline
     page, workbench = _workbench(app, python.folder)
     workbench |= python.rest
     core |= python.engine | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
     core |= under("icons", read_folder(STATIC / "icons")) | {"embed.js": (STATIC / "embed.js").read_bytes()}
     manifest = (STATIC / "manifest.webmanifest").read_bytes()
     core["manifest.json"] = manifest
+    stamps = _stamp(core)
     worker = xz_decoder() + (STATIC / "sw.js").read_bytes()
     facts = {
         "version": fingerprint(core | workbench | {"sw.js": worker}),
-        "app": app,
+        "stamps": stamps,
         "core": hashes(core),
         "workbench": hashes(workbench),
         "packed": {f"{python.folder}/{WASM}": f"{python.folder}/{PACKED_WASM}"},
     }
     # An app that was installed from the first release still asks for its manifest by the old name.
     uncached = python.packed | {"manifest.webmanifest": manifest, ".nojekyll": b""}
-    uncached |= pages | for_crawlers(address, ["index.html", *pages])
+    uncached |= pages | for_crawlers(address, ["index.html", METHODS, *pages])
     return core | workbench | uncached | {"sw.js": f"const BUILD = {json.dumps(facts)};\n".encode() + worker}
 
 

@@ -1,7 +1,7 @@
-"""A local server that behaves as GitHub Pages does: gzip, a CORS header, and an index for a folder."""
+"""A local server that behaves as GitHub Pages does: gzip, ten minutes' caching, a CORS header, and a folder's index."""
 
 import gzip
-import re
+import hashlib
 from collections.abc import Mapping
 from functools import lru_cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -26,12 +26,16 @@ _TYPES = {suffix: f"{kind}; charset=utf-8" for suffix, kind in _TEXT.items()} | 
     ".woff2": "font/woff2",
 }
 ALREADY_PACKED = (".png", ".woff2", ".zip", ".whl", ".bin")
-_HASHED = re.compile(r"-[0-9a-f]{10}[./]")
 
 
 @lru_cache(maxsize=512)
 def gzipped(content: bytes) -> bytes:
     return gzip.compress(content, 6, mtime=0)
+
+
+@lru_cache(maxsize=512)
+def _tag(content: bytes) -> str:
+    return f'W/"{hashlib.sha256(content).hexdigest()[:16]}"'  # weak, since it stands for the gzipped form too
 
 
 class Handler(BaseHTTPRequestHandler):
@@ -50,16 +54,22 @@ class Handler(BaseHTTPRequestHandler):
         name += "index.html" if name.endswith("/") or not name else ""
         found = self.server.files.get(name)
         body, suffix = (b"Not found\n", ".txt") if found is None else (found, PurePosixPath(name).suffix)
-        self.send_response(404 if found is None else 200)
+        is_unchanged = found is not None and _tag(found) in self.headers.get("If-None-Match", "")
+        self.send_response(404 if found is None else 304 if is_unchanged else 200)
+        self.send_header("Access-Control-Allow-Origin", "*")
+        self.send_header("Vary", "Accept-Encoding")
+        # A "not found" that was cached would hide a file of whatever runs on this port next.
+        self.send_header("Cache-Control", "no-store" if found is None else "max-age=600")
+        if found is not None:
+            self.send_header("ETag", _tag(found))
+        if is_unchanged:
+            self.end_headers()
+            return b""
         if "gzip" in self.headers.get("Accept-Encoding", "") and suffix not in ALREADY_PACKED:
             body = gzipped(body)
             self.send_header("Content-Encoding", "gzip")
         self.send_header("Content-Type", _TYPES.get(suffix, "application/octet-stream"))
         self.send_header("Content-Length", str(len(body)))
-        self.send_header("Access-Control-Allow-Origin", "*")
-        self.send_header("Vary", "Accept-Encoding")
-        # Whatever runs on this port next must not be hidden by our pages, so only hashed names are cached.
-        self.send_header("Cache-Control", "max-age=600" if found and _HASHED.search(name) else "no-store")
         self.end_headers()
         return body
 
