@@ -160,6 +160,18 @@ def test_in_each_engine_an_embed_that_holds_the_old_page_gets_the_new_one(engine
         engine.open("about:blank")
 
 
+def test_so_does_the_workbench(profile, server, release):
+    server.files = without(server.files, "/workbench-")
+    page = profile(service_workers="block").new_page()
+    page.goto(server.site + "workbench.html")
+    page.goto("about:blank")
+    server.files = release
+    page.goto(server.site + "workbench.html", wait_until="commit")
+    expect(page.get_by_role("button", name="Run", exact=True)).to_have_count(3)
+    expect(page).to_have_url(server.site + "workbench.html")
+    assert is_next(page)
+
+
 def test_a_host_that_keeps_sending_the_old_page_causes_no_loop(profile, server, release):
     stale = {"body": server.files[INDEX], "content_type": "text/html"}
     server.files = release

@@ -84,26 +84,27 @@ def _calculators(python: Runtime, address: str) -> tuple[str, Files]:
     return folder, files | under(folder, app)
 
 
-def _example(source: bytes) -> Html:
+def _example(name: str, source: bytes) -> Html:
+    """Edits are kept under the card's id. It leaves out the file's number, so that examples can be reordered."""
     title, _, code = source.decode().replace("\r\n", "\n").partition("\n\n")
-    # A browser reads no entities in a script, so the example, which is our own file, goes in as it is.
-    return markup(
-        '<section class="card"><h2>{}</h2><script type="py-editor" env="bench">\n{}</script></section>',
-        title.strip('"'),
-        Html(code),
-    )
+    key = name.removesuffix(".py").partition("-")[2]
+    return markup('<section id="{}" class="card"><h2>{}</h2><pre>{}</pre></section>', key, title.strip('"'), code)
 
 
 def _workbench(app: str, runtime: str) -> tuple[bytes, Files]:
     """Its page, and the files that load only when it is opened."""
     source = STATIC / "workbench"
-    files = {name: (source / name).read_bytes() for name in ("workbench.js", "workbench.css")} | {WHEEL: wheel()}
+    files = {"workbench.css": (source / "workbench.css").read_bytes(), WHEEL: wheel()}
+    for name, content in read_folder(source, "*.js").items():
+        if name != "guard.js":
+            files[name] = content.replace(b'from "../app/', f'from "../{app}/'.encode())
     for name, content in npm_files(PYSCRIPT).items():
         if name.startswith("dist/") and not name.endswith(".map") and not name.startswith("dist/xterm"):
             files[name.replace("dist/", "pyscript/", 1)] = content
     folder = f"workbench-{fingerprint(files)}"
-    examples = "\n".join(map(_example, read_folder(source / "examples", "*.py").values()))
-    page = _fill(source / "workbench.html", app=app, runtime=runtime, workbench=folder, wheel=WHEEL, examples=examples)
+    examples = "\n".join(_example(*each) for each in read_folder(source / "examples", "*.py").items())
+    paths = {"app": app, "runtime": runtime, "workbench": folder, "wheel": WHEEL}
+    page = _fill(source / "workbench.html", examples=examples, **paths, **_guard("workbench/guard.js"))
     return page, under(folder, files)
 
 
