@@ -26,8 +26,9 @@ def next_build(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def gate():
-    """Every Chromium goes through it, whoever launches it."""
+    """Every browser goes through it, whoever launches it."""
     with Gate() as running, pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Gate, "running", running)
         proxy = {"server": f"http://{running.host}", "bypass": "<-loopback>"}
         for name in ("launch", "launch_persistent_context"):
             patch.setattr(BrowserType, name, partialmethod(getattr(BrowserType, name), proxy=proxy))
@@ -48,12 +49,12 @@ def browser(gate):
 
 
 @pytest.fixture(scope="module", params=["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"])
-def engine(request, gate):
+def engine(request):
     if request.param == "chromium":
         with request.getfixturevalue("browser").new_context(locale="en-US") as context:
             yield engines.Chromium(context.new_page())
     else:
-        with getattr(engines, request.param)(gate) as started:
+        with getattr(engines, request.param)() as started:
             yield started
 
 

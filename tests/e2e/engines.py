@@ -14,6 +14,7 @@ from selenium.webdriver.webkitgtk.service import Service
 from websocket import WebSocketTimeoutException
 
 from tests.e2e.firefox import firefox_session
+from tests.e2e.gate import Gate
 
 ENGINES = ["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"]
 READY = "document.documentElement.dataset.engine === 'ready'"
@@ -143,13 +144,13 @@ class Firefox(Engine):
 
 
 @contextmanager
-def firefox(gate):
-    with firefox_session(PATIENCE, gate.port) as ask:
+def firefox():
+    with firefox_session(PATIENCE, Gate.running.port) as ask:
         yield Firefox(ask)
 
 
 @contextmanager
-def webkit(gate):
+def webkit():
     driver, xvfb = shutil.which("WebKitWebDriver"), shutil.which("Xvfb")
     assert driver and xvfb, "These tests need WebKitWebDriver and Xvfb: on Debian, webkit2gtk-driver and xvfb."
     command = [xvfb, "-displayfd", "1", "-screen", "0", "1280x1024x24"]
@@ -158,7 +159,8 @@ def webkit(gate):
             display = {"DISPLAY": f":{int(screen.stdout.readline())}", "WEBKIT_DISABLE_COMPOSITING_MODE": "1"}
             service = Service(driver, env=os.environ | display)
             options = webdriver.WebKitGTKOptions()
-            options.set_capability("proxy", {"proxyType": "manual", "httpProxy": gate.host, "sslProxy": gate.host})
+            proxy = Gate.running.host
+            options.set_capability("proxy", {"proxyType": "manual", "httpProxy": proxy, "sslProxy": proxy})
             with webdriver.WebKitGTK(options=options, service=service) as browser:
                 browser.set_window_size(1280, 1000)
                 yield WebKit(browser)

@@ -62,6 +62,7 @@ class _Passage(socketserver.StreamRequestHandler):
 class Gate(socketserver.ThreadingTCPServer):
     daemon_threads = True
     request_queue_size = 128
+    running = None  # the one that every browser is started with
 
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Passage)

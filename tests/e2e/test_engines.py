@@ -1,5 +1,7 @@
 """The main forms and the embed in each engine. WebKitGTK is the nearest thing to an iPad's Safari that runs here."""
 
+import sys
+
 import pytest
 
 from pulleycalc.calculators import find
@@ -10,6 +12,7 @@ from tests.e2e.hosting import host_files
 from tests.support import example
 from tools.harness import Server
 
+ENGINES = ["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"]
 FORMS = [*SIX, "pulley", "conveyor"]
 CHANGED = {
     "drive-tension": "power",
@@ -21,6 +24,16 @@ CHANGED = {
     "pulley": "belt_speed",
     "conveyor": "capacity",
 }
+
+
+@pytest.fixture(scope="module", params=ENGINES)
+def engine(request):
+    if request.param == "chromium":
+        with request.getfixturevalue("browser").new_context(locale="en-US") as context:
+            yield engines.Chromium(context.new_page())
+    else:
+        with getattr(engines, request.param)() as started:
+            yield started
 
 
 def check_form(engine, name):

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from dev import find_chromium
-from tests.e2e.engines import until
+from tests.e2e.engines import WebKit, until
 from tools.harness import OWN_HOSTS, Server
 
 ASK = "fetch({}).catch(() => {{}})"
@@ -13,6 +13,7 @@ WAYS = {
     "a page": ASK,
     "an image": "new Image().src = {}",
     "a worker": "new Worker('ask.js')",
+    "a worker like PyScript’s": "new Worker(URL.createObjectURL(new Blob([`fetch({0}).catch(() => {{}})`])))",
     "a service worker": "navigator.serviceWorker.register('ask.js')",
 }
 
@@ -48,9 +49,12 @@ def test_a_request_to_another_origin_is_refused_and_fails_the_test(engine, gate,
         assert_caught(gate, stranger)
 
 
-def test_so_does_one_that_the_page_s_own_policy_stops(engine, gate, stranger):
+@pytest.mark.parametrize("way", ["a page", "a worker like PyScript’s"])
+def test_so_does_one_that_the_page_s_own_policy_stops(engine, gate, stranger, way):
+    if isinstance(engine, WebKit) and way != "a page":
+        pytest.skip("WebKit sends no report from such a worker. The policy still stops the request.")
     policy = """<meta http-equiv="Content-Security-Policy" content="connect-src 'self'">"""
-    with asking(stranger, "a page", policy) as site:
+    with asking(stranger, way, policy) as site:
         engine.open(site.url)
         assert_caught(gate, stranger)
 
