@@ -1,4 +1,3 @@
-import sys
 from functools import partialmethod
 
 import pytest
@@ -48,10 +47,10 @@ def browser(gate):
         yield launched
 
 
-@pytest.fixture(scope="module", params=["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"])
+@pytest.fixture(scope="module", params=engines.ENGINES)
 def engine(request):
     if request.param == "chromium":
-        with request.getfixturevalue("browser").new_context(locale="en-US") as context:
+        with request.getfixturevalue("browser").new_context(locale="en-US", has_touch=True) as context:
             yield engines.Chromium(context.new_page())
     else:
         with getattr(engines, request.param)() as started:

@@ -26,16 +26,6 @@ CHANGED = {
 }
 
 
-@pytest.fixture(scope="module", params=ENGINES)
-def engine(request):
-    if request.param == "chromium":
-        with request.getfixturevalue("browser").new_context(locale="en-US") as context:
-            yield engines.Chromium(context.new_page())
-    else:
-        with getattr(engines, request.param)() as started:
-            yield started
-
-
 def check_form(engine, name):
     """Type in a form, and compare its answers with CPython's. Returns all that the result says."""
     engine.wait("document.documentElement.dataset.packs === 'loaded'")  # so that no answer is put off

@@ -1,4 +1,4 @@
-"""Jobs, quotes and workbooks in each engine. A file is caught as it is handed over, since no two drivers download alike."""
+"""Jobs, quotes and workbooks in each engine. A file is caught in the page, since no two drivers download alike."""
 
 import base64
 import io
@@ -6,7 +6,6 @@ import json
 
 import openpyxl
 
-from tests.e2e.test_engines import engine  # noqa: F401
 from tests.support import TESTS
 from tests.workbooks import plant_workbook
 
@@ -70,7 +69,11 @@ def test_a_job_is_saved_quoted_undone_reopened_and_exported(engine, server):
     press(engine, "Export to a file")
     job = json.loads(caught(engine)[1])
     [item] = job["items"]
-    assert (job["quote"]["company"], item["inputs"]["quantity"], item["lines"]["p1.pulley"]["price"]) == ("Acme", "3", 900)
+    assert (job["quote"]["company"], item["inputs"]["quantity"], item["lines"]["p1.pulley"]["price"]) == (
+        "Acme",
+        "3",
+        900,
+    )
 
 
 def test_a_job_from_release_0_2_0_opens_with_its_prices(engine, server):
@@ -95,6 +98,7 @@ def test_a_workbook_is_read_kept_and_written(engine, server):
 def test_nothing_is_green_under_a_provisional_answer(engine, server):
     start(engine, f"{server.site}#/pulley-diameter?tension=3000&belt_width=36&wrap=210&units=us")
     engine.wait("Boolean(document.querySelector('.answer.provisional'))")
-    colors = "[document.querySelector('.checks'), document.body].map((each) => getComputedStyle(each).getPropertyValue('{}'))"
+    color = "(each) => getComputedStyle(each).getPropertyValue('{}')"
+    colors = f"[document.querySelector('.checks'), document.body].map({color})"
     (checks, green), (_, amber) = (engine.value(colors.format(name)) for name in ("--pass", "--ask"))
     assert checks == amber != green

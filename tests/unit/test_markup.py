@@ -347,3 +347,9 @@ def test_every_edit_of_a_quote_and_both_names_of_a_comparison():
         tab.go(f"{job}/{page}")
         assert_inert(tab.browser.html)
         assert "does not open" not in tab.text
+
+
+def test_no_style_sheet_or_script_needs_a_newer_browser_than_we_admit():
+    """A rule with :has() in it is dropped whole before Firefox 121."""
+    files = [path for ending in ("css", "js") for path in (TESTS.parent / "static").rglob(f"*.{ending}")]
+    assert len(files) > 20 and [path.name for path in files if ":has(" in path.read_text("utf-8")] == []

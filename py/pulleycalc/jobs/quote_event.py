@@ -55,10 +55,10 @@ def _assembly(assembly: Assembly) -> dict[str, Any]:
 
 
 def quote_event(
-    name: str, heading: Texts, assemblies: Sequence[Assembly], quoted: Sequence[tuple[Item, Digest]]
+    details: Texts, heading: Texts, assemblies: Sequence[Assembly], quoted: Sequence[tuple[Item, Digest]]
 ) -> dict[str, Any]:
-    """`name` is the job's, if there is one. Its private notes are not sent: `notes` has the quote's terms."""
-    job = {"name": name, **{key: heading.get(key, "") for key in HEADINGS}, "notes": heading.get("terms", "")}
+    """`details` are the job's. Its private notes are not sent: `notes` has the quote's terms."""
+    job = {**details, **{key: heading.get(key, "") for key in HEADINGS}, "notes": heading.get("terms", "")}
     return {
         "job": {key: text for key, text in job.items() if text},
         "conveyors": [_conveyor(item, digest) for item, digest in quoted if digest.engineering],

@@ -24,7 +24,8 @@ from .static_pages import static_pages
 
 STATIC = ROOT / "static"
 _INVENTORY = "pulleycalc-files.txt"
-_LATER_SCRIPTS = ("quick-start/snapshot-maker.js", "xz.js", "plain-start.js")  # which a later start does without
+# Which a later start does without.
+_LATER_SCRIPTS = ("quick-start/snapshot-maker.js", "xz.js", "plain-start.js", "in-view.js")
 
 
 def _fill(template: Path, **values: str) -> bytes:

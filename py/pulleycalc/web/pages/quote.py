@@ -85,8 +85,8 @@ class QuotePage(SlicedPage):
         return begun
 
     def _tell_host(self) -> None:
-        name = self.job.project.name if self.job else ""
-        self.visit.post("quote", lambda: quote_event(name, self._heading(), self.assemblies, self._quoted()))
+        details = self.source.project.details
+        self.visit.post("quote", lambda: quote_event(details, self._heading(), self.assemblies, self._quoted()))
 
     def route(self) -> str:
         return self.source.route("quote") if isinstance(self.source, Job) else self.source.route()
