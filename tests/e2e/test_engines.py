@@ -1,18 +1,15 @@
 """The main forms and the embed in each engine. WebKitGTK is the nearest thing to an iPad's Safari that runs here."""
 
-import sys
-
 import pytest
 
 from pulleycalc.calculators import find
 from tests.e2e import engines
 from tests.e2e.driving import READ_OUTPUTS, SIX, assert_agrees
-from tests.e2e.engines import ENGINES, FRAMES, READY
+from tests.e2e.engines import FRAMES, READY
 from tests.e2e.hosting import host_files
 from tests.support import example
 from tools.harness import Server
 
-ENGINES = ["chromium", "firefox", "webkit"] if sys.platform == "linux" else ["chromium"]
 FORMS = [*SIX, "pulley", "conveyor"]
 CHANGED = {
     "drive-tension": "power",
@@ -45,6 +42,7 @@ def test_the_main_forms_agree_with_cpython_at_the_first_start_and_from_a_snapsho
     first = {name: check_form(engine, name) for name in FORMS}
     engine.wait("document.documentElement.dataset.offline === 'ready'")
     assert engine.wait("document.documentElement.dataset.snapshot") == "kept"
+    engine.value("localStorage.clear()")  # or each form would open on what was typed in it
     engine.open(f"{server.site}#/catalog")
     engine.wait(READY)
     assert engine.value("document.documentElement.dataset.start") == "snapshot"
@@ -103,7 +101,7 @@ def test_an_embed_that_cannot_find_the_site_says_so(engine, host):
     assert engine.value("a.shadowRoot.querySelector('iframe').offsetHeight") == 0
 
 
-SHARE, CLEAR, UNDO, CLOSE = "[data-do=share]", "[data-do=clear]", "[data-do=undo]", "#close-sharing"
+SHARE, CLEAR, UNDO, CLOSE = "[data-do=share]", "[data-do=clear]", "#notice [data-do=undo]", "#close-sharing"
 
 
 def on_screen(engine, selector):

@@ -49,14 +49,13 @@ def test_a_request_to_another_origin_is_refused_and_fails_the_test(engine, gate,
         assert_caught(gate, stranger)
 
 
-@pytest.mark.parametrize("way", ["a page", "a worker like PyScript’s"])
-def test_so_does_one_that_the_page_s_own_policy_stops(engine, gate, stranger, way):
-    if isinstance(engine, WebKit) and way != "a page":
-        pytest.skip("WebKit sends no report from such a worker. The policy still stops the request.")
+def test_so_does_one_that_the_page_s_own_policy_stops(engine, gate, stranger):
+    """WebKit sends no report from a worker like PyScript's, though the policy still stops its request."""
     policy = """<meta http-equiv="Content-Security-Policy" content="connect-src 'self'">"""
-    with asking(stranger, way, policy) as site:
-        engine.open(site.url)
-        assert_caught(gate, stranger)
+    for way in ["a page"] if isinstance(engine, WebKit) else ["a page", "a worker like PyScript’s"]:
+        with asking(stranger, way, policy) as site:
+            engine.open(site.url)
+            assert_caught(gate, stranger)
 
 
 def test_a_chromium_that_a_test_launches_for_itself_is_guarded_too(browser, gate, stranger, tmp_path):

@@ -50,7 +50,7 @@ def test_the_store_holds_what_the_docs_say_and_a_job_past_that_is_flagged_everyw
     go(page, "#/crown")
     with page.expect_download() as download:
         page.get_by_role("button", name="Export it now").click()
-    assert json.loads(download.value.path().read_text())["seller"] == "x" * CAPACITY
+    assert json.loads(download.value.path().read_text())["quote"]["seller"] == "x" * CAPACITY
     expect(page.locator("#unsaved")).to_contain_text("is exported, but not saved")
     go(page, "#/jobs")
     field(page, "job").set_input_files(job_of(CAPACITY - 1000))
