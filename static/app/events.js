@@ -19,6 +19,7 @@ class Typing {
     const { name, value, type, checked } = field;
     const isKey = field.matches("input:not([type]), textarea");
     const keyEvent = document.querySelector("details#working[open]") ? "watching" : "typing";
+    if (isKey) field.defaultValue = value; // so that a redraw sees the difference if an undo empties it again
     clearTimeout(this.#timer);
     this.#timer = isKey ? setTimeout(() => this.catchUp(), 400) : 0;
     this.send(isKey ? keyEvent : "input", name, type === "checkbox" && !checked ? "" : value);

@@ -4,7 +4,7 @@ import { addPacks } from "./packs.js";
 /** @typedef {Parameters<Send>} Sent */
 
 // These can be sent again if they fail part way. A button or a file might have half its effect, and so it waits.
-const REPEATABLE = ["route", "input", "typing", "watching", "pause"];
+const REPEATABLE = ["route", "input", "typing", "watching", "pause", "print", "storage"];
 
 /** Python raises this before an event has had any effect that a second try would repeat. @param {unknown} error */
 const needsSheets = (error) => /** @type {{ type?: string }} */ (error).type === "NeedsSheets";

@@ -148,3 +148,12 @@ def test_a_print_has_no_buttons_and_marks_the_example_s_values(context, server, 
     text = " ".join(pages(page))
     assert re.findall(r"\b(?:Keep|Remove|Clear|Undo|Pick A|Move down)\b", text) == []
     assert "(example)" in text and not re.search(r"500 [a-z/]+ \(example", text)
+
+
+def test_an_undo_empties_a_box_of_several_lines(context, server):
+    page = started(context, server.site + TAIL.replace("?", "/quote?"))
+    field(page, "terms").press_sequentially("Net 45")
+    expect(field(page, "terms")).to_have_value("Net 45")
+    page.keyboard.press("Tab")
+    press(page, "Undo the last change")
+    expect(field(page, "terms")).to_have_value("")

@@ -68,3 +68,12 @@ def test_a_stopped_run_downloads_every_row_and_marks_those_that_were_not_run():
     assert [line.split(",")[3] for line in text.splitlines()] == ["status", "pass", "not run", "not run"]
     assert [row[3] for row in tab.app.page.run.sheets()["Results"][2:]] == ["not run"] * 2
     assert "last 2 rows are not counted" in tab.app.page.run.spare_rows()[-1][2]
+
+
+def test_switching_units_says_that_the_rows_are_read_anew():
+    tab = batch()
+    tab.press("units", "si")
+    assert "now read in SI units" in tab.text and tab.field("all-bearing_centers") == "48 in"
+    tab.press("undo", "notice")
+    tab.finish()
+    assert DONE in tab.text and "is in US units" in tab.text

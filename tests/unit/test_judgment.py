@@ -85,7 +85,7 @@ def test_the_headline_names_every_failure_of_the_first_cause_worst_first(name, d
 def test_accepting_an_assumption_settles_it_and_changes_no_verdict(name, data):
     inputs, result = data.draw(near_cases(name))
     assert (result.verdict == "provisional") == (result.ok and bool(result.assumptions))
-    for key, _, taken, _ in result.assumptions:
+    for key, _, taken, *_ in result.assumptions:
         assert find(name).field_named(key)
         if taken is not None:
             accepted = calculate(name, inputs | entered({key: taken}, result.units), result.units)

@@ -37,6 +37,7 @@ class Design:
     other: dict | None = None  # the option that is not picked
     picked: int = 1
     price: int | None = None
+    other_price: int | None = None
 
 
 @dataclass
@@ -178,10 +179,11 @@ class Visit(RuleBasedStateMachine):
             design.picked = 1 - design.picked
             self.tab.press("pick" if keeps_both else "keep_only", design.picked)
             design.values, design.other = design.other, design.values if keeps_both else None
+            design.price, design.other_price = design.other_price or design.price, design.price
             self.step(before)
         elif 'data-do="compare"' in self.tab.browser.html:
             self.tab.press("compare")
-            design.other, design.picked = dict(design.values), 1
+            design.other, design.other_price, design.picked = dict(design.values), design.price, 1
             self.step(before)
 
     def save_this(self):

@@ -97,3 +97,23 @@ def test_two_of_a_job_s_conveyors_are_compared_pulley_by_pulley_and_one_is_quote
     assert "The two options are the same" in tab.text
     tab.go(f"{job}/quote")
     assert "item2.p1.quantity" in tab.browser.html and "item1.p1.quantity" not in tab.browser.html
+
+
+def test_each_option_in_a_job_keeps_its_own_prices():
+    def price(text=None):
+        tab.go(f"{job}/quote")
+        if text:
+            tab.type("item1.p1.pulley.price", text)
+        found = tab.reloaded().field("item1.p1.pulley.price"), "has changed" in tab.text
+        tab.go(f"{job}/1")
+        return found
+
+    tab, job = job_of(PULLEY)
+    price("1000")
+    tab.press("compare")
+    tab.type("diameter", "24")
+    assert price() == ("1,000.00", True) and price("2000") == ("2,000.00", False)
+    tab.press("pick", 0)
+    assert price() == ("1,000.00", False)
+    tab.press("keep_only", 1)
+    assert price() == ("2,000.00", False)

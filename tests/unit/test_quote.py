@@ -256,6 +256,7 @@ def test_a_price_is_kept_as_a_number_and_counts_in_any_language(typed, comma, pr
     [
         (QUANTITY, "many", "not a number"),
         (QUANTITY, "0", "Must be"),
+        (QUANTITY, "2.5", "whole number"),
         (PRICE, "cheap", "“cheap” is not a price"),
         (PRICE, "-5", "from 0"),
         (PRICE, "4.250", "Did you mean 4250 or 4.25?"),
@@ -267,6 +268,56 @@ def test_a_bad_figure_is_named_at_its_box_and_kept(name, text, words):
     tab.type(name, text)
     for each in (tab, tab.reloaded()):
         assert words in each.text and each.field(name) == text
+
+
+@pytest.mark.parametrize("typed, counts", [("€777", False), ("CAD 777", False), ("$777", True), ("777", True)])
+def test_a_price_that_joins_a_quote_in_another_currency_is_refused_there(typed, counts):
+    tab, job = job_of(f"#/pulley?{TAIL}")
+    tab.follow("Quote")
+    tab.type("currency", "USD")
+    tab.go(f"#/pulley/quote?{DRIVE}")
+    tab.type(PRICE, typed)
+    tab.follow("← Back")
+    tab.press("choose_job")
+    tab.press("save", job.rpartition("/")[2])
+    tab.go(f"{job}/quote")
+    assert ("USD 777.00" in tab.text) == counts != ("This quote is in USD" in tab.text)
+
+
+def test_a_job_s_new_quote_keeps_the_last_one_and_its_seller():
+    tab, _ = job_of(f"#/pulley?{TAIL}")
+    tab.follow("Quote")
+    for name, text in {"reference": "Q-7", "seller": "Belting supply", PRICE: "900"}.items():
+        tab.type(name, text)
+    tab.press("clear")
+    assert (tab.field(PRICE), tab.field("seller")) == ("", "Belting supply")
+    later = tab.reloaded("#/jobs")
+    later.follow("Job 1, quote Q-7")
+    later.follow("Quote")
+    assert "Quotation Q-7" in later.text and later.field(PRICE) == "900.00"
+
+
+def test_two_tabs_leave_one_copy_of_each_quote_and_follow_each_other_in_the_same_one():
+    first = quote_of(DRIVE, company="Acme")
+    second = first.reloaded(f"#/pulley/quote?{TAIL}")
+    for tab, name, text in [(second, "company", "Bolt"), (first, "phone", "1"), (second, "phone", "2")]:
+        tab.type(name, text)
+    assert sorted(re.findall(r">Quote Q[0-9-]+ for ([A-Za-z]+)", first.reloaded("#/jobs").browser.html)) == [
+        "Acme",
+        "Bolt",
+    ]
+    third = second.reloaded()
+    third.type(PRICE, "900")
+    second.app.handle("storage", "draft:pulley/quote")
+    assert second.field(PRICE) == "900.00"
+
+
+def test_the_example_is_mentioned_only_to_the_seller():
+    tab = Tab("#/pulley")
+    tab.type("power", "25")
+    tab.follow("Quote")
+    cautions, _, document = tab.browser.html.partition("<article")
+    assert "example’s values" in cautions and "example" not in document.lower() and "Assumed: Belt width: " in document
 
 
 def test_a_price_may_be_left_to_follow():

@@ -148,7 +148,7 @@ class Own:
     RATING = Number("rating", "Bearing rating C", FORCE, group=_HUB, hint="The maker’s, in place of ours")
     CONFIRMED = replace(shared.CONFIRMED, group=_HUB)
 
-    QUANTITY = Number("quantity", "Quantity", default="1", low=1, high=9999, group=_ENDS)
+    QUANTITY = Number("quantity", "Quantity", default="1", low=1, high=9999, is_count=True, group=_ENDS)
     COUPLING_DIAMETER = _of_an_end("coupling_diameter", "Coupling diameter")
     COUPLING_EXTENSION = _of_an_end("coupling_extension", "Coupling extension")
     COUPLING_KEY = _of_an_end("coupling_key_length", "Coupling key length")

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from pulleycalc.conveyor import MAX_PULLEYS
 from pulleycalc.jobs.design import Design, Options
-from pulleycalc.jobs.prices import pricing_from
+from pulleycalc.jobs.prices import Pricing, pricing_from
 from pulleycalc.jobs.project import DETAILS, MAX_ITEMS, OLD_QUOTE_DETAILS, Item, Project
 from pulleycalc.jobs.record import Record
 from pulleycalc.worksheet.fields import InputError
@@ -40,8 +40,9 @@ def _item_data(item: Item) -> dict[str, object]:
     data = {"kind": item.kind, "name": item.name, "notes": item.notes, **_design_data(item.design)}
     if item.old_quote:
         data["quote"] = item.old_quote
-    if item.lines:
-        data["lines"] = {key: each.to_data() for key, each in item.lines.items()}
+    for name, lines in (("lines", item.lines), ("other_lines", item.other_lines)):
+        if lines:
+            data[name] = {key: each.to_data() for key, each in lines.items()}
     if not item.is_quoted:
         data["quoted"] = "no"
     recorded = item.recorded
@@ -121,6 +122,10 @@ def _design(kind: str, data: dict[str, Any], where: str) -> Design:
     )
 
 
+def _lines(data: dict[str, Any], where: str) -> dict[str, Pricing]:
+    return {key: pricing_from(_texts(each, f"a line of {where}")) for key, each in data.items()}
+
+
 def _item(data: object, where: str) -> Item:
     if not isinstance(data, dict) or not data.get("kind"):
         _damaged(where, "has no “kind”")
@@ -130,14 +135,14 @@ def _item(data: object, where: str) -> Item:
         key: each if _is_figure(each) else _UNREADABLE for key, each in _part(recorded, "results", dict, where).items()
     }
     kind, name, notes = (_part(data, key, str, where) for key in ("kind", "name", "notes"))
-    lines = _part(data, "lines", dict, where)
     return Item(
         _design(kind, data, where),
         name if "name" in data else kind,
         notes,
         Record(results, _part(recorded, "catalog", str, where), _part(recorded, "release", str, where)),
         data.get("quoted") != "no",
-        {key: pricing_from(_texts(each, f"a line of {where}")) for key, each in lines.items()},
+        _lines(_part(data, "lines", dict, where), where),
+        _lines(_part(data, "other_lines", dict, where), where),
         _texts(_part(data, "quote", dict, where), f"“quote” of {where}"),
     )
 

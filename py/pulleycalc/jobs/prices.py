@@ -48,6 +48,12 @@ class Pricing(NamedTuple):
         except ReadError:
             return self._replace(price=None, text=text)
 
+    def moved(self, priced_in: str, currency: str) -> "Pricing":
+        """For a quote in `currency`. A price in another stays in its box, where it is refused."""
+        if self.price is None or priced_in.upper() in ("", currency.strip().upper()):
+            return self
+        return self.with_price(f"{priced_in} {self.price / 100:.2f}", "point", currency)
+
     def to_data(self) -> dict[str, str | float]:
         """As a job file and a link hold it."""
         texts = {"omit": "yes" if self.is_omitted else "", "text": self.text if self.price is None else ""}

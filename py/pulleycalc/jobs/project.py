@@ -53,6 +53,7 @@ class Item:
     recorded: Record = field(default_factory=Record)
     is_quoted: bool = True
     lines: Mapping[str, Pricing] = field(default_factory=dict)  # what was entered on the quote
+    other_lines: Mapping[str, Pricing] = field(default_factory=dict)  # the same for the option that is not picked
     old_quote: Texts = field(default_factory=dict)  # the same in version 2, until it is migrated
 
     @property

@@ -72,6 +72,12 @@ class Place(NamedTuple):
         return without_copy(self.item.own_name) or pulley_name([self.pulley])
 
     @property
+    def quoted(self) -> Order:
+        """The pulley, with its assumptions as a customer should read them."""
+        assumed = (each._replace(text=each.for_customer or each.text) for each in self.pulley.assumptions)
+        return self.pulley._replace(assumptions=tuple(assumed))
+
+    @property
     def quantity(self) -> int | None:
         return quantity_of(self.item.design, self.number)
 
@@ -168,7 +174,7 @@ class Assembly(NamedTuple):
 
     @property
     def assumed(self) -> list[str]:
-        return list(dict.fromkeys(each.text for place in self.places for each in place.pulley.assumptions))
+        return list(dict.fromkeys(each.text for place in self.places for each in place.quoted.assumptions))
 
     @property
     def quantity(self) -> int | None:

@@ -70,4 +70,6 @@ def with_rest_included(project: Project, assemblies: Sequence[Assembly], name: s
 
 def without_quote(project: Project) -> Project:
     """The designs keep their quantities."""
-    return Project(project.details, tuple(replace(item, lines={}, is_quoted=True) for item in project.items))
+    return Project(
+        project.details, tuple(replace(item, lines={}, other_lines={}, is_quoted=True) for item in project.items)
+    )

@@ -20,10 +20,10 @@ KEYS = (*HEADINGS, "terms", *ATTACHMENTS)
 CUSTOMER = ("company", "contact", "address", "phone")
 
 
-def heading(project: Project, number: str, today: str, pulleys: int) -> Texts:
-    """The quote's own heading, with its gaps filled as a new quote's would be. `pulleys` counts the different ones."""
+def heading(project: Project, usual: Texts, pulleys: int) -> Texts:
+    """The quote's own heading, with its gaps filled from its job and `usual`. `pulleys` counts the different ones."""
     new = {key: project.details[key] for key in CUSTOMER if project.details.get(key)}
-    new |= {"reference": number, "date": today}
+    new |= {key: text for key, text in usual.items() if text}
     new |= {"drawings": "yes" if pulleys == 1 else "no", "data": "yes" if pulleys > 1 else "no"}
     return new | dict(project.quote)
 

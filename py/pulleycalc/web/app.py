@@ -181,7 +181,8 @@ class App:
 
     def _follow_other_tabs(self, key: str) -> None:
         visit = self.visit
-        if visit.store_in_use and visit.store.follow(key, self.page.job):
+        has_followed = visit.store_in_use and visit.store.follow(key, self.page.job)
+        if has_followed or visit.drafts.follow(key, visit.history):
             self._last_key = _Key()
         elif _path(self.page.place() or self._opened_by) != "#/jobs":
             visit.needs_drawing = False

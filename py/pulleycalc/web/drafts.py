@@ -5,8 +5,10 @@ import time
 from typing import TYPE_CHECKING, NamedTuple
 
 from pulleycalc.jobs.design import Design
+from pulleycalc.render.route import parse
 
 from .browser import Browser
+from .history import History
 
 if TYPE_CHECKING:
     from pulleycalc.jobs.project import Project
@@ -45,6 +47,24 @@ class DraftSlot:
         self._drafts, self._key = drafts, key
         self._seen = drafts.read(key)
         self.value = _parse(self._seen)
+        self._last_edit: Draft | None = None
+
+    def edit(self, history: History, value: Draft) -> None:
+        """The same work goes on, so a copy of it that was set aside is now out of date."""
+        is_undisturbed = self.value is self._last_edit and self._drafts.read(self._key) == self._seen
+        if self.value and not is_undisturbed:
+            self._drafts.drop_earlier(self.value.link)
+        self._last_edit = value
+        history.change(self, value)
+
+    def follow_same_quote(self) -> bool:
+        """Take another tab's edit of the quote that this one has, and say if there was one."""
+        text = self._drafts.read(self._key)
+        numbers = [draft and parse(draft.link)[1].get("quote.reference") for draft in (self.value, _parse(text))]
+        if text == self._seen or not numbers[0] or numbers[0] != numbers[1]:
+            return False
+        self._seen, self.value = text, _parse(text)
+        return True
 
     def catch_up(self) -> None:
         if (text := self._drafts.read(self._key)) != self._seen:
@@ -101,6 +121,18 @@ class Drafts:
         """The link of all that was typed and is in no job, by its key. Those that were set aside come last."""
         current = self._listed(_DRAFT)
         return current | {key: link for key, link in self._listed(_EARLIER).items() if link not in current.values()}
+
+    def follow(self, key: str, history: History) -> bool:
+        """Another tab has written a key. Returns whether a draft here has changed."""
+        has_changed = key in self._slots and self._slots[key].follow_same_quote()
+        if has_changed:
+            history.forget(self._slots[key])
+        return has_changed
+
+    def drop_earlier(self, link: str) -> None:
+        for key, kept in self._listed(_EARLIER).items():
+            if kept == link:
+                self.write(key, "")
 
     def set_aside(self, draft: Draft | None) -> bool:
         """Keep a draft that is about to be replaced, if anything was typed in it. Returns whether it is kept."""

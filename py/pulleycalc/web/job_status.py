@@ -32,7 +32,7 @@ _CAUSES = {
     Trouble.CLEARED: "this site’s storage was cleared",
 }
 _REMEDIES = {
-    Trouble.FULL: f"{_ROOM} Export and delete other jobs to make room.",
+    Trouble.FULL: f"{_ROOM} Export and delete other jobs, or clear a large batch, to make room.",
     Trouble.LARGE: f"{_ROOM} Delete items or shorten notes to make it fit.",
 }
 

@@ -123,10 +123,12 @@ class LooseQuote:
         return self.slot.value.link if self.slot.value else ""
 
     def change(self, project: Project) -> None:
-        if not self.is_begun:
-            self.visit.drafts.set_aside(self.slot.value)
         self._change_draft(project.items[0].design)
-        self.visit.history.change(self.slot, self._draft(project))
+        if self.is_begun:
+            self.slot.edit(self.visit.history, self._draft(project))
+        else:
+            self.visit.drafts.set_aside(self.slot.value)
+            self.visit.history.change(self.slot, self._draft(project))
 
     def _change_draft(self, design: Design) -> None:
         """A quantity that is typed on the quote is its design's. Back must not then bring the old one."""
@@ -138,7 +140,7 @@ class LooseQuote:
     def take_earlier(self) -> None:
         """Make the last quote this design's."""
         if earlier := self.earlier:
-            self.visit.history.change(self.slot, self._draft(_for_item(earlier, self._blank.items[0])))
+            self.slot.edit(self.visit.history, self._draft(_for_item(earlier, self._blank.items[0])))
 
     def start_another(self) -> None:
         self._blank = Project({}, (replace(self.project.items[0], lines={}),))
@@ -163,15 +165,18 @@ def save_to_job(visit: Visit, key: str, design: Design, result: Result | None) -
     quote = kept_quote(visit, design.kind) if design.kind in QUOTABLE else None
     if not (quote and _is_for(visit, quote, item)):
         quote = Project({}, (item,))
-    item = replace(item, lines=quote.items[0].lines)
     job = next((each for each in visit.store.jobs() if each.key == key), None)
     if job is None:
         customer = {key: quote.quote[key] for key in CUSTOMER if quote.quote.get(key)}
         job = visit.store.create(Project({"name": visit.store.new_name(), **customer}))
     project = job.project
-    has_own_quote = bool(project.quote)
-    if add_item(visit, job, project._replace(quote=project.quote or quote.quote), item) and quote.quote:
+    has_own_quote, heading = bool(project.quote), dict(project.quote or quote.quote)
+    priced_in = quote.quote.get("currency", "").strip()
+    if priced_in and not heading.get("currency", "").strip():
+        heading["currency"] = priced_in
+    lines = {key: each.moved(priced_in, heading.get("currency", "")) for key, each in quote.items[0].lines.items()}
+    if add_item(visit, job, project._replace(quote=heading), replace(item, lines=lines)) and quote.quote:
         slot = visit.drafts.of(f"{design.kind}/quote")
         if has_own_quote and visit.drafts.set_aside(slot.value):
-            visit.tell("The prices have joined this job’s quote. Their own quote is kept, on the Jobs page.")
+            visit.tell("The prices are now on this job’s quote. Their own quote is kept, on the Jobs page.")
         visit.history.change(slot, None)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from pulleycalc.jobs.design import Design
+from pulleycalc.jobs.prices import Pricing
 from pulleycalc.jobs.project import MAX_ITEMS, Item, Project
 from pulleycalc.jobs.record import Record, figures_of
 from pulleycalc.render.markup import NOTHING, Html, markup
@@ -47,12 +48,17 @@ class SavedItem:
     def _with(self, item: Item) -> Project:
         return self.job.project.with_item(self.index, item)
 
-    def change(self, design: Design, numbers: Mapping[int, int]) -> None:
+    def change(self, design: Design, numbers: Mapping[int, int], is_other_option: bool) -> None:
         """`numbers` has each pulley's new number, which its prices follow. Its results are recorded later."""
+        item = self.item
         renamed = {f"p{was}": f"p{now}" for was, now in numbers.items()} if design.kind == "conveyor" else {"p1": "p1"}
-        apart = ((*key.partition(".")[::2], pricing) for key, pricing in self.item.lines.items())
-        lines = {f"{renamed[pulley]}.{part}": pricing for pulley, part, pricing in apart if pulley in renamed}
-        self.job.change(self._with(replace(self.item, design=design, lines=lines, recorded=Record())))
+        apart = ((*key.partition(".")[::2], pricing) for key, pricing in item.lines.items())
+        lines: Mapping[str, Pricing] = {f"{renamed[was]}.{part}": each for was, part, each in apart if was in renamed}
+        others = item.other_lines if item.design.options else item.lines
+        if is_other_option:  # each keeps its own prices. One that has none starts from the other's
+            lines, others = others or lines, item.lines
+        others = others if design.options else {}
+        self.job.change(self._with(replace(item, design=design, lines=lines, other_lines=others, recorded=Record())))
 
     def record(self, result: Result | None) -> None:
         self.job.put(self._with(self.item.with_results(result)))

@@ -60,6 +60,7 @@ class Field:
     high: float | None = None
     zero: bool = False
     signed: bool = False
+    is_count: bool = False  # only a whole number makes sense
     fractions: bool = False  # usually typed as an inch fraction, so it needs a keyboard with a slash
     # Recognizes a part's number typed in place of a quantity, such as a belt's. The value is then its usual name.
     part_name: Callable[[str], str | None] | None = None

@@ -40,6 +40,7 @@ class Assumption(NamedTuple):
     text: str  # what was taken
     taken: Cell | None = None  # entering this accepts it
     from_example: bool = False
+    for_customer: str = ""  # the same, where `text` speaks of the page
 
 
 class Chosen(NamedTuple):

@@ -95,11 +95,13 @@ def _doubtful(
         if isinstance(value, Quantity) and (asked := question(field.key.rpartition(".")[2], value, system)):
             yield Assumption(field.key, f"{field.label}: {asked}")
         elif origin is Origin.EXAMPLE:
-            text = f"{field.label} is still the example’s: {input_text(field, value, system)}."
-            yield Assumption(field.key, text, from_example=True)
+            shown = input_text(field, value, system)
+            text = f"{field.label} is still the example’s: {shown}."
+            yield Assumption(field.key, text, from_example=True, for_customer=f"{field.label}: {shown}.")
         elif origin is Origin.QUESTION and not isinstance(value, tuple):
             shown = input_text(field, value, system)
-            yield Assumption(field.key, f"{field.label}, {shown}, rests on a guess in the last calculation.", value)
+            text = f"{field.label}, {shown}, rests on a guess in the last calculation."
+            yield Assumption(field.key, text, value, for_customer=f"{field.label}: {shown}.")
 
 
 class _Reader:

@@ -89,6 +89,8 @@ def in_range(field: Field, value: float, system: System) -> Quantity:
         raise ReadError(f"Must be at least {show(low, dimension, system)}.")
     if not within(value, high):
         raise ReadError(f"Must be at most {show(high, dimension, system)}.")
+    if field.is_count and value != round(value):
+        raise ReadError("Enter a whole number.")
     return Quantity(value, dimension, field.symbol)
 
 

@@ -222,6 +222,10 @@ class BatchPage(Page):
                 for name, texts in self.source.fixed.items()
             }
             self._change(self.source._replace(units=self.visit.units, fixed=fixed))
+            if not self.source.is_blank:
+                self.visit.tell_done(
+                    f"The rows’ bare numbers are now read in {self.visit.units.upper()} units. They are not converted."
+                )
 
     def on_tick(self) -> None:
         if self._is_unread:

@@ -41,12 +41,13 @@ def _described(address: str) -> tuple[str, str]:
     if name not in calculators.directory():
         return name, ""
     calculator = calculators.find(name)
-    if document:
-        title = " ".join(["Quote", values.get("quote.reference", "")]).strip()
-        return title, ", ".join(filter(None, (values.get("quote.company"), values.get("quote.date"), calculator.title)))
     entries = Entries(calculator.fields, "si" if values.get("units") == "si" else "us", "point").loaded(values)
     keys = [key for key in entries.own_values() if key in entries.by_key]
-    return calculator.title, "; ".join(entries.named(key)[:60] for key in keys[:5])
+    inputs = "; ".join(entries.named(key)[:60] for key in keys[:5])
+    if not document:
+        return calculator.title, inputs
+    customer = f" for {values['quote.company']}" if values.get("quote.company") else ""
+    return f"Quote {values.get('quote.reference', '')}{customer}", f"{calculator.title}: {inputs}"
 
 
 def _loose_row(key: str, address: str) -> Html:

@@ -51,9 +51,11 @@ class OptionsPage(ToolPage):
         options = self.forms.options
         if options and int(index) != options.picked:
             other = self._option(options, options.picked).design
-            self.change(self._option(options, int(index)).with_options(Options(options.names, int(index), other)))
+            picked = self._option(options, int(index)).with_options(Options(options.names, int(index), other))
+            self.change(picked, is_other_option=True)
         self.visit.focus = "#comparing"
 
     def do_keep_only(self, index: str) -> None:
         if options := self.forms.options:
-            self.change(self._option(options, int(index)), f"{options.title(1 - int(index))} is removed.")
+            said = f"{options.title(1 - int(index))} is removed."
+            self.change(self._option(options, int(index)), said, is_other_option=int(index) != options.picked)

@@ -22,7 +22,7 @@ from pulleycalc.web.store import Job
 
 from .sliced import SlicedPage
 
-_LAST_NUMBER = "quote-number"
+_LAST_NUMBER, _SELLER = "quote-number", "quote-seller"
 _QUICK_TO_DRAW = 40  # pulleys. A longer quote is redrawn when the typing pauses
 
 
@@ -72,7 +72,8 @@ class QuotePage(SlicedPage):
         if "date" in project.quote:
             return project.quote
         pulleys = sum(bool(each.picked) for each in self.assemblies)
-        return heading(project, _next_number(self.visit), time.strftime("%Y-%m-%d"), pulleys)
+        new = {"reference": _next_number(self.visit), "date": time.strftime("%Y-%m-%d")}
+        return heading(project, new | {"seller": self.visit.drafts.read(_SELLER)}, pulleys)
 
     def _begun(self) -> Project:
         """The job, with the number and date that its quote keeps from its first edit or printing on."""
@@ -128,6 +129,8 @@ class QuotePage(SlicedPage):
             said += left_out(item, digest)
             if prices := self._prices(stranded(item, digest), currency):
                 said.append(f"{item.title} has prices for parts that it no longer orders: {prices}.")
+            if any(each.from_example for each in digest.assumptions):
+                said.append(f"{item.title} still has some of the example’s values. They are listed as assumed.")
             if options := item.design.options:
                 said.append(f"{item.title} has two options. Only {options.title(options.picked)} is quoted.")
         return said
@@ -176,6 +179,8 @@ class QuotePage(SlicedPage):
 
     def on_input(self, name: str, text: str) -> None:
         project, (kind, _, number) = self._begun(), name.partition(".")
+        if name == "seller":  # the one thing that a next quote has in common with this
+            self.visit.drafts.write(_SELLER, text)
         if name in KEYS:
             project = project._replace(quote={**project.quote, name: text or ("no" if name in ATTACHMENTS else "")})
         elif kind == "quoted":
@@ -204,10 +209,12 @@ class QuotePage(SlicedPage):
     def do_clear(self, _: str) -> None:
         if self.loose:
             self.loose.start_another()
-            self.visit.tell_done("This is a new quote.")
-        else:
-            self.source.change(quote_edits.without_quote(self.source.project))
-            self.visit.tell_done("The job’s last quote is cleared.")
+        else:  # a job has one quote, so the last is kept in a copy of it
+            project = self.source.project
+            name = f"{project.name}, quote {project.quote.get('reference', '')}".strip()
+            self.visit.store.create(project.with_detail("name", name))
+            self.source.change(quote_edits.without_quote(project))
+        self.visit.tell_done("This is a new quote. The last one is on the Jobs page.")
 
     def on_units(self) -> None:
         self.visit.tell("A quote names each part in the units that it is sold in.")

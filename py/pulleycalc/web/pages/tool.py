@@ -101,14 +101,14 @@ class ToolPage(Page):
         elif self._state() is not self._read_from or self.forms.main.system != self.visit.units:
             self._read()
 
-    def change(self, forms: Forms, said: str = "") -> None:
+    def change(self, forms: Forms, said: str = "", is_other_option: bool = False) -> None:
         """Keep the new forms, and work them out. What is `said` comes with an offer to undo it."""
         if forms.design == self.forms.design:
             return
         if self.saved:
-            self.saved.change(forms.design, forms.numbers_from(self.forms))
+            self.saved.change(forms.design, forms.numbers_from(self.forms), is_other_option)
         else:
-            self.visit.history.change(self.draft, draft_of(forms, is_typed=forms.has_own_values))
+            self.draft.edit(self.visit.history, draft_of(forms, is_typed=forms.has_own_values))
         self.forms, self._read_from, self._owes_results = forms, self._state(), True
         self._was_edited = True
         self.work_out()
