@@ -6,6 +6,7 @@ import pytest
 
 from pulleycalc import names
 from pulleycalc.web.drafts import MOST_EARLIER
+from pulleycalc.web.pages.calculator import CalculatorPage
 from tests.support import Tab, job_of
 
 SHAFT = "#/shaft?load=9458&face=38&bearing_centers=48"
@@ -204,3 +205,16 @@ def test_the_embed_page_is_kept_and_undone():
 def test_an_embed_of_a_misspelled_calculator_shows_only_a_message(route):
     tab = Tab(route, framed=True, calculators="shfat")
     assert "does not open" in tab.text and "<form" not in tab.browser.html and "Jobs" not in tab.text
+
+
+def test_a_draft_that_meets_a_fault_does_not_lock_its_calculator():
+    tab = Tab("#/shaft")
+    tab.type("load", "5123")
+    # By hand, since this file also runs in the browser, without pytest's fixtures.
+    usual, CalculatorPage.run = CalculatorPage.run, lambda *_, **__: 1 / 0
+    try:
+        with pytest.raises(ZeroDivisionError):
+            tab.reloaded("#/shaft")
+    finally:
+        CalculatorPage.run = usual
+    assert tab.reloaded("#/shaft").field("load") == "9458" and "5123 lbf" in tab.reloaded("#/jobs").text

@@ -52,7 +52,7 @@ def test_a_comparison_is_in_its_link_and_is_saved_whole_and_only_the_pick_is_quo
     tab.press("choose_job")
     item = tab.browser.route
     tab.follow("Quote")
-    assert "14 × 38" in tab.text and "14 × 32" not in tab.text and "Only Option B: Wide is quoted" in tab.text
+    assert "14 × 38" in tab.text and "14 × 32" not in tab.text and "Only Option B “Wide” is quoted" in tab.text
     tab.go(item)
     tab.press("pick", 0)
     tab.follow("Quote")

@@ -152,6 +152,16 @@ def test_switching_units_and_back_restores_what_was_typed(name, data, comma):
     assert tab.browser.html.partition("<main")[2] == before
 
 
+@given(name=st.sampled_from([each for each in names() if each != "drum"]), data=st.data(), comma=st.booleans())
+def test_any_text_that_is_typed_gives_the_same_result_after_a_reload(name, data, comma):
+    tab = Tab(route(name, {key: str(text) for key, text in data.draw(starts(name)).items()}), comma=comma)
+    for key, text in data.draw(changes(find(name).fields)).items():
+        tab.app.handle("input", key, str(text))
+    later = tab.reloaded(comma=comma)
+    before, after = (each.app.page.result and each.app.page.result.output_values() for each in (tab, later))
+    assert before == after and "These figures replace" not in later.text
+
+
 @given(
     path=st.sampled_from(["", "shaft", "conveyor", "conveyor/report", "job/x", "catalog", "batch", "embed"]),
     rest=st.text(),

@@ -28,8 +28,9 @@ class Options(NamedTuple):
     other: "Design"
 
     def title(self, index: int) -> str:
-        """`Option A: Mine duty`."""
-        return ": ".join(filter(None, (f"Option {'AB'[index]}", self.names[index].strip())))
+        """`Option A “Mine duty”`."""
+        name = self.names[index].strip()
+        return f"Option {'AB'[index]}" + (f" “{name}”" if name else "")
 
 
 class Design(NamedTuple):

@@ -51,7 +51,8 @@ class Record(NamedTuple):
     def size(self, key: str) -> str:
         """A recorded length with its unit, or nothing."""
         figure = self.results.get(key)
-        return _shown(figure) if figure and figure["unit"] in ("in", "mm") else ""
+        is_length = figure and figure["unit"] in ("in", "mm") and not isinstance(figure["value"], str)
+        return _shown(figure) if is_length else ""
 
     def changes(self, now: Figures) -> list[str]:
         """How today's results differ from these."""

@@ -71,7 +71,7 @@ def makers_data(picked: Sequence[Assembly], quoted: Quoted) -> Html:
 def drawings(picked: Sequence[Assembly], heading: Texts) -> Html:
     sheets = []
     for each in picked:
-        order = each.worst.quoted._replace(quantity=each.quantity or 1)
+        order = each.worst.quoted
         block = TitleBlock(each.worst.title, *(heading.get(key, "") for key in ("company", "reference", "date")))
         sheets.append(shop_html(shop_drawing(order, block, own_units(order.spec))))
     return join(sheets)

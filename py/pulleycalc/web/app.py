@@ -3,7 +3,7 @@
 import importlib
 import json
 from collections.abc import Callable
-from typing import Any, NamedTuple, assert_never
+from typing import Any, assert_never
 
 from pulleycalc import calculators
 from pulleycalc.quantities.notation import digits, written_for
@@ -18,40 +18,19 @@ from pulleycalc.web.pages.tools import OWN_PAGES
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.values import read_system
 
-from .browser import Browser, Event
+from .browser import UNATTENDED, Browser, Event
 from .history import Place
+from .last_key import LastKey
 from .page import LOGO_SCHEMES, NOTICE_BUTTON, Host, Notice, Page, Visit
 from .shell import frame
 
 UNITS_KEY = "units"
 # The first part of a route names the module of pages/ whose `open_page` answers it. Each is imported when first used.
 _SECTIONS = (*OWN_PAGES, "jobs", "job", "catalog", "batch", "embed")
-_UNATTENDED = (Event.STORAGE, Event.TICK, Event.DELIVERED)  # the user is not behind these, and may be typing
 
 
 def _path(route: str) -> str:
     return route.partition("?")[0]
-
-
-class _Key(NamedTuple):
-    """The last key that was typed, so that the keys of one entry are undone together."""
-
-    name: str = ""
-    text: str = ""
-    has_paused: bool = False
-
-    def goes_on(self, event: Event, name: str, text: Any) -> bool:
-        """After a pause, only one more letter at the end is the same entry."""
-        if event not in (Event.TYPING, Event.WATCHING) or name != self.name:
-            return False
-        return not self.has_paused or (bool(self.text) and text[:-1] == self.text)
-
-    def after(self, event: Event, name: str, text: Any, is_step: bool) -> "_Key":
-        if event in (Event.TYPING, Event.WATCHING) and is_step:
-            return _Key(name, text)
-        if event is Event.PAUSE:
-            return self._replace(has_paused=True)
-        return self if event in _UNATTENDED else _Key()
 
 
 class NotFound(Page):
@@ -88,7 +67,7 @@ class App:
         self.page: Page = NotFound(self.visit, "")
         self._opened_by = ""
         self._left: dict[str, Page] = {}  # so that coming back to a tool finds the same pulley open, and its results
-        self._last_key = _Key()
+        self._last_key = LastKey()
 
     def start(self, fragment: str, early: str = "[]") -> None:
         """Open the first page, with whatever was typed into its ready-made copy while Python loaded."""
@@ -149,7 +128,7 @@ class App:
 
     def _handle(self, event: Event, name: str, value: Any) -> None:
         visit = self.visit
-        if event not in _UNATTENDED:
+        if event not in UNATTENDED:
             visit.typing = event in (Event.TYPING, Event.WATCHING)
             visit.working_can_wait = event is Event.TYPING
         visit.needs_drawing = True
@@ -183,7 +162,7 @@ class App:
         visit = self.visit
         has_followed = visit.store_in_use and visit.store.follow(key, self.page.job)
         if has_followed or visit.drafts.follow(key, visit.history):
-            self._last_key = _Key()
+            self._last_key = LastKey()
         elif _path(self.page.place() or self._opened_by) != "#/jobs":
             visit.needs_drawing = False
 

@@ -22,6 +22,9 @@ class Event(StrEnum):
     DELIVERED = "delivered"  # a file has reached the user, after `Browser.download`
 
 
+UNATTENDED = (Event.STORAGE, Event.TICK, Event.DELIVERED)  # the user is not behind these, and may be typing
+
+
 class Browser(Protocol):
     def show(self, html: Html, title: str, fresh: bool) -> None:
         """Make the page look like `html`. Unless it is a `fresh` page, focus and open folds are kept."""

@@ -53,7 +53,7 @@ class Visit:
         self.focus = ""  # a selector to focus once the page is drawn
         self.typing = False  # keys are arriving, so remedies and questions wait for a pause
         self.working_can_wait = False  # and so does the working, since it is folded away
-        self.needs_drawing = True  # a slice of slow work may leave the page as it was
+        self.needs_drawing = True  # a key or a slice of work that changes little can leave the page as it is
         self._posted = ""
 
     @property

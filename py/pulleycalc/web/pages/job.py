@@ -72,13 +72,13 @@ class JobPage(SlicedPage):
 
     def refresh(self) -> None:
         self.title = self.job.project.name
-        if not self.visit.typing:
+        if self.visit.typing:
+            self.visit.needs_drawing = False  # only the heading changes, and a long job is slow to draw
+        else:
             super().refresh()
 
     def _rows(self) -> Html:
         kept = markup('<div id="items" data-keep></div>')
-        if self.visit.typing and self.visit.browser.holds("items"):
-            return kept
         known, items = self.visit.digests.known, self.job.project.items
         rows = (_row(index, item, known(item), self.job.route(index + 1)) for index, item in enumerate(items))
         return self.visit.folds.unless_unchanged(

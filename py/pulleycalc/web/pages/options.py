@@ -37,6 +37,7 @@ class OptionsPage(ToolPage):
             self.change(self.forms.with_options(options._replace(names=names)))
         elif self.saved and name in ("item.name", "item.notes"):
             self.saved.describe(name.removeprefix("item."), text)
+            self.visit.needs_drawing = not self.visit.typing  # only the heading changes
 
     def _option(self, options: Options, index: int) -> Forms:
         """One of the two, on its own."""

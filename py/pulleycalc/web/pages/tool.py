@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Self
 from pulleycalc import calculators
 from pulleycalc.jobs.design import Design
 from pulleycalc.render.markup import NOTHING, Html, markup
-from pulleycalc.render.route import route
+from pulleycalc.render.route import parse, route
 from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.web.drafts import Draft
 from pulleycalc.web.forms import Forms
@@ -43,7 +43,7 @@ def _take_link(visit: Visit, name: str, values: Mapping[str, str]) -> None:
     if kept is None:
         visit.history.forget(slot)
         slot.put(draft)
-    elif draft.link not in (kept.link, kept.back):
+    elif draft.link not in (kept.link, kept.back) and parse(kept.link)[1] != {**values, "units": visit.units}:
         visit.drafts.set_aside(kept)
         visit.history.change(slot, draft)
         if kept.is_typed and not visit.host.framed:
@@ -91,7 +91,14 @@ class ToolPage(Page):
                 self.forms = self._in_present_units()
                 self.draft.put(draft_of(self.forms, draft.is_typed))
         self._read_from, self._owes_results = self._state(), False
-        self.recalculate()
+        try:
+            self.recalculate()
+        except (ArithmeticError, AssertionError, AttributeError, LookupError, TypeError, ValueError):
+            # A draft that meets a fault of ours must not lock its calculator for good.
+            if not self.saved:
+                visit.drafts.set_aside(self.draft.value)
+                self.draft.put(None)
+            raise
 
     def refresh(self) -> None:
         if self.visit.destination:
@@ -155,7 +162,9 @@ class ToolPage(Page):
         """The worked example needs no values in its link."""
         if self.saved:
             return self.saved.route()
-        return self.draft.value.link if self.draft.value else self.place() if self._was_edited else ""
+        if self.draft.value:
+            return self.draft.value.link
+        return self.place() if self._was_edited else ""
 
     def place(self) -> str:
         return self.saved.route() if self.saved else route(self.name)
