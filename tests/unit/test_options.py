@@ -117,3 +117,16 @@ def test_each_option_in_a_job_keeps_its_own_prices():
     assert price() == ("1,000.00", False)
     tab.press("keep_only", 1)
     assert price() == ("2,000.00", False)
+
+
+def test_a_quote_with_no_job_takes_up_options_that_change_no_part():
+    tab = Tab(PULLEY)
+    tab.follow("Quote")
+    tab.type("company", "Acme Sand")
+    tab.follow("← Back")
+    tab.press("compare")
+    tab.type("option.a", "As built")
+    tab.follow("Quote")
+    assert tab.field("company") == "Acme Sand"
+    tab.follow("← Back")
+    assert "As built" in tab.text and "These figures replace" not in tab.text

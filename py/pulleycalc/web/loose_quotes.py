@@ -80,7 +80,7 @@ class LooseQuote:
         self._seen: tuple[Draft | None, Project | None] = None, None
         if edits:
             self._take_link(_read_quote(visit, design, edits))
-        elif self.is_begun and self.design.calculation != design.calculation:  # a quantity, say, has changed
+        elif self.is_begun and self.back() != design_link(design):  # a quantity, say, or an option has changed
             self.slot.put(self._draft(_for_item(self.project, self._blank.items[0])))
 
     def _take_link(self, project: Project) -> None:
