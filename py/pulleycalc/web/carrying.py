@@ -3,7 +3,7 @@
 from pulleycalc.worksheet.result import Handoff
 
 from .forms import Forms
-from .links import linked_design
+from .links import drafted
 from .page import Visit
 
 # What the pulleys of one conveyor have in common.
@@ -24,7 +24,7 @@ _FRAME = (
 def carried_values(visit: Visit, handoff: Handoff) -> dict[str, str]:
     """The user's own sizes of the frame, where the hand-off has none, with the list that marks them."""
     draft = visit.drafts.of(handoff.calculator).value
-    design = draft and (draft.design or linked_design(handoff.calculator, draft.link))
+    design = drafted(visit.drafts, handoff.calculator)
     if not (draft and design):
         return {}
     # Of a link that was only opened, nothing is the user's but what was carried into it.

@@ -11,6 +11,7 @@ from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.guesses import MARKS
 from pulleycalc.worksheet.values import read_system
 
+from .drafts import Drafts
 from .entries import as_example
 
 _ASIDE, _OPTION, _OTHER = "aside.", "option.", "other."
@@ -88,3 +89,9 @@ def linked_design(kind: str, link: str) -> Design | None:
         return read_design(kind, values, units)
     except InputError:
         return None
+
+
+def drafted(drafts: Drafts, kind: str) -> Design | None:
+    """The design that a calculator was left with. None if it has shown nothing but its example."""
+    draft = drafts.of(kind).value
+    return draft and (draft.design or linked_design(kind, draft.link))

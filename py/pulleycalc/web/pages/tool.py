@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Self
 
 from pulleycalc import calculators
-from pulleycalc.jobs.design import Design
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.route import parse, route
 from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.web.drafts import Draft
 from pulleycalc.web.forms import Forms
-from pulleycalc.web.links import design_link, example_design, linked_design, read_design
+from pulleycalc.web.links import design_link, drafted, example_design, read_design
 from pulleycalc.web.page import Notice, Page, Visit
 from pulleycalc.worksheet.result import Result
 
@@ -22,17 +21,9 @@ def draft_of(forms: Forms, is_typed: bool = True, back: str = "") -> Draft:
     return Draft(design_link(forms.design), is_typed, back, forms.design)
 
 
-def drafted(visit: Visit, name: str) -> Design | None:
-    """The design that a calculator was left with. None if it has shown nothing but its example."""
-    draft = visit.drafts.of(name).value
-    if draft is None or draft.design:
-        return draft and draft.design
-    return linked_design(name, draft.link)
-
-
 def linked_forms(visit: Visit, name: str, values: Mapping[str, str]) -> Forms:
     """What a route asks for: its own values, or else the draft, or else the example."""
-    design = read_design(name, values, visit.units) if values else drafted(visit, name)
+    design = read_design(name, values, visit.units) if values else drafted(visit.drafts, name)
     return Forms.of(design or example_design(name, visit.units), visit.marks).in_units(visit.units)
 
 
@@ -85,7 +76,9 @@ class ToolPage(Page):
             visit.units = self.saved.item.design.units
             self.forms = Forms.of(self.saved.item.design, visit.marks)
         else:
-            self.forms = Forms.of(drafted(visit, self.name) or example_design(self.name, visit.units), visit.marks)
+            self.forms = Forms.of(
+                drafted(visit.drafts, self.name) or example_design(self.name, visit.units), visit.marks
+            )
             draft = self.draft.value
             if draft and self.forms.main.system != visit.units:  # they were switched on another page
                 self.forms = self._in_present_units()
