@@ -1,6 +1,7 @@
 """Quantities as people read them."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache, wraps
@@ -15,8 +16,11 @@ from .units import (
     LENGTHS,
     MASS,
     MM,
+    PERCENT,
+    SECONDS,
     SIZE,
     STRESS,
+    TAPER,
     TIME,
     TORQUE,
     Dimension,
@@ -30,6 +34,8 @@ Words = TypeVar("Words")
 
 LONGEST_LIFE = 1e6 * HOUR  # past this, grease and dirt decide, so a larger figure would only mislead
 _WHOLE_FROM_100 = (FORCE, MASS, STRESS, TORQUE)  # nobody knows these to a tenth
+_ROUGH = (PERCENT, SECONDS)
+_IN_KILONEWTONS = 10_000  # N, and up
 
 
 # Every sentence with a figure in it depends on this, so it is set round a piece of work and not passed to each.
@@ -76,7 +82,11 @@ def padded(text: str) -> str:
 
 def digits(number: float, figures: int = 4, system: System = "us") -> str:
     """A number to so many significant figures, whole above that, with thousands marked."""
-    return _digits(number, figures, is_guarded(system))
+    return _with_readers_mark(_digits(number, figures, is_guarded(system)))
+
+
+def _with_readers_mark(number: str) -> str:
+    return number.replace(".", ",") if _reader["has_decimal_comma"] else number
 
 
 @lru_cache(maxsize=256)  # most figures are written several times on a page, and again at the next keystroke
@@ -111,22 +121,35 @@ def with_unit(number: str, label: str) -> str:
     return number + label if label in ("", "°") else f"{number} {label}"
 
 
-def show(value: float, dimension: Dimension, system: System, figures: int = 4) -> str:
+def _usual_figures(number: float, dimension: Dimension, system: System) -> int:
+    """As many as the trade would say. A figure that is exact in four, as one that was typed is, keeps them all."""
+    if dimension in _WHOLE_FROM_100 and abs(number) >= 100:
+        return 3
+    if (dimension is LENGTH and system == "us") or same(number, float(f"{number:.4g}")):
+        return 4
+    return 2 if dimension in _ROUGH else 3
+
+
+def show(value: float, dimension: Dimension, system: System, figures: int = 0) -> str:
+    """A figure with its unit. With no `figures` it is rounded as the trade would say it, and a large force is in kN."""
     unit = dimension.shown[system]
     number = value / unit.factor - unit.offset
     if dimension is FINE:
         text = f"{number + 1e-9:z.{4 if system == 'us' else 3}f}"
         if padded(text) != text:
             text = text.removesuffix("0") if text.endswith("0") else f"{number + 1e-9:z.4f}"
-        return with_unit(text.replace("-", "−"), unit.label)
+        return with_unit(_with_readers_mark(text).replace("-", "−"), unit.label)
     if dimension is SIZE:
         inches = fraction(number) if system == "us" else None
         if system == "si" and figures <= 5 and abs(number) >= 1:
             number = round(number + 1e-9, 2)
         return with_unit(inches or digits(number, max(figures, 5), system), unit.label)
-    if figures == 4 and dimension in _WHOLE_FROM_100 and abs(number) >= 100:
-        figures = 3
-    return with_unit(digits(number, figures, system), unit.label)
+    if figures:
+        return with_unit(digits(number, figures, system), unit.label)
+    if dimension is FORCE and system == "si" and abs(number) >= _IN_KILONEWTONS:
+        return f"{digits(number / 1000, 4 if same(number, float(f'{number:.4g}')) else 3, system)} kN"
+    inches = fraction(number) if dimension is TAPER and system == "us" else None
+    return with_unit(inches or digits(number, _usual_figures(number, dimension, system), system), unit.label)
 
 
 def show_cell(value: Quantity | str, system: System) -> str:
@@ -182,7 +205,7 @@ def by(first: float, second: float, system: System) -> str:
 def percent(ratio: float) -> str:
     """A utilization. One that fails never rounds down to 100 %."""
     if 1 + 1e-9 < ratio < 1.005:
-        return f"{math.ceil(ratio * 1000) / 10} %"
+        return _with_readers_mark(f"{math.ceil(ratio * 1000) / 10} %")
     return grouped(f"{ratio * 100:,.0f}") + " %"
 
 
@@ -200,6 +223,11 @@ def rounded(value: float, dimension: Dimension, system: System, up: bool, figure
 def in_sentence(label: str) -> str:
     """A label without its capital, unless that belongs to a symbol such as T2 or V-belt."""
     return label[0].lower() + label[1:] if label[1:2].islower() else label
+
+
+def sentences(text: str) -> list[str]:
+    """A paragraph, cut after each full stop or question mark."""
+    return re.split(r"(?<=[.?]) (?=[^a-z])", text)
 
 
 def listing(words: list[str], joint: str = "and") -> str:

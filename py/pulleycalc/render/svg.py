@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from pulleycalc.worksheet.figure import WIDTH, Figure, Shape
+from pulleycalc.worksheet.picture import LETTER_RADIUS, Sketch
 
 from .markup import Html, attribute, join, markup
 
@@ -18,6 +19,16 @@ def _shape(shape: Shape) -> Html:
             attribute("data-field", field),
             x,
             y,
+            shape.text,
+        )
+    if shape.kind == "letter":  # its first circle is unseen, and as wide as a gloved finger
+        return markup(
+            '<g class="letter" data-field="{0}" data-letter="{0}" transform="translate({1:.1f} {2:.1f})">'
+            '<circle class="reach" r="31"/><circle r="{3}"/><text y="6">{4}</text></g>',
+            field,
+            x,
+            y,
+            LETTER_RADIUS,
             shape.text,
         )
     if shape.kind == "circle":
@@ -45,6 +56,21 @@ def figure_html(figure: Figure) -> Html:
         described=", ".join(shape.text for shape in figure.shapes if shape.text),
         shapes=join(map(_shape, figure.shapes)),
         caption=figure.caption,
+    )
+
+
+def picture_html(sketch: Sketch, shows: str) -> Html:
+    """The letters are drawn last, so that nothing covers them."""
+    shapes = sorted(sketch.shapes, key=lambda shape: (shape.kind == "letter", shape.kind == "text"))
+    is_failing = any("failing" in shape.style for shape in shapes)
+    described = f"{shows}, {'' if sketch.is_to_scale else 'not '}to scale."
+    return markup(
+        '<figure id="picture" class="picture">'
+        '<svg class="drawing" viewBox="0 0 {} {}" role="img" aria-label="{}">{}</svg></figure>',
+        WIDTH,
+        sketch.height,
+        described + (" The part that fails is marked." if is_failing else ""),
+        join(map(_shape, shapes)),
     )
 
 

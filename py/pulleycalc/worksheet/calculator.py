@@ -8,6 +8,7 @@ from pulleycalc.quantities.units import System
 from .fields import Field, InputError, declared
 from .guesses import SURE_DOUBT, Chosen, Estimate, KeyedChanges, Origin, with_changes
 from .inputs import Inputs
+from .picture import Picture
 from .result import Output, Result
 from .rows import Rows, read_form
 from .sheet import Sheet
@@ -34,6 +35,7 @@ class Calculator:
         example: Mapping[str, str],
         example_si: Mapping[str, str] | None = None,
         solve: Callable[[Inputs, Sheet], None],
+        picture: Picture | None = None,
         orders: bool = False,
         result_type: type[Result] = Result,
     ) -> None:
@@ -50,6 +52,7 @@ class Calculator:
         self.example = dict(example)  # in US units
         self._example_si = dict(example_si or example)  # the same, if it has no figures
         self.solve = solve
+        self.picture = picture
         self.orders = orders  # it has a parts list, so a failure's advice is worked out in full
         self.result_type = result_type
 

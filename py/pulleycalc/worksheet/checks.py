@@ -1,9 +1,9 @@
 """A check: one demand against one limit. Checks are the only source of a verdict."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
-from pulleycalc.quantities.notation import in_sentence, listing, percent
+from pulleycalc.quantities.notation import in_sentence, listing, percent, sentences, show
 from pulleycalc.quantities.units import Dimension, System, within
 
 Verdict = Literal["fail", "provisional", "pass", "answer"]
@@ -16,6 +16,9 @@ class Check(NamedTuple):
     limit: float
     dimension: Dimension
     fix: str = ""  # which way to go if it fails. A value to use is a Remedy, which is tried first
+    # What is wrong with what if it fails, in whole sentences. It may hold {demand}, {limit} and {percent}.
+    fault: str = ""
+    is_minimum: bool = False  # the demand is a size or rating that is needed, and the limit is the one that it has
 
     @property
     def utilisation(self) -> float:
@@ -24,6 +27,30 @@ class Check(NamedTuple):
     @property
     def ok(self) -> bool:
         return self.demand <= self.limit or within(self.demand, self.limit)
+
+    def figures(self, system: System) -> tuple[str, str]:
+        """Its demand and limit. Those of a failure have enough digits to differ."""
+        for count in (0, 5, 7):
+            demand, limit = (show(each, self.dimension, system, count) for each in (self.demand, self.limit))
+            if self.ok or demand != limit:
+                break
+        return demand, limit
+
+    def what_is_wrong(self, system: System) -> str:
+        """A failure, in whole sentences."""
+        demand, limit = self.figures(system)
+        usual = (
+            "must be at least {demand}, and is {limit}." if self.is_minimum else "is {demand}. The limit is {limit}."
+        )
+        text = self.fault or f"{self.label} {usual}"
+        return (
+            text.replace("{demand}", demand).replace("{limit}", limit).replace("{percent}", percent(self.utilisation))
+        )
+
+    def in_brief(self, system: System) -> str:
+        """A failure as a clause: `the shaft bends too much`."""
+        sentence = sentences(self.what_is_wrong(system))[0].removesuffix(".")
+        return "a" + sentence[1:] if sentence.startswith("A ") else in_sentence(sentence)
 
     def to_dict(self, system: System) -> dict[str, Any]:
         unit = self.dimension.unit(system)
@@ -47,6 +74,13 @@ def failures(checks: Iterable[Check]) -> list[Check]:
 def failure_list(checks: Iterable[Check]) -> str:
     """The checks that fail, in words: `deflection (470 %) and stress (171 %)`."""
     return listing([f"{in_sentence(check.label)} ({percent(check.utilisation)})" for check in failures(checks)])
+
+
+def what_fails(failed: Sequence[Check], system: System) -> str:
+    """The first failure in full, and the others by name."""
+    first, *others = failed
+    also = listing([in_sentence(check.label) for check in others]) if others else ""
+    return first.what_is_wrong(system) + (f" It also fails on {also}." if also else "")
 
 
 def verdict_of(ok: bool, assumed: bool, checked: bool) -> Verdict:

@@ -68,6 +68,7 @@ class Field:
     segments: bool = False  # its choices are all on show, one tap each
     row: int = 0  # its number from 1, if it is in one of a form's repeated rows
     slope_of: str = ""  # the key of a length. This height may then be typed as an angle or a grade along it
+    engineering: bool = False  # only a designer would know it, so it is behind the page's Engineering switch
 
 
 class TypedField(Field, Generic[Read]):
@@ -128,17 +129,36 @@ def choice(
     group: str = "",
     when: When | None = None,
     unless: tuple[str, ...] = (),
+    engineering: bool = False,
 ) -> Choice[Option]:
     """A choice of one option. `choices` gives each option's label."""
     options = tuple(choices.items())
-    return Choice(key, label, NUMBER, "", "choice", required, default or "", hint, group, when, unless, options)
+    return Choice(
+        key,
+        label,
+        NUMBER,
+        "",
+        "choice",
+        required,
+        default or "",
+        hint,
+        group,
+        when,
+        unless,
+        options,
+        engineering=engineering,
+    )
 
 
-def yes_no(key: str, label: str, default: bool | None = False, *, hint: str = "", group: str = "") -> YesNo:
+def yes_no(
+    key: str, label: str, default: bool | None = False, *, hint: str = "", group: str = "", engineering: bool = False
+) -> YesNo:
     """A choice of yes or no. With a default of None it can be left unanswered."""
     text = "" if default is None else "yes" if default else "no"
     options = (("no", "No"), ("yes", "Yes"))
-    return YesNo(key, label, kind="choice", default=text, hint=hint, group=group, choices=options)
+    return YesNo(
+        key, label, kind="choice", default=text, hint=hint, group=group, choices=options, engineering=engineering
+    )
 
 
 def way(key: str, label: str, choices: Mapping[Option, str]) -> Choice[Option]:

@@ -9,7 +9,7 @@ WIDTH = 480
 
 
 class Shape(NamedTuple):
-    kind: str  # line, area, circle or text
+    kind: str  # line, area, circle, text or letter
     points: tuple[Point, ...]
     style: str
     field: str = ""  # the inputs it stands for: it lights up while one has the focus
@@ -45,9 +45,9 @@ class Figure:
     def circle(self, center: Point, radius: float, style: str, field: str = "") -> None:
         self.shapes.append(Shape("circle", (center,), style, field, size=radius))
 
-    def text(self, x: float, y: float, text: str, style: str = "middle", field: str = "") -> None:
-        """A label, moved sideways if it would run off the sheet."""
-        width = 7.4 * len(text)
+    def text(self, x: float, y: float, text: str, style: str = "middle", field: str = "", pitch: float = 7.4) -> None:
+        """A label, moved sideways if it would run off the sheet. `pitch` is the width of one of its letters."""
+        width = pitch * len(text)
         before = 0.0  # how much of it lies to the left of x
         if "middle" in style:
             before = width / 2

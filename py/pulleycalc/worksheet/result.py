@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from pulleycalc.quantities.notation import show, show_cell, typed
 from pulleycalc.quantities.units import Dimension, Quantity, System
 
-from .checks import Check, Verdict, failure_list, failures, verdict_of
+from .checks import Check, Verdict, failures, verdict_of, what_fails
 from .expression import Formula
 from .fields import Field, Value
 from .figure import Figure
@@ -22,6 +22,7 @@ class Output(NamedTuple):
     label: str
     dimension: Dimension | None = None  # None for words
     is_demand: bool = False  # people size parts by it, so an estimate that could leave it low is a question
+    is_main: bool = False  # most people want it, so the page shows it outside the fold of other figures
 
 
 class Step(NamedTuple):
@@ -41,7 +42,7 @@ class Step(NamedTuple):
             "substituted": (
                 plain_formula(self.formula, self.terms, system)
                 if self.formula
-                else show(self.value, self.value.dimension, system)
+                else show(self.value, self.value.dimension, system, 4)
             ),
             **measure(self.value, system),
             "source": str(self.source),
@@ -54,6 +55,7 @@ class Answer(NamedTuple):
     sentence: str = ""
     subject: str = ""  # such as "The tube". With one, the sentence is for a pass only
     direction: str = ""  # which way to go from a failure that no remedy mends
+    then: str = ""  # what follows the sentence, and any failure
 
 
 class PartKind(StrEnum):
@@ -162,6 +164,9 @@ class Result:
         self.choices: list[Chosen] = []
         self.decided: dict[str, Cell] = {}  # the inputs that would fix what was selected
         self.own_parts: list[Part] = []
+        self.left_out: list[Part] = []  # they go with it and were checked with it, but the user is not ordering them
+        self.read_as: dict[str, str] = {}  # by key, how an input was taken if not just as typed
+        self.unchecked = ""  # what a reader would expect to be checked and was not, such as "Load not checked"
         self.cautions: list[str] = []
         self.notes: list[str] = []
         self.tables: list[Table] = []
@@ -216,21 +221,21 @@ class Result:
 
     @property
     def in_brief(self) -> str:
-        """A failure as a clause: `it fails on stress (112 %)`."""
-        return f"it fails on {failure_list(self.blamed[:1])}" if self.blamed else "nothing fits"
+        """A failure as a clause: `the shaft bends too much`."""
+        return self.blamed[0].in_brief(self.units) if self.blamed else "nothing fits"
 
     @property
     def headline(self) -> str:
-        """The answer, made from the checks as they stand. Failures come first, from the worst."""
-        sentence, subject, direction = self.answer
+        """The answer, made from the checks as they stand. The worst failure is told in full."""
+        sentence, subject, direction, then = self.answer
         failed = self.blamed
         if self.unmet:
-            said = [self.unmet, f"It also fails on {failure_list(failed)}." if failed else ""]
+            said = [self.unmet, what_fails(failed, self.units) if failed else ""]
         elif failed:
-            said = [f"{subject or 'It'} fails on {failure_list(failed)}.", "" if subject else sentence]
-            said += dict.fromkeys(check.fix for check in failed)
+            said = ["" if subject else sentence, what_fails(failed, self.units)]
+            said += [*dict.fromkeys(check.fix for check in failed), "" if subject else then]
         else:
-            return sentence
+            return f"{sentence} {then}".strip()
         if not (self.advice or self.is_pending):
             said.append(direction)
         return " ".join(filter(None, said))

@@ -40,9 +40,19 @@ class Scratch(Wording):
     def look_up(self, symbol: str, label: str, value: float, dimension: Dimension, source: Source) -> float:
         return value
 
-    def check(self, id: str, label: str, demand: float, limit: float, dimension: Dimension, fix: str = "") -> Check:
-        """Check a demand against its limit. The id is lower case with hyphens, and never changes."""
-        self.checks.append(check := _record(Check, (id, label, demand, limit, dimension, fix)))
+    def check(
+        self,
+        id: str,
+        label: str,
+        demand: float,
+        limit: float,
+        dimension: Dimension,
+        fix: str = "",
+        fault: str = "",
+        is_minimum: bool = False,
+    ) -> Check:
+        """Check a demand against its limit. The id is lower case with hyphens, and never changes. See `Check`."""
+        self.checks.append(check := _record(Check, (id, label, demand, limit, dimension, fix, fault, is_minimum)))
         return check
 
     def no_answer(self, reason: str) -> None:
@@ -56,12 +66,12 @@ class Scratch(Wording):
     def refuse_unless_above(self, key: Named, value: Quantity, floor: float, what: str) -> None:
         """Refuse impossible geometry: the input must exceed `floor`, which is `what`."""
         if within(value, floor):
-            self.refuse(key, f"Must be more than {what}, {self.show(floor, value.dimension)}.")
+            self.refuse(key, f"It must be more than {what}, which is {self.show(floor, value.dimension)}.")
 
     def refuse_if_above(self, key: Named, value: Quantity, ceiling: float, what: str) -> None:
         """Refuse impossible geometry: the input cannot exceed `ceiling`, which is `what`."""
         if not within(value, ceiling):
-            self.refuse(key, f"Cannot be more than {what}, {self.show(ceiling, value.dimension)}.")
+            self.refuse(key, f"It cannot be more than {what}, which is {self.show(ceiling, value.dimension)}.")
 
 
 class Working(Scratch):
@@ -89,12 +99,13 @@ class Working(Scratch):
             self.result.steps.append(_record(Step, (label, figure, source, None, ())))
         return figure
 
-    def answer(self, sentence: str, subject: str = "") -> None:
-        """Give the words for the headline, which puts any failures first.
+    def answer(self, sentence: str, subject: str = "", then: str = "") -> None:
+        """Give the words for the headline. The first sentence stays on a phone's screen, so keep it to 75 letters.
 
-        With a `subject`, such as "The tube", the sentence is for a pass only. Without, it is said either way.
+        With a `subject`, such as "The tube", they are for a pass only. Without, `sentence` answers the question even
+        if a check fails, and `then` follows what is wrong.
         """
-        self.result.answer = Answer(sentence, subject, self.result.answer.direction)
+        self.result.answer = Answer(sentence, subject, self.result.answer.direction, then)
 
     def no_answer(self, reason: str) -> None:
         super().no_answer(reason)
@@ -137,6 +148,10 @@ class Working(Scratch):
     def choose(self, key: Named, label: str, text: str) -> None:
         """Say what was chosen for a blank. `key` is the input that overrides it."""
         self.result.choices.append(Chosen(key_of(key), label, text))
+
+    def read_as(self, key: Named, text: str) -> None:
+        """Say how an input was taken, if not just as typed: a worn size as stock, or a line as its sizes."""
+        self.result.read_as[key_of(key)] = text
 
     def decide(self, sizes: Changes) -> None:
         """Record the inputs that would fix what was selected. Estimates are tried with these held."""

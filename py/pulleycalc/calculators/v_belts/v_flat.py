@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.calculators.v_belts import _belts
-from pulleycalc.drawings.belt_drive import draw_belt_drive
+from pulleycalc.drawings.two_pulleys import draw_two_pulleys
 from pulleycalc.methods import v_belt
 from pulleycalc.quantities.units import ANGLE, LENGTH, NUMBER, POWER, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 
@@ -85,7 +86,6 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     if section is None:
         s.note("Single narrow belts (3V, 5V, 8V and SP) must not run on a flat pulley.")
     s.answer(f"On the flat pulley the drive is rated {s.show(power)}: {s.show(factor)} of its V-to-V rating.")
-    s.draw(lambda: draw_belt_drive(s.units, small, large, centers, f"{s.show(arc)} on the sheave"))
 
 
 CALCULATOR = Calculator(
@@ -99,4 +99,9 @@ CALCULATOR = Calculator(
     example={"large_diameter": "14", "small_diameter": "10.2", "center_distance": "17.9", "rated_power": "10"},
     example_si={"large_diameter": "355", "small_diameter": "250", "center_distance": "450", "rated_power": "7.5"},
     solve=solve,
+    picture=Picture(
+        lambda sketch: draw_two_pulleys(sketch, In.SMALL, In.LARGE, In.CENTERS),
+        lettered=(In.LARGE, In.SMALL, In.CENTERS),
+        shows="A V-belt on a sheave and a flat pulley",
+    ),
 )

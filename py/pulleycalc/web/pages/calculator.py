@@ -5,12 +5,14 @@ from functools import cached_property, partial
 
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.render.svg import picture_html
 from pulleycalc.render.terms import terms
 from pulleycalc.render.widgets import actions, button, fold
 from pulleycalc.web.carrying import carried_values
 from pulleycalc.web.form import complaint, form
 from pulleycalc.web.forms import Forms
 from pulleycalc.web.links import example_design
+from pulleycalc.web.picture import sketch_of
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.guesses import Cell, Origin
 from pulleycalc.worksheet.result import Result, as_typed
@@ -152,6 +154,10 @@ class CalculatorPage(OptionsPage):
             return "Some figures are carried over"
         return "Your figures, and ours in italics" if forms.origins else "Your figures"
 
+    def picture(self) -> Html:
+        picture = self.calculator.picture
+        return picture_html(sketch_of(picture, self.forms.main, self.result), picture.shows) if picture else NOTHING
+
     def form_html(self, problems: Mapping[str, str]) -> Html:
         rows = NOTHING
         if "s1.length" in self.forms.main.by_key:
@@ -169,11 +175,12 @@ class CalculatorPage(OptionsPage):
     def html(self, level: int = 1) -> Html:
         answer, backing = self._answer_and_backing()
         return markup(
-            '<article class="tool" id="tool-{name}">{heading}{answer}{form}'
+            '<article class="tool" id="tool-{name}">{heading}{picture}{answer}{form}'
             '<section class="result" aria-label="Result">{options}<div class="backing">{backing}</div>{keeping}'
             "</section></article>",
             name=self.name,
             heading=self.heading(level),
+            picture=self.picture(),
             answer=answer,
             form=self.form_html(self.problems),
             options=self.options_html(),
