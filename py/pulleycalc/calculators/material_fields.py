@@ -5,9 +5,9 @@ from pulleycalc.quantities.notation import in_sentence, listing
 from pulleycalc.quantities.units import ANGLE, DEGREE, DENSITY, LENGTH, PERCENT
 from pulleycalc.worksheet.fields import Number, Text
 
-MATERIAL = Text("material", "Material", hint="Like gravel, coal or corn")
+MATERIAL = Text("material", "Material", hint="Such as gravel, coal or corn")
 # The limits catch t/m³ typed as kg/m³, and kg/m³ as lb/ft³.
-BULK_DENSITY = Number("density", "Bulk density", DENSITY, "ρ", low=30, high=6000, hint="The material’s, if blank")
+BULK_DENSITY = Number("density", "Bulk density", DENSITY, "ρ", low=30, high=6000, hint="Overrides the material table")
 SURCHARGE = Number(
     "surcharge_angle",
     "Surcharge angle",
@@ -15,17 +15,22 @@ SURCHARGE = Number(
     "θ",
     low=DEGREE,
     high=35 * DEGREE,
-    hint="Of the heap on a moving belt: 5° to 30°",
+    hint="Slope of the pile on a moving belt",
+    engineering=True,
 )
 TROUGH = Number(
-    "trough_angle", "Trough angle", ANGLE, "λ", zero=True, high=60 * DEGREE, hint="35°, if blank. 0 is flat"
+    "trough_angle", "Trough angle", ANGLE, "λ", zero=True, high=60 * DEGREE, hint="Usually 35°. A flat belt is 0"
 )
 LUMP = Number("lump_size", "Largest lump", LENGTH, zero=True, high=2, fractions=True)
-LUMP_SHARE = Number(
-    "lump_share", "Share of lumps", PERCENT, zero=True, high=1, hint="The rest is fines. 10 %, if blank"
-)
+LUMP_SHARE = Number("lump_share", "Percent lumps", PERCENT, zero=True, high=1, hint="Usually 10 %. The rest is fines")
 MAX_INCLINE = Number(
-    "max_incline", "Steepest it stays on", ANGLE, low=DEGREE, high=45 * DEGREE, hint="The material’s, if blank"
+    "max_incline",
+    "Maximum incline",
+    ANGLE,
+    low=DEGREE,
+    high=45 * DEGREE,
+    hint="Before the material rolls back",
+    engineering=True,
 )
 
 
@@ -33,4 +38,4 @@ def not_listed(text: str) -> str:
     """What to say of a material that the catalog does not have."""
     close = [in_sentence(name) for name in materials.suggestions(text)]
     guess = f" Did you mean {listing(close, 'or')}?" if close else ""
-    return f"“{text[:40]}” is not in the catalog’s materials.{guess}"
+    return f"“{text[:40]}” is not in the material table.{guess}"

@@ -46,13 +46,22 @@ SHAFT_DIAMETER = Number("shaft_diameter", "Shaft diameter", LENGTH, "d", require
 HUB_CENTERS = Number("hub_centers", "Hub centers", LENGTH, "L", required=True, fractions=True)
 LOAD = Number("load", "Resultant load", FORCE, "W", required=True)
 MOMENT_ARM = Number("moment_arm", "Bearing to hub", LENGTH, "a", required=True, fractions=True, hint="Center to center")
-MIN_DIAMETER = Number("min_diameter", "Belt maker’s minimum", LENGTH, "D_min", hint="Pulley diameter")
-CONFIRMED = yes_no("confirmed", "The manufacturer confirms it", hint="For what this method cannot judge")
-OWN_K = Number("k", "Drive factor K", symbol="K", low=0.001, high=100, hint="Your own T2/Te, in place of the table’s")
-MEASURED_SAG = Number(
-    "measured_sag", "Measured sag", LENGTH, "h", fractions=True, hint="Return side by the take-up, empty and stopped"
+MIN_DIAMETER = Number(
+    "min_diameter",
+    "Minimum pulley",
+    LENGTH,
+    "D_min",
+    hint="Diameter, from the belt’s data sheet",
+    former_label="Belt maker’s minimum",
 )
-SAG_SPAN = Number("sag_span", "Span of that sag", DISTANCE, "a_h", high=30, hint="Between the two idlers")
+CONFIRMED = yes_no("confirmed", "Manufacturer approved", hint="For a design that we cannot rate", engineering=True)
+OWN_K = Number(
+    "k", "Drive factor K", symbol="K", low=0.001, high=100, hint="T2 ÷ Te. Overrides the table", engineering=True
+)
+MEASURED_SAG = Number(
+    "measured_sag", "Measured sag", LENGTH, "h", fractions=True, hint="Return side at the take-up, empty and stopped"
+)
+SAG_SPAN = Number("sag_span", "Span at the sag", DISTANCE, "a_h", high=30, hint="From idler to idler")
 
 
 def misread_sag(sag: Quantity, s: Scratch) -> Quantity:
@@ -70,14 +79,24 @@ def read_sag(inputs: Inputs, s: Working) -> MeasuredSag | None:
         s.refuse(SAG_SPAN if sag else MEASURED_SAG, Missing.VALUE)
     s.refuse_if_above(MEASURED_SAG, sag, span / 10, "a tenth of the span")
     tighter = misread_sag(sag, s)
-    text = f"The sag is taken as exactly {s.size(sag)}, though a tape is easily off by a mark."
+    text = f"The {s.size(sag)} sag could be off by one mark on the tape."
     s.estimate(MEASURED_SAG, text, None, USUAL, {f"At {s.size(tighter)}": tighter})
     return MeasuredSag(sag, span)
 
 
 def grip_fields(group: str) -> tuple[Number, Number]:
-    friction = Number("friction", "Friction, belt on pulley", symbol="μ", low=0.01, high=1.5, hint="Your own, for K")
-    return replace(friction, group=group), replace(OWN_K, group=group)
+    friction = Number(
+        "friction",
+        "Pulley friction",
+        symbol="μ",
+        low=0.01,
+        high=1.5,
+        group=group,
+        hint="Belt on the drive pulley. Sets K",
+        former_label="Friction, belt on pulley",
+        engineering=True,
+    )
+    return friction, replace(OWN_K, group=group)
 
 
 def optional(field: AnyField, hint: str = "", group: str = "") -> AnyField:
