@@ -21,8 +21,8 @@ from tests.support import example, outputs, values
         ("lagging", {"hottest": 350}, "only up to"),
         ("crown", {"gap": 0.5, "ordered": "high"}, "more than a high crown"),
         ("tube", {"load": 90_000}, "larger pulley"),
-        ("end-disc", {"radial_stress": 60_000}, "peak stress (172 %)"),  # 62,476 psi against 250 MPa
-        ("end-disc", {"disc_diameter": 10.5}, "room for the disc"),
+        ("end-disc", {"radial_stress": 60_000}, "yields at 36,259 psi"),  # 62,476 psi against 250 MPa
+        ("end-disc", {"disc_diameter": 10.5}, "too big for this pulley"),
         ("end-disc", {"disc_diameter": 16, "plate_theory": "no"}, "Not rated"),
         ("end-disc", {"thickness": 40}, "overlap"),
         ("end-disc", {"shaft_diameter": 1}, "larger shaft"),

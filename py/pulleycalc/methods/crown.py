@@ -7,10 +7,10 @@ from pulleycalc.worksheet.sources import GEOMETRY, PCI, PPI, Source
 STANDARD = 1 / 8 / 12
 HIGH = (3 / 16 / 12, 1 / 4 / 12)
 NARROWEST = 8 * INCH  # our own limit: a narrower face is a flat belt pulley's, which is crowned far more steeply
-# Our own figures for how finely a feeler gauge under a straight edge reads: a share of the gap, and at best.
+# Our own figures for how finely a feeler gauge under a straightedge reads: a share of the gap, and at best.
 GAP_LEEWAY = 0.1
 FINEST_GAP = 0.005 * INCH
-READING = Source("pulleycalc", caveat="How finely a gap can be read is pulleycalc’s own figure.")
+READING = Source("pulleycalc", caveat="The tolerance on the gap is pulleycalc’s estimate for a feeler gauge.")
 STYLES = PPI.at("crown face styles")
 MEASURING = PCI.at("Appendix D")
 
@@ -26,16 +26,16 @@ def single_crown_length(face: float) -> float:
 
 @formula("t", "Taper on diameter", LENGTH, MEASURING)
 def taper_from_edge_gap(gap: float) -> float:
-    """t = 2·g: a straight edge on the flat middle sees the fall of the radius only.
+    """t = 2·g: a straightedge on the flat middle sees the fall of the radius only.
 
     Units: m. Valid: a trapezoidal, edge or radial crown. Source: PCI, Appendix D.
     """
     return 2 * gap
 
 
-@formula("g", "Gap to expect at the end", LENGTH, MEASURING)
+@formula("g", "Expected gap at the end", LENGTH, MEASURING)
 def edge_gap(taper: float) -> float:
-    """g = t/2, under a straight edge on the flat middle.
+    """g = t/2, under a straightedge on the flat middle.
 
     Units: m. Valid: a trapezoidal, edge or radial crown. Source: PCI, Appendix D.
     """
@@ -66,12 +66,12 @@ def taper(rate: float, length: float) -> float:
 def gap_tolerance(gap: float) -> float:
     """Δg = the greater of g/10 and 0.005 in: how far a measured gap may be from the gap g that was meant.
 
-    Units: m. Valid: a feeler gauge under a straight edge. Source: pulleycalc's own rule.
+    Units: m. Valid: a feeler gauge under a straightedge. Source: pulleycalc's own rule.
     """
     return max(GAP_LEEWAY * gap, FINEST_GAP)
 
 
-@formula("D_e", "Diameter at the edges", LENGTH, STYLES)
+@formula("D_e", "End diameter", LENGTH, STYLES)
 def edge_diameter(center_diameter: float, taper: float) -> float:
     """D_e = D − t.
 
@@ -80,7 +80,7 @@ def edge_diameter(center_diameter: float, taper: float) -> float:
     return center_diameter - taper
 
 
-@formula("R", "Radius of the crown", LENGTH, GEOMETRY)
+@formula("R", "Crown radius", LENGTH, GEOMETRY)
 def arc_radius(length: float, gap: float) -> float:
     """R = (L_c² + g²)/(2·g): the arc that falls by g over half the face.
 

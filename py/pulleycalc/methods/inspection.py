@@ -15,7 +15,9 @@ BALANCE_FROM = 450 * FOOT / 60
 UNDERCUT = Quantity(0.001 * INCH, FINE, "u")
 GROOVE_WIDER, GROOVE_DEEPER = Quantity(INCH / 4, FINE, "c_w"), Quantity(INCH / 16, FINE, "c_d")
 UNDER_GROOVE = Quantity(INCH / 8, LENGTH, "t_0")
-_GROOVED_WALL = Source("Assumed", "", "No least wall under a groove is published. pulleycalc leaves 1/8 in of steel.")
+_GROOVED_WALL = Source(
+    "Assumed", "", "No minimum wall under a V-groove is published. pulleycalc leaves 1/8 in of steel."
+)
 
 
 @formula("r", "Runout", FINE, RUNOUT)
@@ -36,7 +38,7 @@ def worst_swing(*swings: float) -> float:
     return larger(*swings, 0)
 
 
-@formula("U", "Unbalance allowed", UNBALANCE, BALANCE)
+@formula("U", "Total allowable unbalance", UNBALANCE, BALANCE)
 def allowed_unbalance(grade: float, mass: float, speed: float) -> float:
     """U = G·m/(2π·n). In g·mm, kg and rpm this is the familiar 9549·G·m/n.
 
@@ -48,7 +50,7 @@ def allowed_unbalance(grade: float, mass: float, speed: float) -> float:
     return grade * mass / (2 * pi * speed)
 
 
-@formula("U_p", "In each of the two planes", UNBALANCE, BALANCE)
+@formula("U_p", "Allowable unbalance per plane", UNBALANCE, BALANCE)
 def per_plane(unbalance: float) -> float:
     """U_p = U/2.
 
@@ -57,7 +59,7 @@ def per_plane(unbalance: float) -> float:
     return unbalance / 2
 
 
-@formula("m_r", "The same, as a mass at the rim", SMALL_MASS, MECHANICS)
+@formula("m_r", "Equivalent weight at the rim", SMALL_MASS, MECHANICS)
 def mass_at_rim(unbalance: float, diameter: float) -> float:
     """m = 2·U/D.
 
@@ -66,7 +68,7 @@ def mass_at_rim(unbalance: float, diameter: float) -> float:
     return 2 * unbalance / diameter
 
 
-@formula("x", "Size with its allowance", FINE, SHAFTING)
+@formula("x", "Size with tolerance", FINE, SHAFTING)
 def plus(size: float, allowance: float) -> float:
     """x = size + allowance.
 
@@ -93,7 +95,7 @@ def steel_cut(depth: float, lagging: float) -> float:
     return depth - lagging
 
 
-@formula("t_min", "Wall needed for the groove", LENGTH, _GROOVED_WALL)
+@formula("t_min", "Minimum wall for the V-groove", LENGTH, _GROOVED_WALL)
 def grooved_wall(cut: float, under: float) -> float:
     """t = h_s + t0, with t0 the least steel for machining. Strength is the tube's check.
 
@@ -102,7 +104,7 @@ def grooved_wall(cut: float, under: float) -> float:
     return cut + under
 
 
-@formula("d_t", "Turndown as it is cut", FINE, SHAFTING)
+@formula("d_t", "Machined turndown diameter", FINE, SHAFTING)
 def turndown(bearing_bore: float, undercut: float) -> float:
     """d_t = bearing bore − undercut, which is 0.001 in.
 
@@ -111,7 +113,7 @@ def turndown(bearing_bore: float, undercut: float) -> float:
     return bearing_bore - undercut
 
 
-@formula("c", "Clearance each side of the guide", FINE, GEOMETRY)
+@formula("c", "Clearance on each side of the guide", FINE, GEOMETRY)
 def side_clearance(groove: float, guide: float) -> float:
     """c = (groove − guide)/2.
 
@@ -120,7 +122,7 @@ def side_clearance(groove: float, guide: float) -> float:
     return (groove - guide) / 2
 
 
-@formula("D_b", "Bore of a keyed hub", FINE, KEYED_BORE)
+@formula("D_b", "Keyed hub bore", FINE, KEYED_BORE)
 def keyed_bore(nominal: float, allowance: float) -> float:
     """D_b = d + allowance, which is 0.003 to 0.005 in.
 

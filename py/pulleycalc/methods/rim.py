@@ -11,9 +11,13 @@ from .tables import last_up_to
 
 RATINGS = PPI.at("Table 3")
 METRIC = Source(
-    "IS 8531", "", "Metric faces are IS 8531’s, second-hand. A metric diameter takes the inch row below it."
+    "IS 8531",
+    "",
+    "Metric faces are from IS 8531, second-hand. A metric pulley is rated as the next smaller inch size.",
 )
-WEIGHT = Source("Assumed", "", "A pulley’s weight is estimated from its size, with thicknesses of our own.")
+WEIGHT = Source(
+    "Assumed", "", "The pulley weight is estimated from its size, with assumed rim and end disc thicknesses."
+)
 WIDEST_LISTED_BELT = 60 * INCH
 STEEL_WEIGHT = 0.284 * LBF / INCH**3
 
@@ -35,7 +39,7 @@ def face(belt_width: float, allowance: float) -> float:
     return belt_width + allowance
 
 
-@formula("PIW", "Tension per width of belt", PIW, RATINGS)
+@formula("PIW", "Belt tension per unit of width", PIW, RATINGS)
 def piw(tension: float, belt_width: float) -> float:
     """PIW = T/w, with T1 on a drive.
 
@@ -73,7 +77,7 @@ def piw_rating(diameter: float, wrap: float, duty: str) -> float | None:
     return row["xpd_105_210" if within(wrap, 210 * DEGREE) else "xpd_215_240"]
 
 
-@formula("D_f", "Finished diameter, over the lagging", LENGTH, GEOMETRY)
+@formula("D_f", "Diameter over the lagging", LENGTH, GEOMETRY)
 def finished_diameter(diameter: float, lagging: float) -> float:
     """D_f = D + 2·lagging.
 
@@ -120,7 +124,7 @@ def metric_face_allowance(belt_width: float) -> float:
     return 150 * MM if within(belt_width, 1000 * MM) else 200 * MM
 
 
-@formula("D_i", "Inside diameter of the rim", LENGTH, GEOMETRY)
+@formula("D_i", "Rim inside diameter", LENGTH, GEOMETRY)
 def inside_diameter(diameter: float, wall: float) -> float:
     """D_i = D − 2·t.
 

@@ -30,7 +30,12 @@ _HUB_PRESSURE = Quantity(125e6, STRESS)  # a locking assembly's
 # BS 7608's classes D and B, recalled. They only word a question, and never pass a disc.
 _DRESSED_WELD = Quantity(53e6, STRESS)
 _NO_WELD = Quantity(100e6, STRESS)
-_GUESSED_RANGE = "The range allowed, 5,800 psi (40 MPa), is our guess for a welded hub."
+_CRACKS = "The end disc could crack at the hub. The stress range is {demand}, and the limit is {limit}."
+_CRACKS_BY_ESTIMATE = (
+    "The end disc could crack at the hub. The stress range is {demand}, and the estimated limit for a weld is {limit}."
+)
+_YIELDS = "The end disc will bend out of shape. The peak stress is {demand}, and the steel yields at {limit}."
+_OVERLAP = "The two end discs overlap. Each is {demand} thick, and the hub centers are only {limit}."
 
 
 class Key(fields.Key):
@@ -90,13 +95,13 @@ class _Model:
     """King's terms for one hub, shaft and rim, which hold for a disc of any thickness."""
 
     def __init__(self, duty: DiscDuty, work: Scratch) -> None:
-        work.refuse_unless_above(Key.HUB_DIAMETER, duty.hub_diameter, duty.shaft_diameter, "the shaft")
+        work.refuse_unless_above(Key.HUB_DIAMETER, duty.hub_diameter, duty.shaft_diameter, "the shaft diameter")
         work.refuse_unless_above(
-            Key.DISC_DIAMETER, duty.disc_diameter, duty.hub_diameter * 1.01, "the hub and 1 % over"
+            Key.DISC_DIAMETER, duty.disc_diameter, duty.hub_diameter * 1.01, "the hub diameter plus 1 %"
         )
         span: float = duty.hub_centers
         if duty.shorten:
-            work.refuse_unless_above(Key.HUB_CENTERS, duty.hub_centers, king.SPAN_DEDUCTION, "the length taken off")
+            work.refuse_unless_above(Key.HUB_CENTERS, duty.hub_centers, king.SPAN_DEDUCTION, "the span deduction")
             span = work.step(king.shortened, span, king.SPAN_DEDUCTION)
         self.duty = duty
         self.work = work
@@ -127,17 +132,17 @@ def _beyond_plate_theory(duty: DiscDuty) -> str:
     """Why the theory does not hold for this disc. Empty if it does."""
     slenderness = (duty.disc_diameter - duty.hub_diameter) / 2 / duty.thickness
     if not within(_STOCKIEST, slenderness):
-        return "so thick for its width that shear matters"
+        return "too thick for thin-plate theory"
     if not within(slenderness, _SLIMMEST) or not within(tube.THINNEST, duty.thickness):
-        return "so thin that it may buckle"
+        return "so thin that it could buckle"
     return ""
 
 
 def _why_not_rated(duty: DiscDuty, shaft_stress: float, work: Scratch) -> str:
     if not within(shaft_stress, duty.strength):
-        return f"Not rated: the shaft itself is at {work.show(shaft_stress, STRESS)}. Use a larger shaft."
+        return f"Not rated: the shaft is overloaded, at {work.show(shaft_stress, STRESS)}. Use a larger shaft."
     if duty.plate_theory is False and (doubt := _beyond_plate_theory(duty)):
-        return f"Not rated: the disc is {doubt}. Have it analyzed by finite elements."
+        return f"Not rated: the end disc is {doubt}. It needs a finite element analysis."
     return ""
 
 
@@ -150,18 +155,24 @@ def check_disc(duty: DiscDuty, work: Scratch) -> Disc:
     trough = work.step(king.least_stress, duty.steady_stress, bending, direct)
     stress_range = Quantity(work.step(king.stress_range, bending, direct), STRESS)
     if not duty.allowed_range:
-        work.look_up("Δf_lim", "Range allowed at a welded hub", king.CLASS_F, STRESS, king.WELD)
+        work.look_up("Δf_lim", "Allowable stress range at a welded hub", king.CLASS_F, STRESS, king.WELD)
     at_rim = work.step(king.tapered, duty.thickness, duty.hub_diameter, duty.disc_diameter)
 
-    guess = "" if duty.allowed_range else _GUESSED_RANGE
-    fatigue = work.check("disc-stress-range", "Disc stress range", stress_range, duty.range_limit, STRESS, guess)
-    work.check("disc-peak-stress", "Disc peak stress", peak, duty.strength, STRESS)
+    cracks = _CRACKS if duty.allowed_range else _CRACKS_BY_ESTIMATE
+    fatigue = work.check("disc-stress-range", "End disc fatigue", stress_range, duty.range_limit, STRESS, fault=cracks)
+    work.check("disc-peak-stress", "End disc peak stress", peak, duty.strength, STRESS, fault=_YIELDS)
     check_room_for_disc(work, duty.hub_diameter, duty.disc_diameter, "Use a larger pulley or a smaller hub.")
     if not within(duty.thickness, duty.hub_centers):
         work.check(
-            "disc-overlap", "Room between the discs", duty.thickness, duty.hub_centers, LENGTH, "The two discs overlap."
+            "disc-overlap",
+            "Room between the end discs",
+            duty.thickness,
+            duty.hub_centers,
+            LENGTH,
+            fault=_OVERLAP,
+            is_minimum=True,
         )
-    shaft_stress = work.step(king.shaft_stress, model.moment, duty.shaft_diameter, label="Shaft stress beside the hub")
+    shaft_stress = work.step(king.shaft_stress, model.moment, duty.shaft_diameter, label="Shaft stress next to the hub")
     if unrated := _why_not_rated(duty, shaft_stress, work):
         work.no_answer(unrated)
     ok = not unrated and all(check.ok for check in work.checks[first:])
@@ -186,7 +197,7 @@ def stock_disc(duty: DiscDuty, units: System) -> Quantity | None:
 
 
 def _plot(duty: DiscDuty, s: Working) -> Figure:
-    figure = Figure(272, "Stress need not fall as the disc thickens: a stiffer disc takes more of the moment.")
+    figure = Figure(272, "A thicker end disc can have more stress, because it takes more of the shaft’s bending.")
     model = _Model(duty, Scratch())
     stress = model.stress_range
     thickness = duty.thickness
@@ -194,34 +205,12 @@ def _plot(duty: DiscDuty, s: Working) -> Figure:
     hump = 0.794 * model.balanced
     widest = 1.5 * max(thickness, least or 0, min(hump, 6 * thickness))
     highest = max(duty.range_limit, stress(thickness), stress(min(hump, widest))) * 1.25
-    plot = Plot(figure, s.units, ("thickness", LENGTH, widest), ("stress range", STRESS, highest))
+    plot = Plot(figure, s.units, ("Disc thickness", LENGTH, widest), ("Stress range", STRESS, highest))
     plot.curve([(t, stress(t)) for t in (plot.width * (index / 70) ** 1.5 for index in range(1, 71))], "load")
-    plot.level(duty.range_limit, f"allowed {s.show(duty.range_limit)}", "allowed_range")
+    plot.level(duty.range_limit, f"Limit {s.show(duty.range_limit)}", "allowed_range")
     if least:
-        plot.mark(least, stress(least), f"least {s.show(least, LENGTH)}", left=True, below=True)
-    plot.mark(thickness, stress(thickness), "this disc", "thickness", below=thickness >= (least or 0))
-    return figure
-
-
-def _section(duty: DiscDuty, s: Working) -> Figure:
-    figure = Figure(190, "Half the disc in section, to scale, with its tapered profile shaded.")
-    hub = duty.hub_diameter
-    disc = duty.disc_diameter
-    thickness = duty.thickness
-    scale = min(820 / disc, 50 / thickness)
-    x_shaft, x_hub, x_rim = (24 + diameter / 2 * scale for diameter in (duty.shaft_diameter, hub, disc))
-    half = max(thickness * scale / 2, 0.8)
-    figure.box(24, 14, x_shaft, 116, "steel", "shaft_diameter")
-    figure.box(x_shaft, 65 - half - 16, x_hub, 65 + half + 16, "part", "hub_diameter")
-    figure.box(x_hub, 65 - half, x_rim, 65 + half, "body", "thickness disc_diameter")
-    diameters = [hub + (disc - hub) * index / 12 for index in range(13)]
-    edge = [(24 + each / 2 * scale, king.tapered(half, hub, each)) for each in diameters]
-    figure.area([(x, 65 - y) for x, y in edge] + [(x, 65 + y) for x, y in reversed(edge)], "shade")
-    figure.box(x_rim, 14, x_rim + 7, 116, "steel", "disc_diameter")
-    figure.line(((24, 4), (24, 184)), "axis")
-    figure.text((x_hub + x_rim) / 2, 57 - half, f"{s.show(thickness)} thick", field="thickness")
-    figure.dimension(24, x_hub, 146, f"hub Ø {s.show(hub)}", "hub_diameter", 120)
-    figure.dimension(24, x_rim, 176, f"disc Ø {s.show(disc)}", "disc_diameter", 120)
+        plot.mark(least, stress(least), f"Minimum {s.show(least, LENGTH)}", left=True, below=True)
+    plot.mark(thickness, stress(thickness), "This disc", "thickness", below=thickness >= (least or 0))
     return figure
 
 
@@ -232,74 +221,76 @@ def _profile(duty: DiscDuty) -> Table:
     rows: list[tuple[Cell, ...]] = [
         (Quantity(each, LENGTH), Quantity(king.tapered(duty.thickness, hub, each), LENGTH)) for each in diameters
     ]
-    return Table("Tapered profile", ("At diameter", "Thickness"), rows)
+    return Table("If the end disc is tapered", ("Diameter", "Thickness"), rows)
 
 
 def _declare_estimates(duty: DiscDuty, s: Working) -> None:
     if duty.allowed_range is None:
         s.estimate(
             Key.ALLOWED_RANGE,
-            f"The disc’s weld at the hub is taken as class F, good for a stress range of {s.show(king.CLASS_F)}.",
+            f"The hub weld is assumed to be class F, which allows a stress range of {s.show(king.CLASS_F)}.",
             king.CLASS_F,
             king.WELD,
-            adverse={f"With a class F2 fillet, at {s.show(king.CLASS_F2)}": king.CLASS_F2},
+            adverse={f"With a fillet weld good for {s.show(king.CLASS_F2)}": king.CLASS_F2},
             milder={
-                f"With a dressed weld, at {s.show(_DRESSED_WELD)}": _DRESSED_WELD,
-                f"With the hub and disc in one piece, at {s.show(_NO_WELD)}": _NO_WELD,
+                f"With a ground weld good for {s.show(_DRESSED_WELD)}": _DRESSED_WELD,
+                f"With a one-piece hub and disc good for {s.show(_NO_WELD)}": _NO_WELD,
             },
         )
     if duty.yield_strength is None:
         s.estimate(
             Key.YIELD_STRENGTH,
-            f"The disc’s steel is taken to yield at {s.show(_USUAL_YIELD)}.",
+            f"The end disc’s yield strength is assumed to be {s.show(_USUAL_YIELD)}.",
             _USUAL_YIELD,
             _PLATE,
             adverse={f"At {s.show(_LOW_YIELD)}": _LOW_YIELD},
             milder={f"At {s.show(_HIGH_YIELD)}": _HIGH_YIELD},
         )
     if duty.radial_stress is None:
-        text = "The hub is taken to put no steady stress in the disc."
-        pressed = {f"With {s.show(_HUB_PRESSURE)}, as from a locking assembly": _HUB_PRESSURE}
+        text = "The hub is assumed not to prestress the end disc."
+        pressed = {f"With {s.show(_HUB_PRESSURE)} from a locking assembly": _HUB_PRESSURE}
         s.estimate(Key.RADIAL_STRESS, text, duty.steady_stress, KING, adverse=pressed)
 
 
 def _remedies(duty: DiscDuty, s: Working) -> Iterator[Remedy]:
     if plate := stock_disc(duty, s.units):
-        yield remedy(f"Use a disc {s.show(plate)} thick.", {Key.THICKNESS: plate})
+        yield remedy(f"Use an end disc {s.show(plate)} thick.", {Key.THICKNESS: plate})
 
 
 def _describe_pass(duty: DiscDuty, least: float | None, s: Working) -> None:
     if least and duty.thickness < least * 0.999999:
-        s.caution(f"This disc passes by being flexible. Some thicker ones fail, up to {s.show(least, LENGTH)}.")
+        safe = s.show(least, LENGTH)
+        s.caution(f"This end disc passes because it flexes. A thicker one can fail, unless it is at least {safe}.")
     if duty.plate_theory is None and (doubt := _beyond_plate_theory(duty)):
-        s.ask(Key.PLATE_THEORY, f"Plate theory is taken to hold, though the disc is {doubt}.", "yes")
+        s.ask(Key.PLATE_THEORY, f"The end disc is {doubt}, so its stress may be off.", "yes")
 
 
 def _describe_failure(duty: DiscDuty, disc: Disc, least: float | None, s: Working) -> None:
     s.propose_later(lambda: _remedies(duty, s))
     if least is None:
-        s.point_the_way("No thickness is enough: lower the steady radial stress, or use a stronger steel.")
+        s.point_the_way("No end disc is thick enough. Reduce the prestress from the hub, or use a stronger steel.")
     elif not within(least, duty.thickness):
-        s.point_the_way("The stress needs a thicker disc, or a stiffer shaft.")
+        s.point_the_way("Use a thicker end disc or a larger shaft.")
     if not disc.fatigue.ok:
-        s.note("The range is checked for endless life. A disc that fails does not break at once, but cracks in time.")
+        s.note("The fatigue limit is for unlimited life. An end disc over the limit cracks in time, not right away.")
 
 
 def describe_disc(duty: DiscDuty, disc: Disc, s: Working) -> None:
     """Write what there is to say of a disc that was checked."""
     least = least_disc(duty)
     if least:
-        s.look_up("t_min", "Least thickness from which every thicker disc passes", least, LENGTH, KING)
-    used = f"{s.show(disc.stress_range, STRESS)}, {percent(disc.fatigue.utilisation)} of that allowed"
-    s.answer(f"The disc passes: its stress range is {used}.", "The disc")
+        s.look_up("t_min", "Minimum thickness, above which every disc passes", least, LENGTH, KING)
+    used = percent(disc.fatigue.utilisation)
+    sentence = f"The end disc passes, at {used} of its fatigue limit."
+    s.answer(f"{sentence} The stress range is {s.show(disc.stress_range, STRESS)}.", "The end disc")
     if disc.ok:
         _describe_pass(duty, least, s)
     else:
         _describe_failure(duty, disc, least, s)
     if within(disc.shaft_stress, duty.strength) and not within(disc.shaft_stress, shaft.STANDARD_STRESS):
-        s.caution(f"The shaft is at {s.show(disc.shaft_stress, STRESS)} beside the hub, over CEMA’s limit: check it.")
+        stress = s.show(disc.shaft_stress, STRESS)
+        s.caution(f"The shaft stress next to the hub is {stress}, which is over CEMA’s limit. Check the shaft.")
     _declare_estimates(duty, s)
     s.result.tables.append(_profile(duty))
-    s.note("The stresses are for a flat disc, at the hub. The rim weld and the shell are not checked.")
+    s.note("The stresses are for a flat end disc, at the hub. Not checked: the rim and the rim weld.")
     s.draw(lambda: _plot(duty, s))
-    s.draw(lambda: _section(duty, s))

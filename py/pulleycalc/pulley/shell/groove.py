@@ -11,12 +11,15 @@ from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.working import Scratch
 
 ALLOWED_FOR = "allowed-for"  # in place of a section: the wall that is given is what the groove leaves
+GROOVE_CHECK = "Wall at the V-groove"
+_CUT_THROUGH = "The V-groove cuts right through the {limit} wall. The minimum wall is {demand}."
+_TOO_THIN = "The {limit} wall is too thin for this V-groove. The minimum is {demand}."
 
 
 class GroovedWall(NamedTuple):
     cut: float  # into the steel
     steel_left: float  # zero if it is cut through
-    check: Check  # its demand is the least wall
+    check: Check  # its demand is the minimum wall
 
 
 def _section(row: Row) -> str:
@@ -48,12 +51,12 @@ def check_groove(guide: VGuide, wall: float, lagging: float, work: Scratch) -> G
     if within(guide.depth, lagging):
         cut = 0.0
         needed = work.look_up(
-            "t_min", "Least wall, with the groove all in the lagging", tube.THINNEST, LENGTH, tube.THIN
+            "t_min", "Minimum wall, with the groove all in the lagging", tube.THINNEST, LENGTH, tube.THIN
         )
     else:
         cut = work.step(inspection.steel_cut, Quantity(guide.depth, LENGTH, "h"), Quantity(lagging, LENGTH, "t_l"))
         needed = work.step(inspection.grooved_wall, cut, inspection.UNDER_GROOVE)
     through = within(wall, cut)
-    label = f"Wall needed for the {guide.section} section groove" if guide.section else "Wall needed for the groove"
-    check = work.check("tube-groove", label, needed, wall, LENGTH, "The groove cuts right through." if through else "")
+    fault = _CUT_THROUGH if through else _TOO_THIN
+    check = work.check("tube-groove", GROOVE_CHECK, needed, wall, LENGTH, fault=fault, is_minimum=True)
     return GroovedWall(cut, 0.0 if through else wall - cut, check)

@@ -24,4 +24,5 @@ def takes_metric_plate(size: Quantity, units: System) -> bool:
 def check_room_for_disc(work: Scratch, hub_diameter: float, disc_diameter: float, fix: str = "") -> Check:
     """Check that a ring of disc is left between the hub and the rim."""
     needed = work.step(hubs.least_rim_bore, hub_diameter, hubs.HALF_INCH)
-    return work.check("disc-room", "Room for the disc", needed, disc_diameter, LENGTH, fix)
+    fault = "The hub is too big for this pulley. It needs {demand} inside the rim, and there is only {limit}."
+    return work.check("disc-room", "Room for the end disc", needed, disc_diameter, LENGTH, fix, fault, is_minimum=True)

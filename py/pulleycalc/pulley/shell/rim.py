@@ -18,11 +18,15 @@ from pulleycalc.worksheet.working import Scratch, Working
 RATED_CLASSES = (DutyClass.STANDARD, DutyClass.MINE)
 WIDEST_WRAP = 240 * DEGREE
 SMALLEST_RATED = 200 * MM
-ENGINEERED_DOUBT = "No catalog rim covers this, so it is an engineered pulley. Its maker must design the shell."
+ENGINEERED_DOUBT = "No catalog rating covers this, so it is an engineered pulley. The manufacturer must design the rim."
 # No table rates a wing or a single disc pulley, so it is rated as a drum. This share of that is the adverse case.
 WEAKER_THAN_A_DRUM = 0.7
-AS_A_DRUM = Source("Assumed", "", "A wing or single disc pulley is rated by the table for drums.")
+AS_A_DRUM = Source("Assumed", "", "A wing or single disc pulley has no published rating, so the drum rating is used.")
 _LARGEST_RATED = 1400 * MM  # which takes the 60 in row's place in the metric series
+_OVER_RATING = (
+    "The belt tension is too high for this pulley. It is {demand} of belt width, and the pulley is rated for {limit}."
+)
+_TOO_SMALL = "The {limit} pulley is too small for this belt. The belt’s minimum pulley diameter is {demand}."
 
 
 class RimKey(Key):
@@ -50,13 +54,17 @@ class Rim(NamedTuple):
 def usual_face(belt_width: Quantity, metric: bool, work: Scratch) -> Quantity:
     """The face that a belt of this width is given."""
     if metric:
-        allowance = work.look_up("a", "Face beyond the belt", rim.metric_face_allowance(belt_width), LENGTH, rim.METRIC)
+        allowance = work.look_up(
+            "a", "Face width added to the belt width", rim.metric_face_allowance(belt_width), LENGTH, rim.METRIC
+        )
         return Quantity(work.step(rim.face, belt_width, allowance), LENGTH, "F")
     source = PPI.at("face width")
-    allowance = work.look_up("a", "Face beyond the belt", rim.face_allowance(belt_width), LENGTH, source)
+    allowance = work.look_up("a", "Face width added to the belt width", rim.face_allowance(belt_width), LENGTH, source)
     face = work.step(rim.face, belt_width, allowance)
     if is_metric(belt_width):
-        face = work.look_up("F", "Rounded up to 10 mm", math.ceil(round(face / MM / 10, 6)) * 10 * MM, LENGTH, source)
+        face = work.look_up(
+            "F", "Face width, rounded up to 10 mm", math.ceil(round(face / MM / 10, 6)) * 10 * MM, LENGTH, source
+        )
     return Quantity(face, LENGTH, "F")
 
 
@@ -80,7 +88,7 @@ def _best_rating(diameter: float, wrap: float, classes: tuple[DutyClass, ...]) -
 
 
 def smallest_rated(asked: RimDuty, metric: bool, classes: tuple[DutyClass, ...], floor: float = 0.0) -> float | None:
-    """The smallest stock diameter that the belt bends round, and that one of these classes carries."""
+    """The smallest stock diameter that the belt bends around, and that one of these classes carries."""
     floor = max(floor, asked.min_diameter or 0)
     piw = asked.piw
     for size in rim.all_diameters(metric):
@@ -97,33 +105,43 @@ def smallest_engineered(asked: RimDuty, metric: bool, floor: float = 0.0) -> flo
 
 
 def check_rim(asked: RimDuty, diameter: float, face: float, duty: DutyClass, name: str, work: Scratch) -> Rim:
-    """Check a rim's rating, where it has one, and that the belt will bend round it. `name` is its class's."""
-    work.refuse_if_above(RimKey.BELT_WIDTH, asked.belt_width, face, "the face width")
+    """Check a rim's rating, where it has one, and that the belt will bend around it. `name` is its class's."""
+    if not within(asked.belt_width, face):
+        belt = work.show(asked.belt_width, LENGTH)
+        work.refuse(RimKey.BELT_WIDTH, f"The {belt} belt is wider than the {work.show(face, LENGTH)} face.")
     piw = work.step(rim.piw, Quantity(asked.tension, FORCE, "T"), asked.belt_width)
     rating: float | None = asked.rating
     if rating is None and (listed := table_rating(diameter, asked.wrap, duty)):
         source = rim.RATINGS if name == duty.upper() else AS_A_DRUM
         rating = work.look_up("PIW_lim", f"{name} rating at this wrap", listed, PIW, source)
-    check = work.check("rim-rating", f"Tension per width in {name}", piw, rating, PIW) if rating else None
+    check = work.check("rim-rating", "Pulley tension rating", piw, rating, PIW, fault=_OVER_RATING) if rating else None
     if asked.min_diameter:
-        work.check("belt-min-diameter", "Belt maker’s minimum diameter", asked.min_diameter, diameter, LENGTH)
+        work.check(
+            "belt-min-diameter",
+            "Pulley diameter",
+            asked.min_diameter,
+            diameter,
+            LENGTH,
+            fault=_TOO_SMALL,
+            is_minimum=True,
+        )
     return Rim(piw, rating, check)
 
 
 def caution_on_face(belt_width: float, face: float, s: Working) -> None:
     """Warn of a face that leaves the belt no room."""
     if not within(belt_width + INCH, face):
-        s.caution("The face is hardly wider than the belt, which has no room to wander.")
+        s.caution("The face is barely wider than the belt, so the belt has no room to wander.")
 
 
 def draw_ratings(wrap: float, diameter: float, duty: DutyClass, checked: Rim, s: Working) -> Figure:
     """The table's ratings against diameter, with this pulley on them."""
-    figure = Figure(272, f"{duty.upper()} ratings at {s.show(wrap, ANGLE)} of wrap.")
+    figure = Figure(272, f"{duty.upper()} tension ratings at {s.show(wrap, ANGLE)} of wrap.")
     sizes = [size for size in rim.diameters() if size <= 2 * diameter]
     points = [(size, table_rating(size, wrap, duty)) for size in sizes]
     highest = max(points[-1][1], checked.piw, checked.rating or 0) * 1.05
-    plot = Plot(figure, s.units, ("diameter", LENGTH, sizes[-1]), ("rating", PIW, highest))
+    plot = Plot(figure, s.units, ("Pulley diameter", LENGTH, sizes[-1]), ("Rating", PIW, highest))
     plot.curve(points, "wrap duty")
-    plot.level(checked.piw, f"needed {s.show(checked.piw, PIW)}", "tension belt_width")
+    plot.level(checked.piw, f"Belt tension {s.show(checked.piw, PIW)}", "tension belt_width")
     plot.mark(diameter, checked.rating or 0, s.show(diameter, LENGTH), "diameter min_diameter", True)
     return figure

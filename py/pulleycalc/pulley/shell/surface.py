@@ -9,6 +9,8 @@ from pulleycalc.worksheet.sources import PPI
 from pulleycalc.worksheet.working import Scratch
 
 LEAST_GROOVED = 3 / 8 * INCH
+_TOO_THIN = "The {limit} lagging is too thin to groove. The minimum is {demand}."
+_SLIPS = "The belt will slip on this pulley. It needs {demand} of slack side tension, and has {limit}."
 
 
 def surface_of(lagging: Lagging | None) -> Surface:
@@ -34,13 +36,15 @@ def check_surface(shell: Shell, service: Service, work: Scratch) -> None:
     """Check that the lagging can be grooved, that it grips, and that the belt may run on the face."""
     lagging, load = shell.lagging, service.load
     if lagging and lagging.groove is not Groove.PLAIN and not within(LEAST_GROOVED, lagging.thickness):
-        least = work.look_up("t_g", "Least lagging that is grooved", LEAST_GROOVED, SIZE, PPI.at("lagging"))
-        work.check("lagging-grooves", "Lagging needed for grooves", least, lagging.thickness, SIZE)
+        least = work.look_up("t_g", "Minimum lagging thickness for grooves", LEAST_GROOVED, SIZE, PPI.at("lagging"))
+        work.check(
+            "lagging-grooves", "Lagging thickness", least, lagging.thickness, SIZE, fault=_TOO_THIN, is_minimum=True
+        )
     if service.drive_factors:
         surface = surface_of(lagging)
         listed = dict(service.drive_factors)[surface]
-        k = work.look_up("K", f"Drive factor, {surface}", listed, NUMBER, PPI.at("Table 1"))
+        k = work.look_up("K", f"Drive factor for a {surface} pulley", listed, NUMBER, PPI.at("Table 1"))
         needed = work.step(drive.slack_tension, k, Quantity(load.t1 - load.t2, FORCE, "Te"))
-        work.check("grip", f"Tension to grip a {surface} pulley", needed, load.t2, FORCE, "The belt will slip.")
+        work.check("grip", "Belt grip", needed, load.t2, FORCE, fault=_SLIPS, is_minimum=True)
     if shell.crowned and service.belt.steel_cord:
-        work.no_answer("A steel cord belt must not run on a crown.")
+        work.no_answer("A steel cord belt must not run on a crowned pulley.")

@@ -3,22 +3,25 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pulleycalc.drawings.elevation import Elevation
 from pulleycalc.methods import inspection, rim, tube
 from pulleycalc.pulley.spec import VGuide
 from pulleycalc.quantities.notation import percent
-from pulleycalc.quantities.units import FORCE, LENGTH, STRESS, Quantity, within
+from pulleycalc.quantities.units import LENGTH, STRESS, Quantity, within
 from pulleycalc.worksheet import fields
 from pulleycalc.worksheet.checks import Check
-from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.guesses import Remedy, remedy
 from pulleycalc.worksheet.working import Scratch, Working
 
-from .groove import GroovedWall, check_groove
+from .groove import GROOVE_CHECK, GroovedWall, check_groove
 from .groove import guide_named as guide_named
 from .groove import guide_sections as guide_sections
 from .groove import usual_guide as usual_guide
 from .plates import next_plate, takes_metric_plate
+
+_BENDS = "The tube is overloaded. The bending stress is {demand}, and the limit is {limit}."
+_SHEARS = "The tube is overloaded. The shear stress is {demand}, and the limit is {limit}."
+_GOES_OVAL = "The {limit} wall is too thin to stay round. The minimum is {demand}."
+_LITTLE_LEFT = "The V-groove leaves only {limit} of steel. The minimum is {demand}."
 
 
 class Key(fields.Key):
@@ -57,35 +60,35 @@ def _check_groove(duty: TubeDuty, work: Scratch) -> GroovedWall | None:
     if not duty.is_under_groove:
         return None
     needed = work.step(inspection.grooved_wall, Quantity(0, LENGTH, "h_s"), inspection.UNDER_GROOVE)
-    check = work.check("tube-groove", "Steel needed under the groove", needed, duty.wall, LENGTH)
+    check = work.check("tube-groove", GROOVE_CHECK, needed, duty.wall, LENGTH, fault=_LITTLE_LEFT, is_minimum=True)
     return GroovedWall(0.0, duty.wall, check)
 
 
 def _check_stress(duty: TubeDuty, inside: float, stress: float, work: Scratch) -> Check:
     if within(duty.pulley_diameter, duty.hub_centers):
-        return work.check("tube-stress", "Tube stress", stress, duty.stress_limit, STRESS)
+        return work.check("tube-stress", "Tube bending stress", stress, duty.stress_limit, STRESS, fault=_BENDS)
     # Bending vanishes as the hubs close up, so it alone would pass any load on a short tube.
     shear = work.step(tube.shear, duty.pulley_diameter, inside, duty.load)
-    return work.check("tube-shear", "Tube shear", shear, duty.stress_limit, STRESS)
+    return work.check("tube-shear", "Tube shear stress", shear, duty.stress_limit, STRESS, fault=_SHEARS)
 
 
 def check_tube(duty: TubeDuty, work: Scratch) -> Tube:
     """Check the tube as a beam at its thinnest, its roundness, and the steel under a groove."""
     outside = duty.pulley_diameter
-    work.refuse_unless_above(Key.PULLEY_DIAMETER, outside, 2 * duty.wall, "twice the wall")
+    work.refuse_unless_above(Key.PULLEY_DIAMETER, outside, 2 * duty.wall, "twice the wall thickness")
     first = len(work.checks)
     groove = _check_groove(duty, work)
     thinnest = Quantity(groove.steel_left, LENGTH, "t") if groove and groove.steel_left else duty.wall
     inside = work.step(rim.inside_diameter, outside, thinnest)
-    limit = work.look_up("σ_lim", "Stress allowed", duty.stress_limit, STRESS, tube.BEAM)
+    limit = work.look_up("σ_lim", "Allowable stress", duty.stress_limit, STRESS, tube.BEAM)
     stress = work.step(tube.stress, outside, inside, duty.load, duty.hub_centers)
     strength = _check_stress(duty, inside, stress, work)
     for_shape = work.step(tube.round_wall, outside, tube.THINNEST)
-    work.check("tube-round", "Wall needed to stay round", for_shape, duty.wall, LENGTH)
+    work.check("tube-round", "Wall thickness", for_shape, duty.wall, LENGTH, fault=_GOES_OVAL, is_minimum=True)
     rated = None
     if duty.shaft_rating:
         terms = (outside, inside, duty.shaft_rating, duty.hub_centers)
-        rated = work.step(tube.stress, *terms, symbol="σ_max", label="At the shaft’s rated load")
+        rated = work.step(tube.stress, *terms, symbol="σ_max", label="Stress at the shaft’s rated load")
     ok = all(check.ok for check in work.checks[first:])
     return Tube(Quantity(stress, STRESS), limit, rated, strength, groove, ok)
 
@@ -110,23 +113,6 @@ def least_wall(duty: TubeDuty) -> float | None:
     return least if least < duty.pulley_diameter / 2 else None
 
 
-def _draw(duty: TubeDuty, s: Working) -> Figure:
-    figure = Figure(270, "In section, to scale. The whole load is taken at the middle: the worst case.")
-    span = duty.hub_centers
-    outside = duty.pulley_diameter
-    side = Elevation(figure, 140, -0.06 * span, 1.06 * span, outside, 170)
-    side.cylinder(0, span, outside, "part", "wall pulley_diameter v_groove")
-    side.cylinder(0.015 * span, 0.985 * span, rim.inside_diameter(outside, duty.wall), "blank")
-    middle = side.x(span / 2)
-    top = side.edge(-outside)
-    figure.arrow((middle, top - 34), (middle, top), field="load")
-    figure.text(middle + 8, top - 22, s.show(duty.load, FORCE), "start strong", "load")
-    figure.span((middle - 60, top), (middle - 60, side.edge(outside)), "pulley_diameter")
-    figure.text(middle - 52, 144, f"Ø {s.show(outside)}, wall {s.show(duty.wall)}", "start", "pulley_diameter wall")
-    side.dimension(0, span, 256, f"hubs {s.show(span)}", "hub_centers", outside)
-    return figure
-
-
 def _remedies(duty: TubeDuty, s: Working) -> Iterator[Remedy]:
     if least := least_wall(duty):
         metric = takes_metric_plate(duty.pulley_diameter, s.units) if duty.metric is None else duty.metric
@@ -138,20 +124,22 @@ def _remedies(duty: TubeDuty, s: Working) -> Iterator[Remedy]:
 def describe_tube(duty: TubeDuty, checked: Tube, s: Working) -> None:
     """Write what there is to say of a tube that was checked."""
     for_stress = _stress_wall(duty, s)
-    used = f"{s.show(checked.strength.demand, STRESS)}: {percent(checked.strength.utilisation)} of its limit"
-    s.answer(f"The tube passes as a beam, at {used}. The range at the discs can be 3 to 13 times a beam’s.", "The tube")
+    used = f"{s.show(checked.strength.demand, STRESS)}, or {percent(checked.strength.utilisation)} of the limit"
+    s.answer(
+        f"The tube passes as a beam, at {used}. The stress at the end discs can be 3 to 13 times as high.",
+        "The tube",
+    )
     if checked.rated_stress and not within(checked.rated_stress, checked.limit):
         reached = s.show(checked.rated_stress, STRESS)
-        s.caution(f"At the shaft’s rated load the tube reaches {reached}: it is the weaker of the two.")
+        s.caution(f"The tube is weaker than the shaft. At the shaft’s rated load, the tube stress is {reached}.")
     if checked.groove and checked.groove.cut and checked.groove.steel_left:
         s.note(f"The stress is for the {s.show(checked.groove.steel_left, LENGTH)} of steel left under the groove.")
     s.note(
-        "This checks the tube as a beam. At the end discs, where rims crack, the stress range was 3 to 13 times a "
-        "beam’s on five pulleys: Drum stress works it out. Denting by trapped material, and wear, need more wall."
+        "Rims usually crack at the end discs. On five sample pulleys, the stress range there was 3 to 13 times the "
+        "beam figure. Use the drum stress calculator to check it. Allow extra wall for wear and dents."
     )
     if not checked.ok:
         s.propose_later(lambda: _remedies(duty, s))
         s.point_the_way(
-            "It needs a thicker wall or a larger pulley." if for_stress else "No wall is enough: use a larger pulley."
+            "Use a thicker wall or a larger pulley." if for_stress else "No wall is thick enough. Use a larger pulley."
         )
-    s.draw(lambda: _draw(duty, s))
