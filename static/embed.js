@@ -2,6 +2,7 @@
 (() => {
   if (customElements.get("pulley-calc")) return;
   const script = document.currentScript?.getAttribute("src") ?? ""; // none, if a plug-in has inlined this file
+  const VIEW_EVENTS = ["resize", "scroll"];
   const COLORS = ["accent", "theme"];
   const LOOK = ["calculators", "name", "logo", ...COLORS];
   const START = ["calculator", "values"];
@@ -73,6 +74,8 @@
     connectedCallback() {
       if (!this.isConnected) return;
       addEventListener("message", this.#receive);
+      for (const type of VIEW_EVENTS) window.visualViewport?.addEventListener(type, this.#tellView);
+      addEventListener("scroll", this.#tellView, { passive: true });
       this.#noteWritten();
       if (this.#seen) this.#load();
       else this.#watcher.observe(this.#frame);
@@ -80,6 +83,8 @@
 
     disconnectedCallback() {
       removeEventListener("message", this.#receive);
+      for (const type of VIEW_EVENTS) window.visualViewport?.removeEventListener(type, this.#tellView);
+      removeEventListener("scroll", this.#tellView);
       this.#watcher.disconnect();
       clearTimeout(this.#timer);
       if (this.#seen) this.#frame.remove(); // else it would come back at its first address
@@ -210,6 +215,19 @@
       if (type === "result") this.result = detail;
       this.dispatchEvent(new CustomEvent(`pulleycalc:${type}`, { detail, bubbles: true, composed: true }));
     }
+
+    #wasCovered = false;
+
+    /** A frame cannot see a phone's keyboard, and must keep its answer above it. */
+    #tellView = () => {
+      const seen = window.visualViewport;
+      const isCovered = !!seen && seen.scale < 1.05 && seen.height < innerHeight - 100;
+      if (!seen || !(isCovered || this.#wasCovered)) return;
+      this.#wasCovered = isCovered;
+      const top = seen.offsetTop - this.#frame.getBoundingClientRect().top;
+      const view = isCovered ? { top, bottom: top + seen.height } : null;
+      this.#frame.contentWindow?.postMessage({ source: "pulleycalc-host", view }, "*");
+    };
 
     /** @param {MessageEvent} message */
     #receive = ({ source, origin, data }) => {

@@ -1,8 +1,10 @@
 // Turns what the user does into events for Python.
 import { app } from "./dom.js";
+import { followKeyboard, watchPopUps } from "./in-view.js";
+import { offerKeys } from "./keys.js";
 import { keepPlace, notePlace } from "./place.js";
 import { watchOtherTabs } from "./storage.js";
-import { light } from "./view.js";
+import { focus, light, scrollToPart } from "./view.js";
 
 /** Remedies, questions, hand-offs and folded working are left out while keys are arriving. They follow at the next
  * pause, or as soon as they are wanted. */
@@ -75,10 +77,22 @@ function sendUndoKey(event, send) {
   send("do", key === "y" || event.shiftKey ? "redo" : "undo", "");
 }
 
+/** A picture's letter works before Python is ready. Only Python can bring out a field that is hidden.
+ * @param {string} name @param {Send} send */
+function goToField(name, send) {
+  const selector = `[name="${CSS.escape(name)}"]`;
+  if (app.querySelector(selector)) focus(selector);
+  else send("do", "go_to", name);
+}
+
 /** @param {Element} target @param {Send} send */
 function sendClick(target, send) {
   const pressed = /** @type {HTMLElement | null} */ (target.closest("[data-do]"));
+  const letter = target.closest("[data-letter]")?.getAttribute("data-letter");
+  const part = target.closest("[data-scroll-to]")?.getAttribute("data-scroll-to");
   if (pressed) send("do", pressed.dataset.do, pressed.dataset.argument);
+  else if (letter) goToField(letter, send);
+  else if (part) scrollToPart(part);
   else if (target.matches(".example :checked")) sendChoice(/** @type {HTMLInputElement} */ (target), send);
   else if (target.closest("a")?.href === location.href) send("route", location.hash);
 }
@@ -131,6 +145,9 @@ export function listen(send, addressBar) {
   app.addEventListener("keydown", goToNextBox);
   selectOnFirstTap();
   keepPlace();
+  offerKeys();
+  followKeyboard();
+  watchPopUps();
   app.addEventListener("submit", (event) => event.preventDefault());
   app.addEventListener("toggle", () => typing.catchUp(), true);
   addEventListener("beforeprint", () => {

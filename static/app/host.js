@@ -1,5 +1,6 @@
 // This page's side of an embed: the host's settings, and the messages to and from it.
 import { root } from "./dom.js";
+import { followHost, limitView } from "./in-view.js";
 
 const query = new URLSearchParams(location.search);
 const framed = parent !== window;
@@ -130,13 +131,14 @@ function openRoute(wanted, send) {
 export function joinHost(send) {
   if (!framed) return;
   root.classList.add("framed");
-  import("./in-view.js").then(({ followView }) => followView());
+  followHost();
   setColors(Object.fromEntries(query));
   if (settings.name) document.querySelector(".brand")?.replaceChildren(settings.name.slice(0, 80));
   if (settings.calculators) document.querySelector(".masthead nav")?.remove();
   new ResizeObserver(() => post("resize", { height: Math.ceil(document.body.offsetHeight) })).observe(document.body);
   addEventListener("message", ({ source, data }) => {
     if (source !== parent || data?.source !== "pulleycalc-host") return;
+    if ("view" in data) return limitView("keyboard", data.view ?? undefined);
     if (data.colors) setColors(data.colors);
     if (typeof data.route === "string" && data.route.startsWith("#/")) openRoute(data.route, send);
     unitsDue = data.units || unitsDue;

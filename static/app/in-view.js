@@ -1,13 +1,38 @@
-// A tall frame does not scroll: its host does. This tells framed.css which part of the frame is on the screen.
-import { root } from "./dom.js";
+// Tells the style sheet which part of the window can be seen, so that the answer and what pops up stay inside it.
+// A phone's keyboard covers the foot of the window. A tall frame does not scroll: its host does.
+import { element, root } from "./dom.js";
 
-export function followView() {
+/** @typedef {{ top: number, bottom: number }} Span */
+/** @type {Record<string, Span | undefined>} */
+const limits = {};
+
+/** @param {string} cause @param {Span | undefined} span */
+export function limitView(cause, span) {
+  limits[cause] = span;
+  const spans = Object.values(limits).filter((each) => each !== undefined);
+  const set = (/** @type {string} */ name, /** @type {number} */ pixels) =>
+    spans.length ? root.style.setProperty(name, `${pixels}px`) : root.style.removeProperty(name);
+  set("--view-top", Math.max(...spans.map((each) => each.top)));
+  set("--view-bottom", Math.min(...spans.map((each) => each.bottom)));
+}
+
+/** Safari lays its keyboard over the window, and does not shorten it. A pinch is left alone. */
+export function followKeyboard() {
+  const view = visualViewport;
+  if (!view) return;
+  const measure = () => {
+    const isCovered = view.scale < 1.05 && view.height < root.clientHeight - 1;
+    limitView("keyboard", isCovered ? { top: view.offsetTop, bottom: view.offsetTop + view.height } : undefined);
+  };
+  view.addEventListener("resize", measure);
+  view.addEventListener("scroll", measure);
+}
+
+export function followHost() {
   const ruler = Object.assign(document.createElement("div"), { id: "ruler" });
   const whole = new IntersectionObserver((entries) => {
     const { top, bottom, height } = entries[entries.length - 1].intersectionRect;
-    if (!height) return;
-    root.style.setProperty("--view-top", `${top}px`);
-    root.style.setProperty("--view-bottom", `${bottom}px`);
+    if (height) limitView("host", { top, bottom });
   });
   const measure = () => {
     whole.disconnect();
@@ -17,4 +42,18 @@ export function followView() {
   const strips = new IntersectionObserver(measure, { threshold: Array.from({ length: 21 }, (_, at) => at / 20) });
   for (let count = 0; count < 100; count++) strips.observe(ruler.appendChild(document.createElement("div")));
   document.body.append(ruler);
+}
+
+const popUps = new ResizeObserver(() => {
+  const heights = ["status", "notice", "keys"].map((id) => {
+    const box = element(id);
+    return box && getComputedStyle(box).position === "fixed" ? box.offsetHeight : 0;
+  });
+  root.style.setProperty("--raised", `${Math.max(...heights)}px`);
+});
+
+/** The answer stands above whatever pops up at the foot of the screen. Call it when one of those is replaced. */
+export function watchPopUps() {
+  popUps.disconnect();
+  for (const box of document.querySelectorAll("#status, #notice, #keys")) popUps.observe(box);
 }

@@ -1,13 +1,14 @@
 // Puts Python's HTML on the page, without disturbing the field that is being typed in.
 import { app, element } from "./dom.js";
 import { settings } from "./host.js";
+import { watchPopUps } from "./in-view.js";
 import morphdom from "./morphdom.js";
 import { restorePlace, restorePlaceOnce } from "./place.js";
 
 /** Lights the parts of a drawing that belong to the focused field. */
 export function light() {
   for (const shape of app.querySelectorAll(".lit")) shape.classList.remove("lit");
-  const name = document.activeElement?.getAttribute("name")?.replace(/^p\d+\./, "");
+  const name = document.activeElement?.getAttribute("name")?.replace(/^(answer\.)?(p\d+\.)?/, "");
   if (!name) return;
   for (const shape of app.querySelectorAll(`[data-field~="${CSS.escape(name)}"]`)) shape.classList.add("lit");
 }
@@ -39,7 +40,15 @@ export function focus(selector) {
   const wanted = /** @type {HTMLElement | null} */ (app.querySelector(selector));
   const fold = wanted?.closest("details");
   if (fold) fold.open = true;
-  if (document.hasFocus()) wanted?.focus();
+  if (!document.hasFocus()) return;
+  wanted?.focus();
+  if (wanted instanceof HTMLInputElement && wanted.closest(".example")) wanted.select(); // so that typing replaces it
+}
+
+/** @param {string} id */
+export function scrollToPart(id) {
+  element(id).focus({ preventScroll: true });
+  element(id).scrollIntoView();
 }
 
 /** @param {string} html */
@@ -49,6 +58,7 @@ export function replacePage(html) {
   if (inside) element("main").focus({ preventScroll: true });
   scrollTo(0, 0);
   restorePlace();
+  watchPopUps();
   if (inside && settings.framed) app.scrollIntoView(); // in an embed, it is the host page that has scrolled
 }
 
@@ -57,6 +67,10 @@ function beforeUpdate(live, wanted) {
   if (wanted.hasAttribute("data-keep")) return false; // Python left it empty, since it has not changed
   if (live instanceof HTMLDetailsElement && !wanted.hasAttribute("data-reveal")) {
     wanted.toggleAttribute("open", live.open);
+  }
+  if (live === document.activeElement && live.hasAttribute("data-letters")) {
+    wanted.setAttribute("inputmode", "text"); // the user has asked keys.js for the full keyboard
+    wanted.toggleAttribute("data-letters", true);
   }
   return !live.isEqualNode(wanted);
 }
@@ -72,9 +86,9 @@ export function updatePage(html) {
   const wanted = document.createElement("div");
   wanted.innerHTML = html;
   // Fields lie below answers that grow and shrink as they are typed in. Keep the field under the finger.
-  const held = document.activeElement?.closest("form") ? document.activeElement : null;
+  const held = document.activeElement?.closest("form, #questions") ? document.activeElement : null;
   const before = held?.getBoundingClientRect().top ?? 0;
-  const boxes = wanted.querySelector(".answer.checking") ? heightsOf(".tool > .answer, #order") : [];
+  const boxes = wanted.querySelector(".answer.checking") ? heightsOf("#rest-of-answer, #order") : [];
   morphdom(app, wanted, { childrenOnly: true, onBeforeElUpdated: beforeUpdate });
   // Advice is missing until the pause, and its room is kept for it. The next update takes this style off again.
   for (const { box, height } of boxes) box.style.minHeight = `${height}px`;

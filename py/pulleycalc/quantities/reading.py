@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
-from .notation import fraction, listing
+from .notation import fraction, listing, padded
 from .unit_words import meanings, squeezed
 from .units import DEGREE, DIMENSIONS, FOOT, INCH, LENGTHS, MM, Dimension, System, Unit, same
 
@@ -74,6 +74,15 @@ def unambiguous(text: str, marks: Marks = "point") -> str:
     return _AMBIGUOUS.sub(respelled, text)
 
 
+def both_readings(text: str) -> list[str]:
+    """The two things that a text with 1,200 in it could mean: 1200 and 1.2. Empty for any other text."""
+
+    def as_decimal(found: re.Match[str]) -> str:
+        return padded(f"{found[1]}.{found[3]}".rstrip("0").rstrip(".")).replace(".", found[2])
+
+    return [_AMBIGUOUS.sub(r"\1\3", text), _AMBIGUOUS.sub(as_decimal, text)] if _AMBIGUOUS.search(text) else []
+
+
 def decimal_marks(text: str) -> set[str]:
     """The marks that this text shows to be decimal marks."""
     return {first or second for first, second in re.findall(_DECIMAL_MARK, text)}
@@ -92,9 +101,7 @@ def _decimal(text: str, marks: Marks) -> float:
     if doubt := _AMBIGUOUS.fullmatch(text):
         whole, mark, rest = doubt.groups()
         if marks == "ask":
-            raise ReadError(
-                f"“{text}” could mean two things. Type {whole}{rest} for thousands, or {text}0 for a decimal."
-            )
+            raise ReadError(f"Did you mean {' or '.join(both_readings(text))}?")
         decimal = "." if marks == "point" else ","
         return float(f"{whole}.{rest}" if mark == decimal else whole + rest)
     if _GROUPED.fullmatch(text):
@@ -194,7 +201,7 @@ def _feet_and_inches(feet: str, text: str, dimension: Dimension, marks: Marks) -
 def read(text: str, dimension: Dimension, system: System, marks: Marks = "point") -> Reading:
     """A value in SI. A bare number is in the system's own unit."""
     if len(text) > MAX_LENGTH:
-        raise ReadError(f"Too long for a number: the limit is {MAX_LENGTH} characters.")
+        raise ReadError(f"This is too long for a number. The limit is {MAX_LENGTH} characters.")
     is_length = dimension in LENGTHS
     text = without_diameter(tidy(text)) if is_length else tidy(text)
     sign, minus = (-1, "-") if text.startswith("-") else (1, "")

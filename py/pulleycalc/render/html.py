@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from pulleycalc.quantities.notation import listing, percent, remember_words, show, show_cell
+from pulleycalc.quantities.notation import listing, percent, remember_words, show_cell
 from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.checks import Check, Verdict
 from pulleycalc.worksheet.fields import Field, Value
-from pulleycalc.worksheet.guesses import Assumption, Chosen, Estimate, Origin, Remedy
-from pulleycalc.worksheet.result import Handoff, Part, Result, Step
+from pulleycalc.worksheet.guesses import Assumption, Estimate, Origin
+from pulleycalc.worksheet.result import Handoff, Part, Result, Step, measure
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 from pulleycalc.worksheet.values import input_text
 
@@ -16,82 +16,56 @@ from .markup import NOTHING, Html, attribute, flag, join, markup, prose
 from .mathml import equation
 from .route import handoff_route
 from .svg import bar, figure_html
-from .widgets import actions, bullets, button, fold, link, pairs, table
+from .widgets import actions, bullets, link, pairs, table
 
-_VERDICTS = {
+VERDICTS = {
     "pass": "✓ Passes",
     "provisional": "? Provisional",
     "fail": "✕ Fails",
-    "none": "✕ No fit",
+    "none": "✕ Nothing fits",
     "answer": "Answer",
-    "ask": "! Check the input",
+    "ask": "! Check the form",
+    "waiting": "No answer yet",
     "checking": "Checking…",
 }
-_STYLES = {"answer": "plain"}
-_FITS_A_CELL = 24  # characters
+STYLES = {"answer": "plain", "waiting": "ask unfinished"}
+FITS_A_CELL = 24  # characters
 
 
-def answer(
-    state: str, sentence: str, offer: Html = NOTHING, is_example: bool = False, left_over: Sequence[str] = ()
-) -> Html:
-    """The box that holds the answer. `left_over` names the example's values that are among the user's own."""
-    whose = "Example · " if is_example else "Part example · " if left_over else ""
+def answer(state: str, sentence: str, is_example: bool = False, unchecked: str = "") -> Html:
+    """The box that holds a whole answer, on a sheet."""
     return markup(
-        '<div class="answer {}" role="status"{}{}><span class="verdict">{}</span><p>{}</p>{}{}</div>',
-        _STYLES.get(state, state),
-        flag("data-example", bool(whose)),
-        attribute("aria-busy", "true" if state == "checking" else ""),
-        whose + _VERDICTS[state],
+        '<div class="answer {}" role="status"{}><span class="verdict">{}</span><p>{}</p></div>',
+        STYLES.get(state, state),
+        flag("data-example", is_example),
+        verdict_words(state, "Example" if is_example else "", unchecked),
         prose(sentence),
-        offer,
-        _left_over(left_over),
     )
 
 
-def _left_over(named: Sequence[str]) -> Html:
-    if not named:
-        return NOTHING
-    return markup(
-        '<div class="left-over"><span>{} still the example’s: {}.</span>{}{}</div>',
-        "These are" if named[1:] else "This is",
-        prose("; ".join(named)),
-        button("Keep", "keep_example", label="Keep the example’s values"),
-        button("Clear", "drop_example", label="Clear the example’s values"),
-    )
+def verdict_words(state: str, whose: str, unchecked: str) -> str:
+    """`Example · ✓ Passes`. A plain answer needs no word of its own beside another."""
+    verdict = "" if state == "answer" and (whose or unchecked) else VERDICTS[state]
+    return " · ".join(filter(None, (whose, verdict, unchecked)))
+
+
+def state_of(result: Result) -> str:
+    """There is no verdict while the trials are still to be made."""
+    return "checking" if result.is_pending else "none" if result.unmet else result.verdict
 
 
 def state(verdict: Verdict) -> Html:
     """A verdict in a word or two, for a line of a list."""
-    return markup('<span class="state {}">{}</span>', _STYLES.get(verdict, verdict), _VERDICTS[verdict].lower())
+    return markup('<span class="state {}">{}</span>', STYLES.get(verdict, verdict), VERDICTS[verdict].lower())
 
 
-def _assumption(assumed: Assumption, live: bool) -> Html:
-    content = markup('<span class="assumed">{}</span>', prose(assumed.text))
-    if live and assumed.key != "pulleys":
-        content = markup('<button type="button" data-do="go_to" data-argument="{}">{}</button>', assumed.key, content)
-        if assumed.taken is not None:
-            content += button("Accept", "take", assumed.key, label=f"Accept: {assumed.text}")
-    return markup("<li>{}</li>", content)
+def assumptions(listed: Sequence[Assumption]) -> Html:
+    """The questions, to go right under the answer."""
+    items = join(markup('<li><p class="assumed">{}</p></li>', prose(each.text)) for each in listed)
+    return markup('<ul class="assumptions" aria-label="Questions">{}</ul>', items) if listed else NOTHING
 
 
-def assumptions(listed: Sequence[Assumption], live: bool = False) -> Html:
-    """The questions, to go right under the answer. On a `live` page each leads to its field, or can be accepted."""
-    # A live page keeps the list even when it is empty: one that came and went would cost the form its focus.
-    if not listed and not live:
-        return NOTHING
-    # A live answer names the example's values itself.
-    items = join(_assumption(each, live) for each in listed if not (live and each.from_example))
-    return markup('<ul class="assumptions" aria-label="Questions">{}</ul>', items)
-
-
-def _estimate(estimate: Estimate, live: bool) -> Html:
-    text = prose(estimate.text)
-    if live:
-        text = markup('<button type="button" data-do="go_to" data-argument="{}">{}</button>', estimate.key, text)
-    return markup("<li>{}</li>", text)
-
-
-def _said_once(listed: Sequence[Estimate]) -> list[Estimate]:
+def said_once(listed: Sequence[Estimate]) -> list[Estimate]:
     """Pulleys that have the same estimate share a line, under all their names."""
     alike: dict[str, list[Estimate]] = {}
     for each in listed:
@@ -103,21 +77,17 @@ def _said_once(listed: Sequence[Estimate]) -> list[Estimate]:
     return lines
 
 
-def estimates(listed: Sequence[Estimate], live: bool = False) -> Html:
-    """The estimates that change no decision. On a `live` page they are folded, and each leads to its field."""
-    if not listed:
-        return NOTHING
-    listed = _said_once(listed)
-    items = markup('<ul class="estimates notes">{}</ul>', join(_estimate(each, live) for each in listed))
-    title = f"What we estimated ({len(listed)})"
-    return fold("estimates", title, items, style="unfolds") if live else markup("<h3>{}</h3>{}", title, items)
+def estimates(listed: Sequence[Estimate]) -> Html:
+    """The estimates that change no decision."""
+    items = bullets((each.text for each in said_once(listed)), "estimates notes")
+    return markup("<h3>What we estimated</h3>{}", items) if listed else NOTHING
 
 
 def guesses(result: Result) -> Html:
     """What was chosen and estimated, for a sheet that cannot be tapped."""
     chosen = {each.key: (each.label, each.text) for each in result.choices}.values()
-    figures = pairs(each for each in chosen if len(each[1]) <= _FITS_A_CELL)
-    sentences = bullets((f"{label}: {text}." for label, text in chosen if len(text) > _FITS_A_CELL), "notes")
+    figures = pairs(each for each in chosen if len(each[1]) <= FITS_A_CELL)
+    sentences = bullets((f"{label}: {text}." for label, text in chosen if len(text) > FITS_A_CELL), "notes")
     heading = markup("<h3>What we chose</h3>{}{}", figures, sentences) if chosen else NOTHING
     return heading + estimates(result.estimates)
 
@@ -140,59 +110,27 @@ def parts_list(parts: Sequence[Part]) -> Html:
     return markup('<ul class="parts-list" aria-label="Parts">{}</ul>', join(map(_part, parts))) if parts else NOTHING
 
 
-def to_order(result: Result, buttons: Html = NOTHING) -> Html:
+def to_order(result: Result) -> Html:
     """A result's parts list under its heading, if it has one."""
     if not result.parts:
         return NOTHING
     title = "To order" if result.ok else "To order instead"
-    return markup('<div class="to-order"><p>{}</p>{}{}</div>', title, parts_list(result.parts), buttons)
+    return markup('<div class="to-order"><p>{}</p>{}</div>', title, parts_list(result.parts))
 
 
-def choices(listed: Sequence[Chosen]) -> Html:
-    """What was chosen for the user. A tap goes to the field that overrides it."""
-    once = {each.key: each for each in listed}
-    items = join(
-        markup(
-            '<button type="button" data-do="go_to" data-argument="{}"><small>{}</small><span>{}</span></button>',
-            key,
-            label,
-            text,
-        )
-        for key, label, text in once.values()
-    )
-    if not listed:
-        return NOTHING
-    return markup(
-        '<div class="picked"><p>Chosen for you. Tap to change.</p><div class="readouts">{}</div></div>', items
-    )
+def headline(result: Result) -> Html:
+    """The verdict and its sentences."""
+    return answer(state_of(result), result.summary, result.is_example, result.unchecked)
 
 
-def ask(complaint: str, offer: Html = NOTHING, left_over: Sequence[str] = ()) -> Html:
-    """In the answer's place, while the input is bad."""
-    return answer("ask", complaint, offer, left_over=left_over) + assumptions([], live=True)
-
-
-def advice_button(advice: Remedy | None) -> Html:
-    return button("Apply", "apply", label="Apply the advice") if advice else NOTHING
-
-
-def headline(result: Result, live: bool = False, left_over: Sequence[str] = ()) -> Html:
-    """The verdict and its sentence. There is no verdict while the trials are still to be made."""
-    state = "checking" if result.is_pending else "none" if result.unmet else result.verdict
-    apply = advice_button(result.advice) if live else NOTHING
-    return answer(state, result.summary, apply, result.is_example, left_over)
-
-
-def answer_of(result: Result, live: bool = False, left_over: Sequence[str] = ()) -> Html:
+def answer_of(result: Result) -> Html:
     """The answer, and its questions under it."""
-    if result.is_pending:  # the browser keeps the last questions, grayed, so that the page does not jump
-        return headline(result, live, left_over) + markup('<ul class="assumptions" data-keep></ul>')
-    return headline(result, live, left_over) + assumptions(result.assumptions, live)
+    return headline(result) + assumptions(result.assumptions)
 
 
 @lru_cache(maxsize=128, typed=True)
 def _readout(marker: str, key: str, label: str, value: str, shown: str) -> Html:
-    style = "wide" if len(shown) > _FITS_A_CELL else ""
+    style = "wide" if len(shown) > FITS_A_CELL else ""
     return markup(
         '<div class="{}"><dt>{}</dt><dd{} data-value="{}">{}</dd></div>',
         style,
@@ -203,12 +141,14 @@ def _readout(marker: str, key: str, label: str, value: str, shown: str) -> Html:
     )
 
 
-def readouts(result: Result, is_part: bool = False) -> Html:
-    """The outputs. Those of a part of a larger design are marked apart from the page's own."""
+def readouts(result: Result, is_part: bool = False, keys: Iterable[str] | None = None) -> Html:
+    """The outputs, or those with these `keys`. Those of a part of a larger design are marked apart."""
     marker = "data-part" if is_part else "data-output"
+    outputs, units = result.outputs, result.units
     items = join(
-        _readout(marker, key, result.declared[key].label, str(measure["value"]), result.shown(key))
-        for key, measure in result.output_values().items()
+        _readout(marker, key, result.declared[key].label, str(measure(outputs[key], units)["value"]), result.shown(key))
+        for key in (result.declared if keys is None else keys)
+        if key in outputs
     )
     return markup('<dl class="readouts">{}</dl>', items) if items else NOTHING
 
@@ -216,15 +156,15 @@ def readouts(result: Result, is_part: bool = False) -> Html:
 @remember_words
 def _check(check: Check, system: System) -> Html:
     style, mark = ("pass", "✓") if check.ok else ("fail", "✕ fails at")
+    demand, limit = check.figures(system)
     return markup(
-        '<li class="{}"><span>{}</span><strong>{} {}</strong>{}<small>{} against {}</small></li>',
+        '<li class="{}"><span>{}</span><strong>{} {}</strong>{}<small>{}</small></li>',
         style,
         check.label,
         mark,
         percent(check.utilisation),
         bar(check.utilisation),
-        show(check.demand, check.dimension, system),
-        show(check.limit, check.dimension, system),
+        f"{limit}; the minimum is {demand}" if check.is_minimum else f"{demand}; the limit is {limit}",
     )
 
 
@@ -288,30 +228,16 @@ def handoffs(result: Result, offered: Sequence[str], carried: Callable[[Handoff]
     return actions(*links) if links else NOTHING
 
 
-def caveats(listed: Sequence[str]) -> Html:
-    """A long list is folded on screen, where nobody would read it."""
-    if len(listed) <= 5:
-        return bullets(listed, "notes")
-    title = f"† {len(listed)} figures are second-hand, fitted or our own"
-    return fold("caveats", title, bullets(listed, "notes"), style="unfolds")
-
-
-Deferring = Callable[[str, Callable[[], Html]], Html]  # from a section's id and its writer, what to show for it
-
-
-def body(
-    result: Result, is_part: bool = False, slow: Deferring = lambda _, write: write(), downloads: Html = NOTHING
-) -> Html:
-    """Everything between the answer and the working. The sections that take longest go through `slow`."""
+def body(result: Result, is_part: bool = False) -> Html:
+    """Everything between the answer and the working, with nothing folded."""
     return join(
         [
-            slow("cautions", lambda: bullets(result.cautions, "cautions")),
-            slow("to-order", lambda: to_order(result, downloads)),
-            slow("drawings", lambda: drawings(result)),
+            bullets(result.cautions, "cautions"),
+            to_order(result),
+            drawings(result),
             checks(result.checks, result.units),
             readouts(result, is_part),
-            slow("tables", lambda: tables(result)),
-            slow("notes", lambda: bullets(result.notes, "notes")),
-            slow("second-hand", lambda: caveats(result.caveats)),
+            tables(result),
+            bullets([*result.notes, *result.caveats], "notes"),
         ]
     )

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 
 LOGO_SCHEMES = ("https://", "http://", "data:image/")
+ENGINEERING_KEY = "engineering"
 NOTICE_BUTTON = "#notice button"
 
 
@@ -54,7 +55,12 @@ class Visit:
         self.typing = False  # keys are arriving, so remedies and questions wait for a pause
         self.working_can_wait = False  # and so does the working, since it is folded away
         self.needs_drawing = True  # a key or a slice of work that changes little can leave the page as it is
+        self.is_engineering = bool(browser.read(ENGINEERING_KEY))  # forms show the fields that only a designer knows
         self._posted = ""
+
+    def switch_engineering(self) -> None:
+        self.is_engineering = not self.is_engineering
+        self.browser.write(ENGINEERING_KEY, "on" if self.is_engineering else "")
 
     @property
     def offered(self) -> list[str]:

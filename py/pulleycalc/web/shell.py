@@ -19,6 +19,11 @@ MARK = markup(
     '<path d="M2 2.5h24a11.5 11.5 0 0 1 0 23H10"/></svg>'
 )
 
+_SEARCH = markup(
+    '<a class="to-search" href="#/?q=" aria-label="Search"><svg viewBox="0 0 24 24" aria-hidden="true">'
+    '<circle cx="10" cy="10" r="6.5"/><path d="m15 15 6 6"/></svg><span class="if-wide">Search</span></a>'
+)
+
 # In a new tab, since an embed or an installed app has no Back button to return by.
 _LICENSES = markup('<a href="NOTICES.txt" target="_blank" rel="noopener">Licenses</a>')
 
@@ -39,8 +44,8 @@ def _navigation(visit: Visit) -> Html:
     if chosen:
         links = [link(directory()[name].title, route(name)) for name in chosen]
     else:
-        links = [link("Tools", "#/"), link("Jobs", "#/jobs"), link("Catalog", "#/catalog")]
-    return markup('<nav aria-label="Sections">{}</nav>', join(links))
+        links = [_SEARCH, link("Jobs", "#/jobs"), link("Catalog", "#/catalog", "if-wide")]
+    return markup('<nav aria-label="Sections" class="{}">{}</nav>', "offered" if chosen else "", join(links))
 
 
 def _switch(system: str, pressed: bool) -> Html:
@@ -88,11 +93,13 @@ def frame(visit: Visit, page: Html) -> Html:
     links = []
     if not visit.host.framed:
         links = [link("Methods", METHODS), link("Embed it", "#/embed"), link("Workbench", "workbench.html")]
+    if not visit.host.calculators:
+        links.insert(0, link("Catalog", "#/catalog", "if-narrow"))
     links.append(_LICENSES)
     return markup(
         '<header class="masthead">{brand}{navigation}{history}{units}</header>'
         '<main id="main" tabindex="-1"><div id="notice" role="alert">{notice}</div>{page}</main>'
-        "<footer><p>pulleycalc {version}. An aid to design, not a certificate: confirm ratings with the maker.</p>"
+        "<footer><p>pulleycalc {version}. This is a design aid. Confirm ratings with the manufacturer.</p>"
         "<p>{links}</p></footer>",
         brand=_brand(visit),
         navigation=_navigation(visit),

@@ -25,8 +25,8 @@ def doubts(readings: Mapping[str, Reading], system: System) -> Iterator[tuple[st
         if unit and _ton_in_doubt(key, readings, system):
             short, metric = (f"{number} {naming_ton(unit, each)}" for each in ("us", "si"))
             if unit.system == "us":
-                yield key, f"{number} was read as short tons of 2000 lb: for tonnes, type “{metric}”.", short
+                yield key, f"{number} was read as short tons of 2000 lb. For metric tons, type “{metric}”.", short
             else:
-                yield key, f"{number} was read as tonnes of 1000 kg: for short tons, type “{short}”.", metric
+                yield key, f"{number} was read as metric tons of 1000 kg. For short tons, type “{short}”.", metric
         elif reading.metric_fraction:
-            yield key, f"{number} was read as millimeters: for inches, type “{number} in”.", f"{number} mm"
+            yield key, f"{number} was read as millimeters. For inches, type “{number} in”.", f"{number} mm"

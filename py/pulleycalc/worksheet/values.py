@@ -85,10 +85,10 @@ def in_range(field: Field, value: float, system: System) -> Quantity:
         value = 0.0
     if not within(low, value):
         if value <= 0 <= low and not dimension.unit(system).offset:
-            raise ReadError("Must be more than zero." if low else "Cannot be negative.")
-        raise ReadError(f"Must be at least {show(low, dimension, system)}.")
+            raise ReadError("It must be more than zero." if low else "It cannot be negative.")
+        raise ReadError(f"It must be at least {show(low, dimension, system)}.")
     if not within(value, high):
-        raise ReadError(f"Must be at most {show(high, dimension, system)}.")
+        raise ReadError(f"It must be at most {show(high, dimension, system)}.")
     if field.is_count and value != round(value):
         raise ReadError("Enter a whole number.")
     return Quantity(value, dimension, field.symbol)

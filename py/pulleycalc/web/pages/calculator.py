@@ -1,20 +1,23 @@
-"""One calculator: its form, answer, drawing, checks and working."""
+"""One calculator: its picture, form, answer and result."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import cached_property, partial
 
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.svg import picture_html
 from pulleycalc.render.terms import terms
-from pulleycalc.render.widgets import actions, button, fold
+from pulleycalc.render.widgets import actions, bullets, button, fold
+from pulleycalc.web import outcome, questions
+from pulleycalc.web.answer import LiveAnswer, answer_bar, figures_in, lead_and_rest, rest_of_answer
 from pulleycalc.web.carrying import carried_values
-from pulleycalc.web.form import complaint, form
+from pulleycalc.web.example_clash import ask_for_own, example_in_the_way
+from pulleycalc.web.form import Depth, FormRemarks, complaint, engineering_switch, form
 from pulleycalc.web.forms import Forms
 from pulleycalc.web.links import example_design
-from pulleycalc.web.picture import sketch_of
-from pulleycalc.worksheet.fields import InputError
-from pulleycalc.worksheet.guesses import Cell, Origin
+from pulleycalc.web.picture import letters, sketch_of
+from pulleycalc.worksheet.fields import InputError, Missing
+from pulleycalc.worksheet.guesses import Assumption, Cell, Origin
 from pulleycalc.worksheet.result import Result, as_typed
 
 from .options import OptionsPage
@@ -28,6 +31,11 @@ def _kept(element_id: str) -> Html:
 class CalculatorPage(OptionsPage):
     problems: dict[str, str]
     picked: Mapping[str, str] = {}  # what the program chose for the blanks
+    in_the_way: list[str]  # the keys of the example's figures that do not go with the user's own
+    elsewhere: Collection[str] = ()  # the keys of the fields that are shown outside the form
+    _asked_for: frozenset[str] = frozenset()  # engineering fields that a link has led to
+    _answering: questions.Answering | None = None
+    _on_show: tuple[Assumption, ...] = ()  # the questions, as they were last drawn
 
     def run(self, inputs: Mapping[str, object], settle: bool = True) -> Result:
         return self.calculator.run(inputs, self.visit.units, self.forms.main.marks, settle)
@@ -39,6 +47,7 @@ class CalculatorPage(OptionsPage):
         except InputError as error:
             self.result, self.problems = None, error.problems
         self.picked = {each.key: each.text for each in self.result.choices} if self.result else {}
+        self.in_the_way = example_in_the_way(self.forms.main, self.problems) if self.problems else []
 
     def result_event(self) -> Mapping[str, object]:
         """What an embedding site is told. Bad input is told too, so that the site drops its last result.
@@ -62,15 +71,28 @@ class CalculatorPage(OptionsPage):
         """What is wrong with the inputs, in a short paragraph."""
         return complaint(self.forms.main, self.problems)
 
-    def answer(self) -> Html:
-        """The answer with its questions, or what stands in the way of one. An embedding site is told it too."""
+    def answer(self) -> LiveAnswer:
+        """The answer, or what stands in the way of one. An embedding site is told it too."""
+        result = self.result
         if not self.is_pending:
             self.visit.post("result", self.result_event)
-        if self.result is None:
-            has_unknown = any(each.unknown() for each in self.forms.every)
-            drop = button("Leave it out", "drop") if has_unknown else NOTHING
-            return html.ask(self.complaint(), drop, self.left_over())
-        return html.answer_of(self.result, live=True, left_over=self.left_over())
+        if result:
+            apply = button("Apply", "apply", style="primary", label="Apply the advice") if result.advice else NOTHING
+            return LiveAnswer(html.state_of(result), result.summary, apply, result)
+        if self.in_the_way:
+            return LiveAnswer("waiting", ask_for_own(self.forms.main, self.in_the_way))
+        has_unknown = any(each.unknown() for each in self.forms.every)
+        is_unfinished = all(isinstance(problem, Missing) for problem in self.problems.values())
+        drop = button("Leave it out", "drop") if has_unknown else NOTHING
+        return LiveAnswer("waiting" if is_unfinished else "ask", self.complaint(), drop)
+
+    def _questions(self) -> Html:
+        """Until the pause they are not known, so the browser keeps the last ones, and the page does not jump."""
+        if self.is_pending and self.visit.browser.holds("questions"):
+            return questions.KEPT
+        asked = self.result.assumptions if self.result and not self.is_pending else []
+        self._on_show = tuple(each for each in asked if not each.from_example)  # the answer names those itself
+        return questions.questions(self._on_show, self._answering, self.forms, self.problems)
 
     def other_buttons(self) -> list[Html]:
         compare = button("Compare", "compare") if self.result and not self.forms.options else NOTHING
@@ -82,8 +104,16 @@ class CalculatorPage(OptionsPage):
             return _kept(element_id)
         return markup('<div id="{}" class="backing">{}</div>', element_id, write())
 
-    def body(self, result: Result) -> Html:
-        return html.body(result)
+    def to_order(self, result: Result) -> Html:
+        """The parts, with the buttons that order them."""
+        return outcome.parts_table(result)
+
+    def details(self, result: Result) -> tuple[Html, Html]:
+        """The drawings and tables: those that are in the open, and those that go with the other figures."""
+        return html.tables(result) + html.drawings(result), NOTHING
+
+    def other_folds(self, result: Result) -> Html:
+        return NOTHING
 
     @cached_property
     def _labels(self) -> str:
@@ -96,99 +126,140 @@ class CalculatorPage(OptionsPage):
         """What the page shows outside its form and its result, for the abbreviations in it."""
         return ""
 
-    def _estimates(self, result: Result) -> Html:
-        """Until the pause it is not known which of them are questions, so the browser keeps the last list."""
-        if (
-            result.is_pending
-            and self.visit.working_can_wait
-            and (result.estimates or self.visit.browser.holds("estimates"))
-        ):
-            return markup(
-                '<details id="estimates" class="fold unfolds" data-keep><summary>What we estimated</summary></details>'
-            )
-        return html.estimates(result.estimates, live=True)
+    def choices(self, result: Result) -> Html:
+        """What was chosen for the blanks, where the form does not say so in plain view."""
+        by_key = self.forms.main.by_key
+        hidden = (each for each in result.choices if each.key not in by_key or by_key[each.key].group)
+        return outcome.choices([each for each in hidden if each.key not in result.origins])
 
-    def _small_print(self, result: Result, body: Html) -> tuple[Html, Html, Html]:
-        """The inputs for printing, the hand-offs and the abbreviations. A key need not wait for any of them."""
-        if self.visit.typing:
-            return _kept("printed-inputs"), _kept("handoffs"), _kept("terms")
-        inputs = html.inputs(result.inputs, result.units, self.forms.origins)
-        handoffs = html.handoffs(result, self.visit.offered, partial(carried_values, self.visit))
+    def _small_print(self, result: Result, body: Html) -> Html:
         estimates = (each.text for each in result.estimates)
-        explained = terms(result.summary, self._labels, self.other_words(), inputs, body, handoffs, *estimates)
-        return (
-            markup('<div id="printed-inputs" class="printed">{}</div>', inputs),
-            markup('<div id="handoffs">{}</div>', handoffs),
-            markup('<div id="terms">{}</div>', explained),
+        abbreviations = terms(result.summary, self._labels, self.other_words(), body, *estimates)
+        return outcome.notes(result) + outcome.sources_and_estimates(result, abbreviations)
+
+    def _working(self, result: Result) -> Html:
+        if not result.steps:
+            return NOTHING
+        steps = NOTHING
+        if not self.visit.working_can_wait:
+            steps = html.steps(result.steps, result.units) + html.sources(result.steps)
+        return fold("working", "Show the math", steps, style="unfolds")
+
+    def backing(self, result: Result, lead: str) -> Html:
+        """The parts, the governing check, the main figures and the next step. All else is folded under them."""
+        governing, other_checks = outcome.checks(result)
+        main, others = outcome.figures(result, figures_in(lead, result))
+        details, more_details = self.details(result)
+        body = join([self.to_order(result), governing, main, details])
+        more = others + more_details
+        carried = partial(carried_values, self.visit)
+        later = self.at_the_pause
+        return markup(
+            "{inputs}{cautions}{body}{next_step}"
+            '<div class="folds">{choices}{checks}{figures}{own}{small_print}{working}</div>',
+            inputs=later("printed-inputs", lambda: html.inputs(result.inputs, result.units, self.forms.origins)),
+            cautions=later("cautions", lambda: bullets(result.cautions, "cautions")),
+            body=body,
+            next_step=later("handoffs", lambda: html.handoffs(result, self.visit.offered, carried)),
+            choices=self.choices(result),
+            checks=other_checks,
+            figures=outcome.folded("figures", "More figures", more),
+            own=self.other_folds(result),
+            small_print=later("small-print", lambda: self._small_print(result, body + more)),
+            working=self._working(result),
         )
 
-    def backing(self, result: Result) -> Html:
-        body = self.body(result)
-        inputs, handoffs, explained = self._small_print(result, body)
-        parts = [inputs, body, handoffs, self._estimates(result), explained]
-        if result.steps:
-            working = NOTHING
-            if not self.visit.working_can_wait:
-                working = html.steps(result.steps, result.units) + html.sources(result.steps)
-            parts.append(fold("working", "Working, with sources", working, style="unfolds"))
-        return join(parts)
-
-    def _answer_and_backing(self) -> tuple[Html, Html]:
-        """The answer, and everything that backs it."""
-        if self.result is None:
-            waiting = markup('<p class="waiting">The drawing, checks and working appear once every field is right.</p>')
-            return self.answer(), waiting
-        return self.answer(), self.choices(self.result) + self.backing(self.result)
-
-    def choices(self, result: Result) -> Html:
-        """What was chosen for the blanks. A choice that came in a link is in its own field already."""
-        return html.choices([each for each in result.choices if each.key not in result.origins])
+    def above_backing(self) -> Html:
+        """What the result holds even while there is no answer."""
+        return NOTHING
 
     def _whose(self) -> str:
         forms = self.forms
         if forms.options:
             return forms.options.title(forms.options.picked)
         if forms.is_example:
-            return "An example: type over it"
-        if forms.main.carried():
-            return "Some figures are carried over"
-        return "Your figures, and ours in italics" if forms.origins else "Your figures"
+            return "This is an example. Type over it."
+        if forms.main.from_example():
+            return "The gray figures are the example’s."
+        return "The gray figures are not ones you typed." if forms.origins or forms.main.carried() else "Your figures"
 
     def picture(self) -> Html:
         picture = self.calculator.picture
         return picture_html(sketch_of(picture, self.forms.main, self.result), picture.shows) if picture else NOTHING
 
-    def form_html(self, problems: Mapping[str, str]) -> Html:
-        rows = NOTHING
-        if "s1.length" in self.forms.main.by_key:
+    @property
+    def depth(self) -> Depth:
+        return Depth(self.visit.is_engineering, self._asked_for, self.elsewhere)
+
+    @cached_property
+    def _has_engineering(self) -> bool:
+        return any(field.engineering for field in (*self.calculator.fields, *self.calculator.row_fields))
+
+    def form_problems(self) -> Mapping[str, str]:
+        """Those of the page's main form. A clash with the example is not held against the user."""
+        if self.in_the_way:
+            return {key: problem for key, problem in self.problems.items() if isinstance(problem, Missing)}
+        return self.problems
+
+    def form_html(self) -> Html:
+        entries, problems, rows = self.forms.main, self.form_problems(), NOTHING
+        if "s1.length" in entries.by_key:
             from pulleycalc.web.sections import section_rows  # few forms have any
 
-            rows = section_rows(self.forms.main, problems)
+            rows = section_rows(entries, problems)
+        read_as = self.result.read_as if self.result else {}
+        remarks = FormRemarks(self.picked, read_as, letters(self.calculator.picture, entries), self.in_the_way)
         return markup(
             '<form id="inputs" aria-label="Inputs" novalidate><div class="whose"><p>{}</p>{}</div>{}{}</form>',
             self._whose(),
             button("Clear", "clear", style="quiet"),
-            form(self.forms.main, problems, self.visit.folds, rows, self.picked),
-            actions(button("Fill in the example", "example", style="quiet")),
+            form(entries, problems, self.visit.folds, remarks, self.depth, rows),
+            actions(
+                engineering_switch(self.visit.is_engineering) if self._has_engineering else NOTHING,
+                NOTHING if self.forms.is_example else button("Show an example", "example", style="quiet"),
+            ),
         )
 
     def html(self, level: int = 1) -> Html:
-        answer, backing = self._answer_and_backing()
+        answer, left_over = self.answer(), self.left_over()
+        whose = "Example" if self.forms.is_example else "Partly the example" if left_over else ""
         return markup(
-            '<article class="tool" id="tool-{name}">{heading}{picture}{answer}{form}'
-            '<section class="result" aria-label="Result">{options}<div class="backing">{backing}</div>{keeping}'
-            "</section></article>",
+            '<article class="tool {style}" id="tool-{name}">{heading}{form}<div class="outcome">{picture}{answer}'
+            '<section id="result" class="result" aria-label="Result" tabindex="-1">{rest}{questions}{options}{above}'
+            '<div class="backing">{backing}</div><div id="keeping">{keeping}</div></section></div></article>',
+            style="pictured" if self.calculator.picture else "",
             name=self.name,
             heading=self.heading(level),
+            form=self.form_html(),
             picture=self.picture(),
-            answer=answer,
-            form=self.form_html(self.problems),
+            answer=answer_bar(answer, whose),
+            rest=rest_of_answer(answer, left_over),
+            questions=self._questions(),
             options=self.options_html(),
-            backing=backing,
+            above=self.above_backing(),
+            backing=self.backing(self.result, lead_and_rest(answer.text)[0]) if self.result else NOTHING,
             keeping=self.keeping(*self.other_buttons()),
         )
 
+    def change(self, forms: Forms, said: str = "", is_other_option: bool = False) -> None:
+        self._answering = None
+        super().change(forms, said, is_other_option)
+
+    def _answer_question(self, name: str, text: str) -> None:
+        answering = self._answering if self._answering and self._answering.question.key == name else None
+        on_show = (questions.Answering(each, at) for at, each in enumerate(self._on_show) if each.key == name)
+        answering = answering or next(on_show, None)
+        self.enter(name, text)
+        self._answering = answering
+
     def on_input(self, name: str, text: str) -> None:
+        if name.startswith(questions.ANSWER):
+            self._answer_question(name.removeprefix(questions.ANSWER), text)
+        else:
+            self.enter(name, text)
+
+    def enter(self, name: str, text: str) -> None:
+        """Take what was typed or picked in a field."""
         field = self.forms.main.by_key.get(name)
         if field is None:
             return super().on_input(name, text)
@@ -218,19 +289,29 @@ class CalculatorPage(OptionsPage):
         self.change(self.forms.with_texts(texts), said)
 
     def do_go_to(self, name: str) -> None:
+        self._asked_for |= {name}
         in_rows = name in ("length", "lift") and self.forms.main.rows
         self.visit.focus = f'[name="s1.{name}"]' if in_rows else f'[name="{name}"]'
 
+    def do_enter(self, name_and_text: str) -> None:
+        name, _, text = name_and_text.partition("=")
+        self.on_input(name, text)
+        self.visit.focus = f'[name="{name}"]'
+
+    def do_engineering(self, _: str) -> None:
+        self.visit.switch_engineering()
+        self._asked_for = frozenset()
+
     def do_take(self, name: str) -> None:
-        outcome = self.outcome()
-        taken = {each.key: each.taken for each in outcome.assumptions if each.key == name} if outcome else {}
+        result = self.outcome()
+        taken = {each.key: each.taken for each in result.assumptions if each.key == name} if result else {}
         if taken:  # the question may have gone while its button was on show
-            self._fill_in(taken, "The assumption is entered as your own value.")
+            self._fill_in(taken, "That figure is now your own.")
 
     def do_apply(self, _: str) -> None:
-        outcome = self.outcome()
-        if outcome and outcome.advice:
-            self._fill_in(outcome.advice.inputs, "The advice is entered.")
+        result = self.outcome()
+        if result and result.advice:
+            self._fill_in(result.advice.inputs, "The change is made.")
 
     def do_drop(self, _: str) -> None:
         self.change(self.forms.each(lambda form: form.without(form.unknown())))
@@ -277,4 +358,4 @@ class CalculatorPage(OptionsPage):
 
     def do_example(self, _: str) -> None:
         example = Forms.of(example_design(self.name, self.visit.units), self.visit.marks)
-        self._start_over(example, "The worked example is filled in.")
+        self._start_over(example, "The example is filled in.")

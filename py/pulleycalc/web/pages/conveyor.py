@@ -10,8 +10,9 @@ from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.widgets import actions, button, link
+from pulleycalc.web import outcome
 from pulleycalc.web.entries import Entries
-from pulleycalc.web.form import complaint, form
+from pulleycalc.web.form import FormRemarks, complaint, form
 from pulleycalc.web.forms import Forms
 from pulleycalc.web.links import read_design
 from pulleycalc.web.page import Page, Visit
@@ -53,7 +54,7 @@ class ConveyorPage(CalculatorPage):
     def _is_drafting(self) -> bool:
         """Whether all that a draft leaves out is on the page already, and can stay as it is until the pause."""
         is_plain = self.editing is None and self.forms.options is None
-        return self.visit.working_can_wait and is_plain and self.visit.browser.holds("notes")
+        return self.visit.working_can_wait and is_plain and self.visit.browser.holds("details")
 
     def run(self, inputs: Mapping[str, object], settle: bool = True) -> ConveyorResult:
         asked = (inputs, self.visit.units, self.forms.main.marks)
@@ -83,55 +84,53 @@ class ConveyorPage(CalculatorPage):
         sentences = [of_the_list, complaint(self.forms.main, shared), *of_pulleys[:2]]
         return " ".join(filter(None, sentences))
 
-    def _handing_over(self) -> list[Html]:
-        if not (self.result and self.result.members):
-            return []
-        return [
+    def form_problems(self) -> Mapping[str, str]:
+        own = self._problems_of(self.forms.main)
+        return {key: problem for key, problem in super().form_problems().items() if key in own}
+
+    def other_buttons(self) -> list[Html]:
+        schedule_file = button("Schedule as CSV", "schedule") if self.result and self.result.members else NOTHING
+        return [*super().other_buttons(), schedule_file]
+
+    def _parts_list(self, result: Result) -> Html:
+        if not result.parts:
+            return NOTHING
+        files = actions(button("Parts list for Excel", "parts", "xlsx"), button("Parts list as CSV", "parts", "csv"))
+        return outcome.folded("parts", "Parts list", outcome.parts_table(result) + files, len(result.parts))
+
+    def to_order(self, result: Result) -> Html:
+        """With a form for each pulley, the calculation leaves a keystroke no time for drawings and long lists."""
+        assert isinstance(result, ConveyorResult)
+        documents = actions(
             link("Report", self.document_route("report"), "button primary"),
             link("Quote", self.document_route("quote"), "button"),
-            button("Schedule as CSV", "schedule"),
-        ]
-
-    def body(self, result: Result) -> Html:
-        """With a form for each pulley, the calculation leaves a keystroke no time for drawings and long lists."""
-        downloads = actions(
-            button("Parts list for Excel", "parts", "xlsx"), button("Parts list as CSV", "parts", "csv")
         )
-        return html.body(result, slow=self.at_the_pause, downloads=downloads)
+        parts = self.at_the_pause("to-order", lambda: self._parts_list(result))
+        return markup('<div id="order">{}{}</div>', parts, documents if result.members else NOTHING)
+
+    def details(self, result: Result) -> tuple[Html, Html]:
+        return NOTHING, self.at_the_pause("details", lambda: html.drawings(result) + html.tables(result))
 
     def _line(self, index: int, entries: Entries) -> Html:
         problems, opened = self._problems_of(entries), NOTHING
         result = self.result
         if index == self.editing or problems:
             ours = picked(result.entries_of(result.members[index]), result) if result and result.members else {}
-            fields = form(entries, problems, self.visit.folds, picked=ours)
+            fields = form(entries, problems, self.visit.folds, FormRemarks(ours), self.depth)
             editor = schedule.editor(index, fields, len(self.forms.pulleys))
             opened = schedule.opened(index, entries, result, editor, self.topic, self.visit.offered)
             self._opened = opened
         return schedule.line(index, entries, self.result, opened)
 
-    def html(self, level: int = 1) -> Html:
+    def above_backing(self) -> Html:
         self._opened = NOTHING
-        waiting = markup('<p class="waiting">The pulleys are selected once every field is right.</p>')
         return markup(
-            '<article class="tool led" id="tool-conveyor">{heading}{answer}'
-            '<section id="schedule" class="card" aria-label="Pulleys"><div id="pulleys">{lines}</div>{add}'
-            '<div id="picked">{picked}</div></section>{form}'
-            '<section class="result" aria-label="Result"><div id="keeping" class="stack">{handing_over}{keeping}</div>'
-            '{options}<div class="backing" id="overview">{backing}</div></section></article>',
-            heading=self.heading(level),
-            answer=self.answer(),
-            picked=self.choices(self.result) if self.result else NOTHING,
-            lines=join(self._line(index, each) for index, each in enumerate(self.forms.pulleys)),
-            add=actions(button("Add a pulley", "add", style="quiet"), schedule.spares_button(self.result)),
-            form=self.form_html(self._problems_of(self.forms.main)),
-            handing_over=actions(*self._handing_over()),
-            keeping=self.keeping(*self.other_buttons()),
-            options=self.options_html(),
-            backing=self.backing(self.result) if self.result else waiting,
+            '<section id="schedule" aria-label="Pulleys"><div id="pulleys">{}</div>{}</section>',
+            join(self._line(index, each) for index, each in enumerate(self.forms.pulleys)),
+            actions(button("Add a pulley", "add", style="quiet"), schedule.spares_button(self.result)),
         )
 
-    def on_input(self, name: str, text: str) -> None:
+    def enter(self, name: str, text: str) -> None:
         found = PULLEYS.locate(name)
         if found and found[0] <= len(self.forms.pulleys):
             self.editing = found[0] - 1
@@ -139,7 +138,7 @@ class ConveyorPage(CalculatorPage):
         elif name == "layout" and text in LAYOUT_PULLEYS:
             self._lay_out(text)
         else:
-            super().on_input(name, text)
+            super().enter(name, text)
 
     def _lay_out(self, layout: str) -> None:
         forms = self.forms

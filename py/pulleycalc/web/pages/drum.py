@@ -4,8 +4,7 @@ import time
 from collections.abc import Iterator
 
 from pulleycalc.calculators.structure.drum import slow_pieces
-from pulleycalc.render import html
-from pulleycalc.render.markup import Html, markup
+from pulleycalc.web.answer import LiveAnswer
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.inputs import read_inputs
@@ -51,7 +50,7 @@ class DrumPage(CalculatorPage):
         if self._pieces is None:
             super().work_out()
         else:
-            self.result, self.problems = None, {}
+            self.result, self.problems, self.in_the_way = None, {}, []
             self._ask_for_tick()
 
     def on_tick(self) -> None:
@@ -77,12 +76,8 @@ class DrumPage(CalculatorPage):
     def on_print(self) -> None:
         self._finish()
 
-    def _answer_and_backing(self) -> tuple[Html, Html]:
-        if self._pieces is None:
-            return super()._answer_and_backing()
-        answer = markup('<div class="answer plain" role="status" aria-busy="true"><p>Calculating…</p></div>')
-        waiting = markup('<p class="waiting">The drawings and figures follow in a moment.</p>')
-        return answer + html.assumptions([], live=True), waiting
+    def answer(self) -> LiveAnswer:
+        return super().answer() if self._pieces is None else LiveAnswer("checking", "Calculating…")
 
 
 PAGE = DrumPage

@@ -1,16 +1,16 @@
-"""One pulley: its answer and order line, then its form and its parts."""
+"""One pulley: a calculator's usual page, with its order, and the working of each part."""
 
 import time
 from functools import partial
 
 from pulleycalc.calculators._pulley.form import In
 from pulleycalc.calculators.pulley_fields import Own
-from pulleycalc.render import html
-from pulleycalc.render.markup import NOTHING, Html, markup, prose
-from pulleycalc.render.widgets import actions, bullets, button, link
+from pulleycalc.render.markup import NOTHING, Html, markup
+from pulleycalc.render.widgets import actions, button, fold, link
 from pulleycalc.shop.parts import copied_text
 from pulleycalc.shop.pulley_result import PulleyResult
 from pulleycalc.shop.schedule import Entry, part_entries
+from pulleycalc.web import outcome
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.result import Result
@@ -32,69 +32,33 @@ class PulleyPage(CalculatorPage):
             self.figures = part_entries(self.result.pulley)
             self.picked = {**self.picked, **picked(self.figures, self.result)}
 
-    def _order(self) -> Html:
-        result = self.result
-        if result and result.is_pending and not result.ok:
-            return markup('<p class="soft">Looking for a pulley that passes…</p>')
-        if not (result and result.parts):
-            return markup('<p class="soft">The order line appears once a pulley is found that passes.</p>')
+    def to_order(self, result: Result) -> Html:
+        if result.is_pending and not result.ok:
+            return markup('<div id="order"><p class="soft">Looking for a pulley that passes…</p></div>')
+        if not result.parts:
+            return markup('<div id="order"><p class="soft">There is nothing to order until a pulley passes.</p></div>')
         buttons = actions(
             button("Copy", "copy_order", style="primary"),
             link("Quote", self.document_route("quote"), "button"),
             link("Drawing", self.drawing_route(), "button"),
             link("Report", self.document_route("report"), "button"),
         )
-        static = NOTHING
-        if line := result.shown("static_shaft"):
-            static = markup('<p class="static"><strong>Or instead:</strong> {}.</p>', prose(line))
-        return markup(
-            '<h2>{}</h2><div id="order-line">{}</div>{}{}',
-            "To order" if result.ok else "To order instead",
-            html.parts_list(result.parts),
-            buttons,
-            static,
-        )
+        return markup('<div id="order"><div id="order-line">{}</div>{}</div>', outcome.parts_table(result), buttons)
 
     def choices(self, result: Result) -> Html:
         """Those that the pulley rests on but its parts list does not show, such as a snub or a counterweight."""
         ordered = result.to_order or result
-        return html.choices(
+        return outcome.choices(
             [each for each in ordered.choices if each.key in _AROUND_IT and each.key not in result.origins]
         )
 
-    def body(self, result: Result) -> Html:
-        """The tiles are for the pulley as it was given, and the sketch and figures for the one to order."""
-        assert isinstance(result, PulleyResult) and result.pulley
-        return markup(
-            '{cautions}{choices}<h2>{title}</h2><div class="screen">{parts}</div>'
-            "{checks}{ordered}{sketch}{figures}{notes}{caveats}",
-            cautions=bullets(result.cautions, "cautions"),
-            choices=self.choices(result),
-            title="Its parts and checks" if result.ok else "The pulley as you gave it",
-            parts=parts(result.pulley, self.figures, result, self.topic, self.visit.offered),
-            checks=html.checks(result.checks, result.units),
-            ordered=markup("<h2>The one to order</h2>") if result.replacement else NOTHING,
-            sketch=html.drawings(result),
-            figures=html.readouts(result),
-            notes=bullets(result.notes, "notes"),
-            caveats=html.caveats(result.caveats),
-        )
-
-    def html(self, level: int = 1) -> Html:
-        waiting = markup('<p class="waiting">The drawing, checks and working appear once every field is right.</p>')
-        return markup(
-            '<article class="tool led" id="tool-pulley">{heading}{answer}'
-            '<section id="order" class="card" aria-label="To order">{order}</section>{form}'
-            '<section class="result" aria-label="Result">{options}<div class="backing">{backing}</div>{keeping}'
-            "</section></article>",
-            heading=self.heading(level),
-            answer=self.answer(),
-            order=self._order(),
-            form=self.form_html(self.problems),
-            options=self.options_html(),
-            backing=self.backing(self.result) if self.result else waiting,
-            keeping=self.keeping(*self.other_buttons()),
-        )
+    def other_folds(self, result: Result) -> Html:
+        assert isinstance(result, PulleyResult)
+        pulley = result.pulley
+        if pulley is None:
+            return NOTHING
+        tiles = self.at_the_pause("tiles", lambda: parts(pulley, self.figures, result, self.topic, self.visit.offered))
+        return fold("each-part", "Part by part" if result.ok else "Your pulley, part by part", tiles, style="screen")
 
     def drawing_page(self) -> Page:
         from pulleycalc.jobs.quote_heading import title_block

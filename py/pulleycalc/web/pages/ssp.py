@@ -21,11 +21,13 @@ class StaticShaftPage(CalculatorPage):
         """None unless a pulley passes."""
         return self.result.drawn if self.result and self.result.to_order else None
 
-    def body(self, result: Result) -> Html:
+    def to_order(self, result: Result) -> Html:
         if self.order is None:
-            return super().body(result)
-        buttons = actions(button("Copy the order", "copy_order"), link("Drawing", self.drawing_route(), "button"))
-        return markup('<div class="screen">{}</div>{}', buttons, super().body(result))
+            return super().to_order(result)
+        buttons = actions(
+            button("Copy the order", "copy_order", style="primary"), link("Drawing", self.drawing_route(), "button")
+        )
+        return markup('<div id="order">{}{}</div>', super().to_order(result), buttons)
 
     def drawing_page(self) -> Page:
         from pulleycalc.jobs.quote_heading import title_block

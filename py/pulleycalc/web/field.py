@@ -1,0 +1,208 @@
+"""One field of a form: its label, its box or choices, and the line under it."""
+
+import math
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from pulleycalc.quantities.notation import is_guarded, show, typed
+from pulleycalc.quantities.reading import Marks, ReadError, both_readings, read
+from pulleycalc.quantities.units import INCLINE, Quantity, System
+from pulleycalc.render.markup import NOTHING, Html, attribute, flag, join, markup
+from pulleycalc.render.widgets import actions, button
+from pulleycalc.worksheet.fields import Field
+from pulleycalc.worksheet.guesses import Origin
+from pulleycalc.worksheet.unlikely import question
+from pulleycalc.worksheet.values import default_value, is_blank, read_incline, read_part, read_value
+
+from .entries import Entries
+
+_ORIGINS = {Origin.CHOSEN: "We chose this.", Origin.ESTIMATE: "We estimated this.", Origin.QUESTION: "This is a guess."}
+
+
+class Remarks(NamedTuple):
+    """What the calculation has to say about one field."""
+
+    problem: str = ""
+    picked: str = ""  # what was chosen for it, if it is blank
+    read_as: str = ""
+    letter: str = ""  # in the picture
+    is_in_the_way: bool = False  # it is the example's, and does not go with the user's own figures
+
+
+class _Entry(NamedTuple):
+    text: str = ""
+    chosen: str = ""
+    length: str = ""  # that an incline is along
+    origin: Origin | None = None
+    is_carried: bool = False
+
+
+def _how_read(field: Field, text: str, length: str, system: System, marks: Marks) -> str:
+    """Said only where the text was converted or might have been taken another way. An incline is along `length`."""
+    if field.kind != "number" or is_blank(text):
+        return ""
+    if name := read_part(field, text):
+        return f"Read as {name}" if name.isalpha() else f"Read as part number {name}"
+    if text.replace(".", "", 1).strip().removeprefix("-").isdigit():
+        return ""
+    try:
+        if (angle := read_incline(field, text, marks)) is None:
+            value = show(read(text, field.dimension, system, marks).value, field.dimension, system, 7)
+        else:
+            height = read(length, field.dimension, system, marks).value * math.sin(angle)
+            value = f"{show(height, field.dimension, system)} at {show(angle, INCLINE, system)}"
+    except ReadError:
+        return ""
+    return "Read as " + (value if is_guarded(system) else value.replace(",", "")).replace("\u202f", "")
+
+
+def _doubt(field: Field, text: str, system: System, marks: Marks) -> str:
+    """Asked at the field too, since an unlikely value often makes some other field the one that is refused."""
+    with suppress(ReadError):
+        value = read_value(field, text, system, marks) if field.kind == "number" and not is_blank(text) else None
+        if isinstance(value, Quantity):
+            return question(field.key, value, system)
+    return ""
+
+
+def _way(field: Field, name: str, chosen: str) -> Html:
+    options = join(
+        markup(
+            '<label><input type="radio" name="{}" value="{}"{}><span>{}</span></label>',
+            name,
+            key,
+            flag("checked", key == chosen),
+            label,
+        )
+        for key, label in field.choices
+    )
+    style = "many" if len(field.choices) > 4 else ""
+    return markup(
+        '<fieldset class="segments {}"><legend>{}</legend><div>{}</div></fieldset>', style, field.label, options
+    )
+
+
+def _select(field: Field, name: str, text: str, chosen: str, invalid: str) -> Html:
+    options = list(field.choices)
+    if not field.default:
+        options.insert(0, ("", "Choose…" if field.required else "Automatic"))
+    if text and not chosen:  # a link named something else: keep it in view beside its message
+        chosen = text[:40]
+        options.insert(0, (chosen, chosen))
+    return markup(
+        '<select id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid}>{options}</select>',
+        name=name,
+        invalid=attribute("aria-invalid", invalid),
+        options=join(
+            markup('<option value="{}"{}>{}</option>', key, flag("selected", key == chosen), label)
+            for key, label in options
+        ),
+    )
+
+
+def _text_box(name: str, text: str, invalid: str) -> Html:
+    return markup(
+        '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
+        'enterkeyhint="next" autocomplete="off">',
+        name=name,
+        invalid=attribute("aria-invalid", invalid),
+        text=text,
+    )
+
+
+def _extra_keys(field: Field, system: System) -> str:
+    """What it may need that a number pad lacks. static/app/keys.js offers those keys above the pad."""
+    is_inches = field.dimension.unit(system).label == "in" or (field.fractions and system == "us")
+    needs = {"fraction": is_inches, "minus": field.signed, "space": field.kind == "readings"}
+    return " ".join(key for key, is_needed in needs.items() if is_needed)
+
+
+def _box(field: Field, name: str, text: str, invalid: str, system: System) -> Html:
+    default = default_value(field) if field.default else None
+    return markup(
+        '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
+        'placeholder="{default}" inputmode="{mode}" data-keys="{keys}" enterkeyhint="next" '
+        'autocomplete="off" autocorrect="off" autocapitalize="off" spellcheck="false">',
+        name=name,
+        invalid=attribute("aria-invalid", invalid),
+        text=text,
+        default=typed(default, field.dimension, system, 4) if isinstance(default, float) else "",
+        mode="text" if field.part_name else "decimal",
+        keys=_extra_keys(field, system),
+    )
+
+
+def _state_and_message(field: Field, entry: _Entry, remarks: Remarks, system: System, marks: Marks) -> tuple[str, str]:
+    """The field's style, and the one line under it."""
+    if remarks.is_in_the_way:
+        return "example missing", "Enter your own."
+    if remarks.problem:
+        return "problem" if entry.text else "missing", remarks.problem
+    if doubt := _doubt(field, entry.text, system, marks):
+        return "doubt", doubt
+    if entry.is_carried:
+        return "carried", "This is from your last design here."
+    if entry.origin is Origin.EXAMPLE:
+        return "example", field.hint
+    if entry.origin and entry.text:
+        return "carried", _ORIGINS[entry.origin]
+    if remarks.read_as:
+        return "read", remarks.read_as
+    if remarks.picked and not entry.text:
+        return "", f"Chosen: {remarks.picked}"
+    return "", _how_read(field, entry.text, entry.length, system, marks) or field.hint
+
+
+def _either_reading(name: str, text: str) -> Html:
+    """A button for each of the numbers that 1,200 could be."""
+    buttons = [button(each, "enter", f"{name}={each}") for each in both_readings(text)]
+    return actions(*buttons) if buttons else NOTHING
+
+
+@lru_cache(maxsize=400)
+def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: System, marks: Marks) -> Html:
+    state, message = _state_and_message(field, entry, remarks, system, marks)
+    invalid = "true" if remarks.problem else ""
+    whose = markup('<span class="spoken">Example. </span>') if entry.origin is Origin.EXAMPLE else NOTHING
+    note = markup(
+        '<div class="note"><p id="note-{}">{}{}</p>{}</div>',
+        name,
+        whose,
+        message,
+        _either_reading(name, entry.text) if remarks.problem and marks == "ask" else NOTHING,
+    )
+    if field.kind == "way" or field.segments:
+        choices = _way(field, name, entry.chosen)
+        return markup('<div id="field-{}" class="field wide {}">{}{}</div>', name, state, choices, note)
+    if field.choices:
+        control = _select(field, name, entry.text, entry.chosen, invalid)
+    elif field.kind == "text":
+        control = _text_box(name, entry.text, invalid)
+    else:
+        control = _box(field, name, entry.text, invalid, system)
+    wide = field.kind in ("text", "readings") or any(len(label) > 14 for _, label in field.choices)
+    return markup(
+        '<div id="field-{name}" class="field {width} {state}"><label for="in-{name}"{letter}>{label}</label>'
+        '<div class="entry">{control}<span id="unit-{name}" class="unit">{unit}</span></div>{note}</div>',
+        name=name,
+        width="wide" if wide else "",
+        state=state,
+        letter=attribute("data-lettered", remarks.letter),
+        label=field.label,
+        control=control,
+        unit="" if field.choices else field.dimension.unit(system).label,
+        note=note,
+    )
+
+
+def field_html(entries: Entries, field: Field, remarks: Remarks, name: str = "") -> Html:
+    """`name` is for a second box for the same field, as under a question."""
+    key = field.key
+    if key in entries.typed:
+        _, _, origin, is_carried = entries.typed[key]
+        chosen = entries.chosen(key) if field.choices else ""
+        entry = _Entry(entries.shown(key), chosen, entries.shown(field.slope_of), origin, is_carried)
+    else:  # as most are
+        entry = _Entry(chosen=field.default if field.choices else "")
+    return _field(field, name or entries.prefix + key, entry, remarks, entries.system, entries.marks)

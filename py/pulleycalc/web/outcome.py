@@ -1,0 +1,119 @@
+"""What backs an answer on a live page. What most people want is in the open, and the rest is folded."""
+
+from collections.abc import Collection, Mapping, Sequence
+from functools import lru_cache
+
+from pulleycalc.render import html
+from pulleycalc.render.markup import NOTHING, Html, flag, join, markup, prose
+from pulleycalc.render.widgets import bullets, button, fold
+from pulleycalc.worksheet.checks import Check
+from pulleycalc.worksheet.guesses import Chosen
+from pulleycalc.worksheet.result import Part, PartKind, Result
+
+FEW = 3  # a list that is no longer than this is not worth a fold
+_MOST_MAIN = 6
+PART = "part."  # before the kind of part, in the name of its checkbox
+
+
+def folded(key: str, title: str, content: Html, count: int = 0) -> Html:
+    """A fold that is open in print. Nothing, if it would be empty."""
+    return fold(key, f"{title} ({count})" if count else title, content, style="unfolds") if content else NOTHING
+
+
+@lru_cache(maxsize=64)  # most keystrokes change few parts
+def _part_row(part: Part, is_ordered: bool, can_be_left_out: bool) -> Html:
+    number = NOTHING if part.part_number in part.description else markup(" <strong>{}</strong>", part.part_number)
+    used_at = markup(" <small>For {}</small>", part.used_at) if part.used_at else NOTHING
+    named = prose(part.description) + number + used_at
+    if can_be_left_out:
+        named = markup(
+            '<label class="tick"><input type="checkbox" name="{}" value="yes"{}><span>{}</span></label>',
+            PART + part.kind,
+            flag("checked", is_ordered),
+            named,
+        )
+    return markup(
+        '<tr data-kind="{}" class="{}"><td>{}</td><td>{}</td></tr>',
+        part.kind,
+        "" if is_ordered else "left-out",
+        named,
+        part.quantity,
+    )
+
+
+def parts_table(result: Result, optional: Collection[PartKind] = ()) -> Html:
+    """What to buy. A part of an `optional` kind has a checkbox, and stays in its place when it is left out."""
+    ordered = result.to_order
+    if ordered is None or not result.parts:
+        return NOTHING
+    listed = [*result.parts, *ordered.left_out]
+    if optional:
+        listed.sort(key=lambda part: list(PartKind).index(part.kind))
+    return markup(
+        '<table class="parts-table {}" aria-label="Parts"><thead><tr><th scope="col">{}</th><th scope="col">Qty</th>'
+        "</tr></thead><tbody>{}</tbody></table>",
+        "ticked" if optional else "",
+        "To order" if result.ok else "To order instead",
+        join(_part_row(part, part not in ordered.left_out, part.kind in optional) for part in listed),
+    )
+
+
+def _governing(result: Result) -> list[Check]:
+    """What is blamed for a failure, or else the load that is nearest its limit. A size at its minimum is no news."""
+    if blamed := result.blamed:
+        return blamed[:FEW]
+    loads = [check for check in result.checks if not check.is_minimum] or result.checks
+    return [max(loads, key=lambda check: check.utilisation)] if loads else []
+
+
+def checks(result: Result) -> tuple[Html, Html]:
+    """The governing check, and a fold of the others."""
+    governing = _governing(result)
+    others = sorted((check for check in result.checks if check not in governing), key=lambda check: check.ok)
+    failing = sum(not check.ok for check in others)
+    title = f"Other checks ({failing} of {len(others)} fail)" if failing else f"Other checks ({len(others)})"
+    return html.checks(governing, result.units), folded("checks", title, html.checks(others, result.units))
+
+
+def figures(result: Result, in_the_answer: Collection[str]) -> tuple[Html, Html]:
+    """The main outputs and the others, without those that the answer gives."""
+    keys = [key for key in result.declared if key in result.outputs and key not in in_the_answer]
+    main = [key for key in keys if result.declared[key].is_main][:_MOST_MAIN]
+    others = [key for key in keys if key not in main]
+    if len(keys) <= FEW + 1:
+        main, others = keys, []
+    return html.readouts(result, keys=main), html.readouts(result, keys=others)
+
+
+@lru_cache(maxsize=64)
+def _chosen(chosen: Chosen) -> Html:
+    return markup(
+        '<button type="button" data-do="go_to" data-argument="{}"><small>{}</small><span>{}</span></button>', *chosen
+    )
+
+
+def choices(listed: Sequence[Chosen]) -> Html:
+    """What was chosen for the user. A tap goes to the field that overrides it."""
+    once: Mapping[str, Chosen] = {each.key: each for each in listed}
+    if not once:
+        return NOTHING
+    tiles = markup('<div class="readouts">{}</div>', join(map(_chosen, once.values())))
+    if len(once) <= FEW:
+        return markup('<div class="picked"><p>We chose these. Tap one to change it.</p>{}</div>', tiles)
+    content = markup('<div class="picked"><p>Tap one to change it.</p>{}</div>', tiles)
+    return folded("chosen", "What we chose", content, len(once))
+
+
+def notes(result: Result) -> Html:
+    return folded("notes", "Notes", bullets(result.notes, "notes"), len(result.notes))
+
+
+def sources_and_estimates(result: Result, abbreviations: Html) -> Html:
+    """The estimates that change no decision, each leading to its field, and the figures that are second-hand."""
+    estimates, caveats = html.said_once(result.estimates), result.caveats
+    items = join(markup("<li>{}</li>", button(prose(each.text), "go_to", each.key)) for each in estimates)
+    listed = markup('<ul class="estimates notes">{}</ul>', items) if items else NOTHING
+    content = listed + bullets(caveats, "notes")
+    return folded("estimates", "Sources and estimates", content, len(estimates) + len(caveats)) + folded(
+        "terms", "Abbreviations", abbreviations
+    )
