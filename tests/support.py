@@ -155,6 +155,8 @@ class Tab:
 
     def type(self, name, text, pause=True):
         """Types in a field. Without the `pause` that follows, the page is as it is between two keys."""
+        if f'name="{name}"' not in self.browser.html and not self.app.visit.is_engineering:
+            self.press("engineering")  # as a user would, who did not see the field
         assert f'name="{name}"' in self.browser.html
         self.app.handle("typing", name, text)
         if pause:
