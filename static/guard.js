@@ -1,12 +1,11 @@
 // Runs before anything else, in any browser however old. If the page cannot work, its example must not pass for an answer.
-// The build writes this into index.html. It is in the JavaScript of 2009 on purpose.
+// The build writes this into index.html and each calculator's page. It is in the JavaScript of 2009 on purpose.
 (function () {
   var root = document.documentElement;
   var OURS = /\/app-[0-9a-f]{10}\//;
   var TOO_OLD =
     "This browser is too old for pulleycalc. Update it, or use Safari 16.4, Chrome 112, Firefox 113 or later.";
-  var NOT_LOADED =
-    "Part of pulleycalc did not load, so nothing can be calculated. Check the connection, and try again.";
+  var NOT_LOADED = "Part of pulleycalc did not load, so nothing can be calculated. Check the connection and try again.";
   var reason = "";
 
   /** @param {string} id */

@@ -145,18 +145,17 @@ worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (retired || request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
-  const path = request.url.slice(SCOPE.length).split(/[?#]/)[0] || "index.html";
+  const asked = request.url.slice(SCOPE.length).split(/[?#]/)[0];
+  // A host may serve a page without its ending, and a folder's index.
+  const path = [`${asked}.html`, `${asked}index.html`].find((each) => Object.hasOwn(BUILD.stamps, each)) ?? asked;
   const isOurs = Object.hasOwn(BUILD.core, path) || Object.hasOwn(BUILD.workbench, path);
-  // A calculator's static page is not kept, so with no connection the calculator itself opens.
-  const described = !isOurs && request.mode === "navigate" && /^calculators\/([a-z-]*)(\.html)?$/.exec(path);
-  if (described) event.respondWith(answer(request, path).catch(() => Response.redirect(`${SCOPE}#/${described[1]}`)));
-  else if (isOurs || (ON_THIS_MACHINE && request.mode === "navigate")) event.respondWith(answer(request, path));
+  if (isOurs || (ON_THIS_MACHINE && request.mode === "navigate")) event.respondWith(answer(request, path));
 });
 
-/** @returns {Promise<{ trouble: string, stamp: string, cache: string }>} */
+/** @returns {Promise<{ trouble: string, stamps: string[], cache: string }>} */
 async function check() {
   const trouble = await keepCore().then(() => "", troubleFrom);
-  return { trouble, stamp: BUILD.stamps["index.html"], cache: CACHE };
+  return { trouble, stamps: Object.values(BUILD.stamps), cache: CACHE };
 }
 
 worker.addEventListener("message", (event) => {

@@ -1,5 +1,6 @@
 // Keeps the address bar in step with the page.
 import { settings, tellPlace } from "./host.js";
+import { addressOf, showOwnParts } from "./own-address.js";
 
 // Safari allows a hundred changes of address in thirty seconds. Near that, wait for a pause in the typing.
 const MOST_CHANGES = 60;
@@ -23,7 +24,8 @@ export class AddressBar {
   push(route) {
     this.flush();
     tellPlace(route);
-    this.#write(settings.framed ? "replaceState" : "pushState", route); // a frame's history is its host's
+    showOwnParts(route);
+    this.#write(settings.framed ? "replaceState" : "pushState", addressOf(route)); // a frame's history is its host's
   }
 
   /** @param {string} route */
@@ -37,7 +39,7 @@ export class AddressBar {
 
   flush() {
     clearTimeout(this.#timer);
-    if (this.#pending) this.#write("replaceState", this.#pending);
+    if (this.#pending) this.#write("replaceState", addressOf(this.#pending));
     this.dropPending();
   }
 
@@ -45,11 +47,11 @@ export class AddressBar {
     this.#pending = "";
   }
 
-  /** @param {"pushState" | "replaceState"} method @param {string} route */
-  #write(method, route) {
+  /** @param {"pushState" | "replaceState"} method @param {string} address */
+  #write(method, address) {
     this.#times = [...this.#times, performance.now()].slice(-MOST_CHANGES);
     try {
-      history[method](method === "replaceState" ? history.state : null, "", route); // see place.js
+      history[method](method === "replaceState" ? history.state : null, "", address); // see place.js
     } catch {} // a sandbox may forbid it, and the page works without
   }
 }

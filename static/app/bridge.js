@@ -2,6 +2,7 @@
 import { root, site } from "./dom.js";
 import { post } from "./host.js";
 import { whenIdle } from "./idle.js";
+import { titleFor } from "./own-address.js";
 import { download, share } from "./sharing.js";
 import { forgets, isInstalled, persist, read, stored, write } from "./storage.js";
 import { fadeNotice, focus, light, markForPrint, Preview, replacePage, updatePage } from "./view.js";
@@ -20,7 +21,7 @@ export function makeBrowser(send, addressBar) {
   if (isInstalled()) persist();
   return {
     show(html, title, fresh) {
-      if (document.title !== title) document.title = title;
+      if (document.title !== titleFor(title)) document.title = titleFor(title);
       if (fresh) replacePage(html);
       else updatePage(html);
       light();

@@ -8,17 +8,16 @@ import { warmFonts } from "./fonts.js";
 import { joinHost, settings } from "./host.js";
 import { LatePacks } from "./late-packs.js";
 import { keepOffline, repairOffline } from "./offline.js";
+import { arriveAt, keepOwnAddress } from "./own-address.js";
 import { Refused, startPython } from "./quick-start/engine.js";
 import { fromServer } from "./quick-start/head-start.js";
 import { keepSnapshot, refused, snapshotToTry, succeeded } from "./quick-start/reopening.js";
 import { unpack } from "./quick-start/snapshot.js";
 import { readLink, StandIn } from "./stand-in.js";
 
-const FAULT =
-  "pulleycalc has a fault with this input, so the page shows no current answer. Please report it with the link.";
-const NO_SHEETS =
-  "The part for workbooks and encodings could not load. Check the connection and try again, or use CSV.";
-const REPLACED = "pulleycalc was updated while this page was open. Press Try again, and then repeat your last step.";
+const FAULT = "Something went wrong in pulleycalc, so there is no answer. Please report it, with this page’s link.";
+const NO_SHEETS = "The spreadsheet reader did not load. Check the connection and try again, or use a CSV file.";
+const REPLACED = "pulleycalc was updated while this page was open. Press Try again, then repeat your last step.";
 /** @type {PackName[]} */
 const PACKS = ["stdlib", "core", "more"];
 const addressBar = new AddressBar();
@@ -91,6 +90,7 @@ async function loadTheRest() {
 
 /** @type {Send} */
 function send(kind, name = "", value = "") {
+  if (kind === "route") name = arriveAt(name);
   if (!running) return standIn.handle(kind, name, value);
   const python = running.app;
   try {
@@ -114,7 +114,7 @@ async function open(how, starter = startPython) {
   );
   function firstAnswer() {
     const made = python.pyimport("pulleycalc.web.app").App(makeBrowser(send, addressBar), JSON.stringify(settings));
-    made.start(location.hash, JSON.stringify([...standIn.typed]));
+    made.start(standIn.route, JSON.stringify([...standIn.typed]));
     return made;
   }
   try {
@@ -141,7 +141,7 @@ async function openFromSnapshot() {
 
 /** @param {number} attempt */
 async function openAfresh(attempt) {
-  const packs = build.firstPages.includes(readLink().name) ? PACKS.slice(0, 2) : PACKS;
+  const packs = build.firstPages.includes(readLink(standIn.route).name) ? PACKS.slice(0, 2) : PACKS;
   try {
     await open({ packs, fromServer, attempt, report });
   } catch (error) {
@@ -162,7 +162,7 @@ async function start(attempt) {
     root.dataset.engine = "failed";
     deploys.recover();
     const retry = retrying(() => start(attempt + 1));
-    return fail(`Python could not load, so nothing can be calculated. Check the connection. ${causeOf(error)}`, retry);
+    return fail(`The calculator could not load. Check the connection and try again. ${causeOf(error)}`, retry);
   }
   standIn.retired = true;
   app.classList.remove("stale");
@@ -179,6 +179,8 @@ if (!isBroken()) {
   listen(send, addressBar);
   root.dataset.listening = "";
   joinHost(send);
-  standIn.show(false);
+  keepOwnAddress();
+  arriveAt(location.hash);
+  standIn.show();
   start(0);
 }

@@ -2,9 +2,9 @@
 import { element, isAppleTouch, root, site } from "./dom.js";
 
 const NOT_READY = {
-  download: "Not ready for offline use: the download did not finish. It is tried again when you are online.",
-  full: "Not ready for offline use: this device’s storage is full. Free some space, and reload.",
-  refused: "This browser cannot keep the site for offline use here. It needs HTTPS, and storage allowed.",
+  download: "Not ready for offline use: the download did not finish. It will start again when you are online.",
+  full: "Not ready for offline use: this device’s storage is full. Free up some space and reload.",
+  refused: "This browser cannot keep the site for offline use. That needs HTTPS, and permission to store files.",
 };
 const LONGEST_WAIT_MS = 120_000;
 
@@ -21,7 +21,7 @@ function inspect(worker) {
   worker.postMessage("check", [port2]);
   return new Promise((done) => {
     port1.onmessage = ({ data }) => done(data);
-    setTimeout(() => done({ trouble: "download", stamp: "", cache: "" }), LONGEST_WAIT_MS);
+    setTimeout(() => done({ trouble: "download", stamps: [], cache: "" }), LONGEST_WAIT_MS);
   });
 }
 
@@ -94,7 +94,7 @@ class Keeper {
     }
     if (copy.trouble) return say("failed", NOT_READY[copy.trouble]);
     say("ready", "✓ Ready for offline use.");
-    if (copy.stamp !== root.dataset.stamp) return; // this tab still shows another version
+    if (!copy.stamps?.includes(root.dataset.stamp ?? "")) return; // this tab still shows another version
     if (!registration.waiting) element("update").hidden = true;
     this.onReady(copy.cache);
   }

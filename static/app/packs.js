@@ -16,7 +16,7 @@ async function count(response, size, progress) {
     arrived += value.length;
     progress(value.length);
   }
-  if (arrived !== size) throw new Error("A file arrived damaged.");
+  if (arrived !== size) throw new Error("A file was damaged in the download.");
 }
 
 /**

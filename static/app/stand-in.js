@@ -2,22 +2,24 @@
 import build from "./build.js";
 import { app, element, root } from "./dom.js";
 import { settings } from "./host.js";
+import { ownName, routeOf } from "./own-address.js";
 import { read } from "./storage.js";
 
 const BLANK = new URLSearchParams("units=");
 
-/** The values that a calculator was left with. The home page shows `drive-tension`. @param {string} name */
+/** The values that a calculator was left with. @param {string} name */
 function draftOf(name) {
   try {
-    const { link } = JSON.parse(read(`draft:${name === "home" ? "drive-tension" : name}`));
+    const { link } = JSON.parse(read(`draft:${name}`));
     return new URLSearchParams(settings.framed ? "" : link.split("?")[1]);
   } catch {
     return new URLSearchParams();
   }
 }
 
-export function readLink() {
-  const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
+/** @param {string} route */
+export function readLink(route) {
+  const [path, query] = route.replace(/^#\/?/, "").split("?");
   const values = new URLSearchParams(query);
   const units = values.get("units") ?? (query && path ? "us" : read("units") || settings.units);
   values.delete("units");
@@ -40,58 +42,77 @@ async function fetchPage(name, units) {
   }
 }
 
-/** @param {string} units @param {URLSearchParams} values */
-function fillIn(units, values) {
+/** @param {string} units @param {URLSearchParams} values @param {Map<string, string>} typed which is left alone */
+function fillIn(units, values, typed) {
   for (const button of app.querySelectorAll("[data-do=units]")) {
     button.ariaPressed = String(button.getAttribute("data-argument") === units);
   }
   const ownValues = [...values].length > 0;
-  app.classList.toggle("stale", ownValues || root.dataset.engine === "failed"); // the answer shown is the example's
+  // The answer shown is the example's.
+  app.classList.toggle("stale", ownValues || typed.size > 0 || root.dataset.engine === "failed");
   if (!ownValues) return;
-  const fields = /** @type {NodeListOf<HTMLInputElement>} */ (element("main").querySelectorAll(".entry [name]"));
-  // With none marked, the live page sees a difference, and picks the option that it infers.
-  for (const option of element("main").querySelectorAll("option")) option.defaultSelected = false;
-  for (const field of fields) field.value = values.get(field.name) ?? "";
-  for (const radio of /** @type {NodeListOf<HTMLInputElement>} */ (app.querySelectorAll("input[type=radio]"))) {
-    radio.checked = values.get(radio.name) === radio.value;
-    radio.defaultChecked = radio.checked; // so that the live page sees a difference, and ticks the one that it infers
+  for (const field of controls(".entry [name], input[type=radio]")) {
+    if (typed.has(field.name)) continue;
+    // With no default marked, the live page sees a difference, and picks the choice that it infers.
+    for (const option of field.querySelectorAll("option")) option.defaultSelected = false;
+    if (field.type === "radio") field.defaultChecked = field.checked = values.get(field.name) === field.value;
+    else field.value = values.get(field.name) ?? "";
   }
 }
 
+/** @param {string} selector */
+const controls = (selector) => /** @type {NodeListOf<HTMLInputElement>} */ (element("main").querySelectorAll(selector));
+
+/** @param {HTMLInputElement | HTMLSelectElement} field */
+function isChanged(field) {
+  if (field instanceof HTMLSelectElement) {
+    const marked = [...field.options].findIndex((option) => option.defaultSelected);
+    return field.selectedIndex !== Math.max(marked, 0);
+  }
+  return field.type === "radio" ? field.checked && !field.defaultChecked : field.value !== field.defaultValue;
+}
+
 export class StandIn {
+  /** @type {Map<string, string>} */
   typed = new Map();
   retired = false;
+  /** What Python is to open. */
+  route = routeOf(location.hash);
 
   /** @type {Send} */
-  handle(kind, name, value) {
-    if (kind === "route") this.show(true);
+  handle(kind, name = "", value = "") {
+    if (kind === "route") {
+      this.route = name;
+      this.typed.clear();
+      this.#fetchAndShow();
+    }
     if (!["input", "typing", "watching"].includes(kind)) return;
-    this.typed.set(name, value);
+    this.typed.set(name, String(value));
     if (name !== "search") app.classList.add("stale");
   }
 
-  /** The page can be typed in before this script has loaded. */
-  #keepEarlyTyping() {
-    for (const box of /** @type {NodeListOf<HTMLInputElement>} */ (app.querySelectorAll(".entry input"))) {
-      if (box.value !== box.defaultValue) this.handle("input", box.name, box.value);
+  /** The document came with one page in it, in US units, and may have been typed in before this script loaded. */
+  show() {
+    const { name, units } = readLink(this.route);
+    if (name !== (ownName || "home")) return this.#fetchAndShow();
+    const changed = [...controls(".entry [name], input[type=radio], input[type=search]")].filter(isChanged);
+    if (name !== "home" && units === "si") {
+      if (!changed.length || this.route.includes("?")) return this.#fetchAndShow();
+      this.route += "?units=us"; // a figure stays in the units that it was typed beside
     }
+    for (const field of changed) this.typed.set(field.name, field.value);
+    const link = readLink(this.route);
+    fillIn(link.units, link.values, this.typed);
   }
 
-  /** @param {boolean} moved */
-  async show(moved) {
-    const { name, units, values } = readLink();
-    this.typed.clear();
-    if (name === "home" && units === "us" && !moved) {
-      this.#keepEarlyTyping(); // index.html has it already
-      for (const [key, text] of this.typed) if (values.has("units")) values.set(key, text);
-      return values.has("units") ? fillIn(units, values) : undefined;
-    }
+  async #fetchAndShow() {
+    const asked = this.route;
+    const { name, units, values } = readLink(asked);
     element("main").replaceChildren();
     if (!build.pages.includes(name)) return;
-    const asked = location.hash;
     const html = await fetchPage(name, units);
-    if (!html || this.retired || "broken" in root.dataset || asked !== location.hash) return;
+    if (!html || this.retired || "broken" in root.dataset || asked !== this.route) return;
     element("main").innerHTML = html;
-    fillIn(units, values);
+    fillIn(units, values, this.typed);
   }
 }

@@ -11,7 +11,7 @@ PHONE = {"viewport": {"width": 390, "height": 800}, "service_workers": "block"}
 
 @pytest.mark.parametrize(
     "locale, tension",
-    [("de-DE", "31\u202f912 N"), ("es-CL", "31\u202f912 N"), ("en-AU", "31\u202f912 N"), ("es-US", "7,590 lbf")],
+    [("de-DE", "31,9 kN"), ("es-CL", "31,9 kN"), ("en-AU", "31.9 kN"), ("es-US", "7,590 lbf")],
 )
 def test_the_units_are_the_regions(profile, server, locale, tension):
     page = started(profile(locale=locale, service_workers="block"), server.site + "#/drive-tension")

@@ -8,6 +8,8 @@ from tests.e2e.driving import field, go, output, started, wait_until_kept
 from tests.support import example
 from tools.harness import wait_until_ready
 
+TENSION = "calculators/drive-tension.html"
+
 
 def loading(profile, server, route):
     server.held = (".wasm.bin",)
@@ -18,13 +20,15 @@ def loading(profile, server, route):
 
 def test_the_worked_example_is_in_the_html(profile, server):
     page = profile(java_script_enabled=False).new_page()
-    page.goto(server.site)
+    page.goto(server.site + TENSION)
     expect(output(page, "resultant")).to_have_text("9,458 lbf")
-    expect(field(page, "power")).to_be_hidden()  # with no script, a changed input would stand beside the old answer
+    field(page, "power").press("1")
+    field(page, "power").blur()
+    expect(output(page, "resultant")).to_be_hidden()  # or a changed input would stand beside the old answer
 
 
 def test_typing_before_python_is_kept_and_the_old_answer_is_marked_stale(profile, server):
-    page = loading(profile, server, "")
+    page = loading(profile, server, TENSION)
     expect(output(page, "te")).to_be_visible()
     field(page, "power").fill("100")
     expect(output(page, "te")).to_be_hidden()
@@ -42,7 +46,7 @@ def test_a_link_shows_its_own_values_and_never_the_example_s_answer(profile, ser
     expect(page.locator("#unit-face")).to_have_text("mm")
     expect(output(page, "diameter")).to_be_hidden()
     server.released.set()
-    expect(output(page, "load")).to_have_text("20\u202f000 N")
+    expect(output(page, "load")).to_have_text("20 kN")
     expect(output(page, "load")).to_be_visible()
 
 
@@ -62,8 +66,8 @@ def test_if_python_cannot_load_the_page_says_so_and_a_retry_works(profile, serve
     whole = server.files.pop(path)
     server.files |= {path: damage(whole)} if damage else {}
     page = profile(service_workers="block").new_page()
-    page.goto(server.site)
-    expect(page.locator("#failure")).to_contain_text("Python could not load")
+    page.goto(server.site + TENSION)
+    expect(page.locator("#failure")).to_contain_text("The calculator could not load")
     field(page, "power").fill("100")
     server.files[path] = whole
     page.get_by_role("button", name="Try again").click()
@@ -79,7 +83,7 @@ def test_if_pyodide_refuses_its_private_options_the_plain_start_takes_over(profi
       if (Object.keys(options).some((key) => key.startsWith("_"))) throw new Error("No such option.");
       return load(options);
     }"""
-    page = started(profile(service_workers="block"), server.site)
+    page = started(profile(service_workers="block"), server.site + TENSION)
     assert page.locator("html").get_attribute("data-start") == "plain"
     field(page, "power").fill("100")
     expect(output(page, "te")).to_have_text("11,000 lbf")
@@ -94,7 +98,7 @@ def test_a_host_that_knows_only_the_commonest_media_types(profile, server, monke
         "send_header",
         lambda self, key, value: send(self, key, value.replace("application/wasm", "application/octet-stream")),
     )
-    page = started(profile(), server.site)
+    page = started(profile(), server.site + TENSION)
     wait_until_kept(page)
     page.reload()
     wait_until_ready(page)
@@ -103,19 +107,19 @@ def test_a_host_that_knows_only_the_commonest_media_types(profile, server, monke
 
 
 def test_the_calculators_load_nothing_of_the_workbench(profile, server):
-    started(profile(service_workers="block"), server.site)
+    started(profile(service_workers="block"), server.site + TENSION)
     assert not [path for path in server.requests if "workbench" in path or "python_stdlib" in path]
 
 
 def test_whichever_file_fails_no_example_s_verdict_stands_beside_what_is_typed(profile, server):
     context = profile(service_workers="block")
-    started(context, server.site).close()
-    asked = [path[1:] for path in dict.fromkeys(server.requests) if path[1:] in server.files]
+    started(context, server.site + TENSION).close()
+    asked = [path[1:] for path in dict.fromkeys(server.requests) if path[1:] in server.files and TENSION not in path]
     assert len(asked) > 25
     for path in asked:
         whole = server.files.pop(path)
         page = context.new_page()
-        page.goto(server.site)
+        page.goto(server.site + TENSION)
         page.wait_for_selector("html:is([data-engine=ready], [data-engine=failed])", state="attached")
         field(page, "power").fill("100")
         if page.locator("html[data-engine=ready]").count():  # it was not needed
@@ -135,7 +139,7 @@ def test_a_script_that_arrives_garbled_is_a_failure_too(profile, server):
     path = next(path for path in server.files if path.endswith("/view.js"))
     whole, server.files[path] = server.files[path], b"<html>Sign in to the wifi</html>"
     page = profile(service_workers="block").new_page()
-    page.goto(server.site)
+    page.goto(server.site + TENSION)
     expect(page.locator(".answer")).to_be_hidden()
     server.files[path] = whole
     page.get_by_role("button", name="Try again").click()
@@ -150,7 +154,7 @@ def test_a_script_that_arrives_garbled_is_a_failure_too(profile, server):
 def test_a_browser_that_is_too_old_is_told_which_will_do(profile, server, options, script):
     page = profile(**options).new_page()
     page.add_init_script(script)
-    page.goto(server.site)
+    page.goto(server.site + TENSION)
     expect(page.locator("#failure")).to_contain_text("Safari 16.4, Chrome 112, Firefox 113")
     expect(page.locator(".answer")).to_be_hidden()
 

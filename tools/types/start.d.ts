@@ -5,8 +5,8 @@ type PackName = "stdlib" | "core" | "more" | "sheets";
 /** What the service worker says when it has looked at its cache. `trouble` is empty if every file is there. */
 interface OfflineCopy {
   trouble: "" | "download" | "full";
-  /** That of its index.html. */
-  stamp: string;
+  /** Those of its pages. A worker from an earlier release sends none. */
+  stamps?: string[];
   cache: string;
 }
 

@@ -7,10 +7,11 @@ import re
 from pathlib import Path
 from string import Template
 
+from pulleycalc import calculators
 from pulleycalc.render.markup import Html, markup
 from pulleycalc.resources import ROOT
 from pulleycalc.web.shell import METHODS
-from pulleycalc.web.warming import FIRST_PAGES, page_names, whole_page
+from pulleycalc.web.warming import FIRST_PAGES, page_names
 
 from . import BuildError
 from .archives import WHEEL, Files, fingerprint, hashes, read_folder, under, wheel, write_folder
@@ -19,8 +20,8 @@ from .notices import notices
 from .packages import MORPHDOM, PYSCRIPT, npm_files
 from .prerender import stand_ins
 from .runtime import PACKED_WASM, WASM, Runtime, lock, runtime, xz_decoder
-from .sitemap import canonical, for_crawlers, read_address
-from .static_pages import static_pages
+from .sitemap import for_crawlers, read_address
+from .static_pages import calculator_list, calculator_parts, home_parts, path_of
 
 STATIC = ROOT / "static"
 _INVENTORY = "pulleycalc-files.txt"
@@ -41,21 +42,21 @@ def _guard(name: str) -> dict[str, str]:
 
 def _stamp(files: Files) -> dict[str, str]:
     """Write its own hash into each page that is kept offline, to know it by after a host has added to it."""
-    stamps = {path: f"page-{fingerprint({path: files[path]})}" for path in ("index.html", "workbench.html", METHODS)}
+    pages = [path for path in files if path.endswith(".html") and not path.startswith("app-")]
+    stamps = {path: f"page-{fingerprint({path: files[path]})}" for path in pages}
     for path, stamp in stamps.items():
         files[path] = files[path].replace(b'<html lang="en"', f'<html lang="en" data-stamp="{stamp}"'.encode(), 1)
     return stamps
 
 
-def _index(folder: str, scripts: list[str], address: str) -> bytes:
-    return _fill(
-        ROOT / "index.html",
-        app=folder,
-        canonical=canonical(address, "index.html"),
-        preloads="\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts),
-        page=whole_page("home", "us"),
-        **_guard("guard.js"),
-    )
+def _pages(folder: str, scripts: list[str], address: str) -> Files:
+    """The home page and each calculator's own, which are the same app opened on different pages, and their list."""
+    preloads = "\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts)
+    shared = {"app": folder, "preloads": preloads, **_guard("guard.js")}
+    parts = {path_of(name): calculator_parts(name, folder, address) for name in calculators.names()}
+    parts["index.html"] = home_parts(address)
+    pages = {path: _fill(ROOT / "index.html", **shared, **own) for path, own in parts.items()}
+    return pages | {METHODS: calculator_list(folder, address)}
 
 
 def _calculators(python: Runtime, address: str) -> tuple[str, Files]:
@@ -81,7 +82,7 @@ def _calculators(python: Runtime, address: str) -> tuple[str, Files]:
     app["xz.js"] = xz_decoder() + b"export { XzReadableStream };\n"
     folder = f"app-{fingerprint(app)}"
     scripts = [name for name in app if name.endswith(".js") and name not in _LATER_SCRIPTS]
-    files["index.html"] = _index(folder, scripts, address)
+    files |= _pages(folder, scripts, address)
     return folder, files | under(folder, app)
 
 
@@ -113,8 +114,6 @@ def site_files(address: str = "") -> Files:
     address = read_address(address)
     python = runtime()
     app, core = _calculators(python, address)
-    pages = static_pages(app, address)
-    core[METHODS] = pages.pop(METHODS)  # only the list is small enough to keep offline
     page, workbench = _workbench(app, python.folder)
     workbench |= python.rest
     core |= python.engine | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
@@ -132,7 +131,7 @@ def site_files(address: str = "") -> Files:
     }
     # An app that was installed from the first release still asks for its manifest by the old name.
     uncached = python.packed | {"manifest.webmanifest": manifest, ".nojekyll": b""}
-    uncached |= pages | for_crawlers(address, ["index.html", METHODS, *pages])
+    uncached |= for_crawlers(address, ["index.html", METHODS, *map(path_of, calculators.names())])
     return core | workbench | uncached | {"sw.js": f"const BUILD = {json.dumps(facts)};\n".encode() + worker}
 
 

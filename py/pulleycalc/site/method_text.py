@@ -71,7 +71,7 @@ def _link(href: str, text: Html) -> Html:
         return markup('<a href="{}">{}</a>', href, text)
     stem = href.partition(".md")[0].removeprefix("../")
     name = {"tension": "drive-tension"}.get(stem, stem)
-    return markup('<a href="{}.html">{}</a>', name, text) if name in calculators.names() else text
+    return markup('<a href="calculators/{}.html">{}</a>', name, text) if name in calculators.names() else text
 
 
 def _html(node: SyntaxTreeNode) -> Html:

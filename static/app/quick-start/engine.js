@@ -40,9 +40,9 @@ export async function startPython({ packs, fromServer, attempt = 0, snapshot, fo
   /** @param {number} bytes */
   function progress(bytes) {
     received += bytes;
-    report?.(received < total ? "Loading Python" : "Starting Python", (0.9 * received) / total);
+    report?.(received < total ? "Loading the calculator" : "Almost ready", (0.9 * received) / total);
     clearTimeout(timer);
-    timer = setTimeout(() => reject(new Error("Nothing has arrived for a minute.")), SILENCE_MS);
+    timer = setTimeout(() => reject(new Error("Nothing has downloaded for a minute.")), SILENCE_MS);
   }
 
   /** @type {typeof WebAssembly.instantiateStreaming} */
