@@ -1,0 +1,104 @@
+"""A pulley from one line, as a customer says it: `16x32 CF drum XT30 2-15/16 bore 3/8 herringbone`."""
+
+import re
+from typing import NamedTuple
+
+from pulleycalc.quantities.units import System
+
+from .line.facts import Line, read_line
+
+
+class Description(NamedTuple):
+    texts: dict[str, str]  # by the key of a field of `pulley`: a figure with its unit, or a choice's key
+    how_read: str  # a sentence. It is empty if nothing was read
+    unread: tuple[str, ...]  # each word that was not read, as it was typed
+
+
+# Each fact that the pulley's form takes, in the order of the sentence: its wording, or that of each choice.
+_WORDING: dict[str, str | dict[str, str]] = {
+    "quantity": "quantity {}",
+    "diameter": "{} diameter",
+    "face": "{} face",
+    "crown": {"crown": "crowned", "flat": "flat face"},
+    "duty": {"xpd": "standard duty", "mdd": "mine duty", "engineered": "engineered class"},
+    "style": {"drum": "drum", "wing": "wing", "elevator": "elevator"},
+    "role": "{} pulley",
+    "driven": {"no": "not driven"},
+    "hub": "{} hubs",
+    "connection": {"xt": "XT hubs", "qd": "QD hubs", "taper-lock": "Taper-Lock hubs", "keyless": "keyless hubs"}
+    | {series: f"{series.upper()} keyless hubs" for series in ("rbl", "rbm", "rbh")},
+    "shaft": "{} bore",
+    "shaft_length": "{} shaft length",
+    "steel": "{} shaft steel",
+    "turndown": "turned down to {}",
+    "lagging": "{}",
+    "surface": "",
+    "groove": "",
+    "rotation": {"cw": "clockwise", "ccw": "counterclockwise"},
+    "v_groove": {"yes": "V-groove"},
+    "wall": "{} rim wall",
+    "disc_thickness": "{} end discs",
+    "hub_centers": "{} hub centers",
+    "bearing": "{} bearings",
+    "bearing_centers": "{} bearing centers",
+    "belt_width": "{} belt",
+    "belt": "{} belt",
+    "belt_speed": "{}",
+    "power": "{}",
+    "wrap": "{} wrap",
+    "takeup": {"manual": "screw take-up", "automatic": "gravity take-up"},
+    "length": "{} conveyor length",
+    "lift": "{} lift",
+}
+_LAGGING = ("lagging", "surface", "groove")
+
+
+def _lagging(facts: dict[str, str]) -> str:
+    thickness, surface, groove = (facts.get(kind, "") for kind in _LAGGING)
+    if thickness == "0":
+        return "no lagging"
+    words = [word for word in (thickness, groove, "ceramic" if surface == "ceramic" else "") if word]
+    return " ".join([*words, "lagging"]) if words else "lagged" if surface else ""
+
+
+def in_words(facts: dict[str, str]) -> list[str]:
+    """Each of a pulley's facts as it would be said: `16 in diameter`."""
+    said = facts | {"lagging": _lagging(facts)} | {kind: facts.get(kind, "").upper() for kind in ("hub", "steel")}
+    if "hub" in facts:
+        said["connection"] = ""
+    phrases = []
+    for kind, wording in _WORDING.items():
+        if wording and (text := said.get(kind)):
+            text = re.sub(r"(?<=\.[0-9]{3})0\b", "", text)  # the zero that keeps 2.938 from being thousands
+            phrases.append(wording.format(text) if isinstance(wording, str) else wording[text])
+    return phrases
+
+
+def _texts(facts: dict[str, str]) -> dict[str, str]:
+    """The facts as inputs, less those that other inputs imply."""
+    texts = {kind: text for kind, text in facts.items() if kind != "driven"}
+    if texts.get("role") == "head" and "driven" not in facts:
+        del texts["role"]  # the form's "head" is not driven, and most head pulleys are
+    if texts.get("surface") == "lagged" and texts.keys() & {"lagging", "groove"}:
+        del texts["surface"]
+    if "hub" in texts:
+        del texts["connection"]
+    return texts
+
+
+def describe(line: Line) -> Description:
+    """What a line that has been read says about a pulley."""
+    facts = {kind: text for kind, text in line.facts.items() if kind in _WORDING}
+    if facts.get("role") == "head" and "power" in facts and "driven" not in facts:
+        facts["role"] = "drive"
+    phrases = in_words(facts)
+    return Description(_texts(facts), f"Read as {', '.join(phrases)}." if phrases else "", line.unread(facts))
+
+
+def read_description(text: str, system: System) -> Description:
+    """Reads a line from an order or a stock list, or a PPI pulley number. It never raises, and never guesses.
+
+    >>> read_description("16x32 CF drum, blue", "us")[1:]
+    ('Read as 16 in diameter, 32 in face, crowned, drum.', ('blue',))
+    """
+    return describe(read_line(text, system))

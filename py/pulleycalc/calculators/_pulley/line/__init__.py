@@ -1,0 +1,1 @@
+"""Reads a customer's line. `pieces.py` cuts it up, `sizes.py` places its figures, `facts.py` joins them."""
