@@ -30,6 +30,7 @@ globalThis.pulleycalc = { python: await loadPyodide() };
 pulleycalc.python.runPython("1 + 1");
 document.documentElement.dataset.engine = "ready";
 </script>"""
+_FIRST_SIX = ("drive-tension", "shaft", "ssp", "v-flat", "overhung", "crown")
 _HEAP = "pulleycalc.python.runPython('import gc; gc.collect(); len(gc.get_objects())')"
 
 
@@ -52,8 +53,8 @@ def keystrokes(browser: Browser, server: Server, slowdown: int) -> list[Line]:
             f"Keystroke, {name}, CPU ÷ {slowdown}",
             f"{each:.1f} ms",
             f"{each / loop:.2f} of stock’s loop, {loop:.0f} ms",
-            "16 ms" if slowdown == 1 else "",
-            each <= 16 or slowdown > 1,
+            "" if slowdown > 1 else "1, and 16 ms" if name in _FIRST_SIX else "16 ms",
+            slowdown > 1 or (each <= 16 and (each <= loop or name not in _FIRST_SIX)),
         )
         for name, each in shown.items()
     ]

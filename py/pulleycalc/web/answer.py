@@ -4,15 +4,15 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pulleycalc.quantities.notation import sentences
+from pulleycalc.quantities.notation import in_sentence, sentences
 from pulleycalc.quantities.units import Quantity
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, attribute, flag, join, markup, prose
 from pulleycalc.render.widgets import actions, button
 from pulleycalc.worksheet.result import Result, measure
 
-TWO_LINES = 78  # characters, on a phone
-_THREE_LINES = 115  # which is as much as the bar shows
+TWO_LINES = 72  # characters, on a phone
+_THREE_LINES = 96  # which is as much as the bar shows
 _FIGURE = re.compile(r"−?(?:[0-9]+ (?=[0-9]+/))?[0-9][0-9,./\u202f]* [^ ,.:;]+")  # with its unit
 
 
@@ -59,26 +59,38 @@ def _with_outputs_marked(lead: str, result: Result | None) -> Html:
     return join([*parts, prose(lead[done:])])
 
 
+def _verdict(answer: LiveAnswer, whose: str) -> str:
+    """A failure names its check, since the bar may have room only for what was asked."""
+    result = answer.result
+    words = html.verdict_words(answer.state, whose, result.unchecked if result else "")
+    if result and answer.state == "fail" and not result.answer.subject and result.blamed and not result.unchecked:
+        return f"{words}: {in_sentence(result.blamed[0].label)}"
+    return words
+
+
 def answer_bar(answer: LiveAnswer, whose: str) -> Html:
-    """`whose` says if the figures are the example's. A tap on the bar goes to the result."""
-    state, result = answer.state, answer.result
+    """`whose` says if the figures are the example's. A screen reader is given the whole answer here."""
+    state = answer.state
+    lead = lead_and_rest(answer.text)[0]
+    unseen = answer.text.removeprefix(lead)
     return markup(
-        '<div id="answer" class="answer pinned {}"{}>'
-        '<div role="status"{}><span class="verdict">{}</span><p>{}</p></div>'
+        '<div id="answer" class="answer {}" role="status"{}{}><span class="verdict">{}</span><p>{}{}</p>'
         '<button type="button" data-scroll-to="result" aria-label="Go to the result"></button></div>',
         html.STYLES.get(state, state),
         flag("data-example", bool(whose)),
         attribute("aria-busy", "true" if state == "checking" else ""),
-        html.verdict_words(state, whose, result.unchecked if result else ""),
-        _with_outputs_marked(lead_and_rest(answer.text)[0], result),
+        _verdict(answer, whose),
+        _with_outputs_marked(lead, answer.result),
+        markup('<span class="spoken">{}</span>', unseen) if unseen else NOTHING,
     )
 
 
 def rest_of_answer(answer: LiveAnswer, left_over: Sequence[str]) -> Html:
     """`left_over` names the example's values that are among the user's own."""
-    rest = lead_and_rest(answer.text)[1]
-    said = markup('<div class="line"><p>{}</p>{}</div>', prose(rest), answer.offer) if rest or answer.offer else NOTHING
-    return markup('<div id="rest-of-answer" aria-live="polite">{}{}</div>', said, _left_over(left_over))
+    rest, said = lead_and_rest(answer.text)[1], NOTHING
+    if rest or answer.offer:
+        said = markup('<div class="line"><p aria-hidden="true">{}</p>{}</div>', prose(rest), answer.offer)
+    return markup('<div id="rest-of-answer">{}{}</div>', said, _left_over(left_over))
 
 
 def _left_over(named: Sequence[str]) -> Html:

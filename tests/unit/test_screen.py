@@ -1,0 +1,135 @@
+"""The one shape of a calculator's page: a short answer, questions answered in place, and two depths of form."""
+
+import re
+
+import pytest
+
+from pulleycalc import calculate
+from pulleycalc.calculators import find, names
+from pulleycalc.web.answer import lead_and_rest
+from tests.support import Tab
+
+SHAFT = "#/shaft?load=9458&face=38&bearing_centers=48"
+SCREW = "#/pulley?role=tail&takeup=screw&belt_width=36&belt_speed=350&power=25&shaft=2 15/16&bearing_centers=48"
+
+
+def seen(tab):
+    """The text, without what only a screen reader is told."""
+    return re.sub(r"\s+", " ", re.sub(r'<span class="spoken">[^<]*|<[^>]*>', " ", tab.browser.html))
+
+
+def state(tab):
+    return re.search(r'id="answer" class="answer ([^"]*)"', tab.browser.html)[1]
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("name", names())
+def test_an_example_s_answer_fits_the_bar_and_is_called_an_example_only_there_and_on_the_form(name, units):
+    tab = Tab(f"#/{name}?units={units}")
+    tab.finish()
+    assert len(lead_and_rest(tab.app.page.result.summary)[0]) <= 80
+    assert len(re.findall(r"\b[Ee]xample\b", seen(tab).partition("Show the math")[0].partition("Notes (")[0])) == 2
+
+
+@pytest.mark.parametrize("name", names())
+def test_each_output_is_on_the_page_once_and_few_fields_are_in_the_open(name):
+    tab = Tab(f"#/{name}")
+    tab.finish()
+    shown = re.findall(r'data-output="([^".]*)"', tab.browser.html)
+    assert sorted(shown) == sorted(tab.app.page.result.output_values())
+    assert re.split("<details|</form>", tab.browser.html)[0].count('id="field-') <= 11
+
+
+@pytest.mark.parametrize("name", names())
+def test_no_required_field_is_hidden(name):
+    calculator = find(name)
+    hidden = [field for field in (*calculator.fields, *calculator.row_fields) if field.engineering and field.required]
+    assert all(field.when and calculator.by_key[field.when[0]].engineering for field in hidden)
+
+
+def test_a_sentence_too_long_for_the_bar_is_also_given_whole():
+    assert lead_and_rest("Use a 2.5 in shaft. It passes. " + "X" * 70 + ".") == (
+        "Use a 2.5 in shaft. It passes.",
+        "X" * 70 + ".",
+    )
+    long = "The shaft " + "really " * 20 + "bends. Use another."
+    assert lead_and_rest(long)[1] == long
+
+
+def test_engineering_fields_wait_behind_a_switch_that_is_remembered():
+    tab = Tab("#/pulley")
+    assert 'name="plate_theory"' not in tab.browser.html and 'name="radial_stress"' not in tab.browser.html
+    tab.press("engineering")
+    again = tab.reloaded()
+    assert 'name="plate_theory"' in again.browser.html and 'aria-checked="true"' in again.browser.html
+    again.press("engineering")
+    assert 'name="plate_theory"' not in again.reloaded().browser.html
+
+
+def test_a_hidden_field_that_has_a_value_is_shown_and_stays_while_it_is_retyped():
+    tab = Tab(f"{SCREW}&radial_stress=500")
+    assert tab.field("radial_stress") == "500" and 'name="plate_theory"' not in tab.browser.html
+    tab.type("radial_stress", "")
+    assert tab.field("radial_stress") == "" and not tab.app.visit.is_engineering
+
+
+def test_a_link_to_a_hidden_field_brings_it_out():
+    tab = Tab("#/pulley")
+    tab.app.handle("do", "go_to", "radial_stress")
+    assert tab.field("radial_stress") == "" and tab.browser.focused == '[name="radial_stress"]'
+
+
+def test_a_question_is_answered_in_place_and_its_box_outlasts_the_first_key():
+    tab = Tab(SCREW)
+    key = tab.app.page.result.assumptions[0].key
+    for text in ("9", "9x", "9", "90", "900"):
+        tab.type(f"answer.{key}", text)
+        assert tab.field(f"answer.{key}") == tab.field(key) == text
+    assert f"{key}=900" in tab.browser.route and 'class="answered"' in tab.browser.html
+    assert key not in [each.key for each in tab.app.page.result.assumptions]
+    tab.type("belt_speed", "300")
+    assert f"answer.{key}" not in tab.browser.html
+
+
+def test_a_question_with_choices_is_answered_by_one():
+    tab = Tab(f"{SHAFT}&torque=60000")
+    assert state(tab) == "provisional"
+    tab.app.handle("input", "answer.steel", "4140")
+    assert "steel=4140" in tab.browser.route
+
+
+@pytest.mark.parametrize("name, text, theirs", [("face", "60", "bearing centers"), ("bearing_centers", "30", "face")])
+def test_a_figure_that_clashes_with_the_example_s_is_no_error(name, text, theirs):
+    tab = Tab("#/shaft")
+    tab.type(name, text)
+    assert state(tab) == "ask unfinished" and f"Now enter your own {theirs}" in tab.text
+    assert "aria-invalid" not in tab.browser.html and " problem" not in tab.browser.html
+    assert tab.field(name) == text
+
+
+def test_a_mistake_of_the_user_s_own_is_still_one_beside_the_example():
+    tab = Tab("#/shaft")
+    tab.type("face", "wide")
+    assert state(tab) == "ask" and "“wide” is not a number" in tab.text
+
+
+def test_a_number_that_could_be_read_two_ways_gets_a_button_for_each():
+    tab = Tab(SHAFT, comma=True)
+    tab.type("load", "1.200")
+    assert "Did you mean 1200 or 1.2?" in tab.text and 'data-argument="load=1.2"' in tab.browser.html
+    tab.press("enter", "load=1200")
+    assert tab.field("load") == "1200" and tab.app.page.result
+
+
+def test_the_governing_check_is_in_the_open_and_the_others_are_folded():
+    link = {"load": "9458", "face": "38", "bearing_centers": "48", "diameter": "3 7/16"}
+    html = Tab(f"{SHAFT}&diameter=3 7/16").browser.html
+    in_the_open = html.partition('id="result"')[2].partition("<details")[0]
+    failing = [check.label for check in calculate("shaft", link).checks if not check.ok]
+    assert failing and all(f"<span>{label}</span>" in in_the_open for label in failing[:3])
+    assert '<li class="pass">' not in in_the_open
+
+
+def test_a_figure_follows_the_reader_s_decimal_mark():
+    link = "#/v-flat?large_diameter=14&small_diameter=10.2&center_distance=17.9&rated_power=10"
+    assert (Tab(link).output("power"), Tab(link, comma=True).output("power")) == ("8.12 hp", "8,12 hp")
