@@ -1,10 +1,12 @@
 """Fields about a hub. They stand apart, so that the first page need not load the hub tables."""
 
+from dataclasses import replace
+
 from pulleycalc.methods import hubs
 from pulleycalc.quantities.units import LENGTH
 from pulleycalc.worksheet.fields import Number, choice
 
-HUB = choice("hub", "Hub to check", {name.lower(): name for name in hubs.hub_names()})
+HUB = replace(choice("hub", "Hub size", {name.lower(): name for name in hubs.hub_names()}), former_label="Hub to check")
 # What a hub or locking assembly must fit inside.
-PULLEY_DIAMETER = Number("pulley_diameter", "Pulley diameter", LENGTH, "D", hint="To check the fit in the rim")
-WALL = Number("wall", "Rim wall", LENGTH, "t", default="3/8", fractions=True)
+PULLEY_DIAMETER = Number("pulley_diameter", "Pulley diameter", LENGTH, "D", hint="To check that the hub fits inside")
+WALL = Number("wall", "Rim thickness", LENGTH, "t", default="3/8", fractions=True, former_label="Rim wall")

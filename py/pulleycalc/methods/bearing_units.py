@@ -12,7 +12,7 @@ from pulleycalc.worksheet.sources import Source
 
 RATINGS = Source("Bearing catalogs", "dynamic rating")
 HOUSINGS = Source(
-    "Bearing catalogs", "housings", "Housing widths are one maker’s, or estimated. Others differ a little."
+    "Bearing catalogs", "housings", "Housing widths are from one manufacturer, or estimated. Others vary."
 )
 SEALS = Source("Bearing catalogs", "housing seals")
 BASE_BEYOND_INSERT = 10 * MM

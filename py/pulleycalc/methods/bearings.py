@@ -44,7 +44,7 @@ def far(load: float, offset: float, span: float) -> float:
     return load * offset / span
 
 
-@formula("L10", "Life that nine bearings in ten reach", TIME, _LIFE)
+@formula("L10", "L10 bearing life", TIME, _LIFE)
 def life(revolutions: float, speed: float, rating: float, load: float, exponent: float) -> float:
     """L10 = N0/n·(C/P)^p, with N0 a million revolutions, and p = 3 for ball or 10/3 for roller bearings.
 

@@ -20,7 +20,7 @@ INTEGRATED = MECHANICS.at("M/EI integrated over each length")
 _SAMPLES = 24
 
 
-@formula("k_t", "Extra flexibility of the turned ends", NUMBER, INTEGRATED)
+@formula("k_t", "Extra flexibility of the turndowns", NUMBER, INTEGRATED)
 def extra_flexibility(diameter: float, turned: float) -> float:
     """k = (d/d_t)⁴ − 1.
 
@@ -29,7 +29,7 @@ def extra_flexibility(diameter: float, turned: float) -> float:
     return (diameter / turned) ** 4 - 1
 
 
-@formula("θ_b", "Slope at the bearings from the belt load", SLOPE, INTEGRATED)
+@formula("θ_b", "Bearing misalignment from the belt load", SLOPE, INTEGRATED)
 def belt_slope(load: float, arm: float, span: float, extra: float, s: float, modulus: float, inertia: float) -> float:
     """θ = R·(A·(B − A) + k·s²)/(4·E·I): the area of M/EI from a bearing to the middle.
 
@@ -38,7 +38,7 @@ def belt_slope(load: float, arm: float, span: float, extra: float, s: float, mod
     return load * (arm * (span - arm) + extra * s**2) / (4 * modulus * inertia)
 
 
-@formula("y", "Deflection at the middle", FINE, INTEGRATED)
+@formula("y", "Sag at the middle", FINE, INTEGRATED)
 def middle_sag(load: float, arm: float, span: float, extra: float, s: float, modulus: float, inertia: float) -> float:
     """y = R·(A·(3·B² − 4·A²) + 8·k·s³)/(48·E·I): that area's moment about the bearing.
 
@@ -47,7 +47,7 @@ def middle_sag(load: float, arm: float, span: float, extra: float, s: float, mod
     return load * (arm * (3 * span**2 - 4 * arm**2) + 8 * extra * s**3) / (48 * modulus * inertia)
 
 
-@formula("θ_F", "Slope at the far bearing from the drive load", SLOPE, INTEGRATED)
+@formula("θ_F", "Far bearing misalignment from the overhung load", SLOPE, INTEGRATED)
 def far_slope(moment: float, span: float, extra: float, s: float, modulus: float, inertia: float) -> float:
     """θ = M·(B³ + 2·k·s²·(3·B − 2·s))/(6·E·I·B²), with M = F·c.
 
@@ -56,7 +56,7 @@ def far_slope(moment: float, span: float, extra: float, s: float, modulus: float
     return moment * (span**3 + 2 * extra * s**2 * (3 * span - 2 * s)) / (6 * modulus * inertia * span**2)
 
 
-@formula("θ_F", "Slope at the drive-side bearing from the drive load", SLOPE, INTEGRATED)
+@formula("θ_F", "Drive-side bearing misalignment from the overhung load", SLOPE, INTEGRATED)
 def near_slope(moment: float, span: float, extra: float, s: float, modulus: float, inertia: float) -> float:
     """θ = M·(B³ + k·(B³ − (B − s)³ + s³))/(3·E·I·B²), with M = F·c.
 
@@ -65,7 +65,7 @@ def near_slope(moment: float, span: float, extra: float, s: float, modulus: floa
     return moment * (span**3 + extra * (span**3 - (span - s) ** 3 + s**3)) / (3 * modulus * inertia * span**2)
 
 
-@formula("α_F", "Slope from the drive load, with the turned ends", SLOPE, INTEGRATED)
+@formula("α_F", "Deflection from the overhung load, with turndowns", SLOPE, INTEGRATED)
 def tilted(plain: float, moment: float, span: float, extra: float, s: float, modulus: float, inertia: float) -> float:
     """α = α_plain + M·k·s²·(3·B − 4·s)/(6·E·I·B²): the drive-side end gives more, which tilts the whole body.
 
@@ -74,7 +74,7 @@ def tilted(plain: float, moment: float, span: float, extra: float, s: float, mod
     return plain + moment * extra * s**2 * (3 * span - 4 * s) / (6 * modulus * inertia * span**2)
 
 
-@formula("θ", "Greater slope at the bearings", SLOPE, MECHANICS)
+@formula("θ", "Maximum bearing misalignment", SLOPE, MECHANICS)
 def greater_slope(far: float, near: float) -> float:
     """θ = max(θ_far, θ_near).
 
@@ -83,7 +83,7 @@ def greater_slope(far: float, near: float) -> float:
     return larger(far, near)
 
 
-@formula("y", "Greatest deflection between the bearings", FINE, MECHANICS)
+@formula("y", "Maximum sag between the bearings", FINE, MECHANICS)
 def both_sags(belt: float, lift: float, angle: float) -> float:
     """y = √(yb² + yd² − 2·yb·yd·cos φ). With the loads in line (φ = 0) the drive lifts what the belt sags.
 

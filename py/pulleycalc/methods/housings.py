@@ -59,7 +59,7 @@ def least_room(shaft: float) -> float:
     return min(room, housing + 2 * CLEARANCE) if housing else room
 
 
-@formula("B_min", "Least bearing centers", LENGTH, GEOMETRY)
+@formula("B_min", "Minimum bearing centers", LENGTH, GEOMETRY)
 def least_centers(face: float, housing: float, clearance: float) -> float:
     """B = F + w + 2·c: half a housing and a clearance at each end of the face.
 

@@ -16,15 +16,15 @@ from pulleycalc.worksheet.sources import MECHANICS, PPI, Source
 from .king import equivalent_torque
 from .tables import first_from, last_up_to
 
-KEYLESS = PPI.at("keyless locking assemblies", "The keyless ratings are printed with no unit; lbf·ft is inferred.")
+KEYLESS = PPI.at("keyless locking assemblies", "PPI prints these ratings with no unit. They are read as lbf·ft.")
 DISC_ROOM = Source("Assumed", "", "The room left for an end disc between hub and rim is pulleycalc’s own rule.")
 TAPER_LOCK = Source(
-    "Taper-Lock tables", "", "Taper-Lock sizes are second-hand, and the weld-on hub’s diameter is our own estimate."
+    "Taper-Lock tables", "", "Taper-Lock sizes are from secondary sources. The hub diameter is estimated."
 )
 TAPER_LOCK_KEY = Source(
     "Assumed",
     "",
-    "A Taper-Lock key is taken as the shaft’s usual one, and a quarter lower near the bushing’s largest bore.",
+    "A Taper-Lock key is assumed to be standard, and 25 % shallower near the maximum bore.",
 )
 _SHALLOW_FROM = 0.9  # of a Taper-Lock's largest bore
 HALF_INCH = Quantity(INCH / 2, LENGTH, "r_0")
@@ -127,7 +127,7 @@ def inset_with(hub: str, diameter: float, usual_inset: float) -> float:
     return max(usual_inset + max(middle - usual_middle, 0), middle + 13 / 32 * INCH)
 
 
-@formula("D_min", "Least inside diameter of the rim, with room for an end disc", LENGTH, DISC_ROOM)
+@formula("D_min", "Minimum inside diameter of the rim, with room for an end disc", LENGTH, DISC_ROOM)
 def least_rim_bore(hub_diameter: float, half_inch: float) -> float:
     """D = Dh + 2·max(Dh/12, 1/2 in): the hub, and a ring of end disc on each side.
 

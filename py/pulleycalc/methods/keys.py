@@ -12,11 +12,11 @@ from pulleycalc.worksheet.sources import MECHANICS, PPI, Source
 from . import hubs
 from .tables import first_from
 
-RULE = Source("Shigley", caveat="The rule for keys and a 1018 key’s strength are Shigley’s and Mott’s, second-hand.")
+RULE = Source("Shigley", caveat="Key formulas and strength are from secondary sources for Shigley and Mott.")
 SAFETY_FACTOR = Quantity(1.5, NUMBER, "n")
 USUAL_YIELD = 54_000 * PSI  # cold-drawn 1018
 _INCH = PPI.at("keyways")
-_METRIC = Source("DIN 6885", "", "A metric key is DIN 6885’s, second-hand.")
+_METRIC = Source("DIN 6885", "", "Metric keys are from a secondary source for DIN 6885.")
 
 
 class Section(NamedTuple):
@@ -56,7 +56,7 @@ def in_bushing(system: hubs.HubSystem, hub: str, diameter: float) -> tuple[Secti
     return (section, chosen["length"]) if section else None
 
 
-@formula("T_s", "Torque while starting", TORQUE, MECHANICS)
+@formula("T_s", "Starting torque", TORQUE, MECHANICS)
 def starting_torque(start_factor: float, torque: float) -> float:
     """T_s = fs·T.
 
@@ -65,7 +65,7 @@ def starting_torque(start_factor: float, torque: float) -> float:
     return start_factor * torque
 
 
-@formula("T_h", "Torque on each of the two hubs’ keys", TORQUE, MECHANICS)
+@formula("T_h", "Torque on each hub key", TORQUE, MECHANICS)
 def on_each_hub(torque: float) -> float:
     """T_h = T_s/2.
 
@@ -95,7 +95,7 @@ def crushing_allowed(factor: float, *yields: float) -> float:
     return smaller(*yields) / factor
 
 
-@formula("τ", "Shear in the key", STRESS, RULE)
+@formula("τ", "Shear stress in the key", STRESS, RULE)
 def shear(torque: float, diameter: float, width: float, length: float) -> float:
     """τ = 2·T/(d·w·l).
 
@@ -104,7 +104,7 @@ def shear(torque: float, diameter: float, width: float, length: float) -> float:
     return 2 * torque / (diameter * width * length)
 
 
-@formula("σ_c", "Crushing on the key’s side", STRESS, RULE)
+@formula("σ_c", "Crushing stress on the key", STRESS, RULE)
 def crushing(torque: float, diameter: float, height: float, length: float) -> float:
     """σ = 4·T/(d·h·l), on half the key's height.
 
@@ -113,7 +113,7 @@ def crushing(torque: float, diameter: float, height: float, length: float) -> fl
     return 4 * torque / (diameter * height * length)
 
 
-@formula("l_min", "Least length of key", LENGTH, RULE)
+@formula("l_min", "Minimum key length", LENGTH, RULE)
 def least_length(torque: float, diameter: float, width: float, in_shear: float, height: float, crush: float) -> float:
     """l = max(2·T/(d·w·τ_lim), 4·T/(d·h·σ_lim)).
 

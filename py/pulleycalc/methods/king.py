@@ -13,10 +13,8 @@ SPAN_DEDUCTION = Quantity(200 * MM, LENGTH, "L_0")
 WELD = KING.at("stress range", "The 40 MPa range for a welded hub is BS 7608 class F, not checked against its text.")
 CLASS_F, CLASS_F2 = Quantity(40e6, STRESS), Quantity(35e6, STRESS)
 _FIRST_DISC = KING.at("§3.3.6", "King’s “allowable fatigue stress” is read as half the allowed range.")
-_HUB_WALL = Source("Assumed", "", "No least hub is published. pulleycalc takes 1.1 times the bore.")
-_SHAFT_ROOM = Source(
-    "Assumed", "", "A hub and a bearing are each taken to be at least 3/4 of the shaft’s diameter wide."
-)
+_HUB_WALL = Source("Assumed", "", "No minimum hub size is published. pulleycalc uses 1.1 times the bore.")
+_SHAFT_ROOM = Source("Assumed", "", "A hub and a bearing are each assumed to be at least 3/4 of a shaft diameter wide.")
 
 
 @formula("M", "Bending moment", TORQUE, KING.at("eq. 1"))
@@ -58,7 +56,7 @@ def equivalent_moment(moment: float, equivalent_torque: float) -> float:
     return (moment + equivalent_torque) / 2
 
 
-@formula("d_τ", "Diameter for torsion", LENGTH, KING.at("eq. 3"))
+@formula("d_τ", "Minimum diameter for torsion", LENGTH, KING.at("eq. 3"))
 def torsion_diameter(equivalent_torque: float, shear: float) -> float:
     """d = ∛(16·Te/(π·τ)).
 
@@ -67,7 +65,7 @@ def torsion_diameter(equivalent_torque: float, shear: float) -> float:
     return cbrt(16 * equivalent_torque / (pi * shear))
 
 
-@formula("d_σ", "Diameter for bending", LENGTH, KING.at("eq. 4"))
+@formula("d_σ", "Minimum diameter for bending", LENGTH, KING.at("eq. 4"))
 def bending_diameter(equivalent_moment: float, stress: float) -> float:
     """d = ∛(32·Me/(π·σ)).
 
@@ -76,7 +74,7 @@ def bending_diameter(equivalent_moment: float, stress: float) -> float:
     return cbrt(32 * equivalent_moment / (pi * stress))
 
 
-@formula("d_α", "Diameter for deflection", LENGTH, KING.at("eq. 5, corrected"))
+@formula("d_α", "Minimum diameter for deflection", LENGTH, KING.at("eq. 5, corrected"))
 def deflection_diameter(load: float, arm: float, hub_centers: float, modulus: float, slope: float) -> float:
     """d = ∜(16·W·a·L/(E·π·α)).
 
@@ -88,25 +86,25 @@ def deflection_diameter(load: float, arm: float, hub_centers: float, modulus: fl
     return power(16 * load * arm * hub_centers / (modulus * pi * slope), 0.25)
 
 
-@formula("σ", "Bending stress", STRESS, KING.at("eq. 4, turned round"))
+@formula("σ", "Bending stress", STRESS, KING.at("eq. 4, rearranged"))
 def shaft_stress(moment: float, diameter: float) -> float:
     """σ = 32·M/(π·d³).
 
-    Units: N·m, m; gives Pa. Valid: a solid shaft below yield. Source: King, eq. 4, turned round.
+    Units: N·m, m; gives Pa. Valid: a solid shaft below yield. Source: King, eq. 4, rearranged.
     """
     return 32 * moment / (pi * diameter**3)
 
 
-@formula("α", "Slope at the hub", SLOPE, KING.at("eq. 5, turned round"))
+@formula("α", "Deflection at the hubs", SLOPE, KING.at("eq. 5, rearranged"))
 def shaft_slope(load: float, arm: float, hub_centers: float, modulus: float, diameter: float) -> float:
     """α = 16·W·a·L/(E·π·d⁴).
 
-    Units: N, m, Pa; gives rad. Valid: small slopes, with no help from the discs. Source: King, eq. 5, turned round.
+    Units: N, m, Pa; gives rad. Valid: small slopes, with no help from the discs. Source: King, eq. 5, rearranged.
     """
     return 16 * load * arm * hub_centers / (modulus * pi * diameter**4)
 
 
-@formula("a_min", "Least spacing of hubs and bearings", LENGTH, _SHAFT_ROOM)
+@formula("a_min", "Minimum spacing of hubs and bearings", LENGTH, _SHAFT_ROOM)
 def least_spacing(diameter: float) -> float:
     """a = 0.75·d, center to center: the narrowest hub and insert then touch.
 
@@ -115,7 +113,7 @@ def least_spacing(diameter: float) -> float:
     return 0.75 * diameter
 
 
-@formula("D_σ", "Least hub for the stress at its bore", LENGTH, KING.at("eq. 6"))
+@formula("D_σ", "Minimum hub diameter for bore stress", LENGTH, KING.at("eq. 6"))
 def hub_diameter(bore: float, allowed: float, pressure: float) -> float:
     """Dh = di·√((fc + q)/(fc − q)): Lamé's thick cylinder.
 
@@ -127,16 +125,16 @@ def hub_diameter(bore: float, allowed: float, pressure: float) -> float:
     return bore * sqrt((allowed + pressure) / (allowed - pressure))
 
 
-@formula("D_w", "Least hub for the weld", LENGTH, KING.at("eq. 7, turned round"))
+@formula("D_w", "Minimum hub diameter for the weld", LENGTH, KING.at("eq. 7, rearranged"))
 def hub_for_weld(bore: float, allowed: float, pressure: float) -> float:
     """Dh = di·√(1 + 2·q/f).
 
-    Units: m, Pa. Valid: any allowed stress f > 0. Source: King, eq. 7, turned round.
+    Units: m, Pa. Valid: any allowed stress f > 0. Source: King, eq. 7, rearranged.
     """
     return bore * sqrt(1 + 2 * pressure / allowed)
 
 
-@formula("D_0", "Least hub that can be made", LENGTH, _HUB_WALL)
+@formula("D_0", "Minimum practical hub diameter", LENGTH, _HUB_WALL)
 def thinnest_hub(bore: float) -> float:
     """Dh = 1.1·di: a thinner ring distorts when it is welded.
 
@@ -145,16 +143,16 @@ def thinnest_hub(bore: float) -> float:
     return 1.1 * bore
 
 
-@formula("f_i", "Hoop stress at the bore", STRESS, KING.at("eq. 6, turned round"))
+@formula("f_i", "Hoop stress at the bore", STRESS, KING.at("eq. 6, rearranged"))
 def bore_stress(pressure: float, bore: float, outside: float) -> float:
     """fi = q·(Dh² + di²)/(Dh² − di²).
 
-    Units: Pa, m. Valid: Dh > di, below yield. Source: King, eq. 6, turned round.
+    Units: Pa, m. Valid: Dh > di, below yield. Source: King, eq. 6, rearranged.
     """
     return pressure * (outside**2 + bore**2) / (outside**2 - bore**2)
 
 
-@formula("f_o", "Hoop stress at the hub’s outside", STRESS, KING.at("eq. 7"))
+@formula("f_o", "Hoop stress at the outside of the hub", STRESS, KING.at("eq. 7"))
 def outer_stress(pressure: float, bore: float, outside: float) -> float:
     """fo = 2·q·di²/(Dh² − di²).
 
@@ -238,7 +236,7 @@ def disc_stiffness(thickness: float, flexibility: float) -> float:
     return thickness**3 / flexibility
 
 
-@formula("M_d", "Moment taken by the disc", TORQUE, KING.at("eq. 12"))
+@formula("M_d", "Moment carried by the disc", TORQUE, KING.at("eq. 12"))
 def disc_moment(moment: float, disc_stiffness: float, shaft_stiffness: float) -> float:
     """Md = M·K7/(K7 + K6).
 
@@ -268,7 +266,7 @@ def bending_stress(disc_moment: float, factor: float, disc: float, thickness: fl
     return 2 * disc_moment * factor / (disc * thickness**2)
 
 
-@formula("f_max", "Greatest stress", STRESS, KING.at("stress range, corrected"))
+@formula("f_max", "Maximum stress", STRESS, KING.at("stress range, corrected"))
 def greatest_stress(radial: float, bending: float, direct: float) -> float:
     """fmax = fr + fb + fd.
 
@@ -277,7 +275,7 @@ def greatest_stress(radial: float, bending: float, direct: float) -> float:
     return radial + bending + direct
 
 
-@formula("f_min", "Least stress", STRESS, KING.at("stress range, corrected"))
+@formula("f_min", "Minimum stress", STRESS, KING.at("stress range, corrected"))
 def least_stress(radial: float, bending: float, direct: float) -> float:
     """fmin = fr − fb − fd.
 
@@ -286,7 +284,7 @@ def least_stress(radial: float, bending: float, direct: float) -> float:
     return radial - bending - direct
 
 
-@formula("Δf", "Stress range in each turn", STRESS, KING.at("stress range"))
+@formula("Δf", "Stress range per revolution", STRESS, KING.at("stress range"))
 def stress_range(bending: float, direct: float) -> float:
     """Δf = fmax − fmin = 2·(fb + fd).
 

@@ -35,9 +35,9 @@ SAFETY_FACTOR = Quantity(1.5, NUMBER, "FS")
 ONE_INCH = Quantity(INCH, LENGTH, "d_0")
 
 _BEAM = PCI.at("Appendix A")
-LARGE_INSET = Source("Assumed", "", "Above 10 in the hubs are taken 5/8 of a diameter inside the edge, as at 10 in.")
-INSET = PPI.at("Tables 5 and 6", "The hubs’ place is fitted to PPI’s tables. Enter the hub centers if you know them.")
-FILLET = Source("Peterson", "fitted", "The shoulder’s stress concentration is a second-hand fit to Peterson’s chart.")
+LARGE_INSET = Source("Assumed", "", "Above 10 in, hub centers are estimated at 5/8 of a shaft diameter from each edge.")
+INSET = PPI.at("Tables 5 and 6", "Hub centers are estimated from PPI’s tables. Enter them if you know them.")
+FILLET = Source("Peterson", "fitted", "Shoulder stress concentration is from a published fit to Peterson’s chart.")
 
 
 @lru_cache(maxsize=512)
@@ -98,7 +98,7 @@ def moment(load: float, arm: float) -> float:
     return load * arm / 2
 
 
-@formula("I", "Second moment of area", INERTIA, _BEAM)
+@formula("I", "Moment of inertia", INERTIA, _BEAM)
 def inertia(diameter: float) -> float:
     """I = π·d⁴/64.
 
@@ -119,7 +119,7 @@ def bending_stress(moment: float, diameter: float) -> float:
     return 32 * moment / (pi * diameter**3)
 
 
-@formula("α", "Deflection: the slope at the hubs", SLOPE, _BEAM)
+@formula("α", "Deflection at the hubs", SLOPE, _BEAM)
 def slope(load: float, arm: float, bearing_centers: float, modulus: float, inertia: float) -> float:
     """α = R·A·(B − 2A)/(4·E·I): the free shaft's slope, with no help from the end discs.
 
@@ -131,7 +131,7 @@ def slope(load: float, arm: float, bearing_centers: float, modulus: float, inert
     return load * arm * (bearing_centers - 2 * arm) / (4 * modulus * inertia)
 
 
-@formula("R_max", "Rating: the load that reaches the first limit", FORCE, PPI.at("Tables 5 and 6"))
+@formula("R_max", "Shaft load rating", FORCE, PPI.at("Tables 5 and 6"))
 def rating(load: float, stress_limit: float, stress: float, slope_limit: float, slope: float) -> float:
     """R_max = R·min(σ_lim/σ, α_lim/α).
 
@@ -140,7 +140,7 @@ def rating(load: float, stress_limit: float, stress: float, slope_limit: float, 
     return load * smaller(stress_limit / stress, slope_limit / slope)
 
 
-@formula("d_σ", "Diameter that stress alone needs", LENGTH, MECHANICS)
+@formula("d_σ", "Minimum diameter for stress", LENGTH, MECHANICS)
 def diameter_for_stress(diameter: float, stress: float, limit: float) -> float:
     """d' = d·∛(σ/σ_lim).
 
@@ -149,7 +149,7 @@ def diameter_for_stress(diameter: float, stress: float, limit: float) -> float:
     return diameter * cbrt(stress / limit)
 
 
-@formula("d_α", "Diameter that deflection alone needs", LENGTH, MECHANICS)
+@formula("d_α", "Minimum diameter for deflection", LENGTH, MECHANICS)
 def diameter_for_slope(diameter: float, slope: float, limit: float) -> float:
     """d' = d·∜(α/α_lim).
 
@@ -158,7 +158,7 @@ def diameter_for_slope(diameter: float, slope: float, limit: float) -> float:
     return diameter * power(slope / limit, 0.25)
 
 
-@formula("M_F", "Hogging moment from the drive load", TORQUE, MECHANICS)
+@formula("M_F", "Moment from the overhung load", TORQUE, MECHANICS)
 def overhung_moment(force: float, overhang: float, x: float, bearing_centers: float) -> float:
     """M = F·c·x/B, from a drive load c beyond the bearing.
 
@@ -167,7 +167,7 @@ def overhung_moment(force: float, overhang: float, x: float, bearing_centers: fl
     return force * overhang * x / bearing_centers
 
 
-@formula("α_F", "Slope from the drive load", SLOPE, MECHANICS)
+@formula("α_F", "Deflection from the overhung load", SLOPE, MECHANICS)
 def overhung_slope(moment: float, x: float, bearing_centers: float, modulus: float, inertia: float) -> float:
     """α = M·(B² − 3·x²)/(6·E·I·B), with M = F·c.
 
@@ -191,7 +191,7 @@ def both_moments(belt: float, drive: float, angle: float) -> float:
     return _difference(belt, drive, angle)
 
 
-@formula("α", "Slope from both loads", SLOPE, MECHANICS)
+@formula("α", "Deflection from both loads", SLOPE, MECHANICS)
 def both_slopes(belt: float, drive: float, angle: float) -> float:
     """α = √(αb² + αd² − 2·αb·αd·cos φ).
 
@@ -218,7 +218,7 @@ def half(load: float) -> float:
     return load / 2
 
 
-@formula("M_max", "Greatest moment", TORQUE, MECHANICS)
+@formula("M_max", "Maximum moment", TORQUE, MECHANICS)
 def greatest_moment(*moments: float) -> float:
     """M_max = max(M1, M2, …).
 
@@ -227,7 +227,7 @@ def greatest_moment(*moments: float) -> float:
     return larger(*moments)
 
 
-@formula("α_max", "Greater hub slope", SLOPE, MECHANICS)
+@formula("α_max", "Maximum deflection at the hubs", SLOPE, MECHANICS)
 def greatest_slope(*slopes: float) -> float:
     """α_max = max(α1, α2, …).
 
@@ -245,7 +245,7 @@ def fatigue_limit(diameter: float, one_inch: float, keyway_factor: float, base_l
     return 0.8 * power(larger(diameter / one_inch, 1), -0.19) * 0.897 * keyway_factor * base_limit
 
 
-@formula("d_f", "Diameter that fatigue needs, at this Sf", LENGTH, B105)
+@formula("d_f", "Minimum diameter for fatigue, at this Sf", LENGTH, B105)
 def fatigue_diameter(factor: float, moment: float, limit: float, torque: float, yield_strength: float) -> float:
     """d = ∛(32·FS/π·√((M/Sf)² + ¾·(T/Sy)²)).
 
@@ -254,7 +254,7 @@ def fatigue_diameter(factor: float, moment: float, limit: float, torque: float, 
     return cbrt(32 * factor / pi * sqrt((moment / limit) ** 2 + 0.75 * (torque / yield_strength) ** 2))
 
 
-@formula("FS_f", "Safety factor reached in fatigue", NUMBER, B105)
+@formula("FS_f", "Fatigue safety factor", NUMBER, B105)
 def safety_reached(factor: float, diameter: float, needed: float) -> float:
     """FS' = FS·(d/d_f)³.
 
@@ -279,7 +279,7 @@ def least_fatigue_diameter(moment: float, torque: float, keyway: float, base: fl
     return diameter
 
 
-@formula("σ_start", "Bending and torsion while starting", STRESS, MECHANICS.at("von Mises"))
+@formula("σ_start", "Bending and torsion when starting", STRESS, MECHANICS.at("von Mises"))
 def starting_stress(start_factor: float, moment: float, torque: float, diameter: float) -> float:
     """σ = fs·32·√(M² + ¾·T²)/(π·d³).
 
@@ -324,7 +324,7 @@ def end_moment(force: float, lever: float) -> float:
     return force * lever
 
 
-@formula("F_o", "Drive load and reducer’s weight together", FORCE, MECHANICS)
+@formula("F_o", "Overhung load plus reducer weight", FORCE, MECHANICS)
 def with_reducer(drive: float, weight: float, angle: float) -> float:
     """F = √(Fd² + W² + 2·Fd·W·cos ψ), with ψ the drive load's direction from straight down.
 

@@ -13,8 +13,8 @@ from .tables import interpolate
 FACES = (51, 57, 66, 78)
 # The source's constant 4363.7 (hours, ft/min, inches) is a million revolutions, to within 0.01 %.
 REVOLUTIONS = Quantity(4363.7 * 720 / pi, NUMBER, "N_0")
-RATINGS = SSP.at("load ratings", "The shaft ratings are realigned from a table with merged cells.")
-BEARING_FIT = SSP.at("bearings", "The bearing’s outside diameter is inferred from its rating, and 2 in is allowed.")
+RATINGS = SSP.at("load ratings", "Shaft ratings were read from a PPI table with merged cells.")
+BEARING_FIT = SSP.at("bearings", "The bearing’s outside diameter is inferred from its rating, plus 2 in of room.")
 WIDE_WRAP = SSP.at("PIW", "The bend factor above 210° is inferred from Table 3 of PPI’s main catalog.")
 
 
@@ -31,7 +31,7 @@ def bend_factor(wrap: float) -> float | None:
     return 1.33 if within(wrap, 240 * DEGREE) else None
 
 
-@formula("L", "Block centers less face", LENGTH, SSP.at("resultant load"))
+@formula("L", "Block centers minus face", LENGTH, SSP.at("resultant load"))
 def overhang(block_centers: float, face: float) -> float:
     """L = block centers − face.
 
@@ -40,7 +40,7 @@ def overhang(block_centers: float, face: float) -> float:
     return block_centers - face
 
 
-@formula("RL_p", "Resultant, with the product in line: the worst case", FORCE, PCI.at("step 3"))
+@formula("RL_p", "Resultant load plus material, worst case", FORCE, PCI.at("step 3"))
 def with_product(resultant: float, product: float) -> float:
     """RL_p = RL + W_p.
 
@@ -79,7 +79,7 @@ def rating_needed(resultant: float, life_factor: float) -> float:
     return resultant * life_factor
 
 
-@formula("L10", "Bearing life reached", TIME, SSP.at("bearing rating"))
+@formula("L10", "Bearing life", TIME, SSP.at("bearing rating"))
 def life_reached(life: float, rating: float, needed: float, exponent: float) -> float:
     """L10 = life wanted·(C/C_min)^p, with p = 10/3.
 

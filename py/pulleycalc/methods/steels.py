@@ -12,12 +12,12 @@ from .tables import first_from
 
 SUPPLIERS = Source(
     "Steel data sheets",
-    caveat="The steel’s strengths are second-hand, and its fatigue limit is taken as half its tensile strength.",
+    caveat="Steel strengths are from suppliers’ data sheets. The fatigue limit is estimated at half of tensile.",
 )
 _STAINLESS = SUPPLIERS.at(
-    "stainless", "The stainless steel’s strengths are second-hand, and its fatigue limit is our own estimate."
+    "stainless", "Stainless strengths are from suppliers’ data sheets. The fatigue limit is estimated."
 )
-_OWN = Source("Assumed", caveat="Your steel’s fatigue limit is taken as half its tensile strength.")
+_OWN = Source("Assumed", caveat="Your steel’s fatigue limit is estimated at half its tensile strength.")
 # Above this tensile strength the fatigue limit stops rising (Shigley, chapter 6).
 _STRONGEST = 1400e6
 # About 200 BHN, where a keyway begins to cost more.

@@ -12,6 +12,9 @@ from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.sources import MECHANICS
 from pulleycalc.worksheet.working import Scratch, Working
 
+_SHORT_LIFE = "The bearing is too light for the life wanted. It is rated {limit}, and needs at least {demand}."
+_OVERLOADED = "The bearing is overloaded. The load is {demand}, and the limit is {limit}, half its dynamic rating."
+
 
 class Key(fields.Key):
     RATING = "rating"
@@ -36,9 +39,7 @@ def _rating_needed(duty: BearingDuty, target_life: float, work: Scratch) -> Quan
     exponent = bearings.EXPONENT[duty.kind]
     needed = work.step(bearings.rating_needed, duty.load, target_life, duty.rpm, bearings.MILLION, exponent)
     if needed < 2 * duty.load:
-        needed = work.look_up(
-            "C_min", "Twice the load, the least that the formula covers", 2 * duty.load, FORCE, MECHANICS
-        )
+        needed = work.look_up("C_min", "Minimum rating, twice the load", 2 * duty.load, FORCE, MECHANICS)
     return Quantity(needed, FORCE)
 
 
@@ -49,10 +50,9 @@ def check_bearing(duty: BearingDuty, work: Scratch) -> Bearing:
         return Bearing(None, needed)
     life = work.step(bearings.life, bearings.MILLION, duty.rpm, duty.rating, duty.load, bearings.EXPONENT[duty.kind])
     if needed:
-        work.check("bearing-rating", "Bearing rating", needed, duty.rating, FORCE)
+        work.check("bearing-rating", "Bearing rating", needed, duty.rating, FORCE, fault=_SHORT_LIFE, is_minimum=True)
     elif not within(2 * duty.load, duty.rating):
-        fix = "The life formula does not hold there."
-        work.check("bearing-load", "Load against half the rating", duty.load, duty.rating / 2, FORCE, fix)
+        work.check("bearing-load", "Bearing load", duty.load, duty.rating / 2, FORCE, fault=_OVERLOADED)
     return Bearing(Quantity(life, TIME), needed, within(needed or 2 * duty.load, duty.rating))
 
 
@@ -61,7 +61,7 @@ def _life_words(life: float, s: Working) -> str:
 
 
 def _draw(duty: BearingDuty, rating: float, life: float, s: Working) -> Figure:
-    figure = Figure(272, "How the life changes with the load.")
+    figure = Figure(272, "Bearing life at other loads.")
     exponent = bearings.EXPONENT[duty.kind]
     target = duty.target_life or 0
     plot = Plot(figure, s.units, ("load", FORCE, 2 * duty.load), ("life", TIME, max(2.4 * life, 1.2 * target)))
@@ -77,22 +77,25 @@ def _draw(duty: BearingDuty, rating: float, life: float, s: Working) -> Figure:
 def describe_bearing(duty: BearingDuty, bearing: Bearing, s: Working) -> None:
     """Write what there is to say of a bearing that was checked."""
     least = s.round_up(bearing.rating_needed or 2 * duty.load, FORCE)
-    if bearing.life:
-        which = f"{duty.bearing} bearings" if duty.bearing else "bearings"
-        s.answer(f"Nine {which} in ten will last {_life_words(bearing.life, s)}.", f"The {duty.bearing or 'bearing'}")
+    if bearing.life and duty.rating:
+        name = f"{duty.bearing} bearing" if duty.bearing else "bearing"
+        sentence = f"The {name} has an L10 life of {_life_words(bearing.life, s)}."
+        # Past half its rating the formula does not hold, so a life would mislead.
+        has_life = within(2 * duty.load, duty.rating)
+        s.answer(sentence, "" if has_life else f"The {name}", "Nine out of ten last that long." if bearing.ok else "")
     else:
         s.answer(f"Use a {duty.bearing or duty.kind} bearing with a dynamic rating of at least {s.show(least)}.")
     if duty.bearing and not duty.rating:
         s.ask(
             Key.RATING,
             f"No rating is listed for a {duty.bearing} bearing, so its life was not checked. "
-            f"Enter its maker’s dynamic rating, which must be at least {s.show(least)}.",
+            f"Enter the dynamic rating from its catalog, which must be at least {s.show(least)}.",
         )
     if duty.bearing == TYPE_E:
-        s.note("A Type E catalog often gives C90, for 90 million turns. The dynamic rating C is 3.86 times that.")
-    s.note("This is fatigue life under a steady radial load. Dirt, misalignment and poor greasing end most sooner.")
+        s.note("A Type E catalog often gives C90, for 90 million revolutions. The dynamic rating C is 3.86 times that.")
+    s.note("L10 is fatigue life at a steady radial load. Dirt, misalignment or poor greasing often cuts it short.")
     if not bearing.ok:
-        s.propose(f"Use a rating of {s.show(least)} or more.", {Key.RATING: least})
+        s.propose(f"Use a bearing rated {s.show(least)} or more.", {Key.RATING: least})
     life = bearing.life or duty.target_life
     assert life
     s.draw(lambda: _draw(duty, duty.rating or least, life, s))

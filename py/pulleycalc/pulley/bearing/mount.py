@@ -11,6 +11,9 @@ from pulleycalc.worksheet.working import Scratch
 
 from .life import Bearing, BearingDuty, check_bearing
 
+_MISALIGNED = "The shaft tilts too much in the bearings. The misalignment is {demand}, and the limit is {limit}."
+_CRAMPED = "The bearing housings do not clear the pulley. Their centers are {limit}, and the minimum is {demand}."
+
 
 class Mount(NamedTuple):
     duty: BearingDuty
@@ -36,14 +39,14 @@ def check_mount(
     if bearings.number and unit is None:
         bore = f" with {with_article(work.size(bearings.bore))} bore" if bearings.bore else ""
         name = bearings.order_number or bearings.number
-        work.no_answer(f"{name}{bore} does not fit {with_article(work.size(seat))} shaft.")
+        work.no_answer(f"The {name} bearing{bore} does not fit {with_article(work.size(seat))} shaft.")
     if slope:
         allowed = work.look_up("α_lim", "Misalignment allowed", bearing_units.MISALIGNMENT, SLOPE, bearing_units.SEALS)
-        work.check("bearing-misalignment", "Misalignment at the bearings", slope, allowed, SLOPE)
-    width = work.look_up("w", "Width of a housing", bearings.width, LENGTH, bearing_units.HOUSINGS)
+        work.check("bearing-misalignment", "Bearing misalignment", slope, allowed, SLOPE, fault=_MISALIGNED)
+    width = work.look_up("w", "Bearing housing width", bearings.width, LENGTH, bearing_units.HOUSINGS)
     least = work.step(housings.least_centers, spec.shell.face, width, housings.CLEARANCE)
     if not within(least, bearings.centers):
-        work.check("bearing-room", "Room for the housings", least, bearings.centers, LENGTH)
+        work.check("bearing-room", "Bearing centers", least, bearings.centers, LENGTH, fault=_CRAMPED, is_minimum=True)
     rating = Quantity(bearings.rating, FORCE, "C") if bearings.rating else None
     if rating and unit and unit.rating == rating:
         work.look_up("C", f"Rating of {bearings.number}", rating, FORCE, bearing_units.RATINGS)

@@ -20,7 +20,7 @@ from pulleycalc.worksheet.working import Scratch, Working
 
 from .fit import Fit, check_fit, describe_fit, pulley_words, rim_rings
 
-_METRIC_KEY = Source("DIN 6885", "", "A metric key is DIN 6885’s, second-hand. The bushing is bored to order.")
+_METRIC_KEY = Source("DIN 6885", "", "Metric keys are from a secondary source for DIN 6885. Bores are made to order.")
 _KEYWAYS = PPI.at("keyways")
 _QD_NUMBER = PPI.at("part numbers", "QD part numbers are inferred from one printed example.")
 
@@ -90,10 +90,11 @@ def select_hub(duty: BushingDuty, work: Scratch) -> BushingDuty | None:
     if found := hubs.smallest_hub(duty.system, bore, duty.keyed):
         return duty._replace(hub=found.text("hub"), is_selected=True)
     largest = catalog.rows(f"{duty.system}-hubs")[-1]["max_bore"]
-    way_out = "It needs a larger shaft." if within(bore, largest) else "It needs a keyless assembly."
+    way_out = "Use a larger shaft." if within(bore, largest) else "Use a keyless locking assembly."
     if duty.system is not HubSystem.XT and not within(bore, largest) and hubs.usual_hub(bore):
-        way_out = "It needs an XT hub or a keyless assembly."
-    work.no_answer(f"No {duty.system.label} hub fits: their bores run from 1/2 in to {work.size(largest)}. {way_out}")
+        way_out = "Use an XT hub or a keyless locking assembly."
+    bores = f"Bores run from 1/2 in to {work.size(largest)}."
+    work.no_answer(f"No {duty.system.label} hub fits {with_article(work.size(bore))} shaft. {bores} {way_out}")
     return None
 
 
@@ -103,9 +104,9 @@ def _cannot_take(hub: Row, bore: float, keyed: bool, work: Scratch) -> str:
         return ""
     row = hubs.bore_row(hub, bore)
     if row is None:
-        return f"{hub.text('hub')} is not made with a bore as small as {work.size(bore)}."
+        return f"The {hub.text('hub')} bushing is not made with a bore as small as {work.size(bore)}."
     if keyed and not row.get("key_width"):
-        return f"{hub.text('hub')} has no keyway at {work.size(bore)}, so it cannot drive."
+        return f"The {hub.text('hub')} bushing has no keyway at {work.size(bore)}, so it cannot go in a drive pulley."
     return ""
 
 
@@ -137,16 +138,18 @@ def check_bushing(duty: BushingDuty, work: Scratch) -> Bushing | None:
     if bore and (reason := _cannot_take(hub, bore, duty.keyed, work)):
         work.no_answer(reason)
         return None
-    if duty.hub_diameter:
-        work.refuse_unless_above(Key.HUB_DIAMETER, duty.hub_diameter, max(hub["max_bore"], bore or 0), "its bore")
+    hole = max(hub["max_bore"], bore or 0)
+    if duty.hub_diameter and within(duty.hub_diameter, hole):
+        work.refuse(Key.HUB_DIAMETER, f"The hub must be bigger than its {work.size(hole)} bore. Measure the outside.")
     source = _source(hubs.system_of(name))
-    largest = work.look_up("d_max", f"Largest bore of {name}, with two hubs", hub["max_bore"], SIZE, source)
+    largest = work.look_up("d_max", f"Maximum bore of {name} in a two-hub pulley", hub["max_bore"], SIZE, source)
     widest = Quantity(_widest(hub, duty.hub_diameter), LENGTH, "D_h")
     if not duty.hub_diameter:
-        work.look_up("D_h", "Hub or flange, outside diameter", widest, SIZE, source)
+        work.look_up("D_h", "Outside diameter of the hub or flange", widest, SIZE, source)
     work.look_up("T_b", "Bolt tightening torque", hub["bolt_torque"], TORQUE, source)
     if bore and not duty.is_selected:
-        work.check("hub-max-bore", "Bore", bore, largest, SIZE, "The shaft is too big for that hub.")
+        fault = f"The {{demand}} shaft is too big for the {name} hub. Its maximum bore is {{limit}}."
+        work.check("hub-max-bore", "Hub bore", bore, largest, SIZE, fault=fault, is_minimum=True)
     return Bushing(
         hub=name,
         bore=bore,
@@ -180,15 +183,18 @@ def _spoken(name: str) -> str:
     return f"Taper-Lock {name}" if hubs.system_of(name) is HubSystem.TAPER_LOCK else name
 
 
-def _words(duty: BushingDuty, bushing: Bushing, s: Working) -> str:
-    words = _spoken(bushing.hub)
-    if bushing.bore and bushing.part_number:
-        words += f", bushing {bushing.part_number} ({s.size(bushing.bore)} bore)"
-    elif bushing.bore:
-        words += f", bored to {s.size(bushing.bore)}"
+def _sentences(duty: BushingDuty, bushing: Bushing, opening: str, s: Working) -> str:
+    """The bushing and its bore first, then its number, and its key."""
+    name = _spoken(bushing.hub)
+    name = f"{'an' if name[0] in 'EFMNSX' else 'a'} {name} bushing"  # as its letters are said
+    if bushing.bore:
+        name += f" with {with_article(s.size(bushing.bore))} bore"
+    said = [f"{opening} {name}." if opening else f"Use {name}." if duty.is_selected else f"A{name[1:]} fits."]
+    if bushing.part_number:
+        said.append(f"The part number is {bushing.part_number}.")
     if bushing.key and duty.keyed:
-        words += f", with {with_article(s.size(bushing.key.width))} key"
-    return words
+        said.append(f"It takes {with_article(s.size(bushing.key.width))} key.")
+    return " ".join(said)
 
 
 def bushing_remedies(duty: BushingDuty, s: Working) -> Iterator[Remedy]:
@@ -200,7 +206,7 @@ def bushing_remedies(duty: BushingDuty, s: Working) -> Iterator[Remedy]:
     said: list[str] = []
     changes: dict[fields.Named, Cell | None] = {}
     if hub.text("hub") != name:
-        said.append(_spoken(hub.text("hub")))
+        said.append(f"{_spoken(hub.text('hub'))} hubs")
         changes[Key.HUB] = hub.text("hub").lower()
     widest = _widest(hub, duty.hub_diameter)
     pulley = Fit(widest, duty.pulley_diameter, duty.wall, False).roomy_pulley(widest)
@@ -215,15 +221,15 @@ def bushing_remedies(duty: BushingDuty, s: Working) -> Iterator[Remedy]:
 
 def _describe_taper_lock(duty: BushingDuty, bushing: Bushing, s: Working) -> None:
     s.caution(
-        "Taper-Lock has the weakest grip, and its screws can back out. Torque them again after the first hour of "
-        "running. PCI does not advise it in a pulley with two hubs."
+        "Taper-Lock bushings have the weakest grip, and their screws can back out. Retorque them after the first hour "
+        "of running. PCI does not recommend them in a pulley with two hubs."
     )
     if bushing.key and duty.keyed:
-        s.note("Near its largest bore a Taper-Lock has a shallow keyway. Ask its maker for the key’s height.")
+        s.note("Near its maximum bore, a Taper-Lock has a shallow keyway. Ask the manufacturer for the key height.")
     if not duty.hub_diameter:
         usual = bushing.outside_diameter
         heavy = hubs.named(bushing.hub)["heavy_hub"]
-        text = f"The weld-on hub is taken as {s.show(usual)} across, like an XT hub."
+        text = f"The weld-on hub is estimated at {s.show(usual)} across, the same as an XT hub."
         s.estimate(Key.HUB_DIAMETER, text, usual, hubs.TAPER_LOCK, adverse={f"At {s.show(heavy, LENGTH)}": heavy})
 
 
@@ -233,14 +239,13 @@ def describe_bushing(duty: BushingDuty, bushing: Bushing | None, s: Working, ope
         s.propose_later(lambda: bushing_remedies(duty, s))
     if bushing is None:
         return
-    opening = opening or ("Use" if duty.is_selected else "Checked:")
-    s.answer(f"{opening} {_words(duty, bushing, s)}.", _spoken(bushing.hub))
-    s.note("The torque is for tightening the bolts. No torque rating is published for the hub itself.")
+    s.answer(_sentences(duty, bushing, opening, s), _spoken(bushing.hub))
+    s.note("The bolt torque is for tightening. No rating is published for the torque that the hub can carry.")
     if bushing.bore and bushing.takes_shaft and not bushing.key and is_metric(bushing.bore) and duty.keyed:
-        s.caution("No metric key is listed above 200 mm: ask the bushing’s maker.")
+        s.caution("No metric key is listed above 200 mm. Ask the bushing manufacturer.")
     if bushing.system is HubSystem.TAPER_LOCK:
         _describe_taper_lock(duty, bushing, s)
     describe_fit(bushing.fit, s)
     if not duty.pulley_diameter and (smallest := bushing.fit.roomy_pulley(bushing.fit.hub_diameter)):
-        s.note(f"{pulley_words(smallest, s).capitalize()} is the smallest listed that has room for it.")
+        s.note(f"This hub needs {pulley_words(smallest, s)} or larger.")
     s.draw(lambda: _draw(bushing, s))

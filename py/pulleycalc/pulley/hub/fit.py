@@ -15,6 +15,7 @@ USUAL_WALL = Quantity(3 / 8 * INCH, LENGTH, "t")
 _LIGHT_WALL = Quantity(INCH / 4, LENGTH)
 _MINE_DUTY_WALL = INCH
 _WALLS = Source("Assumed", "rim thickness")
+_CRAMPED = "The hub does not fit in the pulley. The rim is {limit} inside, and the hub and end disc need {demand}."
 
 
 class Key(fields.Key):
@@ -51,11 +52,12 @@ def check_fit(hub_diameter: Quantity, pulley_diameter: Quantity | None, wall: Qu
     """Check that the hub and a ring of end disc fit inside the rim, if there is one."""
     if pulley_diameter is None:
         return Fit(hub_diameter, None, wall, False)
-    work.refuse_unless_above(Key.PULLEY_DIAMETER, pulley_diameter, 2 * (wall or USUAL_WALL), "twice the wall")
+    if within(pulley_diameter, 2 * (wall or USUAL_WALL)):
+        rim_words = f"{with_article(work.size(wall or USUAL_WALL))} rim"
+        work.refuse(Key.PULLEY_DIAMETER, f"A pulley this small has no room inside {rim_words}.")
     bore = work.step(rim.inside_diameter, pulley_diameter, wall or USUAL_WALL)
     needed = work.step(hubs.least_rim_bore, hub_diameter, hubs.HALF_INCH)
-    fix = "The hub does not fit with an end disc around it."
-    check = work.check("hub-rim-room", "Room in the rim", needed, bore, LENGTH, fix)
+    check = work.check("hub-rim-room", "Room for the hub", needed, bore, LENGTH, fault=_CRAMPED, is_minimum=True)
     return Fit(hub_diameter, pulley_diameter, wall, not check.ok)
 
 
@@ -74,7 +76,7 @@ def describe_fit(fit: Fit, s: Working) -> None:
     usual = Quantity(tube.round_wall(fit.pulley_diameter, USUAL_WALL), LENGTH)  # more, on a very large pulley
     s.estimate(
         Key.WALL,
-        f"The rim is taken as {s.show(usual)} thick.",
+        f"The rim is estimated at {s.show(usual)} thick.",
         usual,
         _WALLS,
         adverse={f"At {s.show(heavy)}": heavy} if heavy_cramps else None,

@@ -20,10 +20,12 @@ from pulleycalc.worksheet.working import Scratch, Working
 from .fit import Fit, check_fit, describe_fit, pulley_words, rim_rings
 
 _PROXY = Source("Assumed", "", "No outside diameter is published for keyless hubs, so one is estimated.")
-# In shaft diameters: the range of a hub round a locking assembly, and about the assembly itself.
+# In shaft diameters: the range of a hub around a locking assembly, and about the assembly itself.
 _SLIM_HUB = 1.5
 _LARGE_HUB = 2.5
-_ASSEMBLY = 1.35
+ASSEMBLY = 1.35
+_TORQUE_FAULT = "The locking assembly can slip. The torque is {demand}, and it is rated for {limit}."
+_BENDING_FAULT = "The locking assembly has too much bending on it. The moment is {demand}, and the limit is {limit}."
 
 
 class Key(fields.Key):
@@ -98,11 +100,13 @@ def estimated_hub(bore: float) -> float:
 
 def _outside_diameter(duty: KeylessDuty, work: Scratch) -> Quantity:
     if duty.hub_diameter:
-        work.refuse_unless_above(Key.HUB_DIAMETER, duty.hub_diameter, duty.shaft_diameter, "the shaft")
+        if within(duty.hub_diameter, duty.shaft_diameter):
+            shaft = work.size(duty.shaft_diameter)
+            work.refuse(Key.HUB_DIAMETER, f"The hub must be bigger than the {shaft} shaft. Measure the outside.")
         return duty.hub_diameter
     hub = Quantity(estimated_hub(duty.shaft_diameter), LENGTH, "D_h")
     if duty.pulley_diameter:
-        work.look_up("D_h", "Hub outside diameter, as an XT hub’s", hub, LENGTH, _PROXY)
+        work.look_up("D_h", "Hub outside diameter, estimated from an XT hub", hub, LENGTH, _PROXY)
     return hub
 
 
@@ -111,21 +115,23 @@ def check_keyless(duty: KeylessDuty, work: Scratch) -> Keyless | None:
     bore = hubs.nominal_bore(duty.shaft_diameter)
     found = hubs.keyless_row(bore)
     if found is None:
-        work.no_answer("Not rated: the assemblies run from 1 in (25 mm) to 600 mm. Change the shaft, or ask the maker.")
+        work.no_answer(
+            f"No locking assembly is listed for {with_article(work.size(bore))} shaft. "
+            "Sizes run from 1 in (25 mm) to 600 mm. Change the shaft, or ask the manufacturer."
+        )
         return None
     row, size = found
     name = duty.series.upper()
     listed = row.get(name.lower())
     if not listed:
-        work.no_answer(f"{name} is not made for {work.size(bore)}.")
+        work.no_answer(f"The {name} locking assembly is not made for {with_article(work.size(bore))} shaft.")
         return None
     rating = work.look_up("T_lim", f"Torque rating of {name}", listed, TORQUE, hubs.KEYLESS)
-    share = work.look_up("b", "Share of it allowed in bending", _bending_share(name), PERCENT, hubs.KEYLESS)
-    bending = Check(
-        "keyless-bending", "Keyless bending", duty.moment, work.step(hubs.bending_allowed, share, rating), TORQUE
-    )
+    share = work.look_up("b", "Percent of that rating allowed in bending", _bending_share(name), PERCENT, hubs.KEYLESS)
+    allowed = work.step(hubs.bending_allowed, share, rating)
+    bending = Check("keyless-bending", "Locking assembly bending", duty.moment, allowed, TORQUE, fault=_BENDING_FAULT)
     if duty.torque:
-        work.check("keyless-torque", "Keyless torque", duty.torque, rating, TORQUE)
+        work.check("keyless-torque", "Locking assembly torque", duty.torque, rating, TORQUE, fault=_TORQUE_FAULT)
     if duty.moment:
         work.check(*bending)
     combined = work.step(hubs.combined, duty.torque, duty.moment)
@@ -151,7 +157,7 @@ def _draw(duty: KeylessDuty, keyless: Keyless, s: Working) -> Figure:
         rings.append(
             Ring(keyless.outside_diameter, f"hub Ø {s.show(keyless.outside_diameter)}", "body", "hub_diameter")
         )
-    rings.append(Ring(bore * _ASSEMBLY, keyless.series, "part", "series torque moment"))
+    rings.append(Ring(bore * ASSEMBLY, keyless.series, "part", "series torque moment"))
     rings.append(Ring(bore, f"shaft {s.size(bore)}", "steel", "shaft_diameter"))
     view = EndView(rings, "From the end. The assembly’s own size and bolts are nominal.")
     view.bolts(12, bore * 1.175, bore * 0.1)
@@ -175,7 +181,7 @@ def _remedies(duty: KeylessDuty, s: Working) -> Iterator[Remedy]:
     if found is None:
         return
     size, series = found
-    said = f"Use {series.upper()}"
+    said = f"Use an {series.upper()} locking assembly"
     changes: dict[fields.Named, Cell | None] = {} if duty.is_selected else {Key.SERIES: series}
     hub = duty.hub_diameter
     if size != bore:
@@ -199,13 +205,13 @@ def _ask_the_maker(duty: KeylessDuty, keyless: Keyless, s: Working) -> None:
     """The cases that the ratings cannot judge."""
     doubts = []
     if not within(bore := hubs.nominal_bore(duty.shaft_diameter), keyless.size):
-        doubts.append(f"{s.size(bore)} is not a listed bore, so the ratings are those of {s.size(keyless.size)}.")
+        doubts.append(f"{s.size(bore)} is not a listed bore, so the ratings for {s.size(keyless.size)} are used.")
     if keyless.carries and not within(keyless.combined, keyless.torque_rating):
         doubts.append("Torque and bending each pass, but together they exceed the torque rating.")
-    if duty.hub_diameter and duty.hub_diameter < _ASSEMBLY * duty.shaft_diameter:
-        doubts.append("So slim a hub leaves no room for the assembly.")
+    if duty.hub_diameter and duty.hub_diameter < ASSEMBLY * duty.shaft_diameter:
+        doubts.append("The hub looks too small to hold the locking assembly.")
     if doubts and not duty.confirmed:
-        s.ask(Key.CONFIRMED, f"{' '.join(doubts)} Ask the assembly’s maker.", "yes")
+        s.ask(Key.CONFIRMED, f"{' '.join(doubts)} Check with the manufacturer.", "yes")
 
 
 def _estimate_hub(duty: KeylessDuty, usual: Quantity, s: Working) -> None:
@@ -214,7 +220,7 @@ def _estimate_hub(duty: KeylessDuty, usual: Quantity, s: Working) -> None:
     large = Quantity(max(usual, _LARGE_HUB * duty.shaft_diameter), LENGTH)
     # A large hub crowds the rim, and a slim one raises the stress in the end disc.
     others = {f"At {s.show(each)}": each for each in (large, slim) if each != usual}
-    s.estimate(Key.HUB_DIAMETER, f"The hub is taken as {s.show(usual)} across.", usual, _PROXY, others, others)
+    s.estimate(Key.HUB_DIAMETER, f"The hub is estimated at {s.show(usual)} across.", usual, _PROXY, others, others)
 
 
 def _compare_series(duty: KeylessDuty, keyless: Keyless, bore: float, s: Working) -> float:
@@ -225,7 +231,7 @@ def _compare_series(duty: KeylessDuty, keyless: Keyless, bore: float, s: Working
     used = _usage(row, duty.torque, duty.moment)
     rows: list[tuple[Cell, ...]] = [(name.upper(), row[name], percent(share)) for name, share in used.items()]
     chosen = list(used).index(keyless.series.lower())
-    s.result.tables.append(Table("Each series", ("Series", "Torque rating", "Used"), rows, chosen))
+    s.result.tables.append(Table("Series compared", ("Series", "Torque rating", "Percent of limit"), rows, chosen))
     return used[keyless.series.lower()]
 
 
@@ -236,15 +242,19 @@ def describe_keyless(duty: KeylessDuty, keyless: Keyless | None, s: Working) -> 
     if keyless is None:
         return
     bore = hubs.nominal_bore(duty.shaft_diameter)
-    name = f"{keyless.series} for {with_article(s.size(bore))} shaft"
-    usage = f"at {percent(_compare_series(duty, keyless, bore, s))} of its limit"
-    subject = f"{name}, the heaviest of that size," if duty.is_selected and not keyless.carries else name
-    s.answer(f"Use {name}, {usage}." if duty.is_selected else f"{name} passes, {usage}.", subject)
+    name = f"{keyless.series} locking assembly"
+    shaft = f"{with_article(s.size(bore))} shaft"
+    usage = f"It is at {percent(_compare_series(duty, keyless, bore, s))} of its limit."
+    if duty.is_selected and not keyless.carries:
+        s.answer(f"Even {keyless.series}, the heaviest series for {shaft}, is overloaded.")
+    else:
+        opening = f"Use an {name} on {shaft}." if duty.is_selected else f"The {name} passes on {shaft}."
+        s.answer(f"{opening} {usage}", f"The {name}")
     _ask_the_maker(duty, keyless, s)
     if duty.pulley_diameter and not duty.hub_diameter:
         _estimate_hub(duty, keyless.outside_diameter, s)
     describe_fit(keyless.fit, s)
-    s.note("One assembly is taken to carry the whole torque.")
+    s.note("Each locking assembly is sized to carry the full torque alone.")
     if not keyless.bending.ok:
-        s.note("A more flexible end disc passes less bending to the assembly.")
+        s.note("A more flexible end disc puts less bending on the locking assembly.")
     s.draw(lambda: _draw(duty, keyless, s))

@@ -38,9 +38,11 @@ def _reactions(span: float, loads: ShaftLoads, work: Scratch) -> tuple[float, fl
     if not loads.overhung:
         return half, half
     lever = (loads.overhung, loads.overhang, span)
-    push = work.step(bearings.overhung_near, *lever, symbol="R_F", label="Drive load on the near bearing")
-    near = work.step(drive.vector_sum, half, push, loads.between(0.0), symbol="R_near", label="Load on that bearing")
-    lift = work.step(bearings.far, *lever, symbol="R_F", label="Drive load on the far bearing")
+    push = work.step(bearings.overhung_near, *lever, symbol="R_F", label="Overhung load on the drive-side bearing")
+    near = work.step(
+        drive.vector_sum, half, push, loads.between(0.0), symbol="R_near", label="Load on the drive-side bearing"
+    )
+    lift = work.step(bearings.far, *lever, symbol="R_F", label="Overhung load on the far bearing")
     return near, work.step(shaft.far_reaction, half, lift, loads.between(math.pi))
 
 
@@ -67,7 +69,8 @@ def at_bearings(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, work:
     slopes = []
     for index, name, formula in (("far", "far", deflection.far_slope), ("near", "drive-side", deflection.near_slope)):
         terms = (belt_slope, work.step(formula, moment, *bar), angle)
-        slopes.append(work.step(shaft.both_slopes, *terms, symbol=f"θ_{index}", label=f"Slope at the {name} bearing"))
+        label = f"Misalignment at the {name} bearing"
+        slopes.append(work.step(shaft.both_slopes, *terms, symbol=f"θ_{index}", label=label))
     slope = work.step(deflection.greater_slope, slopes[0], slopes[1])
     return AtBearings(near, far, slope, slopes[1] > slopes[0], bar)
 
@@ -92,7 +95,7 @@ def find_sag(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, bar: Bar
     belt, pull = beam.curves()
     softer = shaft.MODULUS / checked.strength.modulus  # the curves are for carbon steel
     x = deflection.deepest_place(belt, pull, beam.angle, beam.span)
-    work.look_up("x", "Deepest place, from the far bearing", x, LENGTH, INTEGRATED)
+    work.look_up("x", "Far bearing to the point of maximum sag", x, LENGTH, INTEGRATED)
     sag = work.look_up("y_b", "Sag there from the belt load", softer * belt.at(x), FINE, INTEGRATED)
-    lift = work.look_up("y_F", "Lift there from the drive load", -softer * pull.at(x), FINE, INTEGRATED)
+    lift = work.look_up("y_F", "Lift there from the overhung load", -softer * pull.at(x), FINE, INTEGRATED)
     return Sag(beam, work.step(deflection.both_sags, sag, lift, beam.angle), x)

@@ -8,7 +8,6 @@ from pulleycalc import catalog
 from pulleycalc.methods import deflection, drive, housings, hubs, shaft, steels
 from pulleycalc.methods.steels import Strength
 from pulleycalc.pulley.spec import HubSystem, Steel, Style, Turndown
-from pulleycalc.quantities.notation import in_sentence
 from pulleycalc.quantities.units import LENGTH, NUMBER, SIZE, SLOPE, STRESS, TORQUE, Dimension, Quantity, within
 from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.sources import B105, GEOMETRY, Source
@@ -18,10 +17,44 @@ from .duty import Keyway, ShaftDuty
 from .keys import RUNNING, Keys, NamedEnd, keyed_ends
 from .loading import ShaftLoads
 
-STARTING = Source("Assumed", "", "The overload allowed while starting is pulleycalc’s assumption: confirm it.")
-_KEYED_END = Source("Assumed", "", "A keyed end is allowed three quarters of a plain one’s stress: customary practice.")
+STARTING = Source("Assumed", "", "The overload allowed when starting is pulleycalc’s assumption. Confirm it.")
+_KEYED_END = Source("Assumed", "", "A keyed end is allowed 75 % of the stress of a plain end, which is usual practice.")
 _LEAST_PULLEY = 1.5  # in shaft diameters: no hub of any kind is slimmer
 _STEEPEST_STEP = 6  # the last ratio of diameters in the chart of stress concentration
+
+# The figures that follow the first sentence of a fault.
+_STRESS = "The stress is {demand}, and the limit is {limit}."
+_DEFLECTION = "The deflection at the hubs is {demand}, and the limit is {limit}."
+_SAFETY = "The safety factor is {limit}, and the minimum is {demand}."
+
+
+class _Words(NamedTuple):
+    """A check's id, its label, and what is wrong if it fails."""
+
+    id: str
+    label: str
+    fault: str
+
+
+_TURNDOWN_FATIGUE = _Words("turndown-fatigue", "Turndown fatigue", "The turndown can break from fatigue.")
+_TURNDOWN_YIELD = _Words("turndown-yield", "Turndown yield when starting", "The turndown can bend when starting.")
+_ONE_HUB_ROOM = _Words(
+    "shaft-hub-room", "Room for the hub", "The face is too narrow for the hub. It is {limit}, and the hub is {demand}."
+)
+_HUB_ROOM = _Words(
+    "shaft-hub-room",
+    "Room between the hubs",
+    "The two hubs run into each other. Their centers are {limit} apart, and the minimum is {demand}.",
+)
+_HUB_BORE = _Words(
+    "shaft-hub-bore", "Hub bore", "The {demand} shaft is too big for the hub. Its maximum bore is {limit}."
+)
+_PULLEY_ROOM = _Words(
+    "shaft-pulley-room",
+    "Room in the pulley",
+    "The {limit} pulley is too small for this shaft. The minimum is {demand}.",
+)
+_END_FIT = _Words("end-fit", "Bearing bore", "The {demand} shaft end will not pass through the {limit} bearing.")
 
 
 class Governs(StrEnum):
@@ -35,6 +68,11 @@ class Governs(StrEnum):
     HUB_KEY = "hub key"
     END_KEY = "end key"
     FIT = "fit"
+
+    @property
+    def words(self) -> str:
+        """As a reader sees it. Programs rely on `slope`, but the trade and the check both call it deflection."""
+        return "deflection" if self is Governs.SLOPE else self.value
 
 
 # What the diameter between the hubs settles, and what grows with the belt's load.
@@ -79,7 +117,7 @@ def moment_arm(duty: ShaftDuty, diameter: float, work: Scratch) -> float | None:
     """From a bearing to its hub. None if the shaft is beyond the tables, or too big for the face."""
     seats, span = duty.seats, duty.bearing_centers
     if seats.style is Style.ELEVATOR:
-        return work.look_up("A", "Moment arm, to the one hub in the middle", span / 2, LENGTH, GEOMETRY)
+        return work.look_up("A", "Moment arm, bearing to the center hub", span / 2, LENGTH, GEOMETRY)
     if seats.centers:
         return work.step(shaft.arm_from_hubs, span, seats.centers)
     inset, source = shaft.hub_inset(diameter), shaft.INSET
@@ -91,7 +129,7 @@ def moment_arm(duty: ShaftDuty, diameter: float, work: Scratch) -> float | None:
         inset = hubs.inset_with(seats.hub, diameter, inset)
     if within(seats.face, 2 * inset):
         return None
-    inset = work.look_up("N", "Hub center inside the pulley’s edge", inset, LENGTH, source)
+    inset = work.look_up("N", "Pulley edge to hub center", inset, LENGTH, source)
     return work.step(shaft.arm_from_face, inset, span, seats.face)
 
 
@@ -103,6 +141,7 @@ class _Checker:
         self.loads = loads
         self.work = work
         self.d = Quantity(diameter, LENGTH, "d")
+        self.name = f"The {work.size(diameter)} shaft"
         self.arm = arm
         self.span = duty.bearing_centers
         self.turndown = duty.turndown_on(diameter)
@@ -113,7 +152,7 @@ class _Checker:
         """The moment from both loads, at `x` from the far bearing."""
         loads = self.loads
         at = Quantity(x, LENGTH, f"x_{index}")
-        label = f"Hogging moment from the drive load, {name}"
+        label = f"Moment from the overhung load, {name}"
         hogging = self.work.step(shaft.overhung_moment, loads.overhung, loads.overhang, at, self.span, label=label)
         angle = loads.between(math.pi)
         return self.work.step(shaft.both_moments, belt, hogging, angle, symbol=f"M_{index}", label=f"Moment {name}")
@@ -136,7 +175,7 @@ class _Checker:
                 rise = work.step(deflection.tilted, rise, end, span, *step, modulus, inertia)
             belt = Quantity(sense * slope, SLOPE, "α")
             angle = loads.between(math.pi if belt * rise > 0 else 0.0)
-            label = f"Slope at the {name}"
+            label = f"Deflection at the {name}"
             slopes.append(work.step(shaft.both_slopes, belt, rise, angle, symbol=f"α_{index}", label=label))
         return work.step(shaft.greatest_moment, *moments), work.step(shaft.greatest_slope, *slopes)
 
@@ -155,10 +194,13 @@ class _Checker:
             rating = work.step(shaft.rating, loads.load, loads.stress_limit, stress, loads.slope_limit, slope)
         if loads.overhung:
             moment, slope = self.with_drive(moment, slope, inertia)
-            stress = work.step(shaft.bending_stress, moment, self.d, symbol="σ_max", label="Greatest bending stress")
-        self.checks.append((Governs.STRESS, work.check("shaft-stress", "Stress", stress, loads.stress_limit, STRESS)))
+            stress = work.step(shaft.bending_stress, moment, self.d, symbol="σ_max", label="Maximum bending stress")
+        fault = f"{self.name} is overstressed. {_STRESS}"
+        check = work.check("shaft-stress", "Shaft bending stress", stress, loads.stress_limit, STRESS, fault=fault)
+        self.checks.append((Governs.STRESS, check))
         if loads.overhung or not one_hub:
-            check = work.check("shaft-deflection", "Deflection", slope, loads.slope_limit, SLOPE)
+            fault = f"{self.name} bends too much. {_DEFLECTION}"
+            check = work.check("shaft-deflection", "Shaft deflection", slope, loads.slope_limit, SLOPE, fault=fault)
             self.checks.append((Governs.SLOPE, check))
         return moment, stress, slope, rating
 
@@ -184,30 +226,35 @@ class _Checker:
         listed = catalog.row("keyway-factors", "keyway", keyway)[hardness]
         return self.work.look_up("kf", f"Keyway factor ({keyway})", listed, NUMBER, B105)
 
-    def check_fatigue(self, about: Governs, id: str, label: str, d: float, moment: float, keyway: float = 1.0) -> None:
+    def check_fatigue(self, about: Governs, words: _Words, d: float, moment: float, keyway: float = 1.0) -> None:
         work, factor = self.work, shaft.SAFETY_FACTOR
         limit = work.step(shaft.fatigue_limit, d, shaft.ONE_INCH, keyway, self.strength.fatigue_limit)
         needed = work.step(
             shaft.fatigue_diameter, factor, moment, limit, self.loads.torque, self.strength.yield_strength
         )
         reached = work.step(shaft.safety_reached, factor, d, needed)
-        self.checks.append((about, work.check(id, label, factor, reached, NUMBER)))
+        fault = f"{words.fault} {_SAFETY}"
+        check = work.check(words.id, words.label, factor, reached, NUMBER, fault=fault, is_minimum=True)
+        self.checks.append((about, check))
 
-    def check_yield(self, about: Governs, id: str, label: str, d: float, moment: float, share: float = 1.0) -> None:
+    def check_yield(self, about: Governs, words: _Words, d: float, moment: float, share: float = 1.0) -> None:
         start_factor = self.duty.load.start_factor or RUNNING
         peak = self.work.step(shaft.starting_stress, start_factor, moment, self.loads.torque, d)
         allowed = share * self.strength.yield_strength / shaft.SAFETY_FACTOR
-        self.checks.append((about, self.work.check(id, label, peak, allowed, STRESS)))
+        check = self.work.check(words.id, words.label, peak, allowed, STRESS, fault=f"{words.fault} {_STRESS}")
+        self.checks.append((about, check))
 
     def check_starting(self, factor: float, moment: float) -> None:
         allowance = self.duty.limits.start_allowance
         if not within(factor, allowance):  # within it, a start is no nearer its limit than steady running is
             about, running = max(self.checks, key=lambda each: each[1].utilisation)
-            allowed = self.work.look_up("k_s", "Overload allowed while starting", allowance, NUMBER, STARTING)
-            label = f"Starting {in_sentence(running.label)}"
+            allowed = self.work.look_up("k_s", "Overload allowed when starting", allowance, NUMBER, STARTING)
+            label = f"{running.label} when starting"
+            fault = f"{self.name} is overloaded when starting. {_DEFLECTION if about is Governs.SLOPE else _STRESS}"
             sizes = (running.demand * factor, running.limit * allowed, running.dimension)
-            self.checks.append((about, self.work.check("shaft-starting", label, *sizes)))
-        self.check_yield(Governs.STRESS, "shaft-yield", "Yield while starting", self.d, moment)
+            self.checks.append((about, self.work.check("shaft-starting", label, *sizes, fault=fault)))
+        words = _Words("shaft-yield", "Shaft yield when starting", f"{self.name} can bend or twist when starting.")
+        self.check_yield(Governs.STRESS, words, self.d, moment)
 
     def concentration(self, larger: float, smaller: float, fillet: float) -> float:
         """Kt at a step. One that is steeper than the chart goes is taken at its last curve."""
@@ -231,12 +278,13 @@ class _Checker:
         if loads.overhung:
             moment = work.step(shaft.greatest_moment, moment, Quantity(loads.overhung * loads.overhang, TORQUE, "M_B"))
         stress = work.step(shaft.bending_stress, moment, turned, symbol="σ_t", label="Stress in the turndown")
-        check = work.check("turndown-stress", "Turndown stress", stress, loads.stress_limit, STRESS)
+        fault = f"The {work.size(turned)} turndown is overstressed. {_STRESS}"
+        check = work.check("turndown-stress", "Turndown stress", stress, loads.stress_limit, STRESS, fault=fault)
         self.checks.append((Governs.TURNDOWN, check))
         if check.ok or self.hub_keyway():  # with no torque, a seat that fails on stress fails here for the same reason
-            self.check_fatigue(Governs.TURNDOWN, "turndown-fatigue", "Turndown fatigue", turned, moment)
+            self.check_fatigue(Governs.TURNDOWN, _TURNDOWN_FATIGUE, turned, moment)
         if self.duty.load.start_factor:
-            self.check_yield(Governs.TURNDOWN, "turndown-yield", "Turndown yield while starting", turned, moment)
+            self.check_yield(Governs.TURNDOWN, _TURNDOWN_YIELD, turned, moment)
         return factor, stress, rating
 
     def moment_on_end(self, force: float, place: float | None, name: str) -> float:
@@ -248,22 +296,27 @@ class _Checker:
 
     def check_end(self, named: NamedEnd, force: float) -> None:
         """Check a keyed end, which carries the whole torque: in torsion, and at its step and keyseat in fatigue."""
-        work, end, name = self.work, named.end, named.name
+        work, end, name = self.work, named.end, f"{named.word} end"
+        label = name.capitalize()
         seat = self.duty.seat_on(self.d)
         about = Governs.TURNDOWN if self.turndown and not end.diameter else Governs.DRIVE_END
-        share = work.look_up("k_k", "Share allowed at a keyed end", 0.75, NUMBER, _KEYED_END)
+        share = work.look_up("k_k", "Stress factor for a keyed end", 0.75, NUMBER, _KEYED_END)
         at_bearing = Quantity(force * self.loads.overhang, TORQUE, "M_B")
-        self.check_yield(about, f"{name}-torsion", f"Torsion at the {name}", named.diameter, at_bearing, share)
+        fault = f"The {work.size(named.diameter)} {name} is too small for the {'load on it' if force else 'torque'}."
+        words = _Words(f"{named.name}-torsion", f"{label} torsion", fault)
+        self.check_yield(about, words, named.diameter, at_bearing, share)
         if not force:  # nothing bends it back and forth, and the check in torsion is the stricter
             return
         if not within(seat, named.diameter):
             factor = self.concentration(seat, named.diameter, end.fillet)
-            moment = work.step(shaft.concentrated, factor, self.moment_on_end(force, end.step_at, f"{name}’s step"))
-            self.check_fatigue(about, f"{name}-step-fatigue", f"Fatigue at the {name}’s step", named.diameter, moment)
-        moment = self.moment_on_end(force, end.keyseat_at, f"{name}’s keyseat")
+            moment = work.step(shaft.concentrated, factor, self.moment_on_end(force, end.step_at, f"{name} step"))
+            words = _Words(f"{named.name}-step-fatigue", f"{label} step fatigue", f"The {name} can break at the step.")
+            self.check_fatigue(about, words, named.diameter, moment)
+        moment = self.moment_on_end(force, end.keyseat_at, f"{name} keyway")
         factor = self.keyway_factor(Keyway.SLED if self.duty.keys.keyway is Keyway.SLED else Keyway.PROFILED)
-        label = f"Fatigue at the {name}’s keyseat"
-        self.check_fatigue(about, f"{name}-keyseat-fatigue", label, named.diameter, moment, factor)
+        fault = f"The {name} can break at the keyway."
+        words = _Words(f"{named.name}-keyseat-fatigue", f"{label} keyway fatigue", fault)
+        self.check_fatigue(about, words, named.diameter, moment, factor)
 
     def check_drive(self) -> None:
         """Check the keyed ends, and then every key."""
@@ -274,25 +327,26 @@ class _Checker:
         self.checks += [(Governs.HUB_KEY, check) for check in keys.check_hubs(self.d)]
         self.checks += [(Governs.END_KEY, check) for named in ends for check in keys.check_end(named)]
 
-    def must_fit(self, id: str, label: str, size: float, room: float, dimension: Dimension) -> None:
+    def must_fit(self, words: _Words, size: float, room: float, dimension: Dimension) -> None:
         if not within(size, room):
-            self.checks.append((Governs.FIT, self.work.check(id, label, size, room, dimension)))
+            check = self.work.check(words.id, words.label, size, room, dimension, fault=words.fault, is_minimum=True)
+            self.checks.append((Governs.FIT, check))
 
     def check_fit(self) -> None:
         """Check that the parts go together. These are shown only when they fail."""
         seats, length = self.duty.seats, hubs.bushing_length(self.d)
         if seats.style is Style.ELEVATOR:
-            self.must_fit("shaft-hub-room", "Room for the hub", length, seats.face, LENGTH)
+            self.must_fit(_ONE_HUB_ROOM, length, seats.face, LENGTH)
         else:
-            self.must_fit("shaft-hub-room", "Room between the hubs", length, self.span - 2 * self.arm, LENGTH)
+            self.must_fit(_HUB_ROOM, length, self.span - 2 * self.arm, LENGTH)
         if seats.hub:
-            self.must_fit("shaft-hub-bore", "Hub bore", self.d, hubs.named(seats.hub)["max_bore"], SIZE)
+            self.must_fit(_HUB_BORE, self.d, hubs.named(seats.hub)["max_bore"], SIZE)
         if seats.pulley_diameter:
             least = self.d * _LEAST_PULLEY
-            self.must_fit("shaft-pulley-room", "Room in the pulley", least, seats.pulley_diameter, LENGTH)
+            self.must_fit(_PULLEY_ROOM, least, seats.pulley_diameter, LENGTH)
         backstop = self.duty.backstop
         if end := max(self.duty.coupling.diameter or 0, (backstop.diameter or 0) if backstop else 0):
-            self.must_fit("end-fit", "Fit of the end through its bearing", end, self.duty.seat_on(self.d), SIZE)
+            self.must_fit(_END_FIT, end, self.duty.seat_on(self.d), SIZE)
 
 
 def check_shaft(duty: ShaftDuty, loads: ShaftLoads, diameter: float, work: Scratch) -> CheckedShaft | None:
@@ -313,7 +367,8 @@ def check_shaft(duty: ShaftDuty, loads: ShaftLoads, diameter: float, work: Scrat
         each.check_starting(own_factor or duty.load.start_factor, moment)
     if keyway:
         keyway_factor = each.keyway_factor(keyway)
-        each.check_fatigue(Governs.FATIGUE, "shaft-fatigue", "Fatigue", each.d, moment, keyway_factor)
+        words = _Words("shaft-fatigue", "Shaft fatigue", f"{each.name} can break from fatigue.")
+        each.check_fatigue(Governs.FATIGUE, words, each.d, moment, keyway_factor)
     if each.turndown:
         kt, turndown_stress, turndown_rating = each.check_turndown(each.turndown)
         rating = min(rating, turndown_rating)

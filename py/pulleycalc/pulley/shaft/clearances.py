@@ -9,6 +9,11 @@ from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.working import Scratch
 
 from .duty import Overhung
+from .keys import END_WORDS
+
+_TO_END = "Bearing center to shaft end"
+_TO_HUB = "Bearing center to hub center"
+_TO_SHOULDER = "Bearing center to shoulder"
 
 
 class Clearance(StrEnum):
@@ -20,6 +25,14 @@ class Clearance(StrEnum):
     EXTENSION = "extension"
     KEYSEAT = "keyseat-room"
     OVERHANG = "overhang-reach"
+
+
+def _room(id: str, label: str, wrong: str, measure: str, needed: float, room: float) -> list[Check]:
+    """The check, if it fails. `wrong` is its first sentence, and `measure` says what `room` is."""
+    if within(needed, room):
+        return []
+    fault = f"{wrong} {measure} is {{limit}}, and the minimum is {{demand}}."
+    return [Check(id, label, needed, room, LENGTH, fault=fault, is_minimum=True)]
 
 
 def hub_length(spec: PulleySpec) -> float:
@@ -35,11 +48,13 @@ def _of_end(name: EndName, end: ShaftEnd, housing: float) -> list[Check]:
         return []
     clear = end.step.shoulder + end.step.fillet if end.step else housing
     least_stub = min(end.diameter / 2, end.key_length)
+    word = END_WORDS[name]
+    short = f"The {word} end is too short"
+    stub = f"{name}-{Clearance.EXTENSION}", f"{word.capitalize()} end length", f"{short}."
+    key = f"{name}-{Clearance.KEYSEAT}", f"Room for the {word} key", f"{short} for its key."
     return [
-        Check(f"{name}-{Clearance.EXTENSION}", f"Room for the {name}", clear + least_stub, end.extension, LENGTH),
-        Check(
-            f"{name}-{Clearance.KEYSEAT}", f"Room for the {name}’s key", clear + end.key_length, end.extension, LENGTH
-        ),
+        *_room(*stub, _TO_END, clear + least_stub, end.extension),
+        *_room(*key, _TO_END, clear + end.key_length, end.extension),
     ]
 
 
@@ -49,16 +64,15 @@ def check_clearances(spec: PulleySpec, overhung: Overhung | None, work: Scratch)
     found = _of_end(EndName.COUPLING, shaft.drive_end, housing) + _of_end(EndName.BACKSTOP, shaft.far_end, housing)
     arm = (spec.bearings.centers - spec.hubs.centers) / 2
     if not within(spec.hubs.centers + hub_length(spec), spec.shell.face):  # inside the rim, the face is the nearer
-        label = "Room between the housing and the hub"
-        found.append(Check(Clearance.HUB_AND_HOUSING, label, housing + hub_length(spec) / 2, arm, LENGTH))
+        words = "Bearing to hub clearance", "The hub runs into the bearing housing.", _TO_HUB
+        found += _room(Clearance.HUB_AND_HOUSING, *words, housing + hub_length(spec) / 2, arm)
     if turndown := shaft.turndown:
-        label = "Room between the housing and the shoulder"
-        found.append(Check(Clearance.SHOULDER_AND_HOUSING, label, housing + turndown.fillet, turndown.shoulder, LENGTH))
-        label = "Room between the shoulder and the hub"
-        found.append(Check(Clearance.SHOULDER_AND_HUB, label, turndown.shoulder + hub_length(spec) / 2, arm, LENGTH))
+        words = "Bearing to shoulder clearance", "The shaft shoulder runs into the bearing housing.", _TO_SHOULDER
+        found += _room(Clearance.SHOULDER_AND_HOUSING, *words, housing + turndown.fillet, turndown.shoulder)
+        words = "Shoulder to hub clearance", "The turndown runs under the hub.", _TO_HUB
+        found += _room(Clearance.SHOULDER_AND_HUB, *words, turndown.shoulder + hub_length(spec) / 2, arm)
     if overhung and (overhung.pull or overhung.reducer_weight):
-        label = "Reach of the shaft to the drive load"
-        found.append(Check(Clearance.OVERHANG, label, overhung.distance, shaft.drive_end.extension, LENGTH))
+        words = "Reach to the overhung load", "The drive end is too short to reach the overhung load.", _TO_END
+        found += _room(Clearance.OVERHANG, *words, overhung.distance, shaft.drive_end.extension)
     for check in found:
-        if not check.ok:
-            work.check(*check)
+        work.check(*check)

@@ -17,51 +17,53 @@ from .keys import has_hub_keys, hub_key, keyed_ends
 from .loading import ShaftLoads
 
 _CEMA_SLOPE = 0.00233
+STEP_TOO_STEEP = "A turndown under 1/6 of the shaft diameter is not rated. Enter a larger turndown."
+NO_USUAL_HUBS = "Shafts over 10 in have no standard hub spacing. Enter the hub centers."
 
 
 def refuse_unrated(duty: ShaftDuty, diameter: float, work: Scratch) -> NoReturn:
     """Say why a shaft that was given cannot be rated."""
     if moment_arm(duty, diameter, Scratch()):
-        work.refuse(ShaftKey.TURNDOWN, "A step of more than 6 to 1 is not rated. Enter a larger turndown.")
+        work.refuse(ShaftKey.TURNDOWN, STEP_TOO_STEEP)
     if shaft.hub_inset(diameter) is None and not duty.stock.engineered:
-        work.refuse(ShaftKey.HUB_CENTERS, "Above 10 in the hubs’ place is not known. Enter the hub centers.")
-    work.refuse(ShaftKey.HUB_CENTERS, "Hubs this big would meet in so narrow a face. Enter the hub centers.")
+        work.refuse(ShaftKey.HUB_CENTERS, NO_USUAL_HUBS)
+    work.refuse(ShaftKey.HUB_CENTERS, "The face is too narrow for two standard hubs this big. Enter the hub centers.")
 
 
 def refuse_shoulder_in_hub(duty: ShaftDuty, checked: CheckedShaft, work: Scratch) -> None:
     """Refuse a shoulder that is further in than the hub."""
     turndown = duty.turndown_on(checked.diameter)
     if turndown and not within(turndown.shoulder, checked.arm):
-        problem = f"The shoulder must be outboard of the hub, within {work.show(checked.arm, LENGTH)}."
+        problem = f"This puts the shoulder past the hub. The maximum is {work.show(checked.arm, LENGTH)}."
         work.refuse(ShaftKey.SHOULDER, problem)
 
 
 def _note_loads(duty: ShaftDuty, loads: ShaftLoads, s: Working) -> None:
     if duty.load.weight and duty.load.angle is None:
-        s.note("The pulley’s weight is taken in line with the belt load: the worst case.")
+        s.note("The pulley weight is added straight to the belt load, which is the worst case.")
     if loads.overhung and loads.angle is None:
-        unknown = "drive" if duty.overhung and duty.overhung.pull else "belt"
-        s.note(f"The {unknown} load’s direction is not given, so each figure takes the worst one.")
+        unknown = "overhung" if duty.overhung and duty.overhung.pull else "belt"
+        s.note(f"No direction was entered for the {unknown} load, so the worst case is used.")
     if duty.overhung and duty.overhung.reducer_weight:
-        s.note("The torque arm’s reaction is not included, unless it is entered as the drive load.")
+        s.note("The torque arm’s pull counts only if you enter it as the overhung load.")
     if duty.seats.style is Style.ELEVATOR:
-        s.note("The whole load, and any torque, is taken at the one hub, midway between the bearings.")
+        s.note("One hub, midway between the bearings, carries all of the load and torque.")
     if not (within(loads.stress_limit, shaft.STANDARD_STRESS) and within(loads.slope_limit, _CEMA_SLOPE)):
-        s.caution("Your limits are above CEMA’s 8000 psi and 0.0023, as PCI quotes them.")
+        s.caution("Your limits are looser than CEMA’s 8,000 psi and 0.0023 in/in, as PCI quotes them.")
 
 
 def _note_keys(duty: ShaftDuty, diameter: float, s: Working) -> None:
     if has_hub_keys(duty) and duty.seats.style is not Style.ELEVATOR:
-        s.note("Both hubs are taken as keyed, with half the torque each. No credit is taken for the bushings’ grip.")
+        s.note("Both hubs must be keyed. Each key carries half the torque, with no help from the bushing’s grip.")
     if not (duty.overhung and (duty.overhung.pull or duty.overhung.reducer_weight)):
-        s.note("Nothing bends the keyed ends, so torsion is all that their steps and keyseats must bear.")
+        s.note("With no overhung load, the keyed ends are checked for torque only.")
     if not duty.keys.hub_yield:
-        s.note("For the keys, each hub and coupling is taken as no weaker than the shaft or the key.")
+        s.note("The key checks assume that the hubs and coupling are as strong as the shaft or the key.")
     found = hub_key(duty, diameter) if has_hub_keys(duty) else None
     if has_hub_keys(duty) and found is None:
-        s.caution("No bushing’s key is listed for this shaft, so the hub keys are not checked.")
+        s.caution("Not checked: the hub keys. No bushing key is listed for this shaft size.")
     elif found and duty.keys.hub_key_length and not within(duty.keys.hub_key_length, found[1]):
-        s.caution(f"The hub keys are counted in full, but the listed bushing is only {s.show(found[1], LENGTH)} long.")
+        s.caution(f"The check uses your full key length, but the bushing is only {s.show(found[1], LENGTH)} long.")
 
 
 def unjudged(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, s: Scratch) -> list[str]:
@@ -69,12 +71,13 @@ def unjudged(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, s: Scrat
     found = []
     seats = duty.seats
     if seats.centers and not within(seats.centers + hubs.bushing_length(checked.diameter, seats.hub), seats.face):
-        found.append(f"At {s.show(seats.centers)} hub centers, the hubs stick out past the pulley’s edges.")
+        found.append(f"At {s.show(seats.centers)} hub centers, the hubs stick out past the ends of the pulley.")
     for named in keyed_ends(duty, checked.diameter) if loads.torque else ():
         if named.end.key_length and not keys.on_end(named.diameter):
-            found.append(f"No key is listed for {with_article(s.size(named.diameter))} end, so its key is not checked.")
+            end = with_article(s.size(named.diameter))
+            found.append(f"No key is listed for {end} end, so the {named.word} key is not checked.")
     if not checked.strength.bar_listed and checked.keyway_factor:
-        found.append("This bar is larger than the steel’s data covers, so it may be weaker.")
+        found.append("The strength data for this steel does not cover a bar this big, so it may be weaker.")
     return found
 
 
@@ -94,18 +97,18 @@ def describe_shaft(
         _note_keys(duty, checked.diameter, s)
     about, check = checked.governing
     if about is Governs.SLOPE:
-        s.note("A stronger steel will not help: all steels bend alike. Only a larger shaft or closer bearings will.")
+        s.note("A stronger steel bends just as much. To cut deflection, use a larger shaft or closer bearings.")
     name = f"{s.size(checked.diameter)} shaft"
     subject = f"The {name}"
     if turndown := duty.turndown_on(checked.diameter):
-        name += f", turned to {s.size(turndown.diameter)}"
+        name += f", turned down to {s.size(turndown.diameter)}"
         subject = f"The {name},"
-    usage = f"{check.label} governs, at {percent(check.utilisation)} of its limit."
+    usage = f"The closest check is {in_sentence(check.label)}, at {percent(check.utilisation)} of its limit."
     s.answer(f"Use {with_article(name)}. {usage}" if selected else f"{subject} passes. {usage}", subject)
     s.draw(lambda: _sketch(duty, loads, checked, bearings, s))
 
 
 def in_brief(checked: CheckedShaft) -> str:
-    """The check that governs, as `deflection 98 %`."""
+    """The check that governs, as `shaft deflection at 98 %`."""
     check = checked.governing[1]
-    return f"{in_sentence(check.label)} {percent(check.utilisation)}"
+    return f"{in_sentence(check.label)} at {percent(check.utilisation)}"

@@ -12,6 +12,8 @@ from pulleycalc.worksheet.working import Scratch
 from .duty import KeyedEnd, Keyway, ShaftDuty, ShaftKey
 
 RUNNING = Quantity(1, NUMBER, "f_s")
+# The drive end may carry a sprocket or a reducer, though its keys and ids say coupling.
+END_WORDS = {EndName.COUPLING: "drive", EndName.BACKSTOP: "backstop"}
 
 
 class NamedEnd(NamedTuple):
@@ -22,6 +24,11 @@ class NamedEnd(NamedTuple):
     length_key: ShaftKey
     diameter: Quantity
     end: KeyedEnd
+
+    @property
+    def word(self) -> str:
+        """As in `drive end` and `drive key`."""
+        return END_WORDS[self.name]
 
 
 def coupling_of(duty: ShaftDuty, diameter: float) -> NamedEnd:
@@ -66,18 +73,21 @@ class Keys:
         self.shear_limit = work.step(keys.shear_allowed, key, keys.SAFETY_FACTOR)
         self.crushing_limit = work.step(keys.crushing_allowed, keys.SAFETY_FACTOR, *yields)
 
-    def _look_up(self, name: str, section: keys.Section) -> tuple[float, float]:
-        width = self.work.look_up("w", f"{name} key’s width", section.width, SIZE, section.source)
-        return width, self.work.look_up("h", f"{name} key’s height", section.height, SIZE, section.source)
+    def _look_up(self, word: str, section: keys.Section) -> tuple[float, float]:
+        width = self.work.look_up("w", f"Width of the {word} key", section.width, SIZE, section.source)
+        return width, self.work.look_up("h", f"Height of the {word} key", section.height, SIZE, section.source)
 
-    def _check(self, name: str, torque: float, d: float, section: keys.Section, length: float) -> list[Check]:
+    def _check(self, id: str, word: str, torque: float, d: float, section: keys.Section, length: float) -> list[Check]:
         work = self.work
-        width, height = self._look_up(name, section)
+        width, height = self._look_up(word, section)
         shear = work.step(keys.shear, torque, d, width, length)
         crushing = work.step(keys.crushing, torque, d, height, length)
+        key = f"{word.capitalize()} key"
+        figures = "The stress in it is {demand}, and the limit is {limit}."
+        shears, crushes = f"The {word} key can shear. {figures}", f"The {word} key can crush. {figures}"
         return [
-            work.check(f"{name.lower()}-key-shear", f"{name} key shear", shear, self.shear_limit, STRESS),
-            work.check(f"{name.lower()}-key-crushing", f"{name} key crushing", crushing, self.crushing_limit, STRESS),
+            work.check(f"{id}-key-shear", f"{key} shear", shear, self.shear_limit, STRESS, fault=shears),
+            work.check(f"{id}-key-crushing", f"{key} crushing", crushing, self.crushing_limit, STRESS, fault=crushes),
         ]
 
     def check_hubs(self, diameter: float) -> list[Check]:
@@ -86,26 +96,25 @@ class Keys:
         if found is None:
             return []
         section, bushing = found
-        label = "Hub key’s length: the bushing’s"
+        label = "Length of the hub key, same as the bushing"
         length = self.duty.keys.hub_key_length or self.work.look_up("l", label, bushing, LENGTH, PPI.at("hubs"))
         one_hub = self.duty.seats.style is Style.ELEVATOR
         torque = self.torque if one_hub else self.work.step(keys.on_each_hub, self.torque)
-        return self._check("Hub", torque, diameter, section, length)
+        return self._check("hub", "hub", torque, diameter, section, length)
 
     def check_end(self, named: NamedEnd) -> list[Check]:
         """Check an end's key, if its length is known and its section is listed."""
         section = keys.on_end(named.diameter)
         if not (named.end.key_length and section):
             return []
-        return self._check(
-            named.name.capitalize(), self.torque, named.diameter, section, Quantity(named.end.key_length, LENGTH, "l")
-        )
+        length = Quantity(named.end.key_length, LENGTH, "l")
+        return self._check(named.name, named.word, self.torque, named.diameter, section, length)
 
     def least_length(self, named: NamedEnd) -> float | None:
         """The shortest key that carries the torque at an end. None if no key is listed for so large an end."""
         section = keys.on_end(named.diameter)
         if section is None:
             return None
-        width, height = self._look_up(named.name.capitalize(), section)
+        width, height = self._look_up(named.word, section)
         terms = (self.torque, named.diameter, width, self.shear_limit, height, self.crushing_limit)
-        return self.work.step(keys.least_length, *terms, label=f"Least length of the {named.name} key")
+        return self.work.step(keys.least_length, *terms, label=f"Minimum length of the {named.word} key")

@@ -12,7 +12,7 @@ from pulleycalc.worksheet.working import Scratch
 from .duty import HubLoad, LimitsTable, Overhung, ShaftDuty, ShaftKey, Strands
 
 _TABLES = {LimitsTable.STANDARD: PPI.at("Table 5"), LimitsTable.CONSERVATIVE: PPI.at("Table 6")}
-_WING = PPI.at("Table 6", "Holding a wing pulley’s shaft to 6000 psi is second-hand practice.")
+_WING = PPI.at("Table 6", "The 6,000 psi limit for a wing pulley’s shaft is from a secondary source.")
 
 
 class ShaftLoads(NamedTuple):
@@ -31,13 +31,16 @@ class ShaftLoads(NamedTuple):
 
 def _refuse_impossible(duty: ShaftDuty, work: Scratch) -> None:
     seats = duty.seats
-    work.refuse_unless_above(ShaftKey.BEARING_CENTERS, duty.bearing_centers, seats.face, "the face width")
+    if within(duty.bearing_centers, seats.face):
+        face = work.show(seats.face)
+        work.refuse(ShaftKey.BEARING_CENTERS, f"The bearing centers must be more than the {face} face width.")
     if seats.centers and seats.style is Style.ELEVATOR:
         work.refuse(ShaftKey.HUB_CENTERS, "A single disc pulley has one hub. Clear this, or choose another style.")
-    if seats.centers:
-        work.refuse_if_above(ShaftKey.HUB_CENTERS, seats.centers, seats.face, "the face width")
+    if seats.centers and not within(seats.centers, seats.face):
+        face = work.show(seats.face)
+        work.refuse(ShaftKey.HUB_CENTERS, f"The hub centers cannot be more than the {face} face width.")
     if duty.overhung and duty.overhung.angle is not None and duty.load.angle is None:
-        work.refuse(ShaftKey.LOAD_ANGLE, "Enter this too, so that the two loads’ directions can be compared.")
+        work.refuse(ShaftKey.LOAD_ANGLE, "You gave the overhung load a direction. Enter the belt load’s too.")
 
 
 def _overhung(overhung: Overhung | None, work: Scratch) -> tuple[float, float | None]:
@@ -52,7 +55,7 @@ def _overhung(overhung: Overhung | None, work: Scratch) -> tuple[float, float | 
     both = work.step(shaft.with_reducer, pull, weight, Quantity(direction or 0, ANGLE, "ψ"))
     if direction is None:
         return both, None
-    label = "Direction of those two, from straight down"
+    label = "Direction of their total, from straight down"
     return both, work.step(drive.direction_with_weight, pull, weight, direction, symbol="ψ_o", label=label)
 
 
@@ -65,7 +68,7 @@ def _load(on_hubs: HubLoad, overhung_angle: float | None, work: Scratch) -> tupl
     if weight:
         load = work.step(drive.vector_sum, belt, weight, Quantity(direction or 0, ANGLE, "ψ"))
         if within(load, belt * 1e-6):
-            problem = "This weight cancels the belt load. Check the weight alone, as the load."
+            problem = "This weight cancels the belt load. Clear it, and enter it as the resultant load instead."
             work.refuse(ShaftKey.PULLEY_WEIGHT, problem)
         if direction is not None and overhung_angle is not None:
             direction = work.step(drive.direction_with_weight, belt, weight, direction)

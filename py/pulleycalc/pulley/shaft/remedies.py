@@ -52,7 +52,10 @@ def _larger_end(duty: ShaftDuty, loads: ShaftLoads, diameter: float, named: Name
         checked = check_shaft(without_end_keys(tried), loads, diameter, Scratch())
         if checked and all(check.ok for _, check in checked.checks if check.id.startswith(name)):
             mend = _Mend(
-                f"Make the {name} end {s.size(size)}.", {named.diameter_key: Quantity(size, SIZE)}, tried, diameter
+                f"Make the {named.word} end {s.size(size)}.",
+                {named.diameter_key: Quantity(size, SIZE)},
+                tried,
+                diameter,
             )
             return None if size is named.diameter else mend
     return None
@@ -63,13 +66,13 @@ def _other_turndowns(duty: ShaftDuty, turndown: Turndown, diameter: float, s: Wo
     shortest = (housings.width(turndown.diameter) or turndown.diameter) / 2 + turndown.fillet
     for tenth in range(9, -1, -1) if shortest < turndown.shoulder else ():
         shoulder = s.round_up(shortest + (turndown.shoulder - shortest) * tenth / 10, LENGTH)
-        words = f"bring the shoulder to {s.show(shoulder)} from the bearing’s center"
+        words = f"move the shoulder to {s.show(shoulder)} from the bearing center"
         tried = duty._replace(turndown=turndown._replace(shoulder=shoulder))
         yield _Mend(words, {ShaftKey.SHOULDER: shoulder}, tried, diameter)
     for size in duty.stock.sizes():
         if turndown.diameter < size < diameter:
             tried = duty._replace(turndown=turndown._replace(diameter=size))
-            words = f"turn it down no further than {s.size(size)}"
+            words = f"turn the ends down only to {s.size(size)}"
             yield _Mend(words, {ShaftKey.TURNDOWN: Quantity(size, SIZE)}, tried, diameter)
     yield _Mend("leave the ends at full size", {ShaftKey.TURNDOWN: None}, duty._replace(turndown=None), diameter)
 
@@ -88,7 +91,7 @@ def _longer_hubs(duty: ShaftDuty, failed: CheckedShaft) -> Iterator[_Mend]:
         tried = duty._replace(seats=duty.seats._replace(hub=name))
         if hubs.system_of(name) == system and hub_key(tried, failed.diameter):
             yield _Mend(
-                f"Use {name} hubs, whose keys are larger.", {ShaftKey.HUB: name.lower()}, tried, failed.diameter
+                f"Use {name} hubs, which have larger keys.", {ShaftKey.HUB: name.lower()}, tried, failed.diameter
             )
 
 
@@ -98,15 +101,16 @@ def _other_shafts(duty: ShaftDuty, loads: ShaftLoads, failed: CheckedShaft, s: W
     yield from _longer_hubs(duty, failed)
     sound = [each.diameter for each in each_size(without_end_keys(duty), loads) if each.body_ok]
     for size in sound:
-        yield _Mend(f"Use {s.size(size)}.", {ShaftKey.DIAMETER: Quantity(size, SIZE)}, duty, size)
+        yield _Mend(f"Use {with_article(s.size(size))} shaft.", {ShaftKey.DIAMETER: Quantity(size, SIZE)}, duty, size)
     any_hub = duty._replace(seats=duty.seats._replace(hub=""))
     for size in duty.stock.sizes() if duty.seats.hub else ():
-        words = f"Take a larger hub, on {with_article(s.size(size))} shaft."
+        words = f"Use {with_article(s.size(size))} shaft and a hub that fits it."
         yield _Mend(words, {ShaftKey.DIAMETER: Quantity(size, SIZE), ShaftKey.HUB: None}, any_hub, size)
     for size in ([failed.diameter] if failed.body_ok else []) + sound:
         for mend in _other_turndowns(duty, duty.turndown, size, s) if duty.turndown else ():
-            on = "" if same(size, failed.diameter) else f", on {with_article(s.size(size))} shaft"
-            words = f"No shaft size fixes the turndown: {mend.words}{on}."
+            keeps_size = same(size, failed.diameter)
+            shaft = "Keep the shaft size" if keeps_size else f"Use {with_article(s.size(size))} shaft"
+            words = f"{shaft}, and {mend.words}."
             yield mend._replace(words=words, changes={ShaftKey.DIAMETER: Quantity(size, SIZE), **mend.changes})
 
 
@@ -116,7 +120,7 @@ def _longer_keys(duty: ShaftDuty, loads: ShaftLoads, diameter: float, s: Wording
         least = keys.least_length(named)
         if named.end.key_length and least and not within(least, named.end.key_length):
             length = s.round_up(least, LENGTH)
-            words = f"Make the {named.name} key at least {s.show(length)} long."
+            words = f"Make the {named.word} key at least {s.show(length)} long."
             yield _Mend(words, {named.length_key: length}, duty, diameter)
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pulleycalc.drawings.static_shaft import StaticView, draw_static_shaft
 from pulleycalc.methods import bearings, shaft, ssp
-from pulleycalc.quantities.notation import in_sentence, percent, rounded
+from pulleycalc.quantities.notation import in_sentence, listing, percent, rounded
 from pulleycalc.quantities.units import FORCE, INCH, LENGTH, Quantity, within
 from pulleycalc.worksheet.checks import failures
 from pulleycalc.worksheet.guesses import Cell
@@ -28,11 +28,11 @@ from .remedies import remedies
 
 SET_SCREW = "set-screw"
 NEVER_DRIVES = "Never use a static shaft pulley in a drive, brake or backstop position."
-UNRATED_BLOCKS = "Size 15 takes set-screw blocks, which have no published rating. Confirm them with the maker."
-UNPICKED_BLOCKS = "The set-screw blocks’ part number depends on the pillow blocks that they replace. Say which."
+UNRATED_BLOCKS = "Size 15 takes set-screw blocks, which have no published rating. Check with the manufacturer."
+UNPICKED_BLOCKS = "The part number of the set-screw blocks depends on which pillow blocks they replace."
 _CAUSES: dict[str, str] = {
-    CheckId.BEARING: "The bearings’ life sets this size, not the shaft’s strength.",
-    CheckId.RIM: "The belt’s pull on the rim sets this size, not the shaft’s strength.",
+    CheckId.BEARING: "Bearing life sets this size, not shaft strength.",
+    CheckId.RIM: "The load on the rim sets this size, not shaft strength.",
 }
 _LOAD_CHECKS = (CheckId.SHAFT, CheckId.RIM, CheckId.BEARING, CheckId.BLOCK)
 
@@ -53,8 +53,17 @@ class StaticShaft(NamedTuple):
 
 
 def _faults(checked: Checked) -> list[str]:
-    failed = [f"{in_sentence(check.label)} at {percent(check.utilisation)}" for check in failures(checked.checks)]
-    return failed if checked.shaft_rating else ["shaft not rated with the blocks this far out", *failed]
+    """What is wrong with a size, as clauses: `the shaft is overloaded (130 % of rating)`."""
+    found = [] if checked.shaft_rating else ["the shaft is not rated with the blocks this far out"]
+    for check in failures(checked.checks):
+        how_much = f" ({percent(check.utilisation)} of rating)" if check.id in _LOAD_CHECKS else ""
+        found.append(in_sentence(check.fault.partition(". ")[0]) + how_much)
+    return found
+
+
+def _why_not(checked: Checked) -> str:
+    words = listing(_faults(checked))
+    return f"{words[0].upper()}{words[1:]}."
 
 
 def _what_governs(duty: StaticDuty, need: Demand, smaller: list[Checked], s: Working) -> str:
@@ -62,20 +71,20 @@ def _what_governs(duty: StaticDuty, need: Demand, smaller: list[Checked], s: Wor
     if size := smallest_short_of_reach(duty, need, [each.size for each in smaller]):
         centers = rounded(duty.face + size.reach, LENGTH, s.units, up=False, figures=4)
         return (
-            f"The blocks’ reach sets this size, not the load: their centers are {s.show(need.overhang, LENGTH)} "
-            f"more than the face. With the blocks at {s.show(centers)}, size {size.name} would do."
+            f"Block spacing sets this size, not the load. The centers are {s.show(need.overhang, LENGTH)} "
+            f"more than the face. With the blocks on {s.show(centers)} centers, size {size.name} would do."
         )
     failed = [check.id for check in failures(smaller[-1].checks)] if smaller else []
     return _CAUSES.get(failed[0], "") if failed and CheckId.SHAFT not in failed else ""
 
 
 def _sentence(duty: StaticDuty, pulley: StaticShaft) -> str:
-    wide = " with the wide shaft" if pulley.wide else ""
-    words = f"SSP size {pulley.size:.0f} {pulley.duty}{wide}, on {pulley.block} blocks"
-    sentence = f"{words}, passes." if duty.size else f"Use {words}."
+    kind = "pulley with the wide shaft" if pulley.wide else "static shaft pulley"
+    words = f"size {pulley.size:.0f} {pulley.duty} {kind} on {pulley.block} blocks"
+    sentence = f"The {words} passes." if duty.size else f"Use a {words}."
     if pulley.smallest_xhd:
-        return f"{sentence} The smallest XHD that passes is size {pulley.smallest_xhd:.0f}."
-    return f"{sentence} No XHD size passes." if pulley.duty is RimDuty.MAX else sentence
+        return f"{sentence} It needs the MAX Duty (MD) rim. An XHD rim would take size {pulley.smallest_xhd:.0f}."
+    return f"{sentence} No size passes with an XHD rim." if pulley.duty is RimDuty.MAX else sentence
 
 
 def _show_working(duty: StaticDuty, need: Demand, chosen: Checked, passing: list[Checked], s: Working) -> StaticShaft:
@@ -83,11 +92,11 @@ def _show_working(duty: StaticDuty, need: Demand, chosen: Checked, passing: list
     rating = None
     if chosen.shaft_rating:
         rating = s.look_up("R_max", f"Shaft rating of size {size.name}", chosen.shaft_rating, FORCE, ssp.RATINGS)
-    dynamic = s.look_up("C", "Its bearings’ rating", size.ratings["dynamic_rating"], FORCE, SSP.at("load ratings"))
+    dynamic = s.look_up("C", "Bearing dynamic rating", size.ratings["dynamic_rating"], FORCE, SSP.at("load ratings"))
     life = s.step(ssp.life_reached, duty.life, dynamic, need.bearing_rating, bearings.EXPONENT["roller"])
     s.step(shaft.half, need.resultant, symbol="LR", label="Load on each block")
     least = ssp.least_diameter(size.number)
-    s.look_up("D_min", "Smallest pulley with room for the bearing", least, LENGTH, ssp.BEARING_FIT)
+    s.look_up("D_min", "Minimum pulley diameter for this bearing", least, LENGTH, ssp.BEARING_FIT)
     s.checks.extend(chosen.checks)
     xhd = next((each.size.number for each in passing if each.duty is RimDuty.EXTRA_HEAVY), None)
     return StaticShaft(
@@ -114,23 +123,30 @@ def _answer(duty: StaticDuty, need: Demand, pulley: StaticShaft, smaller: list[C
         cause = "" if duty.size else _what_governs(duty, need, smaller, s)
         s.answer(f"{_sentence(duty, pulley)} {cause}".strip(), f"SSP size {name}")
     else:
-        s.no_answer(f"Size {name} is not rated with its blocks {s.show(need.overhang, LENGTH)} over the face.")
+        s.no_answer(f"Size {name} is not rated with the blocks this far out.")
     view = StaticView(name, duty.block_centers, duty.face, duty.belt_width, duty.pulley_diameter, pulley.bore)
     s.draw(lambda: draw_static_shaft(s.units, view))
 
 
 def _not_rated(duty: StaticDuty, need: Demand) -> str:
     if need.piw is None:
-        return "Not rated: the rim ratings stop at 240° of wrap. Reduce the wrap, or refer to the maker."
+        return "Static shaft pulleys are not rated over 240° of wrap. Reduce the wrap, or ask the manufacturer."
     if not within(duty.face, ssp.FACES[-1] * INCH):
-        return "Not rated: the shaft ratings stop at a 78 in face. Narrow it, or refer to the maker."
+        return "Static shaft pulleys are not rated over a 78 in face. Use a narrower face, or ask the manufacturer."
     return ""
+
+
+def _refuse_impossible(duty: StaticDuty, s: Working) -> None:
+    if not within(duty.belt_width, duty.face):
+        belt = s.show(duty.belt_width)
+        s.refuse(StaticKey.BELT_WIDTH, f"The {belt} belt is wider than the {s.show(duty.face)} face.")
+    if within(duty.block_centers, duty.face):
+        s.refuse(StaticKey.BLOCK_CENTERS, f"The block centers must be more than the {s.show(duty.face)} face width.")
 
 
 def select_static_shaft(duty: StaticDuty, s: Working) -> tuple[Demand, StaticShaft | None]:
     """What the belt asks of it, and the pulley: the size that was given, or the smallest that passes, if any does."""
-    s.refuse_if_above(StaticKey.BELT_WIDTH, duty.belt_width, duty.face, "the face width")
-    s.refuse_unless_above(StaticKey.BLOCK_CENTERS, duty.block_centers, duty.face, "the face width")
+    _refuse_impossible(duty, s)
     s.note(NEVER_DRIVES)
     need = find_demand(duty, s)
     if reason := _not_rated(duty, need):
@@ -141,16 +157,16 @@ def select_static_shaft(duty: StaticDuty, s: Working) -> tuple[Demand, StaticSha
     passing = [each for each in every if each.ok]
     smaller = every[: every.index(passing[0])] if passing else every
     if smaller:
-        rows: list[tuple[Cell, ...]] = [(each.size.number, "; ".join(_faults(each))) for each in smaller]
+        rows: list[tuple[Cell, ...]] = [(each.size.number, _why_not(each)) for each in smaller]
         s.result.tables.append(Table("Why not a smaller size", ("Size", "Why it fails"), rows))
     s.propose_later(lambda: remedies(duty, s))
     if any(check.id in _LOAD_CHECKS for check in failures(every[-1].checks)):
-        s.point_the_way("For sizes 52 to 60, refer to the maker.")
+        s.point_the_way("Ask the manufacturer about sizes 52 to 60.")
 
     wanted = [each for each in every if each.size.name == duty.size] or passing
     if not wanted:
         closest = min(every, key=lambda each: (len(_faults(each)), max(check.utilisation for check in each.checks)))
-        s.no_answer(f"No rated size fits. Size {closest.size.name} comes closest: {'; '.join(_faults(closest))}.")
+        s.no_answer(f"No rated size works. Size {closest.size.name} comes closest, but {listing(_faults(closest))}.")
         return need, None
     pulley = _show_working(duty, need, wanted[0], passing, s)
     _answer(duty, need, pulley, smaller, s)

@@ -7,7 +7,7 @@ from pulleycalc import catalog
 from pulleycalc.catalog import Row
 from pulleycalc.methods import drive, ssp
 from pulleycalc.methods.tables import first_from
-from pulleycalc.quantities.units import DEGREE, FORCE, LENGTH, NUMBER, PIW, Quantity, within
+from pulleycalc.quantities.units import DEGREE, FORCE, LENGTH, NUMBER, PIW, Dimension, Quantity, within
 from pulleycalc.worksheet.checks import Check, failures
 from pulleycalc.worksheet.fields import Key
 from pulleycalc.worksheet.sources import SSP
@@ -120,10 +120,40 @@ def find_demand(duty: StaticDuty, s: Scratch) -> Demand:
     return Demand(resultant, overhang, life_factor, rating, piw)
 
 
+# Each check's label, and what is wrong if it fails. The first sentence of that has no figures, so a table can list it.
+_WORDS = {
+    CheckId.SHAFT: ("Shaft load", "The shaft is overloaded. The load is {demand}, and it is rated for {limit}."),
+    CheckId.REACH: (
+        "Block spacing",
+        "The blocks are too far out. Their centers are {demand} more than the face, and the maximum is {limit}.",
+    ),
+    CheckId.BLOCK_ROOM: (
+        "Room for the blocks",
+        "The blocks are too close in. Their centers are {limit} more than the face, and the minimum is {demand}.",
+    ),
+    CheckId.RIM: ("Rim load", "The rim is overloaded. The belt puts {demand} on it, and it is rated for {limit}."),
+    CheckId.BEARING: (
+        "Bearing rating",
+        "The bearings are too light for the life wanted. They are rated {limit}, and need at least {demand}.",
+    ),
+    CheckId.DIAMETER: (
+        "Pulley diameter",
+        "The pulley is too small for its bearings. It is {limit}, and the minimum is {demand}.",
+    ),
+    CheckId.BLOCK: ("Block load", "The blocks are overloaded. Each carries {demand}, and is rated for {limit}."),
+}
+_MINIMUMS = (CheckId.BLOCK_ROOM, CheckId.BEARING, CheckId.DIAMETER)
+
+
+def _check(id: CheckId, demand: float, limit: float, dimension: Dimension) -> Check:
+    label, fault = _WORDS[id]
+    return Check(id, label, demand, limit, dimension, "", fault, id in _MINIMUMS)
+
+
 def _check_fit(overhang: float, dimensions: Row) -> Check:
     if within(dimensions["min_overhang"], overhang):
-        return Check(CheckId.REACH, "Block centers less face", overhang, dimensions["max_wide_overhang"], LENGTH)
-    return Check(CheckId.BLOCK_ROOM, "Room for the blocks", dimensions["min_overhang"], overhang, LENGTH)
+        return _check(CheckId.REACH, overhang, dimensions["max_wide_overhang"], LENGTH)
+    return _check(CheckId.BLOCK_ROOM, dimensions["min_overhang"], overhang, LENGTH)
 
 
 def check_size(size: Size, duty: StaticDuty, need: Demand) -> Checked:
@@ -133,17 +163,17 @@ def check_size(size: Size, duty: StaticDuty, need: Demand) -> Checked:
     rating = ssp.shaft_rating(size.number, need.overhang, duty.face)
     is_light = within(need.piw, ssp.rim_rating(size.ratings, RimDuty.EXTRA_HEAVY, diameter))
     rim = RimDuty.EXTRA_HEAVY if is_light else RimDuty.MAX
-    checks = [Check(CheckId.SHAFT, "Shaft load", need.resultant, rating, FORCE)] if rating else []
+    checks = [_check(CheckId.SHAFT, need.resultant, rating, FORCE)] if rating else []
     checks += [
         _check_fit(need.overhang, size.dimensions),
-        Check(CheckId.RIM, f"Rim load in {rim}", need.piw, ssp.rim_rating(size.ratings, rim, diameter), PIW),
-        Check(CheckId.BEARING, "Bearing rating", need.bearing_rating, size.ratings["dynamic_rating"], FORCE),
-        Check(CheckId.DIAMETER, "Least pulley diameter", ssp.least_diameter(size.number), diameter, LENGTH),
+        _check(CheckId.RIM, need.piw, ssp.rim_rating(size.ratings, rim, diameter), PIW),
+        _check(CheckId.BEARING, need.bearing_rating, size.ratings["dynamic_rating"], FORCE),
+        _check(CheckId.DIAMETER, ssp.least_diameter(size.number), diameter, LENGTH),
     ]
     block = None
     if blocks := ssp.rated_blocks(size.dimensions):
         block = first_from(blocks, "rating", need.resultant / 2) or blocks[-1]
-        checks.append(Check(CheckId.BLOCK, "Block load", need.resultant / 2, block["rating"], FORCE))
+        checks.append(_check(CheckId.BLOCK, need.resultant / 2, block["rating"], FORCE))
     return Checked(size, rim, not within(need.overhang, size.dimensions["max_overhang"]), block, rating, checks)
 
 

@@ -30,6 +30,6 @@ def remedies(duty: StaticDuty, s: Wording) -> Iterator[Remedy]:
             said += f" in {with_article(s.show(diameter))} pulley"
             changes[StaticKey.PULLEY_DIAMETER] = diameter
         if span is not duty.block_centers:
-            said += f", with the blocks at {show(span, LENGTH, own)}"
+            said += f", with the blocks on {show(span, LENGTH, own)} centers"
             changes[StaticKey.BLOCK_CENTERS] = span
         yield remedy(f"{said}.", changes)
