@@ -143,7 +143,7 @@ def test_a_taper_lock_is_read_and_given_no_part_number(text):
         result = calculate("bushing", inputs)
         found = values(result)
         assert (found["hub"], found["bolt_torque"], found["key_width"]) == ("2517", approx(430), approx(0.625))
-        assert "part_number" not in found and "PCI does not advise" in result.cautions[0]
+        assert "part_number" not in found and "PCI does not recommend" in result.cautions[0]
 
 
 @pytest.mark.parametrize(

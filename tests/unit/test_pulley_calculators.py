@@ -13,13 +13,14 @@ from tests.support import example, outputs, values
     "name, changes, reason",
     [
         ("shaft", {"load": 900_000}, "No stock shaft fits"),
-        ("ssp", {"face": 79, "block_centers": 90}, "Not rated"),
-        ("ssp", {"wrap": 250}, "Not rated"),
-        ("ssp", {"tension": 400_000}, "refer to the maker"),
+        ("ssp", {"face": 79, "block_centers": 90}, "not rated over a 78 in face"),
+        ("ssp", {"wrap": 250}, "not rated over 240°"),
+        ("ssp", {"tension": 400_000}, "Ask the manufacturer"),
+        ("ssp", {"tension": 400_000}, "Size 48 comes closest"),
         ("bushing", {"shaft_diameter": 13}, "keyless"),
         ("bushing", {"shaft_diameter": "1 15/16", "hub": "SDS"}, "no keyway"),
         ("bushing", {"pulley_diameter": 5}, "does not fit"),
-        ("keyless", {"shaft_diameter": 0.9}, "Not rated"),
+        ("keyless", {"shaft_diameter": 0.9}, "No locking assembly is listed"),
         ("keyless", {"moment": 60_000}, "heaviest"),
         ("pulley-diameter", {"tension": 40_000}, "wider belt"),
         ("pulley-diameter", {"diameter": 14}, "Use 18 in"),
@@ -69,7 +70,7 @@ def test_wing_pulleys_and_hard_starts_take_larger_shafts():
 
 def test_ssp_says_why_each_smaller_size_fails():
     result = example("ssp")
-    assert [(row[0], "shaft load" in row[1]) for row in result.tables[0].rows] == [(15, True)]
+    assert [(row[0], "shaft is overloaded" in row[1]) for row in result.tables[0].rows] == [(15, True)]
     assert values(result)["life_reached"] == approx(60_000 * (69_000 / 65_509) ** (10 / 3), rel=0.001)
 
 
@@ -120,7 +121,12 @@ def test_a_slender_coupling_end_fails():
 def test_a_turndown_that_no_size_mends_is_what_the_advice_is_about():
     given = {"load": 11_030, "face": 24, "hub_centers": 24, "bearing_centers": 58, "turndown": 3.75, "shoulder": 17}
     result = calculate("shaft", given | {"diameter": 4.5})
-    assert "fails on turndown stress (483 %) and stress (131 %)" in result.summary and "Use 4" not in result.summary
+    assert [(check.id, round(check.utilisation, 2)) for check in result.blamed] == [
+        ("turndown-stress", 4.83),
+        ("shaft-stress", 1.31),
+    ]
+    assert result.summary.startswith("The 3 3/4 in turndown is overstressed.")
+    assert result.summary.endswith("and leave the ends at full size.")
     assert (values(result)["governs"], values(result)["rating"]) == ("turndown", approx(11_030 / 4.83, rel=0.001))
     assert all(row[2].startswith("Fails: turndown") for row in result.tables[0].rows)
     assert "turndown" in result.advice.inputs
@@ -140,10 +146,10 @@ def test_a_larger_hub_than_the_shaft_needs_moves_the_load_in():
 
 
 def test_a_start_within_the_allowance_has_no_bar_of_its_own():
-    def labels(factor):
-        return [check.label for check in example("shaft", start_factor=factor).checks]
+    def ids(factor):
+        return [check.id for check in example("shaft", start_factor=factor).checks]
 
-    assert "Starting stress" not in labels(1.5) and "Starting stress" in labels(1.6)
+    assert "shaft-starting" not in ids(1.5) and "shaft-starting" in ids(1.6)
 
 
 @pytest.mark.parametrize(

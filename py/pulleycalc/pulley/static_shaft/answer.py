@@ -61,6 +61,11 @@ def _faults(checked: Checked) -> list[str]:
     return found
 
 
+def _shortfall(checked: Checked) -> tuple[bool, float]:
+    """For finding the size that fails by the least. One whose shaft is not rated comes last."""
+    return not checked.shaft_rating, max(check.utilisation for check in checked.checks)
+
+
 def _why_not(checked: Checked) -> str:
     words = listing(_faults(checked))
     return f"{words[0].upper()}{words[1:]}."
@@ -165,7 +170,7 @@ def select_static_shaft(duty: StaticDuty, s: Working) -> tuple[Demand, StaticSha
 
     wanted = [each for each in every if each.size.name == duty.size] or passing
     if not wanted:
-        closest = min(every, key=lambda each: (len(_faults(each)), max(check.utilisation for check in each.checks)))
+        closest = min(every, key=_shortfall)
         s.no_answer(f"No rated size works. Size {closest.size.name} comes closest, but {listing(_faults(closest))}.")
         return need, None
     pulley = _show_working(duty, need, wanted[0], passing, s)
