@@ -1,16 +1,18 @@
-"""A pulley's crown from a straight edge and a gap, and the gap to expect from a stated crown."""
+"""A pulley's crown from a straightedge and a gap, and the gap to expect from a stated crown."""
 
 from enum import StrEnum
 
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import FACE, FIELD_CHECKS
+from pulleycalc.drawings.crown import AXIS, BOTTOM, LEFT, MIDDLE, PEAK, RIGHT, CrownedPulley
 from pulleycalc.methods import crown
+from pulleycalc.quantities.notation import show
 from pulleycalc.quantities.units import LENGTH, METRIC_TAPER, TAPER, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, NumberOrPart, choice, way
-from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output, Table
 from pulleycalc.worksheet.sheet import Sheet
 
@@ -64,6 +66,13 @@ _FOR_NEED = {  # rows of the table of profiles
 # The least and the greatest taper of each crown that is ordered by name.
 _NAMED = {"flat": (0.0, 0.0), "standard": (crown.STANDARD, crown.STANDARD), "high": crown.HIGH}
 _OTHER_NAMES = {"straight": "flat", "none": "flat", "no": "flat", "crown": "standard", "crowned": "standard"}
+_STRAIGHTEDGE = {
+    Profile.FLAT: "Straightedge along the face",
+    Profile.SINGLE: "Straightedge on one taper",
+    Profile.TRAPEZOIDAL: "Straightedge on the flat middle",
+    Profile.RADIAL: "Straightedge, equal end gaps",
+}
+_SIXTEENTH = 1 / 16 / 12  # in/ft
 
 
 def _crown_named(text: str) -> str | None:
@@ -74,10 +83,17 @@ def _crown_named(text: str) -> str | None:
 
 class In:
     START = way("known", "Start from", {Start.GAP: "A measured gap", Start.TAPER: "A stated crown"})
-    PROFILE = choice("profile", "Profile", _PROFILES, required=True)
     FACE = FACE
     GAP = Number(
-        "gap", "Gap at the end", LENGTH, "g", required=True, zero=True, fractions=True, when=START.is_(Start.GAP)
+        "gap",
+        "Gap at the end",
+        LENGTH,
+        "g",
+        required=True,
+        zero=True,
+        fractions=True,
+        when=START.is_(Start.GAP),
+        hint="Use a feeler gauge",
     )
     STATED = Number(
         "taper",
@@ -89,39 +105,44 @@ class In:
         when=START.is_(Start.TAPER),
         hint="Standard is 1/8",
     )
+    PROFILE = choice("profile", "Profile", _PROFILES, required=True, hint="Most stock pulleys are single crown")
     BASIS = choice("basis", "Stated per", _BASES, Basis.CROWN, when=START.is_(Start.TAPER))
     CROWN_LENGTH = Number(
         "crown_length",
-        "Length of one taper",
+        "Crown length",
         LENGTH,
         "L_c",
         required=True,
         fractions=True,
         when=PROFILE.is_(Profile.TRAPEZOIDAL),
+        hint="The length of one tapered end",
+        former_label="Length of one taper",
+    )
+    DIAMETER = Number(
+        "diameter", "Diameter", LENGTH, "D", fractions=True, hint="At the center", former_label="Diameter at the center"
     )
     ORDERED = NumberOrPart(
         "ordered",
-        "Crown that was ordered",
+        "Crown ordered",
         TAPER,
         zero=True,
         when=START.is_(Start.GAP),
-        hint="To check it: flat, standard, high, or a taper on the crown length",
+        hint="Flat, standard, high, or a taper",
         part_name=_crown_named,
     )
-    DIAMETER = Number("diameter", "Diameter at the center", LENGTH, "D", fractions=True, hint="Gives the edge diameter")
-    NEED = choice("need", "What matters most", _NEEDS, group="Choose a profile")
+    NEED = choice("need", "What matters most", _NEEDS, group="Help me choose a profile")
 
 
 class Out:
-    RATE = Output("taper_per_foot", "Per foot of crown length", TAPER)
-    METRIC_RATE = Output("taper_metric", "The same, metric", METRIC_TAPER)
-    ON_DIAMETER = Output("taper_on_diameter", "Taper on diameter", LENGTH)
-    FACE_RATE = Output("taper_per_foot_of_face", "Per foot of face", TAPER)
-    CLASS = Output("verdict", "Verdict")
-    GAP = Output("gap", "Gap to expect", LENGTH)
+    RATE = Output("taper_per_foot", "Taper per foot of crown length", TAPER, is_main=True)
+    METRIC_RATE = Output("taper_metric", "Taper per meter of crown length", METRIC_TAPER)
+    ON_DIAMETER = Output("taper_on_diameter", "Taper on diameter", LENGTH, is_main=True)
+    FACE_RATE = Output("taper_per_foot_of_face", "Taper per foot of face", TAPER, is_main=True)
+    CLASS = Output("verdict", "Crown class")
+    GAP = Output("gap", "Expected gap", LENGTH)
     CENTER_DIAMETER = Output("center_diameter", "Center diameter", LENGTH)
-    EDGE_DIAMETER = Output("edge_diameter", "Edge diameter", LENGTH)
-    RADIUS = Output("radius", "Radius of the crown", LENGTH)
+    EDGE_DIAMETER = Output("edge_diameter", "End diameter", LENGTH, is_main=True)
+    RADIUS = Output("radius", "Crown radius", LENGTH, is_main=True)
     SUGGESTED = Output("suggested", "Profile to order")
 
 
@@ -147,45 +168,52 @@ def _check_order(inputs: Inputs, s: Sheet, gap: float, length: float) -> str:
     rates = _NAMED[ordered] if isinstance(ordered, str) else (ordered, ordered)
     tapers = [crown.taper(rate, length) for rate in rates]
     least, most = (each if inputs[In.PROFILE] is Profile.SINGLE else crown.edge_gap(each) for each in tapers)
-    nearest = s.look_up("g_o", "Nearest gap of the crown ordered", min(max(gap, least), most), LENGTH, crown.MEASURING)
-    tolerance = s.look_up("Δg", "How finely that gap can be read", crown.gap_tolerance(nearest), LENGTH, crown.READING)
-    fix = "Check the gap and the profile. If they are right, take it up with the maker."
-    check = s.check("crown", "Difference from the crown ordered", abs(gap - nearest), tolerance, LENGTH, fix)
-    if not isinstance(ordered, str):
-        s.note("The crown ordered is read on the crown length. Some makers state it on the whole face.")
-    if check.ok:
-        return " It is as ordered."
+    nearest = s.look_up("g_o", "Closest gap for the crown ordered", min(max(gap, least), most), LENGTH, crown.MEASURING)
+    tolerance = s.look_up("Δg", "Tolerance on the gap", crown.gap_tolerance(nearest), LENGTH, crown.READING)
     gaps = s.show(least, LENGTH) if least == most else f"{s.show(least, LENGTH)} to {s.show(most, LENGTH)}"
     if inputs[In.PROFILE] is Profile.FLAT:
-        return " It was ordered with a crown."
-    return f" As ordered, the gap would be {gaps}." if most else " It was ordered flat."
+        expected = "It was ordered with a crown."
+    else:
+        expected = f"The gap should be {gaps}." if most else "It was ordered flat."
+    fault = f"The face is not what was ordered. {expected}"
+    fix = "Check the gap and the profile. If they are right, call the manufacturer."
+    check = s.check("crown", "Difference from the order", abs(gap - nearest), tolerance, LENGTH, fix, fault)
+    if not isinstance(ordered, str):
+        s.note("The crown ordered is read as per foot of crown length. Some manufacturers state it per foot of face.")
+    if not check.ok:
+        return ""
+    return " It matches the order." if most else " It was ordered flat."
 
 
-def _draw(inputs: Inputs, s: Sheet, length: float, gap: float) -> Figure:
-    figure = Figure(250, "Lengths along the face are to scale. The crown is exaggerated.")
-    profile = inputs[In.PROFILE]
-    face = inputs[In.FACE]
-    left, right, top, bottom = 30.0, 390.0, 84.0, 184.0
-    run = (right - left) * length / face
-    drop = 0 if profile is Profile.FLAT or not gap else 16
-    upper = [(left, top + drop), (left + run, top), (right - run, top), (right, top + drop)]
-    if profile is Profile.RADIAL:
-        upper = [(left + (right - left) * step / 20, top + drop * (step / 10 - 1) ** 2) for step in range(21)]
-    figure.area(upper + [(x, top + bottom - y) for x, y in reversed(upper)], "body", "profile diameter")
-    figure.line(((left - 14, 134), (right + 14, 134)), "axis")
-    start, end = (top + drop, top - drop) if profile is Profile.SINGLE else (top, top)
-    figure.area(((left, start), (right + 6, end), (right + 6, end - 13), (left, start - 13)), "steel", "profile")
-    places = {Profile.SINGLE: "on one whole taper", Profile.RADIAL: "on the middle, with equal gaps"}
-    place = places.get(profile, "on the flat middle" if drop else "along the face")
-    figure.text(left, 36, f"Lay the straight edge {place}", "start strong")
-    figure.span((right, end), (right, top + drop), "gap taper")
-    figure.arrow((right + 40, top + 38), (right + 5, (end + top + drop) / 2), field="gap taper")
-    figure.text(right + 46, top + 54, "measure", "middle strong", "gap taper")
-    figure.text(right + 46, top + 70, s.show(gap, LENGTH), field="gap taper")
-    if profile is not Profile.FLAT:
-        figure.dimension(right - run, right, 212, f"crown {s.show(length, LENGTH)}", "crown_length", bottom)
-    figure.dimension(left, right, 240, f"face {s.show(face)}", "face", bottom - drop)
-    return figure
+def _picture(sketch: Sketch) -> None:
+    """Only the crown length is in proportion to the face. Until a profile is chosen, it is a single crown."""
+    profile = sketch.chosen(In.PROFILE) or Profile.SINGLE
+    gap = sketch.size((In.GAP, Out.GAP))
+    share = 0.0 if profile is Profile.FLAT or gap == 0 else 0.5
+    if profile is Profile.TRAPEZOIDAL:
+        length, face = sketch.sizes((In.CROWN_LENGTH, 1), (In.FACE, 4))
+        share = length / face
+    sketch.is_to_scale = False
+    pulley = CrownedPulley(sketch, share, is_arc=profile is Profile.RADIAL)
+    pulley.draw(sketch.style("body", "crown"))
+    gap_x, gap_y = pulley.straightedge(is_on_taper=profile is Profile.SINGLE)
+    sketch.text(LEFT - 6, 20, _STRAIGHTEDGE[profile], "start", "profile")
+    sketch.text(406, 20, "Read gap here", "middle strong", "gap")
+    if In.GAP.key in sketch.letters:
+        sketch.callout(In.GAP, (406, gap_y), (gap_x + 2, gap_y), "below")
+    else:
+        sketch.arrow((370, gap_y), (gap_x + 2, gap_y), "dim")
+        sketch.letter(In.GAP, (360, gap_y), text=sketch.result.shown(Out.GAP.key) if sketch.result else "")
+        x, y = pulley.outline[2 if profile is Profile.RADIAL else 0]
+        tip = (x, y) if profile is Profile.RADIAL else (x + pulley.run / 3, y + (PEAK - y) / 3)
+        stated = sketch.size(In.STATED)
+        sketch.callout(In.STATED, (114, AXIS - 7), tip, "below", show(stated, TAPER, "us") if stated else "")
+    sketch.span((MIDDLE, PEAK), (MIDDLE, BOTTOM), In.DIAMETER.key)
+    sketch.letter(In.DIAMETER, (MIDDLE, AXIS))
+    underside = 2 * AXIS - pulley.edge
+    if profile is Profile.TRAPEZOIDAL:
+        sketch.across(In.CROWN_LENGTH, RIGHT - pulley.run, RIGHT, 141, underside)
+    sketch.across(In.FACE, LEFT, RIGHT, 166, underside)
 
 
 def _flat(inputs: Inputs, s: Sheet) -> str:
@@ -195,15 +223,14 @@ def _flat(inputs: Inputs, s: Sheet) -> str:
     gap = inputs[In.GAP]
     s.look_up("c", "A flat face has no taper", 0, TAPER, crown.MEASURING)
     s.output({Out.ON_DIAMETER: 0, Out.RATE: 0, Out.METRIC_RATE: 0, Out.CLASS: "flat"})
-    s.draw(lambda: _draw(inputs, s, 0, gap))
     judged = _check_order(inputs, s, 0, crown.single_crown_length(inputs[In.FACE]))
     if not gap:
-        return f"The face is flat: it has no taper.{judged}"
-    s.caution("A gap that grows steadily toward the ends is a crown: choose its profile to measure it.")
+        return f"The face is flat and straight.{judged}"
+    s.caution("If the gap grows steadily toward the ends, the pulley is crowned. Choose its profile.")
     if s.checks and s.ok:  # it passes only because the profile was said to be flat
-        text = "The gap is taken to come and go, and not to be a crown."
-        s.estimate(In.PROFILE, text, None, crown.MEASURING, adverse={"As a crown": Profile.SINGLE})
-    return f"If its gaps come and go, the face has no taper, but it is {s.show(gap)} out of straight.{judged}"
+        text = "The gap is assumed to be a low spot, not a crown."
+        s.estimate(In.PROFILE, text, None, crown.MEASURING, adverse={"If it is a crown": Profile.SINGLE})
+    return f"The face has no crown, but it is {s.show(gap)} out of straight.{judged}"
 
 
 def _from_stated(inputs: Inputs, s: Sheet, length: Quantity) -> tuple[Quantity, Quantity]:
@@ -214,7 +241,7 @@ def _from_stated(inputs: Inputs, s: Sheet, length: Quantity) -> tuple[Quantity, 
     s.output({Out.GAP: gap})
     if inputs.given(In.BASIS) is None:
         other = s.show(gap * face / length, LENGTH)
-        text = f"The crown is taken as stated per foot of crown length. Per foot of face, the gap would be {other}."
+        text = f"The crown is assumed to be per foot of crown length. Per foot of face, the gap would be {other}."
         s.estimate(In.BASIS, text, Basis.CROWN, crown.STYLES)
     return taper, gap
 
@@ -228,42 +255,54 @@ def _from_gap(inputs: Inputs, s: Sheet, length: Quantity) -> tuple[Quantity, Qua
     return s.step(crown.taper_from_edge_gap, gap), gap
 
 
-def _classify(s: Sheet, face: float, taper: Quantity, rate: Quantity) -> str:
+def _as_said(s: Sheet, rate: Quantity, is_measured: bool) -> str:
+    """A taper as the trade says it. A measured one is named by its sixteenth, if the gauge cannot tell them apart."""
+    sixteenths = round(rate / _SIXTEENTH) * _SIXTEENTH
+    said = show(rate, TAPER, "us")
+    if is_measured and sixteenths and within(miss := abs(rate / sixteenths - 1), crown.GAP_LEEWAY):
+        said = ("" if miss < 0.01 else "about ") + show(sixteenths, TAPER, "us")
+    return said if s.units == "us" else f"{s.show(rate, METRIC_TAPER)} ({said})"
+
+
+def _classify(s: Sheet, face: float, taper: Quantity, rate: Quantity, is_measured: bool) -> str:
     """Class the crown by the rule for conveyor drums. Returns the words for the headline."""
-    amount = f"{s.show(rate)} ({s.show(rate, METRIC_TAPER)}) of crown length"
+    # A stated crown may have been per foot of face, so its figure says which this is.
+    amount = _as_said(s, rate, is_measured) + ("" if is_measured else " of crown length")
     if not within(crown.NARROWEST, face):
         s.output({Out.CLASS: "not classed"})
         return (
-            f"The taper is {s.show(taper)} on diameter: {amount}. The rule for conveyor drums does not apply "
-            f"to a face under {s.show(crown.NARROWEST, LENGTH)}: ask the belt’s maker."
+            f"The crown is {s.show(taper)} on the diameter, or {amount}. The conveyor pulley standard does not apply "
+            f"to a face under {s.show(crown.NARROWEST, LENGTH)}. Ask the belt manufacturer."
         )
     name = _class_of(rate)
     s.output({Out.CLASS: name.removeprefix("a ")})
-    s.note("Standard is 1/8 in per foot of crown length, and high crown is 3/16 to 1/4. Each has 10 % of leeway here.")
+    s.note(
+        "A standard crown tapers 1/8 in on the diameter per foot of crown length. A high crown tapers 3/16 to 1/4 in. "
+        "Within 10 % counts as the same."
+    )
     if not within(rate, crown.HIGH[1] * (1 + crown.GAP_LEEWAY)):
-        s.caution("This much crown stretches the middle of a belt. Check the figure and the profile.")
-    return f"This is {name}: {amount}."
+        s.caution("This much crown stretches the middle of the belt. Check the measurement and the profile.")
+    return f"This is {name}: {amount}." if rate else "This is flat: it has no crown."
 
 
 def _crowned(inputs: Inputs, s: Sheet) -> str:
     """Work out a crowned face. Returns the words for the headline."""
     face = inputs[In.FACE]
     length = inputs.get(In.CROWN_LENGTH) or s.step(crown.single_crown_length, face)
-    s.refuse_if_above(In.CROWN_LENGTH, length, face / 2, "half the face")
+    s.refuse_if_above(In.CROWN_LENGTH, length, face / 2, "half the face width")
     is_stated = inputs[In.START] is Start.TAPER
     taper, gap = _from_stated(inputs, s, length) if is_stated else _from_gap(inputs, s, length)
     rate = s.step(crown.rate, taper, length)
-    of_face = s.step(crown.rate, taper, face, symbol="c_F", label="Taper per foot of face, as some makers quote it")
+    of_face = s.step(crown.rate, taper, face, symbol="c_F", label="Taper per foot of face")
     s.output({Out.ON_DIAMETER: taper, Out.RATE: rate, Out.METRIC_RATE: rate, Out.FACE_RATE: of_face})
     if inputs[In.PROFILE] is Profile.RADIAL and gap:
         s.output({Out.RADIUS: s.step(crown.arc_radius, length, gap)})
-        s.note("A radial crown is classed by its mean taper. At the edges it is twice as steep.")
+        s.note("A radial crown is classed by its average taper. It is twice as steep at the ends.")
     if diameter := inputs.get(In.DIAMETER):
-        s.refuse_unless_above(In.DIAMETER, diameter, taper, "the taper")
+        s.refuse_unless_above(In.DIAMETER, diameter, taper, "the taper on the diameter")
         s.output({Out.CENTER_DIAMETER: diameter, Out.EDGE_DIAMETER: s.step(crown.edge_diameter, diameter, taper)})
-    s.draw(lambda: _draw(inputs, s, length, gap))
     expected = f"Expect a gap of {s.show(gap)}. " if is_stated else ""
-    return expected + _classify(s, face, taper, rate) + _check_order(inputs, s, gap, length)
+    return expected + _classify(s, face, taper, rate, not is_stated) + _check_order(inputs, s, gap, length)
 
 
 def _suggest(s: Sheet, need: Need) -> str:
@@ -271,30 +310,34 @@ def _suggest(s: Sheet, need: Need) -> str:
     profiles = catalog.rows("crown-profiles")
     best = catalog.row("crown-profiles", "key", _FOR_NEED[need])
     rows: list[tuple[Cell, ...]] = [tuple(map(row.text, ("profile", "shape", "effect"))) for row in profiles]
-    s.result.tables.append(Table("The profiles", ("Profile", "Shape", "Effect"), rows, profiles.index(best)))
+    s.result.tables.append(Table("Crown profiles", ("Profile", "Shape", "Effect"), rows, profiles.index(best)))
     s.output({Out.SUGGESTED: best.text("profile")})
     if need is not Need.LIFE:
-        s.caution("Steel cord and other stiff belts must run on flat pulleys. Ask the belt’s maker before you crown.")
-    return f" Profile to order: {best.text('profile').lower()}."
+        s.caution("Steel cord and other stiff belts must run on flat pulleys. Ask the belt manufacturer first.")
+    return f"Best profile for this job: {best.text('profile').lower()}."
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Find the crown from a gap, or the gap from a crown. Only the crown that was ordered makes it pass or fail."""
     sentence = _flat(inputs, s) if inputs[In.PROFILE] is Profile.FLAT else _crowned(inputs, s)
-    if need := inputs.get(In.NEED):
-        sentence += _suggest(s, need)
-    s.answer(sentence)
+    need = inputs.get(In.NEED)
+    s.answer(sentence, then=_suggest(s, need) if need else "")
 
 
 CALCULATOR = Calculator(
     "crown",
-    "Crown",
-    purpose="Measure a pulley’s crown with a straight edge, or find the gap to expect.",
+    "Pulley crown",
+    purpose="Measure a pulley’s crown with a straightedge, or find the gap to expect.",
     task=FIELD_CHECKS,
-    keywords="taper per foot profile trapezoidal radial parabolic tracking",
+    keywords="straight edge taper per foot profile trapezoidal radial parabolic tracking",
     fields=In,
     outputs=Out,
     example={"profile": "single", "face": "38", "gap": "0.198"},
     example_si={"profile": "single", "face": "950", "gap": "5"},
     solve=solve,
+    picture=Picture(
+        _picture,
+        lettered=(In.FACE, In.GAP, In.STATED, In.CROWN_LENGTH, In.DIAMETER),
+        shows="A crowned pulley from the side, with a straightedge on top and the gap under its right end",
+    ),
 )

@@ -1,21 +1,24 @@
 """Runout from dial indicator readings."""
 
+from dataclasses import replace
 from enum import StrEnum
 
 from pulleycalc.calculators.shared import FIELD_CHECKS
 from pulleycalc.methods import inspection
-from pulleycalc.quantities.units import FINE, INCH, Quantity
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import FINE, INCH, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, Readings, choice
 from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output, Table
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import PCI
 
 _MORE = "More stations"
-_HINT = "Round one turn, or just the lowest and highest, with spaces between"
+_HINT = "The low and high in one turn, with a space between"
 
 
 class Measure(StrEnum):
@@ -29,20 +32,42 @@ def _station(number: int, hint: str = "", group: str = "") -> Readings:
 
 
 class In:
-    STATIONS = (_station(1, _HINT), _station(2, "Keep the dial’s zero from station to station"), _station(3))
-    LIMIT = Number("limit", "Runout allowed", FINE, "r_lim", fractions=True, hint="To check it")
-    MEASURE = choice("measure", "Allowed as", {Measure.MCR: "MCR", Measure.TIR: "TIR"}, Measure.MCR)
+    STATIONS = (_station(1, _HINT), _station(2, "Do not re-zero between stations"), _station(3))
+    LIMIT = Number("limit", "Runout limit", FINE, "r_lim", fractions=True, former_label="Runout allowed")
+    MEASURE = replace(
+        choice("measure", "Limit applies to", {Measure.MCR: "Circular (MCR)", Measure.TIR: "Total (TIR)"}, Measure.MCR),
+        former_label="Allowed as",
+    )
     MORE_STATIONS = tuple(_station(number, group=_MORE) for number in range(4, 8))
 
 
 class Out:
-    MCR = Output("mcr", "Circular runout, MCR", FINE)
-    TIR = Output("tir", "Total runout, TIR", FINE)
+    MCR = Output("mcr", "Circular runout (MCR)", FINE, is_main=True)
+    TIR = Output("tir", "Total runout (TIR)", FINE, is_main=True)
     WORST = Output("worst", "Worst station")
 
 
+def _picture(sketch: Sketch) -> None:
+    """A dial at each of the first three stations, with its runout. It is red where that is over the limit."""
+    result = sketch.result
+    readings = dict(result.inputs) if result else {}
+    limit = sketch.size(In.LIMIT)
+    sketch.is_to_scale = False
+    sketch.box(14, 120, 466, 140, "steel")
+    sketch.box(50, 88, 430, 172, sketch.style("body", "mcr", "tir"))
+    for number, (field, x) in enumerate(zip(In.STATIONS, (114, 240, 366), strict=True), 1):
+        read = readings.get(field)
+        swing = inspection.swing(max(read), min(read)) if isinstance(read, tuple) else None
+        is_over = swing and limit and not within(swing, limit)
+        sketch.text(x, 17, f"Station {number}", field=field.key)
+        sketch.box(x - 2, 66, x + 2, 88, "part", field.key)
+        sketch.circle((x, 47), 21, "body failing" if is_over else "blank", field.key)
+        sketch.line(((x, 47), (x + 10, 34)), "pull", field.key)
+        sketch.letter(field, (x, 116), "below", "" if swing is None else show(swing, FINE, sketch.units))
+
+
 def _draw(s: Sheet, stations: dict[int, tuple[Quantity, ...]], lowest: float, highest: float) -> Figure:
-    figure = Figure(240, "Each station’s readings, to one scale. TIR spans them all.")
+    figure = Figure(240, "The readings at each station. TIR runs from the lowest to the highest.")
 
     def height(reading: float) -> float:
         return 190 - 150 * (reading - lowest) / (highest - lowest) if highest > lowest else 115
@@ -55,7 +80,7 @@ def _draw(s: Sheet, stations: dict[int, tuple[Quantity, ...]], lowest: float, hi
         figure.box(x - 10, height(max(readings)), x + 10, height(min(readings)), "shade", field)
         for reading in set(readings):
             figure.circle((x, height(reading)), 3, "part", field)
-        figure.text(x, 216, f"station {number}" if len(stations) < 6 else str(number), field=field)
+        figure.text(x, 216, f"Station {number}" if len(stations) < 6 else str(number), field=field)
         figure.text(
             x, height(max(readings)) - 9, s.show(max(readings) - min(readings), FINE).split()[0], "middle strong", field
         )
@@ -67,14 +92,14 @@ def _draw(s: Sheet, stations: dict[int, tuple[Quantity, ...]], lowest: float, hi
 
 def _check(inputs: Inputs, s: Sheet, mcr: float, tir: float) -> None:
     limit = inputs[In.LIMIT]
-    fix = "Check the shaft and the bushings’ seating before machining the face."
+    fix = "Make sure the shaft is straight and the bushings are seated before you machine the face."
     if inputs[In.MEASURE] is Measure.TIR:
-        s.check("tir", "Total runout", tir, limit, FINE, fix)
+        s.check("tir", "Total runout", tir, limit, FINE, fix, "The total runout is over the {limit} limit.")
         return
-    s.check("mcr", "Circular runout", mcr, limit, FINE, fix)
+    s.check("mcr", "Circular runout", mcr, limit, FINE, fix, "The circular runout is over the {limit} limit.")
     if inputs.given(In.MEASURE) is None:
-        text = "The limit is taken as circular runout (MCR)."
-        s.estimate(In.MEASURE, text, Measure.MCR, PCI, adverse={"As TIR": Measure.TIR})
+        text = "The limit is assumed to be for circular runout (MCR)."
+        s.estimate(In.MEASURE, text, Measure.MCR, PCI, adverse={"If it is for TIR": Measure.TIR})
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -98,20 +123,20 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     if inputs.get(In.LIMIT):
         _check(inputs, s, mcr, tir)
         if len(stations) == 1 and s.ok:
-            s.ask(
-                In.STATIONS[1], "Only one station was read. Read the middle and both ends before accepting the pulley."
-            )
+            s.ask(In.STATIONS[1], "Only one station was measured. Measure the middle and both ends too.")
     if tir > INCH:
-        s.caution("These readings span more than an inch. If they are thousandths, type “thou” after the last.")
-    s.note("TIR includes any crown, so judge a crowned face by MCR.")
-    s.answer(f"Circular runout (MCR) is {s.show(mcr)}, at station {worst}. Total runout (TIR) is {s.show(tir)}.")
+        s.caution("These readings span more than an inch. If they are thousandths, type “thou” at the end.")
+    s.note("TIR includes any crown, so judge a crowned pulley by its circular runout.")
+    circular = f"Circular runout (MCR) is {s.show(mcr)}, at station {worst}."
+    total = f"Total runout (TIR) is {s.show(tir)}."
+    s.answer(f"{total} {circular}" if inputs[In.MEASURE] is Measure.TIR else f"{circular} {total}")
     s.draw(lambda: _draw(s, stations, lowest, highest))
 
 
 CALCULATOR = Calculator(
     "runout",
-    "Runout",
-    purpose="Circular and total runout from dial readings.",
+    "Pulley runout",
+    purpose="Circular and total runout from dial indicator readings.",
     task=FIELD_CHECKS,
     keywords="mcr tir dial indicator concentricity wobble",
     fields=In,
@@ -123,4 +148,5 @@ CALCULATOR = Calculator(
     },
     example_si={"station_1": "0 0.3 0.5 0.2", "station_2": "2.5 2.8 3.2 2.7", "station_3": "-0.1 0.15 0.4 0.05"},
     solve=solve,
+    picture=Picture(_picture, lettered=In.STATIONS, shows="A pulley with a dial indicator at the middle and each end"),
 )

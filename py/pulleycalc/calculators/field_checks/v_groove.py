@@ -12,12 +12,14 @@ from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import FINE, LENGTH, Quantity
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, choice, way
-from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.figure import Point
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 
 _SECTIONS = {section.lower(): guide_row(section).text("section") for section in guide_sections()}
+_SURFACE = 66.0  # in the picture, the height at which the belt meets the pulley
 
 
 class Known(StrEnum):
@@ -29,25 +31,56 @@ class In:
     KNOWN = way("known", "Start from", {Known.SECTION: "A standard guide", Known.GUIDE: "A measured guide"})
     SECTION = choice("section", "Guide section", _SECTIONS, required=True, when=KNOWN.is_(Known.SECTION))
     GUIDE_TOP = Number(
-        "guide_top", "Width at the belt", LENGTH, "g_t", required=True, fractions=True, when=KNOWN.is_(Known.GUIDE)
+        "guide_top",
+        "Top width",
+        LENGTH,
+        "g_t",
+        former_label="Width at the belt",
+        required=True,
+        fractions=True,
+        when=KNOWN.is_(Known.GUIDE),
     )
     GUIDE_BOTTOM = Number(
-        "guide_bottom", "Width at the tip", LENGTH, "g_b", required=True, fractions=True, when=KNOWN.is_(Known.GUIDE)
+        "guide_bottom",
+        "Bottom width",
+        LENGTH,
+        "g_b",
+        former_label="Width at the tip",
+        required=True,
+        fractions=True,
+        when=KNOWN.is_(Known.GUIDE),
     )
     GUIDE_HEIGHT = Number(
-        "guide_height", "Height", LENGTH, "g_h", required=True, fractions=True, when=KNOWN.is_(Known.GUIDE)
+        "guide_height",
+        "Guide height",
+        LENGTH,
+        "g_h",
+        former_label="Height",
+        required=True,
+        fractions=True,
+        when=KNOWN.is_(Known.GUIDE),
     )
-    WALL = Number("wall", "Steel wall", LENGTH, "t", fractions=True, hint="Without lagging. To check the depth against")
-    LAGGING = Number("lagging", "Lagging thickness", LENGTH, "t_l", default="0", zero=True, fractions=True)
+    WALL = Number("wall", "Steel wall", LENGTH, "t", fractions=True, hint="Thickness, without the lagging")
+    LAGGING = Number(
+        "lagging",
+        "Lagging",
+        LENGTH,
+        "t_l",
+        default="0",
+        zero=True,
+        fractions=True,
+        hint="Thickness",
+        former_label="Lagging thickness",
+    )
 
 
 class Out:
-    TOP = Output("top", "Groove width at the top", LENGTH)
-    BOTTOM = Output("bottom", "At the bottom", LENGTH)
-    DEPTH = Output("depth", "Depth", LENGTH)
-    CLEARANCE = Output("clearance", "Clearance each side", LENGTH)
-    STEEL_LEFT = Output("steel_left", "Steel under the groove", LENGTH)
-    MIN_WALL = Output("min_wall", "Thinnest steel wall", LENGTH)
+    TOP = Output("top", "Groove top width", LENGTH)
+    BOTTOM = Output("bottom", "Groove bottom width", LENGTH)
+    DEPTH = Output("depth", "Groove depth", LENGTH)
+    CLEARANCE = Output("clearance", "Clearance on each side", LENGTH, is_main=True)
+    STEEL_LEFT = Output("steel_left", "Steel left under the groove", LENGTH, is_main=True)
+    MIN_WALL = Output("min_wall", "Minimum wall", LENGTH, is_main=True)
 
 
 class Trapezoid(NamedTuple):
@@ -57,37 +90,72 @@ class Trapezoid(NamedTuple):
     bottom: float
     depth: float
 
+    def outline(self, x: float, scale: float) -> list[Point]:
+        """Its corners, down the left side and up the right, hanging from the picture's surface at `x`."""
+        corners = ((-self.top, 0.0), (-self.bottom, self.depth), (self.bottom, self.depth), (self.top, 0.0))
+        return [(x + across * scale / 2, _SURFACE + down * scale) for across, down in corners]
 
-def _draw(guide: Trapezoid, groove: Trapezoid, wall: float | None, lagging: float, s: Sheet) -> Figure:
-    figure = Figure(250, "In section, to scale.")
-    total = lagging + (wall or groove.depth * 1.35)
-    scale = min(240 / groove.top, 135 / max(groove.depth, total))
 
-    def outline(shape: Trapezoid) -> list[tuple[float, float]]:
-        corners = ((-shape.top, 0.0), (-shape.bottom, shape.depth), (shape.bottom, shape.depth), (shape.top, 0.0))
-        return [(215 + x * scale / 2, 66 + y * scale) for x, y in corners]
+def _draw_guide(sketch: Sketch, corners: list[Point]) -> None:
+    (left, _), (tip_left, tip), (tip_right, _), (right, _) = corners
+    sketch.box(16, _SURFACE - 10, 144, _SURFACE, "rubber")
+    sketch.area(corners, "part", "section")
+    for field, start, end, y, origin, row in (
+        (In.GUIDE_TOP, left, right, _SURFACE - 20, _SURFACE - 10, 20),
+        (In.GUIDE_BOTTOM, tip_left, tip_right, 142, tip, 164),
+    ):
+        for x in (start, end):
+            sketch.line(((x, origin), (x, y)), "witness", field.key)
+        sketch.span((start, y), (end, y), field.key)
+        sketch.letter(field, (32, row))
+    sketch.line(((tip_right, tip), (144, tip)), "witness", In.GUIDE_HEIGHT.key)
+    sketch.span((138, _SURFACE), (138, tip), In.GUIDE_HEIGHT.key)
+    if In.GUIDE_HEIGHT.key in sketch.letters:
+        sketch.letter(In.GUIDE_HEIGHT, (184, _SURFACE + 14), "below")
+    else:
+        sketch.letter(In.GUIDE_HEIGHT, (126, (_SURFACE + tip) / 2))
 
-    cut = outline(groove)
-    figure.box(40, 66 + lagging * scale, 390, 66 + total * scale, "steel", "wall")
+
+def _draw_groove(sketch: Sketch, corners: list[Point], lagging: float, wall: float) -> None:
+    """The two thicknesses are in the picture's own units."""
+    (left, _), (floor_left, floor), (floor_right, _), (right, _) = corners
+    steel = _SURFACE + lagging
+    sketch.box(244, steel, 380, steel + wall, sketch.style("steel", "tube-groove"), In.WALL.key)
     if lagging:
-        figure.box(40, 66, 390, 66 + lagging * scale, "body", "lagging")
-    figure.area(cut, "blank")
-    figure.area(outline(guide), "part", "section guide_top guide_bottom guide_height")
-    figure.box(40, 54, 390, 66, "part")
-    figure.dimension(cut[0][0], cut[3][0], 32, s.show(groove.top, LENGTH), origin=54)
-    figure.dimension(cut[1][0], cut[2][0], 236, s.show(groove.bottom, LENGTH), origin=cut[1][1])
-    figure.line((cut[2], (406, cut[2][1])), "witness")
-    figure.span((400, 66), (400, cut[2][1]))
-    figure.text(408, (66 + cut[2][1]) / 2 + 4, s.show(groove.depth, LENGTH), "start")
-    return figure
+        sketch.box(244, _SURFACE, 380, steel, "rubber", In.LAGGING.key)
+    sketch.area(corners, "blank")
+    sketch.callout(In.WALL, (430, 118), (380, steel + wall / 2), "below")
+    sketch.callout(In.LAGGING, (430, 48), (380, _SURFACE + lagging / 2), "above", None if lagging else "None")
+    shown = sketch.result.shown if sketch.result else None
+    sketch.text(304, 20, f"{shown(Out.DEPTH.key)} deep" if shown else "Groove", "middle strong")
+    if shown:
+        sketch.dimension(left, right, _SURFACE - 14, shown(Out.TOP.key), origin=_SURFACE)
+        sketch.dimension(floor_left, floor_right, 172, shown(Out.BOTTOM.key), origin=floor)
+
+
+def _picture(sketch: Sketch) -> None:
+    """The guide on its belt, and beside it the groove in the pulley. A wall that is not given is drawn thick enough."""
+    if section := sketch.chosen(In.SECTION):
+        row = guide_row(section)
+        for field in (In.GUIDE_TOP, In.GUIDE_BOTTOM, In.GUIDE_HEIGHT):
+            sketch.know(field, row[field.key])
+    guide = Trapezoid(*sketch.sizes((In.GUIDE_TOP, 0.5), (In.GUIDE_BOTTOM, 0.27), (In.GUIDE_HEIGHT, 0.31)))
+    groove, lagging, wall = Trapezoid(0.75, 0.5, 0.375), 0.12, 0.45
+    if sketch.is_to_scale and sketch.result:
+        groove = Trapezoid(*(sketch.result.number(each.key) for each in (Out.TOP, Out.BOTTOM, Out.DEPTH)))
+        lagging = sketch.size(In.LAGGING) or 0.0
+        wall = sketch.size(In.WALL) or max(1.4 * groove.depth - lagging, 0.4 * groove.depth)
+    scale = min(108 / groove.top, 68 / max(groove.depth, lagging + wall))
+    _draw_guide(sketch, guide.outline(80, scale))
+    _draw_groove(sketch, groove.outline(312, scale), lagging * scale, wall * scale)
 
 
 def _listed(section: str, s: Sheet) -> tuple[Trapezoid, Trapezoid]:
     """A standard guide and its groove."""
     row = guide_row(section)
     groove = Trapezoid(
-        s.look_up("w_t", "Groove top", row["top"], FINE, inspection.GROOVES),
-        s.look_up("w_b", "Groove bottom", row["bottom"], FINE, inspection.GROOVES),
+        s.look_up("w_t", "Groove top width", row["top"], FINE, inspection.GROOVES),
+        s.look_up("w_b", "Groove bottom width", row["bottom"], FINE, inspection.GROOVES),
         s.look_up("h", "Groove depth", row["depth"], FINE, inspection.GROOVES),
     )
     return Trapezoid(row["guide_top"], row["guide_bottom"], row["guide_height"]), groove
@@ -96,10 +164,12 @@ def _listed(section: str, s: Sheet) -> tuple[Trapezoid, Trapezoid]:
 def _measured(inputs: Inputs, s: Sheet) -> tuple[Trapezoid, Trapezoid]:
     """The user's own guide and its groove."""
     guide = Trapezoid(inputs[In.GUIDE_TOP], inputs[In.GUIDE_BOTTOM], inputs[In.GUIDE_HEIGHT])
-    s.refuse_if_above(In.GUIDE_BOTTOM, inputs[In.GUIDE_BOTTOM], guide.top, "the width at the belt")
+    s.refuse_if_above(In.GUIDE_BOTTOM, inputs[In.GUIDE_BOTTOM], guide.top, "the top width")
     groove = Trapezoid(
-        s.step(inspection.groove_size, guide.top, inspection.GROOVE_WIDER, symbol="w_t", label="Groove top"),
-        s.step(inspection.groove_size, guide.bottom, inspection.GROOVE_WIDER, symbol="w_b", label="Groove bottom"),
+        s.step(inspection.groove_size, guide.top, inspection.GROOVE_WIDER, symbol="w_t", label="Groove top width"),
+        s.step(
+            inspection.groove_size, guide.bottom, inspection.GROOVE_WIDER, symbol="w_b", label="Groove bottom width"
+        ),
         s.step(inspection.groove_size, guide.depth, inspection.GROOVE_DEEPER, symbol="h", label="Groove depth"),
     )
     return guide, groove
@@ -130,25 +200,29 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         lagged = inputs.typed(In.LAGGING) if section else {}
         s.send("tube", "Check the grooved tube", v_groove="yes", guide=section, **lagged)
     s.note(
-        "The groove only clears the guide: it neither tracks nor drives the belt. "
-        "A guide may raise the belt’s minimum pulley diameter."
+        "The groove is only clearance for the guide. It does not track or drive the belt. "
+        "A belt with a guide may need a larger pulley."
     )
-    s.answer(
-        f"Cut the groove {s.show(groove.top, LENGTH)} wide at the top, {s.show(groove.bottom, LENGTH)} at the bottom "
-        f"and {s.show(groove.depth, LENGTH)} deep.",
-        "The pulley",
-    )
-    s.draw(lambda: _draw(guide, groove, wall, lagging, s))
+    top, bottom, depth = (s.show(each, LENGTH) for each in groove)
+    if s.ok:
+        s.answer(f"Cut the groove {top} wide and {depth} deep. Make it {bottom} wide at the bottom.")
+    else:  # the sizes are still what was asked for, but nobody should cut this wall
+        s.answer(f"This guide needs a groove {top} wide and {depth} deep.")
 
 
 CALCULATOR = Calculator(
     "v-groove",
     "V-groove",
-    purpose="The groove that clears a belt’s V-guide.",
+    purpose="The pulley groove for a belt’s V-guide, and the wall it needs.",
     task=FIELD_CHECKS,
     keywords="guide tracking section clearance",
     fields=In,
     outputs=Out,
     example={"section": "a"},
     solve=solve,
+    picture=Picture(
+        _picture,
+        lettered=(In.GUIDE_TOP, In.GUIDE_BOTTOM, In.GUIDE_HEIGHT, In.WALL, In.LAGGING),
+        shows="A belt’s V-guide and the groove in the pulley, both in cross section",
+    ),
 )

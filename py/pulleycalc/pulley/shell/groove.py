@@ -6,7 +6,7 @@ from pulleycalc import catalog
 from pulleycalc.catalog import Row
 from pulleycalc.methods import inspection, tube
 from pulleycalc.pulley.spec import VGuide
-from pulleycalc.quantities.units import LENGTH, Quantity, within
+from pulleycalc.quantities.units import LENGTH, SIZE, Quantity, within
 from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.working import Scratch
 
@@ -58,5 +58,5 @@ def check_groove(guide: VGuide, wall: float, lagging: float, work: Scratch) -> G
         needed = work.step(inspection.grooved_wall, cut, inspection.UNDER_GROOVE)
     through = within(wall, cut)
     fault = _CUT_THROUGH if through else _TOO_THIN
-    check = work.check("tube-groove", GROOVE_CHECK, needed, wall, LENGTH, fault=fault, is_minimum=True)
+    check = work.check("tube-groove", GROOVE_CHECK, needed, wall, SIZE, fault=fault, is_minimum=True)
     return GroovedWall(cut, 0.0 if through else wall - cut, check)
