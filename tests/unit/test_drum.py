@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from pulleycalc.quantities.units import INCH
+from pulleycalc.web.picture import sketch_of
 from tests.support import Tab, example, problems, values
 
 
@@ -14,10 +15,10 @@ from tests.support import Tab, example, problems, values
         ({"wall": 0.05}, "wall", "buckle"),
         ({"wall": None}, "wall", "Enter a value"),
         ({"disc_thickness": None}, "disc_thickness", "Enter a value"),
-        ({"hub_diameter": 3}, "hub_diameter", "more than the shaft"),
-        ({"hub_diameter": 23}, "hub_diameter", "no room for a disc"),
+        ({"hub_diameter": 3}, "hub_diameter", "larger than the 3 15/16 in shaft"),
+        ({"hub_diameter": 23}, "hub_diameter", "no room for the end disc"),
         ({"shaft_diameter": 0.5}, "shaft_diameter", "rigid"),
-        ({"belt_width": 42}, "belt_width", "wider than the face"),
+        ({"belt_width": 42}, "belt_width", "42 in belt is wider than the 38 in face"),
         ({"bearing_centers": 36}, "bearing_centers", "outside the face"),
         ({"disc_thickness": 4}, "disc_thickness", "as a plate"),
         ({"disc_thickness": 0.05}, "disc_thickness", "buckle"),
@@ -35,7 +36,7 @@ def test_a_drum_outside_the_method_is_refused_at_its_field(changes, key, cause):
 def test_a_drum_near_the_limits_is_cautioned():
     assert example("drum").cautions == []
     stocky = " ".join(example("drum", wall=1, disc_thickness=3, disc_rim_thickness=0.5, hub_centers=37.5).cautions)
-    assert "12 % too low" in stocky and "under 0.7 times" in stocky and "0.35 of its width" in stocky
+    assert "12 % too low" in stocky and "under 0.7 times" in stocky and "35 % of the distance" in stocky
     slim = " ".join(example("drum", wall=0.125, disc_thickness=0.75, t1=40_000, wrap=90).cautions)
     for words in ("1/146", "11 % too low", "would slip", "half its wall", "yields"):
         assert words in slim
@@ -43,15 +44,15 @@ def test_a_drum_near_the_limits_is_cautioned():
 
 def test_a_steep_taper_is_cautioned_for_its_range_between_the_welds():
     tapered = example("drum", wall=0.75, disc_thickness=2.5, disc_rim_thickness=0.3, hub_diameter=11)
-    assert "Between hub and rim" in " ".join(tapered.cautions)
+    assert "Between the hub and the rim" in " ".join(tapered.cautions)
 
 
 def test_only_the_user_s_own_limit_can_fail_a_drum():
     plain = example("drum")
-    assert plain.verdict == "answer" and "in the disc at the hub" in plain.summary
-    assert "taper bushing" in " ".join(plain.notes) and "BS 7608" in " ".join(plain.caveats)
+    assert plain.verdict == "answer" and "in the end disc at the hub" in plain.summary
+    assert "tapered bushing" in " ".join(plain.notes) and "BS 7608" in " ".join(plain.caveats)
     welded = example("drum", allowed_range="35 MPa")
-    assert welded.verdict == "fail" and welded.summary.startswith("The drum fails on disc at the hub")
+    assert welded.verdict == "fail" and welded.summary.startswith("The drum could crack in the end disc at the hub")
     assert example("drum", allowed_range=values(plain)["disc_hub_range"]).verdict == "pass"
 
 
@@ -81,12 +82,28 @@ def test_a_keystroke_takes_the_old_answer_away_and_ticks_bring_the_new():
     assert "Calculating…" in tab.text and tab.output("disc_hub_range") is None
     tab.app.handle("tick")
     tab.type("wall", "4")
-    assert "Must be at most" in tab.text
+    assert "The maximum is 1.2 in" in tab.text
     tab.type("wall", "0.42")
     settle(tab)
     assert tab.output("rim_joint_range") == example("drum", wall=0.42).shown("rim_joint_range")
     tab.type("allowed_range", "40 MPa")
-    assert "The drum fails" in tab.text and not tab.browser.ticking
+    assert "The drum could crack" in tab.text and not tab.browser.ticking
+
+
+def picture(tab):
+    page = tab.app.page
+    return sketch_of(page.calculator.picture, page.forms.main, page.result)
+
+
+def test_the_picture_is_to_scale_while_it_solves_unless_the_sizes_clash():
+    tab = Tab("#/drum")
+    tab.type("wall", "0.43")
+    assert tab.app.page.result is None
+    solving = picture(tab)
+    settle(tab)
+    assert solving.is_to_scale and solving.shapes == picture(tab).shapes
+    tab.type("hub_diameter", "30")
+    assert not picture(tab).is_to_scale
 
 
 def test_an_embedding_site_hears_only_finished_results():

@@ -69,7 +69,7 @@ def _crop_top(figure: Figure) -> None:
 
 
 def draw_section(system: System, drum: LoadedDrum, worst: Cycle) -> Figure:
-    caption = "Half the drum, not to scale. Shaded: the stress range along rim and disc. Dashed: the rim’s hoop range."
+    caption = "Stress range along the rim and end disc (shaded), and around the rim (dashed). Not to scale."
     figure = Figure(306, caption)
     section = _Section(figure, drum)
     for stations in (drum.inboard, drum.overhang, drum.disc):
@@ -86,15 +86,15 @@ def draw_section(system: System, drum: LoadedDrum, worst: Cycle) -> Figure:
     # Each label clears the graph near it, and not only its own point.
     center_top, joint_top = top(drum.inboard[:5] + drum.hoop[:5]), top(drum.inboard[2:] + drum.overhang)
     for name, cycle, x, y, anchor in (
-        ("center", drum.rim_center, _CENTER - 4, center_top, "start"),
-        ("rim at disc", drum.rim_joint, _DISC, joint_top, "middle"),
-        ("disc at rim", drum.disc_rim, beside(drum.disc[-5:]), _BORE + 19, "end"),
-        ("disc at hub", drum.disc_hub, beside(drum.disc[:4]), _HUB + 3, "end"),
+        ("Center", drum.rim_center, _CENTER - 4, center_top, "start"),
+        ("Rim at disc", drum.rim_joint, _DISC, joint_top, "middle"),
+        ("Disc at rim", drum.disc_rim, beside(drum.disc[-5:]), _BORE + 19, "end"),
+        ("Disc at hub", drum.disc_hub, beside(drum.disc[:4]), _HUB + 3, "end"),
     ):
         label = f"{name} {show(cycle.range, STRESS, system)}"
         if cycle is worst:
             figure.circle(section.tip(cycle.station), 8, "force")
-            figure.text(x, y, f"worst: {label}", f"{anchor} strong", "allowed_range")
+            figure.text(x, y, f"{label} (worst)", f"{anchor} strong", "allowed_range")
         else:
             figure.text(x, y, label, anchor)
         figure.circle(section.tip(cycle.station), 3.5, "part")
@@ -118,12 +118,12 @@ def draw_turn(system: System, drum: LoadedDrum, cycle: Cycle, place: str) -> Fig
     for name, side in (("T1", 1), ("T2", -1)):
         x, y = polar(center, belt + (0 if half_wrap < 2.8 else 14), side * named_at)
         figure.text(x, y + 5, name, "middle strong", name.lower())
-    for letter, name, stress, y in (("A", "greatest", max(stresses), 62), ("B", "least", min(stresses), 178)):
+    for mark, name, stress, y in (("1", "Maximum", max(stresses), 62), ("2", "Minimum", min(stresses), 178)):
         index = stresses.index(stress)
         turned = angles[index] if angles[index] <= math.pi else angles[index] - 2 * math.pi
         figure.circle(curve[index], 10, "blank")
-        figure.text(curve[index][0], curve[index][1] + 5, letter, "middle strong")
-        figure.text(286, y, f"{letter}: {name} {show(stress, STRESS, system)}", "start")
+        figure.text(curve[index][0], curve[index][1] + 5, mark, "middle strong")
+        figure.text(286, y, f"{mark}: {name} {show(stress, STRESS, system)}", "start")
         figure.text(286, y + 19, f"{show(abs(turned), ANGLE, system)} from mid-wrap", "start")
-    figure.text(286, 130, f"range {show(cycle.range, STRESS, system)}", "start strong", "allowed_range")
+    figure.text(286, 130, f"Range {show(cycle.range, STRESS, system)}", "start strong", "allowed_range")
     return figure

@@ -4,53 +4,124 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from pulleycalc.calculators.shared import BELT_WIDTH, FACE, HUB_CENTERS, SHAFT_DIAMETER, STRUCTURE, WRAP
-from pulleycalc.quantities.units import DEGREE, FINE, FORCE, LENGTH, SLOPE, STRESS
+from pulleycalc.drawings.cut_drum import AXIS, BOTTOM_ROW, TOP_ROW, CutDrum
+from pulleycalc.quantities.units import DEGREE, FINE, FORCE, LENGTH, SLOPE, STRESS, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.working import Working
 
 from ._drum.stress import DrumDuty, check_drum, work_ahead
 
+_MORE = "Fatigue limit and tapered disc"
+
 
 class In:
     PULLEY_DIAMETER = Number(
-        "pulley_diameter", "Pulley diameter", LENGTH, "D", required=True, fractions=True, hint="Without lagging"
+        "pulley_diameter",
+        "Diameter",
+        LENGTH,
+        "D",
+        required=True,
+        fractions=True,
+        hint="Without lagging",
+        former_label="Pulley diameter",
     )
     FACE = FACE
-    WALL = Number("wall", "Wall", LENGTH, "t", required=True, fractions=True, hint="Measured, or from the maker")
+    WALL = Number(
+        "wall", "Wall thickness", LENGTH, "t", required=True, fractions=True, hint="Of the rim", former_label="Wall"
+    )
     DISC_THICKNESS = Number(
         "disc_thickness", "Disc thickness", LENGTH, "t_h", required=True, fractions=True, hint="At the hub"
     )
-    DISC_RIM_THICKNESS = Number(
-        "disc_rim_thickness", "Disc at the rim", LENGTH, "t_r", fractions=True, hint="If it tapers"
-    )
     SHAFT_DIAMETER = SHAFT_DIAMETER
-    HUB_DIAMETER = Number("hub_diameter", "Hub outside diameter", LENGTH, "D_h", required=True, fractions=True)
-    HUB_CENTERS = replace(HUB_CENTERS, hint="Mid-disc to mid-disc")
+    HUB_DIAMETER = Number(
+        "hub_diameter",
+        "Hub diameter",
+        LENGTH,
+        "D_h",
+        required=True,
+        fractions=True,
+        hint="Outside",
+        former_label="Hub outside diameter",
+    )
+    HUB_CENTERS = replace(HUB_CENTERS, hint="Center to center of the end discs")
     BEARING_CENTERS = Number("bearing_centers", "Bearing centers", LENGTH, "L_b", required=True, fractions=True)
     BELT_WIDTH = BELT_WIDTH
     T1 = Number("t1", "Tight side tension", FORCE, "T_1", required=True)
-    T2 = Number("t2", "Slack side tension", FORCE, "T_2", required=True, hint="The same, if not driven")
+    T2 = Number("t2", "Slack side tension", FORCE, "T_2", required=True, hint="Same as the tight side if not a drive")
     WRAP = replace(WRAP, low=5 * DEGREE)  # a shorter wrap needs more harmonics than are summed
     ALLOWED_RANGE = Number(
         "allowed_range",
-        "Stress range allowed",
+        "Fatigue limit",
         STRESS,
         "S_lim",
-        hint="Optional. Weld class F† is 40 MPa, and F2† is 35 MPa",
+        group=_MORE,
+        hint="Stress range. 5,800 psi (40 MPa) for a class F weld",
+        former_label="Stress range allowed",
+    )
+    DISC_RIM_THICKNESS = Number(
+        "disc_rim_thickness",
+        "Disc at the rim",
+        LENGTH,
+        "t_r",
+        fractions=True,
+        group=_MORE,
+        hint="Thickness, if tapered",
     )
 
 
 class Out:
-    RIM_CENTER = Output("rim_center_range", "Range, rim at its center", STRESS)
-    RIM_JOINT = Output("rim_joint_range", "Range, rim at the disc", STRESS)
-    DISC_RIM = Output("disc_rim_range", "Range, disc at the rim", STRESS)
-    DISC_HUB = Output("disc_hub_range", "Range, disc at the hub", STRESS)
-    DEFLECTION = Output("deflection", "Rim’s deflection", FINE)
-    HUB_SLOPE = Output("hub_slope", "Deflection angle at the hub", SLOPE)
+    RIM_CENTER = Output("rim_center_range", "Stress range, center of the rim", STRESS, is_main=True)
+    RIM_JOINT = Output("rim_joint_range", "Stress range, rim at the end disc", STRESS, is_main=True)
+    DISC_RIM = Output("disc_rim_range", "Stress range, end disc at the rim", STRESS, is_main=True)
+    DISC_HUB = Output("disc_hub_range", "Stress range, end disc at the hub", STRESS, is_main=True)
+    DEFLECTION = Output("deflection", "Rim deflection", FINE)
+    HUB_SLOPE = Output("hub_slope", "Shaft deflection at the hub", SLOPE)
+
+
+_USUAL_SIZES = (
+    (In.PULLEY_DIAMETER, 22),
+    (In.FACE, 38),
+    (In.WALL, 0.7),
+    (In.DISC_THICKNESS, 1),
+    (In.SHAFT_DIAMETER, 3.5),
+    (In.HUB_DIAMETER, 7),
+    (In.HUB_CENTERS, 32),
+    (In.BEARING_CENTERS, 48),
+)
+
+
+def _could_be_built(sketch: Sketch) -> bool:
+    sizes = [sketch.size(field) or 0.0 for field, _ in _USUAL_SIZES]
+    diameter, face, wall, disc, shaft, hub, centers, bearings = sizes
+    fits_along = disc < centers < face and within(face, bearings)
+    return all(sizes) and fits_along and shaft < hub < diameter - 2 * wall
+
+
+def _picture(sketch: Sketch) -> None:
+    """The page has no result while it solves, so this goes by the typed sizes alone."""
+    sketch.is_to_scale = _could_be_built(sketch)
+    diameter, face, wall, disc, shaft, hub, centers, bearings = sketch.sizes(*_USUAL_SIZES)
+    tapered = sketch.size(In.DISC_RIM_THICKNESS) if sketch.is_to_scale else None
+    drum = CutDrum(sketch, bearings, diameter)
+    drum.rim(face, diameter, wall, sketch.style("part", "rim-center", "rim-joint"), "wall")
+    style = sketch.style("part", "disc-rim", "disc-hub")
+    at_rim = min(tapered or disc, centers)
+    drum.discs(centers, hub, diameter - 2 * wall, disc, at_rim, style, "disc_thickness disc_rim_thickness")
+    drum.hubs(centers, hub, min(disc + 0.6 * shaft, centers))
+    drum.shaft(bearings, shaft)
+    top = AXIS - drum.half(diameter)
+    left, right = drum.ends(centers)
+    sketch.across(In.FACE, *drum.ends(face), TOP_ROW, top)
+    sketch.across(In.HUB_CENTERS, left, right, 65, AXIS - drum.half(hub))
+    sketch.across(In.BEARING_CENTERS, *drum.ends(bearings), BOTTOM_ROW, AXIS + drum.half(shaft))
+    drum.upper_callout(In.WALL, (drum.ends(face)[0], top + 1))
+    drum.lower_callout(In.DISC_THICKNESS, (left - drum.half(disc), AXIS + (drum.half(hub) + drum.half(diameter)) / 2))
+    drum.diameter(In.PULLEY_DIAMETER, diameter, face)
 
 
 def _duty(inputs: Inputs) -> DrumDuty:
@@ -96,7 +167,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "drum",
     "Drum stress",
-    purpose="The stress ranges in a drum’s rim and end discs, solved together.",
+    purpose="Find the fatigue stress in a drum pulley’s rim and end discs.",
     task=STRUCTURE,
     keywords="shell rim end disc weld fatigue crack finite element fea",
     fields=In,
@@ -130,4 +201,9 @@ CALCULATOR = Calculator(
         "wrap": "210",
     },
     solve=solve,
+    picture=Picture(
+        _picture,
+        lettered=(In.PULLEY_DIAMETER, In.FACE, In.WALL, In.DISC_THICKNESS, In.HUB_CENTERS, In.BEARING_CENTERS),
+        shows="A drum pulley cut open along its shaft, with its rim, end discs, hubs and bearings",
+    ),
 )

@@ -1,16 +1,20 @@
 """The form for an end disc."""
 
+from dataclasses import replace
+
 from pulleycalc.calculators import shared
+from pulleycalc.drawings.cut_drum import AXIS, BOTTOM_ROW, TOP_ROW, CutDrum
 from pulleycalc.pulley.shell.end_disc import Disc, DiscDuty, check_disc, describe_disc, least_disc, stock_disc
 from pulleycalc.quantities.units import LENGTH, PERCENT, STRESS, TORQUE, Quantity
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, yes_no
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.working import Scratch
 
-_MORE = "Allowed range and options"
+_MORE = "Steel and weld"
 
 
 class In:
@@ -18,40 +22,97 @@ class In:
     MOMENT_ARM = shared.MOMENT_ARM
     HUB_CENTERS = shared.HUB_CENTERS
     SHAFT_DIAMETER = shared.SHAFT_DIAMETER
-    HUB_DIAMETER = Number("hub_diameter", "Hub outside diameter", LENGTH, "D_h", required=True, fractions=True)
+    HUB_DIAMETER = Number(
+        "hub_diameter",
+        "Hub diameter",
+        LENGTH,
+        "D_h",
+        required=True,
+        fractions=True,
+        hint="Outside",
+        former_label="Hub outside diameter",
+    )
     DISC_DIAMETER = Number(
         "disc_diameter", "Disc diameter", LENGTH, "D_d", required=True, fractions=True, hint="Inside the rim"
     )
     THICKNESS = Number("thickness", "Disc thickness", LENGTH, "t", required=True, fractions=True, hint="At the hub")
     ALLOWED_RANGE = Number(
         "allowed_range",
-        "Stress range allowed",
+        "Fatigue limit",
         STRESS,
         "Δf_lim",
         group=_MORE,
-        hint="40 MPa, if blank. 35 for a fillet weld",
+        hint="Stress range. Usually 5,800 psi (40 MPa)",
+        former_label="Stress range allowed",
+        engineering=True,
     )
-    RADIAL_STRESS = Number("radial_stress", "Steady radial stress", STRESS, "f_r", default="0", zero=True, group=_MORE)
+    RADIAL_STRESS = Number(
+        "radial_stress",
+        "Hub prestress",
+        STRESS,
+        "f_r",
+        default="0",
+        zero=True,
+        group=_MORE,
+        hint="Steady radial stress in the disc",
+        former_label="Steady radial stress",
+        engineering=True,
+    )
     YIELD_STRENGTH = Number(
-        "yield_strength", "Yield strength", STRESS, "f_y", default="250 MPa", group=_MORE, hint="Of the disc’s steel"
+        "yield_strength", "Yield strength", STRESS, "f_y", default="250 MPa", group=_MORE, engineering=True
     )
-    PLATE_THEORY = yes_no(
-        "plate_theory", "Trust plate theory", True, hint="For a very thick or very thin disc", group=_MORE
+    PLATE_THEORY = replace(
+        yes_no("plate_theory", "Accept thin-plate theory", True, hint="For a very thick or very thin disc"),
+        group=_MORE,
+        former_label="Trust plate theory",
+        engineering=True,
     )
-    SHORTEN = yes_no("shorten", "Use L − 200 mm", hint="As the paper does. It lowers the stress", group=_MORE)
+    SHORTEN = replace(
+        yes_no("shorten", "Deduct 200 mm from the span", hint="As King’s paper does. Lowers the stress"),
+        group=_MORE,
+        former_label="Use L − 200 mm",
+        engineering=True,
+    )
 
 
 class Out:
     STRESS_RANGE = Output("stress_range", "Stress range", STRESS)
-    MIN_THICKNESS = Output("min_thickness", "Least safe thickness", LENGTH)
-    DISC_MOMENT = Output("disc_moment", "Moment in the disc", TORQUE)
-    SHAFT_MOMENT = Output("shaft_moment", "Moment in the shaft", TORQUE)
-    DISC_SHARE = Output("disc_share", "The disc’s share", PERCENT)
+    MIN_THICKNESS = Output("min_thickness", "Minimum safe thickness", LENGTH, is_main=True)
+    DISC_MOMENT = Output("disc_moment", "Bending moment in the disc", TORQUE, is_main=True)
+    SHAFT_MOMENT = Output("shaft_moment", "Bending moment in the shaft", TORQUE)
+    DISC_SHARE = Output("disc_share", "Share of the moment in the disc", PERCENT, is_main=True)
     DIRECT_STRESS = Output("direct_stress", "Direct stress", STRESS)
     BENDING_STRESS = Output("bending_stress", "Bending stress", STRESS)
-    MAX_STRESS = Output("max_stress", "Greatest stress", STRESS)
-    MIN_STRESS = Output("min_stress", "Least stress", STRESS)
-    RIM_THICKNESS = Output("rim_thickness", "At the rim, if tapered", LENGTH)
+    MAX_STRESS = Output("max_stress", "Maximum stress", STRESS)
+    MIN_STRESS = Output("min_stress", "Minimum stress", STRESS)
+    RIM_THICKNESS = Output("rim_thickness", "Thickness at the rim, if tapered", LENGTH)
+
+
+def _picture(sketch: Sketch) -> None:
+    """The form has no rim, so it is in usual proportions."""
+    arm, centers, shaft, hub, disc, thickness = sketch.sizes(
+        (In.MOMENT_ARM, 8),
+        (In.HUB_CENTERS, 32),
+        (In.SHAFT_DIAMETER, 4),
+        (In.HUB_DIAMETER, 9),
+        (In.DISC_DIAMETER, 22),
+        (In.THICKNESS, 1.2),
+    )
+    bearings, face = centers + 2 * arm, centers + thickness + arm / 2
+    drum = CutDrum(sketch, max(bearings, face), 1.05 * disc)
+    drum.rim(face, 1.05 * disc, disc / 40, "steel", "")
+    style = sketch.style("part", "disc-stress-range", "disc-peak-stress", "disc-room", "disc-overlap")
+    drum.discs(centers, hub, disc, thickness, thickness, style, "thickness disc_diameter")
+    drum.hubs(centers, hub, thickness + min(shaft, arm) / 2)
+    end, _ = drum.shaft(bearings, shaft)
+    left, right = drum.ends(centers)
+    sketch.across(In.HUB_CENTERS, left, right, TOP_ROW, AXIS - drum.half(disc))
+    sketch.across(In.MOMENT_ARM, drum.ends(bearings)[0], left, BOTTOM_ROW, AXIS + drum.half(shaft))
+    drum.lower_callout(In.SHAFT_DIAMETER, (end, AXIS))
+    drum.upper_callout(In.THICKNESS, (left - drum.half(thickness), AXIS - (drum.half(hub) + drum.half(disc)) / 2))
+    sketch.span((240, AXIS - drum.half(disc)), (240, AXIS + drum.half(disc)), In.DISC_DIAMETER.key)
+    sketch.letter(In.DISC_DIAMETER, (240, AXIS), "below")
+    drum.diameter(In.HUB_DIAMETER, hub, centers)
 
 
 def _greatest_moment(duty: DiscDuty, disc: Disc, s: Sheet) -> Quantity:
@@ -94,10 +155,10 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         }
     )
     hub = inputs.typed(In.SHAFT_DIAMETER, In.HUB_DIAMETER)
-    s.send("keyless", "Keyless assembly", moment=_greatest_moment(duty, disc, s), **hub)
+    s.send("keyless", "Size the locking assembly", moment=_greatest_moment(duty, disc, s), **hub)
     s.send(
         "drum",
-        "Rim and discs together",
+        "Check the rim and end discs together",
         disc_thickness=duty.thickness,
         bearing_centers=Quantity(duty.hub_centers + 2 * duty.moment_arm, LENGTH),
         **hub,
@@ -107,8 +168,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "end-disc",
-    "End disc",
-    purpose="An end disc’s fatigue stress, and the least thickness that is safe.",
+    "End disc stress",
+    purpose="Check an end disc for fatigue, and find the minimum safe thickness.",
     task=shared.STRUCTURE,
     keywords="king diaphragm plate weld crack thickness",
     fields=In,
@@ -132,4 +193,9 @@ CALCULATOR = Calculator(
         "thickness": "40",
     },
     solve=solve,
+    picture=Picture(
+        _picture,
+        lettered=(In.MOMENT_ARM, In.HUB_CENTERS, In.SHAFT_DIAMETER, In.HUB_DIAMETER, In.DISC_DIAMETER, In.THICKNESS),
+        shows="A drum pulley cut open along its shaft, with its end discs, hubs and bearings",
+    ),
 )

@@ -1,51 +1,121 @@
-"""The diameter of a hub round a locking assembly, and its hoop stress."""
+"""The diameter of a hub around a locking assembly, and its hoop stress."""
+
+import math
 
 from pulleycalc.calculators.shared import STRUCTURE
-from pulleycalc.drawings.hub import EndView, Ring
+from pulleycalc.drawings.cut_drum import AXIS, dimension_diameter
 from pulleycalc.methods import king
 from pulleycalc.pulley.shell.plates import check_room_for_disc
 from pulleycalc.quantities.notation import is_metric_stock, rounded
 from pulleycalc.quantities.units import FORCE, LENGTH, STRESS, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number
+from pulleycalc.worksheet.figure import polar
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import KING
 
 _WIDEST = 4  # times the bore. By then the hoop stress is within 14 % of the least that any hub can have
 _WEAK_WELD = 0.6  # of the hub's allowed stress: adverse, but ordinary for a weld that is not inspected
-_MORE = "Hub width and a first disc"
+_WIDTH = "Hub width"
+_DISC = "Weld and end disc"
 
 
 class In:
     BORE = Number(
-        "bore", "Hub bore", LENGTH, "d_i", required=True, fractions=True, hint="The assembly’s outside diameter"
+        "bore", "Hub bore", LENGTH, "d_i", required=True, fractions=True, hint="The locking assembly’s outside diameter"
     )
-    PRESSURE = Number("pressure", "Pressure on the hub", STRESS, "q", required=True, hint="From the assembly’s maker")
+    PRESSURE = Number(
+        "pressure",
+        "Hub pressure",
+        STRESS,
+        "q",
+        required=True,
+        hint="From the locking assembly’s catalog",
+        former_label="Pressure on the hub",
+    )
     ALLOWED_STRESS = Number(
-        "allowed_stress", "Stress allowed", STRESS, "f_c", required=True, hint="Such as 80 % of yield"
+        "allowed_stress",
+        "Allowable stress",
+        STRESS,
+        "f_c",
+        required=True,
+        hint="Such as 80 % of the hub’s yield strength",
+        former_label="Stress allowed",
     )
-    HUB_DIAMETER = Number("hub_diameter", "Hub to check", LENGTH, "D_h", fractions=True, hint="Outside diameter")
-    WELD_STRESS = Number("weld_stress", "Allowed at the weld", STRESS, hint="To check the outer stress")
-    DISC_DIAMETER = Number("disc_diameter", "Inside of the rim", LENGTH, "D_d", fractions=True, hint="To check the fit")
+    HUB_DIAMETER = Number(
+        "hub_diameter", "Hub diameter", LENGTH, "D_h", fractions=True, hint="Outside", former_label="Hub to check"
+    )
+    DISC_DIAMETER = Number(
+        "disc_diameter",
+        "Disc diameter",
+        LENGTH,
+        "D_d",
+        fractions=True,
+        hint="Inside the rim, to check the fit",
+        former_label="Inside of the rim",
+    )
     ASSEMBLY_WIDTH = Number(
-        "assembly_width", "Assembly’s width", LENGTH, fractions=True, group=_MORE, hint="The seat that its maker asks"
+        "assembly_width",
+        "Assembly width",
+        LENGTH,
+        fractions=True,
+        group=_WIDTH,
+        hint="From the locking assembly’s catalog",
+        former_label="Assembly’s width",
     )
-    HUB_WIDTH = Number("hub_width", "Hub width to check", LENGTH, fractions=True, group=_MORE)
-    LOAD = Number("load", "Resultant load", FORCE, "W", group=_MORE, hint="Gives a first disc thickness")
+    HUB_WIDTH = Number(
+        "hub_width", "Hub width", LENGTH, fractions=True, group=_WIDTH, former_label="Hub width to check"
+    )
+    WELD_STRESS = Number(
+        "weld_stress",
+        "Weld stress limit",
+        STRESS,
+        group=_DISC,
+        hint="Where the hub meets the end disc",
+        former_label="Allowed at the weld",
+        engineering=True,
+    )
+    LOAD = Number("load", "Resultant load", FORCE, "W", group=_DISC, hint="Gives a trial end disc thickness")
     ALLOWED_RANGE = Number(
-        "allowed_range", "Disc’s stress range allowed", STRESS, "Δf_lim", group=_MORE, hint="40 MPa, if blank"
+        "allowed_range",
+        "Fatigue limit",
+        STRESS,
+        "Δf_lim",
+        group=_DISC,
+        hint="Stress range. Usually 5,800 psi (40 MPa)",
+        former_label="Disc’s stress range allowed",
+        engineering=True,
     )
 
 
 class Out:
-    MIN_DIAMETER = Output("min_diameter", "Least hub diameter", LENGTH)
+    MIN_DIAMETER = Output("min_diameter", "Minimum hub diameter", LENGTH)
     HUB_DIAMETER = Output("hub_diameter", "Hub diameter", LENGTH)
-    BORE_STRESS = Output("bore_stress", "Hoop stress at the bore", STRESS)
-    HOOP_STRESS = Output("hoop_stress", "Hoop stress outside", STRESS)
-    MIN_WIDTH = Output("min_width", "Least hub width", LENGTH)
-    FIRST_THICKNESS = Output("first_thickness", "First disc to try", LENGTH)
+    BORE_STRESS = Output("bore_stress", "Hoop stress at the bore", STRESS, is_main=True)
+    HOOP_STRESS = Output("hoop_stress", "Hoop stress at the weld", STRESS, is_main=True)
+    MIN_WIDTH = Output("min_width", "Minimum hub width", LENGTH, is_main=True)
+    FIRST_THICKNESS = Output("first_thickness", "Trial end disc thickness", LENGTH, is_main=True)
+
+
+def _picture(sketch: Sketch) -> None:
+    """The form has no shaft, so it is in usual proportion. So is a disc that is not given, which is dashed."""
+    bore, hub = sketch.sizes((In.BORE, 6), (In.HUB_DIAMETER, 10))
+    given = sketch.size(In.DISC_DIAMETER) if sketch.is_to_scale else None
+    disc = given or 1.35 * hub
+    scale = 84 / max(hub, disc)
+    center = (92.0, AXIS)
+    sketch.circle(center, disc * scale, sketch.style("body", "disc-room") if given else "dashed", "disc_diameter")
+    style = sketch.style("steel", "bore-stress", "weld-stress", "least-diameter", "width")
+    sketch.circle(center, hub * scale, style, "hub_diameter allowed_stress weld_stress hub_width")
+    sketch.circle(center, bore * scale, "part", "bore pressure assembly_width")
+    sketch.circle(center, 0.66 * bore * scale, "steel")
+    for index in range(8):  # the locking assembly's screws
+        sketch.circle(polar(center, 0.83 * bore * scale, index * math.pi / 4), 0.08 * bore * scale, "blank")
+    for field, size, x in ((In.BORE, bore, 222), (In.HUB_DIAMETER, hub, 324), (In.DISC_DIAMETER, disc, 426)):
+        dimension_diameter(sketch, field, size * scale, x, center[0])
 
 
 def _least_diameter(inputs: Inputs, s: Sheet) -> float:
@@ -63,11 +133,15 @@ def _check_given(inputs: Inputs, s: Sheet, inner: float, outer: float) -> None:
     """Check a hub that was given. One that was selected meets these by construction."""
     bore = inputs[In.BORE]
     diameter = inputs[In.HUB_DIAMETER]
-    s.check("bore-stress", "Hoop stress at the bore", inner, inputs[In.ALLOWED_STRESS], STRESS)
+    fault = "The hub is too thin. The stress at the bore is {demand}, and the limit is {limit}."
+    s.check("bore-stress", "Hoop stress at the bore", inner, inputs[In.ALLOWED_STRESS], STRESS, fault=fault)
     if weld := inputs.get(In.WELD_STRESS):
-        s.check("weld-stress", "Hoop stress at the weld", outer, weld, STRESS)
+        fault = "The hub weld is overstressed. The stress is {demand}, and the limit is {limit}."
+        s.check("weld-stress", "Hoop stress at the weld", outer, weld, STRESS, fault=fault)
     if not within(king.thinnest_hub(bore), diameter):
-        s.check("least-diameter", "Diameter needed to weld it", s.step(king.thinnest_hub, bore), diameter, LENGTH)
+        needed = s.step(king.thinnest_hub, bore)
+        fault = "The {limit} hub is too thin to weld. The minimum diameter is {demand}."
+        s.check("least-diameter", "Hub diameter", needed, diameter, LENGTH, fault=fault, is_minimum=True)
 
 
 def _check_width(inputs: Inputs, s: Sheet) -> None:
@@ -76,33 +150,33 @@ def _check_width(inputs: Inputs, s: Sheet) -> None:
     width = inputs.get(In.HUB_WIDTH)
     if seat is None:
         if width:
-            s.refuse(In.ASSEMBLY_WIDTH, "Enter it, to check the hub’s width.")
+            s.refuse(In.ASSEMBLY_WIDTH, "Enter the locking assembly’s width to check the hub width.")
         return
-    least = s.look_up("b_min", "Least hub width: the assembly’s own", seat, LENGTH, KING.at("§3.3.5"))
+    least = s.look_up("b_min", "Minimum hub width, to seat the locking assembly", seat, LENGTH, KING.at("§3.3.5"))
     s.output({Out.MIN_WIDTH: least})
-    if width and not s.check("width", "Width to seat the assembly", least, width, LENGTH).ok:
+    fault = "The hub is too narrow for the locking assembly. It is {limit} wide, and the minimum is {demand}."
+    if width and not s.check("width", "Hub width", least, width, LENGTH, fault=fault, is_minimum=True).ok:
         s.propose(f"Make the hub {s.show(seat)} wide.", {In.HUB_WIDTH: seat})
 
 
 def _estimate_weld(s: Sheet, allowed: Quantity) -> None:
     weak = Quantity(_WEAK_WELD * allowed, STRESS)
-    text = "The weld to the disc is taken to be as strong as the hub."
-    s.estimate(In.WELD_STRESS, text, allowed, KING, adverse={f"If it allows only {s.show(weak)}": weak})
-    s.note("The outer hoop stress acts on the weld to the end disc: compare it with what that weld is allowed.")
+    text = "The weld to the end disc is assumed to be as strong as the hub."
+    s.estimate(In.WELD_STRESS, text, allowed, KING, adverse={f"If the weld is only good for {s.show(weak)}": weak})
 
 
-def _conclude(s: Sheet, given: Quantity | None, ordered: Quantity, practical: bool, stresses: str) -> None:
+def _conclude(s: Sheet, given: Quantity | None, ordered: Quantity, practical: bool, stress: Quantity) -> None:
     if given:
-        s.answer(f"The {s.show(given)} hub passes, with {stresses}.", f"The {s.show(given)} hub")
+        s.answer(f"The {s.show(given)} hub passes, with {s.show(stress)} at the bore.", f"The {s.show(given)} hub")
         if practical:
-            s.propose(f"Use a hub of {s.show(ordered)}.", {In.HUB_DIAMETER: ordered})
+            s.propose(f"Use a hub with an outside diameter of at least {s.show(ordered)}.", {In.HUB_DIAMETER: ordered})
     elif practical:
-        s.answer(f"Use a hub of at least {s.show(ordered)}. It has up to {stresses}.", f"A hub of {s.show(ordered)}")
+        s.answer(f"Use a hub with an outside diameter of at least {s.show(ordered)}.", "The hub")
         s.decide({In.HUB_DIAMETER: ordered})
     else:
-        s.no_answer(f"No practical hub is thick enough: it would be {s.show(ordered)} across.")
-    smaller = "an assembly of lower pressure, or a stronger steel and weld, so that the hub can be smaller"
-    s.point_the_way(f"Use a larger pulley. Or use {smaller}." if practical else f"Use {smaller}.")
+        s.no_answer(f"No practical hub is thick enough. It would be {s.show(ordered)} across.")
+    smaller = "a locking assembly with less hub pressure, or a stronger steel and weld"
+    s.point_the_way(f"Use a larger pulley. For a smaller hub, use {smaller}." if practical else f"Use {smaller}.")
 
 
 def _first_disc(inputs: Inputs, s: Sheet, hub: float) -> Quantity | None:
@@ -112,10 +186,10 @@ def _first_disc(inputs: Inputs, s: Sheet, hub: float) -> Quantity | None:
         return None
     allowed = inputs.get(In.ALLOWED_RANGE)
     if allowed is None:
-        allowed = s.look_up("Δf_lim", "Stress range allowed", king.CLASS_F, STRESS, king.WELD)
+        allowed = s.look_up("Δf_lim", "Allowable stress range", king.CLASS_F, STRESS, king.WELD)
     thickness = s.step(king.first_thickness, load, hub, allowed)
     s.output({Out.FIRST_THICKNESS: thickness})
-    s.caution("The first disc leaves out bending, and is often far too thin. Check the end disc before you use it.")
+    s.caution("The trial end disc thickness ignores bending, and is often far too thin. Check the end disc next.")
     return s.round_up(thickness, LENGTH)
 
 
@@ -125,9 +199,11 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     pressure = inputs[In.PRESSURE]
     given = inputs.get(In.HUB_DIAMETER)
     if given:
-        s.refuse_unless_above(In.HUB_DIAMETER, given, bore, "the bore")
+        s.refuse_unless_above(In.HUB_DIAMETER, given, bore, "the hub bore")
     if within(inputs[In.ALLOWED_STRESS], pressure):
-        return s.no_answer("No hub is thick enough: the stress allowed must exceed the pressure. Use a stronger steel.")
+        return s.no_answer(
+            "No hub is thick enough. The allowable stress must be more than the hub pressure. Use a stronger steel."
+        )
     least = _least_diameter(inputs, s)
     # Rounded in the bore's own units, so that the units on show decide nothing.
     ordered = rounded(least, LENGTH, "si" if is_metric_stock(None, [bore], s.units) else "us", up=True)
@@ -145,12 +221,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         _estimate_weld(s, inputs[In.ALLOWED_STRESS])
 
     practical = within(least, _WIDEST * bore)
-    _conclude(s, given, ordered, practical, f"{s.show(inner)} of hoop stress at the bore and {s.show(outer)} outside")
-    rings = [
-        Ring(outside, f"Ø {s.show(outside, LENGTH)}: {s.show(outer)}", "body", "hub_diameter weld_stress"),
-        Ring(bore, f"Ø {s.show(bore)}: {s.show(inner)}", "part", "bore pressure allowed_stress"),
-    ]
-    s.draw(lambda: EndView(rings, "From the end, to scale, with the hoop stresses.").figure)
+    _conclude(s, given, ordered, practical, inner)
     if given or practical:
         known = inputs.typed(In.DISC_DIAMETER, In.LOAD, In.ALLOWED_RANGE)
         thickness = _first_disc(inputs, s, outside)
@@ -160,12 +231,17 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "hub",
     "Hub diameter",
-    purpose="The hub that a locking assembly needs, and its hoop stress.",
+    purpose="How big a hub must be to hold a keyless locking assembly.",
     task=STRUCTURE,
-    keywords="king lame thick cylinder pressure width disc",
+    keywords="king lame hoop stress thick cylinder pressure width disc",
     fields=In,
     outputs=Out,
     example={"bore": "5.7", "pressure": "14500", "allowed_stress": "29000"},
     example_si={"bore": "145", "pressure": "100", "allowed_stress": "200"},
     solve=solve,
+    picture=Picture(
+        _picture,
+        lettered=(In.BORE, In.HUB_DIAMETER, In.DISC_DIAMETER),
+        shows="A shaft, locking assembly, hub and end disc, from the end",
+    ),
 )

@@ -35,50 +35,56 @@ def _disc_width(shape: DrumShape) -> float:
 
 def _at_least(s: Working, key: DrumKey, value: float, least: float, why: str) -> None:
     if not within(least, value):
-        s.refuse(key, f"Must be at least {s.show(s.round_up(least, LENGTH))}: {why}.")
+        s.refuse(key, f"{why} The minimum is {s.show(s.round_up(least, LENGTH))}.")
 
 
 def _at_most(s: Working, key: DrumKey, value: float, most: float, why: str) -> None:
     if not within(value, most):
-        s.refuse(key, f"Must be at most {s.show(s.round_down(most, LENGTH))}: {why}.")
+        s.refuse(key, f"{why} The maximum is {s.show(s.round_down(most, LENGTH))}.")
 
 
 def _refuse_wall(shape: DrumShape, s: Working) -> None:
     stockiest, slimmest = _SLENDERNESS_AT_ALL
-    why = f"in a wall over 1/{stockiest} of the diameter, this method’s stresses are 15 % or more too low"
+    why = "The wall is too thick for this method, whose stresses would be at least 15 % too low."
     _at_most(s, DrumKey.WALL, shape.wall, shape.pulley_diameter / stockiest, why)
-    why = f"a wall under 1/{slimmest} of the diameter may buckle, which this method does not model"
+    why = "A wall this thin could buckle, and this method does not check that."
     _at_least(s, DrumKey.WALL, shape.wall, shape.pulley_diameter / slimmest, why)
 
 
 def _refuse_misfits(shape: DrumShape, s: Working) -> None:
     if within(shape.hub_diameter, shape.shaft_diameter):
-        s.refuse(DrumKey.HUB_DIAMETER, f"Must be more than the shaft, {s.show(shape.shaft_diameter, LENGTH)}.")
+        s.refuse(DrumKey.HUB_DIAMETER, f"The hub must be larger than the {s.size(shape.shaft_diameter)} shaft.")
     _at_most(
-        s, DrumKey.HUB_DIAMETER, shape.hub_diameter, 1.8 * shape.bore_radius, "a larger hub leaves no room for a disc"
+        s,
+        DrumKey.HUB_DIAMETER,
+        shape.hub_diameter,
+        1.8 * shape.bore_radius,
+        "A hub this large leaves no room for the end disc.",
     )
-    why = "the hub is taken as rigid, and one over ten times its shaft is not"
+    why = "The shaft is too small for this hub, which the method treats as rigid."
     _at_least(s, DrumKey.SHAFT_DIAMETER, shape.shaft_diameter, _THINNEST_SHAFT * shape.hub_diameter, why)
-    _at_most(s, DrumKey.BELT_WIDTH, shape.belt_width, shape.face, "the belt cannot be wider than the face")
-    _at_least(s, DrumKey.BEARING_CENTERS, shape.bearing_centers, shape.face, "the bearings are outside the face")
+    if not within(shape.belt_width, shape.face):
+        belt, face = s.show(shape.belt_width, LENGTH), s.show(shape.face, LENGTH)
+        s.refuse(DrumKey.BELT_WIDTH, f"The {belt} belt is wider than the {face} face.")
+    _at_least(s, DrumKey.BEARING_CENTERS, shape.bearing_centers, shape.face, "The bearings must be outside the face.")
 
 
 def _refuse_discs(shape: DrumShape, s: Working, rim_key: DrumKey) -> None:
     width = _disc_width(shape)
     at_rim = shape.disc_rim_thickness
     for key, thickness in ((DrumKey.DISC_THICKNESS, shape.disc_thickness), (rim_key, at_rim)):
-        why = "a disc thicker than half its width, from hub to rim, does not bend as a plate"
+        why = "The end disc is too thick for this method, which treats it as a plate."
         _at_most(s, key, thickness, _STOCKINESS_AT_ALL * width, why)
-        _at_least(s, key, thickness, _THINNEST_DISC * width, "a disc under 1/100 of its width may buckle")
+        _at_least(s, key, thickness, _THINNEST_DISC * width, "An end disc this thin could buckle.")
     thinnest, thickest = _JOINT_AT_ALL
-    why = f"with a disc over {thickest} times the wall at the rim, this method’s stresses there are too low"
+    why = f"This method does not cover an end disc over {thickest} times the wall thickness at the rim."
     _at_most(s, rim_key, at_rim, thickest * shape.wall, why)
-    why = f"this method is untested for a disc under {thinnest} times the wall at the rim"
+    why = f"This method is untested for an end disc under {thinnest} times the wall thickness at the rim."
     _at_least(s, rim_key, at_rim, thinnest * shape.wall, why)
-    why = "the discs must be inside the rim, and this is measured to the middle of each"
+    why = "The end discs must be inside the rim. Measure to the center of each disc."
     _at_most(s, DrumKey.HUB_CENTERS, shape.hub_centers, shape.face - at_rim, why)
     apart = 2 * max(shape.disc_thickness, at_rim, shape.wall)
-    _at_least(s, DrumKey.HUB_CENTERS, shape.hub_centers, apart, "discs any closer act as one")
+    _at_least(s, DrumKey.HUB_CENTERS, shape.hub_centers, apart, "End discs this close together act as one.")
 
 
 def refuse_outside(shape: DrumShape, s: Working, tapered: bool) -> None:
@@ -92,16 +98,16 @@ def caution_near(shape: DrumShape, load: BeltLoad, s: Working) -> None:
     """Warn of a drum near the edge of what the method was compared with."""
     slenderness = shape.pulley_diameter / shape.wall
     joint = shape.disc_rim_thickness / shape.wall
-    untested = "the method was not compared with solid models there"
+    untested = "This method is untested in that range"
     if not within(_SLENDERNESS[0], slenderness):
-        s.caution("The wall is over 1/30 of the diameter: the ranges where rim and disc meet may be 12 % too low.")
+        s.caution("The wall is over 1/30 of the diameter, so the stresses at the rim weld may be 12 % too low.")
     if not within(slenderness, _SLENDERNESS[1]):
-        s.caution(f"The wall is under 1/146 of the diameter: {untested}, and buckling is not checked.")
+        s.caution(f"The wall is under 1/146 of the diameter. {untested}, and buckling is not checked.")
     if not within(joint, _JOINT[1]):
-        s.caution("At the rim the disc is over 4 times the wall: the ranges where they meet may be 11 % too low.")
+        s.caution("The end disc is over 4 times the wall thickness, so rim weld stresses may be 11 % too low.")
     if not within(_JOINT[0], joint):
-        s.caution(f"At the rim the disc is under 0.7 times the wall: {untested}.")
+        s.caution(f"At the rim, the end disc is under 0.7 times the wall thickness. {untested}.")
     if not within(shape.disc_thickness, _STOCKINESS * _disc_width(shape)):
-        s.caution(f"The disc’s thickness is over 0.35 of its width, from hub to rim: {untested}.")
+        s.caution(f"The end disc’s thickness is over 35 % of the distance from hub to rim. {untested}.")
     if not within(abs(load.friction), 1):
-        s.caution("These tensions need a friction of over 1 on this wrap, so the belt would slip. Check them.")
+        s.caution("The belt would slip at these tensions and this wrap. Check both tensions.")

@@ -18,8 +18,8 @@ from pulleycalc.worksheet.working import Working
 from .limits import caution_near, refuse_outside
 
 _RINGS = Source("Ring elements")
-_JOINT = Source("Ring elements", "", "The stiffness of the joint between rim and disc is fitted to solid models.")
-_WELDS = Source("BS 7608", "", "The weld classes, F at 40 MPa and F2 at 35 MPa, are BS 7608’s, from secondary sources.")
+_JOINT = Source("Ring elements", "", "The rim-to-disc joint stiffness is fitted to finite element models.")
+_WELDS = Source("BS 7608", "", "Weld classes F (40 MPa) and F2 (35 MPa) are from BS 7608, through secondary sources.")
 _YIELD = 250e6  # of ordinary plate
 
 
@@ -81,12 +81,12 @@ class _Place(NamedTuple):
 
 def _places(drum: LoadedDrum) -> list[_Place]:
     wall = "Try a thicker wall."
-    shaft = "Try a larger shaft, or another disc thickness."
+    shaft = "Try a larger shaft, or a different end disc thickness."
     return [
-        _Place("rim-center", "Rim at its center", "in the rim at its center", "S_c", drum.rim_center, _RINGS, wall),
-        _Place("rim-joint", "Rim at the disc", "in the rim at the disc", "S_j", drum.rim_joint, _JOINT, wall),
-        _Place("disc-rim", "Disc at the rim", "in the disc at the rim", "S_r", drum.disc_rim, _JOINT, shaft),
-        _Place("disc-hub", "Disc at the hub", "in the disc at the hub", "S_h", drum.disc_hub, _RINGS, shaft),
+        _Place("rim-center", "Center of the rim", "at the center of the rim", "S_c", drum.rim_center, _RINGS, wall),
+        _Place("rim-joint", "Rim at the end disc", "in the rim at the end disc", "S_j", drum.rim_joint, _JOINT, wall),
+        _Place("disc-rim", "End disc at the rim", "in the end disc at the rim", "S_r", drum.disc_rim, _JOINT, shaft),
+        _Place("disc-hub", "End disc at the hub", "in the end disc at the hub", "S_h", drum.disc_hub, _RINGS, shaft),
     ]
 
 
@@ -109,35 +109,38 @@ def _cycles(places: list[_Place]) -> Table:
         else:
             kind = f"{'hoop' if station.hoop else 'axial'}, {'outside' if outer else 'inside'}"
         rows.append((place.label, Quantity(min(stresses), STRESS), Quantity(max(stresses), STRESS), kind))
-    return Table("Stress in one turn", ("Place", "Least", "Greatest", "Stress and surface"), rows)
+    return Table("Stress during one revolution", ("Location", "Minimum", "Maximum", "Direction and surface"), rows)
 
 
 def _caution_results(duty: DrumDuty, s: Working, drum: LoadedDrum, worst: Cycle, deflection: float) -> None:
     between = drum.worst(drum.disc)
     if between.range > 1.02 * worst.range:  # a steep taper can be weakest part way out
-        s.caution(f"Between hub and rim, away from the welds, the disc’s range is {s.show(between.range, STRESS)}.")
+        s.caution(
+            f"Between the hub and the rim, the end disc’s stress range is higher: {s.show(between.range, STRESS)}."
+        )
     if not within(deflection, duty.wall / 2):
-        s.caution("The rim moves by more than half its wall. The method is linear, and untested for that.")
+        s.caution("The rim deflects by more than half its wall thickness. This method is untested that far.")
     if not within(max(map(abs, worst.stresses)), _YIELD):
-        s.caution(f"The stress passes {s.show(_YIELD, STRESS)}, where ordinary plate yields. The method is elastic.")
+        s.caution(f"Ordinary plate yields at {s.show(_YIELD, STRESS)}. The stress is over that, so it is not reliable.")
 
 
 def _conclude(duty: DrumDuty, s: Working, places: list[_Place], worst: _Place) -> None:
-    greatest = f"{s.show(worst.cycle.range, STRESS)}, {worst.where}"
+    highest = f"{s.show(worst.cycle.range, STRESS)}, {worst.where}"
     allowed = duty.allowed_range
-    class_f = s.look_up("S_F", "For comparison: weld class F", king.CLASS_F, STRESS, _WELDS)
-    fillet = s.look_up("S_F2", "For comparison: weld class F2", king.CLASS_F2, STRESS, _WELDS)
+    class_f = s.look_up("S_F", "Fatigue limit of a class F weld", king.CLASS_F, STRESS, _WELDS)
+    fillet = s.look_up("S_F2", "Fatigue limit of a class F2 weld", king.CLASS_F2, STRESS, _WELDS)
     if allowed is None:
         s.note(
-            f"Nothing is checked until you enter the range allowed. Weld class F† allows {s.show(class_f)}, and F2†, "
-            f"a fillet loaded across its toe, {s.show(fillet)}."
+            f"Enter a fatigue limit to get a pass or fail. A class F weld† allows a stress range of {s.show(class_f)}. "
+            f"A class F2 fillet weld†, loaded across its toe, allows {s.show(fillet)}."
         )
-        s.answer(f"The greatest stress range is {greatest}.")
+        s.answer(f"The highest stress range is {highest}.")
         return
     for place in places:
-        s.check(place.check_id, place.label, place.cycle.range, allowed, STRESS)
+        fault = f"The drum could crack {place.where}. The stress range is {{demand}}, and the limit is {{limit}}."
+        s.check(place.check_id, f"Stress {place.where}", place.cycle.range, allowed, STRESS, fault=fault)
     used = percent(worst.cycle.range / allowed)
-    s.answer(f"The drum passes: its greatest stress range is {greatest}, {used} of that allowed.", "The drum")
+    s.answer(f"The drum passes, at {used} of the fatigue limit. The highest stress range is {highest}.", "The drum")
     s.point_the_way(worst.direction)
 
 
@@ -146,22 +149,22 @@ def check_drum(duty: DrumDuty, s: Working) -> Drum:
     drum = _accepted(duty, s)
     places = _places(drum)
     worst = max(places, key=lambda place: place.cycle.range)
-    s.look_up("μ", "Friction in use over the wrap", abs(drum.load.friction), NUMBER, MECHANICS)
+    s.look_up("μ", "Friction needed between belt and pulley", abs(drum.load.friction), NUMBER, MECHANICS)
     center, joint, disc_rim, disc_hub = (
         s.look_up(place.symbol, f"Stress range {place.where}", place.cycle.range, STRESS, place.source)
         for place in places
     )
-    deflection = s.look_up("δ", "Rim’s deflection at its center", drum.deflection, FINE, _RINGS)
-    slope = s.look_up("α", "Slope at the hub", drum.hub_slope, SLOPE, _RINGS)
+    deflection = s.look_up("δ", "Rim deflection at the center", drum.deflection, FINE, _RINGS)
+    slope = s.look_up("α", "Shaft deflection at the hub", drum.hub_slope, SLOPE, _RINGS)
 
     caution_near(duty.shape, drum.load, s)
     _caution_results(duty, s, drum, worst.cycle, deflection)
     _conclude(duty, s, places, worst)
     s.note(
-        "The hub is taken as rigid on the shaft. A taper bushing is not: it gives, which eases the disc, "
-        "so a sound catalog pulley can read well over a weld class."
+        "The hub is assumed to be rigid on the shaft. A tapered bushing flexes and relieves the end disc, "
+        "so a good catalog pulley can show well over a weld’s fatigue limit here."
     )
-    s.note("The ranges are nominal. Weld notches, a locking assembly’s pressure, lagging and buckling are left out.")
+    s.note("Not included: stress risers at the welds, locking assembly pressure, lagging and buckling.")
     s.result.tables.append(_cycles(places))
     s.draw(lambda: draw_section(s.units, drum, worst.cycle))
     s.draw(lambda: draw_turn(s.units, drum, worst.cycle, worst.where))
