@@ -6,8 +6,9 @@ from pytest import approx
 from pulleycalc import calculate, names
 from pulleycalc.calculators import find
 from pulleycalc.quantities.units import INCH, LBF
+from pulleycalc.web.picture import sketch_of
 from tests.cases.structure import CHANGES
-from tests.support import example, outputs, values
+from tests.support import Tab, example, outputs, values
 
 
 @pytest.mark.parametrize(
@@ -28,7 +29,7 @@ from tests.support import example, outputs, values
         ("end-disc", {"shaft_diameter": 1}, "larger shaft"),
         ("hub", {"pressure": 28_999}, "No practical hub"),
         ("hub", {"disc_diameter": 11}, "larger pulley"),
-        ("hub", {"pressure": 100, "hub_diameter": 5.75}, "Use a hub of 6.27 in"),
+        ("hub", {"pressure": 100, "hub_diameter": 5.75}, "outside diameter of at least 6.27 in"),
         ("king-shaft", {"moment_arm": 0.25}, "farther apart"),
         ("king-shaft", {"hub_centers": 1}, "room between the hubs"),
         ("v-groove", {"wall": "3/8"}, "cuts right through"),
@@ -152,6 +153,52 @@ def test_a_narrow_flat_belt_pulley_is_measured_but_not_classed():
     assert (values(result)["verdict"], values(result)["taper_per_foot"]) == ("not classed", approx(0.12 / 0.21875))
 
 
+@pytest.mark.parametrize(
+    "changes, said",
+    [
+        ({}, "This is a standard crown: 1/8 in/ft."),  # 0.198 in over 19 in is 0.12505 in/ft
+        ({"gap": 0.21}, "This is a standard crown: about 1/8 in/ft."),  # 0.1326
+        ({"gap": 0.24}, "This is between a standard and a high crown: 0.152 in/ft."),
+        ({"gap": 0}, "This is flat: it has no crown."),
+        ({"gap": None, "taper": 0.13}, "This is a standard crown: 0.13 in/ft of crown length."),
+        ({"gap": None, "taper": "1/8", "basis": "face"}, "This is a high crown: 1/4 in/ft of crown length."),
+    ],
+)
+def test_a_measured_crown_is_named_by_its_fraction(changes, said):
+    assert example("crown", **changes).summary.endswith(said)
+
+
+def test_a_wall_that_fails_still_gets_the_groove_s_size_but_is_not_told_to_cut_it():
+    summary = example("v-groove", wall="3/8").summary
+    assert summary.startswith("This guide needs a groove 0.75 in wide and 0.375 in deep.") and "Cut the" not in summary
+
+
+def test_runout_answers_first_with_the_kind_that_the_limit_is_for():
+    assert example("runout", limit=0.2, measure="tir").summary.startswith("Total runout (TIR) is 0.1320 in.")
+
+
+def test_the_likeliest_cause_is_said_plainly_and_its_output_stays_as_released():
+    result = example("failure")
+    assert result.summary.startswith("Most likely cause: the belt is too tight.")
+    assert values(result)["cause"] == "The take-up was tightened past what grip needs"
+
+
+@pytest.mark.parametrize(
+    "link, fields",
+    [
+        ("crown?profile=single&face=38&gap=0.5&ordered=standard", ["profile"]),
+        ("crown?profile=single&face=38&gap=0.198&ordered=standard", []),
+        ("runout?station_1=0 0.01&station_2=0 0.04&limit=0.02", ["", "station_2"]),
+        ("v-groove?section=a&wall=3/8", ["wall"]),
+        ("hub?bore=5.7&pressure=14500&allowed_stress=29000&disc_diameter=11", ["disc_diameter"]),
+    ],
+)
+def test_the_picture_marks_the_part_that_fails(link, fields):
+    page = Tab(f"#/{link}").app.page
+    sketch = sketch_of(page.calculator.picture, page.forms.main, page.result)
+    assert [shape.field for shape in sketch.shapes if "failing" in shape.style] == fields
+
+
 def test_a_turndown_needs_steel_to_cut():
     assert "nothing to turn down" in example("shaft-tolerance", turndown="2 3/16").summary
 
@@ -180,11 +227,11 @@ def test_lagging(changes, compound, groove):
 @pytest.mark.parametrize(
     "changes, words",
     [
-        ({"wet": "yes"}, "If the belt slips in the wet, use ceramic"),
-        ({"slips": "yes"}, "Use ceramic lagging, with its tiles set in SBR"),
-        ({"abrasive": "yes", "msha": "yes"}, "Use ceramic lagging, with its tiles set in Neoprene"),
+        ({"wet": "yes"}, "If the belt slips when wet, use ceramic"),
+        ({"slips": "yes"}, "Use ceramic lagging, with the tiles set in SBR"),
+        ({"abrasive": "yes", "msha": "yes"}, "Use ceramic lagging, with the tiles set in Neoprene"),
         ({"slips": "yes", "oil": "yes"}, "is set in Neoprene"),
-        ({"slips": "yes", "hottest": 280}, "not listed in a compound that suits"),
+        ({"slips": "yes", "hottest": 280}, "not listed in a suitable compound"),
     ],
 )
 def test_ceramic_is_offered_against_slip_and_wear(changes, words):
@@ -194,7 +241,7 @@ def test_ceramic_is_offered_against_slip_and_wear(changes, words):
 
 def test_the_obsolescent_spiral_gives_way_to_the_angled_wing():
     result = example("pulley-style", smooth="yes")
-    assert values(result)["style"] == "angled wing" and any("obsolescent" in note for note in result.notes)
+    assert values(result)["style"] == "angled wing" and any("outdated" in note for note in result.notes)
 
 
 def test_the_style_hands_on_the_pulley_s_size():

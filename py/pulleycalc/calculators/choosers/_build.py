@@ -56,7 +56,7 @@ def _class(inputs: Inputs, s: Sheet, style: Style, connection: Connection) -> tu
         return None  # the classes are for bulk material, and the lightest is more than packages need
     row = catalog.row("pulley-classes", "key", key)
     s.output({Out.PULLEY_CLASS: row.text("name")})
-    return "Class, as PPI names it", row.text("name"), row.text("use")
+    return "PPI pulley class", row.text("name"), row.text("use")
 
 
 def _material(inputs: Inputs, s: Sheet) -> tuple[Cell, ...]:
@@ -65,11 +65,11 @@ def _material(inputs: Inputs, s: Sheet) -> tuple[Cell, ...]:
     s.output({Out.MATERIAL: row.text("material")})
     if key in ("aluminum", "plastic"):
         s.caution(
-            f"{row.text('material')} is much weaker than steel, and seldom suits a belt conveyor. "
-            "Every rating here is for steel: ask the maker."
+            f"{row.text('material')} is much weaker than steel, and is rarely right for a belt conveyor. "
+            "Every rating here is for steel, so ask the manufacturer."
         )
     if inputs[In.SURROUNDINGS] is Surroundings.SANITARY:
-        s.note("For cleaning, order a finer surface finish too. The FDA and 3-A set the standards for food.")
+        s.note("Also order a finer surface finish, for easier cleaning. The FDA and 3-A set the standards for food.")
     return "Material", row.text("material"), row.text("use")
 
 
@@ -79,7 +79,7 @@ def _ends(inputs: Inputs, s: Sheet, connection: Connection) -> tuple[Cell, ...] 
         return None
     if inputs[In.LARGE_HUB]:
         key = "plate"
-        s.caution("The hub’s hoop stress then reaches the rim’s weld, and adds to the disc’s. Keep its pressure low.")
+        s.caution("A hub this large puts its hoop stress into the rim weld. Keep the hub pressure low.")
     elif connection is Connection.KEYLESS:
         key = "profiled" if _is_heavy(inputs) else "plate"
     else:
@@ -92,18 +92,18 @@ def _ends(inputs: Inputs, s: Sheet, connection: Connection) -> tuple[Cell, ...] 
 def _mind_the_shell(inputs: Inputs, s: Sheet) -> None:
     if inputs[In.IMPACT] or inputs[In.SPILLAGE]:
         s.caution(
-            "A lump that strikes the rim, or is trapped under the belt, can cave it in. The tube’s check does not "
-            "cover that: give the maker the lump size, and ask for a thicker wall."
+            "A lump that hits the rim, or is trapped under the belt, can cave it in. The tube stress check does not "
+            "cover that. Give the manufacturer the lump size, and ask for a thicker wall."
         )
     if not inputs[In.CENTER_DISCS]:
         return
     s.caution(
-        "Center discs add no load rating: that takes a larger shaft or a thicker wall. In a small pulley they are "
+        "Center discs add no load rating. That takes a larger shaft or a thicker wall. In a small pulley they are "
         "welded through holes in the wall, which weakens it (PCI)."
     )
     s.note(
-        "King found that inner discs keep a thin shell in shape, even out its wear and hold it together if it breaks. "
-        "Use several thin ones, not one thick one; keep their welds light or stress relieve them; and lag the shell."
+        "Center discs keep a thin rim round, even out its wear and hold it together if it breaks (King). "
+        "Use several thin ones, not one thick one. Keep the welds light or stress relieve them, and lag the pulley."
     )
 
 
@@ -115,6 +115,6 @@ def describe(inputs: Inputs, s: Sheet, style: Style, connection: Connection) -> 
         rows.append(_ends(inputs, s, connection))
         _mind_the_shell(inputs, s)
     elif inputs[In.ABRASIVE] or inputs[In.IMPACT]:
-        s.note("Order the wings’ tips in abrasion resistant steel, or hard faced.")
-    s.result.tables.append(Table("How it is built", ("Part", "Choice", "Meant for"), [row for row in rows if row]))
+        s.note("Order abrasion-resistant or hard-faced contact bars on the wings.")
+    s.result.tables.append(Table("How it is built", ("Part", "Choice", "Best for"), [row for row in rows if row]))
     return str(classed[1]) if classed else ""

@@ -1,5 +1,6 @@
 """What the style chooser asks and gives."""
 
+from dataclasses import replace
 from enum import StrEnum
 
 from pulleycalc.calculators.shared import FACE, optional
@@ -91,17 +92,17 @@ _FIXINGS = {
     Connection.PRESS: "Press fit",
     Connection.WELDED: "Welded in",
 }
-_SERVICE = "Service and surroundings"
+_SERVICE = "Operating conditions"
 _BUILD = "Construction"
 
 
 class In:
     POSITION = choice("position", "Position", _POSITIONS, required=True)
     DUTY = choice("duty", "Duty", _DUTIES, required=True)
-    SPILLAGE = yes_no("spillage", "Material gets under the belt")
-    SMOOTH = yes_no("smooth", "Belt must run smoothly", hint="Wings make it beat")
-    FACE = optional(FACE, "For long, thin pulleys")
     DIAMETER = Number("diameter", "Diameter", LENGTH)
+    FACE = optional(FACE, "Matters on a long, thin pulley")
+    SPILLAGE = yes_no("spillage", "Material gets under the belt")
+    SMOOTH = yes_no("smooth", "Belt must run smoothly", hint="Straight wings shake the belt")
     CRAMPED = yes_no("cramped", "No room for bearings")
     MACHINE = choice("machine", "Machine", _MACHINES, Machine.BELT, group=_SERVICE)
     STEEL_CORD = yes_no("steel_cord", "Steel cord belt", group=_SERVICE)
@@ -109,14 +110,16 @@ class In:
     ABRASIVE = yes_no("abrasive", "Abrasive material", group=_SERVICE)
     IMPACT = yes_no("impact", "Lumps strike the pulley", group=_SERVICE)
     SURROUNDINGS = choice("surroundings", "Surroundings", _SURROUNDINGS, Surroundings.ORDINARY, group=_SERVICE)
-    FIXING = choice("fixing", "Connection wanted", _FIXINGS, group=_BUILD, hint="Chosen by duty, if blank")
-    LARGE_HUB = yes_no("large_hub", "Hub nearly fills the rim", group=_BUILD)
-    CENTER_DISCS = yes_no("center_discs", "Center discs", hint="Also called inner diaphragms", group=_BUILD)
+    FIXING = replace(choice("fixing", "Hub connection", _FIXINGS, group=_BUILD), former_label="Connection wanted")
+    LARGE_HUB = yes_no("large_hub", "Hub nearly fills the rim", group=_BUILD, engineering=True)
+    CENTER_DISCS = yes_no(
+        "center_discs", "Center discs", hint="Stiffeners inside the rim", group=_BUILD, engineering=True
+    )
 
 
 class Out:
-    STYLE = Output("style", "Style")
-    CONNECTION = Output("connection", "Hub connection")
-    PULLEY_CLASS = Output("pulley_class", "Class")
+    STYLE = Output("style", "Style", is_main=True)
+    CONNECTION = Output("connection", "Hub connection", is_main=True)
+    PULLEY_CLASS = Output("pulley_class", "Pulley class")
     MATERIAL = Output("material", "Material")
     CONSTRUCTION = Output("construction", "End construction")

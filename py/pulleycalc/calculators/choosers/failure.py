@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pulleycalc.calculators.shared import CHOOSERS
 from pulleycalc.drawings.elevation import Elevation
+from pulleycalc.quantities.notation import in_sentence
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import choice
 from pulleycalc.worksheet.figure import Figure
@@ -39,21 +40,15 @@ class Symptom(NamedTuple):
     label: str
     place: tuple[float, float]  # along the shaft from 0 to 1, and out from its axis
     causes: tuple[Cause, ...]
+    output: str = ""  # the first cause as it was released, if it reads differently now. Programs match on it
 
 
 _TAKE_UP = Cause(
-    "The take-up was tightened past what grip needs",
-    "Tighten only until slip stops, or fit a gravity take-up",
+    "The belt is too tight",
+    "Tighten it only until it stops slipping, or use a gravity take-up",
     "PCI",
     "conveyor",
-    "Find the take-up’s margin",
-)
-_BENDING = Cause(
-    "The shaft bends too much, and flexes the ends at every turn",
-    "Use a larger shaft or closer bearings; stronger steel bends just as much",
-    "PCI, King",
-    "shaft",
-    "Check the shaft",
+    "Check the take-up tension",
 )
 _SYMPTOMS = {
     Trouble.SHAFT: Symptom(
@@ -62,80 +57,93 @@ _SYMPTOMS = {
         (
             _TAKE_UP,
             Cause(
-                "The shaft is too small for its load and span",
-                "Use a larger shaft, turned down to the old bearings if need be",
+                "The shaft is too small for the load and the bearing centers",
+                "Use a larger shaft. Turn it down to keep the old bearings",
                 "PCI",
                 "shaft",
                 "Check the shaft",
             ),
             Cause(
-                "A shoulder is close to the hub, or its fillet is small or rough",
-                "Move the shoulder outward, and give it a large, smooth fillet",
+                "A shoulder is too close to the hub, or its fillet is small or rough",
+                "Move the shoulder out, and give it a large, smooth fillet",
                 "King",
                 "shaft",
                 "Check the turndown",
             ),
             Cause(
                 "The end discs are so stiff that the shaft cannot flex",
-                "Match the disc to the shaft",
+                "Match the end disc thickness to the shaft",
                 "PCI",
                 "end-disc",
                 "Check the end disc",
             ),
         ),
+        "The take-up was tightened past what grip needs",
     ),
     Trouble.DISC: Symptom(
         "An end disc or its weld cracked",
         (0.15, 0.085),
         (
-            _BENDING,
+            Cause(
+                "The shaft bends too much and flexes the end discs",
+                "Use a larger shaft or move the bearings in. Stronger steel bends just as much",
+                "PCI, King",
+                "shaft",
+                "Check the shaft",
+            ),
             _TAKE_UP,
             Cause(
-                "The disc’s thickness puts it near its peak of stress",
-                "Thicken it past the peak, taper it, and relieve the welds’ stress",
+                "The end disc is too stiff to flex, but too thin to carry the bending",
+                "Use a thicker, tapered end disc, and stress relieve the welds",
                 "King",
                 "end-disc",
                 "Check the end disc",
             ),
             Cause(
-                "A shallow-taper bushing pre-stressed the disc as it was drawn up",
-                "Use XT bushings or keyless assemblies, tightened evenly",
+                "A shallow-taper bushing prestressed the end disc when it was tightened",
+                "Use XT bushings or locking assemblies, and tighten them evenly",
                 "PCI",
                 "bushing",
                 "Find the bolt torque",
             ),
         ),
+        "The shaft bends too much, and flexes the ends at every turn",
     ),
     Trouble.HUB: Symptom(
         "A hub slipped, walked or fretted",
         (0.15, 0.03),
         (
             Cause(
-                "Shaft bending works the connection loose",
+                "The shaft bends and works the hub loose",
                 "Size the shaft for a deflection of 0.001 in/in",
                 "King",
                 "king-shaft",
                 "Size the shaft by King’s method",
             ),
             Cause(
-                "The locking assembly is overloaded", "Use a heavier series", "King", "keyless", "Check the assembly"
+                "The locking assembly is overloaded",
+                "Use a heavier series",
+                "King",
+                "keyless",
+                "Check the locking assembly",
             ),
             Cause(
                 "The shaft is undersize, rough or dirty",
-                "Measure and clean it before fitting",
+                "Measure and clean the shaft before you mount the hub",
                 "King",
                 "shaft-tolerance",
-                "Check the shaft’s size",
+                "Check the shaft size",
             ),
-            Cause("The hub is too thin, and has yielded", "Use a larger hub", "King", "hub", "Check the hub"),
+            Cause("The hub is too thin and has stretched", "Use a larger hub", "King", "hub", "Check the hub"),
             Cause(
-                "A plain keyed hub is doing heavy work",
-                "Change to a compression bushing",
+                "The load is too heavy for a set screw hub",
+                "Change to a tapered bushing",
                 "PCI",
                 "pulley-style",
-                "Choose a connection",
+                "Choose a hub connection",
             ),
         ),
+        "Shaft bending works the connection loose",
     ),
     Trouble.SHELL: Symptom(
         "The shell dented, cracked or wore through",
@@ -143,10 +151,10 @@ _SYMPTOMS = {
         (
             Cause(
                 "Material was trapped under the belt",
-                "Fit a plow, or a self-cleaning pulley",
+                "Add a belt plow, or use a wing pulley",
                 "PCI",
                 "pulley-style",
-                "Choose a style",
+                "Choose a pulley style",
             ),
             Cause(
                 "The wall is too thin, or a V-groove weakens it",
@@ -156,7 +164,7 @@ _SYMPTOMS = {
                 "Check the tube",
             ),
             Cause(
-                "A wandering belt scoured the bare steel",
+                "The belt wandered and wore the bare steel",
                 "Track the belt, and lag the pulley",
                 "King",
                 "lagging",
@@ -169,20 +177,21 @@ _SYMPTOMS = {
         (0.5, 0.17),
         (
             Cause(
-                "Too little wrap, friction or slack side tension",
-                "Add lagging or a snub before adding tension",
+                "There is too little wrap, friction or belt tension",
+                "Add lagging or a snub pulley before you add tension",
                 "PCI",
                 "drive-tension",
                 "Find the tension needed",
             ),
             Cause(
-                "Water or oil is on the face",
-                "Use grooved or ceramic lagging, in a compound that suits",
+                "The pulley is wet or oily",
+                "Use grooved or ceramic lagging, in the right compound",
                 "PCI",
                 "lagging",
                 "Choose lagging",
             ),
         ),
+        "Too little wrap, friction or slack side tension",
     ),
     Trouble.TRACKING: Symptom(
         "The belt wanders, or the pulley shakes",
@@ -190,19 +199,19 @@ _SYMPTOMS = {
         (
             Cause(
                 "The crown is worn, or was never there",
-                "Measure it; do not cure tracking with tension",
+                "Measure the crown. Do not tighten the belt to make it track",
                 "PCI",
                 "crown",
                 "Measure the crown",
             ),
             Cause(
-                "The face runs out",
+                "The pulley has too much runout",
                 "Reseat the bushings evenly, or machine the face",
                 "PCI",
                 "runout",
                 "Measure the runout",
             ),
-            Cause("A fast pulley is out of balance", "Balance it", "PCI", "balance", "Find the unbalance allowed"),
+            Cause("The pulley is out of balance", "Have it balanced", "PCI", "balance", "Find the allowable unbalance"),
         ),
     ),
 }
@@ -213,11 +222,11 @@ class In:
 
 
 class Out:
-    CAUSE = Output("cause", "Look first at")
+    CAUSE = Output("cause", "Most likely cause")
 
 
 def _draw(symptom: Symptom) -> Figure:
-    figure = Figure(210, "Where to look; not to scale.")
+    figure = Figure(210, "Where to look. Not to scale.")
     side = Elevation(figure, 120, -0.06, 1.06, 0.32, 140)
     side.cylinder(0.12, 0.88, 0.32, "body")
     for at in (0.15, 0.85):
@@ -235,10 +244,10 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     """List the symptom's likely causes, with a link to the calculator that tests each."""
     symptom = _SYMPTOMS[inputs[In.SYMPTOM]]
     rows: list[tuple[Cell, ...]] = [(each.cause, each.remedy, each.source) for each in symptom.causes]
-    s.result.tables.append(Table("Likely causes", ("Cause", "Remedy", "Source"), rows))
+    s.result.tables.append(Table("Likely causes", ("Cause", "What to do", "Source"), rows))
     first = symptom.causes[0].cause
-    s.output({Out.CAUSE: first})
-    s.answer(f"Look first at this: {first[0].lower()}{first[1:]}.")
+    s.output({Out.CAUSE: symptom.output or first})
+    s.answer(f"Most likely cause: {in_sentence(first)}.", then=f"{symptom.causes[0].remedy}.")
     s.draw(lambda: _draw(symptom))
     for each in symptom.causes:
         s.send(each.calculator, each.test)
@@ -247,7 +256,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "failure",
     "Why did it fail?",
-    purpose="Likely causes of a broken pulley, and the calculator that tests each.",
+    purpose="The likely causes of a pulley failure, and how to check each one.",
     task=CHOOSERS,
     keywords="broke broken crack failure troubleshooting guide slip wear",
     fields=In,

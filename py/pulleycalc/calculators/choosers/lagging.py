@@ -19,7 +19,7 @@ from pulleycalc.worksheet.result import Output, Table
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import PPI
 
-_SOURCE = PPI.at("lagging", "The compounds’ grades are printed with no key; they are read as A best and D worst.")
+_SOURCE = PPI.at("lagging", "PPI prints no key to its lagging grades. A is assumed to be best, and D worst.")
 _GRADES = ("A", "B+", "B", "C+", "C", "D+", "D")
 
 
@@ -44,7 +44,7 @@ class Relagged(StrEnum):
 
 
 def _exposed_to(key: str, label: str, *columns: str, ordinary: bool = False) -> tuple[YesNo, Exposure]:
-    return yes_no(key, label, group="Chemicals and weather"), Exposure(label, columns or (key,), ordinary)
+    return yes_no(key, label, group="Oil, chemicals and weather"), Exposure(label, columns or (key,), ordinary)
 
 
 _WATER = Exposure("Water", ("water",), ordinary=True)
@@ -64,6 +64,7 @@ _EXPOSURES = dict(
 _POSITIONS = {Position.DRIVE: "Drive", Position.REVERSING: "Drive that reverses", Position.IDLE: "Not a drive"}
 _GROOVES = {Position.DRIVE: "HBG", Position.REVERSING: "DIA", Position.IDLE: "CIR"}
 _RELAGGED = {Relagged.SHOP: "In the shop", Relagged.DRUM: "In place, on a drum", Relagged.WING: "In place, on a wing"}
+_RULES = "Food, mine and grain rules"
 _FREEZING = 273.15
 _STANDARD = "SBR"
 _CERAMIC_BASES = ("SBR", "Neoprene")  # the compounds that PPI sets tiles in
@@ -71,33 +72,38 @@ _CERAMIC_BASES = ("SBR", "Neoprene")  # the compounds that PPI sets tiles in
 
 class In:
     POSITION = choice("position", "Pulley", _POSITIONS, required=True)
-    COLDEST = Number("coldest", "Coldest", TEMPERATURE, required=True, signed=True, low=TEMPERATURE.least)
+    COLDEST = Number(
+        "coldest",
+        "Coldest",
+        TEMPERATURE,
+        hint="Temperature at the pulley",
+        required=True,
+        signed=True,
+        low=TEMPERATURE.least,
+    )
     HOTTEST = Number("hottest", "Hottest", TEMPERATURE, required=True, signed=True, low=TEMPERATURE.least)
     WET = yes_no("wet", "Wet")
     SLIPS = replace(yes_no("slips", "Belt slips on rubber"), when=POSITION.is_(Position.DRIVE, Position.REVERSING))
     ABRASIVE = yes_no("abrasive", "Abrasive material")
-    FOOD = yes_no("food", "Food contact")
-    MSHA = yes_no("msha", "MSHA approval")
-    STATIC = yes_no("static", "Static risk", hint="Grain, or explosive dust")
+    FOOD = yes_no("food", "Food contact", group=_RULES)
+    MSHA = yes_no("msha", "MSHA approval", hint="For mines", group=_RULES)
+    STATIC = yes_no("static", "Static risk", hint="Grain or other explosive dust", group=_RULES)
     EXPOSURES = tuple(_EXPOSURES)
-    RELAGGED = choice(
-        "relagged",
-        "Relagged",
-        _RELAGGED,
-        Relagged.SHOP,
-        group="Replacing it",
-        hint="In place, if it is hard to take out",
+    RELAGGED = replace(
+        choice("relagged", "Where it is relagged", _RELAGGED, Relagged.SHOP, hint="In place, if it is hard to pull"),
+        group="Relagging",
+        former_label="Relagged",
     )
 
 
 class Out:
-    COMPOUND = Output("compound", "Compound")
-    DUROMETER = Output("durometer", "Hardness, Shore A")
-    GROOVE = Output("groove", "Groove pattern")
-    THICKNESS = Output("thickness", "Least thickness", SIZE)
-    RANKING = Output("ranking", "In order")
-    CERAMIC = Output("ceramic", "Ceramic tiles can be set in")
-    REPLACEABLE = Output("replaceable", "Replaceable, as PPI names it")
+    COMPOUND = Output("compound", "Compound", is_main=True)
+    DUROMETER = Output("durometer", "Durometer, Shore A", is_main=True)
+    GROOVE = Output("groove", "Groove pattern", is_main=True)
+    THICKNESS = Output("thickness", "Minimum thickness", SIZE, is_main=True)
+    RANKING = Output("ranking", "Suitable compounds, best first")
+    CERAMIC = Output("ceramic", "Backing for ceramic tiles")
+    REPLACEABLE = Output("replaceable", "PPI’s replaceable lagging", is_main=True)
 
 
 class Candidate(NamedTuple):
@@ -143,9 +149,9 @@ def _assess(inputs: Inputs, s: Sheet, compound: Row) -> Candidate:
     if inputs[In.FOOD] and "FDA" not in name:
         faults.append("not food grade")
     if inputs[In.MSHA] and "MSHA" not in remarks:
-        faults.append("not listed for MSHA")
+        faults.append("not MSHA listed")
     if inputs[In.STATIC] and "Grain" not in remarks:
-        faults.append("not listed for grain")
+        faults.append("not listed for grain dust")
     for exposure, place in grades.items():
         if _GRADES[place].startswith("D"):
             faults.append(f"poor with {exposure.label.lower()}")
@@ -163,29 +169,33 @@ def _rank(each: Candidate) -> tuple[int, ...]:
 def _table(ranked: list[Candidate]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for each in ranked:
-        graded = "; ".join(f"{exposure.label.lower()} {_GRADES[place]}" for exposure, place in each.grades.items())
-        why = "; ".join(each.faults) or graded or each.row.text("remarks")
-        rows.append((each.name, "No" if each.faults else "Yes", why))
-    return Table("The compounds, best first", ("Compound", "Suits", "Why"), rows, None if ranked[0].faults else 0)
+        graded = ", ".join(
+            f"grade {_GRADES[place]} for {exposure.label.lower()}" for exposure, place in each.grades.items()
+        )
+        why = ", ".join(each.faults) or graded or each.row.text("remarks")
+        rows.append((each.name, "No" if each.faults else "Yes", why[:1].upper() + why[1:]))
+    return Table("Compounds, best first", ("Compound", "Suitable", "Why"), rows, None if ranked[0].faults else 0)
 
 
-def _headline(inputs: Inputs, name: str, finish: str, base: str | None) -> str:
+def _headline(inputs: Inputs, name: str, grooves: str, thickness: str, base: str | None) -> str:
     """The lagging to use. `base` is the best compound that suits and takes ceramic, which is for slip and wear."""
     slips_or_wears = inputs.get(In.SLIPS) or inputs[In.ABRASIVE]
-    rubber = f"{name} lagging {finish}"
+    thick = f" Make it at least {thickness} thick." if thickness else ""
+    rubber = f"{name} lagging with {grooves} grooves.{thick}"
+    better = "Ceramic grips and wears better"
     if inputs[In.RELAGGED] is not Relagged.SHOP:
-        kind = f"Use replaceable {inputs[In.RELAGGED]} lagging in {name}, {finish}."
+        kind = f"Use replaceable {inputs[In.RELAGGED]} lagging in {name}. Order it with {grooves} grooves.{thick}"
         wants_ceramic = inputs[In.RELAGGED] is Relagged.DRUM and base and slips_or_wears
-        return f"{kind} Ceramic grips and wears better: ask if it can be fitted in place." if wants_ceramic else kind
+        return f"{kind} {better}, so ask if it can be installed in place." if wants_ceramic else kind
     if slips_or_wears:
         if base == name:
-            return f"Use ceramic lagging, with its tiles set in {base}. In rubber alone, use {rubber}."
+            return f"Use ceramic lagging, with the tiles set in {base}. If you stay with rubber, use {rubber}"
         if base:
-            return f"Use {rubber}. Ceramic grips and wears better, but is set in {base}, which suits less well."
-        return f"Use {rubber}. Ceramic would grip and wear better, but is not listed in a compound that suits."
+            return f"Use {rubber} {better}, but it is set in {base}, which holds up less well here."
+        return f"Use {rubber} {better}, but is not listed in a suitable compound."
     if base and inputs[In.WET] and inputs[In.POSITION] is not Position.IDLE:
-        return f"Use {rubber}. If the belt slips in the wet, use ceramic tiles set in {base}."
-    return f"Use {rubber}."
+        return f"Use {rubber} If the belt slips when wet, use ceramic tiles set in {base}."
+    return f"Use {rubber}"
 
 
 def _groove(inputs: Inputs) -> Row | None:
@@ -198,7 +208,7 @@ def _groove(inputs: Inputs) -> Row | None:
 
 
 def _draw(code: str, label: str) -> Figure:
-    figure = Figure(190, "The pattern on the face. Its pitch is nominal.")
+    figure = Figure(190, "The lagging pattern. Not to scale.")
     figure.box(20, 92, 460, 112, "steel")
     figure.box(60, 32, 420, 172, "body", "position")
     if code == "CIR":
@@ -218,20 +228,20 @@ def _draw(code: str, label: str) -> Figure:
 
 def _caution(inputs: Inputs, s: Sheet, best: Candidate) -> None:
     if inputs[In.RELAGGED] is not Relagged.SHOP:
-        s.caution("The compounds and grooves of replaceable lagging are not listed. Confirm them with the maker.")
+        s.caution("Ask the manufacturer if replaceable lagging comes in this compound and groove pattern.")
     if best.fair_with:
-        s.caution(f"{best.name} is graded only fair with {listing(best.fair_with)}. Ask the maker.")
+        s.caution(f"{best.name} is only fair with {listing(best.fair_with)}. Ask the manufacturer.")
     if inputs[In.STATIC]:
-        s.caution("Order it as static conductive: the compound’s name alone does not make it so.")
+        s.caution("Specify static conductive on the order. The compound is not conductive unless you ask.")
     if inputs[In.MSHA]:
-        s.caution("For MSHA the lagging must be 45 or 60 durometer, and stamped.")
+        s.caution("For MSHA approval, the lagging must be 45 or 60 durometer, and stamped.")
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Rank the compounds for the conditions, and give the best one's grooves and thickness."""
-    s.refuse_if_above(In.COLDEST, inputs[In.COLDEST], inputs[In.HOTTEST], "the hottest")
+    s.refuse_if_above(In.COLDEST, inputs[In.COLDEST], inputs[In.HOTTEST], "the hottest temperature")
     if inputs[In.RELAGGED] is Relagged.WING and inputs[In.POSITION] is not Position.IDLE:
-        s.refuse(In.RELAGGED, "A drive is a drum, not a wing.")
+        s.refuse(In.RELAGGED, "A drive pulley must be a drum, not a wing.")
     ranked = [_assess(inputs, s, row) for row in catalog.rows("lagging-resistance")]
     ranked.sort(key=_rank)
     best = ranked[0]
@@ -239,16 +249,16 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.result.tables.append(_table(ranked))
     if best.faults:
         closest = f"{name} comes closest, but is {listing(best.faults)}"
-        return s.no_answer(f"No listed compound suits. {closest}. Ask the maker.")
+        return s.no_answer(f"No listed compound is suitable. {closest}. Ask the manufacturer.")
     limits = catalog.row("lagging-properties", "compound", name)
-    s.look_up("T_min", f"Coldest for {name}", limits["min_temperature"], TEMPERATURE, _SOURCE)
-    s.look_up("T_max", f"Hottest for {name}", limits["max_temperature"], TEMPERATURE, _SOURCE)
+    s.look_up("T_min", f"Minimum temperature for {name}", limits["min_temperature"], TEMPERATURE, _SOURCE)
+    s.look_up("T_max", f"Maximum temperature for {name}", limits["max_temperature"], TEMPERATURE, _SOURCE)
     groove = _groove(inputs)
     pattern: str = Groove.PLAIN.value
     thickness = None
     if groove:
         pattern = groove.text("pattern").lower()
-        thickness = s.look_up("t", "Least thickness for grooves", groove["thickness"], SIZE, PPI.at("grooves"))
+        thickness = s.look_up("t", "Minimum thickness for grooves", groove["thickness"], SIZE, PPI.at("grooves"))
     durometers = best.row.text("durometers")
     suitable = [each.name for each in ranked if not each.faults]
     base = next((each for each in suitable if each in _CERAMIC_BASES), None)
@@ -257,15 +267,14 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     if inputs[In.RELAGGED] is not Relagged.SHOP:
         s.output({Out.REPLACEABLE: catalog.row("lagging-kinds", "key", inputs[In.RELAGGED]).text("names")})
     _caution(inputs, s, best)
-    finish = f"with {pattern} grooves, at least {s.show(thickness)} thick" if thickness else "with no grooves"
-    s.answer(_headline(inputs, name, finish, base))
+    s.answer(_headline(inputs, name, pattern if groove else "no", s.show(thickness) if thickness else "", base))
     s.draw(lambda: _draw(groove.text("code") if groove else "", f"{name}, {pattern}"))
 
 
 CALCULATOR = Calculator(
     "lagging",
-    "Lagging",
-    purpose="Rank the compounds for your conditions, and choose the grooves.",
+    "Pulley lagging",
+    purpose="Choose the lagging compound and groove pattern for your conditions.",
     task=CHOOSERS,
     keywords="rubber ceramic sbr neoprene nitrile epdm herringbone diamond food msha static temperature replaceable",
     fields=In,

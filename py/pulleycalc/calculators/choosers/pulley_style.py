@@ -5,11 +5,13 @@ import math
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import CHOOSERS
 from pulleycalc.catalog import Row
+from pulleycalc.drawings.cut_drum import dimension_diameter
 from pulleycalc.quantities.units import INCH, LENGTH, TORQUE, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
-from pulleycalc.worksheet.figure import Figure, polar
+from pulleycalc.worksheet.figure import polar
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Table
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import PCI
@@ -31,27 +33,27 @@ _PLAIN_HUBS = (Connection.PRESS, Connection.SHRINK, Connection.WELDED)
 def _style(inputs: Inputs) -> tuple[Style, str]:
     """The style, and why."""
     if inputs[In.POSITION] is Position.DRIVE:
-        return Style.DRUM, "A drive needs the belt’s whole contact for grip."
+        return Style.DRUM, "A drive needs full contact with the belt to grip it."
     if not inputs[In.SPILLAGE]:
-        return Style.DRUM, "With nothing to shed, a drum is kinder to the belt."
+        return Style.DRUM, "With no material to shed, a drum is easier on the belt."
     if inputs[In.STEEL_CORD]:
-        return Style.DRUM, "Wings would bend the belt’s cords too sharply, so keep material out with a plow."
+        return Style.DRUM, "Wings would bend the steel cords too sharply, so keep material out with a plow."
     if inputs[In.MACHINE] is Machine.ELEVATOR and inputs[In.POSITION] is Position.HEAD:
-        return Style.DRUM, "An elevator’s head carries the whole belt and its buckets."
+        return Style.DRUM, "An elevator’s head pulley carries the whole belt and its buckets."
     if (
         inputs[In.MACHINE] is not Machine.BELT
         or inputs[In.SMOOTH]
         or inputs[In.POSITION] in (Position.HEAD, Position.BEND)
     ):
-        return Style.ANGLED_WING, "It sheds material, and still supports the belt all the way round."
-    return Style.WING, "It sheds material that would otherwise be rolled into the belt and the rim."
+        return Style.ANGLED_WING, "It sheds material, and still supports the belt all the way around."
+    return Style.WING, "It sheds material that a drum would grind into the belt."
 
 
 def _connections(inputs: Inputs, s: Sheet) -> list[Connection]:
     """The connections that suit, best first."""
     if fixing := inputs.get(In.FIXING):
         if inputs[In.CRAMPED]:
-            s.refuse(In.FIXING, "This turns with its shaft, so it needs room for bearings. Clear one of the two.")
+            s.refuse(In.FIXING, "This connection needs outside bearings. Clear it, or make room for them.")
         return [fixing]
     keys = list(_BY_DUTY[inputs[In.DUTY]])
     if inputs[In.STEEL_CORD] and inputs[In.DUTY] is not Duty.SEVERE:
@@ -61,7 +63,7 @@ def _connections(inputs: Inputs, s: Sheet) -> list[Connection]:
     face = inputs.get(In.FACE)
     diameter = inputs.get(In.DIAMETER)
     if face and diameter:
-        longest = s.look_up("F_s", "Face from which stub shafts suit", 72 * INCH, LENGTH, PCI.at("step 4"))
+        longest = s.look_up("F_s", "Minimum face width for stub shafts", 72 * INCH, LENGTH, PCI.at("step 4"))
         if within(longest, face) and within(diameter, 12 * INCH):
             keys = [*_STUBS, *keys]
     if inputs[In.CRAMPED]:
@@ -77,48 +79,66 @@ def _row(key: Connection) -> Row:
     return catalog.row("plain-hubs" if key in _PLAIN_HUBS else "hub-connections", "key", key)
 
 
-def _draw(style: Style) -> Figure:
-    figure = Figure(200, "From the end; not to scale.")
-    center = (240.0, 100.0)
-    if style is not Style.WING:
-        figure.circle(center, 86, "body" if style is Style.DRUM else "thin", "position smooth")
+def _picture(sketch: Sketch) -> None:
+    """The style that was chosen, from the side and from the end. It is a drum until there is an answer."""
+    style = Style(sketch.result.shown(Out.STYLE.key)) if sketch.result else Style.DRUM
+    diameter, face = sketch.sizes((In.DIAMETER, 16), (In.FACE, 32))
+    scale = min(200 / face, 104 / diameter)
+    radius, half, axis = max(diameter * scale / 2, 4), max(face * scale / 2, 4), 74.0
+    left, middle, right, center = 130 - half, 130.0, 130 + half, (318.0, axis)
+    sketch.box(left - 20, axis - radius / 7, right + 20, axis + radius / 7, "steel")
+    sketch.box(left, axis - radius, right, axis + radius, "body", "position duty")
+    sketch.circle(center, radius, "body" if style is Style.DRUM else "faint", "position duty")
     if style is not Style.DRUM:
+        sweep = 0.3 * radius if style is Style.ANGLED_WING else 0.0
+        for level in (-1, -0.55, 0, 0.55, 1):
+            y = axis + level * radius
+            peak = y if abs(level) == 1 else y - sweep
+            sketch.line(((left, y), (middle, peak), (right, y)), "belt", "spillage smooth")
         for index in range(10):
             angle = index * math.pi / 5
-            figure.line((polar(center, 30, angle), polar(center, 82, angle)), "belt", "spillage")
-            figure.line((polar(center, 83, angle - 0.09), polar(center, 83, angle + 0.09)), "belt", "spillage")
-    figure.circle(center, 30, "part", "duty cramped")
-    figure.circle(center, 15, "steel")
-    figure.text(340, 104, style, "start strong")
-    return figure
+            bar = (polar(center, radius, angle + turn) for turn in (0, -0.1, 0.1))
+            sketch.line((center, *bar), "belt", "spillage smooth")
+    sketch.circle(center, radius / 3, "part", "fixing large_hub")
+    sketch.circle(center, radius / 7, "steel")
+    if sketch.result:
+        sketch.text(center[0], 150, style.capitalize(), "middle strong")
+    dimension_diameter(sketch, In.DIAMETER, radius, 428, center[0], axis)
+    sketch.across(In.FACE, left, right, 166, axis + radius)
 
 
 def _send_to_size(inputs: Inputs, s: Sheet, connection: Connection) -> None:
     diameter = inputs.get(In.DIAMETER)
     drive = inputs[In.POSITION] is Position.DRIVE
     if connection is Connection.BUSHING:
-        s.send("bushing", "Size it", pulley_diameter=diameter, keyed="yes" if drive else None)
+        s.send("bushing", "Size the bushing", pulley_diameter=diameter, keyed="yes" if drive else None)
     elif connection is Connection.KEYLESS:
-        s.send("keyless", "Size it", pulley_diameter=diameter, torque=None if drive else Quantity(0, TORQUE))
+        s.send(
+            "keyless",
+            "Size the locking assembly",
+            pulley_diameter=diameter,
+            torque=None if drive else Quantity(0, TORQUE),
+        )
     elif connection is Connection.DEAD_SHAFT:
-        s.send("ssp", "Size it", pulley_diameter=diameter, face=inputs.get(In.FACE))
+        s.send("ssp", "Size the static shaft pulley", pulley_diameter=diameter, face=inputs.get(In.FACE))
     elif connection in _STUBS:
-        s.send("tube", "Check its tube", pulley_diameter=diameter)
+        s.send("tube", "Check the tube", pulley_diameter=diameter)
 
 
 def _remark(inputs: Inputs, s: Sheet, style: Style, connection: Connection) -> None:
     if inputs.get(In.FIXING) is Connection.WELDED and inputs[In.DUTY] is not Duty.LIGHT:
-        s.caution("A welded shaft is for light duty: its weld cracks in fatigue. Use a bushing or a locking assembly.")
+        s.caution("A welded shaft is only for light duty. The weld can crack, so use a bushing or locking assembly.")
     elif inputs.get(In.FIXING) in (Connection.PRESS, Connection.SHRINK):
-        s.caution("No rating is published for this fit, and it depends on close tolerances. Have the maker size it.")
-    s.note("The order is pulleycalc’s reading of PCI’s guide, steps 3 and 4. Duty names are not standard among makers.")
-    s.note("Of the compression bushings, XT was made for pulleys with two hubs; QD and Taper-Lock were not.")
+        s.caution("This fit needs close tolerances and has no published rating. Have the manufacturer size it.")
+    s.note("The ranking is based on PCI’s selection guide. Duty names vary by manufacturer.")
+    if connection is Connection.BUSHING:
+        s.note("XT bushings were designed for pulleys with two hubs. QD and Taper-Lock bushings were not.")
     if style is Style.ANGLED_WING:
-        s.note("A spiral pulley does the same job and is still sold, but PCI calls that style obsolescent.")
+        s.note("A spiral pulley does the same job and is still sold, but PCI considers it outdated.")
     if style is not Style.DRUM and (inputs[In.DUTY] is Duty.SEVERE or inputs[In.POSITION] is Position.HEAD):
-        s.caution("Wings carry less tension than a drum. Check the maker’s rating, or use a drum behind a plow.")
+        s.caution("A wing pulley takes less tension than a drum. Check its rating, or use a drum with a belt plow.")
     if connection in _STUBS:
-        s.caution("With stub shafts the tube carries the whole bending load, so its wall must be checked.")
+        s.caution("With stub shafts, the tube carries all the bending, so its wall must be checked.")
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -127,33 +147,31 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.output({Out.STYLE: style})
     connections = _connections(inputs, s)
     if not connections:
-        return s.no_answer(
-            "Bearings inside the pulley do not suit a drive. Make room outside, or drive another pulley."
-        )
+        return s.no_answer("A drive pulley needs outside bearings. Make room for them, or drive a different pulley.")
     rows = [_row(each) for each in connections]
     table: list[tuple[Cell, ...]] = [tuple(map(row.text, ("connection", "advantage", "drawback"))) for row in rows]
-    title = "The connection wanted" if inputs.get(In.FIXING) else "Connections that suit, best first"
-    s.result.tables.append(Table(title, ("Connection", "For", "Against"), table, 0))
+    title = "Your hub connection" if inputs.get(In.FIXING) else "Hub connections, best first"
+    s.result.tables.append(Table(title, ("Connection", "Pros", "Cons"), table, 0))
     best = connections[0]
     name = rows[0].text("connection")
     s.output({Out.CONNECTION: name})
     pulley_class = _build.describe(inputs, s, style, best)
     _remark(inputs, s, style, best)
     article = "an" if style is Style.ANGLED_WING else "a"
-    classed = f" Class: {pulley_class}." if pulley_class else ""
-    s.answer(f"Use {article} {style} pulley. {reason} Connection: {name.lower()}.{classed}")
-    s.draw(lambda: _draw(style))
+    classed = f" Pulley class: {pulley_class}." if pulley_class else ""
+    s.answer(f"Use {article} {style} pulley. {reason} Hub connection: {name.lower()}.{classed}")
     _send_to_size(inputs, s, best)
 
 
 CALCULATOR = Calculator(
     "pulley-style",
-    "Style and hub connection",
-    purpose="Drum or wing, its class, and how to fix it to its shaft, by position and duty.",
+    "Pulley style and hub connection",
+    purpose="Choose a drum or a wing, its duty class, and how it mounts on the shaft.",
     task=CHOOSERS,
     keywords="spiral angled self-cleaning keyed stub dead shaft class mine elevator stainless press shrink diaphragm",
     fields=In,
     outputs=Out,
     example={"position": "tail", "duty": "medium", "spillage": "yes"},
     solve=solve,
+    picture=Picture(_picture, lettered=(In.DIAMETER, In.FACE), shows="The pulley from the side and from the end"),
 )
