@@ -314,7 +314,7 @@ def _suggest(s: Sheet, need: Need) -> str:
     s.output({Out.SUGGESTED: best.text("profile")})
     if need is not Need.LIFE:
         s.caution("Steel cord and other stiff belts must run on flat pulleys. Ask the belt manufacturer first.")
-    return f"Best profile for this job: {best.text('profile').lower()}."
+    return f"Profile to order: {best.text('profile').lower()}."
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:

@@ -12,8 +12,8 @@ from pulleycalc.worksheet.working import Scratch
 
 ALLOWED_FOR = "allowed-for"  # in place of a section: the wall that is given is what the groove leaves
 GROOVE_CHECK = "Wall at the V-groove"
-_CUT_THROUGH = "The V-groove cuts right through the {limit} wall. The minimum wall is {demand}."
-_TOO_THIN = "The {limit} wall is too thin for this V-groove. The minimum is {demand}."
+_CUT_THROUGH = "The {groove} cuts right through the {limit} wall. The minimum wall is {demand}."
+_TOO_THIN = "The {limit} wall is too thin for the {groove}. The minimum is {demand}."
 
 
 class GroovedWall(NamedTuple):
@@ -57,6 +57,7 @@ def check_groove(guide: VGuide, wall: float, lagging: float, work: Scratch) -> G
         cut = work.step(inspection.steel_cut, Quantity(guide.depth, LENGTH, "h"), Quantity(lagging, LENGTH, "t_l"))
         needed = work.step(inspection.grooved_wall, cut, inspection.UNDER_GROOVE)
     through = within(wall, cut)
-    fault = _CUT_THROUGH if through else _TOO_THIN
+    named = f"{guide.section} section groove" if guide.section else "V-groove"  # the section may be our guess
+    fault = (_CUT_THROUGH if through else _TOO_THIN).replace("{groove}", named)
     check = work.check("tube-groove", GROOVE_CHECK, needed, wall, SIZE, fault=fault, is_minimum=True)
     return GroovedWall(cut, 0.0 if through else wall - cut, check)
