@@ -26,7 +26,8 @@ def asked(result):
 
 def test_a_groove_that_cuts_through_fails_and_names_its_section():
     result = calculate("tube", TUBE | {"guide": "a"})
-    assert not result.ok and "A section" in result.summary and "cuts right through" in result.summary
+    assert not result.ok and "cuts right through" in result.summary
+    assert any("A section" in step.label for step in result.steps)
     assert "stress" not in result.outputs
     assert result.to_dict()["advice"] == {"wall": "1/2"}  # 3/8 in deep, and 1/8 in under it
 
@@ -61,8 +62,8 @@ def test_a_grooved_tube_s_stress_is_in_the_steel_that_is_left():
 
 
 def test_a_disc_that_fails_on_our_range_says_so():
-    assert "5,800 psi (40 MPa), is our guess" in calculate("end-disc", DISC).summary
-    assert "guess" not in calculate("end-disc", DISC | {"allowed_range": "40 MPa"}).summary
+    assert "the estimated limit for a weld is 5,802 psi" in calculate("end-disc", DISC).summary
+    assert "estimated" not in calculate("end-disc", DISC | {"allowed_range": "40 MPa"}).summary
 
 
 def test_a_better_weld_is_asked_about_only_if_it_would_pass():

@@ -12,7 +12,7 @@ from tests.support import example, outputs, values
 @pytest.mark.parametrize(
     "name, changes, reason",
     [
-        ("shaft", {"load": 900_000}, "No stock shaft fits"),
+        ("shaft", {"load": 900_000}, "No stock shaft works"),
         ("ssp", {"face": 79, "block_centers": 90}, "not rated over a 78 in face"),
         ("ssp", {"wrap": 250}, "not rated over 240°"),
         ("ssp", {"tension": 400_000}, "Ask the manufacturer"),
@@ -126,7 +126,7 @@ def test_a_turndown_that_no_size_mends_is_what_the_advice_is_about():
         ("shaft-stress", 1.31),
     ]
     assert result.summary.startswith("The 3 3/4 in turndown is overstressed.")
-    assert result.summary.endswith("and leave the ends at full size.")
+    assert result.summary.endswith("and do not turn it down for the bearings.")
     assert (values(result)["governs"], values(result)["rating"]) == ("turndown", approx(11_030 / 4.83, rel=0.001))
     assert all(row[2].startswith("Fails: turndown") for row in result.tables[0].rows)
     assert "turndown" in result.advice.inputs
@@ -200,3 +200,15 @@ def test_hubs_by_the_names_they_are_ordered_by(number, hub, bore):
 def test_a_slow_bearing_still_needs_twice_its_load():
     assert values(example("bearing-life", rating=None, rpm=0.1, load=1000))["rating_needed"] == approx(2000)
     assert "over 1,000,000 h" in example("bearing-life", load=10).summary
+
+
+def test_the_slope_is_called_deflection_wherever_it_is_read():
+    result = calculate("shaft", {"load": 3000, "face": 66, "bearing_centers": 76})
+    assert (result.shown("governs"), values(result)["governs"]) == ("deflection", "slope")
+    assert "shaft deflection" in result.summary and "slope" not in result.summary
+
+
+def test_a_bearing_s_life_is_given_when_it_is_too_short_but_not_past_the_formula():
+    # 10⁶ × (12,000 / 4,729)^(10/3) / (61 × 60) is 6,089 h.
+    assert example("bearing-life", rating=12_000).summary.startswith("The bearing has an L10 life of 6,080 h.")
+    assert "L10" not in example("bearing-life", rating=9000).summary

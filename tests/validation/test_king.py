@@ -41,7 +41,7 @@ def test_the_least_thickness_agrees_with_a_scan(allowed):
 def test_a_thin_disc_that_passes_below_the_hump_is_flagged():
     result = calculate("end-disc", FIGURE_2B | {"thickness": 4, "allowed_range": 200}, "si")
     assert result.ok
-    assert "Some thicker ones fail" in result.cautions[0]
+    assert "A thicker one can fail" in result.cautions[0]
 
 
 def test_shaft_equations_by_substitution():

@@ -9,4 +9,8 @@ from pulleycalc.worksheet.fields import Number, choice
 HUB = replace(choice("hub", "Hub size", {name.lower(): name for name in hubs.hub_names()}), former_label="Hub to check")
 # What a hub or locking assembly must fit inside.
 PULLEY_DIAMETER = Number("pulley_diameter", "Pulley diameter", LENGTH, "D", hint="To check that the hub fits inside")
-WALL = Number("wall", "Rim thickness", LENGTH, "t", default="3/8", fractions=True, former_label="Rim wall")
+EXISTING = "Existing hub and rim"
+WALL = Number(
+    "wall", "Rim thickness", LENGTH, "t", default="3/8", fractions=True, group=EXISTING, former_label="Rim wall"
+)
+HUB_DIAMETER = Number("hub_diameter", "Hub diameter", LENGTH, "D_h", fractions=True, group=EXISTING, hint="Outside")

@@ -1,38 +1,87 @@
-"""A static shaft pulley in its blocks."""
+"""The picture of a static shaft pulley: from the side in its blocks, and from the end with its belt."""
 
+import math
 from typing import NamedTuple
 
-from pulleycalc.quantities.notation import show
-from pulleycalc.quantities.units import LENGTH, SIZE, System
-from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.fields import Field
+from pulleycalc.worksheet.figure import arc, polar
+from pulleycalc.worksheet.picture import Sketch
 
-from .elevation import Elevation
-
-
-class StaticView(NamedTuple):
-    size: str
-    block_centers: float
-    face: float
-    belt_width: float
-    diameter: float
-    bore: float
+_MIDDLE, _AXIS = 158, 84  # of the side view
+_TALLEST = 48  # the pulley's radius
+_SHORTEST_SPAN = 170  # which leaves room for its figure
+_END, _END_RADIUS = (414.0, 84.0), 42
 
 
-def draw_static_shaft(system: System, view: StaticView) -> Figure:
-    figure = Figure(290, "To scale. The shaft stands still in its blocks, and the bearings turn inside the pulley.")
-    size, span, face, width, diameter, bore = view
-    side = Elevation(figure, 132, -bore, span + bore, diameter, 160)
-    edge, belt = (span - face) / 2, (span - width) / 2
-    side.cylinder(edge, span - edge, diameter, "body", "face pulley_diameter")
-    for at in (edge, span - edge - bore * 0.8):
-        side.cylinder(at, at + bore * 0.8, min(bore * 2, diameter), "part", "life belt_speed")
-    side.shaft(-bore, span + bore, span, bore, bore, 0)
-    top, middle = side.edge(-diameter), side.x(span / 2)
-    figure.line(((side.x(belt), top - 2), (side.x(span - belt), top - 2)), "belt", "belt_width tension")
-    side.dimension(belt, span - belt, 28, f"belt {show(width, LENGTH, system)}", "belt_width", diameter)
-    figure.span((middle - 70, top), (middle - 70, side.edge(diameter)), "pulley_diameter")
-    figure.text(middle - 62, side.edge(-bore) - 8, f"Ø {show(diameter, LENGTH, system)}", "start", "pulley_diameter")
-    figure.text(middle - 62, side.edge(bore) + 17, f"SSP {size}, shaft {show(bore, SIZE, system)}", "start strong")
-    side.dimension(edge, span - edge, 244, f"face {show(face, LENGTH, system)}", "face", diameter)
-    side.dimension(0, span, 274, f"blocks {show(span, LENGTH, system)}", "block_centers", 2 * bore)
-    return figure
+class StaticFields(NamedTuple):
+    tension: Field
+    wrap: Field
+    belt_width: Field
+    face: Field
+    block_centers: Field
+    diameter: Field
+
+
+class StaticStyles(NamedTuple):
+    """Each part's style, which marks it if it fails."""
+
+    shaft: str
+    rim: str
+    bearings: str
+    blocks: str
+
+
+def _side_view(sketch: Sketch, fields: StaticFields, styles: StaticStyles, bore: float | None) -> None:
+    width, face, span, diameter = sketch.sizes(
+        (fields.belt_width, 42), (fields.face, 48), (fields.block_centers, 60), (fields.diameter, 22)
+    )
+    scale = max(min(264 / span, 2 * _TALLEST / diameter), _SHORTEST_SPAN / span)
+    radius = min(max(diameter * scale / 2, 14), _TALLEST)
+    if not math.isclose(radius, diameter * scale / 2):
+        sketch.is_to_scale = False
+    shaft = min(bore * scale / 2, radius / 2.5) if bore else radius / 6
+
+    def ends(length: float) -> tuple[float, float]:
+        return _MIDDLE - length * scale / 2, _MIDDLE + length * scale / 2
+
+    def cylinder(left: float, right: float, half: float, style: str, field: str) -> None:
+        sketch.box(left, _AXIS - half, right, _AXIS + half, style, field)
+
+    left, right = ends(face)
+    cylinder(left, right, radius, styles.rim, f"{fields.face.key} {fields.diameter.key}")
+    thick = min(shaft * 1.6, (right - left) / 2)
+    for x in (left, right - thick):
+        cylinder(x, x + thick, shaft * 1.9, styles.bearings, "life belt_speed")
+    near, far = ends(span)
+    cylinder(near - 12, far + 12, shaft, styles.shaft, "size")
+    for x in (near, far):
+        sketch.box(x - 7, _AXIS - shaft - 7, x + 7, _AXIS + shaft + 14, styles.blocks, fields.block_centers.key)
+        sketch.box(x - 11, _AXIS + shaft + 14, x + 11, _AXIS + shaft + 20, styles.blocks, "replaces")
+    sketch.line(((near - 20, _AXIS), (far + 20, _AXIS)), "axis")
+    top = _AXIS - radius
+    sketch.box(ends(width)[0], top - 5, ends(width)[1], top, "rubber", fields.belt_width.key)
+    sketch.across(fields.belt_width, *ends(width), 14, top)
+    sketch.across(fields.face, left, right, 116, _AXIS)
+    sketch.across(fields.block_centers, near, far, 166, _AXIS)
+
+
+def _end_view(sketch: Sketch, fields: StaticFields, rim_style: str) -> None:
+    """It has a scale of its own. The wrap is centered on the right."""
+    half = min(sketch.size(fields.wrap) or math.pi, math.radians(260)) / 2
+    sketch.circle(_END, _END_RADIUS, rim_style, fields.diameter.key)
+    belt = arc(_END, _END_RADIUS + 2, -half, half)
+    sketch.line(belt, "belt", fields.wrap.key)
+    for start, heading in ((belt[0], -half - math.pi / 2), (belt[-1], half + math.pi / 2)):
+        sketch.arrow(start, polar(start, 44, heading), "pull", fields.tension.key)
+    sketch.line(arc(_END, _END_RADIUS + 11, -half, half), "dim", fields.wrap.key)
+    x, y = _END
+    sketch.span((x - _END_RADIUS, y), (x + _END_RADIUS, y), fields.diameter.key)
+    sketch.letter(fields.diameter, (x, y - 15), "below")
+    sketch.letter(fields.wrap, (x - 6, 14))
+    sketch.letter(fields.tension, (346, 154))
+
+
+def draw_static_shaft(sketch: Sketch, fields: StaticFields, styles: StaticStyles, bore: float | None) -> None:
+    """`bore` is that of the bearings in the size that was chosen, if one was."""
+    _side_view(sketch, fields, styles, bore)
+    _end_view(sketch, fields, styles.rim)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pulleycalc import catalog
 from pulleycalc.methods import inspection
 from pulleycalc.methods.tables import first_from
-from pulleycalc.quantities.notation import is_metric
+from pulleycalc.quantities.notation import is_metric, with_article
 from pulleycalc.quantities.units import FINE, INCH, Quantity, within
 from pulleycalc.worksheet import fields
 from pulleycalc.worksheet.figure import Figure
@@ -49,13 +49,13 @@ def _deviations(s: Working, diameter: float, finish: Shafting, what: str) -> tup
     if row is None:
         return None
     return (
-        s.look_up("e_u", f"Upper deviation of {what}", row[f"{finish}_upper"], FINE, inspection.SHAFTING),
-        s.look_up("e_l", f"Lower deviation of {what}", row[f"{finish}_lower"], FINE, inspection.SHAFTING),
+        s.look_up("e_u", f"Upper tolerance for {what}", row[f"{finish}_upper"], FINE, inspection.SHAFTING),
+        s.look_up("e_l", f"Lower tolerance for {what}", row[f"{finish}_lower"], FINE, inspection.SHAFTING),
     )
 
 
 def _draw(duty: ToleranceDuty, s: Working, largest: float, smallest: float) -> Figure:
-    figure = Figure(150, "The band of sizes, greatly enlarged.")
+    figure = Figure(150, "The tolerance range, greatly enlarged.")
     nominal = duty.diameter
     measured = duty.measured
     low = min(smallest, measured or smallest)
@@ -78,55 +78,44 @@ def _draw(duty: ToleranceDuty, s: Working, largest: float, smallest: float) -> F
     return figure
 
 
-def _check(duty: ToleranceDuty, s: Working, measured: float, largest: float, smallest: float, band: str) -> None:
+def _check(duty: ToleranceDuty, s: Working, measured: float, largest: float, smallest: float) -> None:
     if abs(measured - duty.diameter) > INCH / 32:
-        fix = "This one is another size altogether: check the nominal diameter."
+        wrong, fix = f"This is not {with_article(s.size(duty.diameter))} shaft.", "Check the nominal size."
     elif measured > largest:
-        fix = "This one is oversize: polish it down."
+        wrong, fix = f"The shaft is {s.show(measured - largest, FINE)} oversize.", "Polish it down."
     else:
-        fix = "This one is undersize: replace it."
+        wrong, fix = f"The shaft is {s.show(smallest - measured, FINE)} undersize.", "Replace it."
+    fault = f"{wrong} It should measure {s.show(smallest, FINE)} to {s.show(largest, FINE)}."
     offset = abs(measured - (largest + smallest) / 2)
-    s.check(
-        "shaft-size",
-        "Distance from the middle of the band",
-        offset,
-        (largest - smallest) / 2,
-        FINE,
-        f"{band} {fix}",
-    )
+    s.check("shaft-size", "Shaft size, off mid-range", offset, (largest - smallest) / 2, FINE, fix, fault)
 
 
 def _keyed_bore(duty: ToleranceDuty, s: Working, nominal: Quantity) -> tuple[Quantity, Quantity]:
     low, high = inspection.BORE_OVER
-    least = s.step(inspection.keyed_bore, nominal, low, symbol="D_min", label="Smallest bore of a keyed hub")
-    most = s.step(inspection.keyed_bore, nominal, high, symbol="D_max", label="Largest bore of a keyed hub")
-    s.note(
-        "Do not ask for a closer bore: welding pulls the two hubs out of line, and the shaft must pass through both."
-    )
+    least = s.step(inspection.keyed_bore, nominal, low, symbol="D_min", label="Minimum bore of a keyed hub")
+    most = s.step(inspection.keyed_bore, nominal, high, symbol="D_max", label="Maximum bore of a keyed hub")
+    s.note("Do not order a tighter bore. Welding pulls the two hubs out of line, and the shaft must pass through both.")
     if bore := duty.measured_bore:
-        fix = "This one is loose: replace the hub." if bore > most else "This one is tight: bore it out."
-        band = f"A keyed hub’s bore measures {s.show(least)} to {s.show(most)}. {fix}"
-        s.check(
-            "keyed-bore",
-            "Bore’s distance from the middle of its band",
-            abs(bore - (least + most) / 2),
-            (most - least) / 2,
-            FINE,
-            band,
-        )
+        is_loose = bore > most
+        wrong = f"{s.show(bore - most, FINE)} too loose" if is_loose else f"{s.show(least - bore, FINE)} too tight"
+        fault = f"The hub bore is {wrong}. It should measure {s.show(least)} to {s.show(most)}."
+        fix = "Replace the hub." if is_loose else "Bore it out."
+        offset = abs(bore - (least + most) / 2)
+        s.check("keyed-bore", "Hub bore, off mid-range", offset, (most - least) / 2, FINE, fix, fault)
     return least, most
 
 
 def _turndown(seat: float, nominal: float, s: Working) -> tuple[Quantity, Quantity | None]:
     """The size to cut it to, and the least."""
     bore = Quantity(seat, FINE, "d_b")
-    s.refuse_if_above(Key.TURNDOWN, bore, nominal, "the shaft")
+    if not within(bore, nominal):
+        s.refuse(Key.TURNDOWN, f"The {s.size(bore)} bearing bore is bigger than the {s.size(nominal)} shaft.")
     turned = s.step(inspection.turndown, bore, inspection.UNDERCUT)
     ground = _deviations(s, bore, Shafting.GROUND, "bearing quality shafting")
     if ground is None:
         return turned, None
-    s.note("No band is published for a turndown; its lower limit here is that of bearing quality shafting.")
-    return turned, s.step(inspection.plus, bore, ground[1], symbol="d_t,min", label="Smallest turndown")
+    s.note("No tolerance is published for a turndown, so its minimum is the one for bearing quality shafting.")
+    return turned, s.step(inspection.plus, bore, ground[1], symbol="d_t,min", label="Minimum turndown")
 
 
 def find_tolerance(duty: ToleranceDuty, s: Working) -> Tolerance:
@@ -135,28 +124,28 @@ def find_tolerance(duty: ToleranceDuty, s: Working) -> Tolerance:
     turned, least_turned = _turndown(duty.turndown, nominal, s) if duty.turndown else (None, None)
     cut = f" Cut the turndown to {s.show(turned)}." if turned else ""
     hub = _keyed_bore(duty, s, nominal) if duty.keyed_hub or duty.measured_bore else None
-    bored = f" A keyed hub’s bore measures {s.show(hub[0])} to {s.show(hub[1])}." if hub else ""
+    bored = f" A keyed hub should be bored {s.show(hub[0])} to {s.show(hub[1])}." if hub else ""
     clearance = None
     found = _deviations(s, nominal, duty.finish, "the stock")
     if found is None:
-        s.no_answer(f"Not rated: the stock tolerances stop at 8 in. Ask the supplier.{cut}{bored}")
+        s.no_answer(f"No stock tolerance is listed over 8 in. Ask the supplier.{cut}{bored}")
         return Tolerance(turned, least_turned, bore=hub)
     upper, lower = found
-    largest = s.step(inspection.plus, nominal, upper, symbol="d_max", label="Largest diameter")
-    smallest = s.step(inspection.plus, nominal, lower, symbol="d_min", label="Smallest diameter")
-    band = f"Stock of this size measures {s.show(smallest)} to {s.show(largest)}."
+    largest = s.step(inspection.plus, nominal, upper, symbol="d_max", label="Maximum diameter")
+    smallest = s.step(inspection.plus, nominal, lower, symbol="d_min", label="Minimum diameter")
+    band = f"should measure {s.show(smallest)} to {s.show(largest)}."
     if duty.measured:
-        _check(duty, s, duty.measured, largest, smallest, band)
-        band = f"The shaft is in tolerance. {band}"
+        _check(duty, s, duty.measured, largest, smallest)
+    opening = "The shaft is in tolerance. It" if duty.measured else f"The {s.size(nominal)} shaft"
     if turned and not within(turned, smallest):
-        cut = " That leaves nothing to turn down for this bearing: use ground shafting as it is, or a larger bar."
+        cut = " There is nothing to turn down for this bearing. Use ground shafting as is, or a larger bar."
     if hub:
         clearance = (
-            s.step(inspection.bore_clearance, hub[0], largest, symbol="c_min", label="Least clearance in the hub"),
-            s.step(inspection.bore_clearance, hub[1], smallest, symbol="c_max", label="Most clearance in the hub"),
+            s.step(inspection.bore_clearance, hub[0], largest, symbol="c_min", label="Minimum clearance in the hub"),
+            s.step(inspection.bore_clearance, hub[1], smallest, symbol="c_max", label="Maximum clearance in the hub"),
         )
     if is_metric(nominal):
-        s.note("These bands are for inch bar. Metric bar is sold to ISO bands, such as h9, which may be closer.")
-    s.answer(band + cut + bored, "The fit" if duty.measured_bore else "The shaft")
+        s.note("These tolerances are for inch bar. Metric bar is sold to ISO grades, such as h9, which may be tighter.")
+    s.answer(f"{opening} {band}{cut}{bored}", "The fit" if duty.measured_bore else "The shaft")
     s.draw(lambda: _draw(duty, s, largest, smallest))
     return Tolerance(turned, least_turned, upper, lower, largest, smallest, hub, clearance)

@@ -26,12 +26,12 @@ def _ask_about_room(duty: ShaftDuty, diameter: float, s: Working) -> None:
     needed = duty.seats.face + housings.least_room(seat)
     if not within(needed, duty.bearing_centers):
         centers = s.show(s.round_up(needed, LENGTH))
-        text = f"The bearings are taken to fit, but {with_article(s.size(seat))} pillow block needs centers of about"
-        s.ask(In.BEARING_CENTERS, f"{text} {centers} to clear this face.")
+        text = f"The bearings may not clear the pulley. With {with_article(s.size(seat))} shaft, pillow blocks need"
+        s.ask(In.BEARING_CENTERS, f"{text} centers of about {centers}.")
     turndown = duty.turndown_on(diameter)
     half = (housings.width(seat) or 0) / 2
     if turndown and not within(half, turndown.shoulder) and within(needed, duty.bearing_centers):
-        text = f"This shoulder is inside a usual housing, which reaches {s.show(half, LENGTH)} from its center."
+        text = f"The shoulder may hit the bearing. A typical housing reaches {s.show(half, LENGTH)} from its center."
         s.ask(In.SHOULDER, text)
 
 
@@ -41,14 +41,14 @@ def _ask_about_torque(duty: ShaftDuty, loads: ShaftLoads, diameter: float, s: Wo
     if not isinstance(strands, Strands) or same(strands.t1, strands.t2):
         return
     if given is None and not loads.torque:
-        return s.ask(In.TORQUE, "T1 and T2 differ, so this shaft drives, but no torque or keyway is counted.")
+        return s.ask(In.TORQUE, "T1 and T2 differ, so this is a drive pulley. Enter the torque or pulley diameter.")
     implied = torque_of_tensions(duty, Scratch())
     on = "this pulley"
     if implied is None and given:
         implied, on = abs(strands.t1 - strands.t2) * diameter, "even the smallest pulley that fits this shaft"
     if given is not None and implied and given < _AGREES * implied:
         text = f"The torque is {s.show(given)}, but T1 and T2 give {s.show(implied, TORQUE)} on {on}."
-        s.ask(In.TORQUE, f"{text} Check its unit.", weight=SURE_DOUBT)
+        s.ask(In.TORQUE, f"{text} Check the units.", weight=SURE_DOUBT)
 
 
 def _estimate_weight(duty: ShaftDuty, loads: ShaftLoads, diameter: float, s: Working) -> None:
@@ -63,7 +63,7 @@ def _estimate_weight(duty: ShaftDuty, loads: ShaftLoads, diameter: float, s: Wor
         if weight <= loads.load:
             return
     usual = s.round_up(weight, FORCE)
-    text = f"The {what}’s own weight is not counted."
+    text = f"The weight of the {what} is not included."
     s.estimate(In.PULLEY_WEIGHT, text, Quantity(0, FORCE), USUAL, adverse={f"At {s.show(usual)}": usual})
 
 
@@ -79,5 +79,5 @@ def declare_doubts(inputs: Inputs, duty: ShaftDuty, loads: ShaftLoads, checked: 
     if inputs.get(In.DIAMETER):
         estimate_drive_pull(inputs, duty, loads, checked, s)
     elif loads.torque and not loads.overhung:
-        s.note("This size is for a coupled drive. Enter a shaft-mounted reducer’s weight, or a chain’s or belt’s pull.")
+        s.note("This size is for a coupled drive. If a reducer, chain or V-belt hangs on the shaft, enter that load.")
         s.decide({OVERHUNG_LOAD: Quantity(0, FORCE)})

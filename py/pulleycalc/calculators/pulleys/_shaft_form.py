@@ -2,15 +2,31 @@
 
 from dataclasses import replace
 from enum import StrEnum
+from typing import Any
 
 from pulleycalc.calculators import shaft_fields as shaft
 from pulleycalc.calculators import shared
 from pulleycalc.calculators.hub_fields import HUB
+from pulleycalc.calculators.shared import AnyField
 from pulleycalc.methods import hubs
 from pulleycalc.pulley.shaft.duty import BarStock, HubLoad, HubSeats, KeyedEnd, KeyStock, Keyway, ShaftDuty, Strands
 from pulleycalc.pulley.spec import HubSystem, Style, Turndown
 from pulleycalc.quantities.notation import is_metric_stock
-from pulleycalc.quantities.units import ANGLE, FINE, FORCE, LENGTH, MM, NUMBER, PSI, RPM, SIZE, SLOPE, STRESS, TORQUE
+from pulleycalc.quantities.units import (
+    ANGLE,
+    FINE,
+    FORCE,
+    LENGTH,
+    MM,
+    NUMBER,
+    PSI,
+    RPM,
+    SIZE,
+    SLOPE,
+    STRESS,
+    TORQUE,
+    within,
+)
 from pulleycalc.worksheet.fields import Number, choice, way, yes_no
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Output
@@ -29,120 +45,154 @@ class Connection(StrEnum):
     KEYLESS = "keyless"
 
 
-_HUBS = "Hubs and weight"
-_TORQUE = "Torque and steel"
-_KEYS = "Keys"
-_TURNDOWN = "Turndown"
-_DRIVE = "Overhung drive load"
-_LIMITS = "Limits"
+_PULLEY = "Pulley and hubs"
+_DRIVE = "Drive and keys"
+_TURNDOWN = "Turndown and steel"
+_LIMITS = "Limits and stock sizes"
 _CONNECTIONS = {
-    Connection.BUSHING: "Bushing",
+    Connection.BUSHING: "XT bushing",
     Connection.QD: "QD bushing",
     Connection.TAPER_LOCK: "Taper-Lock bushing",
     Connection.KEYLESS: "Keyless",
 }
 _STYLES = {Style.DRUM: "Drum", Style.WING: "Wing", Style.ELEVATOR: "Single disc elevator"}
 _KEYWAYS = {Keyway.NONE: "None", Keyway.PROFILED: "Profiled", Keyway.SLED: "Sled runner"}
-_END = Number("", "", LENGTH, low=5 * MM, fractions=True, group=_TORQUE, hint="If smaller")
-_KEY = Number("", "", LENGTH, "l", fractions=True, group=_KEYS, hint="If blank, the least is found")
-_PLACE = replace(_KEY, hint="The housing’s edge, if blank")
-_YIELD = Number("", "", STRESS, low=100e6, high=2500e6, group=_KEYS)
-_DIRECTION = Number("", "", ANGLE, "ψ", signed=True, hint="From straight down. The worst, if blank")
+_END = Number("", "", LENGTH, low=5 * MM, fractions=True, group=_DRIVE)
+_KEY = Number("", "", LENGTH, "l", fractions=True, group=_DRIVE)
+_PLACE = replace(_KEY, hint="From the bearing center", engineering=True)
+_YIELD = Number("", "", STRESS, low=100e6, high=2500e6, group=_DRIVE, engineering=True)
+_DIRECTION = Number("", "", ANGLE, "ψ", signed=True, hint="From straight down. Blank is worst case", engineering=True)
+_LIMIT = Number("", "", group=_LIMITS, hint="Overrides the table", engineering=True)
+
+
+def _named(field: AnyField, key: str, label: str, former_label: str = "", **more: Any) -> AnyField:
+    return replace(field, key=key, label=label, former_label=former_label, **more)
 
 
 class In:
     KNOWN = way("known", "Start from", {Known.LOAD: "Resultant load", Known.TENSIONS: "Belt tensions"})
-    LOAD = Number("load", "Resultant load", FORCE, "R", required=True, when=KNOWN.is_(Known.LOAD))
+    LOAD = Number(
+        "load",
+        "Resultant load",
+        FORCE,
+        "R",
+        required=True,
+        when=KNOWN.is_(Known.LOAD),
+        hint="Total belt load on the pulley",
+    )
     T1 = Number("t1", "Tight side T1", FORCE, "T1", required=True, when=KNOWN.is_(Known.TENSIONS))
     T2 = Number("t2", "Slack side T2", FORCE, "T2", required=True, when=KNOWN.is_(Known.TENSIONS))
     WRAP = replace(shared.WRAP, when=KNOWN.is_(Known.TENSIONS))
     FACE = shared.FACE
     BEARING_CENTERS = replace(shaft.BEARING_CENTERS, required=True)
     DIAMETER = Number(
-        "diameter", "Shaft to check", LENGTH, "d", low=5 * MM, fractions=True, hint="Leave blank to select one"
+        "diameter",
+        "Shaft diameter",
+        LENGTH,
+        "d",
+        low=5 * MM,
+        fractions=True,
+        hint="Only to check a shaft you have",
+        former_label="Shaft to check",
     )
+    TORQUE = Number("torque", "Torque", TORQUE, "T", zero=True, hint="For a drive pulley")
 
-    HUB_CENTERS = shared.optional(shared.HUB_CENTERS, "Estimated if blank", _HUBS)
-    CONNECTION = choice("connection", "Hub connection", _CONNECTIONS, Connection.BUSHING, group=_HUBS)
-    HUB = replace(HUB, label="Hub", group=_HUBS, hint="If larger than the shaft needs")
+    STYLE = choice("style", "Pulley style", _STYLES, Style.DRUM, group=_PULLEY)
     PULLEY_DIAMETER = Number(
-        "pulley_diameter", "Pulley diameter", LENGTH, "D", group=_HUBS, hint="With T1 and T2, gives the torque"
+        "pulley_diameter", "Pulley diameter", LENGTH, "D", group=_PULLEY, hint="With T1 and T2, this gives the torque"
     )
-    RPM = Number("rpm", "Pulley speed", RPM, "n", group=_HUBS, hint="For the bearings’ life")
-    PULLEY_WEIGHT = replace(shaft.PULLEY_WEIGHT, group=_HUBS)
-    LOAD_ANGLE = replace(_DIRECTION, key="load_angle", label="Belt load’s direction", group=_HUBS)
+    PULLEY_WEIGHT = replace(shaft.PULLEY_WEIGHT, group=_PULLEY)
+    RPM = Number("rpm", "Pulley speed", RPM, "n", group=_PULLEY, hint="For bearing life")
+    CONNECTION = replace(
+        choice("connection", "Hub type", _CONNECTIONS, Connection.BUSHING, group=_PULLEY), former_label="Hub connection"
+    )
+    HUB = replace(HUB, group=_PULLEY, hint="If larger than the shaft needs", former_label="Hub")
+    HUB_CENTERS = shared.optional(shared.HUB_CENTERS, "From hub center to hub center", _PULLEY)
+    LOAD_ANGLE = _named(_DIRECTION, "load_angle", "Belt load angle", "Belt load’s direction", group=_PULLEY)
 
-    TORQUE = Number("torque", "Torque", TORQUE, "T", zero=True, group=_TORQUE, hint="Adds the fatigue check")
-    COUPLING_DIAMETER = replace(_END, key="coupling_diameter", label="Coupling end")
-    BACKSTOP_DIAMETER = replace(_END, key="backstop_diameter", label="Backstop end")
-    STEEL = tuple(replace(field, group=_TORQUE) for field in (shaft.STEEL, shaft.TENSILE, shaft.YIELD))
-    KEYWAY = choice("keyway", "Keyway", _KEYWAYS, group=_TORQUE, hint="Profiled, if there is torque")
-    HARDNESS = replace(shaft.HARDNESS, group=_TORQUE)
+    OVERHUNG_LOAD = replace(shaft.OVERHUNG_LOAD, group=_DRIVE)
+    REDUCER_WEIGHT = replace(shaft.REDUCER_WEIGHT, group=_DRIVE)
+    OVERHANG = replace(shaft.OVERHANG, group=_DRIVE)
+    OVERHUNG_ANGLE = _named(
+        _DIRECTION,
+        "overhung_angle",
+        "Overhung angle",
+        "Its direction",
+        group=_DRIVE,
+        hint="Measured like the belt load angle",
+    )
     START_FACTOR = Number(
-        "start_factor", "Start factor", symbol="f_s", low=1, high=5, group=_TORQUE, hint="Starting ÷ running load"
+        "start_factor", "Start factor", symbol="f_s", low=1, high=5, group=_DRIVE, hint="Starting ÷ running torque"
     )
-    START_LOAD_FACTOR = replace(shaft.START_LOAD_FACTOR, group=_TORQUE)
-
-    COUPLING_KEY = replace(_KEY, key="coupling_key_length", label="Coupling key length")
-    COUPLING_STEP = replace(_PLACE, key="coupling_step", label="Bearing to coupling’s step")
-    COUPLING_KEYSEAT = replace(_PLACE, key="coupling_keyseat", label="Bearing to coupling’s keyseat")
-    BACKSTOP_KEY = replace(_KEY, key="backstop_key_length", label="Backstop key length")
-    HUB_KEY = replace(_KEY, key="hub_key_length", label="Hub key length", hint="The bushing’s, if blank")
-    KEY_YIELD = replace(_YIELD, key="key_yield", label="Key’s yield", symbol="Sy_k", hint="Cold-drawn 1018, if blank")
-    HUB_YIELD = replace(_YIELD, key="hub_yield", label="Hubs’ yield", symbol="Sy_h", hint="If weaker than the shaft")
+    START_LOAD_FACTOR = replace(shaft.START_LOAD_FACTOR, group=_DRIVE)
+    COUPLING_DIAMETER = _named(_END, "coupling_diameter", "Drive end", "Coupling end", hint="Diameter, if turned down")
+    COUPLING_KEY = _named(_KEY, "coupling_key_length", "Drive key length", "Coupling key length")
+    COUPLING_STEP = _named(_PLACE, "coupling_step", "Drive end step")
+    COUPLING_KEYSEAT = _named(_PLACE, "coupling_keyseat", "Keyway start")
+    BACKSTOP_DIAMETER = _named(_END, "backstop_diameter", "Backstop end", hint="Diameter, if it has a backstop")
+    BACKSTOP_KEY = _named(_KEY, "backstop_key_length", "Backstop key", "Backstop key length", hint="Length")
+    HUB_KEY = _named(_KEY, "hub_key_length", "Hub key length", hint="If shorter than the bushing", engineering=True)
+    KEYWAY = choice("keyway", "Keyway", _KEYWAYS, group=_DRIVE, hint="Usually profiled on a drive", engineering=True)
+    KEY_YIELD = _named(_YIELD, "key_yield", "Key yield", "Key’s yield", symbol="Sy_k", hint="If not cold-drawn 1018")
+    HUB_YIELD = _named(_YIELD, "hub_yield", "Hub yield", "Hubs’ yield", symbol="Sy_h", hint="If weaker than the shaft")
 
     TURNDOWN = replace(shaft.TURNDOWN, group=_TURNDOWN)
-    SHOULDER = replace(shaft.SHOULDER, group=_TURNDOWN, hint="To the pulley’s edge, if blank")
+    SHOULDER = replace(shaft.SHOULDER, group=_TURNDOWN)
     FILLET = replace(shaft.FILLET, group=_TURNDOWN)
     KT = Number(
-        "kt", "Stress concentration", symbol="Kt", low=1, high=10, group=_TURNDOWN, hint="From the fillet, if blank"
+        "kt",
+        "Shoulder Kt",
+        symbol="Kt",
+        low=1,
+        high=10,
+        group=_TURNDOWN,
+        hint="Stress concentration factor",
+        former_label="Stress concentration",
+        engineering=True,
     )
+    STEEL = tuple(replace(each, group=_TURNDOWN) for each in (shaft.STEEL, shaft.HARDNESS, shaft.TENSILE, shaft.YIELD))
 
-    OVERHUNG = tuple(
-        replace(each, group=_DRIVE) for each in (shaft.OVERHUNG_LOAD, shaft.REDUCER_WEIGHT, shaft.OVERHANG)
+    STOCK = replace(shared.STOCK, group=_LIMITS)
+    MIN_DIAMETER = Number(
+        "min_diameter", "Minimum shaft", LENGTH, fractions=True, group=_LIMITS, former_label="Smallest shaft wanted"
     )
-    OVERHUNG_ANGLE = replace(
-        _DIRECTION,
-        key="overhung_angle",
-        label="Its direction",
-        group=_DRIVE,
-        hint="From straight down, in the belt load’s sense. The worst, if blank",
+    ENGINEERED = replace(
+        yes_no("engineered", "Allow over 10 in", hint="Forged shafts, for engineered pulleys", group=_LIMITS),
+        former_label="Go past 10 in",
     )
-
     LIMITS = replace(shaft.LIMITS, group=_LIMITS)
-    STYLE = choice("style", "Pulley style", _STYLES, Style.DRUM, group=_LIMITS)
-    STRESS_LIMIT = Number("stress_limit", "Own stress limit", STRESS, "σ_lim", high=60000 * PSI, group=_LIMITS)
-    SLOPE_LIMIT = Number(
-        "slope_limit", "Own deflection limit", SLOPE, "α_lim", high=0.02, group=_LIMITS, former_label="Own slope limit"
+    STRESS_LIMIT = _named(
+        _LIMIT, "stress_limit", "Own stress limit", dimension=STRESS, symbol="σ_lim", high=60000 * PSI
+    )
+    # The two releases had two labels for this, and a heading may be either.
+    SLOPE_LIMIT = _named(
+        _LIMIT, "slope_limit", "Own deflection limit", "Own slope limit", dimension=SLOPE, symbol="α_lim", high=0.02
     )
     START_ALLOWANCE = replace(shaft.START_ALLOWANCE, group=_LIMITS)
-    STOCK = shared.STOCK
-    ENGINEERED = yes_no("engineered", "Go past 10 in", hint="For an engineered pulley", group=_LIMITS)
-    MIN_DIAMETER = Number("min_diameter", "Smallest shaft wanted", LENGTH, fractions=True, group=_LIMITS)
     CONFIRMED = replace(shared.CONFIRMED, group=_LIMITS)
 
 
 class Out:
-    DIAMETER = Output("diameter", "Shaft", SIZE)
-    LOAD = Output("load", "Load", FORCE)
-    RATING = Output("rating", "Rating, in bending", FORCE)
-    STRESS_AT_HUB = Output("stress", "Stress", STRESS)
-    SLOPE_AT_HUB = Output("slope", "Deflection angle at the hub", SLOPE)
+    DIAMETER = Output("diameter", "Shaft diameter", SIZE, is_main=True)
+    LOAD = Output("load", "Resultant load", FORCE)
+    RATING = Output("rating", "Load rating", FORCE, is_main=True)
+    STRESS_AT_HUB = Output("stress", "Bending stress", STRESS, is_main=True)
+    SLOPE_AT_HUB = Output("slope", "Deflection at the hubs", SLOPE, is_main=True)
     GOVERNS = Output("governs", "Governed by")
-    DEFLECTION = Output("deflection", "Deflection", FINE)
-    BEARING_SLOPE = Output("bearing_slope", "Angle at the bearings", SLOPE)
+    DEFLECTION = Output("deflection", "Sag between the bearings", FINE)
+    BEARING_SLOPE = Output("bearing_slope", "Bearing misalignment", SLOPE)
     MOMENT = Output("moment", "Bending moment", TORQUE)
     HUB_CENTERS = Output("hub_centers", "Hub centers", LENGTH)
-    NEAR_BEARING = Output("near_bearing", "Drive-side bearing", FORCE)
-    FAR_BEARING = Output("far_bearing", "Far bearing", FORCE)
-    STRESS_DIAMETER = Output("stress_diameter", "Least for stress", LENGTH)
-    SLOPE_DIAMETER = Output("slope_diameter", "Least for deflection", LENGTH)
-    FATIGUE_DIAMETER = Output("fatigue_diameter", "Least for fatigue", LENGTH)
+    NEAR_BEARING = Output("near_bearing", "Load on the drive-side bearing", FORCE)
+    FAR_BEARING = Output("far_bearing", "Load on the far bearing", FORCE)
+    STRESS_DIAMETER = Output("stress_diameter", "Minimum diameter for stress", LENGTH)
+    SLOPE_DIAMETER = Output("slope_diameter", "Minimum diameter for deflection", LENGTH)
+    FATIGUE_DIAMETER = Output("fatigue_diameter", "Minimum diameter for fatigue", LENGTH)
     TURNDOWN_STRESS = Output("turndown_stress", "Turndown stress", STRESS)
-    KT = Output("kt", "Its concentration Kt", NUMBER)
-    LEAST_KEY = Output("least_key_length", "Least coupling key", LENGTH)
-    LEAST_BACKSTOP_KEY = Output("least_backstop_key_length", "Least backstop key", LENGTH)
-    BUSHING_INSET = Output("bushing_inset", "Rim’s edge to bushing", SIZE)
+    KT = Output("kt", "Shoulder Kt", NUMBER)
+    LEAST_KEY = Output("least_key_length", "Minimum drive key length", LENGTH, is_main=True)
+    LEAST_BACKSTOP_KEY = Output("least_backstop_key_length", "Minimum backstop key length", LENGTH)
+    BUSHING_INSET = Output("bushing_inset", "Rim edge to bushing", SIZE)
 
 
 def _hub_load(inputs: Inputs) -> HubLoad:
@@ -164,7 +214,7 @@ def _hub_seats(inputs: Inputs, work: Scratch) -> HubSeats:
     system = HubSystem.XT if connection is Connection.BUSHING else HubSystem(connection)
     hub = (inputs.get(In.HUB) or "").upper()
     if hub and system is HubSystem.KEYLESS:
-        work.refuse(In.HUB, "A keyless connection has no bushing. Clear one of the two.")
+        work.refuse(In.HUB, "A keyless hub has no bushing. Clear the hub size, or change the hub type.")
     system = hubs.system_of(hub) if hub else system
     centers, diameter = inputs.get(In.HUB_CENTERS), inputs.get(In.PULLEY_DIAMETER)
     return HubSeats(inputs[In.FACE], inputs[In.STYLE], system, hub, centers, diameter)
@@ -174,8 +224,8 @@ def _turndown(inputs: Inputs, work: Scratch) -> Turndown | None:
     seat, diameter = inputs.get(In.TURNDOWN), inputs.get(In.DIAMETER)
     if seat is None:
         return None
-    if diameter:
-        work.refuse_if_above(In.TURNDOWN, seat, diameter, "the shaft")
+    if diameter and not within(seat, diameter):
+        work.refuse(In.TURNDOWN, f"The {work.size(seat)} turndown is bigger than the {work.size(diameter)} shaft.")
     edge = (inputs[In.BEARING_CENTERS] - inputs[In.FACE]) / 2
     return Turndown(seat, inputs.get(In.SHOULDER) or edge, inputs[In.FILLET])
 

@@ -1,6 +1,7 @@
 """The form for a bearing's life."""
 
 import re
+from dataclasses import replace
 
 from pulleycalc.calculators.shared import PULLEYS
 from pulleycalc.methods import bearing_units
@@ -21,23 +22,33 @@ _LISTED = "UC204 to UC218, 22208 to 22264, and Type E"
 
 
 class In:
-    LOAD = Number("load", "Load on the bearing", FORCE, "P", required=True)
-    SPEED = Number("rpm", "Speed", RPM, "n", required=True)
-    BEARING = Text("bearing", "Bearing number", hint="UCP208-24, 22220 or Type E. Or give its rating")
-    RATING = Number(
-        "rating", "Dynamic rating C", FORCE, "C", required=True, unless=("target_life", BEARING.key), hint="Its maker’s"
+    LOAD = Number(
+        "load", "Bearing load", FORCE, "P", required=True, hint="On one bearing", former_label="Load on the bearing"
     )
-    TARGET_LIFE = Number("target_life", "Life wanted", TIME, "L_h", low=HOUR, hint="Gives the rating needed")
-    KIND = choice(
-        "kind", "Kind", {Rolling.BALL: "Ball", Rolling.ROLLER: "Roller"}, required=True, unless=(BEARING.key,)
+    SPEED = Number("rpm", "Shaft speed", RPM, "n", required=True, former_label="Speed")
+    BEARING = Text("bearing", "Bearing number", hint="Such as UCP208-24, 22220 or Type E")
+    RATING = Number(
+        "rating",
+        "Dynamic rating C",
+        FORCE,
+        "C",
+        required=True,
+        unless=("target_life", BEARING.key),
+        hint="From the bearing catalog",
+    )
+    TARGET_LIFE = Number("target_life", "Life wanted", TIME, "L_h", low=HOUR, hint="To find the rating needed")
+    KIND = replace(
+        choice("kind", "Bearing type", {Rolling.BALL: "Ball", Rolling.ROLLER: "Roller"}, required=True),
+        unless=(BEARING.key,),
+        former_label="Kind",
     )
 
 
 class Out:
-    LIFE = Output("life", "Life, L10", TIME)
-    RATING_NEEDED = Output("rating_needed", "Rating needed", FORCE)
-    DYNAMIC_RATING = Output("dynamic_rating", "Its rating C", FORCE)
-    SMALLEST = Output("smallest", "Smallest listed that lasts")
+    LIFE = Output("life", "L10 life", TIME, is_main=True)
+    RATING_NEEDED = Output("rating_needed", "Rating needed", FORCE, is_main=True)
+    DYNAMIC_RATING = Output("dynamic_rating", "Dynamic rating C", FORCE, is_main=True)
+    SMALLEST = Output("smallest", "Smallest bearing that lasts", is_main=True)
 
 
 def _identify(inputs: Inputs, s: Sheet) -> tuple[Rolling, Unit | None]:
@@ -50,10 +61,10 @@ def _identify(inputs: Inputs, s: Sheet) -> tuple[Rolling, Unit | None]:
         return Rolling(kind or kind_named or ""), None
     family = bearing_units.named(text)
     if not family:
-        s.refuse(In.BEARING, f"“{text[:40]}” is not listed. Those are {_LISTED}. Or enter its rating instead.")
+        s.refuse(In.BEARING, f"“{text[:40]}” is not listed. Clear it and enter its rating. We list {_LISTED}.")
     unit = family[0]
     if kind and kind != unit.kind:
-        s.refuse(In.KIND, f"{unit.number} is a {unit.kind} bearing. Clear this, or the number.")
+        s.refuse(In.KIND, f"{unit.number} is a {unit.kind} bearing. Change the type or the number.")
     return unit.kind, unit
 
 
@@ -62,7 +73,7 @@ def _rating(given: Quantity | None, unit: Unit | None, s: Sheet) -> Quantity | N
     if unit is None or unit.rating is None:
         return given
     if given:
-        s.note(f"Your rating is used, and not the listed {s.show(unit.rating, FORCE)}.")
+        s.note(f"Your rating is used instead of the listed {s.show(unit.rating, FORCE)}.")
         return given
     s.output({Out.DYNAMIC_RATING: unit.rating})
     return s.look_up("C", f"Rating of {unit.number}", unit.rating, FORCE, bearing_units.RATINGS)
@@ -77,7 +88,7 @@ def _doubt_rating(inputs: Inputs, s: Sheet) -> None:
     typed = str(inputs.raw.get(In.RATING.key)).strip().removesuffix(".0")
     if _BEARING_NUMBER.fullmatch(typed):
         force = f"{typed} {FORCE.unit(s.units).label}"
-        s.ask(In.RATING, f"{typed} is read as a rating of {force}, not as a bearing’s number.", force)
+        s.ask(In.RATING, f"{typed} was read as a rating of {force}. Is it a bearing number instead?", force)
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -96,7 +107,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     bearing = check_bearing(duty, s)
     smallest = _smallest_listed(kind, bearing.rating_needed or 2 * duty.load)
     if smallest and not bearing.ok and not inputs.get(In.RATING):
-        s.propose(f"Use {smallest}, on the shaft that it needs.", {In.BEARING: smallest})
+        s.propose(f"Use a {smallest} bearing, and size the shaft to fit it.", {In.BEARING: smallest})
     describe_bearing(duty, bearing, s)
     s.output({Out.LIFE: bearing.life, Out.RATING_NEEDED: bearing.rating_needed})
     if bearing.rating_needed:
@@ -107,7 +118,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "bearing-life",
     "Bearing life",
-    purpose="A bearing’s L10 life, or the rating needed for the life you want.",
+    purpose="Find a bearing’s L10 life, or the rating needed for the life you want.",
     task=PULLEYS,
     keywords="l10 b10 hours dynamic capacity pillow block flange",
     fields=In,

@@ -1,12 +1,24 @@
 """The form for a keyless locking assembly."""
 
+from dataclasses import replace
+
 from pulleycalc.calculators import hub_fields, shared
+from pulleycalc.calculators.worn_shaft import remark_on_wear
+from pulleycalc.drawings.hub_in_pulley import Clamp, HubFields, draw_hub_in_pulley
 from pulleycalc.methods import hubs
-from pulleycalc.pulley.hub.keyless import KeylessDuty, check_keyless, describe_keyless, select_series
-from pulleycalc.quantities.units import LENGTH, SIZE, TORQUE
+from pulleycalc.pulley.hub.keyless import (
+    ASSEMBLY,
+    KeylessDuty,
+    check_keyless,
+    describe_keyless,
+    estimated_hub,
+    select_series,
+)
+from pulleycalc.quantities.units import SIZE, TORQUE
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, choice
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 
@@ -14,32 +26,52 @@ from pulleycalc.worksheet.sheet import Sheet
 class In:
     SHAFT_DIAMETER = shared.SHAFT_DIAMETER
     PEAK_TORQUE = Number(
-        "torque", "Torque", TORQUE, "T", required=True, zero=True, hint="At its peak; 0 if not a drive"
+        "torque", "Peak torque", TORQUE, "T", required=True, zero=True, hint="0 if not a drive", former_label="Torque"
     )
     MOMENT = Number(
-        "moment", "Bending moment", TORQUE, "M", required=True, zero=True, hint="The end disc’s share, or all of it"
+        "moment", "Bending moment", TORQUE, "M", required=True, zero=True, hint="At the hub. The shaft’s is worst case"
     )
-    SERIES = choice("series", "Series to check", {name: name.upper() for name in hubs.SERIES})
     PULLEY_DIAMETER = hub_fields.PULLEY_DIAMETER
-    WALL = hub_fields.WALL
-    HUB_DIAMETER = Number(
-        "hub_diameter", "Hub outside diameter", LENGTH, "D_h", fractions=True, hint="Estimated if blank"
+    SERIES = choice(
+        "series", "Series to check", {name: name.upper() for name in hubs.SERIES}, group=hub_fields.EXISTING
     )
-    CONFIRMED = shared.CONFIRMED
+    HUB_DIAMETER = replace(hub_fields.HUB_DIAMETER, former_label="Hub outside diameter")
+    WALL = hub_fields.WALL
+    CONFIRMED = replace(shared.CONFIRMED, group=hub_fields.EXISTING)
 
 
 class Out:
-    SERIES = Output("series", "Series")
-    SIZE_RATED = Output("size", "Size rated", SIZE)
-    TORQUE_RATING = Output("torque_rating", "Torque rating", TORQUE)
-    BENDING_RATING = Output("bending_rating", "Bending allowed", TORQUE)
-    EQUIVALENTS = Output("equivalents", "Compatible with")
+    SERIES = Output("series", "Series", is_main=True)
+    SIZE_RATED = Output("size", "Listed bore", SIZE)
+    TORQUE_RATING = Output("torque_rating", "Torque rating", TORQUE, is_main=True)
+    BENDING_RATING = Output("bending_rating", "Bending limit", TORQUE, is_main=True)
+    EQUIVALENTS = Output("equivalents", "Compatible with", is_main=True)
+
+
+_LETTERED = HubFields(In.SHAFT_DIAMETER, In.PULLEY_DIAMETER, In.WALL, In.HUB_DIAMETER)
+
+
+def _assembly(name: str, bore: float, hub: float) -> Clamp:
+    """No dimensions are published, so its outside and its screws are in usual proportions."""
+    return Clamp(name, bore, ASSEMBLY * bore, hub, 12, (1 + ASSEMBLY) / 2 * bore, bore / 10)
+
+
+def _draw(sketch: Sketch) -> None:
+    series = sketch.result.outputs.get(Out.SERIES.key) if sketch.result else None
+    bore, chosen = sketch.size(In.SHAFT_DIAMETER), None
+    if isinstance(series, str) and bore:
+        chosen = _assembly(series, bore, sketch.size(In.HUB_DIAMETER) or estimated_hub(bore))
+    style = sketch.style("part", "keyless-torque", "keyless-bending")
+    draw_hub_in_pulley(sketch, _LETTERED, chosen, _assembly("", 4, 7.5), style)
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Select or check a series."""
+    measured = inputs[In.SHAFT_DIAMETER]
+    worn = remark_on_wear(In.SHAFT_DIAMETER, measured, "The locking assembly is for that size.", s)
     asked = KeylessDuty(
-        shaft_diameter=inputs[In.SHAFT_DIAMETER],
+        shaft_diameter=worn.stock if worn else measured,
+        undersize=worn.undersize if worn else 0,
         torque=inputs[In.PEAK_TORQUE],
         moment=inputs[In.MOMENT],
         series=inputs.get(In.SERIES) or "",
@@ -61,8 +93,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "keyless",
-    "Keyless assembly",
-    purpose="Select an RBL, RBM or RBH locking assembly by torque and bending.",
+    "Keyless locking assembly",
+    purpose="Choose an RBL, RBM or RBH locking assembly for the torque and bending.",
     task=shared.PULLEYS,
     keywords="locking b-loc mav rfn",
     fields=In,
@@ -70,4 +102,5 @@ CALCULATOR = Calculator(
     example={"shaft_diameter": "3 15/16", "torque": "52000", "moment": "30000"},
     example_si={"shaft_diameter": "100", "torque": "6000", "moment": "3400"},
     solve=solve,
+    picture=Picture(_draw, _LETTERED, "A locking assembly in a pulley’s hub, from the end"),
 )

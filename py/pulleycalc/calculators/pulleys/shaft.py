@@ -3,10 +3,18 @@
 import math
 
 from pulleycalc.calculators.shared import PULLEYS
+from pulleycalc.calculators.worn_shaft import keep_as_measured
 from pulleycalc.methods import deflection, elevator, hubs, shaft
 from pulleycalc.pulley.shaft.bend import AtBearings, at_bearings, find_sag
 from pulleycalc.pulley.shaft.check import CheckedShaft, Governs, check_shaft
-from pulleycalc.pulley.shaft.describe import describe_shaft, in_brief, refuse_shoulder_in_hub, refuse_unrated
+from pulleycalc.pulley.shaft.describe import (
+    NO_USUAL_HUBS,
+    STEP_TOO_STEEP,
+    describe_shaft,
+    in_brief,
+    refuse_shoulder_in_hub,
+    refuse_unrated,
+)
 from pulleycalc.pulley.shaft.duty import ShaftDuty
 from pulleycalc.pulley.shaft.keys import Keys, backstop_of, coupling_of
 from pulleycalc.pulley.shaft.loading import ShaftLoads, shaft_loads
@@ -18,33 +26,42 @@ from pulleycalc.quantities.units import ANGLE, FORCE, INCH, LENGTH, MM, SIZE, TO
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
-from pulleycalc.worksheet.result import Table
+from pulleycalc.worksheet.result import Result, Table
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import B105, PPI
 from pulleycalc.worksheet.working import Scratch, unseen
 
 from ._shaft_doubts import declare_doubts
 from ._shaft_form import In, Out, read_duty
+from ._shaft_picture import PICTURE
 
-_METRIC = PPI.at("stock sizes", "Metric stock sizes are common bearing bores, not a maker’s list.")
+_METRIC = PPI.at("stock sizes", "Metric stock sizes are common bearing bores, not a manufacturer’s list.")
+
+
+class ShaftResult(Result):
+    """The result of `shaft`."""
+
+    def shown(self, key: str) -> str:
+        text = super().shown(key)
+        return Governs(text).words if text and key == Out.GOVERNS.key else text
 
 
 def _why_nothing_fits(duty: ShaftDuty, loads: ShaftLoads, s: Sheet) -> str:
     unrated, rated = allowed_sizes(duty), list(each_size(duty, loads))
-    reason = "none can be rated"
+    reason = ""
     if rated:
         largest, check = rated[-1].diameter, rated[-1].governing[1]
-        reason = f"at {s.size(largest)}, {in_sentence(check.label)} is {percent(check.utilisation)} of its limit"
+        reason = f" Even at {s.size(largest)}, {in_sentence(check.label)} is {percent(check.utilisation)} of its limit."
         unrated = [size for size in unrated if size > largest]
     if not unrated:
-        advice = "Move the bearings closer or lower the load, or enter hub centers and a larger shaft to check."
+        advice = "Move the bearings closer or reduce the load. To check a larger shaft, enter it and the hub centers."
     elif duty.turndown and unrated[0] > 6 * duty.turndown.diameter:
-        advice = "A step of more than 6 to 1 is not rated: enter a larger turndown."
+        advice = STEP_TOO_STEEP
     elif shaft.hub_inset(unrated[0]) is None and not duty.stock.engineered:
-        advice = "Above 10 in the hubs’ place is not known: enter the hub centers."
+        advice = NO_USUAL_HUBS
     else:
-        advice = "A larger one leaves no room between the hubs: widen the face, or enter the hub centers."
-    return f"No stock shaft fits: {reason}. {advice}"
+        advice = "The face is too narrow for larger hubs. Widen it, or enter the hub centers."
+    return f"No stock shaft works here.{reason} {advice}"
 
 
 def _select(duty: ShaftDuty, loads: ShaftLoads, s: Sheet) -> Quantity | None:
@@ -66,7 +83,7 @@ def _neighbors(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, s: She
         (s.size(each.diameter), Quantity(each.rating, FORCE), f"{'Passes' if each.ok else 'Fails'}: {in_brief(each)}")
         for each in listed
     ]
-    return Table("The sizes either side", ("Shaft", "Rating", "Verdict"), rows, listed.index(checked))
+    return Table("One size down and one size up", ("Shaft", "Load rating", "Result"), rows, listed.index(checked))
 
 
 def _output_least_sizes(loads: ShaftLoads, checked: CheckedShaft, s: Sheet) -> None:
@@ -76,7 +93,7 @@ def _output_least_sizes(loads: ShaftLoads, checked: CheckedShaft, s: Sheet) -> N
     if checked.keyway_factor:
         strengths = (checked.strength.fatigue_limit, checked.strength.yield_strength)
         least = shaft.least_fatigue_diameter(checked.moment, loads.torque, checked.keyway_factor, *strengths)
-        label = "Diameter that fatigue alone needs, iterated"
+        label = "Minimum diameter for fatigue"
         s.output({Out.FATIGUE_DIAMETER: s.look_up("d_f", label, least, LENGTH, B105)})
 
 
@@ -122,15 +139,15 @@ def _output(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, bearings:
 def _remark(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, bearings: AtBearings, s: Sheet) -> None:
     has_keys = duty.coupling.key_length or duty.keys.hub_key_length or (duty.backstop and duty.backstop.key_length)
     if has_keys and not loads.torque:
-        s.caution("With no torque, the keys are not checked.")
+        s.caution("Not checked: the keys. Enter the torque to check them.")
     if duty.load.torque is None and not loads.torque:
-        s.note("Bending only. For a drive shaft, enter the torque.")
+        s.note("This checks bending only. For a drive pulley, enter the torque.")
     if checked.ok and not within(bearings.slope, deflection.HOUSING_SLOPE):
         slope = s.show(bearings.slope, ANGLE)
-        s.caution(f"The shaft slopes {slope} in a bearing, past the 0.5° that housings allow. Use a larger shaft.")
+        s.caution(f"The shaft tilts {slope} in a bearing, and housings allow only 0.5°. Use a larger shaft.")
     cramped = any(about is Governs.FIT for about, _ in checked.checks)
-    way_out = "use a larger or wider pulley" if cramped else "move the bearings closer, or lower the load"
-    s.point_the_way(f"No stock size passes: {way_out}.")
+    way_out = "Use a larger or wider pulley" if cramped else "Move the bearings closer, or reduce the load"
+    s.point_the_way(f"No stock size passes. {way_out}.")
 
 
 def _send_on(
@@ -144,7 +161,7 @@ def _send_on(
     else:
         system = None if duty.seats.system is HubSystem.XT else duty.seats.system
         s.send("bushing", "Choose the bushing", system=system, **fitted, **inputs.typed(In.HUB))
-    s.send("bearing-life", "Bearing life", load=Quantity(bearings.load, FORCE), **inputs.typed(In.RPM))
+    s.send("bearing-life", "Check the bearing life", load=Quantity(bearings.load, FORCE), **inputs.typed(In.RPM))
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -152,6 +169,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     loads = shaft_loads(duty, s)
     s.output({Out.LOAD: loads.load})
     given = inputs.get(In.DIAMETER)
+    keep_as_measured(In.DIAMETER, given, s)
+    keep_as_measured(In.TURNDOWN, inputs.get(In.TURNDOWN), s)
     diameter = given or _select(duty, loads, s)
     if diameter is None:
         return
@@ -172,8 +191,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "shaft",
-    "Shaft",
-    purpose="Select a stock pulley shaft, or check the one you have.",
+    "Pulley shaft",
+    purpose="Size a conveyor pulley shaft, or check the one you have.",
     task=PULLEYS,
     keywords="diameter stress slope deflection fatigue turndown keyway key reducer axle cema",
     fields=In,
@@ -181,4 +200,6 @@ CALCULATOR = Calculator(
     example={"load": "9458", "face": "38", "bearing_centers": "48"},
     example_si={"load": "42000", "face": "950", "bearing_centers": "1200"},
     solve=solve,
+    picture=PICTURE,
+    result_type=ShaftResult,
 )

@@ -7,14 +7,17 @@ from pulleycalc import catalog
 from pulleycalc.calculators import shared
 from pulleycalc.calculators.shared import PULLEYS
 from pulleycalc.catalog import Row
+from pulleycalc.drawings.static_shaft import StaticFields, StaticStyles, draw_static_shaft
 from pulleycalc.pulley.static_shaft import StaticDuty, StaticKey, StaticShaft, select_static_shaft, sizes
 from pulleycalc.pulley.static_shaft.answer import SET_SCREW, UNPICKED_BLOCKS
+from pulleycalc.pulley.static_shaft.checks import CheckId
 from pulleycalc.quantities.units import FORCE, HOUR, LENGTH, NUMBER, PIW, SIZE, TIME
 from pulleycalc.shop.static_parts import StaticOrder, StaticResult
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, choice
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output, Table
 from pulleycalc.worksheet.sheet import Sheet
 
@@ -28,7 +31,7 @@ class OldBearing(StrEnum):
     SAF_215 = "saf-215"
 
 
-_MORE = "Product load and old bearings"
+_MORE = "Size, material load and old bearings"
 # In the order of the catalog's set-screw blocks.
 _OLD_BEARINGS = {
     OldBearing.SCM_207: "SCM, 2 7/16 in",
@@ -41,36 +44,69 @@ _OLD_BEARINGS = {
 
 
 class In:
-    TENSION = Number("tension", "Belt tension", FORCE, "T", required=True, hint="At this pulley")
-    WRAP = replace(shared.WRAP, hint="180° tail, 90° bend, 30° snub")
+    TENSION = Number("tension", "Belt tension", FORCE, "T", required=True, hint="One side of the belt, at this pulley")
+    WRAP = replace(shared.WRAP, hint="Tail 180°, bend 90°, snub 30°")
     BELT_WIDTH = shared.BELT_WIDTH
     FACE = shared.FACE
     BLOCK_CENTERS = Number(StaticKey.BLOCK_CENTERS.value, "Block centers", LENGTH, "B", required=True, fractions=True)
     DIAMETER = Number(StaticKey.PULLEY_DIAMETER.value, "Pulley diameter", LENGTH, "D", required=True)
     BELT_SPEED = shared.BELT_SPEED
-    LIFE = Number("life", "Bearing life wanted", TIME, "L_h", required=True, low=HOUR)
-    SIZE = choice(StaticKey.SIZE.value, "Size to check", {size: size for size in sizes()})
-    PRODUCT_LOAD = Number(
-        "product_load", "Product on the pulley", FORCE, "W_p", zero=True, group=_MORE, hint="If loaded over it"
+    LIFE = Number(
+        "life",
+        "Bearing life",
+        TIME,
+        "L_h",
+        required=True,
+        low=HOUR,
+        hint="L10 wanted. 60,000 h is typical",
+        former_label="Bearing life wanted",
     )
-    REPLACES = choice("replaces", "Pillow blocks replaced", _OLD_BEARINGS, group=_MORE, hint="Picks size 15’s block")
+    SIZE = choice(StaticKey.SIZE.value, "Size to check", {size: size for size in sizes()}, group=_MORE)
+    PRODUCT_LOAD = Number(
+        "product_load",
+        "Material load",
+        FORCE,
+        "W_p",
+        zero=True,
+        group=_MORE,
+        hint="Weight resting on the pulley",
+        former_label="Product on the pulley",
+    )
+    REPLACES = replace(
+        choice("replaces", "Old bearings", _OLD_BEARINGS, group=_MORE, hint="To match size 15 blocks to their holes"),
+        former_label="Pillow blocks replaced",
+    )
 
 
 class Out:
-    SSP_SIZE = Output("size", "SSP size", NUMBER)
-    DUTY = Output("duty", "Duty")
-    SHAFT = Output("shaft", "Shaft")
+    SSP_SIZE = Output("size", "Size", NUMBER, is_main=True)
+    DUTY = Output("duty", "Rim duty")
+    SHAFT = Output("shaft", "Shaft length")
     BLOCK = Output("block", "Mounting block")
-    RESULTANT = Output("resultant", "Resultant", FORCE)
-    SHAFT_RATING = Output("shaft_rating", "Shaft rating", FORCE)
+    RESULTANT = Output("resultant", "Resultant load", FORCE, is_main=True)
+    SHAFT_RATING = Output("shaft_rating", "Shaft rating", FORCE, is_main=True)
     RIM_LOAD = Output("piw", "Rim load", PIW)
     LIFE_FACTOR = Output("blf", "Bearing life factor", NUMBER)
     RATING_NEEDED = Output("c_min", "Bearing rating needed", FORCE)
-    LIFE_REACHED = Output("life_reached", "Life reached", TIME)
-    SMALLEST_XHD = Output("smallest_xhd", "Smallest XHD that passes", NUMBER)
-    BLOCK_NUMBER = Output("block_number", "Block’s part number")
-    BLOCK_BOLT = Output("block_bolt", "Block’s bolts", SIZE)
+    LIFE_REACHED = Output("life_reached", "L10 bearing life", TIME, is_main=True)
+    SMALLEST_XHD = Output("smallest_xhd", "Smallest size in XHD", NUMBER)
+    BLOCK_NUMBER = Output("block_number", "Block part number")
+    BLOCK_BOLT = Output("block_bolt", "Block bolt size", SIZE)
     ORDER = Output("order", "To order")
+
+
+_LETTERED = StaticFields(In.TENSION, In.WRAP, In.BELT_WIDTH, In.FACE, In.BLOCK_CENTERS, In.DIAMETER)
+
+
+def _draw(sketch: Sketch) -> None:
+    order = sketch.result.checked if isinstance(sketch.result, StaticResult) else None
+    styles = StaticStyles(
+        shaft=sketch.style("steel", CheckId.SHAFT),
+        rim=sketch.style("body", CheckId.RIM, CheckId.DIAMETER),
+        bearings=sketch.style("part", CheckId.BEARING),
+        blocks=sketch.style("part", CheckId.BLOCK, CheckId.REACH, CheckId.BLOCK_ROOM),
+    )
+    draw_static_shaft(sketch, _LETTERED, styles, order.pulley.bore if order else None)
 
 
 def _set_screw_block(replaces: OldBearing | None, s: Sheet) -> Row | None:
@@ -81,14 +117,14 @@ def _set_screw_block(replaces: OldBearing | None, s: Sheet) -> Row | None:
         for old, block in zip(_OLD_BEARINGS.values(), blocks, strict=True)
     ]
     chosen = list(_OLD_BEARINGS).index(replaces) if replaces else None
-    columns = ("Replaces", "Part number", "Bolt", "Bolt centers from", "To")
-    s.result.tables.append(Table("Size 15’s set-screw blocks", columns, rows, chosen))
+    columns = ("Replaces", "Part number", "Bolt size", "Min. bolt centers", "Max. bolt centers")
+    s.result.tables.append(Table("Set-screw blocks for size 15", columns, rows, chosen))
     if chosen is None:
         s.caution(UNPICKED_BLOCKS)
         return None
     number = blocks[chosen].text("part_number")
     s.output({Out.BLOCK_NUMBER: number, Out.BLOCK_BOLT: blocks[chosen]["bolt"]})
-    s.answer(f"{s.result.answer.sentence} Order blocks {number}.", s.result.answer.subject)
+    s.answer(f"{s.result.answer.sentence} The block part number is {number}.", s.result.answer.subject)
     return blocks[chosen]
 
 
@@ -96,7 +132,7 @@ def _block(pulley: StaticShaft, replaces: OldBearing | None, s: Sheet) -> Row | 
     if pulley.block == SET_SCREW:
         return _set_screw_block(replaces, s)
     if replaces:
-        s.caution(f"Only size 15 has a block to match those pillow blocks. Check the frame for {pulley.block}.")
+        s.caution(f"Only size 15 blocks match the old bolt holes. Check that {pulley.block} blocks fit the frame.")
     return catalog.row("ssp-blocks", "block", pulley.block)
 
 
@@ -146,7 +182,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "ssp",
     "Static shaft pulley",
-    purpose="Select a static shaft pulley and its blocks for a non-drive position.",
+    purpose="Size a static (dead) shaft tail, bend or snub pulley, and its blocks.",
     task=PULLEYS,
     keywords="dead shaft xhd md block tail snub bend",
     fields=In,
@@ -172,6 +208,7 @@ CALCULATOR = Calculator(
         "life": "60000",
     },
     solve=solve,
+    picture=Picture(_draw, _LETTERED, "A static shaft pulley in its blocks, and from the end with its belt"),
     orders=True,
     result_type=StaticResult,
 )

@@ -1,7 +1,9 @@
 """King's shaft, by torsion, bending and deflection, beside the size that the CEMA limits give."""
 
 from pulleycalc.calculators.shared import HUB_CENTERS, LOAD, MOMENT_ARM, STOCK, STRUCTURE, Stock
+from pulleycalc.calculators.worn_shaft import keep_as_measured
 from pulleycalc.drawings.plot import draw_bars
+from pulleycalc.drawings.pulley_on_shaft import Layout, SideView, Styles
 from pulleycalc.methods import king, shaft
 from pulleycalc.pulley.shaft.duty import BarStock, HubLoad, HubSeats, ShaftDuty
 from pulleycalc.pulley.shaft.loading import shaft_loads
@@ -11,6 +13,7 @@ from pulleycalc.quantities.units import FORCE, LENGTH, NUMBER, SIZE, SLOPE, STRE
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import KING, PPI
@@ -28,9 +31,17 @@ class In:
     MOMENT_ARM = MOMENT_ARM
     HUB_CENTERS = HUB_CENTERS
     DUTY_FACTOR = Number(
-        "duty_factor", "Duty factor", symbol="k", default="1", low=1, high=5, hint="On moment and torque"
+        "duty_factor", "Duty factor", symbol="k", default="1", low=1, high=5, hint="Multiplies the moment and torque"
     )
-    DIAMETER = Number("diameter", "Shaft to check", LENGTH, "d", fractions=True, hint="Leave blank to select one")
+    DIAMETER = Number(
+        "diameter",
+        "Shaft diameter",
+        LENGTH,
+        "d",
+        fractions=True,
+        hint="Only to check a shaft you have",
+        former_label="Shaft to check",
+    )
     STRESS_LIMIT = Number(
         "stress_limit",
         "Stress allowed",
@@ -38,7 +49,7 @@ class In:
         "σ_lim",
         default="41.5 MPa",
         group="Limits",
-        hint="King: 41.5 to 45 MPa",
+        hint="King uses 41.5 to 45 MPa",
     )
     SLOPE_LIMIT = Number(
         "slope_limit",
@@ -55,13 +66,24 @@ class In:
 
 
 class Out:
-    DIAMETER = Output("diameter", "Shaft", SIZE)
-    CEMA_DIAMETER = Output("cema_diameter", "Shaft, by CEMA’s limits", SIZE)
-    GOVERNS = Output("governs", "Governed by")
-    TORSION_DIAMETER = Output("torsion_diameter", "Least for torsion", LENGTH)
-    BENDING_DIAMETER = Output("bending_diameter", "Least for bending", LENGTH)
-    DEFLECTION_DIAMETER = Output("deflection_diameter", "Least for deflection", LENGTH)
+    DIAMETER = Output("diameter", "Shaft diameter", SIZE, is_main=True)
+    CEMA_DIAMETER = Output("cema_diameter", "Shaft by CEMA limits", SIZE, is_main=True)
+    GOVERNS = Output("governs", "Governed by", is_main=True)
+    TORSION_DIAMETER = Output("torsion_diameter", "Minimum diameter for torsion", LENGTH)
+    BENDING_DIAMETER = Output("bending_diameter", "Minimum diameter for bending", LENGTH)
+    DEFLECTION_DIAMETER = Output("deflection_diameter", "Minimum diameter for deflection", LENGTH)
     MOMENT = Output("moment", "Bending moment", TORQUE)
+
+
+def _draw_picture(sketch: Sketch) -> None:
+    arm, hubs, diameter = sketch.sizes((In.MOMENT_ARM, 9), (In.HUB_CENTERS, 30), ((In.DIAMETER, Out.DIAMETER), 3.4))
+    face = hubs + min(1.2 * diameter, arm)  # which is not asked for
+    view = SideView(sketch, Layout(hubs + 2 * arm, face, hubs, diameter))
+    shaft_style = sketch.style("steel", "stress", "deflection")
+    styles = Styles(shaft_style, hubs=sketch.style("part", "hub-room"), bearings=sketch.style("part", "bearing-room"))
+    view.draw(styles, In.DIAMETER, In.LOAD)
+    view.above(In.HUB_CENTERS, hubs)
+    view.below(In.MOMENT_ARM, view.ends(hubs + 2 * arm)[0], view.ends(hubs)[0])
 
 
 def _stock(inputs: Inputs, s: Sheet) -> Stock:
@@ -79,7 +101,7 @@ def _cema(inputs: Inputs, s: Sheet) -> float | None:
     duty = ShaftDuty(load, HubSeats(hubs, centers=hubs), span, BarStock(_stock(inputs, s) is Stock.METRIC))
     passing = (each.diameter for each in each_size(duty, shaft_loads(duty, Scratch())) if each.ok)
     diameter = next(passing, None)
-    return diameter and s.look_up("d_CEMA", "From the shaft calculator", diameter, SIZE, PPI.at("Table 5"))
+    return diameter and s.look_up("d_CEMA", "Shaft by CEMA limits", diameter, SIZE, PPI.at("Table 5"))
 
 
 def _moments(s: Sheet, moment: float, torque: float, duty: float) -> tuple[float, float]:
@@ -103,33 +125,41 @@ def _least_diameters(inputs: Inputs, s: Sheet, twist: float, bend: float) -> dic
 
 def _check_strength(inputs: Inputs, s: Sheet, bend: float, diameter: float) -> None:
     """Check a shaft that was given. Torsion needs no check: with one limit for both, bending always fails first."""
-    s.check("stress", "Bending stress", s.step(king.shaft_stress, bend, diameter), inputs[In.STRESS_LIMIT], STRESS)
+    name = f"The {s.size(diameter)} shaft"
+    stress = s.step(king.shaft_stress, bend, diameter)
+    fault = f"{name} is overstressed. The stress is {{demand}}, and the limit is {{limit}}."
+    s.check("stress", "Shaft bending stress", stress, inputs[In.STRESS_LIMIT], STRESS, fault=fault)
     beam = inputs[In.LOAD], inputs[In.MOMENT_ARM], inputs[In.HUB_CENTERS]
     slope = s.step(king.shaft_slope, *beam, shaft.MODULUS, diameter)
-    s.check("deflection", "Deflection at the hub", slope, inputs[In.SLOPE_LIMIT], SLOPE)
+    fault = f"{name} bends too much. The deflection at the hubs is {{demand}}, and the limit is {{limit}}."
+    s.check("deflection", "Shaft deflection", slope, inputs[In.SLOPE_LIMIT], SLOPE, fault=fault)
 
 
 def _check_room(inputs: Inputs, s: Sheet, diameter: float) -> None:
     needed = s.step(king.least_spacing, diameter)
-    s.check("bearing-room", "Room between hub and bearing", needed, inputs[In.MOMENT_ARM], LENGTH)
-    if not within(needed, inputs[In.HUB_CENTERS]):
-        s.check("hub-room", "Room between the hubs", needed, inputs[In.HUB_CENTERS], LENGTH)
+    figures = "Their centers are {limit} apart, and the minimum is {demand}."
+    arm, hubs = inputs[In.MOMENT_ARM], inputs[In.HUB_CENTERS]
+    fault = f"The hub runs into the bearing. {figures}"
+    s.check("bearing-room", "Bearing to hub clearance", needed, arm, LENGTH, fault=fault, is_minimum=True)
+    if not within(needed, hubs):
+        fault = f"The two hubs run into each other. {figures}"
+        s.check("hub-room", "Room between the hubs", needed, hubs, LENGTH, fault=fault, is_minimum=True)
 
 
 def _estimate_loads(inputs: Inputs, s: Sheet, diameter: float) -> None:
     """Declare the loads that were left blank. The default limits are King's strictest, so they are not in doubt."""
     if inputs.given(In.TORQUE) is None:
         drive = Quantity(_DRIVE_LEVER * inputs[In.LOAD] * diameter, TORQUE)
-        text = "The shaft is taken to carry no torque."
-        s.estimate(In.TORQUE, text, inputs[In.TORQUE], KING, adverse={"As a drive": drive})
+        text = "The shaft is assumed to carry no torque."
+        s.estimate(In.TORQUE, text, inputs[In.TORQUE], KING, adverse={"On a drive pulley": drive})
     if inputs.given(In.DUTY_FACTOR) is None:
         adverse = {f"At {s.show(_HARD_DUTY)}": _HARD_DUTY}
-        s.estimate(In.DUTY_FACTOR, "The duty factor is taken as 1.", inputs[In.DUTY_FACTOR], KING, adverse)
+        s.estimate(In.DUTY_FACTOR, "The duty factor is assumed to be 1.", inputs[In.DUTY_FACTOR], KING, adverse)
 
 
 def _caution_limits(inputs: Inputs, s: Sheet) -> None:
     if not within(inputs[In.SLOPE_LIMIT], shaft.LIMITS["standard"][1]):
-        s.caution("This deflection is above CEMA’s 0.0023. King’s 0.01 is for shrink fits only.")
+        s.caution("The deflection allowed is above CEMA’s 0.0023. King’s 0.01 is for shrink fits only.")
     if not within(inputs[In.STRESS_LIMIT], _HIGHEST_STRESS):
         s.caution(
             f"The stress allowed is above King’s {s.show(_HIGHEST_STRESS, STRESS)}, a fatigue limit for mild steel."
@@ -140,14 +170,14 @@ def _propose(s: Sheet, stock: float | None, least: float) -> None:
     if stock:
         s.propose(f"Use {with_article(s.size(stock))} shaft.", {In.DIAMETER: Quantity(stock, SIZE)})
     made = s.round_up(least, LENGTH)
-    s.propose(f"Have a shaft of {s.show(made)} made.", {In.DIAMETER: made})
+    s.propose(f"Have {with_article(s.show(made))} shaft made.", {In.DIAMETER: made})
 
 
 def _draw(s: Sheet, needs: dict[str, Quantity], cema: float | None, diameter: float) -> None:
     fields = {"torsion": "torque", "bending": "load moment_arm", "deflection": "hub_centers slope_limit"}
     bars: list[tuple[str, float, str]] = [(f"King, for {name}", need, fields[name]) for name, need in needs.items()]
     if cema:
-        bars.append(("CEMA’s stock size", cema, ""))
+        bars.append(("CEMA stock size", cema, ""))
     bars.append(("This shaft", diameter, "diameter"))
     s.draw(lambda: draw_bars(s.units, LENGTH, bars, "Diameters, to scale."))
 
@@ -163,6 +193,7 @@ def _send_to_disc(inputs: Inputs, s: Sheet, diameter: float) -> None:
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Select the stock shaft that meets King's three limits, or check the shaft that is given."""
     given = inputs.get(In.DIAMETER)
+    keep_as_measured(In.DIAMETER, given, s)
     moment = s.step(king.moment, inputs[In.LOAD], inputs[In.MOMENT_ARM])
     twist, bend = _moments(s, moment, inputs[In.TORQUE], inputs[In.DUTY_FACTOR])
     needs = _least_diameters(inputs, s, twist, bend)
@@ -175,8 +206,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     _propose(s, stock, least)
     diameter = given or stock
     if diameter is None:
-        s.no_answer(f"No stock shaft fits: {governs} needs {s.show(least)}.")
-        return s.point_the_way("Lessen the load, or ask the maker for an engineered pulley.")
+        s.no_answer(f"No stock shaft is big enough. It takes {s.show(least)} to meet the {governs} limit.")
+        return s.point_the_way("Reduce the load, or ask the manufacturer for an engineered pulley.")
 
     s.output({Out.DIAMETER: diameter})
     if given:
@@ -187,8 +218,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     _estimate_loads(inputs, s, diameter)
     subject = f"The {s.size(diameter)} shaft"
     opening = f"{subject} passes" if given else f"Use {with_article(s.size(diameter))} shaft"
-    beside = f" CEMA’s limits give {s.size(cema)}." if cema else ""
-    s.answer(f"{opening} by King’s method; {governs} governs.{beside}", subject)
+    beside = f" CEMA’s limits call for {s.size(cema)}." if cema else ""
+    s.answer(f"{opening} by King’s method. The tightest limit is {governs}.{beside}", subject)
     larger = "" if within(least, diameter) else " Then use a larger shaft."
     s.point_the_way(f"Space the hubs and bearings farther apart.{larger}")
     _draw(s, needs, cema, diameter)
@@ -197,8 +228,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "king-shaft",
-    "Shaft, by King’s method",
-    purpose="A shaft by torsion, bending and deflection, beside the CEMA size.",
+    "Shaft by King’s method",
+    purpose="Size a shaft for torsion, bending and deflection, and compare it with the CEMA size.",
     task=STRUCTURE,
     keywords="beltcon equivalent moment locking element",
     fields=In,
@@ -206,4 +237,9 @@ CALCULATOR = Calculator(
     example={"load": "9458", "torque": "52000", "moment_arm": "7.75", "hub_centers": "32.5", "duty_factor": "1"},
     example_si={"load": "42000", "torque": "6000", "moment_arm": "200", "hub_centers": "820", "duty_factor": "1"},
     solve=solve,
+    picture=Picture(
+        _draw_picture,
+        lettered=(In.LOAD, In.MOMENT_ARM, In.HUB_CENTERS, In.DIAMETER),
+        shows="A pulley on its shaft and bearings, from the side",
+    ),
 )

@@ -6,19 +6,17 @@ from typing import NamedTuple
 
 from pulleycalc import catalog
 from pulleycalc.catalog import Row
-from pulleycalc.drawings.hub import EndView, Ring
 from pulleycalc.methods import hubs
 from pulleycalc.methods.hubs import HubSystem
 from pulleycalc.methods.tables import first_from
 from pulleycalc.quantities.notation import is_metric, with_article
 from pulleycalc.quantities.units import LENGTH, SIZE, TORQUE, Quantity, within
 from pulleycalc.worksheet import fields
-from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
 from pulleycalc.worksheet.sources import PPI, Source
 from pulleycalc.worksheet.working import Scratch, Working
 
-from .fit import Fit, check_fit, describe_fit, pulley_words, rim_rings
+from .fit import Fit, check_fit, describe_fit, pulley_words
 
 _METRIC_KEY = Source("DIN 6885", "", "Metric keys are from a secondary source for DIN 6885. Bores are made to order.")
 _KEYWAYS = PPI.at("keyways")
@@ -164,21 +162,6 @@ def check_bushing(duty: BushingDuty, work: Scratch) -> Bushing | None:
     )
 
 
-def _draw(bushing: Bushing, s: Working) -> Figure:
-    hub = hubs.named(bushing.hub)
-    bore = bushing.bore
-    rings = [
-        Ring(bushing.outside_diameter, f"hub Ø {s.show(bushing.outside_diameter)}", "body", "hub system"),
-        Ring(hub["flange_diameter"], f"{bushing.hub} bushing", "part", "hub system part_number"),
-        Ring(bore or hub["max_bore"], f"bore {s.size(bore)}" if bore else "largest bore", "steel", "shaft_diameter"),
-    ]
-    view = EndView([*rim_rings(bushing.fit, s), *rings])
-    view.bolts(round(hub["bolts"]), hub["bolt_circle"], hub["bolt_diameter"])
-    if bore and bushing.key:
-        view.key(bore, bushing.key.width, bushing.key.height, bushing.key.shaft_depth)
-    return view.figure
-
-
 def _spoken(name: str) -> str:
     return f"Taper-Lock {name}" if hubs.system_of(name) is HubSystem.TAPER_LOCK else name
 
@@ -248,4 +231,3 @@ def describe_bushing(duty: BushingDuty, bushing: Bushing | None, s: Working, ope
     describe_fit(bushing.fit, s)
     if not duty.pulley_diameter and (smallest := bushing.fit.roomy_pulley(bushing.fit.hub_diameter)):
         s.note(f"This hub needs {pulley_words(smallest, s)} or larger.")
-    s.draw(lambda: _draw(bushing, s))

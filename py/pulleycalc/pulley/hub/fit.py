@@ -3,7 +3,6 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from pulleycalc.drawings.hub import Ring
 from pulleycalc.methods import hubs, rim, tube
 from pulleycalc.quantities.notation import is_metric, with_article
 from pulleycalc.quantities.units import INCH, LENGTH, Quantity, within
@@ -82,14 +81,6 @@ def describe_fit(fit: Fit, s: Working) -> None:
         adverse={f"At {s.show(heavy)}": heavy} if heavy_cramps else None,
         milder={f"At {s.show(_LIGHT_WALL)}": _LIGHT_WALL} if fit.cramped else None,
     )
-
-
-def rim_rings(fit: Fit, s: Working) -> list[Ring]:
-    """The rim, for a drawing from the end."""
-    if fit.pulley_diameter is None:
-        return []
-    outside = Ring(fit.pulley_diameter, f"rim Ø {s.show(fit.pulley_diameter)}", "steel", "pulley_diameter wall")
-    return [outside, Ring(rim.inside_diameter(fit.pulley_diameter, fit.wall or USUAL_WALL), "", "blank")]
 
 
 def pulley_words(diameter: Quantity, s: Working) -> str:

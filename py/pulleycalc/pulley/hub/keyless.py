@@ -5,19 +5,17 @@ from typing import NamedTuple
 
 from pulleycalc import catalog
 from pulleycalc.catalog import Row
-from pulleycalc.drawings.hub import EndView, Ring
 from pulleycalc.methods import hubs
 from pulleycalc.quantities.notation import is_metric, percent, with_article
-from pulleycalc.quantities.units import LENGTH, PERCENT, SIZE, TORQUE, Quantity, within
+from pulleycalc.quantities.units import FINE, LENGTH, PERCENT, SIZE, TORQUE, Quantity, within
 from pulleycalc.worksheet import fields
 from pulleycalc.worksheet.checks import Check
-from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
 from pulleycalc.worksheet.result import Table
 from pulleycalc.worksheet.sources import Source
 from pulleycalc.worksheet.working import Scratch, Working
 
-from .fit import Fit, check_fit, describe_fit, pulley_words, rim_rings
+from .fit import Fit, check_fit, describe_fit, pulley_words
 
 _PROXY = Source("Assumed", "", "No outside diameter is published for keyless hubs, so one is estimated.")
 # In shaft diameters: the range of a hub around a locking assembly, and about the assembly itself.
@@ -47,6 +45,7 @@ class KeylessDuty(NamedTuple):
     hub_diameter: Quantity | None = None
     confirmed: bool = False  # by its maker, where the ratings cannot judge it
     is_selected: bool = False  # the series is our choice
+    undersize: float = 0.0  # how much the shaft has worn from `shaft_diameter`
 
 
 class Keyless(NamedTuple):
@@ -150,20 +149,6 @@ def check_keyless(duty: KeylessDuty, work: Scratch) -> Keyless | None:
     )
 
 
-def _draw(duty: KeylessDuty, keyless: Keyless, s: Working) -> Figure:
-    bore = duty.shaft_diameter
-    rings = rim_rings(keyless.fit, s)
-    if duty.hub_diameter or duty.pulley_diameter:
-        rings.append(
-            Ring(keyless.outside_diameter, f"hub Ø {s.show(keyless.outside_diameter)}", "body", "hub_diameter")
-        )
-    rings.append(Ring(bore * ASSEMBLY, keyless.series, "part", "series torque moment"))
-    rings.append(Ring(bore, f"shaft {s.size(bore)}", "steel", "shaft_diameter"))
-    view = EndView(rings, "From the end. The assembly’s own size and bolts are nominal.")
-    view.bolts(12, bore * 1.175, bore * 0.1)
-    return view.figure
-
-
 def _smallest_that_carries(duty: KeylessDuty, bore: float) -> tuple[float, str] | None:
     """This shaft or the next listed one on which a series will do, with that series."""
     column = "metric_size" if is_metric(bore) else "inch_size"
@@ -206,6 +191,8 @@ def _ask_the_maker(duty: KeylessDuty, keyless: Keyless, s: Working) -> None:
     doubts = []
     if not within(bore := hubs.nominal_bore(duty.shaft_diameter), keyless.size):
         doubts.append(f"{s.size(bore)} is not a listed bore, so the ratings for {s.size(keyless.size)} are used.")
+    if duty.undersize:
+        doubts.append(f"The shaft is {s.show(duty.undersize, FINE)} undersize, so the locking assembly may not grip.")
     if keyless.carries and not within(keyless.combined, keyless.torque_rating):
         doubts.append("Torque and bending each pass, but together they exceed the torque rating.")
     if duty.hub_diameter and duty.hub_diameter < ASSEMBLY * duty.shaft_diameter:
@@ -257,4 +244,3 @@ def describe_keyless(duty: KeylessDuty, keyless: Keyless | None, s: Working) -> 
     s.note("Each locking assembly is sized to carry the full torque alone.")
     if not keyless.bending.ok:
         s.note("A more flexible end disc puts less bending on the locking assembly.")
-    s.draw(lambda: _draw(duty, keyless, s))

@@ -83,9 +83,7 @@ def unjudged(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, s: Scrat
 
 def _sketch(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, bearings: AtBearings, s: Working) -> Figure:
     beam, depth, place = find_sag(duty, loads, checked, bearings.bar, Scratch())
-    return draw_shaft(
-        s.units, ShaftView(beam, duty.seats.face, depth, place, bearings.slope, bearings.steeper_at_drive)
-    )
+    return draw_shaft(s.units, ShaftView(beam, depth, place, bearings.slope, bearings.steeper_at_drive))
 
 
 def describe_shaft(

@@ -72,9 +72,11 @@ def _other_turndowns(duty: ShaftDuty, turndown: Turndown, diameter: float, s: Wo
     for size in duty.stock.sizes():
         if turndown.diameter < size < diameter:
             tried = duty._replace(turndown=turndown._replace(diameter=size))
-            words = f"turn the ends down only to {s.size(size)}"
+            words = f"turn it down only to {s.size(size)}"
             yield _Mend(words, {ShaftKey.TURNDOWN: Quantity(size, SIZE)}, tried, diameter)
-    yield _Mend("leave the ends at full size", {ShaftKey.TURNDOWN: None}, duty._replace(turndown=None), diameter)
+    yield _Mend(
+        "do not turn it down for the bearings", {ShaftKey.TURNDOWN: None}, duty._replace(turndown=None), diameter
+    )
 
 
 def _longer_hubs(duty: ShaftDuty, failed: CheckedShaft) -> Iterator[_Mend]:
@@ -109,7 +111,7 @@ def _other_shafts(duty: ShaftDuty, loads: ShaftLoads, failed: CheckedShaft, s: W
     for size in ([failed.diameter] if failed.body_ok else []) + sound:
         for mend in _other_turndowns(duty, duty.turndown, size, s) if duty.turndown else ():
             keeps_size = same(size, failed.diameter)
-            shaft = "Keep the shaft size" if keeps_size else f"Use {with_article(s.size(size))} shaft"
+            shaft = f"Keep the {s.size(size)} shaft" if keeps_size else f"Use {with_article(s.size(size))} shaft"
             words = f"{shaft}, and {mend.words}."
             yield mend._replace(words=words, changes={ShaftKey.DIAMETER: Quantity(size, SIZE), **mend.changes})
 

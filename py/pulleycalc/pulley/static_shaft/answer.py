@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from pulleycalc.drawings.static_shaft import StaticView, draw_static_shaft
 from pulleycalc.methods import bearings, shaft, ssp
 from pulleycalc.quantities.notation import in_sentence, listing, percent, rounded
 from pulleycalc.quantities.units import FORCE, INCH, LENGTH, Quantity, within
@@ -54,8 +53,10 @@ class StaticShaft(NamedTuple):
 
 def _faults(checked: Checked) -> list[str]:
     """What is wrong with a size, as clauses: `the shaft is overloaded (130 % of rating)`."""
-    found = [] if checked.shaft_rating else ["the shaft is not rated with the blocks this far out"]
-    for check in failures(checked.checks):
+    failed = failures(checked.checks)
+    is_explained = checked.shaft_rating or any(check.id == CheckId.REACH for check in failed)
+    found = [] if is_explained else ["the shaft is not rated with the blocks this far out"]
+    for check in failed:
         how_much = f" ({percent(check.utilisation)} of rating)" if check.id in _LOAD_CHECKS else ""
         found.append(in_sentence(check.fault.partition(". ")[0]) + how_much)
     return found
@@ -128,9 +129,7 @@ def _answer(duty: StaticDuty, need: Demand, pulley: StaticShaft, smaller: list[C
         cause = "" if duty.size else _what_governs(duty, need, smaller, s)
         s.answer(f"{_sentence(duty, pulley)} {cause}".strip(), f"SSP size {name}")
     else:
-        s.no_answer(f"Size {name} is not rated with the blocks this far out.")
-    view = StaticView(name, duty.block_centers, duty.face, duty.belt_width, duty.pulley_diameter, pulley.bore)
-    s.draw(lambda: draw_static_shaft(s.units, view))
+        s.no_answer(f"Size {name} is not rated with the blocks on {s.show(duty.block_centers)} centers.")
 
 
 def _not_rated(duty: StaticDuty, need: Demand) -> str:
