@@ -16,7 +16,7 @@ from tests.support import Tab, example, outputs, values
     [
         ("hub", {"pressure": 29_000}, "stronger steel"),
         ("tube", {"load": 4000, "v_groove": "yes"}, "wall of at least"),
-        ("shaft-tolerance", {"diameter": 9}, "Not rated"),
+        ("shaft-tolerance", {"diameter": 9}, "No stock tolerance is listed"),
         ("shaft-tolerance", {"measured": 2.183}, "undersize"),
         ("shaft-tolerance", {"measured": 2.4375}, "check the nominal"),
         ("lagging", {"hottest": 350}, "only up to"),
@@ -31,7 +31,7 @@ from tests.support import Tab, example, outputs, values
         ("hub", {"disc_diameter": 11}, "larger pulley"),
         ("hub", {"pressure": 100, "hub_diameter": 5.75}, "outside diameter of at least 6.27 in"),
         ("king-shaft", {"moment_arm": 0.25}, "farther apart"),
-        ("king-shaft", {"hub_centers": 1}, "room between the hubs"),
+        ("king-shaft", {"hub_centers": 1}, "two hubs run into each other"),
         ("v-groove", {"wall": "3/8"}, "cuts right through"),
         ("v-groove", {"wall": 0.4}, "wall of at least 1/2 in"),
     ],

@@ -273,7 +273,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "lagging",
-    "Pulley lagging",
+    "Lagging",
     purpose="Choose the lagging compound and groove pattern for your conditions.",
     task=CHOOSERS,
     keywords="rubber ceramic sbr neoprene nitrile epdm herringbone diamond food msha static temperature replaceable",

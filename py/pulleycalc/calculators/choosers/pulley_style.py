@@ -165,7 +165,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "pulley-style",
-    "Pulley style and hub connection",
+    "Style and hub connection",
     purpose="Choose a drum or a wing, its duty class, and how it mounts on the shaft.",
     task=CHOOSERS,
     keywords="spiral angled self-cleaning keyed stub dead shaft class mine elevator stainless press shrink diaphragm",

@@ -128,7 +128,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "balance",
-    "Pulley balance",
+    "Balance",
     purpose="How much unbalance an ISO balance grade allows.",
     task=FIELD_CHECKS,
     keywords="iso 1940 vibration dynamic grade",

@@ -326,7 +326,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "crown",
-    "Pulley crown",
+    "Crown",
     purpose="Measure a pulley’s crown with a straightedge, or find the gap to expect.",
     task=FIELD_CHECKS,
     keywords="straight edge taper per foot profile trapezoidal radial parabolic tracking",

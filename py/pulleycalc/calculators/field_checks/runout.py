@@ -135,7 +135,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 
 CALCULATOR = Calculator(
     "runout",
-    "Pulley runout",
+    "Runout",
     purpose="Circular and total runout from dial indicator readings.",
     task=FIELD_CHECKS,
     keywords="mcr tir dial indicator concentricity wobble",
