@@ -18,7 +18,7 @@ from tests.support import Tab, example, outputs, values
         ("tube", {"load": 4000, "v_groove": "yes"}, "wall of at least"),
         ("shaft-tolerance", {"diameter": 9}, "No stock tolerance is listed"),
         ("shaft-tolerance", {"measured": 2.183}, "undersize"),
-        ("shaft-tolerance", {"measured": 2.4375}, "check the nominal"),
+        ("shaft-tolerance", {"measured": 2.4375}, "Check the nominal"),
         ("lagging", {"hottest": 350}, "only up to"),
         ("crown", {"gap": 0.5, "ordered": "high"}, "more than a high crown"),
         ("tube", {"load": 90_000}, "larger pulley"),
