@@ -16,7 +16,7 @@ from .prices import Pricing
 from .record import Record, figures_of
 
 MAX_ITEMS = 200
-DETAILS = ("name", "company", "contact", "address", "phone", "engineer", "notes")
+DETAILS = ("name", "company", "contact", "address", "phone", "engineer", "revision", "notes")
 OLD_QUOTE_DETAILS = ("seller", "reference", "currency")  # which version 2 kept among them
 _ROLES = {role.value: name for role, name in ROLE_NAMES.items()}
 

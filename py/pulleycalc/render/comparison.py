@@ -1,14 +1,15 @@
 """Two results side by side, with their differences marked."""
 
+from pulleycalc import calculators
 from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.quantities.notation import in_sentence, percent, show_cell
 from pulleycalc.quantities.units import System
 from pulleycalc.shop.pulley_result import PulleyResult
 from pulleycalc.shop.schedule import part_entries
 from pulleycalc.worksheet.result import Result
-from pulleycalc.worksheet.values import input_text
 
-from .markup import Html, markup, prose
+from .markup import NOTHING, Html, markup, prose
+from .values_used import entered_values, value_text
 from .widgets import bullets, fold, html_table
 
 _OF_A_PULLEY = ("verdict", "resultant", "diameter", "face", "duty", "crown", "lagging", "shaft", "hub", "bearing")
@@ -22,9 +23,9 @@ def _figures(result: Result, system: System) -> dict[tuple[str, str], tuple[str,
     found: dict[tuple[str, str], tuple[str, str]] = {("verdict", ""): ("Verdict", verdict)}
     for field, value in result.inputs:
         if field.kind != "way":
-            found["input", field.key] = f"{field.label} (input)", input_text(field, value, system)
+            found["input", field.key] = f"{field.label} (input)", value_text(field, value, system)
     for check in result.checks:
-        found["check", check.id] = f"{check.label}, of its limit", percent(check.utilisation)
+        found["check", check.id] = f"{check.label}, % of limit", percent(check.utilisation)
     found |= {("output", key): figure for key, figure in _outputs(result, system).items()}
     return found | (_pulley_figures(result, system) if isinstance(result, ConveyorResult) else {})
 
@@ -39,8 +40,12 @@ def _outputs(result: Result, system: System) -> dict[str, tuple[str, str]]:
 
 
 def _pulley_figures(design: ConveyorResult, system: System) -> dict[tuple[str, str], tuple[str, str]]:
-    found = {}
+    found, entered = {}, entered_values(design)
     for member in design.members:
+        for field in calculators.find(design.calculator).row_fields:
+            if (value := entered.get(member.prefix + field.key)) is not None:
+                label = f"{member.label}: {in_sentence(field.label)} (input)"
+                found["input", member.prefix + field.key] = label, value_text(field, value, system)
         verdict = "checking…" if design.is_pending else design.verdict_for(member)
         for entry in design.entries_of(member):
             if entry.key in _OF_A_PULLEY:
@@ -49,7 +54,8 @@ def _pulley_figures(design: ConveyorResult, system: System) -> dict[tuple[str, s
     return found
 
 
-def comparison(first: Option, second: Option) -> Html:
+def comparison(first: Option, second: Option, has_alike: bool = True) -> Html:
+    """Without `has_alike`, only what differs is listed."""
     system = second[1].units
     left, right = _figures(first[1], system), _figures(second[1], system)
     different, same = [], []
@@ -60,15 +66,17 @@ def comparison(first: Option, second: Option) -> Html:
             same.append([prose(label), prose(a), prose(b)])
         else:
             different.append([prose(label), *(markup("<mark>{}</mark>", prose(text)) for text in (a, b))])
-    columns = ("Figure", first[0], second[0])
+    columns = ("Item", first[0], second[0])
     if different:
-        top = html_table(f"What differs ({len(different)})", columns, different)
+        top = html_table(f"Differences ({len(different)})", columns, different)
     else:
-        top = markup("<p>The two options are the same. Change an input, and the differences are listed here.</p>")
-    rest = fold("alike", f"The same in both ({len(same)})", html_table("The same", columns, same), style="unfolds")
+        top = markup("<p>The two options are the same. Change an input to see the differences.</p>")
+    rest = fold("alike", f"Same in both ({len(same)})", html_table("Same in both", columns, same), style="unfolds")
     advised = (
-        f"{name} is compared as it was entered. To pass: {each.advice.text}"
+        f"{name} fails, and is compared as you entered it. {each.advice.text}"
         for name, each in (first, second)
         if each.advice
     )
-    return markup('<div class="comparison stack">{}{}{}</div>', top, bullets(advised, "notes"), rest)
+    return markup(
+        '<div class="comparison stack">{}{}{}</div>', top, bullets(advised, "notes"), rest if has_alike else NOTHING
+    )

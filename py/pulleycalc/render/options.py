@@ -21,18 +21,18 @@ def _option(options: Options, index: int) -> Html:
     )
 
 
-def differences(options: Options, picked: Result | None, other: Result | None) -> Html:
+def differences(options: Options, picked: Result | None, other: Result | None, has_alike: bool = True) -> Html:
     first, second = (other, picked) if options.picked else (picked, other)
     if not (first and second):
-        return markup("<p>{} has a field to fix before the two can be compared.</p>", options.title(bool(first)))
+        return markup("<p>Fix the inputs of {} to compare the two.</p>", options.title(bool(first)))
     titles = [options.title(index) + (" (picked)" if index == options.picked else "") for index in (0, 1)]
-    return comparison((titles[0], first), (titles[1], second))
+    return comparison((titles[0], first), (titles[1], second), has_alike)
 
 
 def options_html(options: Options, picked: Result | None, other: Result | None) -> Html:
     return markup(
         '<form class="options" novalidate>{}{}</form>'
-        '<p class="note screen">Both are kept. The form shows the one that is picked, and only that one is ordered or '
+        '<p class="note screen">Both options are saved. Only the one you pick is shown in the form, ordered and '
         "quoted.</p><div>{}</div>",
         _option(options, 0),
         _option(options, 1),

@@ -1,24 +1,29 @@
 """The report that an engineer signs, as HTML for printing."""
 
+import re
 from collections.abc import Iterable, Sequence
+from copy import copy
 from typing import NamedTuple
 
-from pulleycalc import catalog
+from pulleycalc import calculators, catalog
 from pulleycalc.conveyor.design import Member
 from pulleycalc.conveyor.result import ConveyorResult, members_of
-from pulleycalc.jobs.project import Outcome, Project, run
+from pulleycalc.jobs.design import Design
+from pulleycalc.jobs.project import Item, Outcome, Project, run
 from pulleycalc.pulley.report import Pulley
-from pulleycalc.quantities.notation import by, percent
+from pulleycalc.quantities.notation import by, listing
 from pulleycalc.shop.parts import order_line
 from pulleycalc.shop.sketch import draw_pulley
 from pulleycalc.version import __version__
+from pulleycalc.worksheet.guesses import Estimate, Origin
 from pulleycalc.worksheet.result import Result
 
-from . import html
+from . import html, report_parts
 from .markup import NOTHING, Html, join, markup, prose
 from .options import differences
 from .svg import figure_html
 from .terms import terms
+from .values_used import values_html
 from .widgets import bullets, pairs, table
 
 _SCHEDULE = {
@@ -39,11 +44,12 @@ def _notes(text: str) -> Html:
 
 
 def _title_block(job: Project, date: str) -> Html:
-    details = [("Customer", job.details.get("company", "")), ("Engineer", job.details.get("engineer", ""))]
-    details += [("Date", date), ("Made with", f"pulleycalc {__version__}"), ("Catalog", catalog.version())]
+    details = [(key.capitalize(), job.details.get(key, "")) for key in ("engineer", "revision")]
+    details = [("Customer", job.details.get("company", "")), *details, ("Date", date)]
+    details += [("Made with", f"pulleycalc {__version__}"), ("Catalog", catalog.version())]
     details += [("Checked by", ""), ("Signature and date", "")]
     return markup(
-        '<div class="title-block stack"><h1>Pulley design report: {}</h1>{}{}</div>',
+        '<div class="title-block"><h1>Pulley design report: {}</h1>{}{}</div>',
         job.name,
         pairs(details),
         _notes(job.details.get("notes", "")),
@@ -65,7 +71,7 @@ def _severity(pulley: Pulley) -> float:
 
 
 def _alike(members: Iterable[Member]) -> list[list[Member]]:
-    """Identical pulleys that pass are written out once, for the hardest worked of them, which comes first."""
+    """Identical pulleys that pass are written out once, for the most heavily loaded, which comes first."""
     groups: dict[str, list[Member]] = {}
     for member in members:
         spec = member.pulley.spec
@@ -79,19 +85,18 @@ def _pulley(design: ConveyorResult, group: Sequence[Member]) -> Html:
     figures = [
         (entry.label, entry.text(design.units)) for entry in design.entries_of(member) if entry.key in _OF_A_PULLEY
     ]
-    used = [(check.label, f"{'✓' if check.ok else '✕'} {percent(check.utilisation)}") for check in each.checks]
     return markup(
         '<section class="reported"><h3>{labels} {state}</h3>{order}{fault}'
-        '<div class="two">{figure}<div>{whose}{figures}</div></div>{used}</section>',
+        '<div class="beside"><div>{figure}{whose}{figures}</div>{checks}</div></section>',
         labels=", ".join(other.label for other in sorted(group, key=lambda other: other.number)),
         state=html.state(design.verdict_for(member)),
         # What passes is on the parts list. What fails is not, and so is described here.
         order=markup("<p>{}</p>", prose(order_line(spec))) if spec and not design.ok else NOTHING,
-        fault=markup('<p class="state fail">{}</p>', each.fault) if each.fault else NOTHING,
+        fault=markup('<p class="fails">{}</p>', each.fault) if each.fault else NOTHING,
         figure=figure_html(draw_pulley(spec, design.units)) if spec else NOTHING,
-        whose=markup('<p class="soft">For the hardest worked, {}:</p>', member.label) if group[1:] else NOTHING,
-        figures=pairs((label, text) for label, text in figures if text),
-        used=pairs(used, "pairs used"),
+        whose=markup('<p class="soft">For the most heavily loaded, {}:</p>', member.label) if group[1:] else NOTHING,
+        figures=report_parts.cells(figures),
+        checks=report_parts.checks(each.checks, design.units, f"Checks: {member.label}"),
     )
 
 
@@ -99,39 +104,84 @@ def _parts(result: Result) -> list[Result]:
     return [part for member in members_of(result) for part in member.pulley.results.values()]
 
 
-def _conveyor(design: ConveyorResult) -> Html:
-    return markup(
-        '{answer}{schedule}{cautions}{parts}{guesses}<section class="stack"><h3>Inputs</h3>{inputs}'
-        "<h3>The belt</h3>{figures}{checks}"
-        '<div class="two">{drawings}</div>{tables}</section>{pulleys}<h3>Notes and sources</h3>'
-        '<div class="small">{notes}{sources}</div>',
-        answer=html.answer_of(design),
-        schedule=schedule_table(design),
-        cautions=bullets(design.cautions, "cautions"),
-        inputs=html.inputs(design.inputs, design.units, design.origins),
-        parts=html.to_order(design),
-        guesses=html.guesses(design),
-        figures=html.readouts(design),
-        checks=html.checks(design.checks, design.units),
-        drawings=html.drawings(design),
-        tables=html.tables(design),
-        pulleys=join(_pulley(design, group) for group in _alike(design.members)),
-        notes=bullets(design.notes + design.caveats, "notes"),
-        sources=html.sources(step for result in (design, *_parts(design)) for step in result.steps),
+def _calculation(result: Result) -> Html:
+    """All that backs one answer. It has only the result's own parts, and never a replacement's."""
+    design = result if isinstance(result, ConveyorResult) and result.members else None
+    small = bullets(result.notes + result.caveats, "notes")
+    small += html.sources(step for each in (result, *_parts(result)) for step in each.steps)
+    estimates = bullets(_said_once(result.estimates), "notes")
+    return join(
+        [
+            report_parts.questions(result.assumptions),
+            bullets(result.cautions, "cautions"),
+            report_parts.picture(result),
+            schedule_table(design) if design else NOTHING,
+            report_parts.to_order(result.own_parts if result.ok else []),
+            values_html(result),
+            markup('<h3>Estimates</h3><div class="small">{}</div>', estimates) if estimates else NOTHING,
+            report_parts.outputs(result),
+            report_parts.checks(result.checks, result.units, "Belt and drive checks" if design else "Checks"),
+            report_parts.drawings(result),
+            html.tables(result),
+            join(_pulley(design, group) for group in _alike(design.members)) if design else NOTHING,
+            markup('<h3>Notes and sources</h3><div class="small">{}</div>', small) if small else NOTHING,
+        ]
     )
 
 
+def _said_once(estimates: Iterable[Estimate]) -> list[str]:
+    """Pulleys that have the same estimate share a line, under all their names."""
+    alike: dict[str, list[str]] = {}
+    for each in estimates:
+        name, _, text = each.text.partition(": ") if re.match(r"[0-9]+\. ", each.text) else ("", "", each.text)
+        alike.setdefault(text, []).append(name)
+    return [f"{listing(names)}: {text}" if all(names) else text for text, names in alike.items()]
+
+
+def _as_entered(design: Design, result: Result, replacement: Result) -> Result:
+    """A failing result without the figures, notes and questions that it has taken from its replacement."""
+    listed = {"pulleys": design.pulleys} if design.kind == "conveyor" else {}
+    entered = calculators.find(design.kind).run({**design.inputs, **listed}, design.units, design.marks, settle=False)
+    own = {each.key for each in entered.asked} | {each.key for each in entered.estimated}
+    theirs = tuple(f": {each.text}" for each in replacement.asked)
+    entered.asked = [each for each in result.assumptions if each.key in own and not each.text.endswith(theirs)]
+    entered.is_pending = False
+    return entered
+
+
+def _old_and_new(item: Item, result: Result, replacement: Result) -> Html:
+    """Each has a heading of its own, so that no figure of the one can be taken for the other's."""
+    entered = _as_entered(item.design, result, replacement)
+    # The advice is our choice, though it reached the replacement as an entry.
+    new = copy(replacement)
+    new.origins = replacement.origins | dict.fromkeys(result.advice.inputs if result.advice else (), Origin.CHOSEN)
+    return markup(
+        '<h2>As entered: {} (fails)</h2>{}<h2 class="sheet">{}: {}</h2>{}{}',
+        item.with_results(entered).usual_name,
+        _calculation(entered),
+        "With the changes" if item.kind == "conveyor" else "Replacement",
+        item.with_results(new).usual_name,
+        report_parts.finding(new.verdict, new.summary, new.unchecked),
+        _calculation(new),
+    )
+
+
+def _options(outcome: Outcome) -> Html:
+    options = outcome.item.design.options
+    if options is None:
+        return NOTHING
+    compared = differences(options, outcome.result, run(options.other)[0], has_alike=False)
+    picked = options.title(options.picked)
+    return markup("<h3>The two options</h3>{}<p>The rest of this report is for {}.</p>", compared, picked)
+
+
 def _item(outcome: Outcome) -> Html:
-    result = outcome.result
-    if isinstance(result, ConveyorResult) and result.members:
-        body = _conveyor(result)
-    elif result:
-        inputs = html.inputs(result.inputs, result.units, result.origins)
-        body = html.answer_of(result) + inputs + html.guesses(result) + html.body(result) + html.sources(result.steps)
-    else:
-        body = html.answer("ask", outcome.summary)
-    drift = bullets([outcome.drift], "cautions") if outcome.drift else NOTHING
-    return drift + _notes(outcome.item.notes) + body
+    item, result = outcome.item, outcome.result
+    opening = bullets([outcome.drift] if outcome.drift else [], "cautions") + _notes(item.notes)
+    if result is None:
+        return opening + bullets([outcome.summary], "cautions") + _options(outcome)
+    opening += report_parts.finding(result.verdict, result.summary, result.unchecked) + _options(outcome)
+    return opening + (_old_and_new(item, result, result.replacement) if result.replacement else _calculation(result))
 
 
 def _working(name: str, result: Result) -> Html:
@@ -141,7 +191,7 @@ def _working(name: str, result: Result) -> Html:
     for member in members_of(result):
         parts.append(markup("<h3>{}: {}</h3>", name, member.label))
         if id(member.pulley) in seen:
-            parts.append(markup('<p class="soft">As for {}.</p>', seen[id(member.pulley)]))
+            parts.append(markup('<p class="soft">Same as {}.</p>', seen[id(member.pulley)]))
             continue
         seen[id(member.pulley)] = member.label
         for part in member.pulley.results.values():
@@ -159,14 +209,15 @@ class Written(NamedTuple):
 
 
 def written(outcome: Outcome, has_working: bool) -> Written:
-    result, design = outcome.result, outcome.item.design
-    title = outcome.item.own_name or outcome.item.with_results(result).title
-    body = _item(outcome)
-    if options := design.options:
-        compared = differences(options, result, run(options.other)[0])
-        picked = options.title(options.picked)
-        body += markup("<h3>The two options</h3><p>All that is above is for {}.</p>{}", picked, compared)
-    return Written(title, body, _working(title, result) if has_working and result and result.steps else NOTHING)
+    item, result = outcome.item, outcome.result
+    replacement = result.replacement if result else None
+    # With a replacement there are two sizes, and each is named in its own heading.
+    title = item.own_name or item.with_results(None if replacement else result).title
+    named = (
+        [(f"{title}, as entered", result), (f"{title}, replacement", replacement)] if replacement else [(title, result)]
+    )
+    working = join(_working(name, each) for name, each in named if has_working and each and each.steps)
+    return Written(title, _item(outcome), working)
 
 
 def report(job: Project, items: Sequence[Written], date: str) -> Html:
@@ -177,5 +228,9 @@ def report(job: Project, items: Sequence[Written], date: str) -> Html:
         parts.append(markup('<section class="stack {}"><h2>{}</h2>{}</section>', style, item.title, item.body))
     parts.append(terms(*parts))
     if steps := join(item.working for item in items):
-        parts.append(markup('<section class="sheet stack"><h2>Appendix: the working</h2>{}</section>', steps))
-    return markup('<article class="report card" data-running="{}">{}</article>', job.name, join(parts))
+        parts.append(
+            markup('<section class="sheet stack"><h2>Appendix: step-by-step calculation</h2>{}</section>', steps)
+        )
+    revision = job.details.get("revision", "").strip()
+    running = f"Rev. {revision[:20]} · {job.name}" if revision else job.name
+    return markup('<article class="report card" data-running="{}">{}</article>', running, join(parts))
