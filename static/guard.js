@@ -16,8 +16,8 @@
   // By their own style, and not by a class: the style sheet may be what is missing.
   function hideAnswers() {
     /** @type {NodeListOf<HTMLElement>} */
-    var shown = document.querySelectorAll(".tool > :not(form):not(.heading)");
-    for (var index = 0; index < shown.length; index++) shown[index].style.display = "none";
+    var shown = document.querySelectorAll(".tool .answer, .tool .result, .picture .value");
+    for (var index = 0; index < shown.length; index++) shown[index].style.visibility = "hidden";
   }
 
   function tell() {

@@ -43,7 +43,7 @@ def test_calc():
 @pytest.mark.parametrize(
     "arguments, cause",
     [
-        ((*SHAFT, "torque=-1"), "torque: Cannot be negative"),
+        ((*SHAFT, "torque=-1"), "torque: It cannot be negative"),
         ((*SHAFT, "15/16"), "key=value"),
         ((*SHAFT, "face=40"), "Given twice"),
         (("calc", "shafts"), "Did you mean shaft"),

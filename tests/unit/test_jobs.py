@@ -214,7 +214,7 @@ def test_deleting_a_job_makes_room_and_an_undo_that_does_not_fit_is_flagged():
     tab.press("delete", key)
     assert len(tab.browser.storage) == 1 and "not saved" not in tab.text and not tab.browser.guarded
     tab.press("undo")
-    assert "“Job 1” is not saved" in tab.text and "It lasts only" in tab.text and tab.browser.guarded
+    assert "“Job 1” is not saved" in tab.text and "you will lose it when" in tab.text and tab.browser.guarded
     tab.press("export_job", key)
     assert json.loads(tab.browser.downloads[0][1]) == json.loads(old)
 
@@ -226,7 +226,7 @@ def test_undoing_the_delete_of_an_overgrown_job_brings_back_its_stored_copy_too(
     tab.go("#/jobs")
     tab.press("delete", key)
     tab.press("undo")
-    assert tab.browser.storage == before and "Its latest changes last only" in tab.text
+    assert tab.browser.storage == before and "you will lose your latest changes" in tab.text
 
 
 def test_an_undo_brings_back_what_a_newer_release_stored_or_offers_it_as_a_file():
@@ -235,14 +235,14 @@ def test_an_undo_brings_back_what_a_newer_release_stored_or_offers_it_as_a_file(
     tab.go("#/jobs")
     tab.press("delete", key)
     tab.press("undo")
-    assert "could not be put back: this site’s storage is full" in tab.text and tab.browser.downloads[0][1] == newer
+    assert "could not be restored: this site’s storage is full" in tab.text and tab.browser.downloads[0][1] == newer
     tab.browser.capacity = None
     tab.press("redo")
     tab.press("undo")
     assert tab.browser.storage == {f"job:{key}": newer}
 
 
-@pytest.mark.parametrize("framed, said", [(False, "after seven days"), (True, "may forget jobs")])
+@pytest.mark.parametrize("framed, said", [(False, "after seven days"), (True, "may delete jobs")])
 def test_where_a_browser_forgets_the_page_says_so_and_offers_the_file(framed, said):
     tab = Tab("#/shaft", framed=framed)
     tab.browser.is_safari = True
@@ -368,3 +368,10 @@ def test_a_large_job_is_written_when_the_typing_pauses():
     assert "Lee" not in storage["job:a"]
     tab.app.handle("pause")
     assert json.loads(storage["job:a"])["engineer"] == "Lee"
+
+
+def test_a_draft_is_listed_by_its_labels_and_values():
+    tab = Tab("#/pulley?role=tail&belt_width=36")
+    tab.type("belt_width", "42")
+    tab.go("#/jobs")
+    assert ": Tail · " in tab.text and "Belt width: 42 in" in tab.text

@@ -10,8 +10,8 @@ CONVEYOR = "#/conveyor?layout=gravity&belt_width=36&belt_speed=300&power=50&bear
 
 
 def table(tab):
-    """What differs, and what does not."""
-    return tab.text.partition("What differs")[2].partition("The same in both")[::2]
+    """Differences, and what does not."""
+    return tab.text.partition("Differences")[2].partition("Same in both")[::2]
 
 
 def test_an_option_is_kept_and_compared_as_the_inputs_change():
@@ -66,7 +66,7 @@ def test_an_option_that_fails_is_compared_as_it_was_entered():
     tab = Tab(f"{PULLEY}&shaft=1%207/16")
     tab.press("compare")
     tab.type("shaft", "3 7/16")
-    rows, _, advice = table(tab)[0].partition("is compared as it was entered")
+    rows, _, advice = table(tab)[0].partition("is compared as you entered it")
     assert "Verdict fail" in rows and "Shaft 1 7/16 in 3 7/16 in" in rows and "Hub XT15 XT35" in rows
     assert "To pass: Use a" in advice
 
@@ -83,9 +83,9 @@ def test_the_options_stay_while_one_has_a_field_to_fix():
     tab = Tab(SHAFT)
     tab.press("compare")
     tab.press("clear")
-    assert "Option B has a field to fix" in tab.text
+    assert "Fix the inputs of Option B" in tab.text
     tab.press("pick", 0)
-    assert tab.field("load") == "9458" and "Option B has a field to fix" in tab.text
+    assert tab.field("load") == "9458" and "Fix the inputs of Option B" in tab.text
 
 
 def test_two_of_a_job_s_conveyors_are_compared_pulley_by_pulley_and_one_is_quoted():
@@ -130,3 +130,10 @@ def test_a_quote_with_no_job_takes_up_options_that_change_no_part():
     assert tab.field("company") == "Acme Sand"
     tab.follow("← Back")
     assert "As built" in tab.text and "These figures replace" not in tab.text
+
+
+def test_a_size_is_compared_as_a_fraction():
+    tab = Tab(f"{PULLEY}&shaft=1%207/16")
+    tab.press("compare")
+    tab.type("shaft", "3 7/16")
+    assert "(input) 1 7/16 in 3 7/16 in" in table(tab)[0] and "1.4375" not in table(tab)[0]

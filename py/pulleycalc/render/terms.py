@@ -6,12 +6,12 @@ from functools import lru_cache
 from .markup import NOTHING, Html, join, markup
 
 _TERMS = {
-    "T1": "the belt’s tension on the tight side of the drive",
-    "T2": "its tension on the slack side",
-    "Te": "effective tension, T1 − T2: what the drive pulls with",
+    "T1": "belt tension on the tight side of the drive",
+    "T2": "belt tension on the slack side",
+    "Te": "effective tension, T1 − T2: the pull that the drive supplies",
     "PIW": "pounds of tension per inch of belt width",
-    "EP": "polyester and nylon fabric belt; its breaking strength in N/mm, and its plies",
-    "ST": "steel cord belt, and its breaking strength in N/mm",
+    "EP": "polyester and nylon fabric belt. The numbers are its breaking strength in N/mm and its plies",
+    "ST": "steel cord belt. The number is its breaking strength in N/mm",
     "XPD": "PPI’s standard drum pulley",
     "MDD": "PPI’s mine duty drum pulley, with a heavier rim",
     "SSP": "static shaft pulley: its bearings are inside, and its shaft does not turn",
@@ -25,7 +25,7 @@ _TERMS = {
     "UC": "a ball bearing insert for a pillow block; a dash number is its bore in sixteenths",
     "SAF": "a split pillow block housing for inch shafts",
     "SNL": "a split pillow block housing for metric shafts",
-    "L10": "the life that nine bearings in ten reach",
+    "L10": "the life that 90 % of bearings reach",
     "BHN": "Brinell hardness number",
     "Kt": "stress concentration factor; in CEMA’s belt method, the cold factor",
     "TIR": "total indicator reading",
@@ -38,7 +38,7 @@ _TERMS = {
     "NEMA": "the North American series of motor sizes",
     "IEC": "the international series of motor sizes",
     "PPI": "Precision Pulley & Idler, whose catalog gives these ratings",
-    "PCI": "a pulley maker, whose selection guide is a source",
+    "PCI": "a pulley manufacturer, whose selection guide is a source",
 }
 # Two to four capitals, T1, T2, Te, L10 or Kt. It starts with the capital alone, which is far quicker to search for.
 _FOUND = re.compile(r"[A-Z](?:[A-Z]{1,3}(?![A-Za-z])|(?<=T)[12e]\b|(?<=L)10|(?<=K)t\b)")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from pulleycalc.quantities.notation import percent, show, show_cell
+from pulleycalc.quantities.notation import percent, show_cell
 from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.checks import Verdict
@@ -36,7 +36,7 @@ def result_text(result: Result, pulleys: Sequence[str] = ()) -> str:
         (
             "pass" if check.ok else "FAIL",
             check.label,
-            f"{show(check.demand, check.dimension, system)} against {show(check.limit, check.dimension, system)}",
+            ("{1}, minimum {0}" if check.is_minimum else "{0}, limit {1}").format(*check.figures(system)),
             percent(check.utilisation),
         )
         for check in result.checks
@@ -47,6 +47,8 @@ def result_text(result: Result, pulleys: Sequence[str] = ()) -> str:
         sides = [step.value.symbol, parts["formula"], parts["substituted"], show_cell(step.value, system)]
         working += [f"  {step.label} [{step.source}]", f"    {' = '.join(dict.fromkeys(sides))}"]
     lines = [result.summary, *verdict_lines(result.verdict, result.assumptions)]
+    lines += [f"  {result.unchecked}"] if result.unchecked else []
+    lines += [f"  Read ({key}): {text}" for key, text in result.read_as.items()]
     lines += dict.fromkeys(f"  Chosen ({each.key}): {each.text}" for each in result.choices)
     lines += _section("To order" if result.ok else "To order instead", [_part_line(each) for each in result.parts])
     lines += [*_section("Outputs", columns(outputs)), *pulleys, *_section("Checks", columns(checks))]

@@ -26,7 +26,7 @@ from .static_pages import calculator_list, calculator_parts, home_parts, path_of
 STATIC = ROOT / "static"
 _INVENTORY = "pulleycalc-files.txt"
 # Which a later start does without.
-_LATER_SCRIPTS = ("quick-start/snapshot-maker.js", "xz.js", "plain-start.js", "in-view.js")
+_LATER_SCRIPTS = ("quick-start/snapshot-maker.js", "xz.js", "plain-start.js")
 
 
 def _fill(template: Path, **values: str) -> bytes:

@@ -76,7 +76,7 @@ def calculator_list(app: str, address: str) -> bytes:
         '<link rel="icon" href="../icons/icon.svg" type="image/svg+xml">\n</head>\n<body class="listing">\n'
         '<header class="masthead"><a class="brand" href="../">{mark}<span>pulleycalc</span></a></header>\n'
         '<main><div class="opening"><h1>{title}</h1><p>{about}</p></div>{groups}</main>\n'
-        "<footer><p>pulleycalc {version}. A design aid only. Confirm ratings with the manufacturer.</p>"
+        "<footer><p>pulleycalc {version}. This is a design aid. Confirm ratings with the manufacturer.</p>"
         '<p><a href="../NOTICES.txt">Licenses</a></p></footer>\n</body>\n</html>\n',
         title="All calculators, with their methods",
         about="Conveyor pulley and belt drive calculators, each with an example, its method and its sources.",

@@ -5,8 +5,8 @@ from enum import StrEnum
 from pulleycalc.render.markup import Html, markup
 from pulleycalc.render.widgets import actions, bullets, button
 
-_ROOM = "A browser keeps about 5 MB for a site, for all its jobs together."
-_IN_A_FRAME = "Inside another site’s page, a browser may forget jobs as soon as it closes. Export a job to keep it."
+_ROOM = "The browser allows about 5 MB for all your jobs together."
+_IN_A_FRAME = "On this website, your browser may delete jobs as soon as it closes. Export a job to keep it."
 _SEVEN_DAYS = "This browser deletes a site’s jobs after seven days without a visit. Export a job to keep it."
 
 
@@ -61,10 +61,10 @@ def warning(key: str, name: str, trouble: Trouble, has_stored_copy: bool, is_exp
         said = f"“{name}” is exported, but not saved here: {trouble.cause}."
         buttons = [button("Export it again", "export_job", key)]
     else:
-        loss = "Its latest changes last" if has_stored_copy else "It lasts"
-        said = f"“{name}” is not saved: {trouble.cause}. {loss} only while this page is open, so export it."
+        loss = "your latest changes" if has_stored_copy else "it"
+        said = f"“{name}” is not saved: {trouble.cause}. Export it now, or you will lose {loss} when this page closes."
         buttons = [button("Export it now", "export_job", key, style="primary")]
     if trouble in (Trouble.DELETED, Trouble.CLEARED):
-        buttons += [button("Save it again", "save_job", key), button("Let it go", "drop_job", key)]
+        buttons += [button("Save it again", "save_job", key), button("Discard it", "drop_job", key)]
     said = f"{said} {_REMEDIES.get(trouble, '')}".strip()
     return markup('<div class="line">{}{}</div>', bullets([said], "cautions"), actions(*buttons))

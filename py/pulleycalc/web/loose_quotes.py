@@ -91,7 +91,7 @@ class LooseQuote:
         elif draft.link != kept.link:
             visit.history.change(self.slot, draft)
             if visit.drafts.set_aside(kept) and not visit.host.framed:
-                visit.notice = Notice("The quote that you had here is kept, on the Jobs page.")
+                visit.notice = Notice("Your previous quote is saved on the Jobs page.")
 
     def _draft(self, project: Project) -> Draft:
         return Draft(_quote_link(project), project=project)
@@ -178,5 +178,5 @@ def save_to_job(visit: Visit, key: str, design: Design, result: Result | None) -
     if add_item(visit, job, project._replace(quote=heading), replace(item, lines=lines)) and quote.quote:
         slot = visit.drafts.of(f"{design.kind}/quote")
         if has_own_quote and visit.drafts.set_aside(slot.value):
-            visit.tell("The prices are now on this job’s quote. Their own quote is kept, on the Jobs page.")
+            visit.tell("The prices are now on this job’s quote. The original quote is saved on the Jobs page.")
         visit.history.change(slot, None)

@@ -19,7 +19,7 @@ from .store import Job
 def add_item(visit: Visit, job: Job, project: Project, item: Item) -> bool:
     """Make the job this project with one more item, and open that. Returns False if the job is full."""
     if len(project.items) >= MAX_ITEMS:
-        visit.tell(f"A job can hold at most {MAX_ITEMS} items. Start another.")
+        visit.tell(f"A job can hold at most {MAX_ITEMS} items. Start a new job.")
         return False
     job.change(project.with_item(len(project.items), item))
     visit.destination = job.route(len(project.items) + 1)
@@ -75,7 +75,7 @@ class SavedItem:
         drift = recorded.results and recorded.drift(figures_of(result), result.headline if result else "")
         if not drift:
             return NOTHING
-        accept = actions(button("Keep today’s results", "accept"))
+        accept = actions(button("Accept the new results", "accept"))
         return markup('<div class="line"><ul class="cautions"><li>{}</li></ul>{}</div>', drift, accept)
 
     def heading(self, title: str, result: Result | None) -> Html:
@@ -88,7 +88,7 @@ class SavedItem:
             status=job.status_html(),
             name=item.own_name or title,
             kind=markup("<p>{}</p>", title) if item.own_name else NOTHING,
-            name_box=text_box("item.name", "Name, as a quote shows it", item.name, MAX_TEXT, blank=item.usual_name),
+            name_box=text_box("item.name", "Name on the quote", item.name, MAX_TEXT, blank=item.usual_name),
             notes_box=text_box("item.notes", "Notes for the report", item.notes, lines=1),
             notes=item.notes,
             drift=self._drift(result),

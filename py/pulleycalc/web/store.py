@@ -163,7 +163,7 @@ class _Unreadable:
         self.value = value
         if refusal := store.browser.write(_PREFIX + self.key, value):
             store.rescue(value)
-            store.tell(f"The job could not be put back: {Trouble(refusal).cause}. It is offered as a file instead.")
+            store.tell(f"The job could not be restored: {Trouble(refusal).cause}. Keep the downloaded file instead.")
         store.use_room()
 
 
@@ -203,7 +203,7 @@ class Store:
     def _follow(self, job: Job, shown: Job | None, loss: Trouble | None) -> bool:
         has_changed = job.catch_up(loss or (Trouble.DELETED if job is shown else None))
         if has_changed and job is shown and not job.trouble:
-            self.tell("Another tab changed this job. This is its latest state.")
+            self.tell("Another tab changed this job. You are seeing the latest version.")
         return has_changed
 
     def follow(self, key: str, shown: Job | None) -> bool:
@@ -261,7 +261,7 @@ class Store:
             self.open[key].catch_up(None)
         if key not in self.open:
             if not (text := self.text(key)):
-                raise InputError({"job": "It is not on this device. Import its file from the Jobs page."})
+                raise InputError({"job": "This job is not on this device. Import its file from the Jobs page."})
             self.open[key] = Job(self, key, job_file.parse(text), text)
         return self.open[key]
 

@@ -23,7 +23,7 @@ class ComparePage(Page):
         self.job = job
         self.numbers = {key: values[key] for key in "ab" if key in values}
         if len(job.project.items) < 2:
-            raise InputError({"job": "It needs two items to compare. Duplicate one, and change the copy."})
+            raise InputError({"job": "A job needs two items to compare. Duplicate one, then change the copy."})
 
     def refresh(self) -> None:
         if len(self.job.project.items) < 2 and not self.visit.destination:

@@ -10,6 +10,7 @@ from pulleycalc.render.route import parse, route
 from pulleycalc.render.widgets import (
     actions,
     button,
+    check_box,
     fold,
 )
 from pulleycalc.web.drafts import Draft
@@ -20,6 +21,8 @@ from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit
 from pulleycalc.worksheet.fields import Field, choice
 
 _LOOK = ("calculators", "name", "logo", "accent", "theme")
+_FIRST = ("drive-tension", "shaft", "ssp", "v-flat", "overhung", "crown")
+_OFFER = "offer."  # before a calculator's name, in that of its check box
 _LISTENER = """document.querySelector("pulley-calc").addEventListener("pulleycalc:result", (event) => {
   const { ok, summary, outputs } = event.detail;
 });"""
@@ -30,31 +33,37 @@ def _source(code: str) -> Html:
     return markup("<pre>{}</pre>", str(code))
 
 
+def _titles() -> dict[str, str]:
+    """Each calculator's, in the home page's order."""
+    listed = calculators.directory()
+    by_task = sorted(listed, key=lambda name: calculators.TASKS.index(listed[name].task))
+    return {name: listed[name].title for name in (*_FIRST, *by_task)}
+
+
 class EmbedPage(Page):
     title = "Embed"
 
     def __init__(self, visit: Visit, values: dict[str, str]) -> None:
         super().__init__(visit)
-        self.known = {name: each.title for name, each in calculators.directory().items()}
+        self.known = _titles()
         fields = (
-            choice("calculator", "Opens on", self.known, "shaft"),
+            choice("calculator", "Calculator", self.known, "shaft"),
             choice("start_units", "Units", {"us": "US", "si": "SI"}, "us"),
             choice("theme", "Theme", {"light": "Light", "dark": "Dark"}),
-            Field("name", "Your name", kind="text"),
-            Field("accent", "Accent color", kind="text", hint="Like #0a7a45"),
-            Field("logo", "Your logo’s address", kind="text", hint="Starting https://"),
-            Field("others", "Other calculators to offer", kind="text", hint="Like bushing, ssp, conveyor"),
+            Field("name", "Company name", kind="text"),
+            Field("accent", "Accent color", kind="text", hint="A hex color, like #0a7a45"),
+            Field("logo", "Logo URL", kind="text", hint="Starts with https://"),
             Field(
                 "values",
-                "Values to start with",
+                "Starting values",
                 kind="text",
-                hint="Like face=38&load=9000, or paste a calculator’s link",
+                hint="Paste a link from that calculator",
             ),
         )
         self._blank = Entries(fields, visit.units, "point")
         self.draft = visit.drafts.of("embed")
         if values:
-            self._change({key: text for key, text in values.items() if key in self._blank.by_key})
+            self._change({key: text for key, text in values.items() if key in (*self._blank.by_key, "others")})
 
     def _change(self, values: Mapping[str, str]) -> None:
         """Its whole state is its link."""
@@ -63,7 +72,13 @@ class EmbedPage(Page):
 
     @property
     def entries(self) -> Entries:
-        return self._blank.loaded(parse(self.route())[1])
+        return self._blank.loaded({key: text for key, text in parse(self.route())[1].items() if key != "others"})
+
+    @property
+    def others(self) -> list[str]:
+        """The calculators that are checked."""
+        named = parse(self.route())[1].get("others", "").replace(",", " ").lower().split()
+        return [name for name in dict.fromkeys(named) if name in self.known]
 
     def route(self) -> str:
         return self.draft.value.link if self.draft.value else self.place()
@@ -74,13 +89,12 @@ class EmbedPage(Page):
     def _settings(self) -> tuple[dict[str, str], dict[str, str]]:
         """The element's attributes, and what is wrong. Whatever is wrong is left out of them."""
         text, problems = self.entries.shown, {}
-        first, others = self.entries.chosen("calculator") or "shaft", text("others").replace(",", " ").lower().split()
-        if unknown := [name for name in others if name not in self.known]:
-            problems["others"] = f"There is no calculator “{unknown[0][:40]}”. Choose from {', '.join(self.known)}."
+        first = self.entries.chosen("calculator") or "shaft"
+        others = [name for name in self.others if name != first]
         if text("accent") and not re.fullmatch(r"#([0-9a-fA-F]{3}){1,2}", text("accent").strip()):
-            problems["accent"] = "Write a # and six hex digits, like #0a7a45."
+            problems["accent"] = "Type a # and six hex digits, like #0a7a45."
         if text("logo") and not text("logo").strip().startswith(LOGO_SCHEMES):
-            problems["logo"] = "Give the image’s whole address, starting https://."
+            problems["logo"] = "Type the image’s full address, starting with https://."
         values = parse("?" + text("values").rpartition("?")[2].strip())[1]
         units = values.pop("units", self.entries.chosen("start_units"))
         strange = [key for key in values if is_input(key) and not calculators.find(first).field_named(key)]
@@ -88,7 +102,7 @@ class EmbedPage(Page):
             problems["values"] = f"{self.known[first]} has no input “{min(strange)[:40]}”."
         settings = {"calculator": first, "units": units, "theme": self.entries.chosen("theme")}
         settings |= {key: text(key).strip() for key in ("name", "logo", "accent") if key not in problems}
-        settings["calculators"] = ",".join(dict.fromkeys([first, *others])) if others and not unknown else ""
+        settings["calculators"] = ",".join([first, *others]) if others else ""
         settings["values"] = "" if "values" in problems else route("", values).partition("?")[2]
         return {key: value for key, value in settings.items() if value}, problems
 
@@ -106,30 +120,41 @@ class EmbedPage(Page):
         start = route(settings["calculator"], values | {"units": settings.get("units", "")})
         return str(script), f"{site}?{urlencode(look, errors='replace')}{start}"
 
+    def _offered(self) -> Html:
+        first, others = self._settings()[0]["calculator"], self.others
+        boxes = join(
+            check_box(_OFFER + name, title, name in others) for name, title in self.known.items() if name != first
+        )
+        return markup('<fieldset class="offer"><legend>Other calculators to offer</legend>{}</fieldset>', boxes)
+
     def html(self) -> Html:
         script, address = self._snippets()
         plain = markup('<iframe src="{}" title="Pulley calculator" width="100%" height="900"></iframe>', address)
         return markup(
-            '<article class="tool"><div class="heading"><h1>Embed</h1><p>Put a calculator on your own site.</p></div>'
-            '<form aria-label="Settings" novalidate>{form}{clear}</form>'
+            '<article class="tool"><div class="heading"><h1>Embed</h1><p>Put a calculator on your website.</p></div>'
+            '<form aria-label="Settings" novalidate>{form}{offered}{clear}</form>'
             '<section class="result"><h2>Paste this into your page</h2><pre id="snippet">{script}</pre>'
             "{copy}<div>{listening}{plain}</div></section></article>"
             '<h2>Preview</h2><iframe id="preview" class="preview" title="Preview" data-src="{address}"></iframe>',
             form=form(self.entries, self._settings()[1], self.visit.folds),
+            offered=self._offered(),
             clear=actions(button("Clear", "clear", style="quiet")),
             script=script,
-            copy=actions(button("Copy the snippet", "copy", style="primary")),
-            listening=fold("listening", "Receive each result", _source(_LISTENER)),
-            plain=fold("plain", "A plain iframe instead", _source(plain)),
+            copy=actions(button("Copy the code", "copy", style="primary")),
+            listening=fold("listening", "Send results to your own script", _source(_LISTENER)),
+            plain=fold("plain", "Use a plain iframe instead", _source(plain)),
             address=address,
         )
 
     def on_input(self, name: str, text: str) -> None:
+        if name.startswith(_OFFER):
+            checked = dict.fromkeys(self.others, True) | {name.removeprefix(_OFFER): bool(text)}
+            name, text = "others", ",".join(each for each in self.known if checked.get(each))
         self._change({**parse(self.route())[1], name: text})
 
     def do_clear(self, _: str) -> None:
         self._change({})
-        self.visit.tell_done("The form is cleared.")
+        self.visit.tell_done("Form cleared.")
 
     def do_copy(self, _: str) -> None:
         self.visit.browser.share(self._snippets()[0])

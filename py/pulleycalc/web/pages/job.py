@@ -29,11 +29,13 @@ from .sliced import SlicedPage
 from .ssp import StaticShaftPage
 from .tools import page_class
 
+_LABELS = {"name": "Job name", "company": "Customer"}
+
 
 def _remarks(item: Item, digest: Digest) -> list[str]:
     design, remarks = item.design, [item.recorded.drift(digest.figures, digest.headline)]
     if not all(quantity_of(design, order.number or 1) for order in digest.orders):
-        remarks.append("A quantity cannot be read. Open the item to fix it.")
+        remarks.append("A quantity is not a valid number. Open this item to fix it.")
     return list(filter(None, remarks))
 
 
@@ -49,8 +51,10 @@ def _row(index: int, item: Item, digest: Digest | None, route: str) -> Html:
             button("Duplicate", "duplicate", index, label=f"Duplicate {name}"),
             button("Delete", "delete", index, label=f"Delete {name}"),
         ),
-        summary=digest.summary if digest else "Not worked out yet.",
-        options=markup('<p class="soft">{} is picked, of two.</p>', options.title(options.picked)) if options else "",
+        summary=digest.summary if digest else "Calculating…",
+        options=markup('<p class="soft">This has two options. {} is picked.</p>', options.title(options.picked))
+        if options
+        else "",
         assumed=html.assumptions(digest.assumptions) if digest else NOTHING,
         remarks=bullets(_remarks(item, digest), "cautions") if digest else NOTHING,
     )
@@ -101,7 +105,9 @@ class JobPage(SlicedPage):
 
     def html(self) -> Html:
         job, details = self.job, self.job.project.details
-        boxes = (text_box(key, key.capitalize(), details.get(key, ""), MAX_TEXT) for key in DETAILS[:-1])
+        boxes = (
+            text_box(key, _LABELS.get(key, key.capitalize()), details.get(key, ""), MAX_TEXT) for key in DETAILS[:-1]
+        )
         others = (
             button(each.title, "add", name) for name, each in calculators.directory().items() if name not in QUOTABLE
         )
@@ -109,7 +115,7 @@ class JobPage(SlicedPage):
             '<div class="line">{back}{status}</div><h1>{name}</h1>{handing_over}'
             '<section class="card"><div class="line"><h2>In this job</h2>{add}</div>'
             "{progress}{rows}{others}</section>"
-            '<section class="card"><h2>For the title block</h2><div class="details">{boxes}</div>{notes}</section>',
+            '<section class="card"><h2>Job details</h2><div class="details">{boxes}</div>{notes}</section>',
             back=link("← Jobs", "#/jobs"),
             status=job.status_html(),
             name=job.project.name,
@@ -119,9 +125,7 @@ class JobPage(SlicedPage):
             rows=self._rows(),
             others=fold("others", "Add a calculation", actions(*others)),
             boxes=join(boxes),
-            notes=text_box(
-                "notes", "Notes for the report. They are not on the quote", details.get("notes", ""), lines=2
-            ),
+            notes=text_box("notes", "Notes for the report (not on the quote)", details.get("notes", ""), lines=2),
         )
 
     def on_input(self, name: str, text: str) -> None:
@@ -150,7 +154,7 @@ class JobPage(SlicedPage):
     def do_schedule(self, _: str) -> None:
         outcomes = [item.compute() for item in self.job.project.items if item.kind == "conveyor"]
         if left_out := [each.item.title for each in outcomes if not each.result]:
-            self.visit.tell(f"Left out, because the inputs are not complete: {', '.join(left_out)}.")
+            self.visit.tell(f"These are missing inputs, and are not in the schedule: {', '.join(left_out)}.")
         download_csv(self.visit, file_name(self.job.project.name, "-schedule.csv"), schedules(outcomes))
 
 
@@ -165,7 +169,7 @@ def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
     if path[1] == "compare":
         return ComparePage(visit, job, values)
     if path[1] not in map(str, range(1, len(job.project.items) + 1)):
-        raise InputError({"job": "It has no such item."})
+        raise InputError({"job": "This job has no item with that number."})
     saved = SavedItem(job, int(path[1]) - 1)
     page = page_class(saved.item.kind)(visit, saved.item.kind, saved)
     return page.drawing_page() if path[2:] == ["drawing"] and isinstance(page, PulleyPage | StaticShaftPage) else page

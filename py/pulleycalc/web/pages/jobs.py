@@ -3,6 +3,7 @@
 from pulleycalc import calculators
 from pulleycalc.files import job_file
 from pulleycalc.jobs.project import Project
+from pulleycalc.quantities.notation import with_unit
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.route import parse
 from pulleycalc.render.widgets import (
@@ -17,11 +18,12 @@ from pulleycalc.web.entries import Entries
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.web.store import Job
 from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.values import read_part
 
 
 def _row(key: str, job: Job | str) -> Html:
     if isinstance(job, str):
-        title = markup("<p><strong>A job that cannot be opened.</strong> {} It is left as it is.</p>", job)
+        title = markup("<p><strong>This job cannot be opened.</strong> {} It has not been changed.</p>", job)
         buttons = actions(button("Download it", "rescue", key), button("Delete", "delete", key))
     else:
         name, count = job.content.name, len(job.content.items)
@@ -35,6 +37,16 @@ def _row(key: str, job: Job | str) -> Html:
     return markup('<div class="line entry-row">{}{}</div>', title, buttons)
 
 
+def _entry(entries: Entries, key: str) -> str:
+    """`Face width: 38 in`."""
+    field, text = entries.by_key[key], entries.shown(key)
+    if field.choices:
+        text = dict(field.choices).get(entries.chosen(key), text).partition(":")[0]
+    elif text[-1:].isdigit() and field.kind != "text" and not read_part(field, text):
+        text = with_unit(text, field.dimension.unit(entries.system).label)
+    return f"{field.label} {text}" if field.label.endswith("?") else f"{field.label}: {text}"
+
+
 def _described(address: str) -> tuple[str, str]:
     """A title for some work that is in no job, and enough of its inputs to know it by."""
     (name, *document), values = parse(address)
@@ -43,7 +55,7 @@ def _described(address: str) -> tuple[str, str]:
     calculator = calculators.find(name)
     entries = Entries(calculator.fields, "si" if values.get("units") == "si" else "us", "point").loaded(values)
     keys = [key for key in entries.own_values() if key in entries.by_key]
-    inputs = "; ".join(entries.named(key)[:60] for key in keys[:5])
+    inputs = " · ".join(_entry(entries, key)[:60] for key in keys[:5])
     if not document:
         return calculator.title, inputs
     customer = f" for {values['quote.company']}" if values.get("quote.company") else ""
@@ -69,8 +81,8 @@ class JobsPage(Page):
             return NOTHING
         return markup(
             '<section class="card"><h2>Not in a job</h2>'
-            '<p class="soft">What you last typed in each calculator is kept. '
-            "So are the last {0} designs and {0} quotes that were replaced.</p>{1}</section>",
+            '<p class="soft">Your last entries in each calculator are saved here, '
+            "along with up to {0} earlier designs and {0} earlier quotes.</p>{1}</section>",
             MOST_EARLIER,
             rows,
         )
@@ -86,8 +98,8 @@ class JobsPage(Page):
         )
         caution = self.visit.store.caution()
         return markup(
-            '<div class="heading"><h1>Jobs</h1><p>They are kept on this device only. '
-            'Export one to keep it or pass it on.</p></div>{}<section class="card" aria-label="Jobs">{}{}</section>'
+            '<div class="heading"><h1>Jobs</h1><p>Jobs are saved on this device only. '
+            'Export a job to back it up or send it.</p></div>{}<section class="card" aria-label="Jobs">{}{}</section>'
             "{}",
             bullets([caution], "cautions") if caution else NOTHING,
             start,
