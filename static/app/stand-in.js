@@ -42,7 +42,7 @@ async function fetchPage(name, units) {
   }
 }
 
-/** @param {string} units @param {URLSearchParams} values @param {Map<string, string>} typed which is left alone */
+/** @param {string} units @param {URLSearchParams} values @param {Map<string, string>} typed */
 function fillIn(units, values, typed) {
   for (const button of app.querySelectorAll("[data-do=units]")) {
     button.ariaPressed = String(button.getAttribute("data-argument") === units);
@@ -50,13 +50,13 @@ function fillIn(units, values, typed) {
   const ownValues = [...values].length > 0;
   // The answer shown is the example's.
   app.classList.toggle("stale", ownValues || typed.size > 0 || root.dataset.engine === "failed");
-  if (!ownValues) return;
   for (const field of controls(".entry [name], input[type=radio]")) {
-    if (typed.has(field.name)) continue;
+    const text = typed.get(field.name) ?? (ownValues ? (values.get(field.name) ?? "") : undefined);
+    if (text === undefined) continue;
     // With no default marked, the live page sees a difference, and picks the choice that it infers.
     for (const option of field.querySelectorAll("option")) option.defaultSelected = false;
-    if (field.type === "radio") field.defaultChecked = field.checked = values.get(field.name) === field.value;
-    else field.value = values.get(field.name) ?? "";
+    if (field.type === "radio") field.defaultChecked = field.checked = text === field.value;
+    else if (field.value !== text) field.value = text;
   }
 }
 
@@ -72,12 +72,38 @@ function isChanged(field) {
   return field.type === "radio" ? field.checked && !field.defaultChecked : field.value !== field.defaultValue;
 }
 
+// A reload before Python is ready, such as the one that follows a deploy, finds what was typed under this key.
+const EARLY = "pulleycalc-early";
+const here = () => location.pathname + location.hash;
+
+/** @returns {{ route: string, typed: [string, string][] } | undefined} */
+function takeEarly() {
+  try {
+    const kept = JSON.parse(sessionStorage.getItem(EARLY) ?? "{}");
+    sessionStorage.removeItem(EARLY);
+    return kept.address === here() ? kept : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export class StandIn {
   /** @type {Map<string, string>} */
   typed = new Map();
   retired = false;
   /** What Python is to open. */
   route = routeOf(location.hash);
+
+  constructor() {
+    const early = settings.framed ? undefined : takeEarly();
+    if (early) [this.route, this.typed] = [early.route, new Map(early.typed)];
+    addEventListener("pagehide", () => {
+      if (this.retired || settings.framed || !this.typed.size) return;
+      try {
+        sessionStorage.setItem(EARLY, JSON.stringify({ address: here(), route: this.route, typed: [...this.typed] }));
+      } catch {} // storage may be denied
+    });
+  }
 
   /** @type {Send} */
   handle(kind, name = "", value = "") {

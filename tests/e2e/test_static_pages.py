@@ -140,6 +140,19 @@ def test_typing_before_any_script_is_kept_in_the_units_that_were_on_show(profile
     expect(page.locator(".answer").first).to_be_visible()
 
 
+def test_typing_before_python_outlasts_a_reload(profile, server):
+    server.held = (".wasm.bin",)
+    page = profile(service_workers="block").new_page()
+    page.goto(server.site + TENSION)
+    field(page, "power").fill("100")
+    page.reload()
+    expect(field(page, "power")).to_have_value("100")
+    expect(output(page, "te")).to_be_hidden()
+    server.released.set()
+    expect(output(page, "te")).to_have_text("11,000 lbf")
+    profile.errors.clear()  # the abandoned start may log its own
+
+
 @pytest.mark.parametrize("name", ["index", "shaft", "pulley", "conveyor", "lagging"])
 def test_accessibility(profile, server, name):
     page = profile(service_workers="block").new_page()

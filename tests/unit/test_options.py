@@ -68,7 +68,7 @@ def test_an_option_that_fails_is_compared_as_it_was_entered():
     tab.type("shaft", "3 7/16")
     rows, _, advice = table(tab)[0].partition("is compared as you entered it")
     assert "Verdict fail" in rows and "Shaft 1 7/16 in 3 7/16 in" in rows and "Hub XT15 XT35" in rows
-    assert "To pass: Use a" in advice
+    assert advice.startswith(". Use a")
 
 
 @pytest.mark.parametrize("link", ["#/shaft", SHAFT, "#/pulley", CONVEYOR])

@@ -66,9 +66,7 @@ def parts_rows(result: Result) -> list[list[str | float]]:
         return rows
     assumed = [each.text for each in ordered.assumptions]
     if result.advice:
-        assumed.insert(
-            0, f"As entered, {result.in_brief}. This list follows the advice: {result.advice.text}"
-        )
+        assumed.insert(0, f"As entered, {result.in_brief}. This list follows the advice: {result.advice.text}")
     for kind, description, number, quantity, used_at in ordered.parts:
         rows.append([str(kind), quantity, description, number, used_at, ordered.verdict, " ".join(assumed)])
     return rows

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from pulleycalc import calculators
-from pulleycalc.quantities.notation import percent
+from pulleycalc.quantities.notation import percent, sentences
 from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.guesses import Assumption
@@ -21,8 +21,14 @@ _FITS_A_CELL = 30  # characters
 def finding(verdict: str, text: str, unchecked: str = "") -> Html:
     """The verdict and its sentences, under a warning of whatever was not checked."""
     warning = markup('<strong class="not-checked">⚠ {}</strong>', unchecked) if unchecked else NOTHING
+    first, *rest = sentences(text)
     return markup(
-        '<div class="finding is-{}">{}<b>{}</b><p>{}</p></div>', verdict, warning, VERDICTS[verdict], prose(text)
+        '<div class="finding is-{}">{}<b>{}</b><p><strong>{}</strong>{}</p></div>',
+        verdict,
+        warning,
+        VERDICTS[verdict],
+        prose(first),
+        prose("".join(f" {each}" for each in rest)),
     )
 
 
@@ -60,7 +66,9 @@ def cells(entries: Iterable[tuple[str, str]]) -> Html:
 
 
 def outputs(result: Result) -> Html:
-    listed = cells((result.declared[key].label, result.shown(key)) for key in result.output_values())
+    """The line to order is left to the parts list."""
+    keys = (key for key in result.output_values() if not (key == "order" and result.own_parts))
+    listed = cells((result.declared[key].label, result.shown(key)) for key in keys)
     return markup("<h3>Results</h3>{}", listed) if listed else NOTHING
 
 
