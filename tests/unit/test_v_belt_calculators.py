@@ -30,12 +30,16 @@ def sent(result, calculator):
 @pytest.mark.parametrize(
     "name, changes, reason",
     [
-        ("variable-speed", {"center_distance": 19}, "no setting"),
-        ("variable-speed", {"belt_length": 39}, "room for the flanges"),
-        ("variable-speed", {"belt_length": "B60"}, "least sheave (195 %)"),  # 125 mm over 2.53 in
+        ("variable-speed", {"center_distance": 19}, "does not fit these pulleys at any setting"),
+        ("variable-speed", {"belt_length": 39}, "flanges hit each other"),
+        ("variable-speed", {"belt_length": "B60"}, "The 2.53 in sheave is too small for a B belt"),
         ("belt-length", {"section": "a", "small_diameter": 6, "center_distance": 200}, "A18 to A180"),
-        ("belt-length", {"rpm": 12000}, "rim speed (122 %)"),  # 7,948 over 6,500 ft/min
-        ("belt-length", {"section": "a", "large_diameter": 40, "small_diameter": 3, "center_distance": 22}, "arc"),
+        ("belt-length", {"rpm": 12000}, "7,948 ft/min, and the limit is 6,500 ft/min"),
+        (
+            "belt-length",
+            {"section": "a", "large_diameter": 40, "small_diameter": 3, "center_distance": 22},
+            "wraps only 65.5°",
+        ),
         ("belt-length", {"section": "spz", "flat": "yes"}, "must not run on a flat pulley"),
         ("v-flat", {"section": "5v"}, "must not run on a flat pulley"),
         ("v-flat", {"large_diameter": 40, "small_diameter": 2, "center_distance": 22}, "Lengthen the centers"),
@@ -44,6 +48,26 @@ def sent(result, calculator):
 def test_a_failure_is_an_answer_that_says_what_to_change(name, changes, reason):
     result = example(name, **changes)
     assert not result.ok and reason in result.summary
+
+
+def test_the_belt_s_number_comes_first_even_if_its_sheave_is_too_small():
+    # 2 × 24 + π × 15/2 + 7²/96 is 72.07 in, and a B70 is 71.8.
+    result = layout(None, 11, 4, center_distance=24, section="b", diameters="datum")
+    assert result.headline == (
+        "The belt is a B70. The 4 in sheave is too small for a B belt. "
+        "The minimum is 5.4 in, or 125 mm by metric standards."
+    )
+    assert result.checks[0].utilisation == approx(125 / 25.4 / 4) and not result.ok
+
+
+def test_a_sheave_that_was_taped_is_told_its_datum_diameter():
+    assert "Its datum diameter is 3.65 in" in layout("B60", small=4, diameters="outside").headline
+
+
+def test_with_no_diameter_overhung_asks_for_one_or_for_the_rest_of_the_belt():
+    assert list(problems("overhung", small_diameter=None, belt_length=None, center_distance=None)) == ["small_diameter"]
+    assert list(problems("overhung", small_diameter=None, belt_length=None)) == ["belt_length"]
+    assert list(problems("overhung", small_diameter=None, center_distance=None)) == ["center_distance"]
 
 
 def test_a_longer_belt_narrows_the_speed_range():
@@ -97,7 +121,7 @@ def test_a_belt_that_does_not_exist_is_refused(name, number, cause):
     "name, changes, key, cause",
     [
         ("belt-length", {"center_distance": None, "belt_length": "A20"}, "belt_length", "A20 is 21.3 in"),
-        ("belt-length", {"center_distance": None, "belt_length": "A60", "section": "b"}, "section", "not of section B"),
+        ("belt-length", {"center_distance": None, "belt_length": "A60", "section": "b"}, "section", "not a B belt"),
         ("belt-length", {"diameters": "outside"}, "diameters", "section"),
         ("belt-length", {"diameters": "datum", "section": "3l"}, "diameters", "outside"),
         ("belt-length", {"diameters": "outside-ab", "section": "c"}, "diameters", "not listed"),
@@ -221,7 +245,7 @@ def test_unequal_pulleys_pull_harder_than_the_equal_pair_that_fits_the_belt():
 
 
 def test_pulleys_that_do_not_fit_the_belt_are_questioned():
-    assert "need a belt of" in example("overhung", large_diameter=16).cautions[0]
+    assert "need a belt 86.2 in long" in example("overhung", large_diameter=16).cautions[0]
 
 
 def test_a_narrow_belt_s_number_is_taken_to_its_pitch_line():

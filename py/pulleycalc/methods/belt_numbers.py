@@ -11,7 +11,7 @@ from pulleycalc.worksheet.expression import formula
 from .belt_sections import CATALOGS, Section
 
 NUMBERS = CATALOGS.at("belt numbers")
-LIGHT_DUTY = CATALOGS.at("belt numbers", "A light duty belt’s datum length is derived through the A and B sections.")
+LIGHT_DUTY = CATALOGS.at("belt numbers", "A light duty belt’s datum length is worked out from the A and B sections.")
 
 _LONG_CLASSICAL = 210  # above this number, a classical belt is named nearer to its datum length
 _UNIT = {"classical": INCH, "light duty": INCH / 10, "narrow": INCH / 10, "metric": MM}

@@ -12,13 +12,13 @@ from pulleycalc.worksheet.sources import GEOMETRY, Source
 Family = Literal["classical", "light duty", "narrow", "metric"]
 
 CATALOGS = Source("V-belt catalogs")
-LEAST_SHEAVE = CATALOGS.at("least sheaves")
-LEAST_SHEAVE_ONE_MAKER = CATALOGS.at("least sheaves", "The least sheave is one maker’s figure.")
+LEAST_SHEAVE = CATALOGS.at("minimum sheaves")
+LEAST_SHEAVE_ONE_MAKER = CATALOGS.at("minimum sheaves", "The minimum sheave diameter is from one manufacturer.")
 LEAST_SHEAVE_METRIC = CATALOGS.at(
-    "least sheaves", "The least sheave is the metric one, from course notes on a machine design textbook."
+    "minimum sheaves", "The minimum sheave diameter is the metric one, from notes on a machine design textbook."
 )
-OTHER_GROOVES = CATALOGS.at("grooves", "The depth of the datum line in this groove is one maker’s figure.")
-FLAT = CATALOGS.at("V-flat drives", "What the belt adds to a flat pulley is Optibelt’s figure, read from a poor copy.")
+OTHER_GROOVES = CATALOGS.at("grooves", "The datum diameter in this groove is from one manufacturer.")
+FLAT = CATALOGS.at("V-flat drives", "The belt allowance on a flat pulley is Optibelt’s, read from a poor copy.")
 
 
 class Section(NamedTuple):

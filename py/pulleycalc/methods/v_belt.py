@@ -13,7 +13,9 @@ _LENGTH = VARIABLE.at("fixed center drives")
 MOUNTING = VARIABLE.at("reverse mounted drives")
 DRIVE_FACTORS = Source("G&G", "V-belt drive factors")
 LOAD_FACTORS = Source(
-    "Reducer catalogs", "overhung load factors", "Load factors vary by maker: use your reducer’s own."
+    "Reducer catalogs",
+    "overhung load factors",
+    "Load factors vary by manufacturer. Use the one in your reducer’s catalog.",
 )
 
 CAST_IRON_RIM_SPEED = 6500 * FOOT / 60
@@ -22,7 +24,7 @@ POOR_ARC = 120 * DEGREE  # under this a belt grips poorly
 LEAST_ARC = pi - 2 * asin(1.5 / 2)  # the makers' arc correction table ends at (D − d)/C = 1.5, or 83°
 
 
-@formula("x", "Diameter difference over center distance", NUMBER, V_FLAT)
+@formula("x", "Diameter difference ÷ centers", NUMBER, V_FLAT)
 def ratio(large: float, small: float, center_distance: float) -> float:
     """x = (D − d)/C.
 
@@ -55,7 +57,7 @@ def v_flat_factor(ratio: float) -> float:
     return 1.0 if factor is None else factor
 
 
-@formula("P", "Corrected rating", POWER, V_FLAT)
+@formula("P", "Rating on the flat pulley", POWER, V_FLAT)
 def factored_power(factor: float, power: float) -> float:
     """P = f·P_V, from the V-to-V rating.
 
@@ -73,7 +75,7 @@ def mean_diameter(belt_length: float, center_distance: float) -> float:
     return (belt_length - 2 * center_distance) / pi
 
 
-@formula("m", "Belt pull multiplier", NUMBER, _LOADS)
+@formula("m", "Load factor", NUMBER, _LOADS)
 def pull_multiplier(tension_ratio: float) -> float:
     """m = (r + 1)/(r − 1), with r = T1/T2.
 
@@ -85,7 +87,7 @@ def pull_multiplier(tension_ratio: float) -> float:
     return (tension_ratio + 1) / (tension_ratio - 1)
 
 
-@formula("r_θ", "Tension ratio on this arc", NUMBER, MECHANICS)
+@formula("r_θ", "Tension ratio at this arc of contact", NUMBER, MECHANICS)
 def tension_ratio_at(straight_ratio: float, arc: float) -> float:
     """r' = r^(θ/π): the ratio that a belt holds over an arc θ, if it holds r over 180°.
 
@@ -103,7 +105,7 @@ def belt_pull(multiplier: float, te: float) -> float:
     return multiplier * te
 
 
-@formula("W", "Total load, with the weight in line: the worst case", FORCE, _LOADS)
+@formula("W", "Pull plus pulley weight, in line for the worst case", FORCE, _LOADS)
 def total_load(pull: float, weight: float) -> float:
     """W = F + G.
 
@@ -134,7 +136,7 @@ def shortest_belt(large: float, small: float) -> float:
     return belt_length((large + small) / 2, large, small)
 
 
-@formula("b", "Belt length less the two half circles", LENGTH, _LENGTH)
+@formula("b", "Belt length minus half of each pulley’s circumference", LENGTH, _LENGTH)
 def free_length(belt_length: float, large: float, small: float) -> float:
     """b = L − π·(D + d)/2.
 
@@ -143,7 +145,7 @@ def free_length(belt_length: float, large: float, small: float) -> float:
     return belt_length - pi * (large + small) / 2
 
 
-@formula("C", "Center distance", LENGTH, _LENGTH)
+@formula("C", "Shaft centers", LENGTH, _LENGTH)
 def center_distance(free_length: float, large: float, small: float) -> float:
     """C = (b + √(b² − 2·(D − d)²))/4: `belt_length` solved for C.
 
@@ -155,7 +157,7 @@ def center_distance(free_length: float, large: float, small: float) -> float:
     return (free_length + sqrt(free_length**2 - 2 * (large - small) ** 2)) / 4
 
 
-@formula("d", "The other diameter", LENGTH, _LENGTH)
+@formula("d", "Diameter of the other pulley", LENGTH, _LENGTH)
 def other_diameter(known: float, center_distance: float, belt_length: float) -> float:
     """d = D − π·C + √(π²·C² + 4·C·(L − 2·C − π·D)): `belt_length` solved for either diameter.
 
@@ -220,7 +222,7 @@ def reversed_design_power(service_factor: float, power: float) -> float:
     return service_factor * power * 3 / 2
 
 
-@formula("P_r", "Rating left with the spring-loaded pulley driving", POWER, MOUNTING)
+@formula("P_r", "Rating when reverse mounted", POWER, MOUNTING)
 def reversed_rating(power: float) -> float:
     """P_r = 2·P/3.
 

@@ -6,7 +6,7 @@ from pulleycalc.methods import belt_numbers, belt_sections, v_belt
 from pulleycalc.methods.belt_numbers import BeltNumber
 from pulleycalc.methods.belt_sections import Section, sections
 from pulleycalc.quantities.notation import listing
-from pulleycalc.quantities.units import INCH, LENGTH, SPEED, Quantity, within
+from pulleycalc.quantities.units import INCH, LENGTH, SPEED, Quantity, same, within
 from pulleycalc.worksheet.fields import Key, Named, Number, NumberOrPart, choice, yes_no
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.sources import VARIABLE
@@ -20,18 +20,20 @@ class PulleyKey(Key):
     SMALL = "small_diameter"
 
 
-CENTER_DISTANCE = Number("center_distance", "Center distance", LENGTH, "C", required=True)
+CENTER_DISTANCE = Number(
+    "center_distance", "Shaft centers", LENGTH, "C", required=True, fractions=True, former_label="Center distance"
+)
 BELT_LENGTH = NumberOrPart(
     "belt_length",
     "Belt length",
     LENGTH,
     "L",
     required=True,
-    hint="Pitch length, or a number: B60, 4L460, 5VX1000, SPA 1250, 3226V723",
+    hint="Belt number, like B60, or pitch length",
     part_name=belt_numbers.usual_name,
 )
 SECTION = choice("section", "Belt section", {name.lower(): name for name in sections()})
-BANDED = yes_no("banded", "Banded belt", hint="Several belts joined by one back")
+BANDED = yes_no("banded", "Banded belt", hint="Several belts joined across the back")
 
 _NUMBER_MEANS = {
     "classical": "nominal inside length, in inches",
@@ -49,6 +51,11 @@ class Belt(NamedTuple):
     number: BeltNumber | None = None
 
 
+def a_belt(name: str) -> str:
+    """A section or a belt's number as it is said: `a B73`, but `an A46`."""
+    return f"{'an' if name[0] in 'ASX8' else 'a'} {name}"
+
+
 def read_belt(s: Working, typed: Quantity | str) -> Belt:
     """The `belt_length` input, with the working that turns a number into a length."""
     if isinstance(typed, Quantity):
@@ -57,20 +64,20 @@ def read_belt(s: Working, typed: Quantity | str) -> Belt:
     assert number is not None
     figure = float(number.digits)
     if not figure:
-        s.refuse(BELT_LENGTH, f"There is no belt {number}: its length would be zero.")
+        s.refuse(BELT_LENGTH, f"There is no {number} belt. Its length would be zero.")
     if number.variable_speed:
-        label = f"{number}: after the V is its pitch length, in tenths of an inch"
+        label = f"Pitch length of the {number}: the digits after the V, in tenths of an inch"
         return Belt(s.look_up("L", label, figure / 10 * INCH, LENGTH, VARIABLE.at("belt numbers")), None, number)
     section = sections().get(number.prefix)
     if section is None:
         known = listing(list(sections()), "or")
-        s.refuse(BELT_LENGTH, f"{number.prefix} is not a section listed here. Use {known}, or enter a pitch length.")
+        s.refuse(BELT_LENGTH, f"{number.prefix} is not a section that we list. Use {known}, or enter the pitch length.")
     if not belt_numbers.is_plausible(section, figure):
         stock = belt_numbers.stock_numbers(section.name)
         s.refuse(
             BELT_LENGTH,
-            f"There is no belt {number}. The number is the {_NUMBER_MEANS[section.family]}, "
-            f"and stock runs from {section.name}{stock[0]} to {section.name}{stock[-1]}.",
+            f"There is no {number} belt. The number is the {_NUMBER_MEANS[section.family]}. "
+            f"Stock belts run from {section.name}{stock[0]} to {section.name}{stock[-1]}.",
         )
     return Belt(_length_of(s, section, number), section, number)
 
@@ -78,7 +85,7 @@ def read_belt(s: Working, typed: Quantity | str) -> Belt:
 def _length_of(s: Working, section: Section, number: BeltNumber) -> Quantity:
     figure = float(number.digits)
     allowance = belt_numbers.datum_allowance(section, figure)
-    label = f"{number}: the number is its {_NUMBER_MEANS[section.family]}"
+    label = f"The number {number} gives the {_NUMBER_MEANS[section.family]}"
     named = belt_numbers.named_length(section, figure)
     if not allowance:
         return s.look_up("L", label, named, LENGTH, belt_numbers.NUMBERS)
@@ -86,7 +93,7 @@ def _length_of(s: Working, section: Section, number: BeltNumber) -> Quantity:
     return s.step(
         belt_numbers.datum_length,
         s.look_up("L_n", label, named, LENGTH, belt_numbers.NUMBERS),
-        s.look_up("ΔL", "From that to the datum length", allowance, LENGTH, source),
+        s.look_up("ΔL", "Added to get the datum length", allowance, LENGTH, source),
     )
 
 
@@ -96,10 +103,10 @@ def read_pitch_belt(s: Working, typed: Quantity | str) -> Belt:
     if belt.section is None or not belt.section.measured_outside:
         return belt
     if not belt.section.groove_offset:
-        s.note(f"{belt.section.name} belts have no listed pitch line: the diameters are taken as outside diameters.")
+        s.note(f"{belt.section.name} belts have no listed pitch diameter, so enter the outside diameters.")
         return belt
     grooves = belt_sections.CATALOGS.at("grooves")
-    offset = s.look_up("k", "Sheave outside less pitch diameter", belt.section.groove_offset, LENGTH, grooves)
+    offset = s.look_up("k", "Outside diameter minus pitch diameter", belt.section.groove_offset, LENGTH, grooves)
     return belt._replace(length=s.step(belt_sections.pitch_length, belt.length, offset, symbol="L_p"))
 
 
@@ -110,32 +117,54 @@ def section_named(option: str | None) -> Section | None:
 
 def require_apart(s: Working, centers: Quantity, large: float, small: float) -> None:
     """Refuse centers at which two pulleys would touch."""
-    s.refuse_unless_above(CENTER_DISTANCE, centers, (large + small) / 2, "the distance at which the pulleys touch")
+    touching = (large + small) / 2
+    if within(centers, touching):
+        problem = f"The pulleys would touch at {s.show(centers)} centers."
+        s.refuse(CENTER_DISTANCE, f"{problem} They need more than {s.show(touching, LENGTH)}.")
 
 
-def require_longer(s: Working, belt: Belt, floor: float, what: str) -> None:
-    """Refuse a belt that is no longer than `floor`, which is `what`."""
+def require_smaller(s: Working, small: Quantity, large: float) -> None:
+    """Refuse a small pulley that is the larger of the two."""
+    if not within(small, large):
+        problem = f"At {s.show(small)}, this is bigger than the large pulley."
+        s.refuse(PulleyKey.SMALL, f"{problem} It can be {s.show(large, LENGTH)} at most.")
+
+
+def require_longer(s: Working, belt: Belt, floor: float, purpose: str) -> None:
+    """Refuse a belt that is no longer than `floor`, which it needs for a `purpose` such as "for these pulleys"."""
     if within(belt.length, floor):
-        refuse_length(s, belt, f"Must be more than {what}, {s.show(floor, LENGTH)}.")
+        refuse_length(s, belt, f"The belt is too short {purpose}. It must be longer than {s.show(floor, LENGTH)}.")
 
 
 def refuse_length(s: Working, belt: Belt, problem: str) -> NoReturn:
     """Refuse the belt, and say how long it is if it was typed as a number."""
-    s.refuse(BELT_LENGTH, f"{problem} {belt.number} is {s.show(belt.length)}." if belt.number else problem)
+    s.refuse(BELT_LENGTH, f"{problem} The {belt.number} is {s.show(belt.length)}." if belt.number else problem)
 
 
-def check_least_sheave(s: Working, section: Section, datum: float, outside: float) -> None:
-    """Check the small sheave, given by its datum and its outside diameter, against the least for its belt."""
+def _too_small(s: Working, section: Section, line: str, is_as_typed: bool) -> str:
+    """The fault of a small sheave. If it is rated on another line than the one typed, that line is named."""
+    minimum = "{demand}"
+    if section.least_sheave < section.usual_least_sheave and s.units == "us":
+        minimum = f"{s.show(section.usual_least_sheave, LENGTH)}, or {s.size(section.least_sheave)} by metric standards"
+    too_small = f"sheave is too small for {a_belt(section.name)} belt."
+    if is_as_typed:
+        return f"The {{limit}} {too_small} The minimum is {minimum}."
+    return f"The {too_small} Its {line} diameter is {{limit}}, and the minimum is {minimum}."
+
+
+def check_least_sheave(s: Working, section: Section, datum: float, outside: float, typed: float) -> None:
+    """Check the small sheave against the minimum for its belt. `typed` is the diameter that the user knows it by."""
     line, diameter = ("outside", outside) if section.least_is_outside else ("datum", datum)
-    label = f"Least {line} diameter for {section.name} belts"
+    label = f"Minimum {line} diameter for {section.name} belts"
     least = s.look_up("d_min", label, section.least_sheave, LENGTH, section.least_source)
-    fix = "Use larger pulleys, or a belt that bends more easily."
-    check = s.check("least-sheave", "Least sheave", least, diameter, LENGTH, fix)
-    if check.ok and not within(section.usual_least_sheave, diameter):
+    fault = _too_small(s, section, line, same(diameter, typed))
+    if not s.check("least-sheave", "Sheave diameter", least, diameter, LENGTH, fault=fault, is_minimum=True).ok:
+        s.point_the_way("Use a larger sheave, or a smaller belt section.")
+    elif not within(section.usual_least_sheave, diameter):
         usual = s.show(section.usual_least_sheave, LENGTH)
         s.caution(
-            f"Metric practice allows this sheave, but inch catalogs ask for {usual} with {section.name} belts. "
-            "A belt wears out sooner on a smaller one."
+            f"The small sheave meets metric standards, but inch catalogs ask for {usual} with {section.name} belts. "
+            "Expect shorter belt life."
         )
 
 
@@ -145,29 +174,27 @@ def propose_cogged(s: Working, section: Section, number: BeltNumber | None, sect
     if not cogged or section.cogged:
         return
     if number is None:
-        s.propose(f"Use a cogged belt, section {cogged}.", {SECTION: cogged.lower()})
+        s.propose(f"Use a cogged {cogged} belt.", {SECTION: cogged.lower()})
     elif float(number.digits) in belt_numbers.stock_numbers(cogged):
         name = cogged + number.digits
         changes: dict[Named, Cell] = {BELT_LENGTH: name}
         if section_given:
             changes[SECTION] = cogged.lower()
-        s.propose(f"Use a cogged belt, {name}.", changes)
+        s.propose(f"Use a cogged {name} belt.", changes)
 
 
 def fail_on_flat(s: Working, section: Section) -> None:
     """Fail a single wedge belt on a flat pulley, and propose a banded one."""
-    s.no_answer(
-        f"A single {section.name} belt must not run on a flat pulley: it can turn over. "
-        "Groove the pulley, or change the belt."
-    )
-    s.propose("Use a banded belt of this section.", {BANDED: True})
+    s.no_answer(f"A single {section.name} belt must not run on a flat pulley. It can roll over.")
+    s.point_the_way("Use a grooved sheave, or a classical belt.")
+    s.propose(f"Use a banded {section.name} belt.", {BANDED: True})
 
 
 def caution_belt_speed(s: Working, speed: float) -> None:
     """Warn of a belt that is too fast for cast iron sheaves."""
     if not within(speed, v_belt.CAST_IRON_RIM_SPEED):
         limit = s.show(v_belt.CAST_IRON_RIM_SPEED, SPEED)
-        s.caution(f"The belt reaches {s.show(speed, SPEED)}. Cast iron sheaves are limited to {limit}: ask the maker.")
+        s.caution(f"The belt runs at {s.show(speed, SPEED)}, over the {limit} limit for cast iron sheaves.")
 
 
 def length_tolerance(s: Working, length: float) -> Quantity:

@@ -26,8 +26,8 @@ class Known(NamedTuple):
 def _on_belt_line(s: Working, key: PulleyKey, typed: Quantity | None, lines: Lines) -> Quantity | None:
     if typed is None:
         return None
-    s.refuse_unless_above(key, typed, lines.typed - lines.pitch, "the depth of its grooves")
-    label = f"The {_SIZES[key]} pulley, where the belt is measured"
+    s.refuse_unless_above(key, typed, lines.typed - lines.pitch, "twice the depth of the belt in the grooves")
+    label = f"Diameter of the {_SIZES[key]} sheave, on the line where the belt is measured"
     return shifted(s, typed, -lines.typed, f"{typed.symbol}_b", label)
 
 
@@ -41,7 +41,7 @@ def _other_pulley(s: Working, belt: Belt, centers: Quantity, known: Quantity, sh
     fits = within(shortest, belt.length) and within(belt.length, longest)
     if not fits or v_belt.mate(known, centers, belt.length) <= -sheave.pitch:
         span = f"{s.show(shortest, LENGTH)} and {s.show(longest, LENGTH)}"
-        _belts.refuse_length(s, belt, f"At these centers it must be between {span}.")
+        _belts.refuse_length(s, belt, f"At these centers the belt must be between {span} long.")
     return s.step(v_belt.other_diameter, known, centers, belt.length, symbol="D" if larger else "d")
 
 
@@ -50,7 +50,7 @@ def _pulleys(s: Working, known: Known, wheel: Lines, sheave: Lines) -> tuple[Qua
     large = _on_belt_line(s, PulleyKey.LARGE, known.large, wheel)
     small = _on_belt_line(s, PulleyKey.SMALL, known.small, sheave)
     if large and small and known.small:
-        s.refuse_if_above(PulleyKey.SMALL, known.small, large + sheave.typed, "the large pulley")
+        _belts.require_smaller(s, known.small, large + sheave.typed)
         return large, small
     assert known.belt and known.centers
     if large:
@@ -70,7 +70,7 @@ def lay_out(s: Working, known: Known, wheel: Lines, sheave: Lines) -> Layout:
         return Layout(large, small, centers, s.step(v_belt.belt_length, centers, large, small), touching)
     if centers is None:
         shortest = v_belt.belt_length(touching, large, small)
-        _belts.require_longer(s, known.belt, shortest, "the belt at which the pulleys touch")
+        _belts.require_longer(s, known.belt, shortest, "for these pulleys")
         free = s.step(v_belt.free_length, known.belt.length, large, small)
         centers = s.step(v_belt.center_distance, free, large, small)
     return Layout(large, small, centers, known.belt.length, touching)
@@ -80,5 +80,7 @@ def as_sold(s: Working, key: PulleyKey, diameter: Quantity, lines: Lines) -> Qua
     """A diameter that was sought, taken from the belt's line to the one that the other pulley was typed on."""
     size = _SIZES[key]
     if diameter + lines.typed <= 0:
-        s.refuse(BELT_LENGTH, f"Too short: it leaves no room for a {size} pulley.")
-    return shifted(s, diameter, lines.typed, f"{diameter.symbol}_p", f"The {size} pulley’s {lines.name} diameter")
+        s.refuse(BELT_LENGTH, f"The belt is too short. It leaves no room for a {size} sheave.")
+    return shifted(
+        s, diameter, lines.typed, f"{diameter.symbol}_p", f"{size.capitalize()} sheave {lines.name} diameter"
+    )

@@ -27,10 +27,12 @@ def _equal_pulleys(s: Working, belt: Belt, centers: Quantity) -> Quantity:
     """The diameter of the equal pair that fits the belt. Of all the pairs that do, it pulls least on the small one."""
     diameter = s.step(v_belt.mean_diameter, belt.length, centers)
     if diameter >= centers:
-        s.refuse(CENTER_DISTANCE, "Too short for this belt: equal pulleys would overlap. Enter the diameters.")
+        s.refuse(
+            CENTER_DISTANCE, "These centers are too short for this belt. Check both, or enter the pulley diameters."
+        )
     smaller = [Quantity(share * diameter, LENGTH) for share in _UNEQUAL]
-    others = {f"With a small pulley of {s.show(each)}": each for each in smaller}
-    text = f"The pulleys are taken as equal, {s.show(diameter)} each."
+    others = {f"If the small pulley is {s.show(each)}": each for each in smaller}
+    text = f"We assumed that both pulleys are {s.show(diameter)}."
     s.estimate(PulleyKey.SMALL, text, diameter, VARIABLE, adverse=others, milder=others)
     return diameter
 
@@ -39,10 +41,12 @@ def _mate(s: Working, belt: Belt, centers: Quantity, key: PulleyKey, known: Quan
     """The pulley that fills the belt, with the one given as `key`."""
     other = v_belt.mate(known, centers, belt.length)
     if not other or known + other >= 2 * centers:
-        s.refuse(key, "No second pulley fits this one, on this belt and these centers.")
+        s.refuse(key, "This pulley does not fit the belt and centers. Check all three.")
     small, large = (known, other) if key is PulleyKey.SMALL else (other, known)
     if small > large * (1 + _MISFIT):
-        s.refuse(key, f"On this belt and these centers the other pulley is {s.show(other, LENGTH)}. Swap them.")
+        s.refuse(
+            key, f"This belt and these centers make the other pulley {s.show(other, LENGTH)}. Swap small and large."
+        )
     return s.step(v_belt.other_diameter, known, centers, belt.length, symbol="D" if key is PulleyKey.SMALL else "d")
 
 
@@ -54,14 +58,14 @@ def _centers(s: Working, known: Known, large: Quantity, small: Quantity) -> Quan
         needed = v_belt.belt_length(known.centers, large, small)
         if belt and abs(needed / belt.length - 1) > _MISFIT:
             s.caution(
-                f"These pulleys and centers need a belt of {s.show(needed, LENGTH)}, not {s.show(belt.length)}. "
-                "The loads are from the diameters: check them."
+                f"These pulleys and centers need a belt {s.show(needed, LENGTH)} long, not {s.show(belt.length)}. "
+                "The loads come from the diameters, so check those."
             )
         return known.centers
     if belt is None:
         return None
     if belt.length <= v_belt.shortest_belt(large, small):
-        s.caution(f"A belt of {s.show(belt.length)} is too short for these pulleys. The loads are from the diameters.")
+        s.caution(f"The {s.show(belt.length)} belt is too short for these pulleys, so it was ignored.")
         return None
     return s.step(v_belt.center_distance, s.step(v_belt.free_length, belt.length, large, small), large, small)
 
@@ -70,9 +74,9 @@ def find_pulleys(s: Working, known: Known) -> Pulleys:
     """Work out what the belt says of the pulleys and centers that were not given."""
     large, small, centers, belt = known
     if belt and centers:
-        _belts.require_longer(s, belt, 2 * centers, "twice the center distance")
+        _belts.require_longer(s, belt, 2 * centers, "for these centers")
     if large and small:
-        s.refuse_if_above(PulleyKey.SMALL, small, large, "the large pulley")
+        _belts.require_smaller(s, small, large)
         return Pulleys(large, small, _centers(s, known, large, small))
     if belt is None or centers is None:
         return Pulleys(large, small, centers)

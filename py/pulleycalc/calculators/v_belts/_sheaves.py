@@ -47,12 +47,12 @@ def grooved(s: Working, section: Section | None, meant: Diameters) -> Lines:
     """The lines of a sheave for this section."""
     if section is None:
         if meant is not Diameters.DATUM:
-            problem = "Outside diameters need the belt’s section. Give it, or enter pitch diameters."
+            problem = "To use outside diameters, choose the belt section or enter the belt’s top width."
             s.refuse(SheaveKey.DIAMETERS, problem)
         return Lines("pitch")
     if not section.groove_offset:
         if meant is not Diameters.OUTSIDE:
-            problem = f"{section.name} belts are listed only by outside length. Enter outside diameters."
+            problem = f"{section.name} belts go by outside diameters only. Choose Outside."
             s.refuse(SheaveKey.DIAMETERS, problem)
         return Lines("outside")
     offset = _groove_offset(s, section, meant)
@@ -67,7 +67,7 @@ def _groove_offset(s: Working, section: Section, meant: Diameters) -> Quantity:
     if offset is None:
         s.refuse(SheaveKey.DIAMETERS, f"That groove is not listed for {section.name} belts.")
     source = belt_sections.CATALOGS.at("grooves") if standard else belt_sections.OTHER_GROOVES
-    return s.look_up("k", "Sheave outside less datum diameter", offset, LENGTH, source)
+    return s.look_up("k", "Outside diameter minus datum diameter", offset, LENGTH, source)
 
 
 def flat(s: Working, section: Section | None, sheave: Lines, addition: Quantity | None) -> Lines:
@@ -78,7 +78,7 @@ def flat(s: Working, section: Section | None, sheave: Lines, addition: Quantity 
 
 
 def _flat_addition(s: Working, section: Section | None) -> Quantity:
-    label = "What the belt adds to the flat pulley’s diameter"
+    label = "Added to the flat pulley’s diameter for the belt’s thickness"
     if section and (listed := section.row.get("flat")):
         if section.family != "metric":
             return s.look_up("k_f", label, listed, LENGTH, belt_sections.FLAT)
@@ -90,7 +90,7 @@ def _flat_addition(s: Working, section: Section | None) -> Quantity:
         taken = s.look_up("k_f", label, sections()[like].row["flat"], LENGTH, belt_sections.FLAT)
         s.estimate(
             SheaveKey.FLAT_ADDITION,
-            f"The belt is taken to add {s.show(taken)} to the flat pulley, as {like} belts do.",
+            f"We assumed that the belt adds {s.show(taken)} to the flat pulley’s diameter, as {like} belts do.",
             taken,
             belt_sections.FLAT,
             adverse={"With a thicker belt": Quantity(taken * (1 + _LIKE_BELTS), LENGTH)},
@@ -99,7 +99,7 @@ def _flat_addition(s: Working, section: Section | None) -> Quantity:
         return taken
     # No figure is listed to try, and without one the length is surely short.
     taken = Quantity(0, LENGTH)
-    text = "The belt’s thickness is left out of the flat pulley, so the belt reads short."
+    text = "How much does the belt add to the flat pulley’s diameter? Without that, the belt comes out short."
     s.ask(SheaveKey.FLAT_ADDITION, text, taken)
     return taken
 

@@ -31,7 +31,7 @@ class Stops(NamedTuple):
 
 def centers_for(s: Working, belt: Belt, driver: float, driven: float, symbol: str) -> Quantity:
     """The centers at which the belt fits these two pitch diameters."""
-    _belts.require_longer(s, belt, v_belt.shortest_belt(driver, driven), "the belt at which the pulleys touch")
+    _belts.require_longer(s, belt, v_belt.shortest_belt(driver, driven), "for these pulleys")
     free = s.step(v_belt.free_length, belt.length, driver, driven)
     return s.step(v_belt.center_distance, free, driver, driven, symbol=symbol)
 
@@ -46,7 +46,7 @@ def _fixed_end(work: Scratch, stops: Setting, length: float, fastest: bool) -> S
     driver_at_stop = slack > 0 if fastest else slack < 0
     if not v_belt.mate(driver if driver_at_stop else driven, centers, length):
         return None
-    allowed = f"pitch diameter that the belt allows at {'highest' if fastest else 'lowest'} speed"
+    allowed = f"pitch diameter at {'highest' if fastest else 'lowest'} speed"
     if driver_at_stop:
         driven = work.step(v_belt.other_diameter, driver, centers, length, label=f"Driven {allowed}")
     else:
@@ -90,10 +90,10 @@ def _centers_on(length: float, ends: tuple[Setting, Setting]) -> list[Cell] | No
 
 def _table(lengths: list[float], cells: list[list[Cell] | None], columns: tuple[str, str]) -> Table:
     rows: list[tuple[Cell, ...]] = [
-        (Quantity(length, LENGTH), *(each or ["does not fit", "does not fit"]))
+        (Quantity(length, LENGTH), *(each or ["Does not fit", "Does not fit"]))
         for length, each in zip(lengths, cells, strict=True)
     ]
-    return Table("The effect of belt tolerance", ("Belt", *columns), rows, 1)
+    return Table("With the shortest and longest belt in tolerance", ("Belt length", *columns), rows, 1)
 
 
 def speeds_by_length(lengths: list[float], stops: Stops, rpm: float, centers: float) -> Table:

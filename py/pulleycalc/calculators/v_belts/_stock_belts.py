@@ -64,9 +64,9 @@ def nearest_stock_belt(s: Working, section: Section, layout: Layout) -> StockBel
     nearest = min(fitting, key=lambda belt: abs(belt.length - layout.length), default=None)
     if len(belts) == 1 and abs(belts[0].length / layout.length - 1) > _PAST_THE_LIST:
         nearest = None
-    rows: list[tuple[Cell, ...]] = [(belt.name, belt.length, belt.centers or "too short") for belt in belts]
+    rows: list[tuple[Cell, ...]] = [(belt.name, belt.length, belt.centers or "Too short") for belt in belts]
     chosen = belts.index(nearest) if nearest else None
-    s.result.tables.append(Table("Stock belts", ("Belt", "Length", "Centers"), rows, chosen))
+    s.result.tables.append(Table("Closest stock belts", ("Belt", "Length", "Centers"), rows, chosen))
     return nearest
 
 

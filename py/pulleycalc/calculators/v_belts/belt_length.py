@@ -5,23 +5,25 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from pulleycalc.calculators.shared import V_BELTS, AnyField
-from pulleycalc.drawings.belt_drive import draw_belt_drive
+from pulleycalc.drawings.two_pulleys import TOP_ROW, Rim, draw_belt_section, draw_two_pulleys
 from pulleycalc.methods import belt_sections, drive, v_belt
 from pulleycalc.methods.belt_sections import Section
-from pulleycalc.quantities.notation import rounded, show
+from pulleycalc.quantities.notation import rounded, show, show_cell
 from pulleycalc.quantities.units import ANGLE, INCH, LENGTH, RPM, SPEED, Quantity, System, same
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import InputError, Number, choice, way, yes_no
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output, Result
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.working import Working
 
 from . import _belts, _sheaves
-from ._belts import Belt, PulleyKey
+from ._belts import Belt, PulleyKey, a_belt
 from ._layout import Known, as_sold, lay_out
 from ._sheaves import Diameters, Lines, shifted
 from ._stock_belts import Layout, StockBelt, nearest_stock_belt, stock_range
+from ._top_width import TOP_WIDTH, section_by_width
 
 
 class Find(StrEnum):
@@ -33,8 +35,8 @@ class Find(StrEnum):
 
 _FIND = way(
     "find",
-    "Find the",
-    {Find.LENGTH: "Belt length", Find.CENTERS: "Centers", Find.LARGE: "Large pulley", Find.SMALL: "Small pulley"},
+    "Find",
+    {Find.LENGTH: "Belt", Find.CENTERS: "Centers", Find.LARGE: "Large sheave", Find.SMALL: "Small sheave"},
 )
 _DIAMETERS = {
     Diameters.DATUM: "Datum or pitch",
@@ -50,53 +52,57 @@ def _unless_sought(field: AnyField, sought: Find) -> AnyField:
     return replace(field, required=True, when=_FIND.is_(*(each for each in Find if each is not sought)))
 
 
+def _diameter(key: PulleyKey, size: str, symbol: str) -> Number:
+    label = f"{size} sheave"
+    return Number(key.value, label, LENGTH, symbol, fractions=True, hint="Diameter", former_label=f"{size} pulley")
+
+
 class In:
     FIND = _FIND
-    LARGE = _unless_sought(
-        Number("large_diameter", "Large pulley", LENGTH, "D", fractions=True, hint="Diameter"), Find.LARGE
-    )
-    SMALL = _unless_sought(
-        Number("small_diameter", "Small pulley", LENGTH, "d", fractions=True, hint="Diameter"), Find.SMALL
-    )
+    SMALL = _unless_sought(_diameter(PulleyKey.SMALL, "Small", "d"), Find.SMALL)
+    LARGE = _unless_sought(_diameter(PulleyKey.LARGE, "Large", "D"), Find.LARGE)
+    DIAMETERS = choice("diameters", "Diameters are", _DIAMETERS, hint="Measured with a tape? Choose Outside.")
     CENTERS = _unless_sought(_belts.CENTER_DISTANCE, Find.CENTERS)
     BELT = _unless_sought(_belts.BELT_LENGTH, Find.LENGTH)
-    SECTION = replace(_belts.SECTION, hint="Gives the stock belts. A belt’s number names its own")
-    DIAMETERS = choice(
-        "diameters", "Diameters are", _DIAMETERS, hint="If blank, datum; but outside for 3V, 5V, 8V, 2L and 3L"
-    )
-    RPM = Number("rpm", "Small pulley speed", RPM, "n_1", hint="Gives the driven and belt speeds")
-    FLAT = yes_no("flat", "Large pulley is flat", hint="Then enter its outside diameter", group=_MORE)
+    RPM = Number("rpm", "Small sheave rpm", RPM, "n_1", hint="Usually the motor’s", former_label="Small pulley speed")
+    SECTION = _belts.SECTION
+    TOP_WIDTH = TOP_WIDTH
+    FLAT = yes_no("flat", "Large pulley is flat", hint="Enter its outside diameter", group=_MORE)
     BANDED = replace(_belts.BANDED, when=_IF_FLAT, group=_MORE)
     FLAT_ADDITION = Number(
         "flat_addition",
-        "Belt adds to the flat pulley",
+        "Belt allowance",
         LENGTH,
         "k_f",
         zero=True,
         when=_IF_FLAT,
         group=_MORE,
-        hint="On the diameter. From the section, if blank",
+        hint="Added to the flat pulley’s diameter",
+        former_label="Belt adds to the flat pulley",
+        engineering=True,
     )
     MAX_RIM_SPEED = Number(
         "max_rim_speed",
-        "Rim speed allowed",
+        "Rim speed limit",
         SPEED,
         default="6500 ft/min",
         group=_MORE,
-        hint="This is for cast iron. Ductile iron allows 23 % more, and steel 53 %",
+        hint="Set for cast iron. Ductile iron takes 23 % more, and steel 53 % more",
+        former_label="Rim speed allowed",
+        engineering=True,
     )
 
 
 class Out:
-    BELT_LENGTH = Output("belt_length", "Belt length", LENGTH)
-    CENTERS = Output("center_distance", "Center distance", LENGTH)
-    LARGE = Output("large_diameter", "Large pulley", LENGTH)
-    SMALL = Output("small_diameter", "Small pulley", LENGTH)
-    STOCK_BELT = Output("stock_belt", "Stock belt")
-    STOCK_CENTERS = Output("stock_centers", "Centers on that belt", LENGTH)
-    DRIVEN_RPM = Output("driven_rpm", "Large pulley speed", RPM)
+    BELT_LENGTH = Output("belt_length", "Belt length", LENGTH, is_main=True)
+    CENTERS = Output("center_distance", "Shaft centers", LENGTH)
+    LARGE = Output("large_diameter", "Large sheave", LENGTH)
+    SMALL = Output("small_diameter", "Small sheave", LENGTH)
+    STOCK_BELT = Output("stock_belt", "Stock belt", is_main=True)
+    STOCK_CENTERS = Output("stock_centers", "Centers with the stock belt", LENGTH, is_main=True)
+    DRIVEN_RPM = Output("driven_rpm", "Large sheave speed", RPM, is_main=True)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
-    ARC = Output("arc", "Arc of contact", ANGLE)
+    ARC = Output("arc", "Arc of contact", ANGLE, is_main=True)
     TOLERANCE = Output("tolerance", "Belt length tolerance, ±", LENGTH)
 
 
@@ -109,13 +115,20 @@ class _Drive(NamedTuple):
 
 
 def _section(inputs: Inputs, s: Sheet, belt: Belt | None) -> Section | None:
-    """The section that the belt's number names, or else the one that was chosen."""
+    """The section that the belt's number names, or else the one that was chosen, or that its width points to."""
     chosen = _belts.section_named(inputs.get(In.SECTION))
+    width = inputs.get(In.TOP_WIDTH)
     if belt is None or belt.number is None:
-        return chosen
+        return section_by_width(s, width, chosen)
     if chosen and chosen.name != belt.number.prefix:
-        s.refuse(In.SECTION, f"{belt.number} is not of section {chosen.name}. Clear this, or change the belt.")
-    return belt.section
+        s.refuse(
+            In.SECTION, f"The {belt.number} is not {a_belt(chosen.name)} belt. Clear the section, or change the belt."
+        )
+    if belt.section:
+        return section_by_width(s, width, belt.section)
+    if width:
+        s.read_as(In.TOP_WIDTH, "Not used for a variable speed belt.")
+    return None
 
 
 def _lay_out(inputs: Inputs, s: Working, belt: Belt | None, section: Section | None, meant: Diameters) -> _Drive:
@@ -131,20 +144,25 @@ def _speeds(inputs: Inputs, s: Sheet, large: Quantity, small: Quantity, rim: flo
     s.output({Out.DRIVEN_RPM: s.step(v_belt.driven_speed, rpm, small, large)})
     s.output({Out.BELT_SPEED: s.step(drive.belt_speed, small, rpm)})
     allowed = inputs[In.MAX_RIM_SPEED]
-    fix = "Run it slower, or on smaller or stronger sheaves."
-    s.check("rim-speed", "Rim speed", drive.belt_speed(rim, rpm), allowed, SPEED, fix)
+    fix = "Slow the drive, or use smaller or stronger sheaves."
+    fault = "The sheaves run too fast. The rim speed is {demand}, and the limit is {limit}."
+    s.check("rim-speed", "Rim speed", drive.belt_speed(rim, rpm), allowed, SPEED, fix, fault)
     if inputs.given(In.MAX_RIM_SPEED) is None:
-        milder = {"In ductile iron": Quantity(v_belt.DUCTILE_IRON_RIM_SPEED, SPEED)}
-        text = "The sheaves are taken as cast iron."
+        milder = {"With ductile iron": Quantity(v_belt.DUCTILE_IRON_RIM_SPEED, SPEED)}
+        text = "We assumed cast iron sheaves."
         s.estimate(In.MAX_RIM_SPEED, text, allowed, v_belt.DRIVE_FACTORS, milder=milder)
 
 
 def _check_section(s: Sheet, section: Section, laid: _Drive, arc: float) -> None:
     small = laid.layout.small
-    _belts.check_least_sheave(s, section, small + laid.sheave.pitch, small + laid.sheave.outside)
-    least = s.look_up("θ_min", "Least arc that makers rate", v_belt.LEAST_ARC, ANGLE, v_belt.DRIVE_FACTORS)
-    s.check("least-arc", "Least arc of contact", least, arc, ANGLE, "Lengthen the centers, or use a smaller ratio.")
-    s.note("This lays the drive out. How many belts it needs for the power is in the belt maker’s ratings.")
+    _belts.check_least_sheave(
+        s, section, small + laid.sheave.pitch, small + laid.sheave.outside, small + laid.sheave.typed
+    )
+    least = s.look_up("θ_min", "Minimum arc of contact", v_belt.LEAST_ARC, ANGLE, v_belt.DRIVE_FACTORS)
+    fix = "Lengthen the centers, or use a smaller ratio."
+    fault = "The belt wraps only {limit} of the small sheave. It needs {demand}."
+    s.check("least-arc", "Arc of contact", least, arc, ANGLE, fix, fault, is_minimum=True)
+    s.note("Not checked: how many belts the power needs. See the belt manufacturer’s ratings.")
 
 
 def _stock_belt(s: Sheet, section: Section, belt: Belt | None, layout: Layout) -> StockBelt | None:
@@ -153,9 +171,9 @@ def _stock_belt(s: Sheet, section: Section, belt: Belt | None, layout: Layout) -
     if stock:
         s.output({Out.STOCK_BELT: stock.name, Out.STOCK_CENTERS: stock.centers})
     elif s.ok:
-        missing = f"No stock belt is near {s.show(layout.length)}: the list runs from {stock_range(section)}."
+        missing = f"No stock belt is close to {s.show(layout.length)} long. They run from {stock_range(section)}."
         if belt:
-            s.caution(f"{missing} Ask the maker.")
+            s.caution(f"{missing} Ask the manufacturer.")
         else:
             s.no_answer(f"{missing} Change the centers or the section.")
     return stock
@@ -169,16 +187,24 @@ def _propose(inputs: Inputs, s: Sheet, section: Section, belt: Belt | None, shea
     sold_in: System = "si" if section.family == "metric" else "us"
     size = rounded(least, LENGTH, sold_in, up=True, figures=4)
     if small and size > small:
-        text = f"Use a small pulley of {show(size, LENGTH, sold_in)}, which changes the ratio."
+        diameter = f"{show(size, LENGTH, sold_in)} {sheave.name} diameter"
+        text = f"Use a small sheave of {diameter}, which changes the ratio and the belt."
         # A metric size has no exact figure in inches, and the one that goes in the field must pass too.
         s.propose(text, {In.SMALL: rounded(size, LENGTH, s.units, up=True, figures=5)})
 
 
+def _length_line(section: Section | None) -> str:
+    """Where a belt of this section is measured."""
+    if section is None:
+        return "pitch"
+    return "outside" if section.measured_outside else "datum"
+
+
 def _say_how_length_was_read(s: Sheet, section: Section, length: float) -> None:
-    said = f"The length is taken as the {'outside' if section.measured_outside else 'datum'} length."
+    said = f"The belt length was read as the {_length_line(section)} length."
     inches = round(length / INCH)
     if section.family == "classical" and same(length, inches * INCH):
-        s.caution(f"{said} If you meant the belt {section.name}{inches}, which is longer, type it so.")
+        s.caution(f"{said} If you meant the longer {section.name}{inches} belt, type {section.name}{inches}.")
     else:
         s.note(said)
 
@@ -187,8 +213,8 @@ def _estimate_diameters(inputs: Inputs, s: Sheet, section: Section, belt: Belt |
     """Sheaves are sold by either diameter. Which was meant is a question if it changes the verdict or a part."""
     meant = _sheaves.usual_diameters(section)
     other = Diameters.DATUM if meant is Diameters.OUTSIDE else Diameters.OUTSIDE
-    taken = f"The sheaves’ diameters are taken as {meant} diameters."
-    others = {f"As {other} diameters": other}
+    taken = f"We assumed {meant} diameters."
+    others = {f"If they are {other} diameters": other}
     s.estimate(In.DIAMETERS, taken, meant, belt_sections.CATALOGS, adverse=others, milder=others)
     # A trial finds only a change of verdict, so the parts are compared here.
     aside = Working(Result("", "", s.units, {}), is_trial=True)
@@ -198,11 +224,11 @@ def _estimate_diameters(inputs: Inputs, s: Sheet, section: Section, belt: Belt |
         return
     other_stock = nearest_stock_belt(aside, section, layout)
     if stock and other_stock and other_stock.name != stock.name:
-        s.ask(In.DIAMETERS, f"{taken} As {other} diameters, the belt is {other_stock.name}.", meant)
+        s.ask(In.DIAMETERS, f"{taken} If they are {other} diameters, the belt is {a_belt(other_stock.name)}.", meant)
     elif inputs[In.FIND] in (Find.LARGE, Find.SMALL):
-        s.ask(In.DIAMETERS, f"{taken} As {other} diameters, the pulley is another size.", meant)
+        s.ask(In.DIAMETERS, f"{taken} If they are {other} diameters, the sheave is a different size.", meant)
     elif inputs[In.FIND] is Find.CENTERS:
-        s.note(f"If the sheaves’ diameters are {other} diameters, the centers are {s.show(layout.centers)}.")
+        s.note(f"If you entered {other} diameters, the centers are {s.show(layout.centers)}.")
 
 
 def _judge(inputs: Inputs, s: Sheet, section: Section, belt: Belt | None, laid: _Drive, arc: float) -> StockBelt | None:
@@ -217,32 +243,41 @@ def _judge(inputs: Inputs, s: Sheet, section: Section, belt: Belt | None, laid: 
     return stock
 
 
-def _sentence(inputs: Inputs, s: Sheet, section: Section | None, laid: _Drive, stock: StockBelt | None) -> str:
-    line = "pitch"
-    if section:
-        line = "outside" if section.measured_outside else "datum"
-    name, sought = {
-        Find.LENGTH: (f"belt’s {line} length", Out.BELT_LENGTH),
-        Find.CENTERS: ("center distance", Out.CENTERS),
-        Find.LARGE: (f"large pulley’s {laid.wheel.name} diameter", Out.LARGE),
-        Find.SMALL: (f"small pulley’s {laid.sheave.name} diameter", Out.SMALL),
-    }[inputs[In.FIND]]
+def _what_was_sought(inputs: Inputs, s: Sheet, section: Section | None, laid: _Drive, stock: StockBelt | None) -> str:
     shown = s.result.shown
-    said = [f"The {name} is {shown(sought.key)}, with {shown(Out.ARC.key)} of contact on the small pulley."]
-    if stock and stock.name != inputs.get(In.BELT):
-        said.append(f"The nearest stock belt is {stock.name}, at {shown(Out.STOCK_CENTERS.key)} centers.")
+    find = inputs[In.FIND]
+    if find is Find.CENTERS:
+        return f"The shaft centers are {shown(Out.CENTERS.key)}."
+    if find is Find.LARGE:
+        pulley = "flat pulley" if inputs[In.FLAT] else "large sheave"
+        return f"The {pulley}’s {laid.wheel.name} diameter is {shown(Out.LARGE.key)}."
+    if find is Find.SMALL:
+        return f"The small sheave’s {laid.sheave.name} diameter is {shown(Out.SMALL.key)}."
+    if stock:
+        return f"The belt is {a_belt(stock.name)}."
+    return f"The belt’s {_length_line(section)} length is {shown(Out.BELT_LENGTH.key)}."
+
+
+def _what_follows(inputs: Inputs, s: Sheet, stock: StockBelt | None) -> str:
+    """How a drive that passes is set up, and how fast it runs."""
+    shown = s.result.shown
+    said = []
+    if stock and inputs[In.FIND] is Find.LENGTH:
+        said.append(f"It fits at {shown(Out.STOCK_CENTERS.key)} centers.")
+    elif stock and stock.name != inputs.get(In.BELT):
+        said.append(f"The closest stock belt is {a_belt(stock.name)}, at {shown(Out.STOCK_CENTERS.key)} centers.")
     if inputs.get(In.RPM):
-        said.append(f"The large pulley turns at {shown(Out.DRIVEN_RPM.key)}.")
+        said.append(f"The {'flat pulley' if inputs[In.FLAT] else 'large sheave'} turns at {shown(Out.DRIVEN_RPM.key)}.")
     return " ".join(said)
 
 
 def _send(inputs: Inputs, s: Sheet, section: Section | None, layout: Layout, large: Quantity, small: Quantity) -> None:
     """Hand the drive on. `large` and `small` are pitch diameters."""
     pulleys = {"large_diameter": large, "small_diameter": small, "center_distance": layout.centers}
-    s.send("overhung", "Bearing loads", **pulleys, **inputs.typed(In.BELT, In.RPM))
+    s.send("overhung", "Find the bearing loads", **pulleys, **inputs.typed(In.BELT, In.RPM))
     if section is None or section.runs_on_flat(bool(inputs.get(In.BANDED))):
         name = section.name.lower() if section else None
-        s.send("v-flat", "V-flat rating", **pulleys, section=name, **inputs.typed(In.BANDED))
+        s.send("v-flat", "Rate it on a flat pulley", **pulleys, section=name, **inputs.typed(In.BANDED))
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -261,11 +296,11 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.output({Out.BELT_LENGTH: layout.length, Out.CENTERS: layout.centers, Out.ARC: arc})
     s.output({Out.LARGE: large, Out.SMALL: small})
     if arc < v_belt.POOR_ARC:
-        s.caution("With under 120° of contact the belt grips poorly, and this formula reads up to 2.3 % short.")
+        s.caution("The belt grips poorly with under 120° of contact, and its length may be up to 2.3 % short.")
     if inputs[In.FLAT]:
-        s.note("The flat pulley must not be crowned. It lowers the drive’s rating: see V-flat rating.")
-    large_pitch = shifted(s, layout.large, wheel.pitch, "D_p", "The large pulley’s pitch diameter")
-    small_pitch = shifted(s, layout.small, sheave.pitch, "d_p", "The small pulley’s pitch diameter")
+        s.note("The flat pulley must have no crown. It can carry less power than a sheave: see V-flat drive.")
+    large_pitch = shifted(s, layout.large, wheel.pitch, "D_p", "Large sheave pitch diameter")
+    small_pitch = shifted(s, layout.small, sheave.pitch, "d_p", "Small sheave pitch diameter")
     if inputs.get(In.RPM):
         _speeds(inputs, s, large_pitch, small_pitch, layout.small + sheave.outside)
 
@@ -275,19 +310,45 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     else:
         s.output({Out.TOLERANCE: _belts.length_tolerance(s, layout.length)})
         if belt is None or belt.number is None:
-            s.note("Choose a belt section to get its stock belts, and to check the small pulley.")
-    s.answer(_sentence(inputs, s, section, laid, stock), "The drive")
-    label = f"belt {belt.number if belt and belt.number else s.show(layout.length)}"
-    s.draw(lambda: draw_belt_drive(s.units, small, large, layout.centers, label))
+            s.note("To get the belt number, choose the belt section or enter the belt’s top width.")
+    s.answer(_what_was_sought(inputs, s, section, laid, stock), then=_what_follows(inputs, s, stock) if s.ok else "")
     _send(inputs, s, section, layout, large_pitch, small_pitch)
+
+
+def _belt_name(result: Result) -> str:
+    """The belt as it was typed, or else the stock belt, or else its length."""
+    typed = dict(result.inputs).get(In.BELT)
+    if isinstance(typed, Quantity | str):
+        return show_cell(typed, result.units)
+    return result.shown(Out.STOCK_BELT.key) or result.shown(Out.BELT_LENGTH.key)
+
+
+def _draw(sketch: Sketch) -> None:
+    """The dimensions go to the sheaves' flanges or to the belt's line, as the diameters were meant."""
+    result = sketch.result
+    assumed = [each.usual for each in result.estimated if each.key == In.DIAMETERS.key] if result else []
+    meant = sketch.chosen(In.DIAMETERS) or next(iter(assumed), Diameters.DATUM if result else Diameters.OUTSIDE)
+    sheave: Rim = "pitch" if meant == Diameters.DATUM else "outside"
+    rims: tuple[Rim, Rim] = sheave, "flat" if result and dict(result.inputs).get(In.FLAT) == "yes" else sheave
+    sizes = (In.SMALL, Out.SMALL), (In.LARGE, Out.LARGE), (In.CENTERS, Out.CENTERS)
+    strand = draw_two_pulleys(sketch, *sizes, rims, top=38)
+    draw_belt_section(sketch, In.TOP_WIDTH)
+    name = _belt_name(result) if result else ""
+    if In.BELT.key in sketch.letters:
+        sketch.callout(In.BELT, (240, TOP_ROW), strand, text=name)
+    elif name:
+        sketch.text(270, TOP_ROW + 6, f"{name} belt", "middle value", pitch=9.6)
 
 
 CALCULATOR = Calculator(
     "belt-length",
-    "Belt length",
-    purpose="The V-belt to buy, its center distance or a diameter, and the speeds.",
+    "V-belt length",
+    purpose="Which V-belt to buy, or the centers or sheave size for a belt that you have.",
     task=V_BELTS,
-    keywords="centre distance pitch datum sheave arc stock v-belt number size rpm ratio classical narrow wedge cogged",
+    keywords=(
+        "center centre distance pitch datum pulley top width "
+        "arc stock v-belt number size rpm ratio classical narrow wedge cogged"
+    ),
     fields=In,
     outputs=Out,
     example={
@@ -306,4 +367,9 @@ CALCULATOR = Calculator(
         "rpm": "1450",
     },
     solve=solve,
+    picture=Picture(
+        _draw,
+        lettered=(In.SMALL, In.LARGE, In.CENTERS, In.BELT, In.TOP_WIDTH),
+        shows="A V-belt on two sheaves, and the belt cut across",
+    ),
 )

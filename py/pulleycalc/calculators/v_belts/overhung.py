@@ -5,18 +5,19 @@ from enum import StrEnum
 
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import V_BELTS
+from pulleycalc.drawings.overhung import Forces, draw_end_view, draw_shaft
 from pulleycalc.methods import bearings, drive, v_belt
-from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, POWER, RPM, SPEED, Quantity
+from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, POWER, RPM, SPEED, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
-from pulleycalc.worksheet.fields import Number, choice, way
-from pulleycalc.worksheet.figure import Figure
+from pulleycalc.worksheet.fields import Missing, Number, choice, way
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import GEOMETRY, VARIABLE
 
 from . import _belts
-from ._belts import Belt
+from ._belts import Belt, PulleyKey
 from ._layout import Known
 from ._pulley_on_shaft import Pulleys, find_pulleys
 
@@ -52,12 +53,14 @@ _DRIVES = {
     Drive.TIMING_BELT: "Timing belt",
     Drive.FLAT_BELT: "Flat belt",
 }
-_START = way(
-    "known", "Start from", {Start.BELT: "Belt and centers", Start.PITCH: "Pitch diameter", Start.PULL: "Belt pull"}
-)
+_ON_SHAFT = {OnShaft.SMALL: "Small pulley", OnShaft.LARGE: "Large pulley"}
+_MOUNTINGS = {Mounting.OVERHUNG: "Overhung", Mounting.BETWEEN: "Between the bearings"}
+_START = way("known", "Start from", {Start.BELT: "Two pulleys", Start.PITCH: "One pulley", Start.PULL: "Belt pull"})
 _FROM_BELT = _START.is_(Start.BELT)
 _FROM_POWER = _START.is_(Start.BELT, Start.PITCH)
-_MORE = "Load factor and bearing limit"
+_BELT = "Belt and centers"
+_BEARINGS = "Mounting and bearing limit"
+_FACTOR = "Load factor"
 _TIGHT_RATIO = Quantity(7 / 3, NUMBER)  # a load factor of 2.5, the highest that V-belt makers use
 _STRAIGHT = Quantity(180 * DEGREE, ANGLE)
 _SHORT_ARC = 150 * DEGREE  # that of an ordinary 3 to 1 drive
@@ -65,47 +68,92 @@ _SHORT_ARC = 150 * DEGREE  # that of an ordinary 3 to 1 drive
 
 class In:
     START = _START
-    DRIVE = choice("drive", "Drive", _DRIVES, Drive.V_BELT, when=_FROM_POWER)
     POWER = Number("power", "Power", POWER, "P", required=True, when=_FROM_POWER)
-    RPM = Number("rpm", "Pulley speed", RPM, "n", required=True, when=_FROM_POWER, hint="Of the pulley on this shaft")
+    RPM = Number(
+        "rpm",
+        "Shaft speed",
+        RPM,
+        "n",
+        required=True,
+        when=_FROM_POWER,
+        hint="Of this shaft",
+        former_label="Pulley speed",
+    )
     SMALL = Number(
-        "small_diameter", "Small pulley", LENGTH, "d", when=_FROM_BELT, fractions=True, hint="Pitch diameter"
+        "small_diameter",
+        "Small pulley",
+        LENGTH,
+        "d",
+        required=True,
+        unless=(PulleyKey.LARGE.value, _belts.BELT_LENGTH.key, _belts.CENTER_DISTANCE.key),
+        when=_FROM_BELT,
+        fractions=True,
+        hint="Pitch diameter",
     )
     LARGE = Number(
         "large_diameter", "Large pulley", LENGTH, "D", when=_FROM_BELT, fractions=True, hint="Pitch diameter"
     )
-    ON_SHAFT = choice(
-        "on_shaft",
-        "This shaft carries the",
-        {OnShaft.SMALL: "Small pulley", OnShaft.LARGE: "Large pulley"},
-        OnShaft.SMALL,
-        when=_FROM_BELT,
-    )
-    BELT = replace(_belts.BELT_LENGTH, when=_FROM_BELT, unless=(SMALL.key, LARGE.key))
-    CENTERS = replace(_belts.CENTER_DISTANCE, when=_FROM_BELT, unless=(SMALL.key, LARGE.key))
     PITCH_DIAMETER = Number(
-        "pitch_diameter", "Pitch diameter", LENGTH, "d_m", required=True, when=START.is_(Start.PITCH)
+        "pitch_diameter",
+        "Pitch diameter",
+        LENGTH,
+        "d_m",
+        required=True,
+        when=START.is_(Start.PITCH),
+        hint="Of the sheave, sprocket or gear",
     )
-    PULL = Number("belt_pull", "Belt pull, T1 + T2", FORCE, "F", required=True, when=START.is_(Start.PULL))
-    WEIGHT = Number("pulley_weight", "Pulley weight", FORCE, "G", required=True, zero=True)
-    MOUNTING = choice(
-        "mounting",
-        "Pulley is",
-        {Mounting.OVERHUNG: "Overhung", Mounting.BETWEEN: "Between the bearings"},
-        Mounting.OVERHUNG,
+    ON_SHAFT = replace(
+        choice("on_shaft", "On this shaft", _ON_SHAFT, OnShaft.SMALL, when=_FROM_BELT),
+        former_label="This shaft carries the",
     )
-    SPAN = Number("bearing_span", "Bearing span", LENGTH, "b", required=True, fractions=True)
-    OFFSET = Number("offset", "Belt to near bearing", LENGTH, "a", required=True, zero=True, fractions=True)
-    TENSION_RATIO = Number(
-        "tension_ratio",
-        "Tension ratio T1/T2",
-        symbol="r",
-        default="5",
-        low=1.01,
-        high=50,
-        when=DRIVE.is_(Drive.V_BELT),
-        group=_MORE,
-        hint="If blank, 5, or less on a short arc",
+    DRIVE = choice("drive", "Drive", _DRIVES, Drive.V_BELT, when=_FROM_POWER)
+    PULL = Number(
+        "belt_pull",
+        "Belt pull",
+        FORCE,
+        "F",
+        required=True,
+        when=START.is_(Start.PULL),
+        hint="Tight side plus slack side",
+        former_label="Belt pull, T1 + T2",
+    )
+    SPAN = Number("bearing_span", "Bearing span", LENGTH, "b", required=True, fractions=True, hint="Center to center")
+    OFFSET = Number(
+        "offset",
+        "Pulley offset",
+        LENGTH,
+        "a",
+        required=True,
+        zero=True,
+        fractions=True,
+        hint="Belt center to near bearing center",
+        former_label="Belt to near bearing",
+    )
+    WEIGHT = Number(
+        "pulley_weight", "Pulley weight", FORCE, "G", required=True, zero=True, hint="Enter 0 to leave it out"
+    )
+    BELT = replace(_belts.BELT_LENGTH, required=False, when=_FROM_BELT, group=_BELT)
+    CENTERS = replace(_belts.CENTER_DISTANCE, required=False, when=_FROM_BELT, group=_BELT)
+    MOUNTING = replace(
+        choice("mounting", "Mounting", _MOUNTINGS, Mounting.OVERHUNG, group=_BEARINGS), former_label="Pulley is"
+    )
+    BEARING_LIMIT = Number(
+        "bearing_limit",
+        "Bearing limit",
+        FORCE,
+        group=_BEARINGS,
+        hint="The load allowed on one bearing",
+        former_label="Load allowed on a bearing",
+    )
+    LOAD_FACTOR = Number(
+        "load_factor",
+        "Load factor",
+        symbol="m",
+        low=1,
+        high=10,
+        when=_FROM_POWER,
+        group=_FACTOR,
+        hint="Overhung load factor, from the reducer’s catalog",
     )
     ARC = Number(
         "arc",
@@ -115,34 +163,34 @@ class In:
         low=30 * DEGREE,
         high=180 * DEGREE,
         when=DRIVE.is_(Drive.V_BELT),
-        group=_MORE,
-        hint="On the small pulley",
+        group=_FACTOR,
+        hint="Belt wrap on the small pulley",
     )
-    LOAD_FACTOR = Number(
-        "load_factor",
-        "Load factor",
-        symbol="m",
-        low=1,
-        high=10,
-        when=_FROM_POWER,
-        group=_MORE,
-        hint="Your own pull ÷ Te",
-    )
-    BEARING_LIMIT = Number(
-        "bearing_limit", "Load allowed on a bearing", FORCE, group=_MORE, hint="To check both against"
+    TENSION_RATIO = Number(
+        "tension_ratio",
+        "Tension ratio",
+        symbol="r",
+        default="5",
+        low=1.01,
+        high=50,
+        when=DRIVE.is_(Drive.V_BELT),
+        group=_FACTOR,
+        hint="Tight side ÷ slack side. 5 is for 180°",
+        former_label="Tension ratio T1/T2",
+        engineering=True,
     )
 
 
 class Out:
-    NEAR = Output("near_bearing", "Near bearing", FORCE)
-    FAR = Output("far_bearing", "Far bearing", FORCE)
-    PULL = Output("belt_pull", "Belt pull", FORCE, is_demand=True)
-    TOTAL_LOAD = Output("total_load", "With the pulley’s weight", FORCE)
+    NEAR = Output("near_bearing", "Near bearing load", FORCE, is_main=True)
+    FAR = Output("far_bearing", "Far bearing load", FORCE, is_main=True)
+    PULL = Output("belt_pull", "Belt pull", FORCE, is_demand=True, is_main=True)
+    TOTAL_LOAD = Output("total_load", "Pull plus pulley weight", FORCE, is_main=True)
     PITCH_DIAMETER = Output("pitch_diameter", "Pitch diameter", LENGTH)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
     TE = Output("te", "Effective tension", FORCE)
-    MULTIPLIER = Output("multiplier", "Load factor, pull ÷ Te", NUMBER)
-    RATIO = Output("ratio", "Tension ratio used", NUMBER)
+    MULTIPLIER = Output("multiplier", "Load factor", NUMBER)
+    RATIO = Output("ratio", "Tension ratio", NUMBER)
 
 
 def _belt(inputs: Inputs, s: Sheet) -> Belt | None:
@@ -153,7 +201,7 @@ def _belt(inputs: Inputs, s: Sheet) -> Belt | None:
         return None
     if kind is Drive.GEAR or (isinstance(typed, str) and kind is not Drive.V_BELT):
         unused = f"The V-belt {typed}" if isinstance(typed, str) else "The belt length"
-        s.caution(f"{unused} plays no part in a {_DRIVES[kind].lower()} drive, and was not used.")
+        s.caution(f"{unused} was not used, because this is a {_DRIVES[kind].lower()} drive.")
         return None
     return _belts.read_pitch_belt(s, typed)
 
@@ -162,11 +210,15 @@ def _pulleys(inputs: Inputs, s: Sheet) -> tuple[Quantity, Pulleys]:
     """The pitch diameter on this shaft, and what is known of the whole drive."""
     if diameter := inputs.get(In.PITCH_DIAMETER):
         return diameter, Pulleys(None, None, None)
+    if not inputs.typed(In.SMALL, In.LARGE):  # then it takes both of these to estimate them
+        for needed in (In.BELT, In.CENTERS):
+            if not inputs.typed(needed):
+                s.refuse(needed, Missing.VALUE)
     centers = None if inputs[In.DRIVE] is Drive.GEAR else inputs.get(In.CENTERS)  # gears are meant to touch
     pulleys = find_pulleys(s, Known(inputs.get(In.LARGE), inputs.get(In.SMALL), centers, _belt(inputs, s)))
     field, diameter = (In.LARGE, pulleys.large) if inputs[In.ON_SHAFT] is OnShaft.LARGE else (In.SMALL, pulleys.small)
     if diameter is None:
-        s.refuse(field, "Enter it: this is the pulley on the shaft.")
+        s.refuse(field, "Enter the diameter of the pulley on the shaft.")
     return diameter, pulleys
 
 
@@ -177,7 +229,7 @@ def _arc(s: Sheet, pulleys: Pulleys) -> Quantity | None:
         arc = v_belt.arc(max(large, small), min(large, small), centers)
         return s.look_up("θ", "Arc of contact on the small pulley", arc, ANGLE, GEOMETRY)
     short = Quantity(v_belt.arc(large, small, large + small) if large and small else _SHORT_ARC, ANGLE)
-    text = "The belt is taken to have 180° of contact."
+    text = "We assumed that the belt wraps 180° of the small pulley."
     s.estimate(In.ARC, text, _STRAIGHT, VARIABLE, adverse={f"At {s.show(short)}": short})
     return None
 
@@ -190,19 +242,27 @@ def _tension_ratio(inputs: Inputs, s: Sheet, pulleys: Pulleys) -> Quantity:
     if arc := inputs.get(In.ARC) or _arc(s, pulleys):
         ratio = s.step(v_belt.tension_ratio_at, ratio, arc)
     # Drives are sized for a belt that is tensioned properly. An overtight one matters only to a bearing at its limit.
-    adverse = {"With a tighter belt": _TIGHT_RATIO} if inputs.get(In.BEARING_LIMIT) else None
-    s.estimate(In.TENSION_RATIO, f"The tension ratio is taken as {s.show(ratio)}.", ratio, VARIABLE, adverse)
+    adverse = {"If it is overtightened": _TIGHT_RATIO} if inputs.get(In.BEARING_LIMIT) else None
+    s.estimate(
+        In.TENSION_RATIO,
+        f"We assumed a properly tensioned belt, with a tension ratio of {s.show(ratio)}.",
+        ratio,
+        VARIABLE,
+        adverse,
+    )
     return ratio
 
 
 def _listed_factor(s: Sheet, kind: Drive) -> Quantity:
     """The reducer makers' load factor for a drive that is not a V-belt."""
     row = catalog.row("overhung-load-factors", "drive", kind)
-    factor = s.look_up("m", f"Load factor: {_DRIVES[kind].lower()}", row["factor"], NUMBER, v_belt.LOAD_FACTORS)
+    factor = s.look_up(
+        "m", f"Load factor for a {_DRIVES[kind].lower()} drive", row["factor"], NUMBER, v_belt.LOAD_FACTORS
+    )
     adverse = {f"At {s.show(row['highest'])}": row["highest"]} if row["highest"] > factor else None
-    s.estimate(In.LOAD_FACTOR, f"The load factor is taken as {s.show(factor)}.", factor, v_belt.LOAD_FACTORS, adverse)
+    s.estimate(In.LOAD_FACTOR, f"We assumed a load factor of {s.show(factor)}.", factor, v_belt.LOAD_FACTORS, adverse)
     if kind is Drive.CHAIN:
-        s.note("The load factor is for 20 teeth or more. Enter 1.3 for a sprocket with fewer, and 1.4 under 13.")
+        s.note("This load factor is for 20 teeth or more. Enter 1.3 for 13 to 19 teeth, or 1.4 for fewer.")
     return factor
 
 
@@ -210,14 +270,14 @@ def _load_factor(inputs: Inputs, s: Sheet, pulleys: Pulleys) -> Quantity:
     """The pull on the shaft over the effective tension."""
     if own := inputs.get(In.LOAD_FACTOR):
         if inputs.given(In.TENSION_RATIO):
-            s.refuse(In.LOAD_FACTOR, "Give this or the tension ratio, not both.")
+            s.refuse(In.LOAD_FACTOR, "Enter the load factor or the tension ratio, not both.")
         return own
     if inputs[In.DRIVE] is not Drive.V_BELT:
         return _listed_factor(s, inputs[In.DRIVE])
     ratio = _tension_ratio(inputs, s, pulleys)
     s.output({Out.RATIO: ratio})
     factor = s.step(v_belt.pull_multiplier, ratio)
-    s.note(f"Belt pull is {s.show(factor)} times Te. Makers use 1.5 to 2.5; a tension ratio of 2.33 gives 2.5.")
+    s.note(f"The load factor is {s.show(factor)}. Manufacturers use 1.5 to 2.5 for V-belts.")
     return factor
 
 
@@ -233,39 +293,29 @@ def _pull_from_power(inputs: Inputs, s: Sheet) -> Quantity:
     return s.step(v_belt.belt_pull, factor, te, label="Pull on the shaft")
 
 
-def _check_bearings(inputs: Inputs, s: Sheet, worst: float, limit: float) -> None:
-    s.check("bearing-load", "Bearing load", worst, limit, FORCE, "Use larger pulleys or bearings, or move the pulley.")
+def _check_bearings(inputs: Inputs, s: Sheet, name: str, worst: float, limit: float) -> None:
+    fault = f"The {name} bearing is overloaded. Its limit is {{limit}}."
+    s.check("bearing-load", "Bearing load", worst, limit, FORCE, fault=fault)
+    s.point_the_way("Use larger pulleys or bearings, or move the pulley.")
     is_guessed = inputs[In.START] is Start.BELT and not (inputs.get(In.SMALL) or inputs.get(In.LARGE))
     if not is_guessed:  # a load from guessed pulleys is too low to buy bearings by
         enough = s.round_up(worst, FORCE)
-        s.propose(f"Use bearings that allow {s.show(enough)}.", {In.BEARING_LIMIT: enough})
+        s.propose(f"Use bearings rated for {s.show(enough)}.", {In.BEARING_LIMIT: enough})
 
 
-def _draw(inputs: Inputs, s: Sheet, load: Quantity, near: Quantity, far: Quantity) -> Figure:
-    figure = Figure(270, "Lengths along the shaft, and forces, are to scale.")
-    overhung = inputs[In.MOUNTING] is Mounting.OVERHUNG
-    span = inputs[In.SPAN]
-    offset = inputs[In.OFFSET]
-    scale = 340 / (span + offset if overhung else span)
-    x_far = 70.0
-    x_near = x_far + span * scale
-    x_load = x_near + (offset if overhung else -offset) * scale
-    figure.box(x_load - 13, 78, x_load + 13, 162, "body", "pulley_weight pitch_diameter small_diameter mounting")
-    figure.box(x_far - 25, 114, max(x_near, x_load) + 25, 126, "steel")
-    size = 52 / max(load, near)
-    figure.arrow((x_load, 76 - max(load * size, 10)), (x_load, 76), field="belt_pull power rpm pulley_weight")
-    figure.text(x_load, 16, f"load {s.show(load)}", "middle strong", "belt_pull power rpm")
-    for x, force, name, down in ((x_far, far, "far", overhung), (x_near, near, "near", False)):
-        figure.box(x - 10, 104, x + 10, 136, "part", "bearing_span bearing_limit")
-        length = max(force * size, 10)
-        if down:
-            figure.arrow((x, 102 - length), (x, 102), "pull")
-        else:
-            figure.arrow((x, 138 + length), (x, 138), "pull")
-        figure.text(x, 208, f"{name} {s.show(force)}")
-    figure.dimension(x_near, x_load, 236, s.show(offset), "offset", 216)
-    figure.dimension(x_far, x_near, 262, f"span {s.show(span)}", "bearing_span", 216)
-    return figure
+def _draw(sketch: Sketch) -> None:
+    result = sketch.result
+    forces = Forces(*(result.number(each.key) for each in (Out.FAR, Out.NEAR, Out.TOTAL_LOAD))) if result else None
+    has_two = In.SMALL.key in sketch.letters
+    has_one = In.PITCH_DIAMETER.key in sketch.letters
+    draw_shaft(sketch, In.SPAN, In.OFFSET, sketch.chosen(In.MOUNTING) is Mounting.OVERHUNG, forces, has_two or has_one)
+    is_larger = sketch.chosen(In.ON_SHAFT) is OnShaft.LARGE
+    has_belt = sketch.chosen(In.DRIVE) is not Drive.GEAR
+    if has_two:
+        own, other = (In.LARGE, In.SMALL) if is_larger else (In.SMALL, In.LARGE)
+        draw_end_view(sketch, own, other, is_larger, has_belt)
+    elif has_one:
+        draw_end_view(sketch, In.PITCH_DIAMETER, None, is_larger, has_belt)
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -273,8 +323,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     overhung = inputs[In.MOUNTING] is Mounting.OVERHUNG
     span = inputs[In.SPAN]
     offset = inputs[In.OFFSET]
-    if not overhung:
-        s.refuse_if_above(In.OFFSET, offset, span, "the bearing span")
+    if not (overhung or within(offset, span)):
+        s.refuse(In.OFFSET, f"At {s.show(offset)}, the pulley is outside the {s.show(span)} bearing span.")
     pull = inputs.get(In.PULL) or _pull_from_power(inputs, s)
     load = s.step(v_belt.total_load, pull, inputs[In.WEIGHT])
     near = s.step(bearings.overhung_near if overhung else bearings.between_near, load, offset, span)
@@ -282,17 +332,16 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.output({Out.PULL: pull, Out.TOTAL_LOAD: load, Out.NEAR: near, Out.FAR: far})
     worst = max(near, far)
     if limit := inputs.get(In.BEARING_LIMIT):
-        _check_bearings(inputs, s, worst, limit)
-    sense = ", in the opposite direction" if overhung else ""
-    s.answer(f"The near bearing carries {s.show(near)} and the far one {s.show(far)}{sense}.")
-    s.send("bearing-life", "Bearing life", load=worst, rpm=inputs.get(In.RPM))
-    s.draw(lambda: _draw(inputs, s, load, near, far))
+        _check_bearings(inputs, s, "near" if near >= far else "far", worst, limit)
+    sense = "The far bearing is loaded in the opposite direction." if overhung and far and s.ok else ""
+    s.answer(f"The near bearing carries {s.show(near)}, and the far one {s.show(far)}.", then=sense)
+    s.send("bearing-life", "Find the bearing life", load=worst, rpm=inputs.get(In.RPM))
 
 
 CALCULATOR = Calculator(
     "overhung",
     "Overhung load",
-    purpose="The loads that a pulley, sprocket or gear puts on its two bearings.",
+    purpose="The load that a sheave, sprocket or gear puts on a shaft and its bearings.",
     task=V_BELTS,
     keywords="bearing reaction belt pull ohl sheave chain sprocket gear pinion reducer gearbox load factor",
     fields=In,
@@ -318,4 +367,9 @@ CALCULATOR = Calculator(
         "offset": "125",
     },
     solve=solve,
+    picture=Picture(
+        _draw,
+        lettered=(In.SMALL, In.LARGE, In.PITCH_DIAMETER, In.SPAN, In.OFFSET),
+        shows="A pulley on a shaft in two bearings, and the drive from the end",
+    ),
 )

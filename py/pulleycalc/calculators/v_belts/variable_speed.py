@@ -1,16 +1,18 @@
 """A variable speed V-belt drive: its centers, speed range, torque and power."""
 
+from dataclasses import replace
 from enum import StrEnum
 
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import V_BELTS
-from pulleycalc.drawings.variable_speed import draw_ends, draw_output
+from pulleycalc.drawings.variable_speed import Travel, draw_ends, draw_output, draw_variable_drive
 from pulleycalc.methods import drive, v_belt
 from pulleycalc.quantities.notation import percent
 from pulleycalc.quantities.units import HP, INCH, LENGTH, NUMBER, POWER, RPM, TORQUE, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
-from pulleycalc.worksheet.fields import Field, Number, choice, yes_no
+from pulleycalc.worksheet.fields import Field, Number, When, choice, yes_no
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import VARIABLE
@@ -65,7 +67,7 @@ _MACHINES = {
     Machine.MEDIUM: "Medium: belt conveyors, mixers, machine tools",
     Machine.HEAVY: "Heavy: elevators, screw conveyors, piston pumps",
     Machine.SEVERE: "Severe: crushers, mills, hoists",
-    Machine.CHOKING: "Anything that can choke",
+    Machine.CHOKING: "Any machine that can choke or jam",
 }
 _DRIVERS = {Driver.NORMAL: "Normal torque: squirrel cage motor", Driver.HIGH: "High torque: high slip, series, clutch"}
 _HOURS = {
@@ -79,63 +81,59 @@ _CHOKING_FACTOR = 2.0
 _REVERSE_TOP = 3600 / 60
 
 
+def _diameter(key: str, label: str, former_label: str, symbol: str, when: When | None = None) -> Number:
+    hint = "Pitch diameter" if when else "Pitch diameter, or its fixed size"
+    return Number(key, label, LENGTH, symbol, required=True, hint=hint, when=when, former_label=former_label)
+
+
 class In:
     DRIVE = choice(
-        "drive", "Drive", _DRIVES, Drive.FIXED, hint="Reverse: the spring-loaded pulley is on the other shaft"
+        "drive", "Drive", _DRIVES, Drive.FIXED, hint="Reverse mounted has the spring-loaded pulley on the other shaft"
     )
-    DRIVER_MIN = Number(
-        "driver_min",
-        "Driver, smallest",
-        LENGTH,
-        "d_1",
-        required=True,
-        when=DRIVE.is_(*_FIXED, Drive.ADJUSTABLE),
-        hint="Pitch diameters",
+    DRIVER_MIN = _diameter(
+        "driver_min", "Driver minimum", "Driver, smallest", "d_1", DRIVE.is_(*_FIXED, Drive.ADJUSTABLE)
     )
-    DRIVER_MAX = Number("driver_max", "Driver, largest", LENGTH, "D_1", required=True, hint="Or its one size")
-    DRIVEN_MIN = Number(
-        "driven_min",
-        "Driven, smallest",
-        LENGTH,
-        "d_2",
-        required=True,
-        when=DRIVE.is_(*_FIXED, Drive.ADJUSTABLE_REVERSE),
+    DRIVER_MAX = _diameter("driver_max", "Driver maximum", "Driver, largest", "D_1")
+    DRIVEN_MIN = _diameter(
+        "driven_min", "Driven minimum", "Driven, smallest", "d_2", DRIVE.is_(*_FIXED, Drive.ADJUSTABLE_REVERSE)
     )
-    DRIVEN_MAX = Number("driven_max", "Driven, largest", LENGTH, "D_2", required=True, hint="Or its one size")
-    BELT = _belts.BELT_LENGTH
+    DRIVEN_MAX = _diameter("driven_max", "Driven maximum", "Driven, largest", "D_2")
+    BELT = replace(_belts.BELT_LENGTH, hint="Belt number, like 2322V421, or pitch length")
+    CENTERS = replace(_belts.CENTER_DISTANCE, required=False, when=DRIVE.is_(*_FIXED), hint="Leave blank to find them")
     RPM = Number("rpm", "Motor speed", RPM, "n_1", required=True)
-    CENTERS = Number(
-        "center_distance", "Center distance", LENGTH, "C", when=DRIVE.is_(*_FIXED), hint="Set at lowest speed, if blank"
-    )
-    POWER = Number("power", "Motor power", POWER, "P", hint="Gives torque and power")
-    SET_AT = choice("set_at", "Centers set at", _ENDS, End.LOW, when=DRIVE.is_(*_FIXED), group="Setting the centers")
-    MACHINE = choice("machine", "Driven machine", _MACHINES, group=_SERVICE, hint="Gives the service factor")
-    DRIVER = choice("driver", "Driver", _DRIVERS, Driver.NORMAL, group=_SERVICE)
-    HOURS = choice("hours", "Running", _HOURS, Hours.NORMAL, group=_SERVICE)
+    POWER = Number("power", "Motor power", POWER, "P")
+    MACHINE = choice("machine", "Driven machine", _MACHINES, group=_SERVICE, hint="Sets the service factor")
+    DRIVER = replace(choice("driver", "Motor type", _DRIVERS, Driver.NORMAL, group=_SERVICE), former_label="Driver")
+    HOURS = replace(choice("hours", "Run time", _HOURS, Hours.NORMAL, group=_SERVICE), former_label="Running")
     VERTICAL = yes_no("vertical", "Vertical shafts", group=_SERVICE)
+    SET_AT = choice(
+        "set_at", "Centers set at", _ENDS, End.LOW, when=DRIVE.is_(*_FIXED), group=_SERVICE, engineering=True
+    )
 
 
 class Out:
-    MIN_SPEED = Output("min_speed", "Lowest speed", RPM)
-    MAX_SPEED = Output("max_speed", "Highest speed", RPM)
-    CENTERS = Output("center_distance", "Centers, at lowest speed", LENGTH)
-    HIGH_CENTERS = Output("high_center_distance", "Centers, at highest speed", LENGTH)
-    SPEED_RATIO = Output("speed_ratio", "Range, to 1", NUMBER)
-    DRIVEN_DIAMETER = Output("driven_diameter", "Driven pulley at highest speed", LENGTH)
-    TOLERANCE = Output("tolerance", "Belt tolerance, ±", LENGTH)
-    LOW_POWER = Output("low_power", "Power at lowest speed", POWER)
+    MIN_SPEED = Output("min_speed", "Lowest speed", RPM, is_main=True)
+    MAX_SPEED = Output("max_speed", "Highest speed", RPM, is_main=True)
+    CENTERS = Output("center_distance", "Centers at lowest speed", LENGTH, is_main=True)
+    HIGH_CENTERS = Output("high_center_distance", "Centers at highest speed", LENGTH, is_main=True)
+    SPEED_RATIO = Output("speed_ratio", "Speed range ratio", NUMBER)
+    DRIVEN_DIAMETER = Output("driven_diameter", "Driven diameter at highest speed", LENGTH)
+    TOLERANCE = Output("tolerance", "Belt length tolerance, ±", LENGTH)
+    LOW_POWER = Output("low_power", "Power at lowest speed", POWER, is_main=True)
     HIGH_POWER = Output("high_power", "Power at highest speed", POWER)
     LOW_TORQUE = Output("low_torque", "Torque at lowest speed", TORQUE)
     HIGH_TORQUE = Output("high_torque", "Torque at highest speed", TORQUE)
     SERVICE_FACTOR = Output("service_factor", "Service factor", NUMBER)
-    DESIGN_POWER = Output("design_power", "Rating to order", POWER, is_demand=True)
+    DESIGN_POWER = Output("design_power", "Rating to order", POWER, is_demand=True, is_main=True)
 
 
 def _travel(inputs: Inputs, s: Sheet, smallest: Number, largest: Number) -> tuple[Quantity, Quantity]:
     """One pulley's smallest and largest pitch diameter."""
-    least = inputs.get(smallest) or inputs[largest]
-    s.refuse_if_above(smallest, least, inputs[largest], "the largest diameter")
-    return least, inputs[largest]
+    most = inputs[largest]
+    least = inputs.get(smallest) or most
+    if not within(least, most):
+        s.refuse(smallest, f"The {s.show(least)} minimum is larger than the {s.show(most)} maximum.")
+    return least, most
 
 
 def _centers(inputs: Inputs, s: Sheet, stops: Stops, belt: Belt) -> Quantity:
@@ -144,8 +142,8 @@ def _centers(inputs: Inputs, s: Sheet, stops: Stops, belt: Belt) -> Quantity:
     if inputs.get(In.SET_AT) is not End.HIGH:
         return given or centers_for(s, belt, stops.driver_min, stops.driven_max, "C")
     if given:
-        s.refuse(In.SET_AT, "Give this or the center distance, not both.")
-    s.note("The centers are set for the highest speed, at some cost to the lowest. Catalogs set them for the lowest.")
+        s.refuse(In.SET_AT, "Choose this or enter the shaft centers, not both.")
+    s.note("Setting the centers at the highest speed raises the lowest speed. Catalogs set them at the lowest.")
     return centers_for(s, belt, stops.driver_max, stops.driven_min, "C")
 
 
@@ -159,10 +157,11 @@ def _ends(inputs: Inputs, s: Sheet, stops: Stops, belt: Belt) -> tuple[Setting, 
         return slowest, Setting(stops.driver_max, stops.driven_min, high_centers)
     ends = fixed_ends(s, stops, centers, belt.length)
     if ends is None:
-        s.no_answer("The belt fits at no setting of these pulleys. Change the belt or the center distance.")
-        s.propose("Leave the center distance blank, to have it worked out.", {In.CENTERS: None})
+        s.no_answer("The belt does not fit these pulleys at any setting.")
+        s.point_the_way("Change the belt or the centers.")
+        s.propose("Leave the shaft centers blank to find the right ones.", {In.CENTERS: None})
     elif any(end.driver + end.driven >= 2 * centers for end in ends):
-        s.no_answer("The pulleys would touch within the range. Use a longer belt and longer centers.")
+        s.no_answer("The pulleys would touch within the speed range. Use a longer belt and longer centers.")
         return None
     return ends
 
@@ -171,13 +170,14 @@ def _check(inputs: Inputs, s: Sheet, belt: Belt, ends: tuple[Setting, Setting], 
     # The flanges are as large as the largest pitch diameter, wherever the belt is riding.
     flanges = (inputs[In.DRIVER_MAX] + inputs[In.DRIVEN_MAX]) / 2
     closest = min(end.centers for end in ends)
-    s.check("flange-room", "Room for the flanges", flanges, closest, LENGTH, "Use a longer belt, on longer centers.")
+    fault = "The pulley flanges hit each other. The centers are {limit}, and must be at least {demand}."
+    s.check("flange-room", "Flange clearance", flanges, closest, LENGTH, "Use a longer belt.", fault, is_minimum=True)
     if inputs[In.DRIVE] is Drive.FIXED_REVERSE:
-        fix = "Limit the travel: reversed, it stops at 3600 rpm."
-        s.check("reversed-speed", "Highest reversed speed", high, _REVERSE_TOP, RPM, fix)
+        fault = "The top speed is too high for a reverse mounted drive. The limit is {limit}."
+        s.check("reversed-speed", "Highest speed", high, _REVERSE_TOP, RPM, "Limit the pulley’s travel.", fault)
     if belt.section:
         smallest = min(ends[0].driver, ends[1].driven)
-        _belts.check_least_sheave(s, belt.section, smallest, smallest + belt.section.groove_offset)
+        _belts.check_least_sheave(s, belt.section, smallest, smallest + belt.section.groove_offset, smallest)
         _belts.propose_cogged(s, belt.section, belt.number)
     _belts.caution_belt_speed(s, drive.belt_speed(ends[1].driver, inputs[In.RPM]))
 
@@ -208,10 +208,10 @@ def _listed_factor(inputs: Inputs, s: Sheet, machine: Machine) -> float:
     factor = row[f"{driver}_{hours}"]
     if inputs.given(In.HOURS) is None:
         rise = row[f"{driver}_{Hours.CONTINUOUS}"] / factor
-        _estimate_service(s, In.HOURS, hours, "It is taken to run 8 to 10 hours a day.", "Around the clock", rise)
+        _estimate_service(s, In.HOURS, hours, "We assumed 8 to 10 hours a day.", "Around the clock", rise)
     if inputs.given(In.DRIVER) is None:
         rise = row[f"{Driver.HIGH}_{hours}"] / factor
-        _estimate_service(s, In.DRIVER, driver, "The motor is taken to be of normal torque.", "At high torque", rise)
+        _estimate_service(s, In.DRIVER, driver, "We assumed a normal torque motor.", "With high torque", rise)
     return factor
 
 
@@ -227,7 +227,7 @@ def _rating_to_order(inputs: Inputs, s: Sheet) -> Quantity | None:
     needed = v_belt.reversed_design_power if inputs[In.DRIVE] is Drive.FIXED_REVERSE else v_belt.design_power
     rating = s.step(needed, factor, power) if power else None
     s.output({Out.SERVICE_FACTOR: factor, Out.DESIGN_POWER: rating})
-    s.note("For high inertia, frequent starts or reversing, refer to the maker.")
+    s.note("Ask the manufacturer about high inertia, frequent starts or reversing.")
     return rating
 
 
@@ -238,8 +238,8 @@ def _power_and_torque(inputs: Inputs, s: Sheet, low: Quantity, high: Quantity) -
     if inputs[In.DRIVE] is Drive.FIXED_REVERSE:
         rated = s.step(v_belt.reversed_rating, rated)
         s.note(
-            "Reversed, a drive keeps two thirds of its rating. The powers and torques shown are for one rated at the "
-            "motor’s power; to carry all of that power, it must be rated half as much again."
+            "A reverse mounted drive carries only two thirds of its rating, as the power and torque here show. "
+            "To use the whole motor, order a drive rated 1.5 times the motor’s power."
         )
     for speed, where, power_out, torque_out in (
         (low, "at lowest speed", Out.LOW_POWER, Out.LOW_TORQUE),
@@ -254,21 +254,21 @@ def _caution_vertical(s: Sheet, power: float | None, ends: tuple[Setting, Settin
     may_be_powerful = power is None or within(10 * HP, power)
     long_centers = not within(max(end.centers for end in ends), 30 * INCH)
     wear = (
-        "From 10 hp with centers over 30 in, vertical shafts shorten the belt’s life: "
-        "align closely, and replace it when it sags."
+        "Vertical shafts shorten belt life at 10 hp and up, with centers over 30 in. "
+        "Align the pulleys carefully, and replace the belt when it sags."
     )
     s.caution(wear if may_be_powerful and long_centers else "Mount the shafts horizontally where you can.")
 
 
-def _sentence(s: Sheet, rating: float | None) -> str:
+def _say(s: Sheet, rating: float | None) -> None:
     shown = s.result.shown
-    place = f"At {shown(Out.CENTERS.key)} centers"
+    then = f"The shaft centers are {shown(Out.CENTERS.key)}."
     if shown(Out.HIGH_CENTERS.key):
-        place = f"With centers from {shown(Out.CENTERS.key)} to {shown(Out.HIGH_CENTERS.key)}"
-    sentence = f"{place}, the driven shaft runs from {shown(Out.MIN_SPEED.key)} to {shown(Out.MAX_SPEED.key)}."
+        then = f"The centers move from {shown(Out.CENTERS.key)} to {shown(Out.HIGH_CENTERS.key)}."
     if rating:
-        sentence += f" Order a drive rated at least {s.show(s.round_up(rating, POWER))}."
-    return sentence
+        then += f" Order a drive rated at least {s.show(s.round_up(rating, POWER))}."
+    speeds = f"The driven shaft runs from {shown(Out.MIN_SPEED.key)} to {shown(Out.MAX_SPEED.key)}."
+    s.answer(speeds, then=then if s.ok else "")
 
 
 def _geometry(setting: Setting) -> dict[str, Quantity]:
@@ -281,7 +281,7 @@ def _send_to_overhung(inputs: Inputs, s: Sheet, slowest: Setting) -> None:
     """Hand on the slowest setting, where the motor's power pulls hardest."""
     motor_pulley = "small" if slowest.driver <= slowest.driven else "large"
     typed = inputs.typed(In.POWER, In.RPM, In.BELT)
-    s.send("overhung", "Bearing loads", **_geometry(slowest), on_shaft=motor_pulley, **typed)
+    s.send("overhung", "Find the bearing loads", **_geometry(slowest), on_shaft=motor_pulley, **typed)
 
 
 def _send_to_v_flat(inputs: Inputs, s: Sheet, belt: Belt, ends: tuple[Setting, Setting]) -> None:
@@ -294,7 +294,7 @@ def _send_to_v_flat(inputs: Inputs, s: Sheet, belt: Belt, ends: tuple[Setting, S
     else:
         return
     section = belt.section.name.lower() if belt.section else None
-    s.send("v-flat", "V-flat rating", **_geometry(worst), rated_power=inputs.get(In.POWER), section=section)
+    s.send("v-flat", "Rate it on a flat pulley", **_geometry(worst), rated_power=inputs.get(In.POWER), section=section)
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -319,15 +319,21 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         _power_and_torque(inputs, s, low, high)
     if inputs[In.VERTICAL]:
         _caution_vertical(s, inputs.get(In.POWER), ends)
-    s.answer(_sentence(s, rating), "The drive")
+    _say(s, rating)
     _send_to_overhung(inputs, s, slowest)
     _send_to_v_flat(inputs, s, belt, ends)
+
+
+def _draw(sketch: Sketch) -> None:
+    driver = Travel(In.DRIVER_MIN if In.DRIVER_MIN.key in sketch.letters else None, In.DRIVER_MAX)
+    driven = Travel(In.DRIVEN_MIN if In.DRIVEN_MIN.key in sketch.letters else None, In.DRIVEN_MAX)
+    draw_variable_drive(sketch, driver, driven, (In.CENTERS, Out.CENTERS))
 
 
 CALCULATOR = Calculator(
     "variable-speed",
     "Variable speed drive",
-    purpose="Centers, speed range, torque and power of a variable speed belt drive.",
+    purpose="The speed range, centers, torque and power of a variable speed belt drive.",
     task=V_BELTS,
     keywords="vari sheave service factor reverse mounted rpm range",
     fields=In,
@@ -351,4 +357,9 @@ CALCULATOR = Calculator(
         "power": "4",
     },
     solve=solve,
+    picture=Picture(
+        _draw,
+        lettered=(In.DRIVER_MIN, In.DRIVER_MAX, In.DRIVEN_MIN, In.DRIVEN_MAX, In.CENTERS),
+        shows="A belt on two variable pulleys at low speed, with the driver on the left",
+    ),
 )
