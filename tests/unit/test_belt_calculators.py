@@ -174,7 +174,7 @@ def test_more_grip_than_any_lagging_gives_is_questioned(name, changes):
 
 def test_each_shaft_is_sent_its_own_torque():
     result = example("drive-tension", secondary_power=25, pulley_diameter=24, secondary_diameter=20)
-    first, second, tail = (sent(result, f"Size the {which}") for which in ("drive", "secondary", "tail"))
+    first, second, tail = (sent(result, f"Size the {which}") for which in ("drive", "second drive", "tail"))
     assert [each["torque"] for each in (first, second, tail)] == approx([5500 * 12, 2750 * 10, 0])
     assert [first["rpm"], second["rpm"]] == approx([300 / 2 / math.pi, 360 / 2 / math.pi], rel=1e-3)
     assert not {"rpm", "pulley_diameter"} & tail.keys()

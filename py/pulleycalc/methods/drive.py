@@ -88,7 +88,7 @@ def belt_power(te: float, belt_speed: float) -> float:
     return te * belt_speed
 
 
-@formula("T2_min", "Least slack side tension that grips", FORCE, PPI.at("step 2"))
+@formula("T2_min", "Minimum slack side tension to prevent slip", FORCE, PPI.at("step 2"))
 def slack_tension(k: float, te: float) -> float:
     """T2 = K·Te.
 
@@ -97,7 +97,7 @@ def slack_tension(k: float, te: float) -> float:
     return k * te
 
 
-@formula("T2_min", "Least slack side tension for both drives to grip", FORCE, PPI.at("step 3"))
+@formula("T2_min", "Minimum slack side tension for both drives", FORCE, PPI.at("step 3"))
 def dual_slack_tension(k1: float, te1: float, k2: float, te2: float) -> float:
     """T2 = max(K2·Te2, K1·Te1 − Te2). The primary needs K1·Te1 behind it, of which the secondary supplies Te2.
 
@@ -109,7 +109,7 @@ def dual_slack_tension(k1: float, te1: float, k2: float, te2: float) -> float:
     return larger(k2 * te2, k1 * te1 - te2)
 
 
-@formula("T_c", "Tension that holds up the return span", FORCE, PCI.at("step 2, as a parabola"))
+@formula("T_c", "Tension to hold up the return span", FORCE, PCI.at("step 2, as a parabola"))
 def catenary_tension(belt: float, g: float, span: float, sag: float) -> float:
     """T = q·g·a·√(1/(8·h/a)² + 1/4): the pull along the span and half its weight, at a support.
 
@@ -122,7 +122,7 @@ def catenary_tension(belt: float, g: float, span: float, sag: float) -> float:
     return belt * g * span * sqrt(1 / (8 * sag) ** 2 + 1 / 4)
 
 
-@formula("T_t", "Tension, from the measured sag", FORCE, MECHANICS)
+@formula("T_t", "Tension from the measured sag", FORCE, MECHANICS)
 def tension_from_sag(belt: float, g: float, span: float, sag: float) -> float:
     """T = q·g·a²/(8·h): the tension in a belt that hangs by h midway between two idlers a apart.
 
@@ -162,7 +162,7 @@ def tight_tension(t2: float, te: float) -> float:
     return t2 + te
 
 
-@formula("R", "Resultant belt load", FORCE, PPI.at("Tables 2 and 4, as a formula"))
+@formula("R", "Resultant load", FORCE, PPI.at("Tables 2 and 4, as a formula"))
 def resultant(t1: float, t2: float, wrap: float) -> float:
     """R = √(T1² + T2² − 2·T1·T2·cos θ): the vector sum of the two strands.
 
@@ -183,7 +183,7 @@ def idler_resultant(tension: float, wrap: float) -> float:
     return 2 * tension * sin(wrap / 2)
 
 
-@formula("β", "Turn of the resultant from the tight strand (downward at a head pulley)", ANGLE, GEOMETRY)
+@formula("β", "Angle from the tight side to the resultant (downward at a head pulley)", ANGLE, GEOMETRY)
 def resultant_turn(t1: float, t2: float, wrap: float) -> float:
     """β = atan2(T2·sin θ, T1 − T2·cos θ), from the tight strand.
 
@@ -192,7 +192,7 @@ def resultant_turn(t1: float, t2: float, wrap: float) -> float:
     return atan2(t2 * sin(wrap), t1 - t2 * cos(wrap))
 
 
-@formula("ψ", "Direction of the resultant, from straight down", ANGLE, GEOMETRY)
+@formula("ψ", "Load angle from straight down", ANGLE, GEOMETRY)
 def resultant_direction(incline: float, turn: float) -> float:
     """ψ = abs(π/2 − δ − β), from straight down.
 
@@ -201,7 +201,7 @@ def resultant_direction(incline: float, turn: float) -> float:
     return abs(pi / 2 - incline - turn)
 
 
-@formula("R_w", "Belt load and pulley weight together", FORCE, MECHANICS)
+@formula("R_w", "Load with pulley weight", FORCE, MECHANICS)
 def vector_sum(first: float, second: float, angle: float) -> float:
     """R = √(A² + B² + 2·A·B·cos ψ).
 
@@ -210,7 +210,7 @@ def vector_sum(first: float, second: float, angle: float) -> float:
     return root_of_squares(first**2 + second**2 + 2 * first * second * cos(angle))
 
 
-@formula("ψ_w", "Direction of that load, from straight down", ANGLE, GEOMETRY)
+@formula("ψ_w", "Load angle with pulley weight, from straight down", ANGLE, GEOMETRY)
 def direction_with_weight(load: float, weight: float, angle: float) -> float:
     """ψ_w = atan2(R·sin ψ, R·cos ψ + W), from straight down.
 
@@ -246,7 +246,7 @@ def belt_speed(diameter: float, speed: float) -> float:
     return pi * diameter * speed
 
 
-@formula("R_lim", "Resultant that reaches that limit", FORCE, MECHANICS)
+@formula("R_lim", "Resultant load at the limit", FORCE, MECHANICS)
 def capacity(resultant: float, utilisation: float) -> float:
     """R_lim = R/u, for a check whose utilization is u under R.
 
@@ -255,7 +255,7 @@ def capacity(resultant: float, utilisation: float) -> float:
     return resultant / utilisation
 
 
-@formula("ΔT", "Tension to spare, by the width rating", FORCE, MECHANICS)
+@formula("ΔT", "Extra tension allowed by the pulley rating", FORCE, MECHANICS)
 def spare_on_tight_side(t1: float, utilisation: float) -> float:
     """ΔT = T1/u − T1, for a check whose utilization is u under T1.
 
@@ -264,7 +264,7 @@ def spare_on_tight_side(t1: float, utilisation: float) -> float:
     return t1 / utilisation - t1
 
 
-@formula("ΔT", "Tension to spare, by the resultant", FORCE, MECHANICS)
+@formula("ΔT", "Extra tension allowed by the resultant load", FORCE, MECHANICS)
 def spare_tension(t1: float, t2: float, wrap: float, capacity: float) -> float:
     """ΔT = (√(R² − ((T1 − T2)·cos(θ/2))²)/sin(θ/2) − T1 − T2)/2.
 

@@ -8,9 +8,9 @@ from pulleycalc.belt.duty import BeltKey
 from pulleycalc.belt.grip import Grip, ask_screw_setting, doubt_own_k, drive_factor, unrated_drive
 from pulleycalc.calculators import shared
 from pulleycalc.calculators.shared import PULLEYS, optional, read_sag
-from pulleycalc.drawings.wrap import draw_wrap
+from pulleycalc.drawings.wrap import Strands, draw_drive_pulley
 from pulleycalc.methods import drive
-from pulleycalc.methods.drive import TakeupKind
+from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.methods.resistance import G
 from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import (
@@ -31,16 +31,17 @@ from pulleycalc.quantities.units import (
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, way
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import Source
 
-_GRIP = "Margin, friction and K"
-_PULLEY = "Pulley size, weight and incline"
+_SLACK = "Slack side tension and sag"
+_PULLEY = "Pulley weight and incline"
 _DUAL = "Second drive"
-_HANGING = "Return span and product load"
-_ADDED = "Added to the first"
-_AS_THE_FIRST = "The first drive’s, if blank"
+_GRIP = "Friction and efficiency"
+_ADDED = "In addition to the first drive"
+_AS_THE_FIRST = "If different from the first drive"
 _ASSUMED = Source("Assumed")
 
 
@@ -52,59 +53,169 @@ class Known(StrEnum):
 class In:
     KNOWN = way("known", "Start from", {Known.POWER: "Motor power", Known.TENSION: "Effective tension"})
     MOTOR = Number("power", "Motor power", POWER, "P", required=True, when=KNOWN.is_(Known.POWER))
-    TE = Number("effective_tension", "Effective tension", FORCE, "Te", required=True, when=KNOWN.is_(Known.TENSION))
-    BELT_SPEED = replace(shared.BELT_SPEED, unless=(TE.key,))
-    WRAP = replace(shared.WRAP, hint="180° plain, 210° snubbed")
-    SURFACE = replace(shared.SURFACE, required=True, unless=(BeltKey.K.value, BeltKey.FRICTION.value))
-    TAKEUP = replace(shared.TAKEUP, required=True, unless=(BeltKey.K.value,))
-    T2_MARGIN = Number("t2_margin", "Margin on T2", PERCENT, "m", zero=True, high=10, group=_GRIP)
-    T2 = Number("t2", "T2 as really set", FORCE, "T2", group=_GRIP, hint="Just behind the drive, if known")
-    FRICTION, K = shared.grip_fields(_GRIP)
-    EFFICIENCY = Number(
-        "efficiency", "Drive efficiency", PERCENT, "η", default="100", low=0.1, high=1, when=MOTOR.when, group=_GRIP
+    TE = Number(
+        "effective_tension",
+        "Effective tension",
+        FORCE,
+        "Te",
+        required=True,
+        when=KNOWN.is_(Known.TENSION),
+        hint="Belt pull, Te",
     )
+    BELT_SPEED = replace(shared.BELT_SPEED, unless=(TE.key,))
+    WRAP = replace(shared.WRAP, hint="180°, or about 210° with a snub")
     PULLEY_DIAMETER = Number(
-        "pulley_diameter", "Pulley diameter", LENGTH, "D", group=_PULLEY, hint="Over the lagging; gives the torque"
+        "pulley_diameter",
+        "Diameter",
+        LENGTH,
+        "D",
+        hint="Over the lagging. Gives the torque",
+        former_label="Pulley diameter",
+    )
+    SURFACE = replace(
+        shared.SURFACE,
+        label="Pulley surface",
+        former_label=shared.SURFACE.label,
+        required=True,
+        unless=(BeltKey.K.value, BeltKey.FRICTION.value),
+    )
+    TAKEUP = replace(shared.TAKEUP, required=True, unless=(BeltKey.K.value,))
+    T2 = Number(
+        "t2",
+        "Slack side T2",
+        FORCE,
+        "T2",
+        group=_SLACK,
+        hint="The actual tension, if you know it",
+        former_label="T2 as really set",
+    )
+    BELT_WEIGHT = Number(
+        "belt_weight", "Belt weight", LINEAR_MASS, "q_B", group=_SLACK, hint="Needed with a sag or a span"
+    )
+    MEASURED_SAG = replace(shared.MEASURED_SAG, group=_SLACK)
+    SAG_SPAN = replace(shared.SAG_SPAN, group=_SLACK)
+    RETURN_SPAN = Number(
+        "return_span",
+        "Return span",
+        DISTANCE,
+        "a",
+        group=_SLACK,
+        hint="The longest unsupported length",
+        former_label="Longest return span",
+    )
+    RETURN_SAG = Number(
+        "return_sag",
+        "Sag allowed",
+        PERCENT,
+        "h/a",
+        default="2",
+        low=0.001,
+        high=0.1,
+        group=_SLACK,
+        hint="Percent of the return span",
+        engineering=True,
+    )
+    T2_MARGIN = Number(
+        "t2_margin",
+        "Margin on T2",
+        PERCENT,
+        "m",
+        zero=True,
+        high=10,
+        group=_SLACK,
+        hint="Added to the minimum tension",
+        engineering=True,
     )
     PULLEY_WEIGHT = Number("pulley_weight", "Pulley weight", FORCE, "W", zero=True, group=_PULLEY)
-    INCLINE = Number("incline", "Incline", ANGLE, "δ", default="0", signed=True, high=90 * DEGREE, group=_PULLEY)
-    RETURN_SPAN = Number(
-        "return_span", "Longest return span", DISTANCE, "a", group=_HANGING, hint="Between the belt’s supports"
+    INCLINE = Number(
+        "incline",
+        "Incline",
+        ANGLE,
+        "δ",
+        default="0",
+        signed=True,
+        high=90 * DEGREE,
+        group=_PULLEY,
+        hint="Negative for downhill",
     )
-    BELT_WEIGHT = Number("belt_weight", "Belt weight", LINEAR_MASS, "q_B", group=_HANGING)
-    RETURN_SAG = Number("return_sag", "Sag allowed", PERCENT, "h/a", default="2", low=0.001, high=0.1, group=_HANGING)
-    MEASURED_SAG = replace(shared.MEASURED_SAG, group=_HANGING)
-    SAG_SPAN = replace(shared.SAG_SPAN, group=_HANGING)
     PRODUCT_LOAD = Number(
-        "product_load", "Product on a pulley", FORCE, "W_p", zero=True, group=_HANGING, hint="At the drive or tail"
+        "product_load",
+        "Product weight",
+        FORCE,
+        "W_p",
+        zero=True,
+        group=_PULLEY,
+        hint="Resting on the drive or tail pulley",
+        former_label="Product on a pulley",
+        engineering=True,
     )
     SECONDARY_MOTOR = Number(
-        "secondary_power", "Secondary’s power", POWER, "P_s", when=MOTOR.when, group=_DUAL, hint=_ADDED
+        "secondary_power",
+        "Second motor",
+        POWER,
+        "P_s",
+        when=MOTOR.when,
+        group=_DUAL,
+        hint=_ADDED,
+        former_label="Secondary’s power",
     )
-    SECONDARY_TE = Number("secondary_tension", "Secondary’s Te", FORCE, "Te_s", when=TE.when, group=_DUAL, hint=_ADDED)
+    SECONDARY_TE = Number(
+        "secondary_tension",
+        "Second drive Te",
+        FORCE,
+        "Te_s",
+        when=TE.when,
+        group=_DUAL,
+        hint=_ADDED,
+        former_label="Secondary’s Te",
+    )
     SECONDARY_WRAP = replace(
-        optional(shared.WRAP, _AS_THE_FIRST, _DUAL), key="secondary_wrap", label="Secondary’s wrap"
+        optional(shared.WRAP, _AS_THE_FIRST, _DUAL),
+        key="secondary_wrap",
+        label="Second wrap",
+        former_label="Secondary’s wrap",
     )
-    SECONDARY_K = replace(shared.OWN_K, key="secondary_k", label="Secondary’s K", symbol="K_s", group=_DUAL)
     SECONDARY_DIAMETER = Number(
-        "secondary_diameter", "Secondary’s diameter", LENGTH, "D_s", group=_DUAL, hint=_AS_THE_FIRST
+        "secondary_diameter",
+        "Second diameter",
+        LENGTH,
+        "D_s",
+        group=_DUAL,
+        hint="Over the lagging, if different",
+        former_label="Secondary’s diameter",
+    )
+    SECONDARY_K = replace(
+        shared.OWN_K, key="secondary_k", label="Second drive K", symbol="K_s", group=_DUAL, former_label="Secondary’s K"
+    )
+    FRICTION, K = shared.grip_fields(_GRIP)
+    EFFICIENCY = Number(
+        "efficiency",
+        "Drive efficiency",
+        PERCENT,
+        "η",
+        default="100",
+        low=0.1,
+        high=1,
+        when=MOTOR.when,
+        group=_GRIP,
+        engineering=True,
     )
 
 
 class Out:
-    TE = Output("te", "Effective tension Te", FORCE)
+    TE = Output("te", "Effective tension Te", FORCE, is_main=True)
     K = Output("k", "Drive factor K", NUMBER)
-    T2 = Output("t2", "Slack side T2", FORCE)
-    T1 = Output("t1", "Tight side T1", FORCE, is_demand=True)
-    RESULTANT = Output("resultant", "Resultant", FORCE)
-    DIRECTION = Output("direction", "Its angle from straight down", ANGLE)
-    SHAFT_LOAD = Output("shaft_load", "Load with the pulley’s weight", FORCE, is_demand=True)
-    TORQUE = Output("torque", "Torque", TORQUE)
+    T2 = Output("t2", "Slack side T2", FORCE, is_main=True)
+    T1 = Output("t1", "Tight side T1", FORCE, is_demand=True, is_main=True)
+    RESULTANT = Output("resultant", "Resultant load", FORCE, is_main=True)
+    DIRECTION = Output("direction", "Load angle from straight down", ANGLE)
+    SHAFT_LOAD = Output("shaft_load", "Load with pulley weight", FORCE, is_demand=True, is_main=True)
+    TORQUE = Output("torque", "Torque", TORQUE, is_main=True)
     RPM = Output("rpm", "Pulley speed", RPM)
-    T3 = Output("t3", "Between the drives, T3", FORCE)
-    SECONDARY_K = Output("secondary_k", "Secondary’s K", NUMBER)
-    SECONDARY_RESULTANT = Output("secondary_resultant", "Secondary’s resultant", FORCE, is_demand=True)
-    CATENARY = Output("catenary", "To hold up the return span", FORCE)
+    T3 = Output("t3", "Tension between drives T3", FORCE)
+    SECONDARY_K = Output("secondary_k", "Second drive K", NUMBER)
+    SECONDARY_RESULTANT = Output("secondary_resultant", "Load on the second drive", FORCE, is_demand=True)
+    CATENARY = Output("catenary", "Tension to hold up the return span", FORCE)
 
 
 def _grip(inputs: Inputs, own_k: Number) -> Grip:
@@ -123,11 +234,11 @@ def _catenary(inputs: Inputs, s: Sheet) -> Quantity | None:
         return None
     for field in (In.RETURN_SPAN, In.BELT_WEIGHT):
         if inputs.get(field) is None:
-            s.refuse(field, "The return span’s tension needs both its length and the belt’s weight.")
+            s.refuse(field, "To check the return span, enter both its length and the belt weight.")
     tension = s.step(drive.catenary_tension, inputs[In.BELT_WEIGHT], G, inputs[In.RETURN_SPAN], inputs[In.RETURN_SAG])
     s.output({Out.CATENARY: tension})
     if inputs[In.INCLINE]:
-        s.caution("The return span is taken as level. On a slope its low end is slacker than T2: use Belt pull.")
+        s.caution("This treats the return span as level. On a slope its low end is slacker, so use Belt pull.")
     return tension
 
 
@@ -135,28 +246,30 @@ def _real_t2(inputs: Inputs, s: Sheet) -> Quantity | None:
     """T2 as it was given, or as its sag was measured. A screw's K allows for its fall once the belt is running."""
     measured = read_sag(inputs, s)
     if inputs.get(In.T2_MARGIN) and (measured or inputs.get(In.T2)):
-        s.refuse(In.T2_MARGIN, "Give a margin or the real T2, not both.")
+        s.refuse(In.T2_MARGIN, "Enter a margin or the actual slack side tension, not both.")
     if measured is None:
         return inputs.get(In.T2)
     if inputs.get(In.T2):
-        s.refuse(In.T2, "Give this or the measured sag, not both.")
+        s.refuse(In.T2, "Enter the slack side tension or the measured sag, not both.")
     weight = inputs.get(In.BELT_WEIGHT)
     if weight is None:
-        s.refuse(In.BELT_WEIGHT, "Enter this too, to turn the sag into a tension.")
+        s.refuse(In.BELT_WEIGHT, "Enter the belt weight too, to get the tension from the sag.")
     return s.step(drive.tension_from_sag, weight, G, measured.span, measured.sag, symbol="T2")
 
 
 def _check_t2(inputs: Inputs, s: Sheet, t2: Quantity, grip: Quantity, hanging: Quantity | None) -> None:
-    s.check("grip", "Tension for grip", grip, t2, FORCE, "The belt will slip.")
+    fault = "The belt will slip with only {limit} on the slack side."
+    s.check("grip", "Belt grip", grip, t2, FORCE, fault=fault, is_minimum=True)
     if hanging:
-        s.check("return-span", "Tension for the return span", hanging, t2, FORCE, "The return belt will sag too far.")
+        fault = "The return belt will sag too far with only {limit} on the slack side."
+        s.check("return-span", "Return belt sag", hanging, t2, FORCE, fault=fault, is_minimum=True)
     enough = s.round_up(max(grip, hanging or 0), FORCE)
     if sag := inputs.get(In.MEASURED_SAG):
         less = s.on_a_tape(sag * t2 / enough)
         raised = s.show(t2 * sag / less, FORCE)
-        s.propose(f"Raise T2 to {raised}: a sag of {s.size(less)} over that span.", {In.MEASURED_SAG: less})
+        s.propose(f"Tighten the take-up until the sag is {s.size(less)}, which is {raised}.", {In.MEASURED_SAG: less})
     else:
-        s.propose(f"Raise T2 to {s.show(enough)}.", {In.T2: enough})
+        s.propose(f"Tighten the slack side to {s.show(enough)}.", {In.T2: enough})
 
 
 def _slack_side(inputs: Inputs, s: Sheet, grip: Quantity) -> Quantity:
@@ -164,7 +277,7 @@ def _slack_side(inputs: Inputs, s: Sheet, grip: Quantity) -> Quantity:
     hanging = _catenary(inputs, s)
     least = max(grip, hanging or grip)
     if least > grip:
-        s.note("The hanging return belt needs more tension than grip does. Closer return rollers would lower it.")
+        s.note("The return span sets the slack side tension. Closer return idlers would lower it.")
     if t2 := _real_t2(inputs, s):
         _check_t2(inputs, s, t2, grip, hanging)
         return t2
@@ -178,7 +291,7 @@ def _slack_side(inputs: Inputs, s: Sheet, grip: Quantity) -> Quantity:
 def _estimate_second_wrap(inputs: Inputs, s: Sheet, wrap: Quantity) -> None:
     """Less wrap needs more tension, and a half turn puts the most load on the pulley."""
     half_turn = Quantity(math.pi, ANGLE)
-    text = f"The secondary’s wrap is taken as the first drive’s, {s.show(wrap)}."
+    text = f"We assumed that the second drive has the same {s.show(wrap)} of wrap."
     if inputs.get(In.K) and not inputs.get(In.SECONDARY_K):  # no other wrap has a K to be tried with
         s.ask(In.SECONDARY_WRAP, text, wrap)
     else:
@@ -189,7 +302,7 @@ def _two_drives(inputs: Inputs, s: Sheet, k: float, te: Quantity, second: Quanti
     """The tensions behind the secondary drive and between the two."""
     wrap = inputs.get(In.SECONDARY_WRAP) or inputs[In.WRAP]
     if inputs.get(In.K) and not inputs.get(In.SECONDARY_K) and not same(wrap, inputs[In.WRAP]):
-        s.refuse(In.SECONDARY_K, "With your own K for the first drive, enter one for the second too.")
+        s.refuse(In.SECONDARY_K, "You entered K for the first drive, so enter it for the second too.")
     if not inputs.get(In.SECONDARY_WRAP):
         _estimate_second_wrap(inputs, s, wrap)
     alike = same(wrap, inputs[In.WRAP]) and not inputs.get(In.SECONDARY_K)
@@ -198,10 +311,10 @@ def _two_drives(inputs: Inputs, s: Sheet, k: float, te: Quantity, second: Quanti
         doubt_own_k(_grip(inputs, In.SECONDARY_K), wrap, s, two_drives=False, key=BeltKey.SECONDARY_K)
     least = s.step(drive.dual_slack_tension, k, te, k2, second)
     if least > k2 * second:
-        s.note("The primary drive would slip first, so all three tensions are raised until it grips.")
+        s.note("The first drive would slip before the second, so it sets all three tensions.")
     t2 = _slack_side(inputs, s, least)
     between = s.step(drive.tight_tension, t2, second, symbol="T3", label="Tension between the drives")
-    load = s.step(drive.resultant, between, t2, wrap, symbol="R_s", label="Resultant on the secondary")
+    load = s.step(drive.resultant, between, t2, wrap, symbol="R_s", label="Load on the second drive")
     s.output({Out.T3: between, Out.SECONDARY_K: k2, Out.SECONDARY_RESULTANT: load})
     return t2, between
 
@@ -219,7 +332,7 @@ def _add_weight(inputs: Inputs, s: Sheet, weight: Quantity, resultant: float, di
     s.output({Out.SHAFT_LOAD: s.step(drive.vector_sum, resultant, weight, direction)})
     if inputs.given(In.INCLINE) is None:
         slopes = {"At 20° uphill": Quantity(20 * DEGREE, ANGLE), "At 20° downhill": Quantity(-20 * DEGREE, ANGLE)}
-        s.estimate(In.INCLINE, "The belt is taken as level.", inputs[In.INCLINE], _ASSUMED, slopes)
+        s.estimate(In.INCLINE, "We assumed a level conveyor.", inputs[In.INCLINE], _ASSUMED, slopes)
 
 
 def _load_pulley(
@@ -237,7 +350,6 @@ def _load_pulley(
         s.output({Out.TORQUE: s.step(drive.torque, te, diameter)})
         if speed := inputs.get(In.BELT_SPEED):
             s.output({Out.RPM: s.step(drive.pulley_speed, speed, diameter)})
-    s.draw(lambda: draw_wrap(s.units, t1, behind, wrap, inputs[In.INCLINE]))
     return resultant
 
 
@@ -251,27 +363,27 @@ def _send_drive(inputs: Inputs, s: Sheet, t1: Quantity, behind: Quantity, weight
 
 
 def _send_secondary(inputs: Inputs, s: Sheet, between: Quantity, t2: Quantity, te: Quantity) -> None:
-    label = "Size the secondary’s shaft"
+    label = "Size the second drive shaft"
     torque = rpm = None
     if diameter := inputs.get(In.SECONDARY_DIAMETER) or inputs.get(In.PULLEY_DIAMETER):
         torque = Quantity(drive.torque(te, diameter), TORQUE)
         if speed := inputs.get(In.BELT_SPEED):
             rpm = Quantity(drive.pulley_speed(speed, diameter), RPM)
         if not inputs.get(In.SECONDARY_DIAMETER):
-            label += ", on a pulley of the same size"
+            label += ", for the same size pulley"
     wrap = inputs.get(In.SECONDARY_WRAP) or inputs[In.WRAP]
     s.send("shaft", label, t1=between, t2=t2, wrap=wrap, torque=torque, rpm=rpm, pulley_diameter=diameter)
 
 
 def _send_tail(inputs: Inputs, s: Sheet, t1: Quantity, t2: Quantity) -> None:
     # A load that drives the belt downhill hangs on the tail.
-    tension, side = (t1, ", at T1") if inputs[In.INCLINE] < 0 else (t2, "")
+    tension, side = (t1, " for the tight side tension") if inputs[In.INCLINE] < 0 else (t2, "")
     wrap = Quantity(math.pi, ANGLE)
     loads = {"torque": Quantity(0, TORQUE), "pulley_weight": inputs.get(In.PRODUCT_LOAD)}
     s.send("shaft", f"Size the tail shaft{side}", t1=tension, t2=tension, wrap=wrap, **loads)
     s.send(
         "ssp",
-        f"Static shaft tail pulley{side}",
+        f"Pick a static shaft tail pulley{side}",
         tension=tension,
         wrap=wrap,
         **inputs.typed(In.BELT_SPEED, In.PRODUCT_LOAD),
@@ -280,18 +392,17 @@ def _send_tail(inputs: Inputs, s: Sheet, t1: Quantity, t2: Quantity) -> None:
 
 def _remark(inputs: Inputs, s: Sheet) -> None:
     if inputs.get(In.PRODUCT_LOAD):
-        s.note("The product counts as part of the pulley’s weight, here and for the drive and tail shafts.")
+        s.note("The product weight is added to the pulley weight, here and for the drive and tail shafts.")
     if inputs[In.INCLINE] < 0:
-        s.caution("On a decline the load can drive the belt, and the tail can carry more than T1. Use Belt pull.")
+        s.caution("Downhill, the load can drive the belt and put more than T1 on the tail pulley. Use Belt pull.")
     elif not inputs.typed(In.T2, In.MEASURED_SAG):
-        covers = "grip and the return span" if inputs.get(In.RETURN_SPAN) else "grip alone"
-        s.note(f"This T2 is for {covers}. Sag between the idlers may need more, which Belt pull works out.")
+        s.note("Not checked: sag between the carrying idlers, which can take more tension. Belt pull checks it.")
 
 
 def _refuse_half_a_secondary(inputs: Inputs, s: Sheet) -> None:
     for field in (In.SECONDARY_DIAMETER, In.SECONDARY_K, In.SECONDARY_WRAP):
         if inputs.typed(field):
-            s.refuse(field, "Enter the secondary’s power or tension too, or clear this.")
+            s.refuse(field, "Enter the second drive’s power or tension too, or clear this.")
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -316,8 +427,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     ):
         return s.no_answer(reason)
     s.answer(
-        f"The {'primary' if second else 'drive'} pulley carries {s.show(resultant)}, "
-        f"with {s.show(t1)} on the tight side and {s.show(t2)} on the slack side.",
+        f"The tight side is {s.show(t1)}, and the slack side is {s.show(t2)}. "
+        f"The belt puts {s.show(resultant)} on the {'first ' if second else ''}drive pulley.",
         "The drive",
     )
     if s.ok:  # a belt that slips will be tightened, so its loads would be too low
@@ -327,15 +438,29 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         _send_tail(inputs, s, t1, t2)
 
 
+def _draw(sketch: Sketch) -> None:
+    strands = None
+    if result := sketch.result:
+        behind = Out.T3 if Out.T3.key in result.outputs else Out.T2
+        strands = Strands(result.number(Out.T1.key), result.number(behind.key), behind.key.upper())
+    is_lagged = sketch.chosen(In.SURFACE) is not Surface.BARE
+    draw_drive_pulley(sketch, In.BELT_SPEED, In.WRAP, In.PULLEY_DIAMETER, is_lagged, strands)
+
+
 CALCULATOR = Calculator(
     "drive-tension",
     "Drive tension",
-    purpose="Belt tensions and the load on the drive pulley, from the motor’s power.",
+    purpose="Belt tensions and the load on the drive pulley, from the motor power.",
     task=PULLEYS,
-    keywords="te t1 t2 k factor wrap resultant slip dual horsepower catenary",
+    keywords="te t1 t2 k factor wrap resultant slip dual secondary horsepower catenary",
     fields=In,
     outputs=Out,
     example={"power": "50", "belt_speed": "300", "wrap": "210", "surface": "lagged", "takeup": "automatic"},
     example_si={"power": "37", "belt_speed": "1.6", "wrap": "210", "surface": "lagged", "takeup": "automatic"},
     solve=solve,
+    picture=Picture(
+        _draw,
+        lettered=(In.BELT_SPEED, In.WRAP, In.PULLEY_DIAMETER),
+        shows="A drive pulley from the end, with the tight side of the belt on top",
+    ),
 )
