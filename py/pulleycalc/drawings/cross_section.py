@@ -5,12 +5,15 @@ from typing import NamedTuple
 
 from pulleycalc.methods import capacity
 from pulleycalc.quantities.notation import percent, show, trade_size
-from pulleycalc.quantities.units import ANGLE, AREA, LENGTH, System
-from pulleycalc.worksheet.figure import WIDTH, Figure, Point
+from pulleycalc.quantities.units import ANGLE, AREA, DEGREE, LENGTH, System
+from pulleycalc.worksheet.fields import Field
+from pulleycalc.worksheet.figure import WIDTH, Figure, Point, arc, polar
+from pulleycalc.worksheet.picture import Sketch
 
 _SPAN = 400  # of the sheet, for the belt laid flat
 _ROLL = 24  # a roll's diameter, which is not known and so not to scale
 _TOP = 34
+_MIDDLE = 172  # of the belt in the picture, which has the incline beside it
 
 
 class CrossSection(NamedTuple):
@@ -63,40 +66,111 @@ def _heap(section: CrossSection, loaded: float) -> list[Point]:
     return [(x, base + _heap_height(section, half, x)) for x in across]
 
 
-def _draw_roll(figure: Figure, start: Point, end: Point, field: str) -> None:
+def _draw_roll(figure: Figure, start: Point, end: Point, field: str, size: float) -> None:
     """A roll under the belt between two points of the sheet, from left to right."""
     length = math.dist(start, end)
     if length > 8:
         dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
-        corners = ((2, 3), (length - 2, 3), (length - 2, 3 + _ROLL), (2, 3 + _ROLL))
+        corners = ((2, 3), (length - 2, 3), (length - 2, 3 + size), (2, 3 + size))
         figure.area([(start[0] + a * dx - b * dy, start[1] + a * dy + b * dx) for a, b in corners], "steel", field)
 
 
-def draw_cross_section(system: System, section: CrossSection, fill: float | None) -> Figure:
-    full = _area(section, section.loaded_width)
-    loaded = section.loaded_width if fill is None else _width_holding(section, fill * full)
-    belt = _along_belt(section, section.belt_width)
-    full_heap, heap = _heap(section, section.loaded_width), _heap(section, loaded)
-    scale = _SPAN / section.belt_width
-    floor = _TOP + scale * max(y for _, y in belt + full_heap + heap)
+class _Outlines(NamedTuple):
+    """With y upward from the trough's bottom."""
 
-    def placed(points: list[Point]) -> list[Point]:
-        return [(WIDTH / 2 + x * scale, floor - y * scale) for x, y in points]
+    belt: list[Point]
+    load: list[Point]
+    full_heap: list[Point]
 
-    caption = "Across the belt, to scale." + ("" if fill is None else " The dashed line is the full cross-section.")
-    figure = Figure(floor + _ROLL + 62, caption)
-    left, bottom_left, bottom_right, right = placed(belt)
-    if section.trough_angle:
-        _draw_roll(figure, left, bottom_left, "trough_angle")
-        _draw_roll(figure, bottom_left, bottom_right, "center_roll")
-        _draw_roll(figure, bottom_right, right, "trough_angle")
-    else:
-        _draw_roll(figure, left, right, "trough_angle")
-    figure.area(placed(_along_belt(section, loaded) + heap), "shade", "material density capacity")
+    @property
+    def height(self) -> float:
+        return max(y for outline in self for _, y in outline)
+
+    def placed(self, middle: float, floor: float, scale: float) -> "_Outlines":
+        return _Outlines(*([(middle + x * scale, floor - y * scale) for x, y in outline] for outline in self))
+
+
+def _outlines(section: CrossSection, fill: float | None) -> _Outlines:
+    loaded = section.loaded_width
     if fill is not None:
-        figure.line(placed(full_heap), "dashed", "surcharge_angle method")
-    figure.line(placed(belt), "belt", "belt_width")
+        loaded = _width_holding(section, fill * _area(section, loaded))
+    load = _along_belt(section, loaded) + _heap(section, loaded)
+    return _Outlines(_along_belt(section, section.belt_width), load, _heap(section, section.loaded_width))
 
+
+def _draw_loaded_belt(figure: Figure, drawn: _Outlines, is_part_load: bool, roll: float, load_style: str) -> None:
+    left, bottom_left, bottom_right, right = drawn.belt
+    if left[1] < bottom_left[1]:
+        _draw_roll(figure, left, bottom_left, "trough_angle", roll)
+        _draw_roll(figure, bottom_left, bottom_right, "center_roll", roll)
+        _draw_roll(figure, bottom_right, right, "trough_angle", roll)
+    else:
+        _draw_roll(figure, left, right, "trough_angle", roll)
+    figure.area(drawn.load, load_style, "material density capacity")
+    if is_part_load:
+        figure.line(drawn.full_heap, "dashed", "surcharge_angle method")
+    figure.line(drawn.belt, "belt", "belt_width")
+
+
+class TroughFields(NamedTuple):
+    belt_width: Field
+    trough_angle: Field
+    incline: Field
+    lump: Field
+
+
+def _draw_incline(sketch: Sketch, incline: Field) -> None:
+    """The conveyor from the side, small, at the right."""
+    typed = sketch.size(incline) or 0.0
+    angle = max(-0.6, min(typed, 0.6)) if sketch.is_to_scale else 15 * DEGREE
+    tail = (384.0, 70 + 40 * math.sin(angle))
+    head = polar(tail, 82, angle)
+    sketch.line((tail, (474, tail[1])), "dim dashed", incline.key)
+    sketch.line((tail, head), sketch.style("belt", "slope"), incline.key)
+    for end in (tail, head):
+        sketch.circle(polar(end, 7, angle - math.pi / 2), 6, "steel")
+    sketch.line(arc(tail, 56, 0, angle), "dim", incline.key)
+    sketch.callout(incline, (440, 126), polar(tail, 56, angle / 2), "below")
+
+
+def draw_trough(sketch: Sketch, fields: TroughFields, section: CrossSection, fill: float | None) -> None:
+    """The picture of a loaded belt. Its width is measured along its surface, so an arrow points to it."""
+    outlines = _outlines(section, fill)
+    scale = min(300 / section.belt_width, 92 / outlines.height)
+    drawn = outlines.placed(_MIDDLE, 134, scale)
+    _draw_loaded_belt(sketch, drawn, fill is not None, 18, sketch.style("shade", "fill"))
+    left, _, corner, _ = drawn.belt
+    sketch.callout(fields.belt_width, (22, 15), left)
+
+    wing = math.dist(corner, drawn.belt[-1]) * (1 if section.trough_angle < 15 * DEGREE else 0.8)
+    under = polar(corner, 21, section.trough_angle - math.pi / 2)
+    sketch.line((under, polar(under, wing + 8, 0)), "dim dashed", fields.trough_angle.key)
+    sketch.line(arc(under, wing, 0, section.trough_angle), "dim", fields.trough_angle.key)
+    sketch.letter(fields.trough_angle, (min(under[0] + wing + 24, 346), under[1] - 6))
+
+    lump = sketch.size(fields.lump) if sketch.is_to_scale else None
+    radius = min(max(lump * scale / 2, 3), 44) if lump else 9
+    surface = min(y for _, y in drawn.load)
+    center = (_MIDDLE, max(min(surface + radius / 2, 132 - radius), 34 + radius))
+    if lump or not sketch.is_to_scale:
+        rock = [polar(center, radius * (1 - 0.16 * (step % 2)), step * 0.9) for step in range(7)]
+        sketch.area(rock, sketch.style("part", "lump-size"), fields.lump.key)
+    sketch.callout(fields.lump, (210, 15), polar(center, radius * 0.9, 1.3) if lump else (_MIDDLE + 4, surface))
+    _draw_incline(sketch, fields.incline)
+
+
+def draw_cross_section(system: System, section: CrossSection, fill: float | None) -> Figure:
+    """The same, with its figures, for a result whose picture is of something else."""
+    outlines = _outlines(section, fill)
+    scale = _SPAN / section.belt_width
+    floor = _TOP + scale * outlines.height
+    drawn = outlines.placed(WIDTH / 2, floor, scale)
+    caption = "Across the belt, to scale." + ("" if fill is None else " The dashed line is a full belt.")
+    figure = Figure(floor + _ROLL + 62, caption)
+    _draw_loaded_belt(figure, drawn, fill is not None, _ROLL, "shade")
+
+    _, bottom_left, bottom_right, _ = drawn.belt
+    full = _area(section, section.loaded_width)
     share = "" if fill is None else f"{percent(fill)} of "
     figure.text(4, 16, share + show(full, AREA, system, 3), "start strong", "capacity")
     figure.text(WIDTH, 16, f"surcharge {show(section.surcharge_angle, ANGLE, system)}", "end", "surcharge_angle")

@@ -9,11 +9,11 @@ from pulleycalc.worksheet.sources import CEMA, DTII, GEOMETRY, IS, ISO, MECHANIC
 
 from .tables import interpolate, last_up_to
 
-ROLLS = Source("Assumed", "", "The center roll is the usual one of three equal rolls, from second-hand tables.")
+ROLLS = Source("Assumed", "", "The center roll length assumes three equal rolls, and is from secondary sources.")
 INCLINES = IS.at("Table 9")
-SLUMP = Source("Assumed", "", "The share of a heap that stands on a slope is pulleycalc’s own assumption.")
-SLOPES = DTII.at("inclines", "How the slope limit falls with speed is our own reading of the DTII(A) handbook.")
-LUMPS = Source("KPI-JCI", "lump size", "The belt width that a lump needs is a rule of thumb.")
+SLUMP = Source("Assumed", "", "How much the pile flattens on an incline is our own estimate.")
+SLOPES = DTII.at("inclines", "The lower maximum incline on a fast belt is our reading of the DTII(A) handbook.")
+LUMPS = Source("KPI-JCI", "lump size", "The belt width for a lump size is a rule of thumb.")
 
 NARROWEST = 300 * MM  # below this the edges, which carry nothing, are much of the belt
 STEEPEST = 30 * DEGREE  # the last row of the incline factors
@@ -70,7 +70,7 @@ def trough_area(loaded: float, roll: float, top: float, trough_angle: float) -> 
     return (roll + top) * (loaded - roll) * sin(trough_angle) / 4
 
 
-@formula("A_1", "Area of the heap, a parabola", AREA, ISO)
+@formula("A_1", "Surcharge area, as a parabola", AREA, ISO)
 def parabolic_heap(top: float, surcharge_angle: float) -> float:
     """A1 = x²·tan θ/6.
 
@@ -79,7 +79,7 @@ def parabolic_heap(top: float, surcharge_angle: float) -> float:
     return top**2 * sin(surcharge_angle) / (6 * cos(surcharge_angle))
 
 
-@formula("A_1", "Area of the heap, a triangle", AREA, ISO)
+@formula("A_1", "Surcharge area, as a triangle", AREA, ISO)
 def triangular_heap(top: float, surcharge_angle: float) -> float:
     """A1 = x²·tan β/4, where β = 2·θ/3.
 
@@ -88,7 +88,7 @@ def triangular_heap(top: float, surcharge_angle: float) -> float:
     return top**2 * sin(2 * surcharge_angle / 3) / (4 * cos(2 * surcharge_angle / 3))
 
 
-@formula("A_1", "Area of the heap, an arc", AREA, CEMA)
+@formula("A_1", "Surcharge area, as an arc", AREA, CEMA)
 def circular_heap(top: float, surcharge_angle: float) -> float:
     """A1 = (x/2)²·(θ − sin θ·cos θ)/sin²θ.
 
@@ -101,7 +101,7 @@ def circular_heap(top: float, surcharge_angle: float) -> float:
 HEAPS = {"iso": parabolic_heap, "din": triangular_heap, "cema": circular_heap}
 
 
-@formula("A", "Full cross-section", AREA, GEOMETRY)
+@formula("A", "Load area when full", AREA, GEOMETRY)
 def full_area(heap: float, trough: float) -> float:
     """A = A1 + A2.
 
@@ -132,7 +132,7 @@ def heap_left(incline: float, surcharge_angle: float) -> float:
     return math.sqrt(max(1 - (math.sin(incline) / math.sin(surcharge_angle)) ** 2, 0))
 
 
-@formula("Q_max", "Capacity of the full cross-section", FLOW, MECHANICS)
+@formula("Q_max", "Capacity when full", FLOW, MECHANICS)
 def full_capacity(area: float, belt_speed: float, factor: float, density: float) -> float:
     """Q = A·v·k·ρ.
 
@@ -141,7 +141,7 @@ def full_capacity(area: float, belt_speed: float, factor: float, density: float)
     return area * belt_speed * factor * density
 
 
-@formula("φ", "Fill", PERCENT, MECHANICS)
+@formula("φ", "Percent full", PERCENT, MECHANICS)
 def fill(capacity: float, full: float) -> float:
     """φ = Q/Qmax.
 

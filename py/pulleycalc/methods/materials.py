@@ -10,7 +10,7 @@ from pulleycalc.worksheet.sources import Source
 
 TYPICAL = Source(
     "Material tables",
-    caveat="The material’s figures are typical ones, second-hand or assumed. A test of the real material governs.",
+    caveat="The material data is typical, from secondary sources or estimated. Use test data if you have it.",
 )
 _MOST_SUGGESTIONS = 4
 # These say what state a material is in, and nothing of which material it is.

@@ -4,6 +4,7 @@ from dataclasses import replace
 from enum import StrEnum
 
 from pulleycalc.calculators import shared
+from pulleycalc.drawings.drum_and_belt import DrumFields, draw_drum_and_belt
 from pulleycalc.methods import belting, rim
 from pulleycalc.pulley.shell import rim as rules
 from pulleycalc.pulley.shell.rim import RATED_CLASSES, RimDuty
@@ -13,6 +14,7 @@ from pulleycalc.quantities.units import FORCE, LENGTH, PIW, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, choice
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.picture import Picture
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
 
@@ -28,34 +30,61 @@ class Engineered(StrEnum):
     ALWAYS = "always"
 
 
-_OWN = "Check your own choice"
+_MORE = "Duty and stock sizes"
 _DUTIES = {DutyClass.STANDARD: "XPD: standard duty", DutyClass.MINE: "MDD: mine duty"}
 _ENGINEERED = {Engineered.NEVER: "Is not wanted", Engineered.PAST: "Past the catalog", Engineered.ALWAYS: "Is wanted"}
+_SIZES = {Sizes.INCH: "Inch", Sizes.METRIC: "Metric"}
 
 
 class In:
-    TENSION = Number("tension", "Belt tension", FORCE, "T", required=True, hint="T1, on a drive")
+    TENSION = Number("tension", "Belt tension", FORCE, "T", required=True, hint="On a drive, the tight side T1")
     BELT_WIDTH = shared.BELT_WIDTH
     WRAP = shared.WRAP
+    LAGGING = Number(
+        "lagging",
+        "Lagging",
+        LENGTH,
+        "t_l",
+        zero=True,
+        fractions=True,
+        hint="Thickness",
+        former_label="Lagging thickness",
+    )
+    DIAMETER = Number(
+        "diameter",
+        "Diameter",
+        LENGTH,
+        "D",
+        hint="Under the lagging. Leave blank to size it",
+        former_label="Diameter to check",
+    )
+    FACE = shared.optional(shared.FACE, "Leave blank to size it")
     MIN_DIAMETER = shared.MIN_DIAMETER
-    LAGGING = Number("lagging", "Lagging thickness", LENGTH, "t_l", zero=True, fractions=True)
-    DIAMETER = Number("diameter", "Diameter to check", LENGTH, "D", group=_OWN)
-    DUTY = choice("duty", "Duty", _DUTIES, group=_OWN)
-    FACE = shared.optional(shared.FACE, "From the belt, if blank", _OWN)
-    AT_LEAST = Number("at_least", "Smallest diameter wanted", LENGTH, group=_OWN)
-    SIZES = choice("sizes", "Standard sizes", {Sizes.INCH: "Inch", Sizes.METRIC: "Metric"}, Sizes.INCH, group=_OWN)
-    ENGINEERED = choice("engineered", "An engineered pulley", _ENGINEERED, Engineered.NEVER, group=_OWN)
-    CONFIRMED = replace(shared.CONFIRMED, group=_OWN)
+    DUTY = choice("duty", "Duty", _DUTIES, group=_MORE)
+    AT_LEAST = Number(
+        "at_least",
+        "No smaller than",
+        LENGTH,
+        group=_MORE,
+        hint="The smallest diameter to pick",
+        former_label="Smallest diameter wanted",
+    )
+    SIZES = replace(choice("sizes", "Stock sizes", _SIZES, Sizes.INCH, group=_MORE), former_label="Standard sizes")
+    ENGINEERED = replace(
+        choice("engineered", "Engineered pulley", _ENGINEERED, Engineered.NEVER, group=_MORE, engineering=True),
+        former_label="An engineered pulley",
+    )
+    CONFIRMED = replace(shared.CONFIRMED, group=_MORE)
 
 
 class Out:
-    DIAMETER = Output("diameter", "Diameter", LENGTH)
-    DUTY = Output("duty", "Duty")
-    FACE = Output("face", "Face", LENGTH)
-    FINISHED = Output("finished_diameter", "Over the lagging", LENGTH)
-    PER_WIDTH = Output("piw", "Tension per width", PIW)
-    RATING = Output("rating", "Its rating", PIW)
-    SMALLEST_XPD = Output("smallest_xpd", "Smallest XPD that passes", LENGTH)
+    DIAMETER = Output("diameter", "Diameter", LENGTH, is_main=True)
+    DUTY = Output("duty", "Duty", is_main=True)
+    FACE = Output("face", "Face width", LENGTH, is_main=True)
+    FINISHED = Output("finished_diameter", "Diameter over the lagging", LENGTH, is_main=True)
+    PER_WIDTH = Output("piw", "Tension per belt width", PIW)
+    RATING = Output("rating", "Pulley rating", PIW)
+    SMALLEST_XPD = Output("smallest_xpd", "Smallest standard duty diameter", LENGTH)
 
 
 class _Rim:
@@ -95,7 +124,7 @@ class _Rim:
         heavier = belting.stock_belts(width, tension, self.metric, spare=1)[-1:]
         needs = {belt.name: Quantity(belting.least_diameter(belt, width, tension, "A"), LENGTH) for belt in heavier}
         adverse = {f"With {with_article(name)} belt": least for name, least in needs.items()}
-        text = "The belt is taken to bend round this pulley."
+        text = "Not checked: the belt’s minimum pulley diameter."
         self.s.estimate(In.MIN_DIAMETER, text, diameter, belting.DIAMETERS, adverse)
 
     def engineered(self) -> None:
@@ -111,27 +140,30 @@ class _Rim:
         words = f"{s.show(diameter)} engineered pulley with {with_article(s.show(self.face))} face"
         s.answer(f"Use {with_article(words)}.", f"The {s.show(diameter)} pulley")
         if least:
-            s.propose(f"Use {s.size(least)}.", {In.DIAMETER: Quantity(least, LENGTH)})
+            s.propose(f"Use {with_article(s.size(least))} pulley.", {In.DIAMETER: Quantity(least, LENGTH)})
 
     def propose(self) -> None:
         s = self.s
         if best := self.smallest(self.classes):
-            s.propose(f"Use {s.size(best)}.", {In.DIAMETER: best})
+            s.propose(f"Use {with_article(s.size(best))} pulley.", {In.DIAMETER: best})
         elif best := self.smallest(RATED_CLASSES):
-            s.propose(f"Use {s.size(best)}, in MDD.", {In.DIAMETER: best, In.DUTY: DutyClass.MINE})
+            s.propose(
+                f"Use {with_article(s.size(best))} mine duty (MDD) pulley.",
+                {In.DIAMETER: best, In.DUTY: DutyClass.MINE},
+            )
 
     def why_unrated(self, diameter: float | None) -> str:
         """Empty if the table rates it."""
         if not within(self.asked.wrap, rules.WIDEST_WRAP):
-            return "Not rated: the ratings stop at 240° of wrap. Reduce the wrap, or refer to the maker."
+            return "Pulleys are not rated past 240° of wrap. Reduce the wrap, or ask the manufacturer."
         if diameter is None:
             any_size = rules.smallest_rated(self.asked._replace(tension=1e-9), self.metric, self.classes, self.floor)
-            cause = (
-                f"{self.s.show(self.asked.piw, PIW)} is above every rating" if any_size else "the ratings stop at 60 in"
-            )
-            return f"No standard pulley fits: {cause}. It needs a wider belt, or an engineered pulley."
+            if not any_size:
+                return "No standard pulley is large enough. The ratings stop at 60 in, so use an engineered pulley."
+            piw = self.s.show(self.asked.piw, PIW)
+            return f"No standard pulley is rated for {piw}. Use a wider belt, or an engineered pulley."
         if not rules.table_rating(diameter, self.asked.wrap, DutyClass.MINE):
-            return "Not rated: the ratings run from 8 in to 60 in of diameter. Refer to the maker."
+            return "This diameter is not rated. The ratings run from 8 in to 60 in, so ask the manufacturer."
         return ""
 
     def from_table(self) -> None:
@@ -148,20 +180,21 @@ class _Rim:
         s.output({Out.SMALLEST_XPD: xpd})
         sold_as = f" ({s.size(diameter)})" if s.size(diameter) != s.show(diameter) and s.units == "si" else ""
         words = f"{s.show(diameter)}{sold_as} {duty.upper()} pulley with {with_article(s.show(self.face))} face"
-        opening = f"The {words} is" if self.given else f"Use {with_article(words)},"
-        lighter = f" In XPD it takes {s.show(xpd)}." if xpd else ""
+        opening = f"The {words} passes." if self.given else f"Use {with_article(words)}."
+        lighter = f" A standard duty (XPD) pulley would have to be {s.show(xpd)}." if xpd else ""
         used = percent(checked.width_check.utilisation)
-        s.answer(f"{opening} at {used} of its rating.{lighter}", f"The {s.show(diameter)} pulley")
+        s.answer(f"{opening} It runs at {used} of its rating.{lighter}", f"The {s.show(diameter)} pulley")
         s.draw(lambda: rules.draw_ratings(self.asked.wrap, diameter, duty, checked, s))
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
     pulley = _Rim(inputs, s)
     width = inputs[In.BELT_WIDTH]
-    s.refuse_if_above(In.BELT_WIDTH, width, pulley.face, "the face width")
+    if not within(width, pulley.face):
+        s.refuse(In.BELT_WIDTH, f"The {s.show(width)} belt is wider than the {s.show(pulley.face)} face.")
     rules.caution_on_face(width, pulley.face, s)
     if not (inputs.get(In.FACE) or pulley.metric or within(width, rim.WIDEST_LISTED_BELT)):
-        s.caution("The rule for face width stops at 60 in belts. Confirm the face with the maker.")
+        s.caution("The rule for face width stops at 60 in belts. Confirm the face with the manufacturer.")
     s.output({Out.PER_WIDTH: pulley.asked.piw, Out.FACE: pulley.face})
     wanted = inputs[In.ENGINEERED]
     if wanted is Engineered.ALWAYS or (wanted is Engineered.PAST and not pulley.smallest(RATED_CLASSES)):
@@ -170,10 +203,12 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         pulley.from_table()
 
 
+_DRAWN = DrumFields(In.BELT_WIDTH, In.WRAP, In.LAGGING, (In.DIAMETER, Out.DIAMETER), (In.FACE, Out.FACE))
+
 CALCULATOR = Calculator(
     "pulley-diameter",
-    "Diameter and face",
-    purpose="A pulley’s face, diameter and duty, from the belt’s width and tension.",
+    "Pulley diameter and face",
+    purpose="The pulley diameter, face width and duty for a belt’s width and tension.",
     task=shared.PULLEYS,
     keywords="piw xpd mdd drum od finished",
     fields=In,
@@ -181,4 +216,9 @@ CALCULATOR = Calculator(
     example={"tension": "7590", "belt_width": "36", "wrap": "210", "min_diameter": "16", "lagging": "3/8"},
     example_si={"tension": "32000", "belt_width": "1000", "wrap": "210", "min_diameter": "400", "lagging": "10"},
     solve=solve,
+    picture=Picture(
+        lambda sketch: draw_drum_and_belt(sketch, _DRAWN),
+        lettered=(In.BELT_WIDTH, In.WRAP, In.LAGGING, In.DIAMETER, In.FACE),
+        shows="A drum pulley and its belt, from the front and from the end",
+    ),
 )
