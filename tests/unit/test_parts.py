@@ -24,10 +24,10 @@ def asked(result):
     return [each.key for each in result.assumptions]
 
 
-def test_a_groove_that_cuts_through_fails_and_names_its_section():
+def test_a_groove_that_cuts_through_fails_at_its_section_s_depth():
     result = calculate("tube", TUBE | {"guide": "a"})
     assert not result.ok and "cuts right through" in result.summary
-    assert any("A section" in step.label for step in result.steps)
+    assert result.steps[0].value == approx(3 / 8 * INCH)  # an A section's depth
     assert "stress" not in result.outputs
     assert result.to_dict()["advice"] == {"wall": "1/2"}  # 3/8 in deep, and 1/8 in under it
 

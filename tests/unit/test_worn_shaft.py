@@ -34,6 +34,12 @@ def test_a_size_in_the_other_units_that_fits_too_is_named():
     assert "worn 75 mm" in said and said.endswith("It could also be 2 15/16 in.")
 
 
+def test_the_units_on_show_do_not_choose_the_size():
+    # This is a little under both 2 3/4 in and 70 mm, and is a round figure in neither.
+    said = [calculate("bushing", {"shaft_diameter": "2.7377929 in"}, units).shown("bore") for units in ("us", "si")]
+    assert said == ["2 3/4 in", "69.85 mm"]
+
+
 def test_a_bushing_is_for_the_stock_size_with_a_caution():
     result = calculate("bushing", {"shaft_diameter": "2.92"})
     assert values(result)["part_number"] == "X300215" and "0.0175 in undersize" in result.cautions[0]

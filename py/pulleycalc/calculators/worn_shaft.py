@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from pulleycalc.methods import hubs, shaft
-from pulleycalc.quantities.notation import is_metric, is_metric_stock, with_article
-from pulleycalc.quantities.units import INCH, LENGTH, MM, Quantity, System, same, within
+from pulleycalc.quantities.notation import is_metric, reads_as_metric, with_article
+from pulleycalc.quantities.units import INCH, LENGTH, MM, Quantity, same, within
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.working import Working
 
@@ -28,14 +28,15 @@ def _next_size(measured: float, metric: bool) -> float | None:
     return min((size for size in sizes if -_WITHIN_TOLERANCE <= size - measured <= most), default=None)
 
 
-def worn_from(measured: Quantity, units: System) -> Worn | None:
+def worn_from(measured: Quantity) -> Worn | None:
     """The size that it was, in the units that it was measured in if one fits. None if it is a size that is made."""
     sixteenths = hubs.nominal_bore(measured) / INCH * 16
     if is_metric(measured) or same(sixteenths, round(sixteenths)):
         return None
-    metric = is_metric_stock(None, [measured], units)
-    own, other = _next_size(measured, metric), _next_size(measured, not metric)
-    stock = own or other
+    metric = reads_as_metric(measured)
+    own, other = _next_size(measured, bool(metric)), _next_size(measured, not metric)
+    # If the figure does not show its units, the nearer is taken, so that the units on show decide nothing.
+    stock = min(own, other) if own and other and metric is None else own or other
     if stock is None:
         return None
     undersize = 0.0 if within(stock - measured, _WITHIN_TOLERANCE) else stock - measured
@@ -44,7 +45,7 @@ def worn_from(measured: Quantity, units: System) -> Worn | None:
 
 def remark_on_wear(field: Field, measured: Quantity | None, then: str, s: Working) -> Worn | None:
     """Say under the field which stock size a measurement looks like, and `then` what is done about it."""
-    worn = worn_from(measured, s.units) if measured else None
+    worn = worn_from(measured) if measured else None
     if worn is None:
         return None
     size = f"a worn {s.size(worn.stock)}" if worn.undersize else with_article(s.size(worn.stock))

@@ -32,25 +32,26 @@ class Clamp(NamedTuple):
     key_width: float = 0.0
 
 
-def _rim(sketch: Sketch, fields: HubFields, clamp: Clamp, is_real: bool) -> tuple[float, float, str]:
-    """The rim's diameter and thickness, and its style."""
+def _rim(sketch: Sketch, fields: HubFields, clamp: Clamp, is_real: bool) -> tuple[float, float, str, str]:
+    """The rim's diameter and thickness, and the styles of its outside and its inside."""
     pulley, wall = (sketch.size(fields.pulley), sketch.size(fields.wall)) if is_real else (None, None)
     if pulley and wall:
-        return pulley, wall, sketch.style("steel", "hub-rim-room")
+        return pulley, wall, sketch.style("steel", "hub-rim-room"), "blank"
     nominal = _UNKNOWN_RIM * max(clamp.hub, clamp.outside, clamp.bore)
-    return nominal, nominal / 24, "dashed" if is_real else "steel"
+    styles = ("dashed", "dashed") if is_real else ("steel", "blank")
+    return nominal, nominal / 24, *styles
 
 
 def draw_hub_in_pulley(sketch: Sketch, fields: HubFields, chosen: Clamp | None, usual: Clamp, style: str) -> None:
     """`usual` is drawn if none was chosen. `style` is the clamp's."""
     clamp = chosen or usual
     sketch.is_to_scale = chosen is not None
-    pulley, wall, rim_style = _rim(sketch, fields, clamp, chosen is not None)
+    pulley, wall, rim_style, inside_style = _rim(sketch, fields, clamp, chosen is not None)
     scale = _RADIUS / max(pulley, clamp.hub, clamp.outside, clamp.bore)  # from a diameter to its drawn radius
     rim, hub, shaft = pulley * scale, clamp.hub * scale, clamp.bore * scale
     x, y = _CENTER
     sketch.circle(_CENTER, rim, rim_style, f"{fields.pulley.key} {fields.wall.key}")
-    sketch.circle(_CENTER, max(rim - 2 * wall * scale, 0), "dashed" if rim_style == "dashed" else "blank")
+    sketch.circle(_CENTER, max(rim - 2 * wall * scale, 0), inside_style)
     sketch.circle(_CENTER, hub, sketch.style("body", "hub-rim-room"), fields.hub.key)
     sketch.circle(_CENTER, clamp.outside * scale, style, "hub system part_number series torque moment")
     sketch.circle(_CENTER, shaft, "steel", fields.shaft.key)

@@ -62,7 +62,8 @@ class SideView:
         self.sketch.box(left, AXIS - radius, right, AXIS + radius, style, field)
 
     def _pulley(self, hub_style: str) -> None:
-        self._round(*self.ends(self.layout.face), _RIM, "body", "face pulley_diameter")
+        left, right = self.ends(self.layout.face)
+        self._round(left, right, _RIM, "body", "face pulley_diameter")
         for x in dict.fromkeys(self.ends(self.layout.hub_centers)):
             self._round(x - 2, x + 2, _RIM, "steel")
             half = max(self.radius * 0.7, 4)
@@ -96,10 +97,10 @@ class SideView:
         self._shaft(styles)
         layout = self.layout
         full_size_from = self.ends(layout.span - 2 * layout.shoulder if layout.seat else layout.span)[0]
-        self.sketch.callout(diameter, (168, 49), (max(168, full_size_from + 4), AXIS - self.radius))
+        self.sketch.callout(diameter, (148, 49), (max(148, full_size_from + 4), AXIS - self.radius))
         top = AXIS + self.radius
         self.sketch.arrow((WIDTH / 2, top), (WIDTH / 2, AXIS + _RIM - 4), "pull", f"{load.key} t1 t2 wrap")
-        self.sketch.letter(load, (WIDTH / 2 + 24, 122))
+        self.sketch.letter(load, (WIDTH / 2 + 24, 116))
 
     def above(self, field: Field, length: float) -> None:
         self.sketch.across(field, *self.ends(length), ABOVE, AXIS - _RIM)

@@ -58,7 +58,7 @@ class In:
         "L_h",
         required=True,
         low=HOUR,
-        hint="L10 wanted. 60,000 h is typical",
+        hint="L10 wanted, often 60000 h",
         former_label="Bearing life wanted",
     )
     SIZE = choice(StaticKey.SIZE.value, "Size to check", {size: size for size in sizes()}, group=_MORE)

@@ -19,6 +19,7 @@ from pulleycalc.worksheet.working import Scratch, Working
 from .fit import Fit, check_fit, describe_fit, pulley_words
 
 _METRIC_KEY = Source("DIN 6885", "", "Metric keys are from a secondary source for DIN 6885. Bores are made to order.")
+_TAKE_AN = tuple("EFMNSX")  # the first letters of hubs that are said with a vowel: an XT25, an SF
 _KEYWAYS = PPI.at("keyways")
 _QD_NUMBER = PPI.at("part numbers", "QD part numbers are inferred from one printed example.")
 
@@ -169,7 +170,7 @@ def _spoken(name: str) -> str:
 def _sentences(duty: BushingDuty, bushing: Bushing, opening: str, s: Working) -> str:
     """The bushing and its bore first, then its number, and its key."""
     name = _spoken(bushing.hub)
-    name = f"{'an' if name[0] in 'EFMNSX' else 'a'} {name} bushing"  # as its letters are said
+    name = f"{'an' if name.startswith(_TAKE_AN) else 'a'} {name} bushing"
     if bushing.bore:
         name += f" with {with_article(s.size(bushing.bore))} bore"
     said = [f"{opening} {name}." if opening else f"Use {name}." if duty.is_selected else f"A{name[1:]} fits."]

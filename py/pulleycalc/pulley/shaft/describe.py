@@ -49,7 +49,7 @@ def _note_loads(duty: ShaftDuty, loads: ShaftLoads, s: Working) -> None:
     if duty.seats.style is Style.ELEVATOR:
         s.note("One hub, midway between the bearings, carries all of the load and torque.")
     if not (within(loads.stress_limit, shaft.STANDARD_STRESS) and within(loads.slope_limit, _CEMA_SLOPE)):
-        s.caution("Your limits are looser than CEMA’s 8,000 psi and 0.0023 in/in, as PCI quotes them.")
+        s.caution("Your limits are looser than CEMA’s 8000 psi and 0.0023 in/in, as PCI quotes them.")
 
 
 def _note_keys(duty: ShaftDuty, diameter: float, s: Working) -> None:

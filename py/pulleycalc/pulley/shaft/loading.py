@@ -12,7 +12,7 @@ from pulleycalc.worksheet.working import Scratch
 from .duty import HubLoad, LimitsTable, Overhung, ShaftDuty, ShaftKey, Strands
 
 _TABLES = {LimitsTable.STANDARD: PPI.at("Table 5"), LimitsTable.CONSERVATIVE: PPI.at("Table 6")}
-_WING = PPI.at("Table 6", "The 6,000 psi limit for a wing pulley’s shaft is from a secondary source.")
+_WING = PPI.at("Table 6", "The 6000 psi limit for a wing pulley’s shaft is from a secondary source.")
 
 
 class ShaftLoads(NamedTuple):
