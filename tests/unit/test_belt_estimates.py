@@ -86,7 +86,7 @@ def test_a_good_drive_slips_on_a_counterweight_with_no_margin():
     least = quickly(bare | {"t2_margin": 0})
     tight = bare | least.spec | {"counterweight": values(least)["takeup_mass"] * 1.005}
     [question] = (each for each in calculate("conveyor", tight).assumptions if each.key == "efficiency")
-    assert "At 95 %, it fails on tension for grip" in question.text
+    assert "At 95 %, the belt slips" in question.text
 
 
 def test_a_new_belt_s_weights_are_chosen_and_an_old_one_s_are_one_estimate():

@@ -58,7 +58,7 @@ def _turning_masses(duty: BeltDuty, build: Build, pitches: tuple[float, float], 
     found = []
     for (side, symbol, given), mass, spacing in zip(sides, masses, pitches, strict=True):
         if given is None and mass:
-            work.look_up(symbol, f"Turning mass of the {side} idlers", mass / spacing, LINEAR_MASS, source)
+            work.look_up(symbol, f"Rotating weight of the {side} idlers", mass / spacing, LINEAR_MASS, source)
         found.append(Quantity(mass / spacing, LINEAR_MASS, symbol) if given is None else given)
     return found
 
@@ -114,7 +114,7 @@ def _usual_extras(duty: BeltDuty, run: Run, work: Scratch) -> Quantity | None:
     beyond = itemized + has_cleaner * secondary.cleaner(width) - allowed.force
     if beyond <= 0:
         return None
-    label = "What C leaves out of the feed, the pulleys and a cleaner"
+    label = "Drag of the feed, pulleys and a cleaner, beyond factor C"
     return Quantity(work.look_up("F_S", label, beyond, FORCE, secondary.ITEMIZED), FORCE, "F_S")
 
 
@@ -179,7 +179,7 @@ def fill_in(duty: BeltDuty, build: Build, work: Scratch) -> Run:
     )
     by_iso = duty.on_idlers and duty.friction.method is Method.ISO
     if by_iso and length_coefficient(run, Scratch()) > MOST_COEFFICIENT:
-        work.refuse(BeltKey.LENGTH, "Too short for a conveyor on idlers. Check its unit.")
+        work.refuse(BeltKey.LENGTH, "That is too short for a conveyor on idlers. Check the unit.")
     if extras := _usual_extras(duty, run, work):
         run = run._replace(usual_extras=extras)
     return _with_cema_factors(duty, build, run, work) if duty.on_idlers and not by_iso else run

@@ -91,7 +91,7 @@ def _remedies(model: BeltModel, needed: list[float], found: list[Curve], s: Work
         other_way = " If there is no room for that, try hold-down wheels." if may_hold_down else ""
         yield Remedy(f"Make {words}.{other_way}", changes)
     if may_hold_down:
-        yield remedy("Hold the belt down in the dip with wheels.", {BeltKey.HOLD_DOWNS: True})
+        yield remedy("Use hold-down wheels in the dip.", {BeltKey.HOLD_DOWNS: True})
 
 
 def _check_room(model: BeltModel, found: list[Curve], tail: float, head: float, s: Working) -> None:
@@ -102,16 +102,17 @@ def _check_room(model: BeltModel, found: list[Curve], tail: float, head: float, 
     worst = max(range(len(lengths)), key=lambda index: needed[index] / lengths[index])
     fits = within(needed[worst], lengths[worst])
     if any(curve.point in (worst, worst + 1) for curve in found):
-        check_id, label = "curves", "Room for the curves"
+        check_id, label, what = "curves", "Room for the curves", "curves"
     else:
-        check_id, label = "transitions", "Room for the transitions"
+        check_id, label, what = "transitions", "Room for the transitions", "trough transitions"
     if needed[worst] and (duty.is_whole or not fits):
-        fix = f"Section {worst + 1} is too short." if lengths[1:] else ""
-        s.check(check_id, label, needed[worst], lengths[worst], DISTANCE, fix)
+        name = duty.section_name(worst).capitalize()
+        fault = f"{name} is too short for its {what}. It is {{limit}} long, and they need {{demand}}."
+        s.check(check_id, label, needed[worst], lengths[worst], DISTANCE, fault=fault, is_minimum=True)
     if not fits:
         s.propose_later(lambda: _remedies(model, needed, found, s))
     elif not all(map(within, _room_needed(len(lengths), found, tail, head), lengths)):
-        s.caution("Raise the head and tail pulleys by half the trough’s depth. The transitions are then half as long.")
+        s.caution("Raise the head and tail pulleys by half the trough depth, so that the transitions fit.")
 
 
 def _on_a_crest(model: BeltModel, curve: Curve, idlers: CheckedIdlers) -> float:
@@ -133,14 +134,14 @@ def fit_curves(model: BeltModel, idlers: CheckedIdlers | None, s: Working) -> Cu
     more_idlers = 0.0
     for curve in found:
         where = f"between sections {curve.point} and {curve.point + 1}"
-        kind = "Concave" if curve.turn > 0 else "Convex"
-        rows.append((f"{kind} radius {where}, at least", s.round_up(curve.radius, DISTANCE)))
+        kind = "concave" if curve.turn > 0 else "convex"
+        rows.append((f"Minimum {kind} radius {where}", s.round_up(curve.radius, DISTANCE)))
         if idlers and curve.turn < 0:
             spacing = s.round_down(_on_a_crest(model, curve, idlers), DISTANCE)
-            crests.append((f"Idler spacing on the curve {where}, at most", spacing))
+            crests.append((f"Maximum idler spacing on the curve {where}", spacing))
             more_idlers += curve.radius * -curve.turn * (1 / spacing - 1 / model.run.spacing)
     rows += [
-        (f"Transition at the {end}, at least", s.round_up(each, DISTANCE)) for end, each in transitions.items() if each
+        (f"Minimum transition at the {end}", s.round_up(each, DISTANCE)) for end, each in transitions.items() if each
     ]
     if not rows:
         return None

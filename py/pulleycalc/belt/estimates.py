@@ -47,8 +47,8 @@ _MILD = Quantity(283.15, TEMPERATURE)
 _HIGHEST_AI = Quantity(2.8 * LBF, FORCE)
 _WEIGHT_LABELS = {
     BeltKey.BELT_WEIGHT: "Belt weight",
-    BeltKey.CARRYING_IDLERS: "Carrying idlers",
-    BeltKey.RETURN_IDLERS: "Return idlers",
+    BeltKey.CARRYING_IDLERS: "Carrying idler weight",
+    BeltKey.RETURN_IDLERS: "Return idler weight",
 }
 
 
@@ -90,13 +90,15 @@ def missing_idlers(duty: BeltDuty) -> list[BeltKey]:
 
 def weight_estimate(weights: Mapping[BeltKey, Quantity], s: Wording) -> BeltEstimate:
     """One estimate for them all, since a heavy belt runs on heavy idlers."""
-    taken = [f"{_WEIGHT_LABELS[key].lower()} {s.show(weight)}" for key, weight in weights.items()]
+    taken = [
+        f"{s.show(weight)} for the {key.removesuffix('_weight').replace('_', ' ')}" for key, weight in weights.items()
+    ]
     others: dict[str, Values] = {
         words: {key: Quantity(factor * weight, LINEAR_MASS) for key, weight in weights.items()}
-        for words, factor in (("At a third more", HEAVIER), ("At a quarter less", 3 / 4))
+        for words, factor in (("If a third heavier", HEAVIER), ("If a quarter lighter", 3 / 4))
     }
     first = next(iter(weights))
-    text = f"For such a belt, we estimate {listing(taken)}."
+    text = f"The weight is estimated at {listing(taken)}."
     return BeltEstimate(first, text, weights[first], belt_masses.ESTIMATE, others, others)
 
 
@@ -104,9 +106,9 @@ def _coefficient(run: Run) -> BeltEstimate:
     key = BeltKey.COEFFICIENT
     taken = Quantity(length_coefficient(run, Scratch()), NUMBER)
     is_listed = resistance.length_coefficient(run.length) is not None
-    text = f"C is taken as the table’s {digits(taken, 3)}."
+    text = f"The length coefficient C is {digits(taken, 3)}, from the ISO table."
     if not is_listed:
-        text = f"C is taken as {digits(taken, 3)}, below the table’s 10 m (33 ft)."
+        text = f"The length coefficient C is estimated at {digits(taken, 3)}. The ISO table starts at 10 m (33 ft)."
     if run.width and run.friction.extra_resistance is None:  # the accessories make up what C leaves out
         return BeltEstimate(key, text, None, ISO)
     main = pulls_of(run)[0].parts[0].force
@@ -114,7 +116,7 @@ def _coefficient(run: Run) -> BeltEstimate:
     most = Quantity(min(max(itemized, 0 if is_listed else _HALF_AS_MUCH_AGAIN * taken), MOST_COEFFICIENT), NUMBER)
     if most <= taken:
         return BeltEstimate(key, text, taken, ISO)
-    return BeltEstimate(key, text, taken, ISO, {f"At {digits(most, 3)}, for feeding this load": {key: most}})
+    return BeltEstimate(key, text, taken, ISO, {f"At {digits(most, 3)}, to allow for the feed": {key: most}})
 
 
 def _accessories(run: Run, s: Wording) -> BeltEstimate:
@@ -126,13 +128,13 @@ def _accessories(run: Run, s: Wording) -> BeltEstimate:
     if taken:
         counted = ["a tail pulley", "a snub"] if by_cema else ["the feed", "the pulleys"]
         what = listing([*counted, "one cleaner"] if has_cleaner else counted)
-        beyond = "" if by_cema else ", beyond what C covers"
-        text = f"The drag of {what} is taken as {s.show(s.round_up(taken, FORCE))}{beyond}."
+        beyond = "" if by_cema else ", on top of coefficient C"
+        text = f"The drag of {what} is estimated at {s.show(s.round_up(taken, FORCE))}{beyond}."
     else:
-        text = "No drag is counted beyond what C covers and what you entered."
+        text = f"Other resistance is assumed to be {s.show(taken)}: coefficient C covers the feed and pulleys."
     cleaner = resistance.CLEANER_DRAG * (run.width or USUAL_WIDTH)
     most = Quantity(max(taken + cleaner / 2, cleaner), FORCE)
-    more: dict[str, Values] = {"With a cleaner that is set hard": {key: most}}
+    more: dict[str, Values] = {"With a tight belt cleaner": {key: most}}
     less: dict[str, Values] = {"At half that": {key: Quantity(taken / 2, FORCE)}} if taken else {}
     # On a decline an entered figure also holds the load back, so it is not the same as the estimate.
     holds_back = taken and any(section.lift < 0 for section in run.sections)
@@ -143,10 +145,10 @@ def _skirts(duty: BeltDuty, s: Wording) -> Iterator[BeltEstimate]:
     depth, factor = skirt_figures(duty)
     if duty.friction.skirt_depth is None:
         deeper: Values = {BeltKey.SKIRT_DEPTH: Quantity(_HALF_AS_MUCH_AGAIN * depth, depth.dimension)}
-        text = f"The load is taken to stand {s.show(depth)} deep on the skirtboards."
-        yield BeltEstimate(BeltKey.SKIRT_DEPTH, text, depth, resistance.SKIRTS, {"At half as much again": deeper})
+        text = f"The load is assumed to be {s.show(depth)} deep at the skirts."
+        yield BeltEstimate(BeltKey.SKIRT_DEPTH, text, depth, resistance.SKIRTS, {"If 50 % deeper": deeper})
     if duty.friction.skirt_factor is None:
-        text = f"The skirt factor Cs is taken as {digits(factor, 2)}."
+        text = f"The skirt factor Cs is estimated at {digits(factor, 2)}."
         yield BeltEstimate(BeltKey.SKIRT_FACTOR, text, factor, resistance.SKIRTS)
 
 
@@ -157,7 +159,7 @@ def _of_iso(run: Run) -> Iterator[BeltEstimate]:
         key = BeltKey.FRICTION_FACTOR
         yield BeltEstimate(
             key,
-            "The friction factor f is taken as 0.020.",
+            "The friction factor f is assumed to be 0.020.",
             USUAL_F,
             ISO,
             adverse={"At 0.025, as in dirt or cold": {key: Quantity(0.025, NUMBER)}},
@@ -172,7 +174,7 @@ def _of_cema(run: Run, s: Wording) -> Iterator[BeltEstimate]:
         usual = None if any(section.lift < 0 for section in run.sections) else Quantity(run.ky, NUMBER)
         more: Values = {key: Quantity(1.05 * run.ky, NUMBER)}
         less: Values = {key: Quantity(0.87 * run.ky, NUMBER)}
-        text = f"The flexing factor Ky is estimated as {digits(run.ky, 3)}."
+        text = f"The flexing factor Ky is estimated at {digits(run.ky, 3)}."
         yield BeltEstimate(key, text, usual, resistance.KY_FIT, {"At 5 % more": more}, {"At 13 % less": less})
     if run.friction.ai is None:
         ai = Quantity(run.ai, FORCE)
@@ -180,22 +182,28 @@ def _of_cema(run: Run, s: Wording) -> Iterator[BeltEstimate]:
             {f"At {s.show(_HIGHEST_AI)}": {BeltKey.AI: _HIGHEST_AI}} if ai < _HIGHEST_AI else {}
         )
         yield BeltEstimate(
-            BeltKey.AI, f"The idler friction Ai is estimated as {s.show(ai)}.", ai, idlers.FRICTION, highest
+            BeltKey.AI, f"The idler friction Ai is estimated at {s.show(ai)}.", ai, idlers.FRICTION, highest
         )
     if run.friction.kt is None and run.friction.temperature is None:
         frost: dict[str, Values] = {f"At {s.show(_FROST)}": {BeltKey.TEMPERATURE: _FROST}}
-        yield BeltEstimate(BeltKey.TEMPERATURE, "No frost is allowed for.", _MILD, resistance.COLD, frost)
+        yield BeltEstimate(
+            BeltKey.TEMPERATURE,
+            "The conveyor is assumed to run above freezing, so the cold factor Kt is 1.",
+            _MILD,
+            resistance.COLD,
+            frost,
+        )
     if run.friction.feed_speed is None and any(section.lift < 0 for section in run.sections):
         key = BeltKey.FEED_SPEED
-        text = "The load is taken as fed from rest, which holds the belt back."
-        yield BeltEstimate(key, text, Quantity(0, SPEED), CEMA, {"Fed at the belt’s speed": {key: run.speed}})
+        text = "The load is assumed to land with no forward speed, which holds the belt back."
+        yield BeltEstimate(key, text, Quantity(0, SPEED), CEMA, {"If it lands at belt speed": {key: run.speed}})
 
 
 def _bed_friction(bed: Bed, s: Wording) -> BeltEstimate:
     key = BeltKey.BED_FRICTION
     usual = USUAL_BED_FRICTION[bed]
     words, most = _MOST_BED_FRICTION[bed]
-    text = f"The bed’s friction is taken as {s.show(usual)}."
+    text = f"The bed friction is assumed to be {s.show(usual)}."
     return BeltEstimate(key, text, usual, _BEDS, {words: {key: Quantity(most, NUMBER)}})
 
 
@@ -203,7 +211,7 @@ def _efficiency() -> BeltEstimate:
     """A poor drive needs more motor, and a good one puts more of the motor's pull into the belt."""
     key = BeltKey.EFFICIENCY
     ends: dict[str, Values] = {"At 85 %": {key: Quantity(0.85, PERCENT)}, "At 95 %": {key: Quantity(0.95, PERCENT)}}
-    return BeltEstimate(key, "The drive’s efficiency is taken as 90 %.", USUAL_EFFICIENCY, _DRIVES, ends, ends)
+    return BeltEstimate(key, "The drive efficiency is assumed to be 90 %.", USUAL_EFFICIENCY, _DRIVES, ends, ends)
 
 
 def _of_a_brake(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Iterator[BeltEstimate]:
@@ -211,14 +219,12 @@ def _of_a_brake(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Iter
     if duty.drives.drive_inertia is None:
         key = BeltKey.DRIVE_INERTIA
         usual = Quantity(drive_mass, MASS)
-        text = (
-            f"The drive’s inertia is taken as {s.show(s.round_up(usual, MASS))} at the belt: the motor’s rotor alone."
-        )
+        text = f"The drive inertia is estimated at {s.show(s.round_up(usual, MASS))} at the belt, for the motor alone."
         twice: Values = {key: Quantity(2 * drive_mass, MASS)}
         yield BeltEstimate(key, text, usual, motion.DRIVE_MASS, {"At twice that, with a coupling and reducer": twice})
     material = duty.material
     if material and duty.full_section and duty.density is None and material.heaviest > material.lightest:
-        text = f"A brim-full belt is taken to hold material of {s.show(material.lightest)}."
+        text = f"The bulk density is assumed to be {s.show(material.lightest)}, the low end for this material."
         heavy: Values = {BeltKey.DENSITY: material.heaviest, BeltKey.IDLER_SPACING: run.spacing}  # on the same idlers
         yield BeltEstimate(BeltKey.DENSITY, text, None, TYPICAL, {f"At {s.show(material.heaviest)}": heavy})
 
@@ -263,9 +269,9 @@ def say_gaps(duty: BeltDuty, run: Run, s: Working) -> None:
     """Ask for what is known to be left out of the pull, and say where a method is rough."""
     friction = run.friction
     for key in missing_idlers(duty):
-        s.ask(key, f"The {_WEIGHT_LABELS[key].lower()}’ masses are missing, and count as zero.")
+        s.ask(key, f"The {_WEIGHT_LABELS[key].lower()} is missing, so it counts as zero. Enter it, or the belt width.")
     is_short = duty.on_idlers and friction.method is Method.ISO and not within(80, run.length)
     if is_short and not (friction.coefficient or (run.width and friction.extra_resistance is None)):
-        s.caution("Under 80 m (262 ft) the length coefficient is only indicative.")
+        s.caution("The ISO length coefficient is only a rough guide under 80 m (262 ft).")
     if friction.skirt_length is None and (friction.skirt_depth or friction.skirt_factor):
-        s.ask(BeltKey.SKIRT_LENGTH, "The skirtboards have no length, and are not counted.", Quantity(0, DISTANCE))
+        s.ask(BeltKey.SKIRT_LENGTH, "The skirt length is missing, so skirt drag is not counted.", Quantity(0, DISTANCE))

@@ -18,6 +18,8 @@ from .selection import idler_service, select
 
 _LONGEST_FEEDER = 15  # m
 _FASTEST_FEEDER = 0.55  # m/s
+_SHORT_TRAVEL = "The take-up has too little travel. It has {limit}, and the belt needs {demand}."
+_TOO_LONG_FOR_A_SCREW = "The conveyor is too long for a screw take-up. The belt needs {demand} of travel."
 
 
 class Takeup(NamedTuple):
@@ -46,13 +48,15 @@ def _check_travel(model: BeltModel, travel: Quantity, is_screw: bool, s: Working
     ours = _usual_frame(travel, is_screw, duty.metric)
     frame = given or ours
     if given or is_screw:
-        fix = "A screw has too little travel for this belt." if is_screw and not given else ""
-        s.check("takeup-travel", "Take-up travel", travel, given or belting.SCREW_TRAVEL, DISTANCE, fix)
+        fault = _SHORT_TRAVEL if given else _TOO_LONG_FOR_A_SCREW
+        limit = given or belting.SCREW_TRAVEL
+        s.check("takeup-travel", "Take-up travel", travel, limit, DISTANCE, fault=fault, is_minimum=True)
     if given is None:
+        s.choose(BeltKey.TAKEUP_TRAVEL, "Take-up travel", s.show(ours))
         s.decide({BeltKey.TAKEUP_TRAVEL: ours})
     if within(travel, frame):
         if not (given or within(travel, belting.LONGEST_TRAVEL)):
-            s.ask(BeltKey.TAKEUP_TRAVEL, f"The take-up is taken to have room for {s.show(ours)} of travel.", ours)
+            s.ask(BeltKey.TAKEUP_TRAVEL, f"The take-up needs {s.show(ours)} of travel. Is there room for that?", ours)
     elif within(travel, ours):
         s.propose(f"Use a take-up with {s.show(ours)} of travel.", {BeltKey.TAKEUP_TRAVEL: ours})
     else:
@@ -70,7 +74,7 @@ def fit_takeup(model: BeltModel, is_screw: bool, s: Working) -> Takeup:
     length = model.run.length
     travel = s.look_up("s_t", "Take-up travel", belting.takeup_travel(model.belt, length), DISTANCE, belting.TRAVEL)
     if length < _LONGEST_FEEDER and model.run.speed < _FASTEST_FEEDER and model.duty.on_idlers:
-        s.caution("If this is a feeder under a hopper, its pull is far greater: shearing the material is not modeled.")
+        s.caution("A feeder under a hopper needs far more pull than this. Shearing the material is not counted.")
     return Takeup(tension, mass, travel, _check_travel(model, travel, is_screw, s))
 
 
@@ -87,11 +91,11 @@ def _idler_remedies(model: BeltModel, s: Working) -> Iterator[Remedy]:
             BeltKey.RETURN_CLASS: ours.returning.idler_class,
             BeltKey.ROLL_DIAMETER: roll,
         }
-        names = f"class {ours.carrying.idler_class.upper()} idlers with {s.size(roll)} rolls"
-        yield remedy(f"Use {names}, and class {ours.returning.idler_class.upper()} on the return.", changes)
+        names = f"CEMA {ours.carrying.idler_class.upper()} idlers with {s.size(roll)} rolls"
+        yield remedy(f"Use {names}, and CEMA {ours.returning.idler_class.upper()} on the return.", changes)
     closer, closer_return = (s.round_down(each / 2, DISTANCE) for each in (idlers.spacing, idlers.return_spacing))
     spacings: Changes = {BeltKey.IDLER_SPACING: closer, BeltKey.RETURN_SPACING: closer_return}
-    yield remedy(f"Space the idlers at {s.show(closer)}, and at {s.show(closer_return)} on the return.", spacings)
+    yield remedy(f"Space the idlers {s.show(closer)} apart, and the returns {s.show(closer_return)}.", spacings)
 
 
 def _say_idlers(model: BeltModel, s: Working) -> None:
@@ -102,18 +106,20 @@ def _say_idlers(model: BeltModel, s: Working) -> None:
     if duty.idlers.idler_class is None:
         s.choose(BeltKey.IDLER_CLASS, "Idler class", carrying.idler_class.upper())
     if duty.idlers.roll_diameter is None:
-        s.choose(BeltKey.ROLL_DIAMETER, "Idler rolls", s.size(roll))
+        s.choose(BeltKey.ROLL_DIAMETER, "Roll diameter", s.size(roll))
+    if duty.idlers.return_class is None:
+        s.choose(BeltKey.RETURN_CLASS, "Return class", returning.idler_class.upper())
     s.decide({BeltKey.IDLER_CLASS: carrying.idler_class, BeltKey.ROLL_DIAMETER: roll})
     s.decide({BeltKey.RETURN_CLASS: returning.idler_class})
     if model.run.return_spacing:  # entering one would make its sag a limit
         s.decide({BeltKey.RETURN_SPACING: return_spacing})
+        if duty.return_spacing is None:
+            s.choose(BeltKey.RETURN_SPACING, "Return spacing", s.show(return_spacing))
     if not within(model.run.speed, most := fastest(carrying, duty.metric)):
         usual = s.show(s.round_down(most, SPEED))
-        s.caution(f"Over {usual}, {s.size(roll)} idler rolls turn faster than is usual. Ask for balanced ones.")
+        s.caution(f"The {s.size(roll)} idler rolls turn fast at over {usual}. Ask for balanced rolls.")
     if IdlerClass.F in (carrying.idler_class, returning.idler_class):
-        s.ask(
-            BeltKey.IDLER_CLASS, "No table rates class F idlers. Their maker must confirm the loads on the parts list."
-        )
+        s.ask(BeltKey.IDLER_CLASS, "CEMA F idlers have no published rating. Have the manufacturer confirm the loads.")
 
 
 def fit_idlers(model: BeltModel, s: Working) -> CheckedIdlers | None:
@@ -122,7 +128,7 @@ def fit_idlers(model: BeltModel, s: Working) -> CheckedIdlers | None:
     run = model.run
     if model.idlers is None:
         if duty.is_whole and duty.on_idlers:
-            s.ask(BeltKey.IDLER_CLASS, "No class of idler is listed for a belt this wide, so they are not checked.")
+            s.ask(BeltKey.IDLER_CLASS, "Not checked: the idlers. No CEMA class is listed for this belt width.")
         return None
     earlier = len(s.checks)
     service = idler_service(run.belt, run.load, model.tensions, len(run.sections))

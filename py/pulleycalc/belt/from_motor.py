@@ -6,6 +6,7 @@ from pulleycalc.methods import drive, motion
 from pulleycalc.methods.resistance import G
 from pulleycalc.quantities.units import DISTANCE, FORCE, LINEAR_MASS, NUMBER, PERCENT, POWER, Quantity, within
 from pulleycalc.worksheet.guesses import Remedy
+from pulleycalc.worksheet.sources import PPI
 from pulleycalc.worksheet.working import Working
 
 from . import estimates, limits, loop
@@ -19,6 +20,7 @@ from .selection import lightest_belt
 from .sizing import size_for_load
 from .starters import FACTORS
 from .starting import PLAIN_START, Started
+from .usual_figures import say_the_load
 
 _LEVEL = (ProfileSection(Quantity(1, DISTANCE), Quantity(0, DISTANCE)),)
 _NOTHING = Quantity(0, LINEAR_MASS)
@@ -77,13 +79,16 @@ def _start_factor(drives: Drives, s: Working) -> float:
     """As given, or the starter's. With neither, the start that PPI's K allows for."""
     starter, given, *_ = drives.starting
     if given and not within(1, given):  # the load is taken to need all of the motor
-        s.check("starting", "Torque to start a loaded belt", 1, given, NUMBER, "The motor stalls.")
+        fault = "The motor stalls when starting a loaded belt. The start factor is {limit}, and must be at least 1."
+        s.check("starting", "Starting torque", 1, given, NUMBER, fault=fault, is_minimum=True)
     if given:
         return given
     if starter:
+        text = f"The start factor is assumed to be {FACTORS[starter]} times full-load torque."
+        s.estimate(BeltKey.START_FACTOR, text, None, motion.STARTERS)
         return s.look_up("f_s", "Start factor", FACTORS[starter], NUMBER, motion.STARTERS)
-    harder = {"Across the line": Starter.DIRECT} if drives.is_set else None
-    text = "The motor is taken to start at 1.5 times its full torque, as with a soft starter."
+    harder = {"Started across the line": Starter.DIRECT} if drives.is_set else None
+    text = "The motor is assumed to start at 150 % of full-load torque, as with a soft starter."
     s.estimate(BeltKey.STARTER, text, None, motion.HARD_START, harder)
     return PLAIN_START
 
@@ -109,10 +114,14 @@ def work_from_motor(duty: BeltDuty, s: Working) -> BeltModel | None:
     drives = _drives(duty, run, s)
     assert drives.motor
     te = s.step(drive.effective_tension, drives.motor, drives.efficiency or _LOSSLESS, run.speed)
+    if drives.efficiency is None:
+        s.estimate(BeltKey.EFFICIENCY, "The drive efficiency is assumed to be 100 %, the worst case.", _LOSSLESS, PPI)
+    if duty.capacity and not (s.is_trial or s.is_draft):
+        say_the_load(duty, run, s)
     start_factor = _start_factor(drives, s)
     harder = motion.grip_for_start(max(start_factor, 1))
     if harder > 1:
-        s.look_up("k_start", "More grip, for a harder start than K allows for", harder, NUMBER, motion.HARD_START)
+        s.look_up("k_start", "Extra grip for a hard start", harder, NUMBER, motion.HARD_START)
     tensions = _tensions(run, drives, te, harder)
     check_takeup(drives, tensions, s)
     s.step(drive.tight_tension, Quantity(tensions.leaving, FORCE, "T2"), te)

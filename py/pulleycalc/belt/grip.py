@@ -36,7 +36,7 @@ def _listed_k(grip: Grip, wrap: float, key: BeltKey, s: Working) -> float | None
     # With friction given and no surface, a screw take-up gets the table's worst column.
     listed = drive.table_k(wrap, grip.surface or Surface.BARE, grip.takeup)
     if listed is None and grip.takeup is TakeupKind.SCREW:
-        s.refuse(key, "For a screw take-up the table covers only 180° to 240° of wrap, and no formula does. Enter K.")
+        s.refuse(key, "A screw take-up is rated only for 180° to 240° of wrap. Enter your own drive factor K.")
     return listed
 
 
@@ -45,13 +45,13 @@ def drive_factor(grip: Grip, wrap: float, s: Working, key: BeltKey = BeltKey.K, 
     friction = grip.friction
     if grip.k:
         if friction and key is BeltKey.K:
-            s.refuse(BeltKey.FRICTION, "Give the friction or K, not both.")
+            s.refuse(BeltKey.FRICTION, "Enter the friction or the drive factor K, not both.")
         return grip.k
     listed = _listed_k(grip, wrap, key, s)
     if friction and not within(friction, drive.FRICTION[Surface.CERAMIC]):
-        s.caution("Your friction is above ceramic lagging’s 0.50, so the belt may need more tension than this.")
+        s.caution("Your friction is higher than the 0.50 of ceramic lagging. The belt may need more tension than this.")
     if friction and grip.takeup is TakeupKind.SCREW and listed is not None:
-        s.caution("Friction alone does not set K for a screw take-up, so the table’s K is the least that is used.")
+        s.caution("With a screw take-up, the drive factor K never goes below the table value, whatever the friction.")
         if drive.capstan_k(friction, wrap) <= listed:
             friction = None
     if friction or listed is None:
@@ -83,16 +83,18 @@ def doubt_own_k(grip: Grip, wrap: float, s: Working, two_drives: bool, key: Belt
         usual = usual**2 / (1 + 2 * usual)  # their tension ratios multiply
         pulleys = f"even two {surface} pulleys"
     if grip.k < FAR_BELOW * usual:
-        s.ask(key, f"Your K is far below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip.")
+        s.ask(
+            key, f"Your drive factor K is far below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip."
+        )
     elif grip.k < 0.95 * usual:  # the table is rounded
-        s.caution(f"Your K is below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip.")
+        s.caution(f"Your drive factor K is below the {usual:.2g} of {pulleys} with this wrap, so the belt may slip.")
 
 
 def ask_screw_setting(key: Named, taken: float, s: Working) -> None:
     """Ask how tight a screw take-up really is, which no trial could bound. `key` is the input for that tension."""
     text = (
-        f"The screw take-up is taken at {s.show(taken, FORCE)}, just tight enough: it is easily set far above that. "
-        "To find out, stop the empty belt, measure its sag between two return idlers, and enter the sag and the span."
+        f"How tight is the screw take-up? This assumes {s.show(taken, FORCE)}, just tight enough, and many are far "
+        "tighter. Stop the empty belt, measure the sag between two return idlers, and enter the sag and the span."
     )
     s.ask(key, text, rounded(taken, FORCE, s.units, up=True, figures=8), _SCREW_WEIGHT)
 
@@ -100,14 +102,14 @@ def ask_screw_setting(key: Named, taken: float, s: Working) -> None:
 def unrated_drive(speed: Quantity | None, wraps: list[Quantity], s: Working) -> str:
     """Why the drive cannot be judged, if it cannot. Either slip of the pen would make its loads far too low."""
     if speed and not within(speed, _FASTEST):
-        return f"A belt speed of {s.show(speed)} is beyond any conveyor’s, and is not rated. Check its unit."
+        return f"A belt speed of {s.show(speed)} is faster than any conveyor runs. Check the unit."
     if speed and speed < _SLOWEST:
-        s.caution(f"A belt speed of {s.show(speed)} is slow even for a feeder. Check its unit.")
+        s.caution(f"A belt speed of {s.show(speed)} is slow even for a feeder. Check the unit.")
     if not within(120 * DEGREE, wraps[0]):
-        s.caution("So little wrap needs a very tight belt. A drive usually has 180° or more.")
+        s.caution("With this little wrap, the belt must be very tight. Most drives have 180° or more.")
     wrap = max(wraps)
     if not within(wrap, 300 * DEGREE):
-        return f"A belt cannot be led {s.show(wrap)} around one pulley. Enter each drive pulley’s own wrap."
+        return f"A belt cannot wrap {s.show(wrap)} around one pulley. Enter the wrap of each drive pulley by itself."
     if not within(wrap, 250 * DEGREE):
-        s.caution("More than 250° of wrap is rarely built. The wrap is that of one pulley, not the total of two.")
+        s.caution("More than 250° of wrap is rare. Enter the wrap of one pulley, not the total of two.")
     return ""

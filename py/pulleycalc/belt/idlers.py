@@ -125,10 +125,10 @@ def _metric_life(
 ) -> tuple[float, float]:
     surcharge = duty.surcharge_angle or (duty.material.surcharge_angle if duty.material else USUAL_SURCHARGE)
     share = idlers.center_share(trough_of(duty), surcharge)
-    share = work.look_up("e", "The center roll’s share", share, NUMBER, idlers.METRIC_ROLLS)
+    share = work.look_up("e", "Share of the load on the center roll", share, NUMBER, idlers.METRIC_ROLLS)
     roll_load = work.step(idlers.center_roll_load, share, lumps, service.belt, service.load, spacing, G)
     bearing = catalog.row("idler-classes", "class", roll.idler_class.upper())["bearing_rating"]
-    bearing_rating = work.look_up("C", "Rating of its bearings", bearing, FORCE, idlers.METRIC_ROLLS)
+    bearing_rating = work.look_up("C", "Roll bearing rating", bearing, FORCE, idlers.METRIC_ROLLS)
     return roll_load, work.step(idlers.roll_life, MILLION, speed, bearing_rating, roll_load)
 
 
@@ -139,23 +139,25 @@ def _check_carrying(
     name = roll.idler_class.upper()
     listed = _rating(duty, roll.idler_class, trough_of(duty))
     if listed is None:
-        work.refuse(BeltKey.IDLER_CLASS, f"Class {name} is not made for a belt of this width.")
+        work.refuse(BeltKey.IDLER_CLASS, f"CEMA {name} idlers are not made for this belt width.")
     lumps = idlers.lump_factor(duty.lump_size or 0, duty.heaviest or USUAL_DENSITY)
     lumps = work.look_up("K1", "Lump factor", lumps, NUMBER, idlers.LUMP_FACTORS)
-    high = work.look_up("D", "How far an idler may stand high", _OUT_OF_LINE, LENGTH, USUAL)
+    high = work.look_up("D", "Idler height error", _OUT_OF_LINE, LENGTH, USUAL)
     misaligned = work.step(idlers.misalignment_load, high, Quantity(service.carrying_tension, FORCE, "T"), spacing)
     load = work.step(idlers.carrying_load, service.belt, lumps, service.load, spacing, G, misaligned)
-    rating = work.look_up("R", f"Rating of a class {name} idler", listed, FORCE, idlers.RATINGS)
+    rating = work.look_up("R", f"CEMA {name} idler rating", listed, FORCE, idlers.RATINGS)
     speed = work.step(drive.pulley_speed, duty.belt_speed, Quantity(roll.diameter, LENGTH, "d"), label="Roll speed")
     roll_load = None
     if duty.metric:
         roll_load, life = _metric_life(duty, roll, spacing, service, lumps, speed, work)
     else:
         term = min((rating / load) ** 3, _MOST_LOAD_TERM)
-        term = work.look_up("k", "The rating over the load, cubed, and at most 10", term, NUMBER, idlers.RATINGS)
+        term = work.look_up("k", "Life factor: (rating ÷ load)³, up to 10", term, NUMBER, idlers.RATINGS)
         life = work.step(idlers.life, catalog.row("idler-classes", "class", name)["life"], term, _RATED_SPEED, speed)
-    if work.check("idler-load", "Load on a carrying idler", load, rating, FORCE).ok:
-        work.check("idler-life", "Life of the idlers’ bearings", duty.idlers.life or USUAL_LIFE, life, TIME)
+    fault = "The carrying idlers are overloaded. Each carries {demand}, and is rated for {limit}."
+    if work.check("idler-load", "Carrying idler load", load, rating, FORCE, fault=fault).ok:
+        fault = "The idler bearings wear out too soon. They last {limit}, and you want {demand}."
+        work.check("idler-life", "Idler life", duty.idlers.life or USUAL_LIFE, life, TIME, fault=fault, is_minimum=True)
     return load, rating, life, roll_load
 
 
@@ -163,12 +165,13 @@ def _check_return(duty: BeltDuty, roll: Roll, spacing: Quantity, service: IdlerS
     name = roll.idler_class.upper()
     listed = _rating(duty, roll.idler_class, 0)
     if listed is None:
-        work.refuse(BeltKey.RETURN_CLASS, f"Class {name} has no return roll for a belt of this width.")
+        work.refuse(BeltKey.RETURN_CLASS, f"CEMA {name} return idlers are not made for this belt width.")
     tension = Quantity(service.return_tension, FORCE, "T")
-    misaligned = work.step(idlers.misalignment_load, _OUT_OF_LINE, tension, spacing, label="The same, on the return")
+    misaligned = work.step(idlers.misalignment_load, _OUT_OF_LINE, tension, spacing, label="Misalignment load, return")
     load = work.step(idlers.return_load, service.belt, spacing, G, misaligned)
-    rating = work.look_up("R", f"Rating of a class {name} return roll", listed, FORCE, idlers.RATINGS)
-    work.check("return-idler-load", "Load on a return idler", load, rating, FORCE)
+    rating = work.look_up("R", f"CEMA {name} return idler rating", listed, FORCE, idlers.RATINGS)
+    fault = "The return idlers are overloaded. Each carries {demand}, and is rated for {limit}."
+    work.check("return-idler-load", "Return idler load", load, rating, FORCE, fault=fault)
     return load
 
 

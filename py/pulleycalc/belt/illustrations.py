@@ -22,14 +22,17 @@ def case_table(model: BeltModel) -> Table:
         power = "" if case.kind in TRANSIENT else Quantity(drive.belt_power(case.te, model.run.speed), POWER)
         rows.append((case.name.capitalize(), *forces, power))
     chosen = model.tensions.cases.index(model.tensions.main)
-    return Table("Each case", ("Case", "Te", "Greatest tension", "Least", "Belt power"), rows, chosen)
+    return Table("Load cases", ("Case", "Te", "Max tension", "Min tension", "Belt power"), rows, chosen)
 
 
 def draw_resistances(model: BeltModel, system: System) -> Figure:
     """The main case’s resistances, as bars."""
     main = model.tensions.main
     return draw_bars(
-        system, FORCE, [*main.pull.parts, ("Effective tension", main.te, "")], f"The resistances, {main.name}."
+        system,
+        FORCE,
+        [*main.pull.parts, ("Effective tension", main.te, "")],
+        f"What makes up the belt pull ({main.name}).",
     )
 
 

@@ -19,7 +19,7 @@ def overload(run: Run, s: Working) -> str:
         return f"{belt} carry {s.show(run.load)}, even of iron ore. Use a wider or faster belt, or lower the capacity."
     if run.width and density > _DENSEST / 4:  # more than coal or grain
         least = s.round_up(density, DENSITY)
-        text = f"The material is taken to weigh over {s.show(least)}. A lighter one overfills the belt."
+        text = f"What is the bulk density? Anything lighter than {s.show(least)} overfills the belt."
         s.ask(BeltKey.DENSITY, text)
     return ""
 
@@ -29,7 +29,7 @@ def too_steep(duty: BeltDuty) -> str:
     slope = max(abs(resistance.slope(section.lift, section.length)) for section in duty.sections)
     if not within(slope, 30 * DEGREE):
         return (
-            f"No plain belt conveys on a slope of {digits(slope / DEGREE, 3)}°, and cleated or pocket belts are not "
-            "rated. Lengthen the conveyor, or lower the lift."
+            f"A slope of {digits(slope / DEGREE, 3)}° is too steep for a smooth belt. Cleated and pocket belts are not "
+            "rated here. Lengthen the conveyor, or lower the lift."
         )
     return ""

@@ -73,7 +73,7 @@ def holds_on(duty: LoadDuty, speed: float) -> bool:
 
 
 def _ask_about_the_slope(duty: LoadDuty, slope: float, s: Working) -> None:
-    text = f"The load is taken not to slide or roll on a slope of {s.show(slope, ANGLE)}."
+    text = f"Will the load stay on a slope of {s.show(slope, ANGLE)}? This assumes that it does not slide or roll."
     if duty.density and not duty.is_unlisted:
         s.ask(BeltKey.MATERIAL, text)
     else:
@@ -92,13 +92,14 @@ def check_slope(duty: LoadDuty, speed: float, s: Working) -> None:
         return
     if material := duty.material:
         name = in_sentence(material.name)
-        listed = s.look_up("δ_max", f"Steepest slope for {name}", material.steepest, ANGLE, TYPICAL)
+        listed = s.look_up("δ_max", f"Maximum slope for {name}", material.steepest, ANGLE, TYPICAL)
         if not (duty.max_incline or same(limit, listed)):
-            s.look_up("δ_max", "Less, for a fast or a downhill belt", limit, ANGLE, capacity.SLOPES)
+            s.look_up("δ_max", "Maximum slope on a fast or downhill belt", limit, ANGLE, capacity.SLOPES)
         if duty.max_incline and abs(slope) > listed + _FAR_STEEPER:
             usual = f"The usual limit for {name} is {s.show(listed)}"
-            s.ask(BeltKey.MAX_INCLINE, f"{usual}. At {s.show(abs(slope), ANGLE)} it needs a test, or cleats.")
-    s.check("slope", "Slope", abs(slope), limit, ANGLE)
+            s.ask(BeltKey.MAX_INCLINE, f"{usual}. At {s.show(abs(slope), ANGLE)} test it first, or use a cleated belt.")
+    fault = "The {demand} slope is too steep for this load. The maximum is {limit}."
+    s.check("slope", "Slope", abs(slope), limit, ANGLE, fault=fault)
 
 
 def check_lumps(duty: LoadDuty, width: float, s: Working) -> None:
@@ -108,10 +109,11 @@ def check_lumps(duty: LoadDuty, width: float, s: Working) -> None:
         s.note(f"This belt takes lumps up to {s.show(rounded(largest, LENGTH, s.units, up=False, figures=2))}.")
         return
     limit = s.look_up("a_max", "Largest lump for this belt", largest, LENGTH, capacity.LUMPS)
-    s.check("lump-size", "Lump size", duty.lump_size, limit, LENGTH)
+    fault = "The {demand} lumps are too big for this belt. The maximum is {limit}."
+    s.check("lump-size", "Lump size", duty.lump_size, limit, LENGTH, fault=fault)
     if duty.lump_share is None:
         adverse = {"If it is all lumps": Quantity(1, PERCENT)}
-        text = "Lumps are taken as a tenth of the load, and the rest as fines."
+        text = "The load is assumed to be 10 % lumps, and the rest fines."
         s.estimate(BeltKey.LUMP_SHARE, text, _USUAL_LUMP_SHARE, capacity.LUMPS, adverse)
 
 
@@ -127,7 +129,7 @@ def check_speed(duty: LoadDuty, width: float, speed: float, s: Working) -> None:
     if not within(speed, highest):
         name = in_sentence(duty.material.name) if duty.material else "any material"
         usual = s.show(s.round_down(highest, SPEED))
-        text = f"The belt is fast for {name}: at this width, over {usual} brings wear, dust and spillage."
+        text = f"The belt is fast for {name}. At this width, expect wear, dust and spillage above {usual}."
         if duty.capacity and speed > _FAR_FASTER * highest:
             s.ask(BeltKey.BELT_SPEED, text)
         else:

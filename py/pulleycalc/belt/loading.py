@@ -96,8 +96,8 @@ def _filled_in(duty: LoadDuty, s: Scratch) -> _Load:
     surcharge: float | None = duty.surcharge_angle
     if material := duty.material:
         name = in_sentence(material.name)
-        density = density or s.look_up("ρ", f"Least density of {name}", material.lightest, DENSITY, TYPICAL)
-        surcharge = surcharge or s.look_up("θ", "Its surcharge angle", material.surcharge_angle, ANGLE, TYPICAL)
+        density = density or s.look_up("ρ", f"Bulk density of {name}, low end", material.lightest, DENSITY, TYPICAL)
+        surcharge = surcharge or s.look_up("θ", "Surcharge angle", material.surcharge_angle, ANGLE, TYPICAL)
     assert density
     surcharge = surcharge or USUAL_SURCHARGE
     trough = USUAL_TROUGH if duty.trough_angle is None else duty.trough_angle
@@ -107,7 +107,7 @@ def _filled_in(duty: LoadDuty, s: Scratch) -> _Load:
         factor = s.look_up("k", "Incline factor", capacity.incline_factor(incline) or 0, NUMBER, capacity.INCLINES)
         # The table takes no account of the heap, which is all that a flat belt carries.
         if not trough and (left := capacity.heap_left(incline, surcharge)) < factor:
-            factor = s.look_up("k", "Less, for a heap on a flat belt", left, NUMBER, capacity.SLUMP)
+            factor = s.look_up("k", "Incline factor for a flat belt", left, NUMBER, capacity.SLUMP)
     return _Load(duty, density, surcharge, trough, incline, factor)
 
 
@@ -115,7 +115,7 @@ def _areas(load: _Load, width: float, s: Scratch) -> _Areas:
     duty = load.duty
     trough = load.trough_angle
     cema = duty.method is Method.CEMA
-    edge = s.look_up("e", "Bare edge", capacity.edge_distance(width, cema), LENGTH, CEMA if cema else ISO)
+    edge = s.look_up("e", "Edge distance", capacity.edge_distance(width, cema), LENGTH, CEMA if cema else ISO)
     loaded = s.step(capacity.loaded_width, width, edge)
     roll: float | None = duty.center_roll
     if roll is None:
@@ -190,14 +190,15 @@ def _check_fill(load: _Load, loading: LoadedBelt, areas: _Areas, s: Working) -> 
     slumped = left / load.factor
     if slumped < (loading.fill or 0.95) and within(loading.fill or 0, 1):
         holds = s.show(s.round_down(slumped * loading.capacity, FLOW))
-        s.caution(f"On this slope the heap may slump, and the belt then holds only {holds}.")
+        s.caution(f"The load may slump on this slope. The belt would then carry only {holds}.")
     if duty.capacity is None or loading.fill is None:
         return
-    if not s.check("fill", "Load on the belt", duty.capacity, loading.capacity, FLOW).ok:
+    fault = "The belt is too small for {demand}. It carries {limit} when full."
+    if not s.check("fill", "Belt capacity", duty.capacity, loading.capacity, FLOW, fault=fault, is_minimum=True).ok:
         return
     most = capacity.design_fill(loading.belt_width)
     if not within(loading.fill, most):
-        s.caution(f"Over {percent(most)} full, this belt has little room for a surge, and may spill.")
+        s.caution(f"The belt is over {percent(most)} full, so a surge may spill.")
 
 
 def _say_blanks(duty: LoadDuty, loading: LoadedBelt, s: Working) -> None:
@@ -207,18 +208,19 @@ def _say_blanks(duty: LoadDuty, loading: LoadedBelt, s: Working) -> None:
     if duty.belt_speed is None:
         s.decide({BeltKey.BELT_SPEED: loading.belt_speed})
     if duty.trough_angle is None and (duty.is_new or duty.belt_width is None):
+        s.choose(BeltKey.TROUGH_ANGLE, "Trough angle", "35°")
         s.decide({BeltKey.TROUGH_ANGLE: USUAL_TROUGH})
     elif duty.trough_angle is None:
-        text = "The trough is taken as 35°."
+        text = "The trough angle is assumed to be 35°."
         s.estimate(BeltKey.TROUGH_ANGLE, text, USUAL_TROUGH, _USUAL, adverse={"At 20°": _SHALLOW_TROUGH})
     if duty.material or duty.surcharge_angle:
         return
-    text = "The load is taken to heap at 20°."
+    text = "The surcharge angle is assumed to be 20°."
     if duty.capacity is None:  # with no load to check, a trial has nothing to fail
-        flatter = "One that flows freely lies flatter, and the belt holds less."
+        flatter = "A free-flowing material lies flatter, and the belt carries less."
         s.ask(BeltKey.SURCHARGE_ANGLE, f"{text} {flatter}", USUAL_SURCHARGE)
     else:
-        adverse = {"At 5°, for one that flows freely": _LEAST_SURCHARGE}
+        adverse = {"At 5°, for a free-flowing material": _LEAST_SURCHARGE}
         s.estimate(BeltKey.SURCHARGE_ANGLE, text, USUAL_SURCHARGE, TYPICAL, adverse)
 
 
@@ -234,16 +236,19 @@ def _say(load: _Load, loading: LoadedBelt, s: Working) -> None:
     duty = load.duty
     belt = f"{s.size(loading.belt_width)} belt at {s.show(loading.belt_speed)}"
     what = in_sentence(duty.material.name) if duty.material else "this material"
-    trough = f"in {with_article(s.show(load.trough_angle))} trough" if load.trough_angle else "lying flat"
+    trough = f"in {with_article(s.show(load.trough_angle))} trough" if load.trough_angle else "on a flat belt"
     slope = f"at {s.show(load.incline, ANGLE)}" if load.incline else "on the level"
     if duty.capacity is None or loading.fill is None:
         most = capacity.design_fill(loading.belt_width)
         full, design = (s.show(s.round_down(share * loading.capacity, FLOW)) for share in (1, most))
-        sentence = f"The {belt} holds {full} of {what}, {trough} {slope}. Load it to {percent(most)}: {design}."
+        sentence = f"The {belt} carries {full} when full."
+        then = f"Plan on {design}, which is {percent(most)} full. That is for {what} {trough}, {slope}."
     else:
-        opening = f"The {belt} is" if duty.belt_width and duty.belt_speed else f"Use {with_article(belt)}. It is"
-        sentence = f"{opening} {percent(loading.fill)} full with {s.show(duty.capacity)} of {what}, {trough} {slope}."
-    s.answer(sentence, f"The {belt}")
+        fill = f"{percent(loading.fill)} full"
+        is_given = duty.belt_width and duty.belt_speed
+        sentence = f"The {belt} runs {fill}." if is_given else f"Use {with_article(belt)}. It runs {fill}."
+        then = f"That is for {s.show(duty.capacity)} of {what} {trough}, {slope}."
+    s.answer(sentence, f"The {belt}", then)
 
 
 def _other_sizes(load: _Load, width: Quantity | None, speed: Quantity | None) -> Iterator[dict[Named, Quantity]]:
@@ -298,35 +303,37 @@ def _is_rated(duty: LoadDuty, s: Working) -> bool:
     if duty.capacity is None and not (duty.belt_width and duty.belt_speed):
         s.refuse(BeltKey.CAPACITY, Missing.VALUE)
     if duty.belt_width and duty.center_roll:
-        s.refuse_if_above(BeltKey.CENTER_ROLL, duty.center_roll, duty.belt_width, "the belt’s width")
+        s.refuse_if_above(BeltKey.CENTER_ROLL, duty.center_roll, duty.belt_width, "the belt width")
     if duty.belt_width and not within(capacity.NARROWEST, duty.belt_width):
-        s.no_answer("Not rated: the rules for a bulk load start at belts 300 mm (12 in) wide.")
+        s.no_answer("This belt is too narrow to rate. Bulk ratings start at 12 in (300 mm).")
     elif not within(abs(duty.incline), capacity.STEEPEST):
-        s.no_answer("Not rated: no bulk load stays on a smooth belt at a slope over 30°. It needs cleats or pockets.")
+        s.no_answer(
+            "A slope over 30° is too steep for a smooth belt. It needs cleats or pockets, which are not rated here."
+        )
     else:
         return True
     return False
 
 
-def load_belt(duty: LoadDuty, s: Working) -> LoadedBelt | None:
+def load_belt(duty: LoadDuty, s: Working, is_the_answer: bool = True) -> LoadedBelt | None:
     """Choose the width and the speed where they are not given, and check the load on that belt."""
     if not _is_rated(duty, s):
         return None
     load = _filled_in(duty, s)
     if not load.trough_angle and within(load.surcharge_angle, abs(load.incline)):
         heap = s.show(load.surcharge_angle, ANGLE)
-        s.no_answer(f"Not rated: a load that heaps at {heap} runs off a flat belt on this slope. It needs a trough.")
+        s.no_answer(f"This load runs off a flat belt on this slope. It heaps at only {heap}, so use troughing idlers.")
         return None
     chosen = _width_and_speed(load, s)
     if chosen is None:
         widest = WIDTHS[duty.metric][-1]
         lumpy = not within((duty.lump_size or 0) * duty.lump_ratio, widest)
         cause = (
-            "takes lumps so large"
+            "takes lumps this big"
             if lumpy
-            else f"carries this load at {'this' if duty.belt_speed else 'a usual'} speed"
+            else f"carries this load at {'this' if duty.belt_speed else 'a normal'} speed"
         )
-        s.no_answer(f"No standard belt, up to {s.size(widest)}, {cause}.")
+        s.no_answer(f"No standard belt up to {s.size(widest)} {cause}.")
         s.propose_later(lambda: _remedies(load, s))
         return None
     width, speed = chosen
@@ -343,7 +350,8 @@ def load_belt(duty: LoadDuty, s: Working) -> LoadedBelt | None:
     _say_if_lumps_govern(load, width, s)
     check_speed(duty, width, speed, s)
     doubt_material(duty, s)
-    _say(load, loading, s)
+    if is_the_answer:  # and not the first step of a conveyor
+        _say(load, loading, s)
     if not all(check.ok for check in s.checks[earlier:]):
         s.propose_later(lambda: _remedies(load, s))
     s.draw(lambda: draw_cross_section(s.units, areas.section, fill))

@@ -15,7 +15,7 @@ from .blanks import fill_in
 from .cases import TRANSIENT_ALLOWANCE, Solution, Tensions
 from .duty import BeltDuty, BeltKey, Drives, Run, Starter
 from .idlers import Idlers
-from .motors import USUAL_EFFICIENCY, nameplates, next_motors
+from .motors import USUAL_EFFICIENCY, nameplate, next_motors
 from .overrides import doubt_overrides
 from .pulls import find_pull, sag_tension
 from .remedies import belt_remedies, wider_belts
@@ -24,6 +24,7 @@ from .sizing import size_for_load
 from .starters import NAMES
 from .starting import Started, check_start, say_starter
 from .stopping import Motion, stop_and_hold
+from .usual_figures import say_the_drive, say_the_load
 
 # The checks' ids, by cause. Each cause can bring on those after it, so only the first that fails is blamed.
 CAUSES = (
@@ -36,9 +37,13 @@ CAUSES = (
     ("belt", "belt-starting"),
 )
 _MOTORS = Source(
-    "Customary sizes", "", "Motor sizes are those commonly sold, not checked against NEMA’s or IEC’s text."
+    "Customary sizes",
+    "",
+    "Motor sizes are the ones commonly sold. They were not checked against the NEMA or IEC standard.",
 )
-_WALK = MECHANICS.at("the walk around the loop")
+_SMALL_MOTOR = "The {limit} motor is too small. The conveyor needs {demand}."
+_SMALL_MOTORS = "The motors are too small. They total {limit}, and the conveyor needs {demand}."
+_WALK = MECHANICS.at("tensions around the belt")
 
 
 class BeltModel(NamedTuple):
@@ -66,40 +71,51 @@ def rate_belt(duty: BeltDuty, belt: Belt | None, tensions: Tensions, s: Working)
     if belt is None:
         return None
     if duty.belt_width is None:
-        s.refuse(BeltKey.BELT_WIDTH, "Enter this too, to check the belt.")
-    greatest = s.look_up("T_max", "Greatest tension in steady running", tensions.greatest, FORCE, _WALK)
+        s.refuse(BeltKey.BELT_WIDTH, "Enter the belt width, to check the belt rating.")
+    greatest = s.look_up("T_max", "Maximum running tension", tensions.greatest, FORCE, _WALK)
     factor = s.step(belting.safety_factor, belt.strength, duty.belt_width, greatest)
     if duty.belt is None:
         s.choose(BeltKey.BELT, "Belt", belt.name)
         s.decide({BeltKey.BELT: belt.name})
         if not duty.is_whole:
             return factor
-    runs = s.check("belt", "Belt safety factor", belt.least_factor, factor, NUMBER).ok
+    fault = "The belt is too weak for this tension. Its safety factor is {limit}, and the minimum is {demand}."
+    runs = s.check("belt", "Belt safety factor", belt.least_factor, factor, NUMBER, fault=fault, is_minimum=True).ok
     transient = belting.safety_factor(belt.strength, duty.belt_width, tensions.peak)
     least = belt.least_factor / TRANSIENT_ALLOWANCE
     if runs and not within(least, transient):
-        s.check("belt-starting", "Belt safety factor while starting", least, transient, NUMBER)
+        fault = "The belt is too weak for starting or stopping. Its safety factor falls to {limit}, and needs {demand}."
+        s.check(
+            "belt-starting", "Belt safety factor at startup", least, transient, NUMBER, fault=fault, is_minimum=True
+        )
     return factor
+
+
+def _when(kind: loop.CaseKind, starter: Starter | None) -> str:
+    """The words for a case, to follow what goes wrong in it."""
+    if kind is loop.CaseKind.STARTING:
+        return f" when starting with {NAMES[starter]}" if starter else " when starting"
+    return " when stopping" if kind is loop.CaseKind.STOPPING else " under load"
 
 
 def check_takeup(drives: Drives, tensions: Tensions, s: Working, starter: Starter | None = None) -> None:
     """Show what grip and sag need, as the tension that the user would give, and check one that is set."""
     at_takeup = bool(drives.takeup_tension or drives.measured_sag)
     held = tensions.at_takeup(drives.takeup) if at_takeup else tensions.leaving
-    where = "at the take-up" if at_takeup else "behind the drive"
+    where = "at the take-up" if at_takeup else "leaving the drive"
     needs = (
-        ("grip", "S_grip", "grip", tensions.grip),
-        ("grip-braking", "S_brake", "grip under the brake", tensions.braking),
-        ("sag", "S_sag", "sag", tensions.sag),
+        ("grip", "S_grip", "grip", "slips", tensions.grip),
+        ("grip-braking", "S_brake", "grip when braking", "slips", tensions.braking),
+        ("sag", "S_sag", "sag", "sags too much", tensions.sag),
     )
-    is_the_start = max(tensions.grip, tensions.sag, key=lambda need: need.setting).case.kind is loop.CaseKind.STARTING
-    fix = f"The take-up is too slack{f' to start with {NAMES[starter]}' if starter and is_the_start else ''}."
-    for check_id, symbol, name, need in needs:
+    for check_id, symbol, name, trouble, need in needs:
         least = need.setting + held - tensions.setting if need else 0.0
         if need and least > 0:  # else the belt's own weight keeps it tight enough
-            s.look_up(symbol, f"Tension that {name} needs {where} ({need.case.name})", least, FORCE, _WALK)
+            s.look_up(symbol, f"Minimum tension for {name}, {where} ({need.case.name})", least, FORCE, _WALK)
             if drives.is_set:
-                s.check(check_id, f"Tension for {name}", least, held, FORCE, fix)
+                when = _when(need.case.kind, starter)
+                fault = f"The belt {trouble}{when}. It needs {{demand}} of tension {where}, and has {{limit}}."
+                s.check(check_id, f"Tension for {name}", least, held, FORCE, fault=fault, is_minimum=True)
 
 
 def _show_walk(run: Run, tensions: Tensions, s: Working) -> None:
@@ -115,7 +131,7 @@ def _show_walk(run: Run, tensions: Tensions, s: Working) -> None:
                 G,
                 Quantity(leg.lift, DISTANCE, "H"),
             )
-            label = f"{'Carrying' if leg.carrying else 'Return'} side, further along section {leg.section + 1}"
+            label = f"{'Carrying' if leg.carrying else 'Return'} side, along section {leg.section + 1}"
             tension = s.step(resistance.further_on, tension, *terms, label=label)
         elif share := tensions.stations[leg.station].share:
             tension = s.step(resistance.past_drive, tension, Quantity(share * case.te, FORCE, "Te"))
@@ -131,20 +147,23 @@ def _rate_motor(duty: BeltDuty, solution: Solution, s: Working) -> None:
     """Check the motor, and say which it is if it was chosen."""
     drives = duty.drives
     wanted = (1 + (drives.motor_margin or 0)) * solution.needed
+    fault = _SMALL_MOTORS if solution.motors[1:] else _SMALL_MOTOR
     if drives.motor:
-        s.check("motor", "Motor power", wanted, drives.motor, POWER, "The motor is too small.")
+        s.check("motor", "Motor power", wanted, drives.motor, POWER, fault=fault, is_minimum=True)
         enough = sum(next_motors(drives, wanted))
         if enough and drives.motor > 2 * enough and not drives.full_power:
-            s.caution("This motor can pull far harder than the load needs. Choose grip at full power to allow for it.")
+            s.caution(
+                "This motor can pull far harder than the load needs. To allow for it, choose “Grip at full power”."
+            )
     elif solution.motors:
         label = f"{drives.motors.upper()} motor size"
         if solution.motors != next_motors(drives, solution.needed):
-            label += ", with some to spare"
+            label += ", with a margin"
         installed = s.look_up("P_i", label, sum(solution.motors), POWER, _MOTORS)
-        s.choose(BeltKey.MOTOR, "Motor", nameplates(drives, solution.motors).removeprefix("a motor of "))
+        s.choose(BeltKey.MOTOR, "Motor", " + ".join(nameplate(drives, each) for each in solution.motors))
         s.decide({BeltKey.MOTOR: installed})
         if duty.is_whole:
-            s.check("motor", "Motor power", wanted, installed, POWER)
+            s.check("motor", "Motor power", wanted, installed, POWER, fault=fault, is_minimum=True)
 
 
 def _unrated(duty: BeltDuty, run: Run, selection: Selection, fill: Quantity | None, s: Working) -> str:
@@ -152,10 +171,12 @@ def _unrated(duty: BeltDuty, run: Run, selection: Selection, fill: Quantity | No
     if fill is None and duty.on_idlers and duty.unit_load is None:
         reasons.append(limits.overload(run, s))
     if selection.belt is None and duty.belt_width and duty.on_idlers:
-        reasons.append("No listed belt is strong enough. It must be wider or faster, or the conveyor must be split.")
+        reasons.append("No listed belt is strong enough. Use a wider or faster belt, or split the conveyor in two.")
     if not selection.solution.motors:
         needed = s.show(selection.solution.needed, POWER)
-        reasons.append(f"It needs {needed}, above the largest listed motor: enter the drives’ total as the motor.")
+        reasons.append(
+            f"No listed motor is as large as the {needed} needed. Enter the total of all the drives as the motor."
+        )
     return " ".join(filter(None, reasons))
 
 
@@ -178,6 +199,8 @@ def _say_blanks(duty: BeltDuty, run: Run, selection: Selection, s: Working) -> N
     held: Changes = {BeltKey.TAKEUP_TENSION: selection.drives.takeup_tension}
     for estimate in estimates.estimates_of(duty, run, solution.drive_mass, s):
         estimates.declare(estimate, s, held if duty.drives.screw and sets_takeup(duty.drives) else None)
+    say_the_load(duty, run, s)
+    say_the_drive(duty, solution, s)
 
 
 def check_belt(duty: BeltDuty, fill: Quantity | None, selection: Selection, s: Working) -> BeltModel:

@@ -3,7 +3,7 @@
 from pulleycalc import catalog
 from pulleycalc.methods import drive, motion, resistance
 from pulleycalc.methods.tables import first_from
-from pulleycalc.quantities.notation import listing, show
+from pulleycalc.quantities.notation import listing, show, with_article
 from pulleycalc.quantities.units import PERCENT, POWER, Quantity
 
 from .duty import Drives, MotorSeries, Run
@@ -31,11 +31,11 @@ def nameplate(drives: Drives, motor: Quantity) -> str:
 
 
 def nameplates(drives: Drives, motors: tuple[Quantity, ...]) -> str:
-    """The motors in words: `a motor of 75 kW`."""
+    """The motors in words: `a 75 kW motor`."""
     sizes = [nameplate(drives, motor) for motor in motors]
     if len(sizes) == 1:
-        return f"a motor of {sizes[0]}"
-    return f"two motors of {sizes[0]}" if sizes[0] == sizes[1] else f"motors of {listing(sizes)}"
+        return with_article(f"{sizes[0]} motor")
+    return f"two {sizes[0]} motors" if sizes[0] == sizes[1] else f"{listing(sizes)} motors"
 
 
 def motor_needed(run: Run, drives: Drives, te: float) -> float:

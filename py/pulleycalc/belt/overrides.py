@@ -37,7 +37,7 @@ def _of_friction(duty: BeltDuty, run: Run) -> Iterator[Override]:
         yield BeltKey.BELT_WEIGHT, "belt weight", duty.belt_weight, light_belt
         if friction.method is Method.ISO and trough_of(duty):
             light_idlers = belt_masses.idler_masses(width)[0] / run.spacing / 2
-            yield BeltKey.CARRYING_IDLERS, "weight of carrying idlers", duty.carrying_idlers, light_idlers
+            yield BeltKey.CARRYING_IDLERS, "carrying idler weight", duty.carrying_idlers, light_idlers
 
 
 def _of_the_drive(duty: BeltDuty, run: Run, solution: Solution) -> Iterator[Override]:
@@ -53,7 +53,7 @@ def _of_the_drive(duty: BeltDuty, run: Run, solution: Solution) -> Iterator[Over
 def _doubt_drag(extra: Quantity, needs: BrakeNeeds, s: Working) -> None:
     """An allowance that is safe for the motor is unsafe for the brake."""
     if needs.to_stop + extra > 0 and extra > _MUCH_OF_THE_HOLDING * max(needs.to_stop + extra, needs.friction):
-        text = f"Your {s.show(extra)} of other drag is counted on to stop the belt. Enter only what is always there."
+        text = f"Stopping relies on your {s.show(extra)} of other resistance. Enter only drag that is always there."
         s.ask(BeltKey.EXTRA_RESISTANCE, text)
 
 
@@ -63,14 +63,15 @@ def doubt_overrides(duty: BeltDuty, run: Run, solution: Solution, s: Working) ->
     for key, name, given, least in overrides:
         if given is not None and given < FAR_BELOW * least:
             ours = s.show(s.round_down(least, given.dimension))
-            s.ask(key, f"Your {name} of {s.show(given)} is far under the {ours} that we would take. Check it.")
+            s.ask(key, f"Your {name} of {s.show(given)} is far below the usual minimum of {ours}. Check it.")
     if (extra := duty.friction.extra_resistance) and (needs := solution.brake_needs):
         _doubt_drag(extra, needs, s)
     sag = duty.friction.sag
     if sag and FAR_BELOW * sag > _MOST_SAG:
         s.ask(
-            BeltKey.SAG, f"A sag of {s.show(sag)} is far over the usual 2 or 3 %. The load spills, and the belt drags."
+            BeltKey.SAG,
+            f"A sag of {s.show(sag)} is far above the usual 2 or 3 %. The load will spill, and the belt will drag.",
         )
     travel = duty.drives.travel
     if travel and duty.drives.screw and travel > 2 * belting.SCREW_TRAVEL:
-        s.ask(BeltKey.TAKEUP_TRAVEL, f"No usual screw take-up has {s.show(travel)} of travel. Check it.")
+        s.ask(BeltKey.TAKEUP_TRAVEL, f"No standard screw take-up has {s.show(travel)} of travel. Check it.")

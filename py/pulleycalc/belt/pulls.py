@@ -126,12 +126,8 @@ def _iso(
             returning[-1] += on_the_return
     main = Quantity(sum(carrying) + sum(returning), FORCE, "F_H")
     parts = [
-        Resistance(
-            "Main: idlers and flexing", main, "length belt_weight friction_factor carrying_idlers return_idlers"
-        ),
-        Resistance(
-            "Secondary: pulleys and loading", work.step(resistance.iso_secondary, coefficient, main), "coefficient"
-        ),
+        Resistance("Idlers and flexing", main, "length belt_weight friction_factor carrying_idlers return_idlers"),
+        Resistance("Pulleys and loading", work.step(resistance.iso_secondary, coefficient, main), "coefficient"),
     ]
     return carrying, returning, parts
 
@@ -178,7 +174,7 @@ def _bed(
             returning.append(mu * length * G * (run.belt + run.returning))
             carrying.append(both - returning[-1])
     parts = [
-        Resistance("The bed", Quantity(sum(carrying) + sum(returning), FORCE, "F_H"), "bed bed_friction unit_load")
+        Resistance("Bed friction", Quantity(sum(carrying) + sum(returning), FORCE, "F_H"), "bed bed_friction unit_load")
     ]
     return carrying, returning, parts
 
@@ -204,7 +200,7 @@ def _feed_and_skirts(run: Run, loading: LoadCase, by_cema: bool, work: Scratch) 
         capacity = Quantity(run.load * run.speed, FLOW, "Q")
         feed = friction.feed_speed or Quantity(0, SPEED, "v_0")
         speeding = work.step(resistance.cema_acceleration, capacity, run.speed, feed)
-        yield Resistance("Speeding up the load", speeding, "feed_speed")
+        yield Resistance("Accelerating the load", speeding, "feed_speed")
     if friction.skirt_length:
         drag = (run.skirt_pressure if loaded else 0.0) + resistance.SKIRT_EDGE / FOOT
         drag = work.look_up("w_sb", "Skirt drag, Cs·hs² + 6 lbf/ft", drag, LINEAR_FORCE, CEMA)
@@ -254,12 +250,17 @@ def pulls_of(run: Run) -> tuple[Pull, ...]:
     return tuple(find_pull(run, loading, Scratch()) for loading in load_cases(run))
 
 
+def allowed_sag(run: Run) -> float:
+    """As a share of the idlers' spacing: as given, or else the method's."""
+    return run.friction.sag or (0.02 if run.friction.method is Method.ISO else 0.03)
+
+
 def sag_tension(run: Run, load: Quantity, spacing: Quantity, work: Scratch) -> float:
     """The least tension between idlers. A bed holds the belt up, and needs none."""
     method = run.friction.method
     if run.friction.bed is not Bed.IDLERS:
         return 0.0
-    sag = run.friction.sag or (0.02 if method is Method.ISO else 0.03)
+    sag = allowed_sag(run)
     label = f"Factor for {sag * 100:g} % sag"
     source = ISO if method is Method.ISO else CEMA
     factor = work.look_up("k_0", label, resistance.sag_factor(sag, method), NUMBER, source)

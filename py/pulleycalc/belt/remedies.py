@@ -11,7 +11,7 @@ from pulleycalc.worksheet.wording import Wording
 from .cases import Tensions
 from .duty import BeltDuty, BeltKey, Drives, Starter
 from .loading import WIDTHS
-from .motors import USUAL_MARGIN, nameplates, next_motors
+from .motors import USUAL_MARGIN, nameplate, nameplates, next_motors
 from .selection import Selection, lightest_belt, select
 from .starters import FACTORS, NAMES
 
@@ -19,7 +19,7 @@ from .starters import FACTORS, NAMES
 class Step(NamedTuple):
     """One part of a remedy."""
 
-    words: str  # what to use, such as "a motor of 50 hp"
+    words: str  # what to use, such as "a 50 hp motor"
     changes: Changes
 
 
@@ -34,13 +34,13 @@ def tighter(drives: Drives, held: Tensions, wanted: Tensions, s: Wording) -> Ste
     """The setting of a take-up that is `held` too slack, in the terms that it was given in."""
     if drives.leaving_tension:
         tension = s.round_up(wanted.leaving, FORCE)
-        return Step(f"a tension of {s.show(tension)} behind the drive", {BeltKey.LEAVING_TENSION: tension})
+        return Step(f"{s.show(tension)} of tension leaving the drive", {BeltKey.LEAVING_TENSION: tension})
     tension = s.round_up(wanted.at_takeup(drives.takeup), FORCE)
     if drives.measured_sag is None:
-        return Step(f"a tension of {s.show(tension)} at the take-up", {BeltKey.TAKEUP_TENSION: tension})
+        return Step(f"a take-up tension of {s.show(tension)}", {BeltKey.TAKEUP_TENSION: tension})
     sag_times_tension = drives.measured_sag.sag * held.at_takeup(drives.takeup)  # which stays the same
     sag = s.on_a_tape(sag_times_tension / tension)
-    words = f"a tension of {s.show(sag_times_tension / sag, FORCE)} at the take-up"
+    words = f"a take-up tension of {s.show(sag_times_tension / sag, FORCE)}"
     return Step(f"{words} (a sag of {s.size(sag)} over that span)", {BeltKey.MEASURED_SAG: sag})
 
 
@@ -50,12 +50,12 @@ def stronger_belt(duty: BeltDuty, tensions: Tensions) -> list[Step]:
     needed = lightest_belt(duty, tension)
     if not (duty.belt and needed and duty.belt_width) or within(tension, duty.belt.rated_tension * duty.belt_width):
         return []
-    return [Step(f"a belt of {needed.name}", {BeltKey.BELT: needed.name})]
+    return [Step(f"a stronger belt ({needed.name})", {BeltKey.BELT: needed.name})]
 
 
 def _softer_starts(factor: float) -> list[Step]:
     return [
-        Step(f"{NAMES[starter]} for a softer start", {BeltKey.STARTER: starter, BeltKey.START_FACTOR: None})
+        Step(f"{NAMES[starter]} for a gentler start", {BeltKey.STARTER: starter, BeltKey.START_FACTOR: None})
         for starter in (Starter.SOFT, Starter.VFD)
         if FACTORS[starter] < factor
     ]
@@ -66,8 +66,9 @@ def _smaller_motor(drives: Drives, needed: float, s: Wording) -> Step | None:
     listed = next_motors(drives, (1 + max(drives.motor_margin or 0, USUAL_MARGIN)) * needed)
     if not (drives.motor and listed and drives.motor > 1.5 * sum(listed)):
         return None
-    sizes = nameplates(drives, listed).replace("a motor of", "a smaller motor, of").replace("two m", "two smaller m")
-    words = f"{sizes} (the load needs {s.show(s.round_up(needed, POWER))})"
+    sizes = listing([nameplate(drives, motor) for motor in listed])
+    need = s.show(s.round_up(needed, POWER))
+    words = f"{'smaller motors' if listed[1:] else 'a smaller motor'} ({sizes}, since the load needs only {need})"
     return Step(words, {BeltKey.MOTOR: Quantity(sum(listed), POWER)})
 
 
@@ -91,7 +92,7 @@ def _strengthening(duty: BeltDuty, selection: Selection, s: Wording) -> list[Ste
     if drives.motor and not within(wanted, drives.motor):
         listed = select(duty._replace(drives=drives.unset()._replace(motor=None))).solution.motors
         motor = Quantity(sum(listed), POWER) if listed else s.round_up(wanted, POWER)
-        words = nameplates(drives, listed) if listed else f"motors of {s.show(motor)} in all"
+        words = nameplates(drives, listed) if listed else f"motors that total {s.show(motor)}"
         steps.append(Step(words, {BeltKey.MOTOR: motor}))
         drives = drives._replace(motor=motor)
     needs = solution.brake_needs
@@ -99,7 +100,7 @@ def _strengthening(duty: BeltDuty, selection: Selection, s: Wording) -> list[Ste
         ours = select(duty._replace(drives=drives._replace(brake_force=None))).solution
         brake = s.round_up(ours.brake or needs.force, FORCE)
         if drives.brake_force < needs.force or (steps and drives.brake_force < brake):
-            steps.append(Step(f"a brake of {s.show(brake)} at the belt", {BeltKey.BRAKE_FORCE: brake}))
+            steps.append(Step(f"a brake that gives {s.show(brake)} at the belt", {BeltKey.BRAKE_FORCE: brake}))
             drives = drives._replace(brake_force=brake)
     tensions = select(duty._replace(drives=drives)).solution.tensions
     if drives.is_set and tensions.is_slack:

@@ -82,7 +82,7 @@ def _size(duty: BeltDuty, s: Working) -> tuple[BeltDuty, Quantity | None] | None
     if not ((duty.material or duty.density) and duty.capacity and duty.on_idlers):
         _check_unsized(duty, s)
         return duty, None
-    loading = load_belt(_load_duty(duty), s)
+    loading = load_belt(_load_duty(duty), s, is_the_answer=False)
     if loading is None:
         return None
     if duty.belt_width is None:

@@ -28,7 +28,7 @@ def whole_mass(run: Run, drives: Drives, solution: Solution, case: Case, s: Work
     """All that moves in one case, with the drive's inertia."""
     source = MECHANICS if drives.drive_inertia is not None else motion.DRIVE_MASS
     moving = moving_mass(run, case.pull) + solution.drive_mass
-    return s.look_up("m", f"Moving mass with the drive’s, {case.name}", moving, MASS, source)
+    return s.look_up("m", f"Moving mass, including the drive ({case.name})", moving, MASS, source)
 
 
 def _longer_ramp(duty: BeltDuty, run: Run, solution: Solution, most_pull: float, s: Working) -> None:
@@ -51,31 +51,36 @@ def _on_a_ramp(duty: BeltDuty, run: Run, solution: Solution, full_pull: Quantity
     hardest = max(running, key=lambda case: case.te + acceleration * moving_mass(run, case.pull))
     mass = whole_mass(run, duty.drives, solution, hardest, s)
     factor = s.step(motion.ramp_factor, Quantity(hardest.te, FORCE, "Te"), mass, acceleration, full_pull)
-    if not s.check("ramp", "Torque for the ramp", factor, solution.start.factor, NUMBER).ok:
+    fault = "The ramp is too short for the drive. It takes {demand} times full-load torque, and the limit is {limit}."
+    if not s.check("ramp", "Ramp torque", factor, solution.start.factor, NUMBER, fault=fault).ok:
         _longer_ramp(duty, run, solution, solution.start.factor * full_pull, s)
     if not within(acceleration, _GENTLE):
-        s.caution(f"The ramp speeds the belt up at {s.show(acceleration, ACCELERATION)}, which is harsh. Lengthen it.")
+        s.caution(f"The belt accelerates at {s.show(acceleration, ACCELERATION)}, which is harsh. Use a longer ramp.")
     return Started(factor, starting.ramp_time)
 
 
 def _check_stall(duty: BeltDuty, solution: Solution, effort: float, full_pull: float, s: Working) -> None:
     pull = max(case.te for case in solution.tensions.cases if case.kind is CaseKind.RUNNING)
     # With no torque to spare it would never get up to speed.
-    if not s.check("starting", "Pull to start a loaded belt", 1.01 * pull, effort, FORCE, "The motor stalls.").ok:
+    fault = "The motor stalls when starting a loaded belt. It pulls {limit}, and the belt needs {demand}."
+    if not s.check("starting", "Starting pull", 1.01 * pull, effort, FORCE, fault=fault, is_minimum=True).ok:
         enough = s.round_up(max(1.25 * pull / full_pull, 1.0), NUMBER)
         if duty.drives.starting.factor and enough <= 2:
-            s.propose(f"Set the starter for {s.show(enough)} times full torque.", {BeltKey.START_FACTOR: enough})
+            s.propose(f"Set the starter for {s.show(enough)} times full-load torque.", {BeltKey.START_FACTOR: enough})
 
 
 def _check_time(duty: BeltDuty, starter: Starter, time: float, s: Working) -> None:
     if ramp_time := duty.drives.starting.ramp_time:
-        fix = "After its ramp a soft starter gives the motor full voltage."
-        if not s.check("ramp-time", "Time to start", time, ramp_time, SECONDS, fix).ok:
+        fault = "The {limit} ramp ends before the belt is up to speed. A loaded belt takes {demand}."
+        fix = "The soft starter then jumps to full voltage."
+        if not s.check("ramp-time", "Starting time", time, ramp_time, SECONDS, fix, fault, is_minimum=True).ok:
             longer = s.round_up(1.25 * time, SECONDS)
             s.propose(f"Use a ramp of {s.show(longer)}.", {BeltKey.RAMP_TIME: longer})
     if time > _LONGEST_START.get(starter, time):
-        slow = f"A full belt takes {s.show(s.round_up(time, SECONDS))} to start"
-        s.caution(f"{slow}, which may overheat the motor. Ask its maker, or use a VFD or a fluid coupling.")
+        slow = f"A loaded belt takes {s.show(s.round_up(time, SECONDS))} to start"
+        s.caution(
+            f"{slow}, which may overheat the motor. Ask the motor manufacturer, or use a VFD or a fluid coupling."
+        )
 
 
 def check_start(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> Started:
@@ -113,12 +118,12 @@ def say_starter(drives: Drives, start: Start, s: Working) -> None:
         s.choose(BeltKey.STARTER, "Starter", LABELS[start.starter])
         s.decide({BeltKey.STARTER: start.starter})
     elif start.starter is Starter.DIRECT:
-        text = "The motor is taken to start across the line."
+        text = "The motor is assumed to start across the line."
         s.estimate(BeltKey.STARTER, text, start.starter, USUAL, milder={"With a soft starter": Starter.SOFT})
     else:
         harder = (
-            {"Across the line": Starter.DIRECT}
+            {"Started across the line": Starter.DIRECT}
             if start.starter is Starter.SOFT
             else {"With a soft starter": Starter.SOFT}
         )
-        s.estimate(BeltKey.STARTER, f"The motor is taken to have {name}.", start.starter, USUAL, harder)
+        s.estimate(BeltKey.STARTER, f"The motor is assumed to have {name}.", start.starter, USUAL, harder)

@@ -16,7 +16,7 @@ from .motors import USUAL_EFFICIENCY
 from .pulls import LoadCase, find_pull
 from .starting import whole_mass
 
-_BACKSTOP = CEMA.at("backstops", "The backstop rule, lift above half the friction, is CEMA’s, second-hand.")
+_BACKSTOP = CEMA.at("backstops", "The backstop rule (lift over half the friction) is from CEMA, second-hand.")
 _RUNBACK_FACTOR = Quantity(1.5, NUMBER, "k_b")
 USUAL_BREAKDOWN = Quantity(2.5, PERCENT)
 
@@ -47,25 +47,22 @@ class Motion(NamedTuple):
 
 def _check_coasting(needs: BrakeNeeds, s: Working) -> None:
     pull = max(needs.brim_full, needs.to_coast) + needs.friction
-    s.check("coasting", "Stopping with no brake", pull, needs.friction, FORCE, "The belt runs on, or runs away.")
+    fault = "The belt may run away without a brake. It takes {demand} to stop, and friction gives only {limit}."
+    s.check("coasting", "Stopping without a brake", pull, needs.friction, FORCE, fault=fault, is_minimum=True)
 
 
 def _check_brake(needs: BrakeNeeds, brake: float, is_checked: bool, s: Working) -> None:
     rules = (
-        ("brake", "Brake for a runaway load", RUNAWAY_FACTOR * needs.runaway, "1.5 times the runaway"),
-        (
-            "brake-stop",
-            "Brake for a prompt stop",
-            needs.to_stop,
-            "Slowing the worst load at 0.1 m/s² (20 ft/min a second)",
-        ),
-        ("brake-full", "Brake for a brim-full belt", needs.brim_full, "The runaway of a brim-full belt"),
+        ("brake", "to hold the load", RUNAWAY_FACTOR * needs.runaway, "1.5 times the runaway force"),
+        ("brake-stop", "to stop in time", needs.to_stop, "Force to slow at 0.1 m/s² (20 ft/min per second)"),
+        ("brake-full", "to hold an overload", needs.brim_full, "Runaway force of a belt loaded to its edges"),
     )
-    for check_id, label, force, rule in rules:
+    for check_id, job, force, rule in rules:
         if force > 0:  # else friction does it
             s.look_up("F_brake", rule, force, FORCE, motion.BRAKES)
             if is_checked:
-                s.check(check_id, label, force, brake, FORCE)
+                fault = f"The brake is too weak {job}. It gives {{limit}} at the belt, and needs {{demand}}."
+                s.check(check_id, f"Brake force {job}", force, brake, FORCE, fault=fault, is_minimum=True)
 
 
 def _warn_of_overspeed(duty: BeltDuty, run: Run, solution: Solution, needs: BrakeNeeds, s: Working) -> None:
@@ -90,7 +87,7 @@ def _stop(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> float | N
             _check_coasting(needs, s)
         return None
     if not is_given:
-        s.choose(BeltKey.BRAKE_FORCE, "Brake, at the belt", s.show(brake, FORCE))
+        s.choose(BeltKey.BRAKE_FORCE, "Brake force", s.show(brake, FORCE))
     _check_brake(needs, brake, is_given or duty.is_whole, s)
     freest = min((case for case in solution.tensions.cases if case.kind is CaseKind.RUNNING), key=lambda case: case.te)
     if freest.te < 0:
@@ -100,7 +97,7 @@ def _stop(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> float | N
         return None
     mass = whole_mass(run, duty.drives, solution, freest, s)
     net = Quantity(brake + freest.te, FORCE, "F_net")
-    return s.step(motion.stopping_time, mass, run.speed, net, label="Time to stop under the brake")
+    return s.step(motion.stopping_time, mass, run.speed, net, label="Braking time")
 
 
 def _backstop(run: Run, s: Working) -> float | None:
@@ -120,11 +117,8 @@ def stop_and_hold(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> M
     if full.te > 0:
         mass = whole_mass(run, duty.drives, solution, full, s)
         te = Quantity(full.te, FORCE, "Te")
-        coast = s.step(motion.stopping_time, mass, run.speed, te, label="Time to coast to rest")
-    found = Motion(coast, _stop(duty, run, solution, s), solution.brake or None, _backstop(run, s))
-    if found.needs_backstop and not duty.is_whole:  # a whole conveyor has one on its parts list
-        s.caution("A stopped, loaded belt can run back. It needs a backstop.")
-    return found
+        coast = s.step(motion.stopping_time, mass, run.speed, te, label="Coasting time")
+    return Motion(coast, _stop(duty, run, solution, s), solution.brake or None, _backstop(run, s))
 
 
 def stall_torque(drives: Drives, power: float, speed: float, diameter: float, work: Scratch) -> float:
@@ -139,10 +133,11 @@ def _say_breakdown(drives: Drives, s: Working) -> None:
     if drives.breakdown_torque:
         return
     if not drives.motor:
+        s.choose(BeltKey.BREAKDOWN_TORQUE, "Breakdown torque", "250 %")
         s.decide({BeltKey.BREAKDOWN_TORQUE: USUAL_BREAKDOWN})
         return
     more, less = ({f"At {percent} %": Quantity(percent / 100, PERCENT)} for percent in (300, 200))
-    text = "The motor’s breakdown torque is taken as 250 % of its full torque."
+    text = "The motor’s breakdown torque is assumed to be 250 % of full load."
     s.estimate(BeltKey.BREAKDOWN_TORQUE, text, USUAL_BREAKDOWN, USUAL, more if drives.backstop_rating else None, less)
 
 
@@ -154,17 +149,19 @@ def rate_backstop(
     given = drives.backstop_rating
     if not (moving.needs_backstop or given):
         return None
-    needs = {("backstop-stall", "Backstop for a stalled motor"): stall_torque(drives, power, run.speed, diameter, s)}
+    needs = {("backstop-stall", "a stalled motor"): stall_torque(drives, power, run.speed, diameter, s)}
     if moving.backstop_force:
         terms = (_RUNBACK_FACTOR, Quantity(moving.backstop_force, FORCE, "F_back"), diameter)
         runback = s.step(motion.backstop_torque, *terms, label="Backstop torque, for runback")
-        needs["backstop-runback", "Backstop for runback"] = runback
+        needs["backstop-runback", "runback"] = runback
     least = rounded(max(needs.values()), TORQUE, duty.own_units, up=True)
     _say_breakdown(drives, s)
     if given is None:
+        s.choose(BeltKey.BACKSTOP_RATING, "Backstop rating", s.show(least))
         s.decide({BeltKey.BACKSTOP_RATING: least})
     elif given < max(needs.values()):
         s.propose(f"Use a backstop rated for {s.show(least)}.", {BeltKey.BACKSTOP_RATING: least})
-    for (check_id, label), torque in needs.items() if given or duty.is_whole else ():
-        s.check(check_id, label, torque, given or least, TORQUE)
+    for (check_id, cause), torque in needs.items() if given or duty.is_whole else ():
+        fault = f"The backstop is too small for {cause}. It is rated {{limit}}, and needs {{demand}}."
+        s.check(check_id, f"Backstop for {cause}", torque, given or least, TORQUE, fault=fault, is_minimum=True)
     return given or least

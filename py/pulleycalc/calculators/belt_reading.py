@@ -61,7 +61,10 @@ def _section(row: Inputs, length_field: Field, lift_field: Field, s: Working) ->
     if lift is None:
         s.refuse(lift_field, Missing.VALUE)
     if within(length, abs(lift)):
-        s.refuse(lift_field, f"Must be less than the length along the belt, {s.show(length)}.")
+        s.refuse(
+            lift_field,
+            f"The {s.show(abs(lift), DISTANCE)} lift must be less than the {s.show(length)} length along the belt.",
+        )
     return ProfileSection(length, lift)
 
 
@@ -79,10 +82,10 @@ def read_sections(inputs: Inputs, s: Working, needs_profile: bool) -> tuple[Prof
     if not rows:
         return (read_profile(inputs, s),) if needs_profile or single else ()
     if single:
-        s.refuse(LENGTH if LENGTH.key in single else LIFT, "Give this or the sections, not both.")
+        s.refuse(LENGTH if LENGTH.key in single else LIFT, "Enter this or the sections, not both.")
     for index, row in enumerate(rows):
         if not row.entered:
-            s.refuse(SECTIONS.at(index, LENGTH), f"Section {index + 1} is missing. Fill it in, or close the gap.")
+            s.refuse(SECTIONS.at(index, LENGTH), f"Section {index + 1} is blank. Fill it in, or remove it.")
     return tuple(_section(row, SECTIONS.at(i, LENGTH), SECTIONS.at(i, LIFT), s) for i, row in enumerate(rows))
 
 
@@ -91,8 +94,8 @@ def _method(inputs: Inputs, s: Working) -> Method:
     of_iso, of_cema = ([field for field in fields if inputs.typed(field)] for fields in (_OF_ISO, _OF_CEMA))
     method = inputs.get(form.METHOD) or (Method.CEMA if of_cema and not of_iso else Method.ISO)
     if stray := of_cema if method is Method.ISO else of_iso:
-        whose = "CEMA’s" if method is Method.ISO else "ISO’s"
-        s.refuse(stray[0], f"This is for {whose} method alone. Clear it, or use that method.")
+        whose = "CEMA" if method is Method.ISO else "ISO"
+        s.refuse(stray[0], f"Only the {whose} method uses this. Clear it, or choose {whose}.")
     if of_cema and not inputs.typed(form.METHOD):
         s.choose(form.METHOD, "Method", "CEMA")
         s.decide({form.METHOD: method})
@@ -133,9 +136,9 @@ def _starting(inputs: Inputs, s: Working) -> Starting:
     if ramp_time and starter in (Starter.DIRECT, Starter.FLUID):
         s.refuse(form.RAMP_TIME, "Only a VFD or a soft starter has a ramp. Choose one, or clear this.")
     if shape and starter not in (None, Starter.VFD):
-        s.refuse(form.RAMP_SHAPE, "Only a VFD shapes its ramp. Choose one, or clear this.")
+        s.refuse(form.RAMP_SHAPE, "Only a VFD has a ramp shape. Choose one, or clear this.")
     if shape and not ramp_time:
-        s.refuse(form.RAMP_TIME, "Enter this too, for the ramp’s shape.")
+        s.refuse(form.RAMP_TIME, "Enter the ramp time to go with the ramp shape.")
     return Starting(starter, inputs.get(form.START_FACTOR), ramp_time, shape)
 
 
@@ -147,13 +150,13 @@ def _material(inputs: Inputs, s: Working) -> materials.Material | None:
         return found
     unlisted = f"“{name[:40]}” is not a listed material"
     if inputs.get(BULK_DENSITY):
-        s.caution(f"{unlisted}, so its usual limits of slope and speed are not known.")
+        s.caution(f"{unlisted}, so its usual slope and speed limits are not known.")
     elif inputs.get(form.CAPACITY) and inputs.get(form.BED) in (None, Bed.IDLERS):
         close = materials.suggestions(name)
         advice = f"Did you mean {listing(close, 'or')}? If not, enter its density." if close else "Enter its density."
         if not (inputs.get(BELT_WIDTH) and inputs.get(BELT_SPEED)):
             s.refuse(MATERIAL, f"{unlisted}. {advice}")
-        s.ask(BULK_DENSITY, f"{unlisted}, so it is not known whether the belt holds it. {advice}")
+        s.ask(BULK_DENSITY, f"{unlisted}, so the belt capacity is not checked. {advice}")
     return None
 
 
@@ -162,7 +165,7 @@ def read_belt(inputs: Inputs, s: Working) -> belting.Belt | None:
     name = inputs.get(form.BELT)
     belt = belting.read_belt(name) if name else None
     if name and belt is None:
-        s.refuse(form.BELT, f"“{name[:40]}” is not a belt rating. Write EP500/3, ST2000 or 3-ply 330 PIW.")
+        s.refuse(form.BELT, f"“{name[:40]}” is not a belt rating. Enter one like 3-ply 330 PIW, EP500/3 or ST2000.")
     return belt
 
 
@@ -179,20 +182,20 @@ def _account_for_the_rest(inputs: Inputs, duty: BeltDuty, s: Working) -> None:
     if not (duty.belt_width or is_sized):
         for field in (form.CLEANERS, form.PLOWS, LUMP, *_OF_IDLERS):
             if any(inputs.typed(field).values()):
-                s.refuse(BELT_WIDTH, f"Enter this too, for the {in_sentence(field.label)}.")
+                s.refuse(BELT_WIDTH, f"Enter the belt width. It is needed for the {in_sentence(field.label)}.")
     if inputs.typed(LUMP_SHARE) and not inputs.get(LUMP):
-        s.ask(LUMP, "The lumps have a share but no size, so the belt’s width is not checked for them.")
+        s.ask(LUMP, "The lump size is missing, so the belt width is not checked for lumps.")
     if duty.sections and (skirts := duty.friction.skirt_length):
-        s.refuse_if_above(form.SKIRT_LENGTH, skirts, Quantity(duty.length, DISTANCE), "the conveyor’s length")
+        s.refuse_if_above(form.SKIRT_LENGTH, skirts, Quantity(duty.length, DISTANCE), "the conveyor length")
     if not duty.sections:
         _ask_about_unused(inputs, _NEEDS_A_PROFILE, "without the length and lift", s)
     elif not duty.on_idlers:
-        _ask_about_unused(inputs, _NOT_ON_A_BED, "on a bed", s)
+        _ask_about_unused(inputs, _NOT_ON_A_BED, "on a slider or roller bed", s)
     elif duty.friction.method is Method.ISO and duty.friction.feed_speed:
         if inputs.typed(form.COEFFICIENT, form.EXTRA_RESISTANCE) or not (duty.belt_width or is_sized):
-            _ask_about_unused(inputs, (form.FEED_SPEED,), "here, where C covers the feed", s)
+            _ask_about_unused(inputs, (form.FEED_SPEED,), "here, because coefficient C covers the feed", s)
         else:
-            s.note("The feed’s speed lowers only the drag that C does not cover, which may be none.")
+            s.note("The feed speed may make no difference, because coefficient C already covers most feed drag.")
 
 
 def _is_metric(inputs: Inputs, sections: tuple[ProfileSection, ...], stock: Stock, s: Working) -> bool:
@@ -206,7 +209,7 @@ def read_belt_duty(inputs: Inputs, s: Working, needs_profile: bool, stock: Stock
     sections = read_sections(inputs, s, needs_profile)
     metric = _is_metric(inputs, sections, stock, s)
     if inputs.get(form.CAPACITY) is not None and inputs.get(form.UNIT_LOAD) is not None:
-        s.refuse(form.UNIT_LOAD, "Give this or the capacity, not both.")
+        s.refuse(form.UNIT_LOAD, "Enter this or the capacity, not both.")
     if needs_profile and inputs.get(form.CAPACITY) is None and inputs.get(form.UNIT_LOAD) is None:
         s.refuse(form.CAPACITY if inputs[form.BED] is Bed.IDLERS else form.UNIT_LOAD, Missing.VALUE)
     drives = Drives(

@@ -39,7 +39,7 @@ def draw_tension(
 ) -> Figure:
     """Each pulley is a mark and the index of its point. The distances run from the tail, around the whole loop."""
     rows = math.ceil(len(lines) / 2)
-    caption = "From the tail, up the carrying side and back along the return. The pulleys are marked above."
+    caption = "Belt tension from the tail to the head and back. The pulleys are marked along the top."
     figure = Figure(_KEY - 10 + 19 * rows, caption)
     highest = max(max(line.tensions) for line in lines)
     plot = Plot(

@@ -9,10 +9,10 @@ from .tables import interpolate
 
 ESTIMATE = Source(
     "Estimated",
-    "from the belt’s width",
+    "from the belt width",
     "Belt and idler weights and spacings come from second-hand tables. A real belt can differ by a third.",
 )
-BUILT_UP = Source("Estimated", "from its carcass and covers", "The belt’s weight follows one maker’s rule.")
+BUILT_UP = Source("Estimated", "from its carcass and covers", "The belt weight follows one manufacturer’s rule.")
 RETURN_SPACING = Quantity(3, DISTANCE, "a_U")
 _PACKAGE_BELTING = 1.32 * POUND / FOOT**2  # two-ply rough top, the heavier of the two that are listed
 # Both covers together, where the belt's name does not give them. These are our own figures.

@@ -11,9 +11,11 @@ from .belting import Belt, Covers
 from .tables import first_from
 
 COVERS = Source(
-    "Belt makers", "covers", "The covers follow DIN 22101’s scoring, second-hand, with scores that are our own."
+    "Belt makers", "covers", "The covers follow DIN 22101’s scoring, second-hand, with pulleycalc’s own scores."
 )
-SPLICES = Source("Belt makers", "splices", "Splice lengths are one maker’s, or our own. The splicer governs.")
+SPLICES = Source(
+    "Belt makers", "splices", "Splice lengths are from one manufacturer, or are estimated. Ask your splicer."
+)
 CORE = 0.3  # m, the usual core of a roll
 LARGEST_ROLL = 2.5  # m across, which goes on a truck
 _BIAS = 0.4  # of the belt's width
@@ -71,7 +73,7 @@ def stepped_length(belt: Belt) -> float:
     return max(belt.plies - 1, 2) * (first_from(rows, "strength", belt.strength / belt.plies) or rows[-1])["step"]
 
 
-@formula("l_s", "Belt that one splice takes", DISTANCE, SPLICES)
+@formula("l_s", "Splice length", DISTANCE, SPLICES)
 def splice_length(stepped: float, belt_width: float) -> float:
     """ls = the steps + 0.4·B, for the bias cut.
 
@@ -80,7 +82,7 @@ def splice_length(stepped: float, belt_width: float) -> float:
     return stepped + _BIAS * belt_width
 
 
-@formula("L_e", "Endless length of the belt", DISTANCE, GEOMETRY)
+@formula("L_e", "Endless belt length", DISTANCE, GEOMETRY)
 def endless_length(length: float, around_pulleys: float, leg: float) -> float:
     """Le = 2·L + Σ wrap·(D + t)/2 + 2·leg, where the legs are those of a hanging take-up.
 

@@ -12,14 +12,20 @@ from pulleycalc.worksheet.sources import Source
 
 from .tables import first_from, interpolate, last_up_to
 
-FACTORS = Source("Belt makers", "safety factor", "The least safety factor is the usual one. The belt’s maker governs.")
+FACTORS = Source(
+    "Belt makers",
+    "safety factor",
+    "The minimum safety factor is the usual one. Use the belt manufacturer’s if you have it.",
+)
 DIAMETERS = Source(
     "Belt makers",
-    "least pulley diameters",
-    "The belt’s least pulley diameters are second-hand, for a typical carcass. Its maker’s figures govern.",
+    "minimum pulley diameters",
+    "Minimum pulley diameters are second-hand, for a typical carcass. Use the belt manufacturer’s if you have them.",
 )
 TRAVEL = Source(
-    "Belt Analyst", "take-up travel", "Take-up travel is a usual share of the length. Its limits are our own."
+    "Belt Analyst",
+    "take-up travel",
+    "Take-up travel is a typical percentage of the length, with pulleycalc’s own limits.",
 )
 
 Carcass = Literal["EP", "NN", "ST", "PIW"]
@@ -203,7 +209,7 @@ def stock_belts(width: float, tension: float, metric: bool, spare: int = 0) -> l
     return [] if last is None else belts[: last + 1 + spare]
 
 
-@formula("S", "Belt’s safety factor", NUMBER, FACTORS)
+@formula("S", "Belt safety factor", NUMBER, FACTORS)
 def safety_factor(strength: float, belt_width: float, tension: float) -> float:
     """S = kN·B/T.
 

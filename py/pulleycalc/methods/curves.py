@@ -11,11 +11,11 @@ CURVES = DTII.at("vertical curves")
 TRANSITIONS = Source(
     "Belt makers",
     "transitions",
-    "Transition lengths are second-hand, and for a fabric belt partly pulleycalc’s own. The belt’s maker governs.",
+    "Transition lengths are second-hand, and partly estimated for fabric belts. Ask the belt manufacturer.",
 )
 
 
-@formula("R", "Least concave radius", DISTANCE, CURVES)
+@formula("R", "Minimum concave radius", DISTANCE, CURVES)
 def concave_radius(tension: float, belt_mass: float, g: float) -> float:
     """R = 1.5·T/(qB·g), so that the empty belt stays on its idlers.
 
@@ -33,7 +33,7 @@ def convex_factor(steel_cord: bool) -> float:
     return 167.0 if steel_cord else 42.0
 
 
-@formula("R", "Least convex radius", DISTANCE, CURVES)
+@formula("R", "Minimum convex radius", DISTANCE, CURVES)
 def convex_radius(factor: float, belt_width: float, trough_angle: float) -> float:
     """R = c·B·sin λ, so that the belt's edges are not overstretched.
 

@@ -14,7 +14,9 @@ RATINGS = Source(
 )
 METRIC_ROLLS = Source("Idler makers", "a metric roll", "A metric roll’s bearings are pulleycalc’s own assumption.")
 LUMP_FACTORS = Source("Idler makers", "lump factor")
-FRICTION = Source("Rulmeca", "and CEMA", "Ai is published for classes C5 and E6 alone. The others are our own.")
+FRICTION = Source(
+    "Rulmeca", "and CEMA", "Ai is published only for classes C5 and E6. The others are pulleycalc’s own estimates."
+)
 SPACINGS = Source("Assumed", "", "Idler spacings, and the weights of the rolls, are pulleycalc’s own figures.")
 _POUNDS_A_CUBIC_FOOT = POUND / FOOT**3
 _IN_US_UNITS = 1.02  # a metric table's 300 mm and 1,600 kg/m³ stand for 12 in and 100 lb/ft³
@@ -47,7 +49,7 @@ def lump_factor(lump: float, density: float) -> float:
     return (first_from(rows, "lump", lump / _IN_US_UNITS) or rows[-1])[f"to_{column}"]
 
 
-@formula("IML", "Load from an idler that stands high", FORCE, CEMA)
+@formula("IML", "Misalignment load", FORCE, CEMA)
 def misalignment_load(height: float, tension: float, spacing: float) -> float:
     """IML = 2·D·T/Si.
 
@@ -95,7 +97,7 @@ def rating(idler_class: str, belt_width: float, trough_angle: float) -> float | 
     return row.get(f"trough_{angle}" if trough_angle else "flat") if row else None
 
 
-@formula("L_10", "Life of the idler’s bearings", TIME, RATINGS)
+@formula("L_10", "Idler bearing life", TIME, RATINGS)
 def life(rated_life: float, load_term: float, rated_speed: float, speed: float) -> float:
     """L10 = rated life·k·500 rpm/n, where k is (rating/CIL)³ and at most 10.
 
@@ -134,7 +136,7 @@ def center_roll_load(share: float, lumps: float, belt: float, load: float, spaci
     return share * lumps * (load + belt) * spacing * g
 
 
-@formula("L_10", "Life of the roll’s bearings", TIME, METRIC_ROLLS)
+@formula("L_10", "Roll bearing life", TIME, METRIC_ROLLS)
 def roll_life(million: float, speed: float, bearing_rating: float, roll_load: float) -> float:
     """L10 = 10⁶/n·(C/(Fq/2))³, for a ball bearing at each end.
 

@@ -9,10 +9,12 @@ from pulleycalc.worksheet.sources import MECHANICS, Source
 from .tables import interpolate
 
 DRIVE_MASS = Source("Assumed", "", "The motor’s inertia is pulleycalc’s own estimate, for a four-pole motor.")
-HARD_START = Source("Assumed", "", "That PPI’s K covers a start of 1.5 times full load is pulleycalc’s assumption.")
+HARD_START = Source("Assumed", "", "pulleycalc assumes that PPI’s K covers a start at 1.5 times full load.")
 STARTERS = Source("Assumed", "", "Each starter’s torque is pulleycalc’s own figure, within the published ranges.")
 BRAKES = Source("Assumed", "", "The three rules that size a brake are pulleycalc’s own, from general practice.")
-BACKSTOPS = Source("Belt Analyst", "backstops, with Tsubaki’s factors", "A backstop’s factor on runback is our own.")
+BACKSTOPS = Source(
+    "Belt Analyst", "backstops, with Tsubaki’s factors", "The backstop’s runback factor is pulleycalc’s own."
+)
 _MOTOR_SPEED = 1500 / 60 * 2 * math.pi  # rad/s
 
 
@@ -33,7 +35,7 @@ def acceleration(effort: float, resistance: float, mass: float) -> float:
     return (effort - resistance) / mass
 
 
-@formula("t_start", "Time to start, fully loaded", SECONDS, MECHANICS)
+@formula("t_start", "Starting time, fully loaded", SECONDS, MECHANICS)
 def starting_time(mass: float, belt_speed: float, effort: float, resistance: float) -> float:
     """t = m·v / (F − FU), where F is the start factor times the installed motor's pull.
 
@@ -54,7 +56,7 @@ def ramp_acceleration(shape: float, belt_speed: float, ramp_time: float) -> floa
     return shape * belt_speed / ramp_time
 
 
-@formula("f_s", "Start factor that the ramp needs", NUMBER, MECHANICS)
+@formula("f_s", "Start factor for the ramp", NUMBER, MECHANICS)
 def ramp_factor(resistance: float, mass: float, acceleration: float, full_pull: float) -> float:
     """fs = (Te + m·a)/(P·η/v).
 
@@ -66,7 +68,7 @@ def ramp_factor(resistance: float, mass: float, acceleration: float, full_pull: 
     return (resistance + mass * acceleration) / full_pull
 
 
-@formula("t_stop", "Time to stop", SECONDS, MECHANICS)
+@formula("t_stop", "Stopping time", SECONDS, MECHANICS)
 def stopping_time(mass: float, belt_speed: float, force: float) -> float:
     """t = m·v / F, where F is the resistance and any brake together.
 

@@ -40,7 +40,7 @@ SHORT_ALLOWANCE = Quantity(35, DISTANCE, "L_0")
 TAIL_AND_SNUB = Quantity((150 + 100) * LBF, FORCE, "T_p")  # CEMA's, for a slack side pulley and one of little wrap
 CLEANER_DRAG = Quantity(5 * LBF / INCH, PIW, "t_bc")
 
-_BEDS = Source("Van der Graaf", "", "The rule for a slider or roller bed is one maker’s, second-hand.")
+_BEDS = Source("Van der Graaf", "", "The rule for a slider or roller bed is from one manufacturer, second-hand.")
 _SHORT = Source("Assumed", "", "Under 10 m, C is pulleycalc’s own extension of the table.")
 _RULMECA = Source("Rulmeca", "cleaners and plows")
 USUAL_EXTRAS = CEMA.at("pulleys; Rulmeca, a cleaner")
@@ -184,7 +184,7 @@ def iso_main(
     return f * length * g * (carrying + returning + (2 * belt + load) * cos(slope))
 
 
-@formula("F_U", "Of that, on the return run", FORCE, ISO)
+@formula("F_U", "Main resistance, return side", FORCE, ISO)
 def iso_return(f: float, length: float, g: float, returning: float, belt: float, slope: float) -> float:
     """F_U = f·L·g·(qRU + qB·cos δ).
 
@@ -193,7 +193,7 @@ def iso_return(f: float, length: float, g: float, returning: float, belt: float,
     return f * length * g * (returning + belt * cos(slope))
 
 
-@formula("F_c", "More, in the cold", FORCE, COLD)
+@formula("F_c", "Added resistance in the cold", FORCE, COLD)
 def iso_cold(kt: float, empty: float) -> float:
     """F = (Kt − 1)·the main resistance of the empty belt. As in CEMA's method, cold stiffens the idlers and the belt.
 
@@ -251,7 +251,7 @@ def cema_return(reduction: float, length: float, kt: float, belt: float, g: floa
     return reduction * 0.015 * length * kt * belt * g
 
 
-@formula("T_am", "Speeding up the load", FORCE, CEMA)
+@formula("T_am", "Accelerating the load", FORCE, CEMA)
 def cema_acceleration(capacity: float, belt_speed: float, feed_speed: float) -> float:
     """Tam = Q·(v − v0).
 
@@ -312,7 +312,7 @@ def sag_factor(sag: float, method: str) -> float:
     return 4.2 if method == "cema" and same(sag, 0.03) else 1 / (8 * sag)
 
 
-@formula("T0", "Least carrying side tension, for sag", FORCE, MECHANICS)
+@formula("T0", "Minimum carrying side tension, for sag", FORCE, MECHANICS)
 def sag_tension(factor: float, spacing: float, belt: float, load: float, g: float) -> float:
     """T0 = factor·a·(qB + qG)·g.
 
@@ -339,7 +339,7 @@ def roller_bed(friction: float, length: float, g: float, belt: float, turning: f
     return friction * length * g * (2 * belt + turning + load)
 
 
-@formula("T", "Tension further along the belt", FORCE, MECHANICS)
+@formula("T", "Tension farther along the belt", FORCE, MECHANICS)
 def further_on(tension: float, friction: float, mass: float, g: float, lift: float) -> float:
     """T′ = T + F + q·g·H, in the direction of travel.
 
