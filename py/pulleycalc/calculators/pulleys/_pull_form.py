@@ -23,96 +23,118 @@ from pulleycalc.quantities.units import (
 from pulleycalc.worksheet.fields import Number, choice, yes_no
 from pulleycalc.worksheet.result import Output
 
-_MOTOR = "Motor"
+_POSITION = "0 at the head, 100 at the tail"
 _SERIES = {MotorSeries.AUTO: "Follow the units", MotorSeries.NEMA: "NEMA", MotorSeries.IEC: "IEC"}
 
 
 class In:
     LOAD = belt_form.LOAD_FIELDS
+    BELT_WIDTH = shared.optional(shared.BELT_WIDTH)
     BELT_SPEED = replace(shared.BELT_SPEED, unless=(MATERIAL.key, BULK_DENSITY.key))
-    BELT_WIDTH = shared.optional(shared.BELT_WIDTH, "Chosen for the material, if blank")
     SECTIONS = belt_form.SECTIONS
     BELT = belt_form.BELT_FIELDS
     IDLERS = belt_form.IDLER_FIELDS
     RESISTANCES = belt_form.FRICTION_FIELDS
+    MOTOR = replace(belt_form.MOTOR, hint="To check the one you have")
     WRAP = replace(shared.WRAP, required=False, default="210", group=DRIVE_GROUP)
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=DRIVE_GROUP)
     TAKEUP = replace(shared.TAKEUP, default=TakeupKind.GRAVITY.value, group=DRIVE_GROUP)
     FRICTION, K = shared.grip_fields(DRIVE_GROUP)
     T2_MARGIN = belt_form.T2_MARGIN
     LEAVING_TENSION = Number(
-        "leaving_tension", "Tension as really set", FORCE, "S", group=DRIVE_GROUP, hint="Just behind the drive"
+        "leaving_tension",
+        "Actual tension",
+        FORCE,
+        "S",
+        group=DRIVE_GROUP,
+        hint="In the belt leaving the drive",
+        former_label="Tension as really set",
+        engineering=True,
     )
     DRIVE_PLACE = Number(
         "drive_place",
-        "Drive’s place",
+        "Drive position",
         PERCENT,
         "p",
         default="0",
         zero=True,
         high=1,
         group=DRIVE_GROUP,
-        hint="0 at the head, 100 at the tail",
+        hint=_POSITION,
+        former_label="Drive’s place",
     )
-    TAKEUP_TENSION = replace(belt_form.TAKEUP_TENSION, label="Or at the take-up")
+    TAKEUP_TENSION = replace(belt_form.TAKEUP_TENSION, former_label="Or at the take-up")
     SAG = belt_form.SAG_FIELDS
     TAKEUP_PLACE = Number(
         "takeup_place",
-        "Take-up’s place",
+        "Take-up position",
         PERCENT,
         zero=True,
         high=1,
         group=DRIVE_GROUP,
-        hint="Behind the drive, if blank",
+        hint=_POSITION,
+        former_label="Take-up’s place",
+        engineering=True,
     )
     TAKEUP_TRAVEL = belt_form.TAKEUP_TRAVEL
     PULLEY_DIAMETER = Number(
-        "pulley_diameter", "Drive pulley diameter", LENGTH, "D", group=DRIVE_GROUP, hint="Gives the torque"
+        "pulley_diameter",
+        "Pulley diameter",
+        LENGTH,
+        "D",
+        group=DRIVE_GROUP,
+        hint="Of the drive pulley, for the torque",
+        former_label="Drive pulley diameter",
     )
-    EFFICIENCY = replace(belt_form.EFFICIENCY, default="90", group=_MOTOR)
-    MOTORS = choice("motors", "Motor sizes", _SERIES, MotorSeries.AUTO, group=_MOTOR)
-    MOTOR = replace(belt_form.MOTOR, group=_MOTOR, hint="To check it")
-    MOTOR_MARGIN = replace(belt_form.MOTOR_MARGIN, group=_MOTOR, hint="15 %, if we choose the belt")
-    FULL_POWER = yes_no("full_power", "Grip at full power", hint="Sets T2 for the motor", group=_MOTOR)
+    EFFICIENCY = replace(belt_form.EFFICIENCY, default="90")
+    MOTORS = choice("motors", "Motor sizes", _SERIES, MotorSeries.AUTO, group=DRIVE_GROUP, engineering=True)
+    MOTOR_MARGIN = belt_form.MOTOR_MARGIN
+    FULL_POWER = yes_no(
+        "full_power",
+        "Grip at full power",
+        hint="Sets T2 for the motor’s full pull",
+        group=DRIVE_GROUP,
+        engineering=True,
+    )
     MOTION = belt_form.MOTION_FIELDS
 
 
 class Out:
-    TE = Output("te", "Effective tension Te", FORCE, is_demand=True)
-    T2 = Output("t2", "Slack side T2", FORCE)
-    T1 = Output("t1", "Tight side T1", FORCE, is_demand=True)
+    TE = Output("te", "Belt pull Te", FORCE, is_demand=True)
+    T2 = Output("t2", "Slack side T2", FORCE, is_main=True)
+    T1 = Output("t1", "Tight side T1", FORCE, is_demand=True, is_main=True)
     T2_SLIP = Output("t2_slip", "T2 for grip", FORCE)
     T2_SAG = Output("t2_sag", "T2 for sag", FORCE)
-    GOVERNS = Output("governs", "T2 is governed by")
-    TAIL_TENSION = Output("tail_tension", "At the tail", FORCE)
-    MAX_TENSION = Output("max_tension", "Greatest in the belt", FORCE)
-    TAKEUP_FORCE = Output("takeup_force", "Take-up force", FORCE)
+    GOVERNS = Output("governs", "T2 is set by")
+    TAIL_TENSION = Output("tail_tension", "Tension at the tail", FORCE)
+    MAX_TENSION = Output("max_tension", "Maximum running tension", FORCE)
+    TAKEUP_FORCE = Output("takeup_force", "Take-up force", FORCE, is_main=True)
     BELT_POWER = Output("power", "Power at the belt", POWER)
-    MOTOR_POWER = Output("motor_power", "Needed at the motor", POWER)
+    MOTOR_POWER = Output("motor_power", "Power needed", POWER, is_main=True)
     MOTOR = Output("motor", "Motor", POWER)
-    HOLDING = Output("holding", "To hold it stopped")
-    LEAVING_TENSION = Output("leaving_tension", "Behind the drive", FORCE)
-    MAX_TE = Output("max_te", "Te, greatest of all cases", FORCE)
-    MIN_TE = Output("min_te", "Te, least of all cases", FORCE)
-    RETURN_FRICTION = Output("return_friction", "Return run friction", FORCE)
-    BELT_LIFT = Output("belt_lift", "Belt’s weight over the lift", FORCE)
-    TORQUE = Output("torque", "Torque, greatest of all cases", TORQUE)
+    HOLDING = Output("holding", "Held when stopped by")
+    LEAVING_TENSION = Output("leaving_tension", "Tension leaving the drive", FORCE)
+    MAX_TE = Output("max_te", "Maximum Te", FORCE)
+    MIN_TE = Output("min_te", "Minimum Te", FORCE)
+    RETURN_FRICTION = Output("return_friction", "Return side friction", FORCE)
+    BELT_LIFT = Output("belt_lift", "Belt weight × lift", FORCE)
+    TORQUE = Output("torque", "Maximum drive torque", TORQUE)
     RPM = Output("rpm", "Pulley speed", RPM)
-    TAKEUP_TENSION = Output("takeup_tension", "Tension at the take-up", FORCE)
+    TAKEUP_TENSION = Output("takeup_tension", "Take-up tension", FORCE)
     TAKEUP_MASS = Output("takeup_mass", "Counterweight", MASS)
-    TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel", DISTANCE)
+    TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel needed", DISTANCE)
     BELT_WIDTH = Output("belt_width", "Belt width", LENGTH)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
-    BELT = Output("belt", "Belt")
-    SAFETY_FACTOR = Output("safety_factor", "Its safety factor", NUMBER)
-    FILL = Output("fill", "Fill", PERCENT)
-    PEAK_TENSION = Output("peak_tension", "Greatest, starting or stopping", FORCE)
-    START_TIME = Output("start_time", "Time to start", SECONDS)
-    COAST_TIME = Output("coast_time", "Time to coast, loaded", SECONDS)
-    STOP_TIME = Output("stop_time", "Time to brake, at worst", SECONDS)
-    BRAKE_FORCE = Output("brake_force", "Brake, at the belt", FORCE)
-    BACKSTOP_FORCE = Output("backstop_force", "Backstop, at the belt", FORCE)
-    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating to buy", TORQUE.dimension)
-    T2_BRAKE = Output("t2_brake", "T2 for grip under the brake", FORCE)
+    BELT = Output("belt", "Belt", is_main=True)
+    SAFETY_FACTOR = Output("safety_factor", "Belt safety factor", NUMBER)
+    FILL = Output("fill", "Belt fill", PERCENT)
+    PEAK_TENSION = Output("peak_tension", "Peak tension, starting or stopping", FORCE)
+    START_TIME = Output("start_time", "Starting time", SECONDS)
+    COAST_TIME = Output("coast_time", "Coasting time, loaded", SECONDS)
+    STOP_TIME = Output("stop_time", "Longest braking time", SECONDS)
+    BRAKE_FORCE = Output("brake_force", "Brake force at the belt", FORCE)
+    BACKSTOP_FORCE = Output("backstop_force", "Runback force at the belt", FORCE)
+    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating", TORQUE.dimension)
+    T2_BRAKE = Output("t2_brake", "T2 for grip when braking", FORCE)
     STARTER = Output("starter", "Starter")
     START_FACTOR = Output("start_factor", "Start factor", NUMBER)

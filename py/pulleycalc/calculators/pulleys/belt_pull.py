@@ -17,7 +17,6 @@ from pulleycalc.calculators import belt_form
 from pulleycalc.calculators.belt_form import SECTIONS
 from pulleycalc.calculators.belt_reading import read_belt_duty
 from pulleycalc.calculators.shared import MEASURED_SAG, PULLEYS
-from pulleycalc.drawings.profile import draw_profile
 from pulleycalc.methods import drive
 from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.quantities.notation import percent
@@ -31,15 +30,16 @@ from pulleycalc.worksheet.sources import Source
 
 from ._pull_form import In, Out
 from ._pull_handoffs import send_conveyor, send_shaft
+from ._pull_picture import PICTURE
 
 _DRIVE_STATION = 0
 _TAKEUP_STATION = 1
 _USUAL_DRIVE = Source("Assumed", "the usual drive of a bulk conveyor")
 # For each input that sets the grip: what is taken, its adverse value, and the words for that.
 _GRIP_ESTIMATES: dict[Field, tuple[str, Cell, str]] = {
-    In.WRAP: ("The wrap is taken as 210°, with a snub.", Quantity(math.pi, ANGLE), "At 180°"),
-    In.SURFACE: ("The drive pulley is taken as lagged.", Surface.BARE, "With a bare one"),
-    In.TAKEUP: ("A gravity take-up is taken.", TakeupKind.SCREW, "With a screw"),
+    In.WRAP: ("The belt wrap is assumed to be 210°, with a snub pulley.", Quantity(math.pi, ANGLE), "At 180°"),
+    In.SURFACE: ("The drive pulley is assumed to be lagged.", Surface.BARE, "With a bare pulley"),
+    In.TAKEUP: ("A gravity take-up is assumed.", TakeupKind.SCREW, "With a screw take-up"),
 }
 
 
@@ -48,7 +48,7 @@ def _refuse_rivals(inputs: Inputs, s: Sheet) -> None:
         field for field in (In.T2_MARGIN, In.LEAVING_TENSION, In.TAKEUP_TENSION, MEASURED_SAG) if inputs.get(field)
     ]
     if settings[1:]:
-        s.refuse(settings[0], "Give a margin, one real tension or a measured sag: each sets the take-up.")
+        s.refuse(settings[0], f"Enter this or “{settings[1].label}”, not both. Each one sets the take-up.")
 
 
 def _duty(inputs: Inputs, s: Sheet) -> BeltDuty:
@@ -61,7 +61,7 @@ def _duty(inputs: Inputs, s: Sheet) -> BeltDuty:
     placing = (In.TAKEUP_PLACE, In.TAKEUP_TENSION, MEASURED_SAG, SECTIONS.at(0, belt_form.LENGTH))
     screw = grip.takeup is TakeupKind.SCREW and bool(inputs.typed(*placing) or duty.drives.starts or duty.falls)
     if grip.takeup is TakeupKind.SCREW and not screw:
-        s.note("The screw is taken to hold one tension behind the drive. Give its place for the tighter, empty belt.")
+        s.note("A screw take-up runs tighter with the belt empty. To allow for that, enter the take-up position.")
     place = inputs.get(In.TAKEUP_PLACE)
     if place is None:
         place = Quantity(1, PERCENT) if screw else inputs[In.DRIVE_PLACE]
@@ -114,7 +114,7 @@ def _output_tensions(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
         }
     )
     if not within(tensions.greatest, t1):
-        s.note(f"Rate the belt for {s.show(tensions.greatest, FORCE)}: its greatest tension is above T1.")
+        s.note(f"Rate the belt for {s.show(tensions.greatest, FORCE)}: its maximum tension is above T1.")
     if diameter := inputs.get(In.PULLEY_DIAMETER):
         te = Quantity(max(abs(case.te) for case in pulling), FORCE, "Te")
         s.output({Out.TORQUE: s.step(drive.torque, te, diameter)})
@@ -150,7 +150,7 @@ def _output_parts(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) ->
         }
     )
     if not model.starter:
-        s.note("The time to start is for a start factor of 1.5. Choose a starter, and the take-up is set for it too.")
+        s.note("The tensions are for steady running. Choose a starter to allow for starting too.")
 
 
 def _fit_the_rest(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
@@ -163,12 +163,11 @@ def _fit_the_rest(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
         rating = rate_backstop(duty, model.run, model.motion, sum(model.motors), diameter, s) if model.motors else None
         s.output({Out.BACKSTOP_RATING: rating})
     elif inputs.typed(belt_form.BACKSTOP_RATING, belt_form.BREAKDOWN_TORQUE):
-        s.refuse(In.PULLEY_DIAMETER, "Enter this too, for the backstop.")
+        s.refuse(In.PULLEY_DIAMETER, "Enter the drive pulley diameter, to check the backstop.")
 
 
 def _illustrate(model: BeltModel, s: Sheet) -> None:
     s.result.tables.insert(0, case_table(model))
-    s.draw(lambda: draw_profile(s.units, model.run.sections))
     s.draw(lambda: draw_tensions(model, ["drive", "take-up"], s.units))
     s.draw(lambda: draw_resistances(model, s.units))
 
@@ -178,18 +177,23 @@ def _answer(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -> None:
     motor = duty.drives.motor
     if reason := " ".join(filter(None, [unrated_drive(model.run.speed, [inputs[In.WRAP]], s), model.unrated])):
         return s.no_answer(reason)
-    sentence = f"{'The load drives the belt with' if te < 0 else 'The belt pull is'} {s.show(abs(te), FORCE)}."
-    if motor and model.power_needed is not None:
-        sentence += f" The motor of {s.show(motor)} is at {percent(model.power_needed / motor)}."
-    else:
-        sentence += f" Use {nameplates(duty.drives, model.motors)}."
-    if model.starter:
-        sentence += f" It starts with {NAMES[model.starter]}."
+    pull = f"{'The load drives the belt with' if te < 0 else 'The belt pull is'} {s.show(abs(te), FORCE)}"
+    sentence, then = f"{pull}.", []
+    if s.ok and motor and model.power_needed is not None:
+        then.append(f"The {s.show(motor)} motor runs at {percent(model.power_needed / motor)} of its rating.")
+    elif s.ok:
+        sentence = f"{pull}. Use {nameplates(duty.drives, model.motors)}."
+    if model.starter and s.ok:
+        then.append(f"That is with {NAMES[model.starter]}.")
     if model.motion.needs_holding:
-        sentence += f" It needs a {model.motion.holding}."
+        holding = f"It needs a {model.motion.holding} to hold a stopped, loaded belt."
+        if s.ok:
+            then.append(holding)
+        else:  # so that the remedy follows the fault
+            s.caution(holding)
     if missing_idlers(duty._replace(belt_width=model.run.width)):
-        sentence += " This is low: the idlers’ masses are missing."
-    s.answer(sentence, "The conveyor")
+        then.append("The real pull is higher, because the idler weights are missing.")
+    s.answer(sentence, then=" ".join(then))
 
 
 def _estimate_grip(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -> None:
@@ -209,7 +213,7 @@ def _estimate_grip(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -
             continue
         adverse = {words: {**held, field: poor}}
         if len(blank) > 1:
-            adverse["With the poorest grip of all"] = held | blank
+            adverse["With the worst case for grip"] = held | blank
         usual = inputs.values[field.key]
         assert isinstance(usual, Quantity | str)
         if field is In.TAKEUP and drive.table_k(inputs[In.WRAP], Surface.BARE, TakeupKind.SCREW) is None:
@@ -226,7 +230,9 @@ def _estimate_drive(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) 
         ask_screw_setting(In.LEAVING_TENSION, model.tensions.leaving, s)
     if drives.is_set and inputs.given(In.DRIVE_PLACE) is None:
         adverse = {"At the tail": Quantity(1, PERCENT)}
-        s.estimate(In.DRIVE_PLACE, "The drive is taken at the head.", inputs[In.DRIVE_PLACE], _USUAL_DRIVE, adverse)
+        s.estimate(
+            In.DRIVE_PLACE, "The drive is assumed to be at the head.", inputs[In.DRIVE_PLACE], _USUAL_DRIVE, adverse
+        )
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -252,7 +258,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "belt-pull",
     "Belt pull and motor",
-    purpose="Tensions and motor size from tonnage, length and lift.",
+    purpose="Find the belt tensions and motor size from tonnage, length and lift.",
     task=PULLEYS,
     keywords="capacity tph iso 5048 din 22101 cema horsepower sag backstop brake incline decline",
     fields=In,
@@ -286,4 +292,5 @@ CALCULATOR = Calculator(
         "takeup": "automatic",
     },
     solve=solve,
+    picture=PICTURE,
 )
