@@ -6,6 +6,7 @@ from pytest import approx
 from pulleycalc import InputError, calculate
 from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS
 from pulleycalc.conveyor.result import spare_text
+from pulleycalc.quantities.notation import sentences
 from pulleycalc.quantities.units import LBF
 from pulleycalc.render.route import route
 from pulleycalc.worksheet.working import Working
@@ -59,16 +60,16 @@ def test_each_layout_puts_its_pulleys_on_the_right_side():
 
 def test_an_override_is_rechecked_and_says_what_to_use():
     checked = design({6: {"shaft": "1 15/16"}})
-    assert not checked.ok and checked.summary.startswith("6. Tail: The 1 15/16 in shaft fails")
+    assert not checked.ok and checked.summary.startswith("Pulley 6 (Tail): The 1 15/16 in shaft bends too much.")
     assert "Use a 2 15/16 in shaft" in checked.summary
-    assert "no margin" in margin(checked)
+    assert "Do not tighten the take-up" in margin(checked)
 
 
 def test_the_diameter_goes_up_until_the_hub_fits():
     slender = {"min_diameter": None, "belt_width": 60, "bearing_centers": 90}
     take_up = design(**slender).design.pulleys[3]  # 35 PIW, which 8 in would carry
     assert take_up.ok and take_up.spec.shell.diameter > take_up.spec.hubs.outside_diameter > 8 * 0.0254
-    assert "does not fit" in design({4: {"diameter": 8}}, **slender).summary
+    assert "room for the hub" in design({4: {"diameter": 8}}, **slender).summary
 
 
 @pytest.mark.parametrize("layout", LAYOUT_PULLEYS)
@@ -119,7 +120,7 @@ def test_wall_turndown_and_bearing_add_their_checks():
     assert tail["tube_stress"] == approx(
         outputs("tube", pulley_diameter=16, wall=0.25, load=4180, hub_centers=tail["hub_centers"])["stress"]
     )
-    assert tail["fault"].startswith("The bearing fails on bearing rating")
+    assert "bearing" in sentences(tail["fault"])[0]
 
 
 def test_from_the_load_each_pulley_has_its_own_tension_and_the_motor_s_full_power_counts():
@@ -184,7 +185,7 @@ def test_too_many_pulleys_are_refused():
 
 
 def test_a_slender_coupling_end_fails_the_drive():
-    assert "torsion at the coupling" in design({1: {"coupling_diameter": "1 7/16"}}).summary
+    assert "drive end is too small for the torque" in design({1: {"coupling_diameter": "1 7/16"}}).summary
 
 
 def test_a_drive_with_no_lagging_grips_as_bare_steel():
@@ -193,9 +194,33 @@ def test_a_drive_with_no_lagging_grips_as_bare_steel():
 
 def test_the_headline_names_every_fault_of_every_pulley_worst_first():
     checked = design({6: {"diameter": 12, "shaft": "2 7/16"}, 3: {"diameter": 14}})
-    order = ("6. Tail", "deflection (208 %)", "minimum diameter (133 %)", "3. Bend", "minimum diameter (114 %)")
-    places = [checked.summary.index(words) for words in order]
-    assert places == sorted(places)
+    tail, bend = checked.headline.split("Pulley 3 (Bend) fails too")
+    assert tail.startswith("Pulley 6 (Tail): The 2 7/16 in shaft bends too much.")
+    assert "diameter" in tail.partition("It also fails on")[2] and "diameter" in bend
+
+
+def test_the_first_sentence_fits_a_phone_s_answer_bar():
+    huge = {"material": "iron ore", "capacity": 9000, "length": 2500, "lift": 90, "primary_share": 60}
+    results = [example("conveyor"), calculate("conveyor", huge), design(), design({6: {"shaft": 1, "name": "x" * 80}})]
+    assert [text for each in results if len(text := sentences(each.headline)[0]) > 75] == []
+    assert results[0].headline.startswith("Use a 30 in 2-ply 220 PIW belt at 400 ft/min with a 30 hp motor.")
+
+
+def test_every_figure_that_was_filled_in_is_listed_with_its_origin():
+    result = example("conveyor")
+    listed = {each.key: each.text for each in (*result.choices, *result.estimated)}
+    figures = {"density": "lb/ft³", "efficiency": "90 %", "surcharge_angle": "20°", "trough_angle": "35°", "sag": "2 %"}
+    figures |= {"start_factor": "1.6", "motor_margin": "15 %", "return_spacing": "10 ft", "breakdown_torque": "250 %"}
+    assert [key for key, figure in figures.items() if figure not in listed.get(key, "")] == []
+    assert "100 %" in next(each.text for each in design().estimated if each.key == "efficiency")
+    assert "density" not in [each.key for each in example("conveyor", density=100).estimated]
+
+
+@pytest.mark.parametrize("changes, is_chosen", [({"length": 9000}, True), ({"belt": "ST1000"}, False)])
+def test_a_steel_cord_belt_is_never_listed_as_fabric(changes, is_chosen):
+    result = example("conveyor", **changes)
+    assert "belt_type" not in [field.key for field, _ in result.inputs] and "steel cord" in result.read_as["belt_type"]
+    assert (("belt_type", "Belt type", "Steel cord") in result.choices) == is_chosen
 
 
 @pytest.mark.parametrize("layout", LAYOUT_PULLEYS)

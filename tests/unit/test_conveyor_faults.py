@@ -111,7 +111,7 @@ def test_t2_is_behind_the_drive_and_the_take_up_has_its_own_tension():
     assert result.number("t2") == approx(40_000)
     assert result.design.belt.tensions.main.tensions[0] == approx(26_990, abs=1)
     hint = next(field.hint for field, _ in result.inputs if field.key == "t2")
-    assert "behind the" in hint.lower()
+    assert "leaving the drive" in hint.lower()
     held = conveyor(inputs, "si", takeup_tension=40_000)
     assert held.number("takeup_tension") == approx(40_000) and pulley(held, "tail").service.load.tension >= 39_999.999
 
@@ -195,8 +195,8 @@ def test_a_dip_whose_brake_cannot_hold_the_incline_needs_a_backstop_too():
     inputs = {"material": "coal", "capacity": 600, "s1.length": 200, "s1.lift": -25, "s2.length": 200, "s2.lift": 30}
     result = conveyor(inputs, "si")
     assert 1.5 * result.number("backstop_force") > result.number("brake_force")
-    assert "It needs a brake and backstop." in result.headline
-    assert "It needs a brake." in conveyor(inputs, "si", brake_force=40_000).headline
+    assert "a brake and a backstop." in result.headline
+    assert "a soft starter and a brake." in conveyor(inputs, "si", brake_force=40_000).headline
 
 
 def test_a_short_decline_after_a_long_climb_does_not_set_the_take_up_for_the_whole_motor_s_braking():

@@ -107,13 +107,13 @@ def test_an_old_link_keeps_the_two_pulleys_that_its_overrides_were_for():
 def test_a_curve_must_fit_its_sections():
     inputs = {"material": "gravel", "capacity": 500, "s1.length": 20, "s1.lift": 0, "s2.length": 300, "s2.lift": 90}
     result = conveyor(inputs)
-    assert "fails on room for the curves" in result.summary and advice_passes(inputs, result)
+    assert "too short for its curves" in result.summary and advice_passes(inputs, result)
 
 
 @pytest.mark.parametrize("layout, length, what", [("gravity", 6, "pulleys"), ("screw", 4, "transitions")])
 def test_pulleys_and_transitions_must_fit_the_length(layout, length, what):
     result = conveyor(EXAMPLE, layout=layout, length=length, lift=0)
-    assert not result.ok and f"room for the {what}" in result.summary
+    assert not result.ok and f"{what}. It is {length} ft long" in result.summary
 
 
 @pytest.mark.parametrize(
@@ -225,9 +225,9 @@ def test_an_unknown_material_asks_for_what_it_lacks():
 def test_a_belt_needs_both_ends():
     roles = ["drive", "snub", "bend", "take-up", "bend"]
     no_tail = conveyor(EXAMPLE | {f"p{number}.role": role for number, role in enumerate(roles, 1)})
-    assert not no_tail.ok and "none at the tail" in no_tail.summary
+    assert not no_tail.ok and "no pulley at the tail" in no_tail.summary
     no_head = conveyor(EXAMPLE | {"layout": "screw", "length": 100, "lift": 5, "p1.place": 50})
-    assert not no_head.ok and "none at the head" in no_head.summary
+    assert not no_head.ok and "no pulley at the head" in no_head.summary
 
 
 def test_two_drives_are_ordered_with_the_brakes_that_they_are_checked_with():

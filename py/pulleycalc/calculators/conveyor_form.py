@@ -18,7 +18,7 @@ from pulleycalc.worksheet.trade_words import choice_named
 from pulleycalc.worksheet.values import read_value
 
 from . import belt_form, shared
-from .belt_form import BELT_GROUP, DRIVE_GROUP
+from .belt_form import BELT_GROUP, DRIVE_GROUP, for_engineers
 from .material_fields import BULK_DENSITY, MATERIAL
 from .pulley_fields import PULLEY_FIELDS, SHAFTS, STANDARD_FIELDS
 
@@ -74,7 +74,6 @@ _LARGEST_SINGLE_DRIVE = 750e3  # W at the belt: our own figure
 _ROUGH_FRICTION = 0.035  # of the load's weight, with the belt's and the idlers' share
 EXAMPLE = {"layout": "gravity", "material": "gravel", "capacity": "450", "length": "260", "lift": "33"}
 _QUOTE = "For the quote"
-_CHOSEN = "Chosen for you, if blank"
 
 
 def _typed_choice(texts: Texts, field: Field) -> str | None:
@@ -157,57 +156,62 @@ PULLEYS = Rows(
 class In:
     KNOWN = way("known", "Start from", {Known.LOAD: "The load", Known.MOTOR: "The motor"})
     POWER = Number(
-        "power", "Motor power", POWER, "P", required=True, when=KNOWN.is_(Known.MOTOR), hint="Of all the drives"
+        "power", "Motor power", POWER, "P", required=True, when=KNOWN.is_(Known.MOTOR), hint="Total of all drives"
     )
     LOAD = belt_form.LOAD_FIELDS
-    BELT_WIDTH = replace(shared.BELT_WIDTH, unless=(MATERIAL.key, BULK_DENSITY.key), hint=_CHOSEN)
-    BELT_SPEED = replace(shared.BELT_SPEED, unless=(MATERIAL.key, BULK_DENSITY.key), hint=_CHOSEN)
-    BEARING_CENTERS = Number("bearing_centers", "Bearing centers", LENGTH, "B", fractions=True, hint=_CHOSEN)
+    BELT_WIDTH = replace(shared.BELT_WIDTH, unless=(MATERIAL.key, BULK_DENSITY.key))
+    BELT_SPEED = replace(shared.BELT_SPEED, unless=(MATERIAL.key, BULK_DENSITY.key))
     LAYOUT = choice("layout", "Layout", _LAYOUTS, Layout.SCREW)
     SECTIONS = belt_form.SECTIONS
     BELT = belt_form.BELT_FIELDS
     SPLICE_LENGTH = belt_form.SPLICE_LENGTH
     MIN_DIAMETER = replace(shared.MIN_DIAMETER, group=BELT_GROUP)
     IDLERS = belt_form.IDLER_FIELDS
-    MOTOR = replace(belt_form.MOTOR, when=KNOWN.is_(Known.LOAD), group=DRIVE_GROUP, hint=_CHOSEN)
-    MOTOR_MARGIN = replace(belt_form.MOTOR_MARGIN, group=DRIVE_GROUP, hint="15 % on one that we choose")
+    MOTOR = replace(belt_form.MOTOR, when=KNOWN.is_(Known.LOAD))
+    MOTOR_MARGIN = belt_form.MOTOR_MARGIN
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=DRIVE_GROUP)
-    TAKEUP = replace(shared.TAKEUP, group=DRIVE_GROUP, hint="As the layout, if automatic")
+    TAKEUP = replace(shared.TAKEUP, group=DRIVE_GROUP, hint="Automatic follows the layout")
     COUNTERWEIGHT = Number(
-        "counterweight", "Counterweight", MASS, group=DRIVE_GROUP, hint="With its pulley and carriage"
+        "counterweight", "Counterweight", MASS, group=DRIVE_GROUP, hint="Including pulley and carriage"
     )
     TAKEUP_TENSION = belt_form.TAKEUP_TENSION
     TAKEUP_TRAVEL = belt_form.TAKEUP_TRAVEL
     SAG = belt_form.SAG_FIELDS
     T2_MARGIN = belt_form.T2_MARGIN
-    T2 = Number("t2", "T2 as really set", FORCE, "T2", group=DRIVE_GROUP, hint="Just behind the drive, if known")
+    T2 = for_engineers(
+        Number("t2", "Actual T2", FORCE, "T2", hint="Belt tension leaving the drive", former_label="T2 as really set"),
+        DRIVE_GROUP,
+    )
     FRICTION, K = shared.grip_fields(DRIVE_GROUP)
-    EFFICIENCY = replace(belt_form.EFFICIENCY, group=DRIVE_GROUP, hint="If blank: 100 % from a motor alone, else 90 %")
+    EFFICIENCY = belt_form.EFFICIENCY
     PRIMARY_SHARE = Number(
         "primary_share",
-        "First drive’s share",
+        "Primary share",
         PERCENT,
         "x",
         default="50",
         low=0.05,
         high=0.95,
         group=DRIVE_GROUP,
-        hint="Of the power, with two",
+        hint="Of the power, with two drives",
+        former_label="First drive’s share",
+        engineering=True,
     )
     RESISTANCES = belt_form.FRICTION_FIELDS
     MOTION = belt_form.MOTION_FIELDS
+    BEARING_CENTERS = Number("bearing_centers", "Bearing centers", LENGTH, "B", fractions=True, group=SHAFTS)
     STANDARDS = STANDARD_FIELDS
     STANDARDIZE = yes_no("standardise", "Standardize for spares", group=SHAFTS)
     BELT_TYPE = choice(
         "belt_type",
-        "Belt",
-        {BeltType.FABRIC: "Fabric", BeltType.STEEL: "Steel cord", BeltType.OTHER: "Other"},
+        "Belt type",
+        {BeltType.FABRIC: "Fabric, if it will do", BeltType.STEEL: "Steel cord", BeltType.OTHER: "Other"},
         BeltType.FABRIC,
         group=BELT_GROUP,
     )
     SHIFTS = Number("shifts", "Shifts a day", high=4, group=_QUOTE)
     MONTHS = Number("months", "Months a year", high=12, group=_QUOTE)
-    YEARS = Number("years", "Pulley life, years", high=100, group=_QUOTE)
+    YEARS = Number("years", "Years of service", high=100, former_label="Pulley life, years", group=_QUOTE)
     ALSO_QUOTE = Text("also_quote", "Also quote", group=_QUOTE, hint="Take-up frames, idlers, impact beds")
     PULLEYS = PULLEYS
 

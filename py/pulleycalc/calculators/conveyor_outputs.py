@@ -4,7 +4,6 @@ from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_ten
 from pulleycalc.belt.starters import LABELS
 from pulleycalc.conveyor.belt_length import BeltLength
 from pulleycalc.conveyor.design import Design
-from pulleycalc.conveyor.drawings import draw_layout
 from pulleycalc.conveyor.parts import brake_torques
 from pulleycalc.methods import drive
 from pulleycalc.quantities.units import (
@@ -28,34 +27,34 @@ class Out:
     BELT_WIDTH = Output("belt_width", "Belt width", LENGTH)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
     BELT = Output("belt", "Belt")
-    SAFETY_FACTOR = Output("safety_factor", "Its safety factor", NUMBER)
-    FILL = Output("fill", "Fill", PERCENT)
+    SAFETY_FACTOR = Output("safety_factor", "Belt safety factor", NUMBER)
+    FILL = Output("fill", "Belt fill", PERCENT, is_main=True)
     MOTOR = Output("motor", "Motor", POWER)
-    MOTOR_POWER = Output("motor_power", "Needed at the motor", POWER)
-    TE = Output("te", "Effective tension", FORCE)
-    T1 = Output("t1", "Tight side T1", FORCE)
-    T2 = Output("t2", "Slack side T2", FORCE)
-    MAX_TENSION = Output("max_tension", "Greatest, running", FORCE)
-    PEAK_TENSION = Output("peak_tension", "Greatest, starting or stopping", FORCE)
-    TAKEUP_TENSION = Output("takeup_tension", "Tension at the take-up", FORCE)
+    MOTOR_POWER = Output("motor_power", "Power needed", POWER, is_main=True)
+    TE = Output("te", "Belt pull Te", FORCE, is_main=True)
+    T1 = Output("t1", "Tight side T1", FORCE, is_main=True)
+    T2 = Output("t2", "Slack side T2", FORCE, is_main=True)
+    MAX_TENSION = Output("max_tension", "Maximum running tension", FORCE)
+    PEAK_TENSION = Output("peak_tension", "Peak tension, starting or stopping", FORCE)
+    TAKEUP_TENSION = Output("takeup_tension", "Take-up tension", FORCE, is_main=True)
     TAKEUP_FORCE = Output("takeup_force", "Take-up force", FORCE)
     TAKEUP_MASS = Output("takeup_mass", "Counterweight", MASS)
-    TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel", DISTANCE)
-    START_TIME = Output("start_time", "Time to start", SECONDS)
-    COAST_TIME = Output("coast_time", "Time to coast, loaded", SECONDS)
-    STOP_TIME = Output("stop_time", "Time to brake, at worst", SECONDS)
-    HOLDING = Output("holding", "To hold it stopped")
-    BRAKE_FORCE = Output("brake_force", "Brake, at the belt", FORCE)
-    BRAKE_TORQUE = Output("brake_torque", "Brake, at the first drive", TORQUE)
-    BACKSTOP_FORCE = Output("backstop_force", "Runback, at the belt", FORCE)
-    BACKSTOP_TORQUE = Output("backstop_torque", "Runback, at the drive", TORQUE)
+    TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel needed", DISTANCE)
+    START_TIME = Output("start_time", "Starting time", SECONDS)
+    COAST_TIME = Output("coast_time", "Coasting time, loaded", SECONDS)
+    STOP_TIME = Output("stop_time", "Longest braking time", SECONDS)
+    HOLDING = Output("holding", "Held when stopped by")
+    BRAKE_FORCE = Output("brake_force", "Brake force at the belt", FORCE)
+    BRAKE_TORQUE = Output("brake_torque", "Brake torque at the first drive", TORQUE)
+    BACKSTOP_FORCE = Output("backstop_force", "Runback force at the belt", FORCE)
+    BACKSTOP_TORQUE = Output("backstop_torque", "Runback torque at the drive", TORQUE)
     SPARE_TENSION = Output("spare_tension", "Tension to spare", FORCE)
-    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating to buy", TORQUE)
+    BACKSTOP_RATING = Output("backstop_rating", "Backstop rating", TORQUE)
     STARTER = Output("starter", "Starter")
     START_FACTOR = Output("start_factor", "Start factor", NUMBER)
     IDLER_CLASS = Output("idler_class", "Idler class")
-    IDLER_LOAD = Output("idler_load", "Load on an idler", FORCE)
-    IDLER_LIFE = Output("idler_life", "Life of its bearings", TIME)
+    IDLER_LOAD = Output("idler_load", "Carrying idler load", FORCE)
+    IDLER_LIFE = Output("idler_life", "Idler life", TIME)
     BELT_LENGTH = Output("belt_length", "Belt to order", DISTANCE)
 
 
@@ -89,7 +88,6 @@ def output_design(design: Design, s: Sheet) -> None:
         s.output({Out.TAKEUP_FORCE: design.members[design.drives.takeup].pulley.resultant})
     if design.weakest and design.weakest.pulley.spare:
         s.output({Out.SPARE_TENSION: design.weakest.pulley.spare.tension})
-    s.draw(lambda: draw_layout(design, s.units))
 
 
 def output_motion(design: Design, ordered: BeltLength, s: Sheet) -> None:

@@ -30,7 +30,7 @@ def _leg(design: Design, s: Working) -> Quantity:
     if spec is None:
         return Quantity(0, DISTANCE, "l")
     leg = 2 * spec.shell.finished_diameter + _STRETCHED * (design.takeup.frame or 0)
-    return s.look_up("l", "Each leg of the take-up’s loop", leg, DISTANCE, USUAL)
+    return s.look_up("l", "Each leg of the take-up loop", leg, DISTANCE, USUAL)
 
 
 def _splice_length(design: Design, s: Working) -> Quantity:
@@ -40,10 +40,10 @@ def _splice_length(design: Design, s: Working) -> Quantity:
     if given := model.duty.splice_length:
         return given
     stepped = belt_order.stepped_length(belt) if belt else _LIGHT_SPLICE
-    stepped = s.look_up("l", "The splice’s steps", stepped, DISTANCE, belt_order.SPLICES)
+    stepped = s.look_up("l", "Stepped length of a splice", stepped, DISTANCE, belt_order.SPLICES)
     length = s.step(belt_order.splice_length, stepped, model.run.width)
-    if belt is None or belt.plies < 3:  # which no table covers
-        text = f"Each splice is taken to use {s.show(s.round_up(length, DISTANCE))} of belt. Ask the splicer."
+    if not s.is_draft:
+        text = f"Each splice is assumed to use {s.show(s.round_up(length, DISTANCE))} of belt. Ask your splicer."
         s.estimate(BeltKey.SPLICE_LENGTH, text, length, belt_order.SPLICES)
     return length
 

@@ -45,6 +45,11 @@ class Member(NamedTuple):
         return f"{self.number}. {self.position.title}"
 
     @property
+    def name(self) -> str:
+        """What to call it in a sentence."""
+        return f"Pulley {self.number} ({self.position.title})"
+
+    @property
     def prefix(self) -> str:
         return prefix(self.number - 1)
 
@@ -151,7 +156,7 @@ class _Shop:
 
 
 def work_conveyor_belt(duty: ConveyorDuty, s: Working) -> BeltModel | None:
-    """Work out the belt round a conveyor's pulleys. None if no belt carries the load."""
+    """Work out the belt around a conveyor's pulleys. None if no belt carries the load."""
     drives = stations.drives_of(duty, s)
     belt_duty = duty.belt._replace(drives=drives)
     model = work_belt(belt_duty, s) if belt_duty.sections else work_from_motor(belt_duty, s)
@@ -207,8 +212,11 @@ def _check_room(design: Design, s: Working) -> None:
     diameters = [each.spec.shell.finished_diameter for each in design.pulleys if each.spec]
     if diameters[1:]:
         needed = 2 * sum(diameters) - diameters[0] - diameters[-1]
-        fix = "A head drive with a screw take-up needs only two." if diameters[2:] else ""
-        s.check("pulley-room", "Room for the pulleys", needed, design.belt.run.length, DISTANCE, fix)
+        fix = "A head drive with a screw take-up needs only two pulleys." if diameters[2:] else ""
+        fault = "The conveyor is too short for its pulleys. It is {limit} long, and they need {demand}."
+        s.check(
+            "pulley-room", "Room for the pulleys", needed, design.belt.run.length, DISTANCE, fix, fault, is_minimum=True
+        )
 
 
 def check_backstop(design: Design, model: BeltModel, s: Working) -> Quantity | None:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from pulleycalc import catalog
-from pulleycalc.belt.duty import Starter
+from pulleycalc.belt.duty import IdlerClass, Starter
 from pulleycalc.belt.idlers import Roll, trough_of
 from pulleycalc.belt.motors import nameplate
 from pulleycalc.belt.starters import NAMES
@@ -38,7 +38,7 @@ def _kind_of_belt(design: Design, belt: Belt | None, width: float, own: Wording)
     if belt is None:
         rating = own.round_up(design.belt.tensions.for_rating / width, PIW)
         smallest = min(each.spec.shell.diameter for each in design.pulleys if each.spec)
-        needs = f"for a working tension of at least {own.show(rating)} and {with_article(own.size(smallest))} pulley"
+        needs = f"rated at least {own.show(rating)}, for {with_article(own.size(smallest))} pulley"
         return f"{own.size(width)} light belt with a bare back, {needs}"
     return f"{own.size(width)} {belt.name} belt" + (f", {_covers(belt.covers)}" if belt.covers else "")
 
@@ -50,9 +50,9 @@ def _belt(design: Design, ordered: BeltLength | None, own: Wording) -> Iterator[
         return
     words = _kind_of_belt(design, model.belt, model.run.width, own)
     if ordered and ordered.splices > 1:
-        words += f", {own.show(ordered.length)} long in {ordered.splices} rolls, with enough for their splices"
+        words += f", {own.show(ordered.length)} in {ordered.splices} rolls, splices included"
     elif ordered:
-        words += f", {own.show(ordered.length)} long, with enough for one splice"
+        words += f", {own.show(ordered.length)} including one splice"
     yield Part(PartKind.BELT, words)
 
 
@@ -66,7 +66,10 @@ def _idler(kind: str, roll: Roll, load: float, spacing: Quantity, design: Design
     else:
         what = f"CEMA {name} {kind}, {rolls}"
     belt = with_article(own.size(design.belt.run.width))
-    return f"{what}, for {belt} belt, at {own.show(spacing)}, each to carry {own.show(own.round_up(load, FORCE))}"
+    # A CEMA class says what an idler carries. A metric roll, or one of class F, is ordered by its load.
+    needs_load = design.belt.duty.metric or roll.idler_class is IdlerClass.F
+    each = own.show(own.round_up(load, FORCE))
+    return f"{what}, for {belt} belt, {own.show(spacing)} apart" + (f", {each} each" if needs_load else "")
 
 
 def _idlers(design: Design, own: Wording) -> Iterator[Part]:
@@ -82,7 +85,7 @@ def _idlers(design: Design, own: Wording) -> Iterator[Part]:
     words = _idler("return idlers", chosen.returning, checked.return_load, chosen.return_spacing, design, own)
     yield Part(PartKind.IDLER, words, quantity=math.ceil(round(length / chosen.return_spacing, 6)))
     if design.curves and design.curves.held_dips:
-        yield Part(PartKind.IDLER, "Hold-down wheels, one set for a dip", quantity=design.curves.held_dips)
+        yield Part(PartKind.IDLER, "Hold-down wheels, one set per dip", quantity=design.curves.held_dips)
 
 
 def _starter(design: Design, own: Wording) -> str:
@@ -91,13 +94,13 @@ def _starter(design: Design, own: Wording) -> str:
     _, factor, ramp_time, shape = design.drives.starting
     if starter is None:
         return ""
-    words = f", with {NAMES[starter]}"
+    words = f" with {NAMES[starter]}"
     if starter is Starter.VFD and min(case.te for case in design.belt.tensions.steady) < 0:
-        words = ", with a regenerative VFD"
+        words = " with a regenerative VFD"
     if ramp_time:
         words += f" on {with_article(own.show(ramp_time))} {f'{shape} ' if shape else ''}ramp"
     if starter is not Starter.DIRECT and not (ramp_time and starter is Starter.VFD and factor is None):
-        words += f", limited to {digits(100 * (factor or design.belt.started.factor), 3)} % of full torque"
+        words += f", limited to {digits(100 * (factor or design.belt.started.factor), 3)} % torque"
     return words
 
 
@@ -107,7 +110,7 @@ def _takeup(design: Design, own: Wording) -> str:
     if mass is None:
         setting = f", set to {own.show(own.round_up(tension, FORCE))} of belt tension" if frame else ""
         return f"Screw take-up{travel}{setting}"
-    return f"Gravity take-up, {own.show(own.round_up(mass, MASS))} with its pulley and carriage{travel}"
+    return f"Gravity take-up, {own.show(own.round_up(mass, MASS))} including pulley and carriage{travel}"
 
 
 def brake_torques(design: Design) -> list[float]:
@@ -124,19 +127,17 @@ def _holding(design: Design, own: Wording) -> Iterator[Part]:
     for torque, share in zip(brake_torques(design), shares, strict=False):
         at_belt = own.show(own.round_up(share * (model.motion.brake_force or 0), FORCE))
         at_shaft = own.show(own.round_up(torque, TORQUE))
-        yield Part(
-            PartKind.BRAKE, f"Spring-set brake, {at_shaft} at the drive pulley’s shaft, which is {at_belt} at the belt"
-        )
+        yield Part(PartKind.BRAKE, f"Spring-set brake, {at_shaft} at the drive shaft ({at_belt} at the belt)")
     if design.backstop_rating is None:
         return
     ratings: list[float] = [design.backstop_rating]
     for spec, motor in zip(design.driven[1:], model.motors[1:], strict=True):
         torque = stall_torque(design.drives, motor, model.run.speed, spec.shell.finished_diameter, Scratch())
         ratings.append(own.round_up(torque, TORQUE))
-    stall = f"for a breakdown torque of up to {own.show(design.drives.breakdown_torque or USUAL_BREAKDOWN)}"
-    places = ("the first drive’s shaft", "the second drive’s shaft") if ratings[1:] else ("the drive pulley’s shaft",)
+    stall = f"for {own.show(design.drives.breakdown_torque or USUAL_BREAKDOWN)} breakdown torque"
+    places = ("the first drive shaft", "the second drive shaft") if ratings[1:] else ("the drive shaft",)
     for rating, place in zip(ratings, places, strict=True):
-        yield Part(PartKind.BACKSTOP, f"Backstop, rated at least {own.show(rating, TORQUE)} at {place}, {stall}")
+        yield Part(PartKind.BACKSTOP, f"Backstop rated at least {own.show(rating, TORQUE)} at {place}, {stall}")
 
 
 def _counted(parts: Iterable[Part]) -> list[Part]:

@@ -5,16 +5,17 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any
 
+from pulleycalc.belt.duty import Starter
 from pulleycalc.belt.motors import nameplates
 from pulleycalc.belt.starters import NAMES
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.topics import PulleyKey
-from pulleycalc.quantities.notation import in_sentence, listing, percent, with_article
+from pulleycalc.quantities.notation import in_sentence, listing, percent, sentences, with_article
 from pulleycalc.quantities.units import FORCE
 from pulleycalc.shop.order import Order, OrderingResult, Unbuilt
 from pulleycalc.shop.pulley_result import order_of, rated_duty
 from pulleycalc.shop.schedule import Entry, as_data, part_entries
-from pulleycalc.worksheet.checks import Verdict, failure_list, failures, verdict_of
+from pulleycalc.worksheet.checks import Verdict, failures, verdict_of, what_fails
 from pulleycalc.worksheet.guesses import FAR_BELOW, OPEN_QUESTION, Assumption, KeyedChanges
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Result
@@ -24,6 +25,8 @@ from pulleycalc.worksheet.working import Working
 from .design import Design, Member, field_for
 from .quick_trials import QuickTrials
 from .stations import load_at
+
+_FIRST_SENTENCE = 75  # letters, which stay on a phone's screen
 
 
 class ConveyorResult(OrderingResult):
@@ -70,8 +73,7 @@ class ConveyorResult(OrderingResult):
         if not (self.belt_ok and self.failing):
             return super().in_brief
         member = self.failing[0]
-        worst = failures(member.pulley.checks)[:1]
-        return f"pulley {member.number} fails" + (f" on {failure_list(worst)}" if worst else "")
+        return f"pulley {member.number} fails: {member.pulley.failed[0].in_brief}"
 
     @property
     def headline(self) -> str:
@@ -79,10 +81,12 @@ class ConveyorResult(OrderingResult):
         failing = self.failing
         if not (failing and self.belt_ok):
             return super().headline
-        said = [f"{failing[0].label}: {failing[0].pulley.fault}"]
-        if failing[1:]:
-            said += ["These fail too.", *map(_in_brief, failing[1:])]
-        return " ".join(said)
+        first, *others = failing
+        fault = _what_is_wrong(first.pulley)
+        opening = f"{first.name}: {fault}"
+        if len(sentences(opening)[0]) > _FIRST_SENTENCE:
+            opening = f"Pulley {first.number} fails. {fault}"
+        return " ".join([opening, *map(_fails_too, others)])
 
     @property
     def caveats(self) -> list[str]:
@@ -115,7 +119,7 @@ class ConveyorResult(OrderingResult):
         if order is None:
             return None
         if member.pulley.ok and not self.belt_ok:
-            order = order._replace(verdict="fail", fault="The pulley passes, but its belt fails.")
+            order = order._replace(verdict="fail", fault="This pulley passes, but the conveyor fails another check.")
         position = member.position
         placed = order._replace(title=position.title, number=member.number)
         return placed._replace(quantity=position.quantity, is_clockwise=position.is_clockwise)
@@ -149,30 +153,49 @@ def members_of(result: Result | None) -> list[Member]:
     return result.members if isinstance(result, ConveyorResult) else []
 
 
-def _in_brief(member: Member) -> str:
-    checks = member.pulley.checks
-    faults = [failure_list(checks)] if failures(checks) else []
-    faults += [in_sentence(result.unmet).rstrip(".") for result in member.pulley.failed if result.unmet]
-    return f"{member.label}: {'; '.join(faults)}."
+def _what_is_wrong(pulley: Pulley) -> str:
+    """Any part that nothing fits, then the worst check in full and the others by name."""
+    said = [result.unmet for result in pulley.failed if result.unmet]
+    if failed := failures(pulley.checks):
+        said += [what_fails(failed, pulley.units), *(check.fix for check in failed if check.fix)]
+    return " ".join(dict.fromkeys(said))
+
+
+def _fails_too(member: Member) -> str:
+    """A pulley after the worst, with each of its checks only named."""
+    names = [in_sentence(check.label) for check in failures(member.pulley.checks)]
+    said = [f"{member.name} fails too" + (f", on {listing(list(dict.fromkeys(names)))}." if names else ".")]
+    return " ".join(said + [result.unmet for result in member.pulley.failed if result.unmet])
+
+
+def _belt_and_motor(design: Design, width: float, s: Wording) -> str:
+    model = design.belt
+    belt = with_article(f"{s.size(width)} {model.belt.name if model.belt else 'light'} belt")
+    opening = f"Use {belt} at {s.show(model.run.speed)}"
+    if design.drives.motor or not model.motors:
+        return f"{opening}."
+    motors = nameplates(design.drives, model.motors)
+    together = f"{opening} with {motors}."
+    return together if len(together) <= _FIRST_SENTENCE else f"{opening}. Drive it with {motors}."
 
 
 def _passing(design: Design, s: Wording) -> str:
-    model, said = design.belt, []
-    starter = [NAMES[model.starter]] if model.starter else []
+    model, said, needs = design.belt, [], []
     if design.has_profile and model.run.width:
-        motors = [] if design.drives.motor else [nameplates(design.drives, model.motors)] if model.motors else []
-        belt = (
-            f"{s.size(model.run.width)} {model.belt.name if model.belt else 'light'} belt at {s.show(model.run.speed)}"
-        )
-        said.append(f"Use {with_article(belt)}, with {listing(motors + starter)}.")
-    elif starter:
-        said.append(f"The motor has {starter[0]}.")
-    if driven := next(member.pulley.spec for member in design.members if member.position.is_drive):
-        shaft = with_article(s.size(driven.shaft.diameter))
-        every = "Both" if len(design.members) == 2 else f"All {len(design.members)}"
-        said.append(f"{every} pulleys pass. The drive is {s.size(driven.shell.diameter)} on {shaft} shaft.")
+        said.append(_belt_and_motor(design, model.run.width, s))
+    needs_starter = model.starter is not Starter.DIRECT and not design.drives.motor
+    if model.starter and needs_starter:
+        needs.append(NAMES[model.starter])
     if model.motion.needs_holding:
-        said.append(f"It needs a {model.motion.holding}.")
+        needs += [f"a {part}" for part in model.motion.holding.split(" and ")]
+    if needs:
+        said.append(f"It needs {listing(needs)}.")
+    if driven := next(member.pulley.spec for member in design.members if member.position.is_drive):
+        pulley, shaft = (with_article(s.size(size)) for size in (driven.shell.diameter, driven.shaft.diameter))
+        every = "Both" if len(design.members) == 2 else f"All {len(design.members)}"
+        said.append(f"{every} pulleys pass, with {pulley} drive pulley on {shaft} shaft.")
+    if model.starter and not needs_starter:
+        said.append(f"That is with {NAMES[model.starter]}.")
     return " ".join(said)
 
 
@@ -198,7 +221,7 @@ def _doubt_own_tension(design: Design, member: Member, s: Working) -> None:
     ours = load_at(design.belt, member.number - 1, in_its_place, service.wrap).tension
     if service.load.tension < FAR_BELOW * ours:
         given = s.show(service.load.tension)
-        text = f"{member.label}: It is checked at {given}, but in its place the belt has {s.show(ours)}."
+        text = f"{member.label}: This pulley is checked at {given}, but the belt tension there is {s.show(ours)}."
         s.result.ask(Assumption(member.prefix + ("tension" if position.tension else "side"), text), OPEN_QUESTION)
 
 
@@ -243,10 +266,12 @@ def spare_text(design: Design, s: Wording) -> str:
     if member is None or member.pulley.spare is None:
         return ""
     spare, limit, is_the_belt = member.pulley.spare
-    where = "the belt" if is_the_belt else f"pulley {member.number} ({member.position.title})"
+    where = "the belt" if is_the_belt else in_sentence(member.name)
     what = "its rating" if is_the_belt else f"its limit for {limit}"
     if spare <= 0:
-        return f"The take-up has no margin: {where} is already {'past' if spare else 'at'} {what}."
+        return f"Do not tighten the take-up: {where} is already {'past' if spare else 'at'} {what}."
     slack = design.belt.tensions.leaving
     share = f" ({percent(spare / slack)} of T2)" if slack > 0 and math.isfinite(spare / slack) else ""
-    return f"The take-up can add {s.show(spare, FORCE)} of belt tension{share} before {where} reaches {what}."
+    return (
+        f"The belt can be {s.show(spare, FORCE)} tighter{share} before {'it' if is_the_belt else where} reaches {what}."
+    )

@@ -36,7 +36,7 @@ def missing_end(duty: ConveyorDuty) -> str:
     ends = [place for each, place in zip(duty.positions, places(duty), strict=True) if each.role is not Role.SNUB]
     for name, end in (("head", 0), ("tail", 1)):
         if not any(abs(place - end) < _NEAR_AN_END for place in ends):
-            return f"A belt needs a pulley at each end, and this one has none at the {name}. Add a {name} pulley."
+            return f"There is no pulley at the {name} end. Add a {name} pulley."
     return ""
 
 
@@ -107,7 +107,7 @@ def drives_of(duty: ConveyorDuty, s: Working) -> Drives:
     """The belt's drives, with a station for each pulley."""
     driven = [position for position in duty.positions if position.is_drive]
     if not 1 <= len(driven) <= 2:
-        s.refuse(ConveyorKey.PULLEYS, "A conveyor needs one drive pulley, or two.")
+        s.refuse(ConveyorKey.PULLEYS, "A conveyor needs one or two drive pulleys.")
     if len(duty.positions) < 2:
         s.refuse(ConveyorKey.PULLEYS, "A belt needs at least two pulleys.")
     shares = iter([1.0] if len(driven) == 1 else [duty.primary_share, 1 - duty.primary_share])
@@ -119,7 +119,7 @@ def drives_of(duty: ConveyorDuty, s: Working) -> Drives:
         grip = duty.grip
         if position.fixed.shell.lagging.is_none and grip.surface is not Surface.BARE:
             grip = grip._replace(surface=Surface.BARE)
-            s.caution("A drive has no lagging, so its grip is worked for bare steel.")
+            s.caution("A drive pulley has no lagging, so its grip is figured for bare steel.")
         doubt_own_k(grip, wrap, s, two_drives=False)
         stations.append(Station(place, next(shares), drive_factor(grip, wrap, s), starting_factor(grip, wrap)))
     screw = duty.grip.takeup is TakeupKind.SCREW

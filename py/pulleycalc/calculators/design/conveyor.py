@@ -20,6 +20,7 @@ from pulleycalc.calculators._pulley.in_conveyor import (
 from pulleycalc.calculators.belt_reading import read_belt_duty
 from pulleycalc.calculators.conveyor_form import EXAMPLE, LAYOUT_TAKEUPS, BeltType, In, Known
 from pulleycalc.calculators.conveyor_outputs import Out, output_design, output_motion
+from pulleycalc.calculators.conveyor_picture import PICTURE
 from pulleycalc.calculators.pulley_fields import Shared
 from pulleycalc.calculators.shaft_fields import read_limits
 from pulleycalc.conveyor.belt_length import belt_length
@@ -57,12 +58,12 @@ _SETTINGS = (In.T2_MARGIN, In.T2, In.TAKEUP_TENSION, In.COUNTERWEIGHT, shared.ME
 def _takeup_tension(inputs: Inputs, takeup: TakeupKind, s: Sheet) -> Quantity | None:
     settings = [field for field in _SETTINGS if inputs.get(field)]
     if settings[1:]:
-        s.refuse(settings[0], f"Give this or {settings[1].key}, not both: each sets the take-up.")
+        s.refuse(settings[0], f"Enter this or “{settings[1].label}”, not both. Each one sets the take-up.")
     mass = inputs.get(In.COUNTERWEIGHT)
     if mass is None:
         return inputs.get(In.TAKEUP_TENSION)
     if takeup is TakeupKind.SCREW:
-        s.refuse(In.COUNTERWEIGHT, "A screw take-up has none. Clear this, or choose a gravity take-up.")
+        s.refuse(In.COUNTERWEIGHT, "A screw take-up has no counterweight. Clear this, or choose a gravity take-up.")
     return Quantity(mass * GRAVITY / 2, FORCE, "T_t")
 
 
@@ -123,11 +124,11 @@ def _order_screw_setting(design: Design, s: Sheet) -> None:
     run = design.belt.run
     tension = s.round_up(design.takeup.tension, FORCE)
     s.decide({In.TAKEUP_TENSION: tension})
-    text = f"The screw take-up is taken to be set to {s.show(tension)}, with the belt empty and stopped."
-    s.estimate(In.TAKEUP_TENSION, text, tension, USUAL, {"At 50 % tighter": Quantity(OVERTIGHT * tension, FORCE)})
+    text = f"The screw take-up is assumed to be set to {s.show(tension)}, with the belt empty and stopped."
+    s.estimate(In.TAKEUP_TENSION, text, tension, USUAL, {"If 50 % tighter": Quantity(OVERTIGHT * tension, FORCE)})
     if not (run.return_spacing and design.belt.duty.on_idlers):
         return
-    for spaces, how in ((1, ""), (2, ", with the one between them taken out")):
+    for spaces, how in ((1, ""), (2, " (take out the one between them)")):
         span = Quantity(spaces * run.return_spacing, DISTANCE)
         sag = drive.tension_from_sag(run.belt, GRAVITY, span, tension)  # the formula works either way round
         if span < run.length and sag >= _LEAST_SAG:
@@ -139,8 +140,8 @@ def _ask_about_the_belt(design: Design, s: Sheet) -> None:
     """What no trial could bound: a profile that is not given, and how tight a screw is."""
     duty, drives, model = design.duty, design.drives, design.belt
     if not design.has_profile:
-        missing = "length and lift are" if duty.belt.capacity else "length, lift and capacity are"
-        text = f"The {missing} not given. A decline, a long belt or a heavy load needs more tension than this."
+        missing = "length and lift" if duty.belt.capacity else "length, lift and capacity"
+        text = f"What are the {missing}? A decline, a long belt or a heavy load needs more tension than this."
         s.ask(belt_form.LENGTH, text)
     if drives.orders_screw:
         _order_screw_setting(design, s)
@@ -148,7 +149,7 @@ def _ask_about_the_belt(design: Design, s: Sheet) -> None:
         ask_screw_setting(In.TAKEUP_TENSION, model.tensions.at_takeup(drives.takeup), s)
     if model.belt and model.run.width and not duty.min_diameter:
         least = belting.least_diameter(model.belt, model.run.width, model.tensions.greatest, "A")
-        s.look_up("D_min", f"Least drive pulley for {model.belt.name}", least, LENGTH, belting.DIAMETERS)
+        s.look_up("D_min", f"Minimum drive pulley for {model.belt.name}", least, LENGTH, belting.DIAMETERS)
         if not (duty.belt.belt or design.has_profile):
             _estimate_belt(design, model.belt, model.run.width, s)
 
@@ -159,23 +160,33 @@ def _estimate_belt(design: Design, belt: Belt, width: float, s: Sheet) -> None:
     adverse = {f"With {heavier.name}": heavier.name} if heavier else {}
     smallest = min((each.spec.shell.diameter for each in design.pulleys if each.spec), default=None)
     milder: Others = {f"If yours bends around {s.size(smallest)}": {In.MIN_DIAMETER: smallest}} if smallest else {}
-    s.estimate(belt_form.BELT, f"The belt is taken as {belt.name}.", belt.name, belting.DIAMETERS, adverse, milder)
+    s.estimate(belt_form.BELT, f"The belt is assumed to be {belt.name}.", belt.name, belting.DIAMETERS, adverse, milder)
 
 
 def _say_covers(design: Design, covers: Covers, s: Sheet) -> None:
     s.look_up("t_c", "Top cover", covers.top, LENGTH, belt_order.COVERS)
     temperature = design.duty.belt.friction.temperature
     if temperature and temperature < _COLDEST_RUBBER:
-        s.caution("Ordinary rubber stiffens in such cold. Order the belt, and the idlers’ grease, for it.")
-    s.note("The covers are ordinary rubber. A load that is hot, oily or a fire risk needs another compound.")
+        s.caution("Standard rubber stiffens in this cold. Order a cold-weather belt and idler grease.")
+    s.note("The belt covers are standard rubber. Hot, oily or flammable loads need a special compound.")
+
+
+def _say_steel_cord(inputs: Inputs, belt: Belt, s: Sheet) -> None:
+    """The form's belt type is not the one that was used, so a report must not list it."""
+    s.read_as(In.BELT_TYPE, f"{belt.name} is a steel cord belt.")
+    s.result.inputs = [(field, value) for field, value in s.result.inputs if field.key != In.BELT_TYPE.key]
+    if not inputs.typed(belt_form.BELT):
+        s.choose(In.BELT_TYPE, In.BELT_TYPE.label, "Steel cord")
 
 
 def _decide(inputs: Inputs, design: Design, s: Sheet) -> None:
     """What this form decides beside the belt model."""
     s.decide({In.LAYOUT: inputs[In.LAYOUT]})  # left blank, it follows from which other inputs are given
+    if design.belt.belt and design.belt.belt.steel_cord and inputs[In.BELT_TYPE] is not BeltType.STEEL:
+        _say_steel_cord(inputs, design.belt.belt, s)
     motors = design.belt.motors
     if len(motors) == 1 and inputs.typed(In.PRIMARY_SHARE) and inputs.origins.get(In.PRIMARY_SHARE.key) is None:
-        s.caution("There is one drive, so the first drive’s share was not used.")
+        s.caution("There is only one drive, so the primary share was not used.")
     if len(motors) == 2 and not design.drives.motor:
         s.decide({In.PRIMARY_SHARE: Quantity(motors[0] / sum(motors), PERCENT)})
     if design.takeup.mass and not inputs.typed(*_SETTINGS):
@@ -254,7 +265,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "conveyor",
     "Conveyor",
-    purpose="The belt, motor, take-up and every pulley, from the load or from the motor.",
+    purpose="Size the belt, motor, take-up and every pulley of a conveyor.",
     task=shared.PULLEYS,
     keywords="whole design schedule counterweight take-up profile quote rfq job",
     fields=In,
@@ -262,6 +273,7 @@ CALCULATOR = Calculator(
     example=EXAMPLE,
     example_si={"layout": "gravity", "material": "gravel", "capacity": "400", "length": "80", "lift": "10"},
     solve=solve,
+    picture=PICTURE,
     orders=True,
     result_type=ConveyorResult,
 )

@@ -26,9 +26,9 @@ def spares_button(result: ConveyorResult | None) -> Html:
         return NOTHING
     kinds = design.kinds
     if design.duty.standardize:
-        return button(f"{kinds} kinds of spare: size each on its own", "standardise", "no", "quiet")
+        return button("Size each pulley separately again", "standardise", "no", "quiet")
     if (fewest := design.fewest_kinds) < kinds:
-        return button(f"{kinds} kinds of spare: standardize on {fewest}", "standardise", "yes", "quiet")
+        return button(f"Cut spare pulleys from {kinds} sizes to {fewest}", "standardise", "yes", "quiet")
     return NOTHING
 
 
@@ -80,8 +80,8 @@ def _cells(number: int, pulley: Pulley) -> Html:
         '<span class="hub" data-output="p{0}.hub">{3}</span>'
         '<small class="load"><span data-output="p{0}.load">{4}</span>, {5}</small>',
         number,
-        by(spec.shell.diameter, spec.shell.face, system) if spec else "No fit",
-        trade_size(spec.shaft.diameter, system) if spec else "No fit",
+        by(spec.shell.diameter, spec.shell.face, system) if spec else "No size fits",
+        trade_size(spec.shaft.diameter, system) if spec else "No size fits",
         spec.hubs.name if spec else "",
         show(pulley.resultant, FORCE, system),
         pulley.service.load.case,
