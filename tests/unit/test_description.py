@@ -93,6 +93,10 @@ ORDERS = [
         "",
     ),
     ("500x1150 bore 90 lagging 12", "diameter=500 mm; face=1150 mm; shaft=90 mm; lagging=12 mm", ""),
+    ('36" belt 18" drive pulley', "belt_width=36 in; diameter=18 in; role=drive", ""),
+    ("16x32 CR w/ 1-15/16 XT20 bushings", f"{SIZE}; crown=crown; shaft=1 15/16 in; hub=xt20", ""),
+    ("16x32/2-15/16 bore", f"{SIZE}; shaft=2 15/16 in", ""),
+    ("16x32 - 3/8 herringbone", f"{SIZE}; lagging=3/8 in; groove=herringbone", ""),
     ("16x32 no lagging", f"{SIZE}; lagging=0", ""),
     ("16x32 not crowned", f"{SIZE}; crown=flat", ""),
     ("16x32 crown no lagging", f"{SIZE}; crown=crown; lagging=0", ""),
@@ -157,7 +161,7 @@ def test_the_reader_s_units_settle_only_a_size_that_could_be_either():
     assert [read_description("bore 16", system).texts["shaft"] for system in ("us", "si")] == ["16 in", "16 mm"]
 
 
-@given(st.permutations(["16x32", "CF", "drum", "XT30", "2-15/16 bore", "3/8 herringbone"]), st.sampled_from(",; "))
+@given(st.permutations(["16x32", "CF", "drum", "XT30", "2-15/16 bore", "3/8 herringbone"]), st.sampled_from([*",; /-", " - "]))
 def test_order_and_punctuation_do_not_matter(parts, mark):
     assert read_description(mark.join(parts), "us") == read_description(ORDERS[0][0], "us")
 

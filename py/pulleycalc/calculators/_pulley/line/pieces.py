@@ -29,11 +29,11 @@ _CODES = {
     "belt": r"(?:ep|nn|st)[ -]?[0-9]{3,4}(?:/[1-9])?|(?:[1-9][ -]?ply[ /-]*)?[0-9]{3,4}[ -]?piw|[1-9][ -]?ply [0-9]{3}",
     "steel": r"(?<!x )(?:1018|1045|4140|4340)(?! ?(?:x|mm|lb|rpm|fpm|tph|ft|face|belt|long))|c45|en8|en19|42crmo4",
 }
-_INCH_PARTS = r"[0-9]{1,2}/(?:2|4|8|16|32|64)(?![0-9])"
+_INCH_PARTS = r"(?:1/2|[1-3]/4|[1-7]/8|[0-9]{1,2}/(?:16|32|64))(?![0-9])"
 _LAGGING_WORDS = "|".join(" ".join(words) for words, term in TERMS.items() if term.names == ("lagging",))
 _LAGGING_NEXT = rf'(?:in|")?[ -]?(?:{_LAGGING_WORDS}|dia[ -]lag[a-z]*|plain|smooth|thk|thick)\b'
 # In "16x32 3/8 lagging" the face is not 32 3/8.
-_BEFORE_LAGGING = rf"(?:[0-9]{{2,}}|[6-9]|(?<=qty )[0-9])(?=[ -](?:1/4|3/8|1/2|5/8|3/4) ?{_LAGGING_NEXT})"
+_BEFORE_LAGGING = rf"(?:[0-9]{{2,}}|[6-9]|(?<=qty )[0-9])(?=[ -]+(?:1/4|3/8|1/2|5/8|3/4) ?{_LAGGING_NEXT})"
 _FRACTION = rf"{_BEFORE_LAGGING}|(?:[0-9]{{1,3}}(?: ?- ?|[ .]))?{_INCH_PARTS}"
 # A comma is a decimal mark, unless the line is a list with commas between its parts or a fraction follows.
 _DECIMAL = r"[0-9]+(?:\.[0-9]+|,(?!{inch_parts}|[0-9]+[ -]{inch_parts})[0-9]+)*|(?<![a-z])\.[0-9]+"
@@ -63,7 +63,7 @@ def _pattern(is_list: bool) -> re.Pattern[str]:
     ends = r"(?=x ?[0-9]|[^a-z]|$)"
     return re.compile(
         rf"(?<![a-z0-9.])(?:{codes})(?![0-9]){ends}"
-        rf"|(?P<number>{_FRACTION}|[0-9]+/[0-9]+|{decimal})"
+        rf"|(?P<number>{_FRACTION}|[0-9]+/(?!{_INCH_PARTS}|[0-9]+[ -]{_INCH_PARTS})[0-9]+(?![0-9]| ?x)|{decimal})"
         rf"(?:[ -]?(?P<unit>(?:{'|'.join(UNITS.values())})(?:(?<![a-z])|{ends})))?"
         r"|(?P<mark>[,;:=()|]|[×*]|(?<![a-z])(?:x|by)(?![a-z]))"
         r"|(?P<word>w/o\b|n/a\b|[cw]/w\b|w/|[øφ⌀∅]|[^\W0-9_]+?(?=x[0-9])(?<=[a-z]{3})|[^\W0-9_]+|[^\s\w./&+@#\"'-])"

@@ -160,6 +160,8 @@ class Sizes:
 
     def _settle(self, chain: list[Piece]) -> None:
         """Words and figures alternate in a chain. If one is left over, it must be the word that can do without."""
+        if len(chain) % 2 and chain[-1].unit and self._noun_after(self.pieces.index(chain[-1])):
+            chain = chain[:-1]  # 36 in belt 18 in drive pulley
         if len(chain) % 2:
             first, last = chain[0].term.hold, chain[-1].term.hold
             if chain[0].number or (first == last and chain[0].term.names != chain[-1].term.names):
@@ -206,6 +208,8 @@ class Sizes:
         figure, before = self._at(index), self._at(index - 1)
         hub = self._at(index - 2) if before.text in (TIMES, ",", "hub", "hubs") else before
         is_a_bore = before.text == TIMES or figure.unit == "mm" or not figure.number.isdigit()
+        if figure.number.endswith("/16") and "hub" in self._at(index + 1).facts:
+            return True
         return "hub" in hub.facts and is_a_bore and not (figure.unit == "mm" and self._noun_after(index))
 
     def _is_plural(self, index: int) -> bool:

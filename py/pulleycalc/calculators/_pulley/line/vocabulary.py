@@ -78,7 +78,7 @@ _TERMS = {
     "screw take up|screw takeup|manual take up|manual takeup": _says(takeup="manual"),
     "gravity take up|gravity takeup|hydraulic take up|gtu": _says(takeup="automatic"),
     "gravity take up pulley|gravity takeup pulley|gtu pulley": _pulley(takeup="automatic", role="take-up"),
-    "crown|crowned|crwn|crn|cf|crown face|crown faced|crowned face|center crown": _says(crown="crown"),
+    "crown|crowned|crwn|crn|cr|cf|crown face|crown faced|crowned face|center crown": _says(crown="crown"),
     "flat|ff|flat face|flat faced|straight|straight face|straight faced|uncrowned": _says(crown="flat"),
     "lagging|lagged|lag|lagg|lgd|rubber|sbr|vulcanized|vulcanised|vulc": LAGGED,
     "ceramic|cer": _lagging(surface="ceramic"),
