@@ -3,6 +3,7 @@ from itertools import groupby, pairwise
 import pytest
 
 from pulleycalc import catalog
+from pulleycalc.web.search.rows import matching_rows
 
 # Columns that must rise from row to row, and those that must never fall.
 RISING = {
@@ -90,3 +91,37 @@ def test_ssp_ratings_fall_with_overhang_and_with_face():
     for _, group in groupby(catalog.rows("ssp-shaft-ratings"), lambda row: row["size"]):
         grid = [[row[f"face_{face}"] for face in (51, 57, 66, 78)] for row in group]
         assert all(list(line) == sorted(line, reverse=True) for line in (*grid, *zip(*grid, strict=True)))
+
+
+def found(query):
+    """The first cell of each row that a search finds, by table."""
+    return {name: [catalog.table(name).printed[at][0] for at in rows] for name, rows in matching_rows(query).items()}
+
+
+@pytest.mark.parametrize(
+    "query, tables",
+    [
+        ("sand", "materials service-factors"),
+        ("B60", "v-belt-sections-inch v-belt-stock"),
+        ("ssp", "ssp-blocks ssp-set-screw-blocks ssp-shaft-ratings ssp-shafts ssp-sizes"),
+        ("bolt torque", "qd-hubs xt-hubs"),
+        ("xt30 bolt torque", "xt-hubs"),
+        ("UCP208-24", "ball-bearings"),
+        ("wrap 200", "k-factors"),
+        ("pin", ""),
+        ("-", ""),
+    ],
+)
+def test_a_search_matches_whole_words_and_part_numbers(query, tables):
+    assert sorted(found(query)) == tables.split()
+
+
+def test_a_search_finds_a_size_in_the_column_that_it_names():
+    assert found("size 20")["ssp-sizes"] == [20]
+    shafts = found("3 15/16 shaft")
+    assert shafts["shaft-sizes-inch"] == [3.9375] and "XT40" in shafts["xt-keyways"] and "metric-keys" not in shafts
+    assert found("B60")["v-belt-sections-inch"] == ["B"] and found("40 hp")["motors-nema"] == [40]
+
+
+def test_a_word_that_is_half_typed_matches_the_start_of_one():
+    assert "Neoprene" in found("neop")["lagging-resistance"] and not found("prene")

@@ -161,7 +161,10 @@ def test_the_reader_s_units_settle_only_a_size_that_could_be_either():
     assert [read_description("bore 16", system).texts["shaft"] for system in ("us", "si")] == ["16 in", "16 mm"]
 
 
-@given(st.permutations(["16x32", "CF", "drum", "XT30", "2-15/16 bore", "3/8 herringbone"]), st.sampled_from([*",; /-", " - "]))
+@given(
+    st.permutations(["16x32", "CF", "drum", "XT30", "2-15/16 bore", "3/8 herringbone"]),
+    st.sampled_from([*",; /-", " - "]),
+)
 def test_order_and_punctuation_do_not_matter(parts, mark):
     assert read_description(mark.join(parts), "us") == read_description(ORDERS[0][0], "us")
 

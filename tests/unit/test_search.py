@@ -36,18 +36,36 @@ def test_four_tasks_lead_and_every_calculator_is_linked():
     assert set(links(Tab("#/?q=field%20check"), "hits")) == checks
 
 
+def test_the_six_first_calculators_follow_and_the_drum_s_parts_are_under_it():
+    tab = Tab()
+    six = ["drive-tension", "shaft", "ssp", "v-flat", "overhung", "crown"]
+    assert links(tab, "first") == [route(name) for name in six]
+    under = tab.browser.html.partition('href="#/drum"')[2].partition("</ul>")[0]
+    assert set(re.findall('href="#/([a-z-]+)', under)) == {"hub", "end-disc", "tube", "king-shaft"}
+    assert tab.browser.html.count("<input") == 1
+
+
+def test_the_masthead_s_link_focuses_the_box():
+    tab, focused = Tab("#/crown"), []
+    tab.browser.focus = focused.append
+    tab.go("#/")
+    assert focused == []
+    tab.go("#/?q=")
+    assert focused == ["#search"]
+
+
 @pytest.mark.parametrize(
     "name, queries",
     [
         ("pulley", "head pulley|head|weight|Head Pulleys|hed pulley|pully"),
         ("conveyor", "counterweight|take up|take-up|takeup|counterwieght|conveyer|barley|splice"),
         ("belt-pull", "hp|idler|what size motor|backstop"),
-        ("shaft", "gearbox|shaft|sahft|sha"),
+        ("shaft", "conveyor pulley shaft|gearbox|shaft|sahft|sha"),
         ("bushing", "taper lock|keyway"),
         ("bearing-life", "pillow block|baering|6205"),
         ("belt-length", "sheave|6 in sheave|sheeve|v-belt|centre distance"),
         ("belt-capacity", "tph|tons per hour"),
-        ("lagging", "3/8 lagging"),
+        ("lagging", "3/8 lagging|drive pulley lagging"),
         ("batch", "excel"),
     ],
 )
@@ -68,17 +86,12 @@ def test_a_calculator_s_title_finds_it_first(name):
         ("3226V723", "variable-speed?belt_length=3226V723&units=us"),
         ("XT30", "bushing?part_number=XT30&known=part&units=us"),
         ("X250207", "bushing?part_number=X250207&known=part&units=us"),
-        ("XPD1226PXT30", "bushing?part_number=XPD1226PXT30&known=part&units=us"),
         ("2 7/16 bore xt30", "bushing?hub=XT30&shaft_diameter=2 7/16&units=us"),
         ("UC208-24", "bearing-life?bearing=UC208-24&units=us"),
         ("22220 60 rpm 5000 lb", "bearing-life?bearing=22220&rpm=60&load=5000&units=us"),
         ("EP500/3", "conveyor?belt=EP500/3&units=us"),
         ("gravle", "conveyor?material=Bank run gravel&units=us"),
-        ("16x32", "pulley?diameter=16&face=32&units=us"),
-        ('tail pulley 16" × 32"', "pulley?role=tail&diameter=16&face=32&units=us"),
-        ("16 x 32 2 7/16 shaft", "pulley?diameter=16&face=32&shaft=2 7/16&units=us"),
-        ("400x950", "pulley?diameter=400&face=950&units=si"),
-        ("keyway 2-15/16", "bushing?shaft_diameter=2-15/16&units=us"),
+        ("keyway 2-15/16", "bushing?shaft_diameter=2 15/16&units=us"),
         ("2⁷⁄₁₆ shaft", "shaft?diameter=2 7/16&units=us"),
         ("50 hp", "drive-tension?power=50&units=us"),
         ("50hp 1.5 m/s", "drive-tension?power=50&belt_speed=1.5 m/s&units=us"),
@@ -87,6 +100,22 @@ def test_a_calculator_s_title_finds_it_first(name):
         ("200 ft belt", "conveyor?length=200&units=us"),
         ("broken shaft", "failure?symptom=shaft&units=us"),
         ("belt slipping", "failure?symptom=slip&units=us"),
+        ("broken shaft 2 7/16", "failure?symptom=shaft&units=us"),
+        ("40 hp 350 fpm 200 wrap", "drive-tension?power=40&belt_speed=350&wrap=200&units=us"),
+        ("B60 24 in centers", "belt-length?belt_length=B60&center_distance=24&find=centers&units=us"),
+        # A tool that is named outranks those that the figures suggest.
+        ("crown 32 in face", "crown?face=32&units=us"),
+        ("pulley crown 32 in face", "crown?face=32&units=us"),
+        ("crown 16x32", "crown?face=32&diameter=16&units=us"),
+        ("static shaft pulley 42 in belt", "ssp?belt_width=42&units=us"),
+        ("dead shaft 42 in belt", "ssp?belt_width=42&units=us"),
+        ("v-flat 10 hp", "v-flat?needed_power=10&units=us"),
+        ("shaft for 16x32 pulley", "shaft?face=32&pulley_diameter=16&units=us"),
+        ("keyless 100 mm", "keyless?shaft_diameter=100&units=si"),
+        ("belt pull 300 tph 36 in belt", "belt-pull?capacity=300&belt_width=36&units=us"),
+        ("pulley diameter 36 in belt", "pulley-diameter?belt_width=36&units=us"),
+        ("lagging for 16 in drive pulley", "lagging"),
+        ("17 x 1473 Li", "belt-length"),
     ],
 )
 def test_it_opens_the_calculator_filled_in(query, link):
@@ -94,6 +123,40 @@ def test_it_opens_the_calculator_filled_in(query, link):
     assert first(query) == (name, values)
     for href in links(searched(query), "hits"):
         assert getattr(Tab(href).app.page, "name", "") == parse(href)[0][0]
+
+
+@pytest.mark.parametrize(
+    "query, units, how_read",
+    [
+        ("16x32", "us", "16 in diameter, 32 in face"),
+        ("400x950", "si", "400 mm diameter, 950 mm face"),
+        ('tail pulley 16" × 32"', "us", "16 in diameter, 32 in face, tail pulley"),
+        ("16 x 32 2 7/16 shaft", "us", "16 in diameter, 32 in face, 2 7/16 in bore"),
+        ("XPD1226PXT30", "us", "12 in diameter, 26 in face, standard duty, drum, XT30 hubs"),
+        ("16” crowned herringbone head pulley", "us", "16 in diameter, crowned, head pulley, herringbone lagging"),
+        ('4" wing tail pulley', "us", "4 in diameter, wing, tail pulley"),
+        ("drive pulley 500 mm diamond 12 mm", "si", "500 mm diameter, drive pulley, 12 mm diamond lagging"),
+        ("16x32 crown", "us", "16 in diameter, 32 in face, crowned"),
+        ("drum 16x32 keyless with shaft", "us", "16 in diameter, 32 in face, drum, keyless hubs"),
+    ],
+)
+def test_a_pulley_s_line_opens_the_pulley(query, units, how_read):
+    name, values = first(query)
+    assert (name, values["units"]) == ("pulley", units)
+    assert f"Read as {how_read}." in searched(query).text
+
+
+@pytest.mark.parametrize(
+    "query, said",
+    [
+        ("16x32 drum, wiring blue", "Not read: “wiring” and “blue”."),
+        ("50 hp pizza 12", "Not read: “pizza” and “12”."),
+        ("17 x 1473 Li", "Not read: “17” and “1473”."),
+        ("crown 32 in face 40 hp", "Not used: 40 hp."),
+    ],
+)
+def test_nothing_is_dropped_in_silence(query, said):
+    assert said in searched(query).text
 
 
 def test_a_comma_that_could_be_a_decimal_is_left_in_doubt():
@@ -112,7 +175,7 @@ def test_the_tables_name_only_pages_and_inputs_that_exist():
 
 def test_a_keyway_is_answered_in_the_results_and_rows_follow():
     text = searched("keyway 2-15/16").text
-    assert text.index("with a 3/4 in key") < text.index("In the catalog") < text.index("XT30 2 13/16")
+    assert text.index("3/4 in") < text.index("In the catalog") < text.index("XT30 2 13/16")
     assert "1 catalog row" in searched("22220").text
 
 
@@ -128,7 +191,7 @@ def test_the_address_keeps_the_query_and_enter_opens_the_first():
     address = tab.app.page.route()
     assert address == "#/?q=16x32"
     tab.press("open_first")
-    assert tab.field("face") == "32"
+    assert tab.field("face") == "32 in"
     tab.go(address)
     assert tab.field("search") == "16x32" and links(tab, "hits")
     tab.type("search", "")
@@ -137,7 +200,7 @@ def test_the_address_keeps_the_query_and_enter_opens_the_first():
 
 def test_only_what_the_site_offers_is_found():
     app = Tab(framed=True, calculators="drive-tension,shaft").app
-    html = HomePage(app.visit, app.page, "50 hp gearbox gravel").html()
+    html = HomePage(app.visit, "50 hp gearbox gravel").html()
     assert set(re.findall('href="#/([a-z-]+)', html)) == {"drive-tension", "shaft"}
 
 

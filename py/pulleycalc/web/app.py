@@ -228,7 +228,7 @@ class App:
     def _page(self, fragment: str, path: list[str], values: dict[str, str]) -> Page:
         visit = self.visit
         if not path:
-            return HomePage(visit, self._page("", ["drive-tension"], {}), values.get("q", ""))
+            return HomePage(visit, values.get("q"))
         name, key = path[0], "/".join(path)
         if name not in _SECTIONS:
             calculators.find(name)

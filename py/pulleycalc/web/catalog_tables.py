@@ -1,20 +1,16 @@
 """The catalog's tables as HTML, whole or only the rows that match a query."""
 
-import re
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 
 from pulleycalc import catalog
-from pulleycalc.catalog import Column, Printed, Row
+from pulleycalc.catalog import Column, Printed
 from pulleycalc.quantities.notation import digits, fraction, show_cell
-from pulleycalc.quantities.reading import ReadError, Reading, read, tidy
-from pulleycalc.quantities.units import LENGTH, Quantity, System, same, within
-from pulleycalc.render.markup import NOTHING, Html, escape, join, markup
+from pulleycalc.quantities.units import Quantity, System
+from pulleycalc.render.markup import Html, escape, join, markup
 from pulleycalc.render.route import route
 from pulleycalc.render.widgets import bullets, html_table, link
 
 _MOST_ROWS = 40  # of one table, in a search
-_RANGES = {"min_bore": "max_bore"}
 
 
 def _printed(cell: Printed, column: Column) -> str:
@@ -60,55 +56,11 @@ def table_html(name: str, system: System, indexes: Sequence[int] | None = None) 
     return markup('<section class="card figures">{}{}</section>', html_table(table.title, headings, body), notes)
 
 
-def _squeezed(text: str) -> str:
-    return re.sub(r"[\s-]", "", text.lower())
-
-
-def _has_word(printed: Sequence[Printed], word: str) -> bool:
-    texts = [cell for cell in printed if isinstance(cell, str)]
-    if len(word) > 2:
-        return any(word in _squeezed(text) for text in texts)
-    return any(word in text.lower().split() for text in texts)  # a letter or two must be a whole word
-
-
-def _has_size(row: Row, printed: Sequence[Printed], columns: Sequence[Column], size: Reading) -> bool:
-    for column in columns:
-        length = row.get(column.key) if column.unit in ("in", "mm") else None
-        if length is not None and same(length, size.value):
-            return True
-    for low, high in _RANGES.items():
-        if row.get(low) and within(row[low], size.value) and within(size.value, row[high]):
-            return True
-    # A bare number may be no length at all, but the figure that the row is known by.
-    return size.unit is None and LENGTH.unit("us").from_si(size.value) in printed[:2]
-
-
-def _matches(name: str, query: str) -> list[int]:
-    """Rows with a name that has this text, a figure equal to this size, or a range of bores that holds it."""
-    table, word, size = catalog.table(name), _squeezed(query), None
-    with suppress(ReadError):
-        size = read(query, LENGTH, "us")
-    if size is None and len(word) > 2 and word in _squeezed(table.title):
-        return list(range(len(table.printed)))
-    found = []
-    for index, (row, printed) in enumerate(zip(catalog.rows(name), table.printed, strict=True)):
-        hit = _has_word(printed, word) if size is None else _has_size(row, printed, table.columns, size)
-        if hit or printed[0] == query:  # a name may be all digits, as a bearing's is
-            found.append(index)
-    return found
-
-
-def matching_tables(query: str, system: System) -> tuple[int, Html]:
-    """How many rows match, and their tables."""
-    query = tidy(query)
-    if not _squeezed(query):
-        return 0, NOTHING
-    count, parts = 0, []
-    for name in catalog.names():
-        indexes = _matches(name, query)
-        count += len(indexes)
-        if indexes:
-            parts.append(table_html(name, system, indexes[:_MOST_ROWS]))
+def tables_html(matches: Mapping[str, list[int]], system: System) -> Html:
+    """The rows that a search has found, by table."""
+    parts = []
+    for name, indexes in matches.items():
+        parts.append(table_html(name, system, indexes[:_MOST_ROWS]))
         if len(indexes) > _MOST_ROWS:
-            parts.append(markup("<p>{}</p>", link(f"All {len(indexes)} rows", route(f"catalog/{name}"), "button")))
-    return count, join(parts)
+            parts.append(markup("<p>{}</p>", link("Show the whole table", route(f"catalog/{name}"), "button")))
+    return join(parts)

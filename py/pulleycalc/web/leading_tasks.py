@@ -1,8 +1,9 @@
-"""The four tasks that the home page leads with, each with a sketch."""
+"""The four tasks and the six calculators that the home page leads with, each with a sketch."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
+from pulleycalc.calculators import Listing
 from pulleycalc.render.markup import Html, join, markup
 from pulleycalc.render.route import route
 
@@ -17,8 +18,8 @@ class _Task(NamedTuple):
 
 _TASKS = (
     _Task(
-        "One pulley",
-        "Check the old one. Order its replacement.",
+        "Replace a pulley",
+        "Measure the old one. Get a parts list.",
         "pulley",
         route("pulley"),
         markup(
@@ -28,7 +29,7 @@ _TASKS = (
         ),
     ),
     _Task(
-        "Conveyor",
+        "Size a conveyor",
         "Belt, motor, take-up and every pulley.",
         "conveyor",
         route("conveyor"),
@@ -39,8 +40,8 @@ _TASKS = (
         ),
     ),
     _Task(
-        "V-belt drive",
-        "The belt to buy, centers and speeds.",
+        "Find a V-belt",
+        "Belt number, centers and speeds.",
         "belt-length",
         route("belt-length"),
         markup(
@@ -50,8 +51,8 @@ _TASKS = (
         ),
     ),
     _Task(
-        "Field check",
-        "Judge what a dial or straightedge reads.",
+        "Inspect a pulley",
+        "Check runout, crown, balance and fit.",
         "runout",
         route("", {"q": "field check"}),
         markup(
@@ -77,3 +78,67 @@ def leading_tasks(offered: Collection[str]) -> Html:
         if task.calculator in offered
     )
     return markup('<ul class="leading" aria-label="Tasks">{}</ul>', items)
+
+
+# What each is for in a few words, and its sketch.
+FIRST_CALCULATORS = {
+    "drive-tension": (
+        "Belt tensions from the motor",
+        markup(
+            '<circle class="body" cx="32" cy="24" r="13"/><circle class="steel" cx="32" cy="24" r="3"/>'
+            '<path class="belt" d="M4 11h28a13 13 0 0 1 0 26H13M9 6l-5 5 5 5M17 33l-4 4 4 4"/>'
+        ),
+    ),
+    "shaft": (
+        "Size one, or check yours",
+        markup(
+            '<path class="steel" d="M2 25h44v7H2z"/><path class="body" d="M8 32l5 9H3zM40 32l5 9H35z"/>'
+            '<path class="belt" d="M17 7v14m-4-4 4 4 4-4M31 7v14m-4-4 4 4 4-4"/>'
+        ),
+    ),
+    "ssp": (
+        "Bearings inside the pulley",
+        markup(
+            '<path class="body" d="M11 9h26v28H11z"/>'
+            '<path class="steel" d="M2 20h44v6H2zM2 17h5v24H2zM41 17h5v24h-5z"/>'
+            '<path class="belt" d="M14 16.5h5M29 16.5h5M14 29.5h5M29 29.5h5"/>'
+        ),
+    ),
+    "v-flat": (
+        "V-belts on a flat pulley",
+        markup(
+            '<path class="body" d="M3 26h42v11H3z"/><path class="belt" d="M6 13h14l-3 11H9zM28 13h14l-3 11h-8z"/>'
+            '<path class="axis" d="M1 42h46"/>'
+        ),
+    ),
+    "overhung": (
+        "Side load on a shaft",
+        markup(
+            '<path class="steel" d="M2 15h43v6H2z"/><path class="body" d="M7 21l5 9H2zM22 21l5 9H17zM35 5h8v26h-8z"/>'
+            '<path class="belt" d="M39 33v11m-4-4 4 4 4-4"/>'
+        ),
+    ),
+    "crown": (
+        "Measure it with a straightedge",
+        markup(
+            '<path class="steel" d="M1 24h46v5H1z"/><path class="body" d="M7 17l17-5 17 5v19l-17 5-17-5z"/>'
+            '<path class="belt" d="M4 10.5h40"/>'
+        ),
+    ),
+}
+
+
+def first_calculators(pages: Mapping[str, Listing]) -> Html:
+    items = join(
+        markup(
+            '<li><a href="{}"><svg viewBox="0 0 48 48" aria-hidden="true">{}</svg>'
+            "<strong>{}</strong> <span>{}</span></a></li>",
+            route(name),
+            sketch,
+            pages[name].title,
+            about,
+        )
+        for name, (about, sketch) in FIRST_CALCULATORS.items()
+        if name in pages
+    )
+    return markup('<ul class="first" aria-label="Calculators">{}</ul>', items)

@@ -4,8 +4,9 @@ from pulleycalc import catalog
 from pulleycalc.render.markup import Html, markup
 from pulleycalc.render.route import route
 from pulleycalc.render.widgets import link, search_box, tiles
-from pulleycalc.web.catalog_tables import matching_tables, table_html
+from pulleycalc.web.catalog_tables import table_html, tables_html
 from pulleycalc.web.page import Page, Visit
+from pulleycalc.web.search.rows import matching_rows
 from pulleycalc.worksheet.fields import InputError
 
 
@@ -21,8 +22,12 @@ class CatalogPage(Page):
 
     def _content(self) -> Html:
         if self.query.strip():
-            count, tables = matching_tables(self.query, self.visit.units)
-            return markup('<p role="status">Rows found: {}.</p>{}', count, tables)
+            matches = matching_rows(self.query)
+            count = sum(map(len, matches.values()))
+            status = f"{count} rows match." if count != 1 else "1 row matches."
+            if not count:
+                status = f"Nothing matches “{self.query.strip()}”. Try a part number, a size or a material."
+            return markup('<p role="status">{}</p>{}', status, tables_html(matches, self.visit.units))
         if self.name:
             back = link("← All tables", "#/catalog")
             return markup('<div class="line">{}</div>{}', back, table_html(self.name, self.visit.units))
@@ -31,7 +36,7 @@ class CatalogPage(Page):
         return markup('{}<p class="soft">Catalog version {}.</p>', listed, catalog.version())
 
     def html(self) -> Html:
-        box = search_box(self.query, "Find a row", "XT30, 2 7/16, 100 mm, neoprene")
+        box = search_box(self.query, "Search by part, size or material", "XT30, 2 7/16 shaft, neoprene")
         return markup('<div class="welcome"><h1>Catalog</h1>{}</div>{}', box, self._content())
 
     def on_input(self, name: str, text: str) -> None:
@@ -40,5 +45,5 @@ class CatalogPage(Page):
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
     if path and path[0] not in catalog.names():
-        raise InputError({"catalog": "It has no such table."})
+        raise InputError({"catalog": "The catalog has no table by that name."})
     return CatalogPage(visit, path[0] if path else "", values.get("q", ""))

@@ -1,1 +1,1 @@
-"""The home page's search. It is imported only when there is a query. Start at `ranking.py`."""
+"""Search. It is imported only when it is needed. Start at `ranking.py` for tools, and `rows.py` for the catalog."""

@@ -15,17 +15,25 @@ TAKES = {
     "bushing": "part:part_number shaft:shaft_diameter",
     "bearing-life": "bearing (rpm) (force:load)",
     "variable-speed": "variable_belt:belt_length (rpm) (power)",
-    "belt-length": "v_belt:belt_length variable_belt:belt_length rpm",
-    "drive-tension": "power belt_speed wrap",
+    "belt-length": "v_belt:belt_length variable_belt:belt_length rpm (centers:center_distance)",
+    "drive-tension": "power belt_speed wrap (diameter:pulley_diameter)",
     "conveyor": f"{_LOAD} power",
     "pulley": "diameter face shaft belt_width belt_speed power belt (wrap) (centers:bearing_centers)",
     "belt-capacity": "material capacity belt_width (belt_speed)",
     "belt-pull": _LOAD,
     "shaft": "shaft:diameter force:load (face) (diameter:pulley_diameter) (centers:bearing_centers) (rpm)",
     "shaft-tolerance": "shaft:diameter",
-    "keyless": "shaft:shaft_diameter",
+    "keyless": "shaft:shaft_diameter (diameter:pulley_diameter)",
     "overhung": "(power) rpm v_belt:belt_length",
-    "crown": "face (diameter)",
+    "crown": "(face) (diameter)",
+    "ssp": "(belt_width) (face) (diameter:pulley_diameter) (belt_speed) (wrap)",
+    "v-flat": "(power:needed_power) (centers:center_distance)",
+    "pulley-diameter": "(belt_width) (wrap) (diameter) (face)",
+    "drum": "(diameter:pulley_diameter) (face) (shaft:shaft_diameter) (wall) (disc_thickness) (belt_width) (wrap)",
+    "tube": "(diameter:pulley_diameter) (wall) (force:load)",
+    "balance": "(diameter:pulley_diameter) (belt_speed) (rpm)",
+    "end-disc": "(shaft:shaft_diameter) (disc_thickness:thickness) (force:load)",
+    "king-shaft": "(shaft:diameter) (force:load)",
 }
 
 
@@ -37,6 +45,11 @@ def _keys(name: str, found: Figures) -> dict[str, str]:
 
 def taken(name: str, found: Figures) -> int:
     return len(_keys(name, found))
+
+
+def left_over(name: str, found: Figures) -> list[str]:
+    """The figures that this calculator has no field for."""
+    return [str(figure) for kind, figure in found.items() if kind not in _keys(name, found)]
 
 
 def suggests(name: str, found: Figures) -> bool:

@@ -1,4 +1,4 @@
-"""Ranks the pages for a query, by its words and by how many of its figures each can take."""
+"""Ranks the pages for a query. A tool that is named comes first, then one that the words suggest, then the figures."""
 
 import re
 from collections import Counter
@@ -8,18 +8,23 @@ from typing import NamedTuple
 
 from pulleycalc import catalog
 from pulleycalc.calculators import Listing
+from pulleycalc.calculators._pulley.description import Description, describe
+from pulleycalc.calculators._pulley.line.facts import Line, read_line
+from pulleycalc.calculators._pulley.line.vocabulary import TERMS
 from pulleycalc.quantities.reading import tidy
 from pulleycalc.quantities.units import System
 
 from .figures import Figures, figures, system_of
-from .filling import TAKES, filled, suggests, taken
+from .filling import TAKES, filled, left_over, suggests, taken
+from .naming import is_a_pulley, named_tool, other_words
 from .synonyms import SYNONYMS
 from .words import IDLE, corrected, words
 
-_MOST_HITS = 6
+_MOST_HITS, _MOST_FOR_A_PULLEY = 6, 3
 _LEAST_SHARE = 0.4  # of the best score: below it, a hit is noise
 # Points for a word, by where it is found, and for a figure that a form takes.
-_SYNONYM, _TITLE, _KEYWORD, _PURPOSE, _FIGURE = 10, 6, 4, 2, 12
+_SYNONYM, _TITLE, _KEYWORD, _PURPOSE, _FIGURE = 10, 6, 4, 2, 2
+_BALL_BEARING = re.compile(r"\b6[0-4](?!00)[0-2][0-9](?:-?(?:2rs|zz))?\b")  # not listed, but its life can be worked out
 
 
 class Hit(NamedTuple):
@@ -33,6 +38,9 @@ class Found(NamedTuple):
     system: System  # of the hits' values
     figures: Figures
     read_as: str  # the query, with any typo mended
+    pulley: Description | None  # if the query describes one
+    unread: list[str]  # the words that did nothing, in a query that has figures
+    unused: list[str]  # the figures that the first hit has no field for
 
 
 @cache
@@ -49,21 +57,20 @@ def _weights(name: str, listing: Listing) -> dict[str, int]:
 @cache
 def _trade_words() -> frozenset[str]:
     names = " ".join(f"{row.text('material')} {row.text('names')}" for row in catalog.rows("materials"))
-    return frozenset(words(names)).union(IDLE, *_phrases())
+    read = " ".join(word for phrase in TERMS for word in phrase if word != "pully")
+    return frozenset(words(f"{names} {read}")).union(IDLE, *_phrases())
 
 
-def _mended(query: str, pages: Mapping[str, Listing]) -> str:
-    known = _trade_words().union(*(_weights(name, listing) for name, listing in pages.items()))
-
+def _mended(query: str, known: frozenset[str]) -> str:
     def mend(match: re.Match[str]) -> str:
         [word] = words(match[0])
         meant = corrected(word, known)
         return match[0] if meant == word else meant
 
-    return re.sub(r"\b[a-z]+\b", mend, query)
+    return re.sub(r"\b[A-Za-z]+\b", mend, query)
 
 
-def _synonyms(asked: tuple[str, ...]) -> tuple[list[tuple[float, list[str]]], list[str]]:
+def _synonyms(asked: tuple[str, ...], begun: str) -> tuple[list[tuple[float, list[str]]], list[str]]:
     """The longest phrases that the query holds, each as its points and pages; and the words that are in none."""
     matched: list[tuple[float, list[str]]] = []
     rest, start = [], 0
@@ -74,23 +81,26 @@ def _synonyms(asked: tuple[str, ...]) -> tuple[list[tuple[float, list[str]]], li
         elif asked[start] not in IDLE:
             rest.append(asked[start])
         start = end or start + 1
-    if rest and rest[-1] == asked[-1] and len(rest[-1]) > 2:  # it may be half typed
-        begun = (pages for phrase, pages in _phrases().items() if len(phrase) == 1 and phrase[0].startswith(rest[-1]))
-        if pages := next(begun, None):
+    if len(begun) > 2:
+        starting = (pages for phrase, pages in _phrases().items() if len(phrase) == 1 and phrase[0].startswith(begun))
+        if pages := next(starting, None):
             matched.append((_SYNONYM / 2, pages))
     return matched, rest
 
 
-def _word_points(word: str, weights: Mapping[str, int]) -> float:
-    begun = (weight / 2 for each, weight in weights.items() if each.startswith(word) and word.isalpha())
-    return weights.get(word) or max(begun, default=0)
+def _word_points(word: str, weights: Mapping[str, int], begun: str) -> float:
+    if word != begun:
+        return weights.get(word, 0)
+    return max((weight / 2 for each, weight in weights.items() if each.startswith(word)), default=0)
 
 
-def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
-    read_as = _mended(tidy(query).lower(), pages)
-    found, text = figures(read_as, system)
-    asked = words(text)
-    matched, rest = _synonyms(asked)
+def _by_words(
+    asked: tuple[str, ...], pages: Mapping[str, Listing], known: frozenset[str]
+) -> tuple[dict[str, float], dict[str, dict[str, str]]]:
+    """Each page's points, and the inputs that the words set, such as a tail pulley's role."""
+    # Only the last word can be half typed, and one that we know is whole.
+    begun = asked[-1] if asked and asked[-1].isalpha() and asked[-1] not in known else ""
+    matched, rest = _synonyms(asked, begun)
     scores: dict[str, float] = dict.fromkeys([*TAKES, *pages], 0)  # in this order, which settles ties
     presets: dict[str, dict[str, str]] = {}
     for points, targets in matched:
@@ -100,16 +110,59 @@ def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
             if preset:
                 presets.setdefault(name, dict([preset.split("=")]))
     for name, listing in pages.items():
-        scores[name] += sum(_word_points(word, _weights(name, listing)) for word in rest)
-        if Counter(asked) in (Counter(words(name)), Counter(words(listing.title))) and not found:
-            scores[name] += _TITLE * len(asked)
-        if scores[name] or suggests(name, found):
-            scores[name] += _FIGURE * taken(name, found)
+        scores[name] += sum(_word_points(word, _weights(name, listing), begun) for word in rest)
+    return {name: score for name, score in scores.items() if name in pages}, presets
 
-    ranked = sorted((name for name in scores if name in pages and scores[name]), key=lambda name: -scores[name])
+
+def _ranked(scores: dict[str, float], found: Figures, first: list[str]) -> list[str]:
+    """Figures choose among the pages that the words suggest, and never outrank those."""
+    suggested = {name for name in scores if suggests(name, found)}
+    total = {name: score + _FIGURE * taken(name, found) for name, score in scores.items() if score or name in suggested}
+    ranked = sorted(total, key=lambda name: (scores[name] < _KEYWORD, -total[name]))
+    best = max(total.values(), default=0)
+    most_taken = max((taken(name, found) for name in suggested), default=0)
+    kept = [
+        name
+        for name in ranked
+        if total[name] >= _LEAST_SHARE * best or (name in suggested and taken(name, found) == most_taken)
+    ]
+    return [name for name in dict.fromkeys([*first, *kept]) if name in scores][:_MOST_HITS]
+
+
+def _is_its_name(asked: tuple[str, ...], name: str, listing: Listing) -> bool:
+    return Counter(asked) in (Counter(words(name)), Counter(words(listing.title)))
+
+
+def _first(line: Line, is_pulley: bool, pages: Mapping[str, Listing]) -> list[str]:
+    """The pages that go ahead of any score."""
+    exact = [name for name, listing in pages.items() if _is_its_name(words(line.text), name, listing)]
+    return [*exact, named_tool(line, is_pulley, pages, _phrases()), "pulley" if is_pulley else ""]
+
+
+def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
+    known = _trade_words().union(*(_weights(name, listing) for name, listing in pages.items()))
+    line = read_line(query, system)
+    if not is_a_pulley(line):  # an order is read as it stands: a mended word could change what is ordered
+        line = read_line(_mended(tidy(query), known), system)
+    found, rest = figures(line, system)
+    pulley = describe(line) if is_a_pulley(line) else None
+    text = other_words(line, rest, bool(pulley)) if found or pulley else line.text
+    scores, presets = _by_words(words(_BALL_BEARING.sub("bearing", text.lower())), pages, known)
+    names = _ranked(scores, found, _first(line, bool(pulley), pages))
+    if pulley:
+        del names[_MOST_FOR_A_PULLEY:]
+
     system, hits = system_of(found, system), []
-    for name in ranked[:_MOST_HITS]:
-        if scores[name] >= _LEAST_SHARE * scores[ranked[0]]:
+    for name in names:
+        if name == "pulley" and pulley:
+            hits.append(Hit(name, pulley.texts, []))
+        else:
             values, said = filled(name, found, system)
             hits.append(Hit(name, presets.get(name, {}) | values, said))
-    return Found(hits, system, found, read_as)
+    if pulley and names[:1] == ["pulley"]:
+        return Found(hits, system, found, line.text, pulley, list(pulley.unread), [])
+    numbers = [word for word in rest if word[0].isdigit() and not _BALL_BEARING.fullmatch(word.lower())]
+    unread = [word for word in rest if word in numbers or ((found or numbers) and not known.issuperset(words(word)))]
+    if not names:
+        return Found([], system, found, line.text, None, [], [])
+    return Found(hits, system, found, line.text, pulley, unread, left_over(names[0], found))

@@ -5,15 +5,17 @@ from typing import NamedTuple
 
 from pulleycalc import calculators
 from pulleycalc.calculators import Listing
+from pulleycalc.quantities.notation import listing as listed
 from pulleycalc.quantities.reading import tidy
 from pulleycalc.render.html import state
 from pulleycalc.render.markup import NOTHING, Html, join, markup, prose
 from pulleycalc.render.route import route
-from pulleycalc.web.catalog_tables import matching_tables
+from pulleycalc.web.catalog_tables import tables_html
 from pulleycalc.web.page import Visit
 from pulleycalc.worksheet.fields import InputError
 
 from .ranking import Found, Hit, search
+from .rows import Matches, matching_rows
 
 # Look-ups, which are quick enough for every keystroke, and the outputs that their headlines leave out.
 _AT_ONCE = {"bushing": ("key_width", "shaft_depth", "bolt_torque"), "shaft-tolerance": ()}
@@ -21,7 +23,7 @@ _AT_ONCE = {"bushing": ("key_width", "shaft_depth", "bolt_torque"), "shaft-toler
 
 class Results(NamedTuple):
     first: str  # the route that Enter opens
-    status: str
+    status: Html
     html: Html
 
 
@@ -53,43 +55,55 @@ def _chosen(hit: Hit) -> list[str]:
 
 
 def _hit(hit: Hit, listing: Listing, found: Found, visit: Visit) -> Html:
-    given = join(markup("<span>{}</span> ", text) for text in [*_chosen(hit), *hit.said])
+    if hit.name == "pulley" and found.pulley:
+        about, given = markup("<span>{}</span> ", prose(found.pulley.how_read)), NOTHING
+    else:
+        about = _answer(hit, found, visit) or markup('<span class="soft">{}</span> ', listing.purpose)
+        given = join(markup("<span>{}</span> ", text) for text in [*_chosen(hit), *hit.said])
     return markup(
         '<li><a href="{}"><strong>{}</strong> {}<span class="given">{}</span></a></li>',
         _route(hit, found, visit),
         listing.title,
-        _answer(hit, found, visit) or markup('<span class="soft">{}</span> ', listing.purpose),
+        about,
         given,
     )
 
 
-def _rows(query: str, found: Found, visit: Visit) -> tuple[str, int, Html]:
+def _rows(query: str, found: Found) -> tuple[str, Matches]:
     """The rows for the query as it was typed, or else for the part, material or shaft that it names."""
     named = [figure.row for figure in found.figures.values() if figure.row]
-    shaft = [str(found.figures["shaft"])] if "shaft" in found.figures else []
+    if "v_belt" in found.figures:
+        named = [found.figures["v_belt"].text]  # its row, B, is in many tables
+    shaft = [f"{found.figures['shaft']} shaft"] if "shaft" in found.figures else []
     for text in dict.fromkeys([query, found.read_as, *named, *shaft]):
-        count, tables = matching_tables(text, visit.units)
-        if count:
-            return text, count, tables
-    return "", 0, NOTHING
+        if matches := matching_rows(text):
+            return text, matches
+    return "", {}
 
 
 def _counted(count: int, thing: str) -> str:
     return f"{count} {thing}" if count == 1 else f"{count} {thing}s"
 
 
+def _unread(found: Found) -> str:
+    """What was typed and is not in the first form."""
+    lists = {"Not read": [f"“{word}”" for word in found.unread], "Not used": found.unused}
+    return " ".join(f"{heading}: {listed(items)}." for heading, items in lists.items() if items)
+
+
 def results(query: str, pages: Mapping[str, Listing], visit: Visit) -> Results | None:
     found = search(query, pages, visit.units)
-    row_query, count, tables = _rows(query, found, visit)
-    if not found.hits and not count:
+    row_query, matches = ("", {}) if found.pulley and found.hits else _rows(query, found)
+    if not found.hits and not matches:
         return None
-    counts = {"tool": len(found.hits), "catalog row": count}
+    counts = {"tool": len(found.hits), "catalog row": sum(map(len, matches.values()))}
     status = " and ".join(_counted(number, thing) for thing, number in counts.items() if number)
-    if found.read_as != tidy(query).lower():
+    if found.read_as != tidy(query):
         status += f" for “{found.read_as}”"
     items = join(_hit(hit, pages[hit.name], found, visit) for hit in found.hits)
     html = markup('<ol class="hits">{}</ol>', items) if items else NOTHING
-    if count:
-        html += markup("<h2>In the catalog</h2>{}", tables)
+    if matches:
+        html += markup("<h2>In the catalog</h2>{}", tables_html(matches, visit.units))
     first = _route(found.hits[0], found, visit) if found.hits else route("catalog", {"q": row_query})
-    return Results(first, f"{status}.", html)
+    warning = markup(' <strong class="unread">{}</strong>', _unread(found)) if _unread(found) else NOTHING
+    return Results(first, markup("Found {}.{}", status, warning), html)

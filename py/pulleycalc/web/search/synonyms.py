@@ -53,6 +53,7 @@ SYNONYMS = {
     "lagging|lag|relag|rubber|ceramic|durometer|slide lag|vulcanized|urethane|coating": "lagging pulley",
     # V-belts
     "v belt|vbelt|vee belt|v belt drive|belt drive|fan belt|wedge belt|sheave|shiv|v pulley|motor pulley"
+    "|li|la|lw|ld"
     "|belt size|belt number|center distance|ratio|speed ratio|pulley ratio|rpm": "belt-length overhung v-flat "
     "variable-speed",
     "sprocket|chain|chain drive|ohl|side load|radial load": "overhung",

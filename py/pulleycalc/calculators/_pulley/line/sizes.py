@@ -74,7 +74,7 @@ class Sizes:
             return [unit for unit in usual if SYSTEMS.get(unit) in self.systems]
         return usual if self.system == "us" else usual[::-1]
 
-    def _as(self, kinds: tuple[str, ...], figure: Piece) -> dict[str, str]:
+    def read_as(self, kinds: tuple[str, ...], figure: Piece) -> dict[str, str]:
         """The figure as the first of these kinds that is believable, or nothing."""
         for kind in kinds:
             if kind == OTHER:
@@ -98,7 +98,7 @@ class Sizes:
         """40 hp."""
         for piece in self.pieces:
             if piece.unit in KIND_OF_UNIT and _is_free(piece):
-                piece.facts = self._as((KIND_OF_UNIT[piece.unit],), piece)
+                piece.facts = self.read_as((KIND_OF_UNIT[piece.unit],), piece)
                 piece.is_spent = not piece.facts
             elif piece.unit == "durometer":  # we order 60
                 piece.is_spent, piece.term = True, FILLER if piece.number == "60" else UNKNOWN
@@ -117,7 +117,7 @@ class Sizes:
     def _owner(self, index: int, step: int) -> Piece | None:
         """The word at this side of a pair, if it names a size and has no figure of its own beyond."""
         word, beyond = self._at(index), self._at(index + step)
-        if word.term.hold < Hold.USUAL or (beyond.number and self._as(word.term.names, beyond)):
+        if word.term.hold < Hold.USUAL or (beyond.number and self.read_as(word.term.names, beyond)):
             return None
         return word
 
@@ -151,17 +151,19 @@ class Sizes:
 
     def _can_join(self, left: Piece, right: Piece) -> bool:
         if _is_free(left) and _wants_figure(right):
-            return not right.has_colon and bool(self._as(right.term.names, left))
-        return _wants_figure(left) and _is_free(right) and bool(self._as(left.term.names, right))
+            return not right.has_colon and bool(self.read_as(right.term.names, left))
+        return _wants_figure(left) and _is_free(right) and bool(self.read_as(left.term.names, right))
 
     def _join(self, one: Piece, other: Piece) -> None:
         figure, word = (one, other) if one.number else (other, one)
-        figure.facts, word.is_spent = self._as(word.term.names, figure), True
+        figure.facts, word.is_spent = self.read_as(word.term.names, figure), True
 
     def _settle(self, chain: list[Piece]) -> None:
         """Words and figures alternate in a chain. If one is left over, it must be the word that can do without."""
         if len(chain) % 2 and chain[-1].unit and self._noun_after(self.pieces.index(chain[-1])):
             chain = chain[:-1]  # 36 in belt 18 in drive pulley
+        if len(chain) % 2 and chain[-1].text == "belt" and chain[-2].unit:
+            chain = chain[1:]  # pulley diameter 36 in belt
         if len(chain) % 2:
             first, last = chain[0].term.hold, chain[-1].term.hold
             if chain[0].number or (first == last and chain[0].term.names != chain[-1].term.names):
@@ -191,17 +193,17 @@ class Sizes:
         earlier = self._at(index - 2) if before.text in (",", TIMES) else before
         if before.text == "," and _wants_figure(earlier) and after.text in (",", ""):  # LAGGING, 3/8
             earlier.is_spent = True
-            return self._as(earlier.term.names, figure)
+            return self.read_as(earlier.term.names, figure)
         if self._is_a_bushing_s_bore(index):
-            return self._as(("shaft",), figure)
+            return self.read_as(("shaft",), figure)
         if before.text == TIMES:
             named = {*earlier.term.names[:1], *earlier.facts}
             if "diameter" in named and self._has("diameter"):  # 16 dia x 32
-                return self._as(("face",), figure)
+                return self.read_as(("face",), figure)
             if "shaft" in named and earlier.term.names:  # 2 15/16 shaft x 54
-                return self._as(("shaft_length",), figure)
+                return self.read_as(("shaft_length",), figure)
         is_count = (before.text, after.text) == ("(", ")") or (index == 0 and self._is_plural(index))
-        return self._as(("quantity",), figure) if is_count and not figure.unit else {}
+        return self.read_as(("quantity",), figure) if is_count and not figure.unit else {}
 
     def _is_a_bushing_s_bore(self, index: int) -> bool:
         """XT30 x 2 15/16, as bushings are ordered. A whole number of inches is more likely the pulley's."""
@@ -237,11 +239,11 @@ class Sizes:
         sized = [
             piece
             for index, piece in enumerate(self.pieces)
-            if _is_free(piece) and piece.unit and self._as(("diameter",), piece)
+            if _is_free(piece) and piece.unit and self.read_as(("diameter",), piece)
             if self._noun_after(index) or self._noun_before(index)
         ]
         if len(sized) == 1:
-            sized[0].facts = self._as(("diameter",), sized[0])
+            sized[0].facts = self.read_as(("diameter",), sized[0])
 
     def place(self) -> None:
         self._set_aside_ranges()
@@ -252,3 +254,8 @@ class Sizes:
             if _is_free(piece):
                 piece.facts = self._by_place(index)
         self._by_noun()
+
+
+def as_a_shaft(figure: Piece, system: System) -> str:
+    """A figure with its unit, if it is believable as a shaft's diameter."""
+    return Sizes([figure], system).read_as(("shaft",), figure).get("shaft", "")

@@ -78,8 +78,8 @@ _TERMS = {
     "screw take up|screw takeup|manual take up|manual takeup": _says(takeup="manual"),
     "gravity take up|gravity takeup|hydraulic take up|gtu": _says(takeup="automatic"),
     "gravity take up pulley|gravity takeup pulley|gtu pulley": _pulley(takeup="automatic", role="take-up"),
-    "crown|crowned|crwn|crn|cr|cf|crown face|crown faced|crowned face|center crown": _says(crown="crown"),
-    "flat|ff|flat face|flat faced|straight|straight face|straight faced|uncrowned": _says(crown="flat"),
+    "crown|crowned|crwn|crn|cr|cf|crown face|crown faced|crowned face|center crown|face crowned": _says(crown="crown"),
+    "flat|ff|flat face|flat faced|straight|straight face|straight faced|uncrowned|face flat": _says(crown="flat"),
     "lagging|lagged|lag|lagg|lgd|rubber|sbr|vulcanized|vulcanised|vulc": LAGGED,
     "ceramic|cer": _lagging(surface="ceramic"),
     "herringbone|herring bone|hbg|hb|hbone|h bone|herr": _lagging(groove="herringbone"),
@@ -117,7 +117,7 @@ _TERMS = {
     "end disc|end discs|end disk|end disks|disc|discs": _names("disc_thickness"),
     "turned down to|turned to|turndown|turndowns|turn down|journal|journals": _names("turndown"),
     "belt": _names("belt_width", "belt_length", hold=Hold.USUAL),
-    "conveyor": _names("belt_width", "length", hold=Hold.LOOSE),
+    "conveyor|belt conveyor": _names("belt_width", "length", hold=Hold.LOOSE),
     "belt width|bw|wide belt|wide conveyor": _names("belt_width"),
     "conveyor length|long conveyor": _names("length"),
     "lift|rise": _names("lift"),
@@ -125,9 +125,9 @@ _TERMS = {
     "motor|power": _names("power", hold=Hold.USUAL),
     "wrap|belt wrap|wrap angle|of wrap": _names("wrap"),
     "qty|quantity|qnty": _names("quantity"),
-    "key|keyway|keyways|keyseat|kwy|extension|ext|circumference|circ|runout|tir|lump|lumps|incline|gap|id|pitch|pd"
+    "key|keyway|keyways|keyseat|kwy|extension|ext|circumference|circ|lump|lumps|incline|gap|id|pitch|pd"
     "|over lagging|over the lagging|od over lagging|dia over lagging|diameter over lagging|finished diameter"
-    "|finished od|hub od|hub diameter|item|line|po|tag|size": Term({}, (OTHER,), Hold.FIRM, is_read=False),
+    "|finished od|hub od|hub diameter|item|line|po|tag": Term({}, (OTHER,), Hold.FIRM, is_read=False),
     "sheave|sheaves|sprocket|sprockets|v belt|v belts|vbelt|idler|idlers|bearing|bearings|brg|brgs|pillow block"
     "|pillow blocks|take up bearing|take up bearings|take up frame|coupling|gear|reducer|pipe|plate|bolt|bolts|hose"
     "|sheet|belting": OTHER_PART,
@@ -139,7 +139,7 @@ _TERMS = {
     "idler pulley": Term({}, is_pulley=True, is_read=False),
     "no|not|non|none|without|w/o|less|n/a|instead of|not required|except": NOT,
     "or|nor|to": OR,
-    "thick|thk|of|is": UNSAID,
+    "thick|thk|of|is|size": UNSAID,
     "a|an|and|the|for|on|at|with|w/|c/w|has|it|i|we|need|needs|please|new|replacement|complete|assembly|assy"
     "|steel|hub|hubs|groove|grooves|grooved|pattern|duty|style|type|rotation|yes": FILLER,
 }
