@@ -162,7 +162,7 @@ def tight_tension(t2: float, te: float) -> float:
     return t2 + te
 
 
-@formula("R", "Resultant load", FORCE, PPI.at("Tables 2 and 4, as a formula"))
+@formula("R", "Resultant belt load", FORCE, PPI.at("Tables 2 and 4, as a formula"))
 def resultant(t1: float, t2: float, wrap: float) -> float:
     """R = √(T1² + T2² − 2·T1·T2·cos θ): the vector sum of the two strands.
 

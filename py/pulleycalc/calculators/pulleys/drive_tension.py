@@ -63,13 +63,13 @@ class In:
         hint="Belt pull, Te",
     )
     BELT_SPEED = replace(shared.BELT_SPEED, unless=(TE.key,))
-    WRAP = replace(shared.WRAP, hint="180°, or about 210° with a snub")
+    WRAP = replace(shared.WRAP, hint="180°; 210° with a snub")
     PULLEY_DIAMETER = Number(
         "pulley_diameter",
         "Diameter",
         LENGTH,
         "D",
-        hint="Over the lagging. Gives the torque",
+        hint="Over the lagging",
         former_label="Pulley diameter",
     )
     SURFACE = replace(
@@ -383,7 +383,7 @@ def _send_tail(inputs: Inputs, s: Sheet, t1: Quantity, t2: Quantity) -> None:
     s.send("shaft", f"Size the tail shaft{side}", t1=tension, t2=tension, wrap=wrap, **loads)
     s.send(
         "ssp",
-        f"Pick a static shaft tail pulley{side}",
+        f"Static shaft tail pulley{side}",
         tension=tension,
         wrap=wrap,
         **inputs.typed(In.BELT_SPEED, In.PRODUCT_LOAD),

@@ -35,6 +35,7 @@ BELT_LENGTH = NumberOrPart(
 SECTION = choice("section", "Belt section", {name.lower(): name for name in sections()})
 BANDED = yes_no("banded", "Banded belt", hint="Several belts joined across the back")
 
+_SAID_WITH_AN = ("A", "SP", "XP", "8V")
 _NUMBER_MEANS = {
     "classical": "nominal inside length, in inches",
     "light duty": "outside length, in tenths of an inch",
@@ -53,7 +54,7 @@ class Belt(NamedTuple):
 
 def a_belt(name: str) -> str:
     """A section or a belt's number as it is said: `a B73`, but `an A46`."""
-    return f"{'an' if name[0] in 'ASX8' else 'a'} {name}"
+    return f"{'an' if name.startswith(_SAID_WITH_AN) else 'a'} {name}"
 
 
 def read_belt(s: Working, typed: Quantity | str) -> Belt:

@@ -27,7 +27,7 @@ class In:
         "d",
         required=True,
         fractions=True,
-        hint="Pitch diameter, not outside",
+        hint="Pitch diameter",
         former_label="V pulley",
     )
     LARGE = Number("large_diameter", "Flat pulley", LENGTH, "D", required=True, fractions=True, hint="Outside diameter")
@@ -42,9 +42,9 @@ class In:
         former_label="V-to-V rating",
     )
     NEEDED_POWER = Number(
-        "needed_power", "Power needed", POWER, hint="Include the service factor", former_label="Power to transmit"
+        "needed_power", "Power needed", POWER, hint="With service factor", former_label="Power to transmit"
     )
-    SECTION = replace(_belts.SECTION, hint="Blank for a variable speed belt")
+    SECTION = replace(_belts.SECTION, hint="Blank if variable speed")
     TOP_WIDTH = TOP_WIDTH
     BANDED = _belts.BANDED
 
