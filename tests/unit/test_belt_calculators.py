@@ -60,7 +60,7 @@ def test_dual_drives():
 
 
 def test_belt_pull_says_when_the_idlers_are_missing():
-    assert "idlers’ masses are missing" in example("belt-pull", return_idlers=None).summary
+    assert "idler weights are missing" in example("belt-pull", return_idlers=None).summary
 
 
 def test_the_next_motor_follows_the_units_unless_told():
@@ -99,7 +99,7 @@ def test_accepting_an_assumption_settles_it_and_changes_no_figure(name, inputs):
 def test_one_piece_of_advice_mends_the_motor_and_the_tension_that_it_then_needs():
     result = example("belt-pull", motor=50, leaving_tension=2260, full_power="yes")
     # 100 hp at 90 % and 492 ft/min pulls 6,035 lbf, and 0.38 of that is 2,293.
-    assert result.advice.text == "Use a motor of 100 hp and a tension of 2,300 lbf behind the drive."
+    assert result.advice.text == "Use a 100 hp motor and 2,300 lbf of tension leaving the drive."
 
 
 @pytest.mark.parametrize(
@@ -153,11 +153,11 @@ def test_the_estimate_for_pulleys_and_a_cleaner_never_holds_a_load_back():
 @pytest.mark.parametrize(
     "name, changes, reason",
     [
-        ("belt-pull", {"lift": "80 m"}, "No plain belt"),
-        ("belt-pull", {"lift": "-80 m"}, "No plain belt"),
+        ("belt-pull", {"lift": "80 m"}, "too steep for a smooth belt"),
+        ("belt-pull", {"lift": "-80 m"}, "too steep for a smooth belt"),
         ("belt-pull", {"capacity": "400 t/h", "belt_width": "400 mm", "belt_speed": "1.68 m/s"}, "cannot carry"),
         ("belt-pull", {"belt_speed": "2.5 ft/min"}, "No belt can carry"),
-        ("drive-tension", {"belt_speed": "100 m/s"}, "Check its unit"),
+        ("drive-tension", {"belt_speed": "100 m/s"}, "Check the unit"),
         ("drive-tension", {"wrap": 340}, "one pulley"),
     ],
 )
@@ -200,7 +200,7 @@ def conveyor_from(result):
 
 def test_the_conveyor_is_sent_all_that_was_typed():
     typed = {"leaving_tension": 4000, "wrap": 190, "drive_place": 40, "belt_width": 48, "pulley_diameter": 24}
-    carried = sent(example("belt-pull", **typed), "Design")
+    carried = sent(example("belt-pull", **typed), "Size the pulleys")
     assert [carried[key] for key in ("t2", "p1.wrap", "p1.place", "belt_width", "p1.diameter")] == [*typed.values()]
 
 

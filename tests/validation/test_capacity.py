@@ -50,7 +50,7 @@ def test_iso_areas(width, roll, trough, surcharge, area, tolerance):
 def test_salamanca_s_belt_is_just_full_at_its_published_speed():
     shape = {"belt_width": 400, "trough_angle": 30, "surcharge_angle": 15, "density": 1500, "capacity": 100}
     assert result(**shape, belt_speed=1.52).outputs["fill"] == approx(1, abs=1e-3)
-    assert failed(result(**shape, belt_speed=1.51)) == {"Load on the belt"}
+    assert failed(result(**shape, belt_speed=1.51)) == {"Belt capacity"}
 
 
 @pytest.mark.parametrize(
@@ -135,7 +135,7 @@ def test_a_flat_belt_keeps_only_the_heap_that_stands_on_its_slope():
     left = math.sqrt((cos2[0] - cos2[1]) / (1 - cos2[1]))
     assert hourly(water(800, None, 0, 20, incline=15)) == approx(left * hourly(water(800, None, 0, 20)))
     runs_off = result(material="wet concrete", capacity=60, trough_angle=0, incline=10)
-    assert runs_off.verdict == "fail" and "needs a trough" in runs_off.summary
+    assert runs_off.verdict == "fail" and "use troughing idlers" in runs_off.summary
 
 
 @pytest.mark.parametrize(
@@ -180,7 +180,7 @@ def test_an_unknown_material_is_asked_about_and_not_guessed(text, meant):
 @pytest.mark.parametrize(
     "passing, failing, label",
     [
-        ({"capacity": 740}, {"capacity": 750}, "Load on the belt"),  # 0.0691 m² × 2 m/s × 1.5 t/m³ is 746 t/h
+        ({"capacity": 740}, {"capacity": 750}, "Belt capacity"),  # 0.0691 m² × 2 m/s × 1.5 t/m³ is 746 t/h
         ({"incline": 18}, {"incline": 18.1}, "Slope"),
         ({"incline": -14}, {"incline": -14.1}, "Slope"),
         ({"incline": 16, "belt_speed": 4}, {"incline": 16.1, "belt_speed": 4}, "Slope"),
@@ -202,10 +202,13 @@ def test_each_limit_fails_alone_and_its_advice_mends_it(passing, failing, label)
     assert result(**inputs | answer.to_dict()["advice"]).ok
 
 
-@pytest.mark.parametrize("changes", [{"incline": 31}, {"incline": -31}, {"belt_width": 250}])
-def test_past_the_tables_nothing_is_rated(changes):
+@pytest.mark.parametrize(
+    "changes, reason",
+    [({"incline": 31}, "too steep"), ({"incline": -31}, "too steep"), ({"belt_width": 250}, "too narrow to rate")],
+)
+def test_past_the_tables_nothing_is_rated(changes, reason):
     answer = result(**GRAVEL | changes)
-    assert answer.verdict == "fail" and answer.summary.startswith("Not rated") and not answer.outputs
+    assert answer.verdict == "fail" and reason in answer.summary and not answer.outputs
 
 
 @pytest.mark.parametrize("material", ["gravel", "coal", "wheat", "iron ore"])
