@@ -43,7 +43,7 @@ def test_files_as_excel_saves_them(content):
 
 
 def test_a_number_that_the_file_does_not_settle_is_asked_about():
-    assert "could mean two things" in run("load;face;bearing_centers\n9.458;38;48")[0]["message"]
+    assert "Did you mean 9458 or" in run("load;face;bearing_centers\n9.458;38;48")[0]["message"]
 
 
 @pytest.mark.parametrize(
@@ -116,4 +116,6 @@ def test_a_batch_of_conveyors_takes_sections_and_pulleys_by_their_keys():
     done = batch.Batch(find("conveyor"), text.encode(), "si")
     done.advance(done.total)
     good, bad = (dict(zip(done.rows[0], row, strict=True)) for row in done.rows[1:])
-    assert (good["status"], bad["status"]) == ("pass", "fail") and bad["message"].startswith("6. Tail: The 30 mm")
+    assert (good["status"], bad["status"]) == ("pass", "fail") and bad["message"].startswith(
+        "Pulley 6 (Tail): The 30 mm"
+    )

@@ -37,7 +37,7 @@ def test_coming_back_does_not_run_it_again_or_read_it_in_other_units():
     tab.go("#/crown")
     tab.press("units", "si")
     tab.go("#/batch/shaft")
-    assert DONE in tab.text and "is in US units" in tab.text and not tab.browser.ticking
+    assert DONE in tab.text and "are in US units" in tab.text and not tab.browser.ticking
 
 
 def test_clearing_it_is_undone_and_redone():
@@ -76,4 +76,4 @@ def test_switching_units_says_that_the_rows_are_read_anew():
     assert "now read in SI units" in tab.text and tab.field("all-bearing_centers") == "48 in"
     tab.press("undo", "notice")
     tab.finish()
-    assert DONE in tab.text and "is in US units" in tab.text
+    assert DONE in tab.text and "are in US units" in tab.text

@@ -78,7 +78,7 @@ def test_identical_pulleys_are_counted():
 
 def test_a_position_is_that_row_s_own_pulley():
     run = done("HP,Width,FPM,Take-up,Tail shaft,Snub shaft\n30,30,300,gravity,1,\n30,30,300,screw,,3\n")
-    assert run.findings[0].message.startswith("6. Tail") and "no snub pulley" in run.findings[1].message
+    assert run.findings[0].message.startswith("Pulley 6 (Tail)") and "no snub pulley" in run.findings[1].message
 
 
 def test_a_value_for_all_rows_fills_only_blanks_and_is_in_the_results():

@@ -57,7 +57,7 @@ def cell_text(cell: str, column: Column) -> str:
     if isinstance(cell, Uncalculated):
         raise ReadError("This formula was saved without its value. Open the workbook in Excel, and save it again.")
     if re.fullmatch(r"#(?:N/A|[A-Z/0]+[!?])", text):
-        raise ReadError(f"Its formula gives {text}.")
+        raise ReadError(f"The formula in this cell gives {text}.")
     if not text.strip("-–— "):  # a dash is how people write a blank
         return ""
     if column.field.kind == "text" or column.field.choices:

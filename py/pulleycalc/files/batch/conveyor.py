@@ -30,7 +30,7 @@ def guessed_layout(row: dict[str, str], result: Result) -> list[str]:
     layouts = [input_text(field, value, result.units) for field, value in result.inputs if field.key == "layout"]
     if is_told or is_asked:
         return []
-    return [f"The row gives no take-up or layout, so it is taken as “{layout}”." for layout in layouts]
+    return [f"This row gives no take-up or layout, so “{layout}” was assumed." for layout in layouts]
 
 
 def conveyor_inputs(row: dict[str, str], system: System) -> tuple[dict[str, str], dict[str, str]]:
@@ -49,9 +49,9 @@ def conveyor_inputs(row: dict[str, str], system: System) -> tuple[dict[str, str]
     for key, text in by_position.items():
         position, _, part = key.partition(".")
         if not roles.get(position):
-            raise InputError({key: f"This row’s layout has no {position} pulley. Give its layout or its take-up."})
+            raise InputError({key: f"This row’s layout has no {position} pulley. Give the layout or the take-up."})
         for name in (f"p{number}.{part}" for number in roles[position]):
             if inputs.setdefault(name, text) != text:
-                raise InputError({key: f"It is the same pulley as {origins.get(name, name)}, but the two differ."})
+                raise InputError({key: f"This is the same pulley as {origins.get(name, name)}, but the values differ."})
             origins[name] = key
     return inputs, origins

@@ -160,6 +160,6 @@ class Headings:
         name = plain(_name_and_unit(column.heading[:100])[0])
         if column.field or column.question or name in self.results or name in words.NAMES or len(name) <= 3:
             return column
-        if close := nearest(name, set(self.names), 0.84):
+        if close := nearest(name, self.names.keys() - {words.DESCRIPTION}, 0.84):  # most such columns are notes
             return column._replace(question=f"is not an input. Did you mean {self.names[close].key}?")
         return column

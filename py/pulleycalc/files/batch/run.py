@@ -17,10 +17,11 @@ from pulleycalc.worksheet.values import read_value
 
 from .cells import as_number, cell_text, marks_of, with_point
 from .conveyor import conveyor_inputs, guessed_layout
+from .descriptions import how_read
 from .headings import Column, Headings, plain
 from .survey import Finding, Spares
 from .table import Table, check_table, find_table, read_grid
-from .words import NAMES
+from .words import DESCRIPTION, NAMES
 
 
 def _heading(key: str, dimension: Dimension | None, system: System) -> str:
@@ -67,10 +68,14 @@ def _echoed(column: Column, calculator: Calculator) -> str:
     return column.heading
 
 
+def _description_column(columns: list[Column]) -> int | None:
+    return next((at for at, column in enumerate(columns) if column.field and column.field.key == DESCRIPTION), None)
+
+
 def _name_column(columns: list[Column]) -> int | None:
     carried = [index for index, column in enumerate(columns) if not column.field]
     named = (index for name in NAMES for index in carried if plain(columns[index].heading) == name)
-    return next(named, carried[0] if carried else None)
+    return next(named, carried[0] if carried else _description_column(columns))
 
 
 def _read_fixed(fixed: Mapping[str, str], headings: Headings, marks: Marks) -> dict[str, tuple[Field, str]]:
@@ -94,7 +99,8 @@ def _finding(number: int, name: str, result: Result) -> Finding:
     asked = " ".join(each.text for each in result.assumptions)
     guesses = [each.text for each in result.estimates] + [f"{each.label}: {each.text}." for each in result.choices]
     cautions = " ".join(result.cautions)
-    return Finding(number, name, result.verdict, result.summary, result.severity, asked, cautions, " ".join(guesses))
+    said = (asked, cautions, " ".join(guesses), result.read_as.get(DESCRIPTION, ""))
+    return Finding(number, name, result.verdict, result.summary, result.severity, *said)
 
 
 class Batch:
@@ -121,6 +127,7 @@ class Batch:
         self.findings: list[Finding] = []
         self.verdicts: Counter[str] = Counter()
         self.spares = Spares()
+        self._description_at = _description_column(table.columns)
         self._name_at = _name_column(table.columns)
         self._letters = {column.field.key: letters(at) for at, column in enumerate(table.columns) if column.field}
         given = _read_fixed(fixed or {}, headings, marks)
@@ -141,17 +148,23 @@ class Batch:
         verdict = "overall verdict" if "verdict" in calculator.outputs else "verdict"
         echoed = [_echoed(column, calculator) for column in self._columns]
         remarks = ["warnings", verdict, "assumptions", "estimates", "chosen"]
+        if self._description_at is not None:
+            remarks.append("read as")
         self.rows: list[Row] = [[*echoed, "status", "message", *results, *remarks]]
         self._verdict_at = len(self.rows[0]) - len(remarks) + remarks.index(verdict)
 
     def _inputs(self, cells: list[str]) -> dict[str, str]:
         columns, delimiter = self.table.columns, self.table.delimiter
         if "".join(cells[len(columns) :]).strip():
-            raise InputError({"row": "It has more cells than the header. A comma in a number needs quotation marks."})
+            raise InputError(
+                {"row": "This row has more cells than the header. Put quotation marks around a cell that has a comma."}
+            )
         inputs, problems = dict(self._fixed), {}
         for cell, column in zip(cells, columns, strict=False):
             if delimiter and "\n" in cell and cell.count(delimiter) >= (1 if column.field else len(columns)):
-                raise InputError({"row": "A quotation mark is never closed, and has swallowed the rows after it."})
+                raise InputError(
+                    {"row": "A quotation mark is never closed, so the rows after it were read as one cell."}
+                )
             try:
                 if column.field and (text := cell_text(cell, column)):
                     inputs[column.field.key] = text
@@ -186,7 +199,8 @@ class Batch:
             result = self._run(cells)
         except InputError as error:
             problem = self._located(error, number)
-            return Finding(number, name, "error", problem), ["error", problem]
+            line = "".join(cells[at : at + 1]) if (at := self._description_at) is not None else ""
+            return Finding(number, name, "error", problem, how_read=how_read(line, self.system)), ["error", problem]
         self.spares.add(result, name or f"Row {number}")
         values = result.output_values()
         outputs = [values[key]["value"] if key in values else "" for key in self.calculator.outputs]
@@ -206,6 +220,8 @@ class Batch:
             name = cells[at].strip() if at is not None and at < len(cells) else ""
             finding, results = self._work(number, name, cells)
             self.rows.append(self._row(cells, results))
+            if self._description_at is not None:
+                self.rows[-1][-1] = finding.how_read
             self.findings.append(finding)
             self.verdicts[finding.verdict] += 1
             self.done += 1
@@ -238,7 +254,9 @@ class Batch:
     def summary(self) -> str:
         failed, bad, doubtful = (self.verdicts[each] for each in ("fail", "error", "provisional"))
         provisional = f", {digits(doubtful)} of them provisionally" if doubtful else ""
+        unloaded = self.verdicts["answer"] if self.calculator.orders else 0  # pulleys that were given only by size
+        unchecked = f" Load not checked: {digits(unloaded)}." if unloaded else ""
         return (
-            f"Rows: {digits(self.done)}. Pass: {digits(self.done - failed - bad)}{provisional}. "
-            f"Fail a check: {digits(failed)}. Bad input: {digits(bad)}."
+            f"Rows: {digits(self.done)}. Pass: {digits(self.done - failed - bad - unloaded)}{provisional}. "
+            f"Fail a check: {digits(failed)}. Bad input: {digits(bad)}.{unchecked}"
         )

@@ -23,6 +23,7 @@ class Finding(NamedTuple):
     assumptions: str = ""
     cautions: str = ""
     guesses: str = ""  # what was estimated or chosen for its blanks, and is not a question
+    how_read: str = ""  # its description, if it has one
 
 
 def worst_first(findings: list[Finding]) -> list[Finding]:

@@ -26,6 +26,7 @@ from pulleycalc.quantities.reading import ReadError
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.values import unit_for
 
+from .descriptions import with_notes_set_aside
 from .headings import Column, Headings, plain
 
 Mapped = Mapping[str, str]  # a heading, or "column C", and the input that its user says it is
@@ -75,7 +76,7 @@ def read_grid(content: bytes, headings: Headings, mapped: Mapped, sheet: str = "
         return _header(lines, headings, mapped)[0]
 
     if len(content) > MAX_BYTES:
-        refuse(f"It is larger than the limit of {MAX_BYTES // 10**6} MB. Split it.")
+        refuse(f"The file is larger than the limit of {MAX_BYTES // 10**6} MB. Split it.")
     for target in mapped.values():
         headings.mapped("", target)  # so that a mistake in one is not put down to the file
     refuse_old_office(content)
@@ -135,7 +136,7 @@ def find_table(grid: Grid, headings: Headings, mapped: Mapped) -> Table:
     used = {_target(mapped, column.heading, index) for index, column in enumerate(columns)}
     for name in (each for each in mapped if each not in used):
         there = some([f"“{column.heading}”" for column in columns], 30)
-        raise InputError({"map": f"No column is headed “{name}”. There are: {there}."})
+        raise InputError({"map": f"No column is headed “{name}”. The headings are {there}."})
     if not grid.delimiter:  # in a workbook, a note beside a row is not a stray comma
         columns += [Column("")] * (max((len(row) for _, row in rows), default=0) - len(columns))
     # In a file that a batch wrote, the results start at its status and message columns.
@@ -150,9 +151,13 @@ def find_table(grid: Grid, headings: Headings, mapped: Mapped) -> Table:
     rows = [line for line in rows if line[0] not in skipped]
     if len(rows) > MAX_ROWS:
         refuse(TOO_LONG)
-    remarks = list(grid.remarks)
+    told = [index for index, column in enumerate(columns) if _target(mapped, column.heading, index) is not None]
+    columns, notes = with_notes_set_aside(columns, rows, told, headings.system)
+    remarks = [*grid.remarks, *notes]
     if skipped:
-        remarks.append(f"Rows left out as headings or totals: {some([str(number) for number in sorted(skipped)])}.")
+        remarks.append(
+            f"These rows were left out as headings or totals: {some([str(number) for number in sorted(skipped)])}."
+        )
     return Table(grid.delimiter, _settled(columns, headings, mapped), rows, remarks)
 
 
@@ -161,9 +166,9 @@ def check_table(table: Table, headings: Headings) -> None:
     calculator = headings.calculator
     if not any(column.field for column in table.columns):
         keys = ", ".join(calculator.example)
-        refuse(f"No header row was found. It should name inputs of {calculator.name}: {keys}. Start from the template.")
+        refuse(f"No header row was found. Use headings such as {keys}, or start from the template.")
     if not table.rows:
-        refuse("It has a header, but no rows under it.")
+        refuse("The file has a header, but no rows under it.")
     seen: dict[str, str] = {}
     problems = []
     for heading, field, unit, question, _ in table.columns:

@@ -1,5 +1,6 @@
 """What plants call their columns. A heading that could mean something kinder to the design gets a question instead."""
 
+DESCRIPTION = "description"  # the key of a pulley's one line
 # By the input's key, for any calculator that has it. A calculator's own keys and labels come first.
 WORDS = {
     "power": "motor|motor size|motor rating|drive power|installed power|nameplate|nameplate power|drive motor",
@@ -30,6 +31,8 @@ OWN_WORDS = {
         "diameter": "dia|OD|pulley dia|pulley diameter|pulley OD",
         "face": "face length|pulley face",
         "quantity": "qty",
+        DESCRIPTION: "desc|descr|item description|part description|product description|pulley description"
+        "|material description|short text|item|size|pulley size|pulley|part number|part no|model",
     },
 }
 # A heading that is only a unit: its input, and the unit.
@@ -60,17 +63,17 @@ PULLEY_WORDS = {
     "turndown": "turndown|journal",
     "style": "style",
 }
-_WHICH = "does not say which pulley it is: the drive’s, the tail’s or another"
+_WHICH = "does not say which pulley it is for: the drive, the tail or another"
 QUESTIONS = {
     "conveyor": {
-        "belt length": "could be the conveyor’s length, or the whole belt’s, which is about twice that",
+        "belt length": "could be the length of the conveyor, or of the whole belt, which is about twice as long",
         "height|elevation|discharge height": "could be the lift, or a height above the ground",
         "incline|slope|inclination|incline angle|grade": "could be the lift in degrees, in percent or as a height",
         "shaft|shaft dia|shaft diameter|shaft size|diameter|pulley dia|pulley diameter|face|face width": _WHICH,
     },
     "pulley": {
         "|".join(f"{position} {part}" for position in POSITIONS for part in ("shaft", "shaft dia", "diameter")): (
-            "is one pulley’s, and here a row can be any pulley. If a row is a whole conveyor, choose Conveyor"
+            "names one position, but here each row is one pulley. If each row is a whole conveyor, choose Conveyor"
         ),
         "bore": "could be the shaft at the hubs, or at the bearings",
     },

@@ -157,13 +157,13 @@ class BatchPage(Page):
     def html(self) -> Html:
         titles = [(key, each.title) for key, each in calculators.directory().items()]
         advice = (
-            f"A bare number is in {self.visit.units.upper()} units, unless its heading names one, as in “Face (mm)”. "
-            f"Up to {digits(MAX_ROWS)} rows and {MAX_BYTES // 10**6} MB. The file stays on this device."
+            f"Numbers are in {self.visit.units.upper()} units unless the heading gives a unit, as in “Face (mm)”. "
+            f"The limit is {digits(MAX_ROWS)} rows and {MAX_BYTES // 10**6} MB. The file stays on this device."
         )
         return markup(
-            '<div class="heading"><h1>Batch</h1><p>Run a calculator over a spreadsheet, a row at a time.</p></div>'
+            '<div class="heading"><h1>Batch</h1><p>Run a calculator on every row of a spreadsheet.</p></div>'
             '<section class="card batch" aria-label="File">{}{}{}<p class="soft">{}</p></section>{}',
-            select("calculator", "Each row is for", titles, self.name),
+            select("calculator", "Calculator", titles, self.name),
             actions(
                 file_button("Choose an Excel or CSV file", "csv", _ACCEPTED, MAX_BYTES),
                 button("Excel template", "template", "xlsx"),
@@ -224,7 +224,7 @@ class BatchPage(Page):
             self._change(self.source._replace(units=self.visit.units, fixed=fixed))
             if not self.source.is_blank:
                 self.visit.tell_done(
-                    f"The rows’ bare numbers are now read in {self.visit.units.upper()} units. They are not converted."
+                    f"Numbers with no unit are now read in {self.visit.units.upper()} units. They are not converted."
                 )
 
     def on_tick(self) -> None:

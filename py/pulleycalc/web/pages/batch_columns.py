@@ -39,7 +39,7 @@ def _unit(index: int, column: Column, headings: Headings) -> Html:
     units = [unit.label for unit in (*field.dimension.units, *(INCLINE.units if field.slope_of else ()))]
     options = dict.fromkeys([column.unit or usual, *units])
     return select(
-        f"unit-{index}", f"Unit of {letters(index)}", ((each, each) for each in options), column.unit or usual
+        f"unit-{index}", f"Unit for {letters(index)}", ((each, each) for each in options), column.unit or usual
     )
 
 
@@ -48,7 +48,7 @@ def _column(index: int, table: Table, headings: Headings, inputs: Mapping[str, s
     sample = next((row[index] for _, row in table.rows[:20] if index < len(row) and row[index].strip()), "")
     if not (column.heading or sample):
         return NOTHING
-    options = {CARRIED: "Not an input: carry it along", **inputs}
+    options = {CARRIED: "Not an input: just copy it", **inputs}
     chosen = column.field.key if column.field else CARRIED
     if column.field:
         options.setdefault(chosen, chosen)
@@ -59,7 +59,7 @@ def _column(index: int, table: Table, headings: Headings, inputs: Mapping[str, s
         "asked" if column.question else "",
         select(f"column-{index}", f"{letters(index)}: {column.heading[:100]}", options.items(), chosen),
         _unit(index, column, headings),
-        f"It {column.question}" if column.question else sample and f"Such as {sample[:40]}",
+        f"This column {column.question}" if column.question else sample and f"For example: {sample[:40]}",
     )
 
 
@@ -82,7 +82,7 @@ def understood(table: Table, headings: Headings) -> Html:
             read.append(markup("<li>{} → <strong>{}</strong></li>", column.heading[:100], meaning))
         elif column.heading and not column.question:
             carried.append(f"“{column.heading[:100]}”")
-    rest = markup("<p>Not inputs, so only carried along: {}.</p>", ", ".join(carried)) if carried else NOTHING
+    rest = markup("<p>Copied to the results, but not used: {}.</p>", ", ".join(carried)) if carried else NOTHING
     return markup('<div class="understood"><h3>Columns</h3><ul>{}</ul>{}</div>', join(read), rest)
 
 
@@ -93,5 +93,5 @@ def columns_html(table: Table, headings: Headings, fixed: Mapping[str, str]) -> 
         '<ul class="mapping">{}</ul><h3>One value for all rows</h3><ul class="mapping">{}<li>{}</li></ul>',
         join(_column(index, table, headings, inputs) for index in range(len(table.columns))),
         join(_fixed(headings.named(key, "set"), text, headings) for key, text in fixed.items()),
-        select("add", "Add an input that the sheet lacks", [("", "Choose…"), *unset], ""),
+        select("add", "Add an input that is not in the sheet", [("", "Choose…"), *unset], ""),
     )

@@ -39,16 +39,17 @@ def headline(run: Batch) -> Html:
 
 
 def _guesses(each: Finding) -> Html:
-    return fold(f"guesses-{each.number}", "What we estimated and chose", markup('<p class="note">{}</p>', each.guesses))
+    return fold(f"guesses-{each.number}", "Estimates and choices", markup('<p class="note">{}</p>', each.guesses))
 
 
 def _finding(each: Finding) -> Html:
     return markup(
-        '<li><div><strong>{}</strong> {} <span class="note">{}</span></div><div><p>{}</p>{}{}{}</div></li>',
+        '<li><div><strong>{}</strong> {} <span class="note">{}</span></div><div><p>{}</p>{}{}{}{}</div></li>',
         each.name[:100] or f"Row {each.number}",
         _STATES[each.verdict],
         each.name and f"Row {each.number}",
         prose(each.message),
+        markup('<p class="note">{}</p>', prose(each.how_read)) if each.how_read else NOTHING,
         markup('<p class="note">{}</p>', prose(each.assumptions)) if each.assumptions else NOTHING,
         markup('<p class="note caution">{}</p>', prose(each.cautions)) if each.cautions else NOTHING,
         _guesses(each) if each.guesses else NOTHING,
@@ -75,9 +76,7 @@ def findings(run: Batch) -> Html:
     rows = _listed([_finding(each) for each in worst_first(run.findings)[:_SHOWN]], run.done)
     parts = fold("batch-rows", "Rows, worst first", rows, start_open=True)
     if spares := run.spares.commonest_first():
-        title = (
-            f"Pulleys for spares: {digits(sum(each.count for each in spares))} in all, {digits(len(spares))} different"
-        )
+        title = f"Pulley list: {digits(sum(each.count for each in spares))} in all, {digits(len(spares))} different"
         listed = _listed([_spare(each) for each in spares[:_SHOWN]], len(spares))
         parts = fold("batch-pulleys", title, actions(button("Download this list as CSV", "pulleys")) + listed) + parts
     return parts

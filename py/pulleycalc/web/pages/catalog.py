@@ -31,8 +31,8 @@ class CatalogPage(Page):
         if self.name:
             back = link("← All tables", "#/catalog")
             return markup('<div class="line">{}</div>{}', back, table_html(self.name, self.visit.units))
-        titled = sorted((catalog.table(name).title, name, catalog.table(name).source) for name in catalog.names())
-        listed = tiles((f"catalog/{name}", title, source) for title, name, source in titled)
+        titled = sorted((catalog.table(name).title, name) for name in catalog.names())
+        listed = tiles((f"catalog/{name}", title, "") for title, name in titled)
         return markup('{}<p class="soft">Catalog version {}.</p>', listed, catalog.version())
 
     def html(self) -> Html:
