@@ -7,7 +7,7 @@ from pulleycalc.quantities.units import System
 
 from .fields import Field, InputError, declared
 from .guesses import SURE_DOUBT, Chosen, Estimate, KeyedChanges, Origin, with_changes
-from .inputs import Inputs
+from .inputs import Inputs, Prepared
 from .picture import Picture
 from .result import Output, Result
 from .rows import Rows, read_form
@@ -35,6 +35,7 @@ class Calculator:
         example: Mapping[str, str],
         example_si: Mapping[str, str] | None = None,
         solve: Callable[[Inputs, Sheet], None],
+        prepare: Callable[[Mapping[str, object], System, Marks], Prepared] | None = None,
         picture: Picture | None = None,
         orders: bool = False,
         result_type: type[Result] = Result,
@@ -52,6 +53,7 @@ class Calculator:
         self.example = dict(example)  # in US units
         self._example_si = dict(example_si or example)  # the same, if it has no figures
         self.solve = solve
+        self.prepare = prepare
         self.picture = picture
         self.orders = orders  # it has a parts list, so a failure's advice is worked out in full
         self.result_type = result_type
@@ -112,7 +114,19 @@ class Calculator:
         self, raw: Mapping[str, object], system: System, marks: Marks, is_trial: bool = False, is_draft: bool = False
     ) -> Result:
         """One calculation, with nothing tried. Its rows must be spelled out."""
-        inputs = read_form(self.form, raw, system, marks)
+        if self.prepare is None:
+            return self._solved(read_form(self.form, raw, system, marks), system, is_trial, is_draft)
+        prepared = self.prepare(raw, system, marks)
+        try:
+            result = self._solved(read_form(prepared.form, prepared.raw, system, marks), system, is_trial, is_draft)
+        except InputError as error:
+            raise prepared.blame(error) from None
+        result.read_as |= prepared.read_as
+        for doubt in prepared.doubts:
+            result.ask(doubt, SURE_DOUBT)
+        return result
+
+    def _solved(self, inputs: Inputs, system: System, is_trial: bool, is_draft: bool) -> Result:
         result = self.result_type(self.name, self.title, system, self.outputs)
         result.inputs = [(self.by_key[key], value) for key, value in inputs.values.items() if key in self.by_key]
         _remark_on(inputs, self, result)

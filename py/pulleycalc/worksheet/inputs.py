@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from pulleycalc.quantities.notation import listing
 from pulleycalc.quantities.reading import Marks, ReadError, read
@@ -49,6 +49,27 @@ class Inputs:
         """Those of these inputs that the user gave, by key, to hand on. A default is not handed on."""
         found = {field.key: self.values.get(field.key) for field in fields if field.key in self.entered}
         return {key: value for key, value in found.items() if isinstance(value, Quantity | str)}
+
+
+class Prepared(NamedTuple):
+    """What a calculator makes of its texts before they are read: one may fill blanks, or change what is needed."""
+
+    raw: Mapping[str, object]
+    form: Sequence[Field]  # its own fields, with those required that these texts call for
+    filled: Mapping[str, str] = {}  # for each blank that was filled, the key of the input that filled it
+    read_as: Mapping[str, str] = {}
+    doubts: tuple[Assumption, ...] = ()
+
+    def blame(self, error: InputError) -> InputError:
+        """Put each problem to an input that the user typed. With no result to ask them, the doubts are told here."""
+        labels = {field.key: field.label for field in self.form}
+        problems = {doubt.key: doubt.text for doubt in self.doubts}
+        for key, problem in error.problems.items():
+            if source := self.filled.get(key):
+                problems[source] = f"{problems.get(source, '')} {labels.get(key, key)}: {problem}".strip()
+            else:
+                problems[key] = problem
+        return InputError(problems)
 
 
 def infer_way(field: Field, fields: Sequence[Field], raw: Mapping[str, object]) -> str:
@@ -122,7 +143,7 @@ class _Reader:
         for field in self.fields:
             if not (field.key in raw or field.default or field.required or field.kind == "way"):
                 continue  # as most of a conveyor's hundreds of fields do
-            applies = field.when is None or values.get(field.when[0]) in field.when[1]
+            applies = field.when is None or values.get(field.when[0], "") in field.when[1]
             entry = raw.get(field.key)
             if entry is not None and not is_blank(entry):
                 self._take(field, entry, applies)
