@@ -122,7 +122,7 @@ def disc_duty(spec: PulleySpec, service: Service, shaft: ShaftCase, thickness: f
         # An overhung drive adds to the moment at a hub, as a longer arm would.
         moment_arm=Quantity(2 * shaft.checked.moment / shaft.loads.load, LENGTH, "a"),
         hub_centers=Quantity(spec.hubs.centers, LENGTH, "L"),
-        shaft_diameter=Quantity(spec.shaft.diameter, LENGTH, "d"),
+        shaft_diameter=Quantity(shaft.checked.diameter, LENGTH, "d"),
         hub_diameter=Quantity(spec.hubs.outside_diameter, LENGTH, "D_h"),
         disc_diameter=Quantity(inside, LENGTH, "D_d"),
         thickness=Quantity(thickness, LENGTH, "t"),
@@ -148,23 +148,46 @@ def tube_duty(spec: PulleySpec, shaft: ShaftCase, wall: float) -> TubeDuty | Non
     )
 
 
-def check_shaft_of(spec: PulleySpec, service: Service, loads: PulleyLoads, work: Scratch) -> ShaftCase:
+def check_shaft_length(spec: PulleySpec, work: Scratch) -> None:
+    """Check that the shaft reaches through both housings. This is shown only when it fails."""
+    housing = spec.bearings.width / 2
+    if within(housing, spec.shaft.far_end.extension):  # which is never the longer end
+        return
+    short = sum(max(housing - end.extension, 0) for end in (spec.shaft.drive_end, spec.shaft.far_end))
+    fault = "The {limit} shaft is too short for these bearings. It needs to be at least {demand}."
+    needed = spec.shaft_length + short
+    work.check("shaft-length", "Shaft length", needed, spec.shaft_length, LENGTH, fault=fault, is_minimum=True)
+
+
+def check_unlisted_hub(spec: PulleySpec, work: Scratch) -> None:
+    """Check that the rim has room for a hub that its maker is left to choose."""
+    least = UNLISTED_HUB_ROOM * spec.shaft.diameter
+    fault = "The {limit} pulley has no room for a hub on this shaft. The minimum diameter is {demand}."
+    work.check("hub-room", "Room for the hub", least, spec.shell.diameter, LENGTH, fault=fault, is_minimum=True)
+
+
+def check_shaft_of(
+    spec: PulleySpec, service: Service, loads: PulleyLoads, work: Scratch, worn_to: float | None = None
+) -> ShaftCase:
     """Check a specification's shaft, with all its steps, keyseats and clearances."""
     with refusals_of(Topic.SHAFT):
         duty = shaft_duty(spec, service, loads)
         on_shaft = shaft_loads(duty, work)
-        checked = check_shaft(duty, on_shaft, spec.shaft.diameter, work)
+        checked = check_shaft(duty, on_shaft, worn_to or spec.shaft.diameter, work)
         if checked is None:
             refuse_unrated(duty, spec.shaft.diameter, work)
         refuse_shoulder_in_hub(duty, checked, work)
     check_clearances(spec, service.overhung, work)
+    check_shaft_length(spec, work)
     return ShaftCase(duty, on_shaft, checked, at_bearings(duty, on_shaft, checked, work))
 
 
-def check_mounted(spec: PulleySpec, service: Service, loads: PulleyLoads, new_work: NewWork) -> MountedShaft:
+def check_mounted(
+    spec: PulleySpec, service: Service, loads: PulleyLoads, new_work: NewWork, worn_to: float | None = None
+) -> MountedShaft:
     """Check a specification's shaft, and then its bearings."""
     on_shaft, on_bearings = new_work(Topic.SHAFT), new_work(Topic.BEARING)
-    shaft = check_shaft_of(spec, service, loads, on_shaft)
+    shaft = check_shaft_of(spec, service, loads, on_shaft, worn_to)
     slope = shaft.bearings.slope if shaft.checked.body_ok else None
     mount = check_mount(spec, shaft.bearings.load, loads.rpm, slope, service.life, on_bearings)
     return MountedShaft(shaft, mount, {Topic.SHAFT: on_shaft, Topic.BEARING: on_bearings})
@@ -174,8 +197,7 @@ def _check_hub(
     spec: PulleySpec, service: Service, shaft: ShaftCase, disc: Disc | None, work_on: NewWork
 ) -> Bushing | Keyless | None:
     if not spec.hubs.name:
-        least = UNLISTED_HUB_ROOM * spec.shaft.diameter
-        work_on(Topic.RIM).check("hub-room", "Room for a hub in the rim", least, spec.shell.diameter, LENGTH)
+        check_unlisted_hub(spec, work_on(Topic.RIM))
         return None
     if spec.hubs.system is HubSystem.KEYLESS:
         with refusals_of(Topic.KEYLESS):
@@ -184,16 +206,24 @@ def _check_hub(
         return check_bushing(bushing_duty(spec), work_on(Topic.HUB))
 
 
+def refuse_wide_belt(width: Quantity, face: Quantity, work: Scratch) -> None:
+    """Refuse a face that the belt would hang over."""
+    if not within(width, face):
+        work.refuse(PulleyKey.FACE, f"The {work.show(width)} belt is wider than the {work.show(face)} face.")
+
+
 def check_pulley(
     spec: PulleySpec,
     service: Service,
     units: System = "us",
     new_work: NewWork | None = None,
     mounted: MountedShaft | None = None,
+    worn_to: float | None = None,
 ) -> CheckedPulley:
     """Check every part. `new_work` gives the sheet for each; without it no working is kept.
 
     `mounted` is what `check_mounted` gave for this same specification and service, if selection has been there.
+    `worn_to` is the diameter of an old shaft that measures under its size.
     Raises InputError, under the pulley's own keys, for geometry that is impossible.
     """
     works: dict[Topic, Scratch] = {}
@@ -205,15 +235,13 @@ def check_pulley(
 
     shell = spec.shell
     loads = pulley_loads(shell, service, work_on(Topic.LOAD))
-    if not within(service.belt.width, shell.face):
-        work = work_on(Topic.RIM)
-        work.refuse(PulleyKey.FACE, f"Must be at least the belt’s width, {work.show(service.belt.width)}.")
+    refuse_wide_belt(service.belt.width, shell.face, work_on(Topic.RIM))
     with refusals_of(Topic.RIM):
         checked_rim = check_rim(
             rim_duty(service), shell.diameter, shell.face, shell.duty, shell.class_name, work_on(Topic.RIM)
         )
     check_surface(shell, service, work_on(Topic.RIM))
-    shaft, mount, of_those = mounted or check_mounted(spec, service, loads, work_on)
+    shaft, mount, of_those = mounted or check_mounted(spec, service, loads, work_on, worn_to)
     works.update(of_those)
     disc = tube = None
     on_disc = shell.disc and disc_duty(spec, service, shaft, shell.disc)

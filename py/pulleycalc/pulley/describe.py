@@ -27,16 +27,16 @@ def _describe_rim(checked: CheckedPulley, s: Working) -> None:
     shell, service = checked.spec.shell, checked.service
     caution_on_face(service.belt.width, shell.face, s)
     words = f"{s.size(shell.diameter)} {shell.class_name} pulley with {with_article(s.show(shell.face))} face"
-    sentence = f"No table rates the {words}."
+    sentence = f"There is no published rating for the {words}."
     if check := checked.rim.width_check:
         sentence = f"The {words} is at {percent(check.utilisation)} of its rating."
     elif shell.duty is DutyClass.TUBE:
-        sentence = f"The {words} is smaller than the table goes, so it is rated by its shaft and its wall."
+        sentence = f"The {words} is too small for the rating table, so only its shaft and rim are checked."
     s.answer(sentence, f"The {s.size(shell.diameter)} pulley")
     if shell.duty in RATED_CLASSES:
         s.draw(lambda: draw_ratings(service.wrap, shell.diameter, shell.duty, checked.rim, s))
     if shell.wall and shell.style is not Style.DRUM:
-        s.caution("The tube check is for drums, and was not made.")
+        s.caution("Not checked: the rim thickness. That check is only for drums.")
 
 
 def _describe_hub(checked: CheckedPulley, sheets: Mapping[Topic, Working]) -> None:
@@ -47,14 +47,14 @@ def _describe_hub(checked: CheckedPulley, sheets: Mapping[Topic, Working]) -> No
         duty = keyless_duty(spec, checked.service, checked.shaft, checked.disc)
         describe_keyless(duty, hub if isinstance(hub, Keyless) else None, s)
         if not checked.disc:
-            s.caution("With no end disc given, the assembly takes the shaft’s whole moment: an upper bound.")
+            s.caution("The locking assembly is sized for worst-case bending.")
 
 
 def describe_pulley(checked: CheckedPulley, sheets: Mapping[Topic, Working]) -> None:
     """Write each part's answer, notes, estimates and sketch on the sheet that it was checked on."""
     spec, service, shaft = checked.spec, checked.service, checked.shaft
     s = sheets[Topic.LOAD]
-    s.answer(f"Its worst case is “{service.load.case}”: the belt loads it with {s.show(checked.loads.resultant)}.")
+    s.answer(f"The belt pulls on it with {s.show(checked.loads.resultant)}. The worst case is “{service.load.case}”.")
     _describe_rim(checked, sheets[Topic.RIM])
     describe_shaft(*shaft, sheets[Topic.SHAFT])
     describe_bearing(*checked.mount, sheets[Topic.BEARING])
@@ -98,17 +98,17 @@ def cannot_judge(checked: CheckedPulley, s: Scratch) -> Iterator[str]:
     if shell.duty is DutyClass.ENGINEERED and not service.maker.rim_rating:
         yield ENGINEERED_DOUBT
     if shell.duty is DutyClass.TUBE and not (checked.tube or service.maker.rim_rating):
-        yield f"No table rates {with_article(s.size(shell.diameter))} {shell.style} pulley, so its rim is not checked."
+        yield f"Not checked: the rim. No rating is published for {with_article(s.size(shell.diameter))} pulley."
     if shell.crowned and not (may_crown(service, shell.style) or service.belt.steel_cord):
         piw = s.show(checked.rim.piw, PIW)
-        yield f"The belt runs at {piw} here, which is high for a crown. Its maker must allow one."
+        yield f"The belt runs at {piw} here, which is high for a crown. Ask the belt manufacturer."
     if shell.diameter < FAR_BELOW * service.belt.listed_diameter:
         listed = s.size(service.belt.listed_diameter)
-        yield f"Such a belt usually needs {with_article(listed)} pulley. Its maker must allow one this small."
+        yield f"This belt usually needs {with_article(listed)} pulley. Ask the belt manufacturer about one this small."
     if spec.hubs.system is HubSystem.KEYLESS and not spec.hubs.name:
-        yield "No listed locking assembly is this large. The pulley’s maker must choose the hub."
+        yield "No listed locking assembly is this large. The pulley manufacturer must choose the hub."
     if shell.disc and not checked.disc:
-        yield "The disc could not be checked."
+        yield "Not checked: the end discs."
     yield from _narrow_housings(checked, s)
     yield from _rigid_bearings(checked, s)
     yield from unjudged(checked.shaft.duty, checked.shaft.loads, checked.shaft.checked, s)

@@ -56,6 +56,8 @@ class FixedShaft(NamedTuple):
     coupling: FixedEnd = FixedEnd()
     backstop: FixedEnd | None = None  # None if it has no backstop
     exists: bool = False  # so its blank shoulders and fillets are guesses, and not ours to choose
+    length: Quantity | None = None  # overall
+    worn_to: Quantity | None = None  # what it measures, if that is under `diameter`. Its strength is checked at this
 
 
 class FixedBearings(NamedTuple):

@@ -55,7 +55,7 @@ def _shaft_changes(old: PulleySpec, new: PulleySpec, s: Wording) -> Iterator[str
             words += f" turned to {s.size(turndown.diameter)}"
             if was.turndown and same(was.seat, shaft.seat):
                 place = s.size(turndown.shoulder)
-                words += f", with {s.size(turndown.fillet)} fillets {place} from the bearings’ centers"
+                words += f", with {s.size(turndown.fillet)} fillets {place} from the bearing centers"
         elif was.turndown:
             words += " with no turndown"
         yield words
@@ -110,7 +110,7 @@ def _consequences(old: CheckedPulley, found: Replacement, s: Wording) -> Iterato
         yield f"The bearings have to change: with the old ones, {_why(lost[Kept.BEARINGS])}."
     elif not same(old.spec.shaft.diameter, new.spec.shaft.diameter) and same(old.spec.shaft.seat, new.spec.shaft.seat):
         kept = old.spec.bearings.number == new.spec.bearings.number
-        yield "That keeps the bearings." if kept else "That keeps the bearings’ bore."
+        yield "The bearings stay the same." if kept else "The bearing bore stays the same."
     housing = new.spec.bearings.housing
     if housing is not Housing.PILLOW_BLOCK and lost.keys() & {Kept.SEAT, Kept.BEARINGS}:
         yield f"Larger {housing} units need {'wider slides' if housing is Housing.TAKEUP else 'new bolt holes'}."
@@ -121,7 +121,7 @@ def _consequences(old: CheckedPulley, found: Replacement, s: Wording) -> Iterato
         change = f"{percent(abs(ratio - 1))} {'faster' if ratio > 1 else 'slower'}"
         speed = s.show(old.service.belt.speed * ratio, SPEED)
         rpm = s.show(new.loads.rpm, RPM)
-        yield f"On the same drive the belt would run {change}, at {speed}. To keep its speed, turn the pulley at {rpm}."
+        yield f"On the same drive the belt would run {change}, at {speed}. To avoid that, turn the pulley at {rpm}."
 
 
 def remedy_text(old: CheckedPulley, found: Replacement, s: Wording) -> str:
@@ -132,5 +132,9 @@ def remedy_text(old: CheckedPulley, found: Replacement, s: Wording) -> str:
         *_shaft_changes(was, new, s),
         *_bearing_changes(was, new, set(found.lost), s),
     ]
+    if not same(old.shaft.checked.diameter, was.shaft.diameter) and same(was.shaft.diameter, new.shaft.diameter):
+        changes.append(f"a new {s.size(new.shaft.diameter)} shaft in place of the worn one")
+    if found.had_a_length and not same(was.shaft_length, new.shaft_length):
+        changes.append(f"a shaft length of {s.size(new.shaft_length)}")
     said = [f"Use {listing(changes or ['the sizes in the order'])}.", *_consequences(old, found, s)]
     return " ".join([*said, *(_new_bores(was, new, s) if found.had_a_shaft else ())])

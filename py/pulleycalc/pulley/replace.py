@@ -35,6 +35,7 @@ class Replacement(NamedTuple):
     # Why each could not stay: the best pulley that keeps it, which fails. None if no such pulley can be built.
     lost: dict[Kept, CheckedPulley | None]
     had_a_shaft: bool  # the old shaft, or its drive end, was given
+    had_a_length: bool  # its overall length was
 
 
 Restore = Callable[[Fixed], Fixed]
@@ -121,6 +122,7 @@ def _details(given: Fixed) -> Iterator[Restore]:
     yield _shaft(lambda each: each._replace(coupling=FixedEnd(shaft.coupling.diameter)))
     yield _shaft(lambda each: each._replace(backstop=backstop))
     yield _shaft(lambda each: each._replace(diameter=shaft.diameter))
+    yield _shaft(lambda each: each._replace(length=shaft.length))
     yield _shaft(lambda each: each._replace(coupling=shaft.coupling))
     yield _shaft(lambda each: each._replace(backstop=shaft.backstop))
     yield _shaft(lambda each: each._replace(fillet=shaft.fillet))
@@ -189,4 +191,4 @@ def find_replacement(
             lost[kept] = tried
             if kept is Kept.FRAME:
                 fixed, best = _in_nearest_frame(old, fixed, best, margin, units)
-    return Replacement(best, lost, given.shaft.exists or bool(given.shaft.coupling.diameter))
+    return Replacement(best, lost, given.shaft.exists or bool(given.shaft.coupling.diameter), bool(given.shaft.length))

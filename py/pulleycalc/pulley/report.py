@@ -132,7 +132,7 @@ class Pulley:
             return None
         s = _sheet(Topic.SPARE, self.units)
         spare = find_spare_tension(self.checked, s)
-        s.answer(f"It has {s.show(spare.tension)} to spare. The first limit is {spare.limit}.")
+        s.answer(f"This pulley can take {s.show(spare.tension)} more belt tension. It is limited by {spare.limit}.")
         return spare, s.result
 
     @cached_property
@@ -167,7 +167,7 @@ def work_out_pulley(
 
     sheets, checked = {Topic.LOAD: first}, None
     if found := search_for_pulley(service, fixed, margin, first, new_sheet):
-        checked = check_pulley(found.spec, service, units, new_sheet, found.mounted)
+        checked = check_pulley(found.spec, service, units, new_sheet, found.mounted, fixed.shaft.worn_to)
         sheets = {topic: s for topic, s in checked.works.items() if isinstance(s, Working)}
     if checked and not (is_trial or (is_draft and checked.ok)):
         describe_pulley(checked, sheets)

@@ -52,7 +52,7 @@ def find_spare_tension(checked: CheckedPulley, work: Scratch) -> SpareTension:
         tight = Quantity(service.load.tension, FORCE, "T1")
         found.insert(0, _spare(work.step(drive.spare_on_tight_side, tight, used), check))
     if service.belt.spare_tension is not None:
-        label = "The belt’s rating, less its greatest tension"
+        label = "The belt’s rating, less its maximum tension"
         in_belt = work.look_up("T_b", label, service.belt.spare_tension, FORCE, _CHECKS)
         found.append(SpareTension(Quantity(in_belt, FORCE), "the belt’s rating", is_the_belt=True))
     return min(found, key=lambda each: each.tension)

@@ -19,6 +19,7 @@ class PulleyKey(Key):
     BEARING = "bearing"
     RATING = "rating"
     BEARING_CENTERS = "bearing_centers"
+    HUB_CENTERS = "hub_centers"
     CONFIRMED = "confirmed"
 
 

@@ -2,11 +2,10 @@
 
 from pulleycalc.methods import housings, hubs, keys
 from pulleycalc.pulley.fixed import Fixed, FixedEnd
-from pulleycalc.pulley.service import Service
 from pulleycalc.pulley.shaft.check import strength_of
 from pulleycalc.pulley.shaft.duty import USUAL_FILLET
 from pulleycalc.pulley.spec import Bearings, Hubs, HubSystem, Keyseat, Shaft, ShaftEnd, Turndown
-from pulleycalc.quantities.units import MM, SIZE, Quantity, same, within
+from pulleycalc.quantities.units import LENGTH, MM, SIZE, Quantity, same, within
 
 from .grid import grid_of, round_up_to
 
@@ -89,14 +88,34 @@ class Layout:
         section, bushing = found
         return Keyseat(section.width, key["shaft_depth"], round_up_to(bushing + section.width, self.grid.length))
 
-    def shaft(self, service: Service, face: float, torque: float, chosen: Hubs) -> Shaft:
+    def _ends_to_length(
+        self, drive_end: ShaftEnd, far_end: ShaftEnd, length: float, torque: float
+    ) -> tuple[ShaftEnd, ShaftEnd]:
+        """Share out what a given length leaves beyond the bearings: equally, or else to the drive end."""
+        given, beyond = self.given, length - self.bearings.centers
+        if drive_end.key_length is None:
+            return (ShaftEnd(self.seat, beyond / 2),) * 2
+        if not given.coupling.extension:
+            shortest = self.housing + 2 * self.grid.spare + (given.coupling.key_length or drive_end.diameter)
+            extension = Quantity(max(beyond - far_end.extension, shortest), LENGTH)
+            drive_end = self.keyed_end(given.coupling._replace(extension=extension), torque)
+        rest = Quantity(beyond - drive_end.extension, LENGTH)
+        if given.backstop is None:
+            return drive_end, ShaftEnd(self.seat, rest)
+        if not given.backstop.extension:
+            far_end = self.keyed_end(given.backstop._replace(extension=rest), torque)
+        return drive_end, far_end
+
+    def shaft(self, drives: bool, face: float, chosen: Hubs, torque: float = 0.0, overhang: float = 0.0) -> Shaft:
         """The whole shaft. `torque` is that of a start."""
         given = self.given
         drive_end = far_end = self.plain_end()
         keyseat = None
-        if service.is_drive:
-            drive_end = self.keyed_end(given.coupling, torque, service.overhung.distance if service.overhung else 0.0)
+        if drives:
+            drive_end = self.keyed_end(given.coupling, torque, overhang)
             keyseat = self.hub_keyseat(chosen)
             if given.backstop is not None:
                 far_end = self.keyed_end(given.backstop, torque)
+        if given.length:
+            drive_end, far_end = self._ends_to_length(drive_end, far_end, given.length, torque)
         return Shaft(Quantity(self.diameter, SIZE, "d"), given.steel, self.turndown(face), drive_end, far_end, keyseat)

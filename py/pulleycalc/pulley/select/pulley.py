@@ -11,7 +11,7 @@ from .hubs import hub_fits
 from .shaft import Selected, ShaftSearch
 from .shell import choose_shell, diameters_to_try, is_past_catalog
 
-_LARGEST_STOCK_SHAFT = 10 * INCH
+LARGEST_STOCK_SHAFT = 10 * INCH
 
 
 def _select(
@@ -20,7 +20,7 @@ def _select(
     found = None
     diameters = diameters_to_try(service, fixed, margin, engineered)
     if not diameters:
-        work.no_answer("No pulley is made as large as this belt needs.")
+        work.no_answer("This belt needs a larger pulley than any that is made.")
     for diameter in diameters:
         shell = choose_shell(service, fixed, margin, diameter, engineered)
         last = diameter == diameters[-1]
@@ -28,7 +28,9 @@ def _select(
             continue  # a larger shell never takes a smaller hub
         found = ShaftSearch(shell, service, fixed, margin, work, new_work).pulley()
         if found is None:
-            work.no_answer("No stock shaft fits. Widen the face, move the bearings closer, or lower the load.")
+            work.no_answer(
+                "No stock shaft can carry this load. Widen the face, move the bearings closer, or lower the load."
+            )
         if found is None or last or hub_fits(found.spec):
             break
     return found
@@ -40,7 +42,7 @@ def search_for_pulley(
     """As `select_pulley`, but each shaft is tried on sheets from `new_work`, so that the check need not repeat it."""
     engineered = is_past_catalog(service, fixed, margin)
     found = _select(service, fixed, margin, engineered, work, new_work)
-    if found and not engineered and not within(found.spec.shaft.diameter, _LARGEST_STOCK_SHAFT):
+    if found and not engineered and not within(found.spec.shaft.diameter, LARGEST_STOCK_SHAFT):
         return _select(service, fixed, margin, True, work, new_work)
     return found
 

@@ -182,7 +182,10 @@ class ShaftSearch:
             return None
         centers = 0.0 if self.shell.style is Style.ELEVATOR else bearings.centers - 2 * arm
         layout = Layout(self.fixed, diameter, seat, bearings)
-        shaft = layout.shaft(service, self.shell.face, loads.torque * service.load.start_factor, chosen)
+        overhang = service.overhung.distance if service.overhung else 0.0
+        shaft = layout.shaft(
+            service.is_drive, self.shell.face, chosen, loads.torque * service.load.start_factor, overhang
+        )
         placed = Hubs(chosen.system, chosen.name, centers, chosen.outside_diameter)
         return PulleySpec(self.fixed.is_metric, service.is_drive, self.shell, placed, shaft, bearings)
 

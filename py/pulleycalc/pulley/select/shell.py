@@ -38,13 +38,17 @@ def _surface(service: Service, fixed: Fixed) -> Surface:
 
 def choose_lagging(service: Service, fixed: Fixed) -> Lagging | None:
     """The lagging. A groove implies some, and a rubber drive has a herringbone if it is thick enough for one."""
+    return lagging_for(fixed, _surface(service, fixed), service.is_drive)
+
+
+def lagging_for(fixed: Fixed, surface: Surface, drives: bool) -> Lagging | None:
+    """The lagging that gives this surface, with what was given of it."""
     _, given, groove = fixed.shell.lagging
-    surface = _surface(service, fixed)
     if fixed.shell.lagging.is_none or (given is None and surface is Surface.BARE and not groove):
         return None
     thickness = given or (10 * MM if fixed.is_metric else 3 / 8 * INCH)
     compound = Compound.CERAMIC if surface is Surface.CERAMIC else Compound.RUBBER
-    grooved = service.is_drive and compound is Compound.RUBBER and within(LEAST_GROOVED, thickness)
+    grooved = drives and compound is Compound.RUBBER and within(LEAST_GROOVED, thickness)
     return Lagging(thickness, compound, groove or (Groove.HERRINGBONE if grooved else Groove.PLAIN))
 
 
