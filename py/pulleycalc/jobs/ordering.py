@@ -3,7 +3,7 @@
 from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.pulley.spec import PulleySpec, Role, ShaftEnd
 from pulleycalc.quantities.units import ANGLE, DISTANCE, FORCE, LENGTH, NUMBER, Quantity
-from pulleycalc.shop.order import ROLE_NAMES, Order, Unbuilt
+from pulleycalc.shop.order import LOAD_NOT_CHECKED, ROLE_NAMES, Order, Unbuilt
 from pulleycalc.shop.parts import bushing_number, own_units
 from pulleycalc.shop.schedule import Entry, named_size
 from pulleycalc.worksheet.guesses import Cell
@@ -46,10 +46,12 @@ def _length(length: float | None) -> Quantity | None:
 
 
 def _place_entries(pulley: Order | Unbuilt) -> list[Entry]:
+    place = "Head, not driven" if pulley.role is Role.HEAD else ROLE_NAMES[pulley.role] if pulley.role else None
+    verdict = pulley.printed_verdict if isinstance(pulley, Order) else "fail"
     return [
-        Entry("location", "Location", "Head, not driven" if pulley.role is Role.HEAD else ROLE_NAMES[pulley.role]),
+        Entry("location", "Location", place),
         Entry("quantity", "Quantity", Quantity(pulley.quantity, NUMBER)),
-        Entry("verdict", "Our checks", pulley.verdict if isinstance(pulley, Order) else "fail"),
+        Entry("verdict", "Our checks", LOAD_NOT_CHECKED if verdict == "answer" else verdict),
     ]
 
 
@@ -106,17 +108,18 @@ def _shaft_entries(spec: PulleySpec) -> list[Entry]:
 def ordering_entries(pulley: Order | Unbuilt) -> list[Entry]:
     """A pulley's part of the same sheet, and PPI's "Shaft ordering detail", with that sheet's letters."""
     sizes = [*_shell_entries(pulley.spec), *_shaft_entries(pulley.spec)] if isinstance(pulley, Order) else []
-    return [
-        *_place_entries(pulley),
-        *sizes,
+    loads = [
         Entry("wrap", "Wrap", Quantity(pulley.duty.wrap, ANGLE)),
         Entry("t1", "T1", Quantity(pulley.duty.t1, FORCE)),
         Entry("t2", "T2", Quantity(pulley.duty.t2, FORCE)),
     ]
+    if not pulley.duty.resultant:
+        loads = [entry._replace(value=None) for entry in loads]
+    return [*_place_entries(pulley), *sizes, *loads]
 
 
 def marked_text(entry: Entry, pulley: Order) -> str:
     """An entry as the sheet shows it: in its stock's units, with a star if it rests on an estimate."""
-    keys = ("bearing_centers", "coupling_extension", "backstop_extension") if entry.key == "shaft_length" else ()
+    keys = pulley.length_rests_on if entry.key == "shaft_length" else ()
     text = entry.text(own_units(pulley.spec))
     return f"{text}*" if text and pulley.estimated & {entry.key, *keys} else text

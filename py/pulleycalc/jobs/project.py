@@ -15,6 +15,7 @@ from .design import NO_TEXTS, Design, Texts
 from .prices import Pricing
 from .record import Record, figures_of
 
+_FORMER_TITLE = "One pulley"  # which earlier releases saved as its name
 MAX_ITEMS = 200
 DETAILS = ("name", "company", "contact", "address", "phone", "engineer", "revision", "notes")
 OLD_QUOTE_DETAILS = ("seller", "reference", "currency")  # which version 2 kept among them
@@ -68,7 +69,7 @@ class Item:
     @property
     def own_name(self) -> str:
         """The name that its user gave it. Earlier releases filled in the calculator's, which says nothing."""
-        return "" if without_copy(self.name) in ("", self.kind, self._calculator) else self.name.strip()
+        return "" if without_copy(self.name) in ("", self.kind, self._calculator, _FORMER_TITLE) else self.name.strip()
 
     @property
     def usual_name(self) -> str:

@@ -1,6 +1,6 @@
 """A quote's lines: the parts of a job's pulleys, in their designs' quantities, with the user's prices and notes."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from pulleycalc.pulley.spec import PulleySpec
 from pulleycalc.quantities.notation import by, listing
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.shop.order import ROLE_NAMES, Order
-from pulleycalc.shop.parts import left_open, order_line, own_units, parts_of
+from pulleycalc.shop.parts import left_open, order_line, ordered_line, ordered_parts, own_units
 from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.values import is_blank, read_value
 
@@ -43,8 +43,9 @@ def quantity_of(design: Design, number: int) -> int | None:
 def pulley_name(alike: Sequence[Order]) -> str:
     """`Take-up and tail pulley, 14 × 32`."""
     spec = alike[0].spec
-    roles = listing(list(dict.fromkeys(ROLE_NAMES[each.role] for each in alike))).capitalize()
-    return f"{roles} pulley, {by(spec.shell.diameter, spec.shell.face, own_units(spec)).removesuffix(' in')}"
+    roles = list(dict.fromkeys(ROLE_NAMES[each.role] for each in alike if each.role))
+    name = f"{listing(roles)} pulley" if roles else "pulley"
+    return f"{name.capitalize()}, {by(spec.shell.diameter, spec.shell.face, own_units(spec)).removesuffix(' in')}"
 
 
 def customer_name(item: Item) -> str:
@@ -201,7 +202,7 @@ class Assembly(NamedTuple):
 
 
 def _entered(place: Place) -> list[dict[str, str | float]]:
-    return [place.pricing(part.kind).to_data() for part in parts_of(place.pulley.spec)]
+    return [place.pricing(part.kind).to_data() for part in ordered_parts(place.pulley)]
 
 
 def _can_join(place: Place, others: Iterable[Place]) -> bool:
@@ -212,19 +213,20 @@ def _can_join(place: Place, others: Iterable[Place]) -> bool:
 
 def assemblies(project: Project, digests: Sequence[Digest | None]) -> list[Assembly]:
     """The pulleys of the items that are quoted. `digests` has one for each of those items, at its index."""
-    alike: dict[str, list[list[Place]]] = {}
+    alike: dict[Hashable, list[list[Place]]] = {}
     groups: list[list[Place]] = []
     for index, (item, digest) in enumerate(zip(project.items, digests, strict=True)):
         for order in digest.orders if digest and item.is_quoted else ():
             place = Place(index, item, order)
-            candidates = alike.setdefault(order_line(order.spec), [])
+            # One that was checked never lends its verdict to one that was not.
+            candidates = alike.setdefault((order_line(order.spec), order.left_out, order.is_load_checked), [])
             group = next((each for each in candidates if _can_join(place, each)), None)
             if group is None:
                 group = []
                 candidates.append(group)
                 groups.append(group)
             group.append(place)
-    return [Assembly(group, [_line(part, group) for part in parts_of(group[0].pulley.spec)]) for group in groups]
+    return [Assembly(group, [_line(part, group) for part in ordered_parts(group[0].pulley)]) for group in groups]
 
 
 def left_out(item: Item, digest: Digest) -> list[str]:
@@ -236,12 +238,12 @@ def left_out(item: Item, digest: Digest) -> list[str]:
 
 
 def stranded(item: Item, digest: Digest) -> list[Pricing]:
-    """The prices of an item's pulleys that are no longer on the quote."""
-    quoted = {f"p{order.number or 1}" for order in digest.orders}
-    return [each for key, each in item.lines.items() if key.partition(".")[0] not in quoted and each.price is not None]
+    """The prices of an item's parts that are no longer on the quote."""
+    quoted = {f"p{order.number or 1}.{part.kind}" for order in digest.orders for part in ordered_parts(order)}
+    return [each for key, each in item.lines.items() if key not in quoted and each.price is not None]
 
 
 def same_parts(first: Digest, second: Digest) -> bool:
     """Whether two designs order the same pulleys, for the same places."""
-    ordered = [[(order.role, order_line(order.spec)) for order in each.orders] for each in (first, second)]
+    ordered = [[(order.role, ordered_line(order)) for order in each.orders] for each in (first, second)]
     return ordered[0] == ordered[1]

@@ -53,7 +53,7 @@ def _ordering(assemblies: Sequence[Assembly]) -> Html:
         rows = [[row[0][0], *(text for _, text in row)] for row in zip(*columns, strict=True)]
         headings = ["Item", *(str(start + offset + 1) for offset in range(len(columns)))]
         tables.append(table("Pulleys and shafts", headings, rows))
-    note = "Extensions and shoulders are from the bearing’s center. * is an estimate, to confirm."
+    note = "Extensions and shoulders are measured from the bearing center. * marks an estimate, to confirm."
     return markup('<div class="figures stack">{}</div>{}', join(tables), bullets([note], "notes"))
 
 
@@ -64,7 +64,9 @@ def makers_data(picked: Sequence[Assembly], quoted: Quoted) -> Html:
             data = ((entry.label, entry.text(item.design.units)) for entry in digest.engineering)
             conveyors.append(markup("<h3>{}</h3>{}", customer_name(item), pairs(data)))
     return markup(
-        '<section class="sheet stack"><h2>For the pulley’s maker</h2>{}{}</section>', join(conveyors), _ordering(picked)
+        '<section class="sheet stack"><h2>For the pulley manufacturer</h2>{}{}</section>',
+        join(conveyors),
+        _ordering(picked),
     )
 
 

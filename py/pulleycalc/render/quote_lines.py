@@ -5,14 +5,16 @@ from collections.abc import Sequence
 from pulleycalc.jobs.prices import INCLUDED, Pricing, money, read_price
 from pulleycalc.jobs.quote import Assembly, Line, Place, read_quantity
 from pulleycalc.quantities.reading import Marks, ReadError
+from pulleycalc.shop.order import LOAD_NOT_CHECKED
 from pulleycalc.worksheet.fields import MAX_TEXT
 
 from . import html
 from .markup import NOTHING, Html, attribute, join, markup, prose
 from .widgets import actions, bullets, button, check_box, text_box
 
+_NOT_CHECKED = markup('<span class="state provisional">{}</span>', LOAD_NOT_CHECKED)
 _DOUBTS = {
-    "changed": "This price was for the pulley that an earlier release chose, and today’s is different.",
+    "changed": "This price was for a different pulley, chosen by an earlier release.",
     "unknown": "This price was entered in an earlier release, and the pulley may have changed since.",
 }
 
@@ -122,7 +124,7 @@ def _assembly(assembly: Assembly, number: int, marks: Marks, currency: str, is_p
         tick=check_box(f"{first.name}.pick", assembly.title, bool(assembly.picked)),
         number=number,
         title=assembly.title,
-        state=html.state(worst.verdict),
+        state=html.state(worst.verdict) if worst.is_load_checked else _NOT_CHECKED,
         used_at="" if assembly.used_at == assembly.title else f"For {assembly.used_at}",
         fault=markup('<p class="state fail">{}</p>', prose(worst.fault)) if worst.fault else NOTHING,
         boxes=join(boxes),

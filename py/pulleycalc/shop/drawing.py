@@ -6,7 +6,7 @@ from pulleycalc.drawings.drafting.shapes import ShopDrawing
 from pulleycalc.quantities.units import System
 
 from .order import Order
-from .parts import order_line
+from .parts import ordered_line
 from .sheet import end_view, frame, lengths, wording
 from .sheet.callouts import list_callouts
 from .sheet.frame import Frame, TitleBlock
@@ -55,7 +55,7 @@ def shop_drawing(order: Order, block: TitleBlock, system: System) -> ShopDrawing
     """The order's drawing, which carries its verdict and what it assumes."""
     subject = Subject(order, system)
     notes = frame.set_notes(order.fault, wording.legend(subject), wording.notes(subject), order.assumptions)
-    border = Frame(block, order.verdict, notes, wording.parts(subject), system)
+    border = Frame(block, order.printed_verdict, notes, wording.parts(subject), system)
     main, end, shelves = _lay_out(subject, border.height)
     pen = border.pen(main.scale)
     draw_section(pen, main, subject)
@@ -65,4 +65,4 @@ def shop_drawing(order: Order, block: TitleBlock, system: System) -> ShopDrawing
     y = main.at(0, -subject.below)[1] - lengths.height(main, subject) - _CAPTIONS + 2
     pen.text((main.x, y), "SECTION ON AXIS", 2.8, "middle", bold=True)
     pen.text((end.x, y), end_view.caption(subject), 2.8, "middle", bold=True)
-    return border.finish(pen, main.scale, order_line(order.spec))
+    return border.finish(pen, main.scale, ordered_line(order))

@@ -5,8 +5,9 @@ from typing import NamedTuple
 from pulleycalc.pulley.spec import PulleySpec, Role
 from pulleycalc.worksheet.checks import Verdict
 from pulleycalc.worksheet.guesses import Assumption
-from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.result import PartKind, Result
 
+LOAD_NOT_CHECKED = "Load not checked"
 ROLE_NAMES = {
     Role.DRIVE: "Drive",
     Role.HEAD: "Head",
@@ -31,9 +32,12 @@ class RatedDuty(NamedTuple):
     reducer_weight: float = 0.0
 
 
+NO_LOAD = RatedDuty(0, 0, 0, 0)
+
+
 class Order(NamedTuple):
     spec: PulleySpec
-    role: Role
+    role: Role | None  # None for a pulley that is ordered by its size alone
     title: str  # "Tail pulley" on its own, or its name in its conveyor
     duty: RatedDuty
     verdict: Verdict  # from its checks. No exporter works one out
@@ -45,6 +49,22 @@ class Order(NamedTuple):
     unchecked: tuple[str, ...] = ()  # a sentence for each thing that could not be checked
     is_replacement: bool = False  # for one that was given, and fails
     is_clockwise: bool | None = None  # seen from the drive end. None if it is not known
+    left_out: frozenset[PartKind] = frozenset()  # the parts that go with it, but are not ordered
+    has_length: bool = False  # its shaft's overall length was given, so that rests on no estimate
+
+    @property
+    def is_load_checked(self) -> bool:
+        return bool(self.duty.resultant)
+
+    @property
+    def length_rests_on(self) -> tuple[str, ...]:
+        """The keys of the inputs that the shaft's overall length is added up from."""
+        return () if self.has_length else ("bearing_centers", "coupling_extension", "backstop_extension")
+
+    @property
+    def printed_verdict(self) -> Verdict:
+        """The verdict for a customer or a shop. With no load, even an open question must not read as a pass."""
+        return self.verdict if self.is_load_checked or self.verdict == "fail" else "answer"
 
     @property
     def label(self) -> str:
@@ -95,6 +115,6 @@ class OrderingResult(Result):
         return []
 
 
-def pulley_title(role: Role) -> str:
+def pulley_title(role: Role | None) -> str:
     """What a pulley on its own is called."""
-    return f"{ROLE_NAMES[role]} pulley"
+    return f"{ROLE_NAMES[role]} pulley" if role else "Pulley"

@@ -33,7 +33,7 @@ from pulleycalc.worksheet.checks import Verdict
 from pulleycalc.worksheet.guesses import Assumption
 from pulleycalc.worksheet.result import Part, PartKind
 
-from .order import Order
+from .order import LOAD_NOT_CHECKED, Order
 
 COUPLED = "coupled, with no reducer, chain or V-belts hanging on the shaft"
 # The sizes on an order that could be estimates, by their inputs' keys.
@@ -41,30 +41,31 @@ ESTIMATED_SIZES = {
     "diameter": "the diameter",
     "face": "the face",
     "lagging": "the lagging",
-    "wall": "the rim’s wall",
+    "wall": "the rim thickness",
     "disc_thickness": "the end discs",
-    "shaft": "the shaft’s diameter",
+    "shaft": "the shaft diameter",
     "hub_centers": "the hub centers",
     "bearing_centers": "the bearing centers",
     "turndown": "the turndown",
     "shoulder": "the shoulders",
     "fillet": "the fillets",
-    "coupling_diameter": "the drive end’s diameter",
-    "coupling_extension": "the drive end’s length",
-    "coupling_key_length": "the drive end’s keyseat",
-    "backstop_diameter": "the backstop end’s diameter",
-    "backstop_extension": "the backstop end’s length",
-    "backstop_key_length": "the backstop end’s keyseat",
+    "coupling_diameter": "the drive end diameter",
+    "coupling_extension": "the shaft extension",
+    "coupling_key_length": "the drive end keyseat",
+    "backstop_diameter": "the backstop end diameter",
+    "backstop_extension": "the backstop extension",
+    "backstop_key_length": "the backstop keyseat",
 }
 _CLASSES = {"XPD": "standard", "SDE": "standard", "HDW": "heavy", "MDD": "mine", "MDW": "mine"}
 _STYLES = {Style.DRUM: "drum", Style.WING: "wing", Style.ELEVATOR: "single disc elevator"}
 _HOUSINGS = {Housing.PILLOW_BLOCK: "pillow blocks", Housing.TAKEUP: "take-up units", Housing.FLANGE: "flange units"}
+_LEFT_OUT = {PartKind.BUSHING: "bushings", PartKind.SHAFT: "shaft", PartKind.BEARING: "bearings"}
 _STAINLESS = re.compile(r"(30[34]|316|41[06])L?|17-4.*")
 _VERDICTS = {
     "pass": "It passes every check.",
-    "provisional": "Provisional: it passes only as assumed below.",
+    "provisional": "Provisional: it passes only if what is assumed below is right.",
     "fail": "FAILS: do not order it.",
-    "answer": "It has not been checked against any load.",
+    "answer": f"{LOAD_NOT_CHECKED}: it is ordered by its size only.",
 }
 
 
@@ -82,7 +83,8 @@ def at_least(demand: float, dimension: Dimension, system: System) -> str:
     return show(rounded(demand, dimension, system, up=True), dimension, system)
 
 
-def _lagging(lagging: Lagging | None, system: System) -> str:
+def lagging_words(lagging: Lagging | None, system: System) -> str:
+    """The lagging as it is ordered."""
     if lagging is None:
         return "no lagging"
     thickness = trade_size(lagging.thickness, system)
@@ -92,7 +94,8 @@ def _lagging(lagging: Lagging | None, system: System) -> str:
     return f"{thickness} ceramic lagging{grooves}"
 
 
-def _duty_class(shell: Shell) -> str:
+def duty_words(shell: Shell) -> str:
+    """The duty class as it is ordered."""
     if shell.duty is DutyClass.ENGINEERED:
         return "engineered"
     if shell.duty is DutyClass.TUBE:
@@ -109,14 +112,14 @@ def _hubs(spec: PulleySpec, system: System) -> str:
     if spec.hub_count == 1:
         return f"one {_hub_name(spec)} hub in the middle" if is_listed else "one hub in the middle, by the maker"
     kind = f"{_hub_name(spec)} hubs" if is_listed else "hubs by the maker"
-    return f"{kind}, {_length(spec.hubs.centers, system)} between hub centers"
+    return f"{kind} at {_length(spec.hubs.centers, system)} centers"
 
 
 def _pulley(spec: PulleySpec, system: System) -> str:
     shell = spec.shell
-    words = [f"{by(shell.diameter, shell.face, system)} {_duty_class(shell)} {_STYLES[shell.style]} pulley"]
+    words = [f"{by(shell.diameter, shell.face, system)} {duty_words(shell)} {_STYLES[shell.style]} pulley"]
     words.append("crowned" if shell.crowned else "flat face")
-    words.append(_lagging(shell.lagging, system))
+    words.append(lagging_words(shell.lagging, system))
     if shell.wall:
         words.append(f"{trade_size(shell.wall, system)} rim")
     if shell.disc:
@@ -177,7 +180,7 @@ def _end(name: str, end: ShaftEnd, system: System) -> list[str]:
     if end.step is None:
         return [said]
     fillet = with_article(trade_size(end.step.fillet, system))
-    return [said, f"its step {_length(end.step.shoulder, system)} outside the bearing’s center with {fillet} fillet"]
+    return [said, f"stepped {_length(end.step.shoulder, system)} outside the bearing center with {fillet} fillet"]
 
 
 def _shaft(spec: PulleySpec, system: System) -> str:
@@ -185,7 +188,7 @@ def _shaft(spec: PulleySpec, system: System) -> str:
     if turndown := spec.shaft.turndown:
         words.append(
             f"turned to {trade_size(turndown.diameter, system)} with {trade_size(turndown.fillet, system)} fillets "
-            f"and each shoulder {_length(turndown.shoulder, system)} inside its bearing’s center"
+            f"and shoulders {_length(turndown.shoulder, system)} inside the bearing centers"
         )
     words += _end("drive", spec.shaft.drive_end, system)
     words += _end("backstop", spec.shaft.far_end, system)
@@ -254,21 +257,40 @@ def order_line(spec: PulleySpec, kinds: Collection[PartKind] = frozenset(PartKin
     return "; ".join(f"two {part.description}" if part.quantity == 2 else part.description for part in parts)
 
 
+def ordered_parts(order: Order) -> list[Part]:
+    """What is to be bought for one pulley of an order."""
+    return [part for part in parts_of(order.spec) if part.kind not in order.left_out]
+
+
+def ordered_line(order: Order) -> str:
+    """The order line, without the parts that are left out."""
+    return order_line(order.spec, frozenset(PartKind) - order.left_out)
+
+
+def not_supplied(order: Order) -> list[str]:
+    """A sentence for the parts that are left out, if any are, with the bore that the pulley must still take."""
+    names = [name for kind, name in _LEFT_OUT.items() if kind in order.left_out]
+    if PartKind.BUSHING in order.left_out and PartKind.SHAFT in order.left_out:
+        bore = with_article(trade_size(order.spec.shaft.diameter, own_units(order.spec)))
+        return [f"Not supplied: {listing(names)}. The pulley is for {bore} shaft."]
+    return [f"Not supplied: {listing(names)}."] if names else []
+
+
 def duty_text(order: Order, system: System) -> str:
     """The loads that it was checked for, in sentences."""
     duty = order.duty
-    if not duty.resultant:
-        return "No load was given."
+    if not order.is_load_checked:
+        return _VERDICTS["answer"]
     said = f"Belt load {at_least(duty.resultant, FORCE, system)}"
     if duty.torque:
         said += f", torque {at_least(duty.torque, TORQUE, system)}"
     if duty.rpm:
         said += f", at {duty.rpm * 60:.0f} rpm"
-    loads = {"an overhung load": duty.overhung_load, "a reducer’s weight": duty.reducer_weight}
+    loads = {"an overhung load": duty.overhung_load, "a reducer weight": duty.reducer_weight}
     allowed = [f"{name} of {show(load, FORCE, system)}" for name, load in loads.items() if load]
     if allowed:
         place = _length(duty.overhang, system)
-        return f"{said}. It allows for {' and '.join(allowed)}, {place} outside the bearing’s center."
+        return f"{said}. It allows for {' and '.join(allowed)}, {place} outside the bearing center."
     if order.spec.drives:
         return f"{said}. The drive is {COUPLED}."
     return f"{said}."
@@ -283,13 +305,15 @@ def left_open(order: Order) -> list[str]:
     """Sentences for the sizes that are only estimates, and for what could not be checked."""
     sizes = [name for key, name in ESTIMATED_SIZES.items() if key in order.estimated]
     to_confirm = [f"Estimated, so confirm before ordering: {listing(sizes)}."] if sizes else []
-    return [*to_confirm, *order.unchecked]
+    return [*not_supplied(order), *to_confirm, *order.unchecked]
 
 
 def copied_text(order: Order) -> str:
     """The order line with all that must travel with it: its loads, its verdict, and what was assumed."""
     spec = order.spec
     count = f", {order.quantity} needed" if order.quantity > 1 else ""
-    lines = [f"{order.label}{count}: {order_line(spec)}.", duty_text(order, own_units(spec))]
-    lines += verdict_lines(order.verdict, order.fault, order.assumptions)
+    lines = [f"{order.label}{count}: {ordered_line(order)}."]
+    if order.printed_verdict != "answer":  # whose own words say that there is no load
+        lines.append(duty_text(order, own_units(spec)))
+    lines += verdict_lines(order.printed_verdict, order.fault, order.assumptions)
     return "\n".join([*lines, *left_open(order)])

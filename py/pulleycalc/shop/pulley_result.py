@@ -1,24 +1,27 @@
 """The result for one whole pulley: the one that was given, and the one to order."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from pulleycalc.methods.shaft import STANDARD_STRESS
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.shaft.check import Governs
 from pulleycalc.pulley.shaft.duty import ShaftKey
+from pulleycalc.pulley.spec import PulleySpec, Role
+from pulleycalc.pulley.topics import PulleyKey, Topic
 from pulleycalc.quantities.notation import with_article
 from pulleycalc.worksheet.checks import Check, Verdict
 from pulleycalc.worksheet.guesses import OPEN_QUESTION, Assumption
-from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.result import PartKind, Result, as_typed
 from pulleycalc.worksheet.working import Working
 
-from .order import Order, OrderingResult, RatedDuty, Unbuilt, pulley_title
+from .order import NO_LOAD, Order, OrderingResult, RatedDuty, Unbuilt, pulley_title
+from .parts import parts_of
 
 _CONSEQUENCES = {
-    Governs.SLOPE: "It bends too far at the hubs, which works the bushings loose and cracks the end discs.",
-    Governs.STRESS: "That stress can break it by fatigue, usually beside a hub.",
-    Governs.FATIGUE: "It can break by fatigue, from a keyway.",
-    Governs.TURNDOWN: "It can break by fatigue at the shoulder.",
+    Governs.SLOPE: "That works the bushings loose and cracks the end discs.",
+    Governs.STRESS: "It can break from fatigue, usually next to a hub.",
+    Governs.FATIGUE: "It can break from fatigue at a keyway.",
+    Governs.TURNDOWN: "It can break from fatigue at the shoulder.",
 }
 # A replacement's order names its steel, so the old shaft's is no longer a question.
 _ON_THE_ORDER = (ShaftKey.STEEL, ShaftKey.HARDNESS)
@@ -54,14 +57,28 @@ def order_of(pulley: Pulley, verdict: Verdict, assumed: Iterable[Assumption], es
         fault=pulley.fault,
         assumptions=tuple(assumed),
         estimated=frozenset(estimated),
-        unchecked=tuple(f"For the manufacturer, who has confirmed it: {text}" for text in confirmed),
+        unchecked=tuple(f"Approved by the manufacturer: {text}" for text in confirmed),
     )
 
 
 class PulleyResult(OrderingResult):
-    pulley: Pulley | None = None  # as it was given
+    pulley: Pulley | None = None  # as it was given, under its load. None if it is ordered by its size
+    built: PulleySpec | None = None  # as it was given, with a load or without
+    failing: Collection[Topic] = ()  # the parts of that one which fail
+    role: Role | None = None
     quantity = 1
     is_clockwise: bool | None = None
+    not_ordered: frozenset[PartKind] = frozenset()
+    has_length = False
+
+    def _warn_of_kept_parts(self, new: PulleySpec) -> None:
+        """A part that the user means to keep may be the one that has to change."""
+        assert self.built
+        for was, part in zip(parts_of(self.built), parts_of(new), strict=True):
+            has_failed = part.kind is PartKind.SHAFT and Topic.SHAFT in self.failing
+            if part.kind in self.not_ordered and (was != part or has_failed):
+                name = "a new shaft" if part.kind is PartKind.SHAFT else f"new {part.kind}s"
+                self.cautions.append(f"The replacement needs {name}, which you have left off the order.")
 
     def replace_with(self, replacement: Result) -> None:
         """Keep the loads of the pulley that was given. The order, and what is open about it, are the new one's."""
@@ -72,9 +89,11 @@ class PulleyResult(OrderingResult):
         replacement.estimated = [each for each in replacement.estimated if each.key not in _ON_THE_ORDER]
         super().replace_with(replacement)
         self.outputs = replacement.outputs | self.outputs
+        self.left_out = replacement.left_out
         self.notes += replacement.notes
-        self.drawings += replacement.drawings
         self.handoffs += replacement.handoffs
+        if self.built and isinstance(replacement, PulleyResult) and replacement.built:
+            self._warn_of_kept_parts(replacement.built)
         asked = {each.key for each in self.asked}
         for each in replacement.asked:
             if each.key not in asked:
@@ -83,11 +102,31 @@ class PulleyResult(OrderingResult):
                 self.ask(each._replace(text=text, taken=None), replacement.weight_of(each))
 
     @property
+    def spec(self) -> dict[str, str]:
+        """A worn shaft is held as it measures while estimates are tried, but it is ordered at its stock size."""
+        found = super().spec
+        for order in self.orders:
+            found[PulleyKey.SHAFT.value] = as_typed(order.spec.shaft.diameter, self.units)
+        return found
+
+    @property
     def own_orders(self) -> list[Order]:
         guesses = [each.key for each in self.estimated] + [each.key for each in self.asked]
         order = order_of(self.pulley, self.verdict, self.assumptions, guesses) if self.pulley else None
-        fault = "" if self.ok else self.headline
-        return [order._replace(fault=fault, quantity=self.quantity, is_clockwise=self.is_clockwise)] if order else []
+        if self.built and not self.pulley:
+            order = Order(self.built, self.role, pulley_title(self.role), NO_LOAD, self.verdict)
+            order = order._replace(assumptions=tuple(self.assumptions), estimated=frozenset(guesses))
+        if order is None:
+            return []
+        return [
+            order._replace(
+                fault="" if self.ok else self.headline,
+                quantity=self.quantity,
+                is_clockwise=self.is_clockwise,
+                left_out=self.not_ordered,
+                has_length=self.has_length,
+            )
+        ]
 
     @property
     def unbuilt(self) -> list[Unbuilt]:

@@ -54,7 +54,7 @@ _LABELS = {
     "case": "Worst case",
     "peak_resultant": "While starting or stopping",
     "weight": "Weight",
-    "min_diameter": "Least for the belt",
+    "min_diameter": "Minimum for the belt",
     "bearing": "Bearings",
     "order": "To order",
     "compound": "Lagging compound",
@@ -161,7 +161,7 @@ def _lagging_text(spec: PulleySpec | None, text: dict[str, str]) -> str:
     if lagging is None:
         return "bare"
     kind = lagging.compound if lagging.compound is Compound.CERAMIC else lagging.groove
-    return f"{text['lagging']} {kind} lagging, {text['finished_diameter']} over"
+    return f"{text['lagging']} {kind} lagging, {text['finished_diameter']} outside"
 
 
 def _tolerance_line(each: Pulley, turned: str, system: System) -> tuple[str, str, str]:
@@ -194,7 +194,7 @@ def headlines(each: Pulley, entries: list[Entry], system: System) -> dict[Topic,
         Topic.KEYLESS: ("Hub", text["hub"], "keyless"),
         Topic.BEARING: (
             "Bearings",
-            text["bearing"] or "By rating",
+            text["bearing"] or "By load rating",
             f"{text['bearing_rating']} needed for {life} at {text['rpm']}",
         ),
         Topic.DISC: ("End disc", text["disc_stress"], f"range, {usage.get(Topic.DISC)}"),

@@ -7,6 +7,7 @@ from pulleycalc.drawings.drafting.lettering import one_line, shorten, wrap
 from pulleycalc.drawings.drafting.pen import Pen
 from pulleycalc.drawings.drafting.shapes import SHEET_HEIGHT, SHEET_WIDTH, Layer, ShopDrawing, per_paper_mm
 from pulleycalc.quantities.units import System
+from pulleycalc.shop.order import LOAD_NOT_CHECKED
 from pulleycalc.worksheet.checks import Verdict
 from pulleycalc.worksheet.guesses import Assumption
 from pulleycalc.worksheet.result import Part
@@ -24,7 +25,7 @@ _VERDICTS: dict[Verdict, str] = {
     "pass": "Passes",
     "provisional": "Provisional: passes as assumed",
     "fail": "FAILS: DO NOT BUILD",
-    "answer": "Not checked: no load was given",
+    "answer": LOAD_NOT_CHECKED,
 }
 
 Note = tuple[str, str, bool]  # one line: its number, its text, and whether it is bold

@@ -81,5 +81,5 @@ def draw_lengths(pen: Pen, view: View, subject: Subject) -> None:
         about_middle("hub_centers", spec.hubs.centers, subject.hub.diameter / 2, rows.hubs, far[0])
     about_middle("face", spec.shell.face, subject.outside / 2, rows.face)
     about_middle("bearing_centers", spec.bearings.centers, subject.housing_foot, rows.bearings)
-    whole = size(spec.shaft_length, "bearing_centers", "coupling_extension", "backstop_extension")
+    whole = size(spec.shaft_length, *subject.order.length_rests_on)
     pen.across("shaft length", far, drive, rows.shaft, whole, "SHAFT")

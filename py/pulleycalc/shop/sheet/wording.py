@@ -22,8 +22,12 @@ def legend(subject: Subject) -> str:
 
 def parts(subject: Subject) -> list[Part]:
     """The parts of one pulley. The shaft's steps and keyseats are left to its dimensions."""
-    bar = shaft_bar(subject.spec)
-    return [part._replace(description=bar) if part.kind is PartKind.SHAFT else part for part in parts_of(subject.spec)]
+    listed = []
+    for part in parts_of(subject.spec):
+        words = shaft_bar(subject.spec) if part.kind is PartKind.SHAFT else part.description
+        is_supplied = part.kind not in subject.order.left_out
+        listed.append(part._replace(description=words if is_supplied else f"NOT SUPPLIED: {words}"))
+    return listed
 
 
 def _finish(subject: Subject) -> str:
@@ -66,7 +70,7 @@ def _hub_note(subject: Subject) -> str:
     if spec.hubs.system is HubSystem.KEYLESS:
         return "No keyseats under the hubs. Finish the shaft there to the locking assembly maker’s limits."
     torque = hubs.named(spec.hubs.name).get("bolt_torque") if spec.hubs.name else None
-    tight = show(torque, TORQUE, subject.system, 3) if torque else "their maker’s torque"
+    tight = show(torque, TORQUE, subject.system, 3) if torque else "the manufacturer’s torque"
     said = f"Tighten each bushing’s bolts evenly to {tight}."
     if spec.shaft.hub_keyseat:
         return f"Center a keyseat under each hub. {said}"
@@ -81,11 +85,11 @@ def notes(subject: Subject) -> list[str]:
     nominal = "Hub details, housing heights" + (", wings" if subject.is_wing else "")
     found = [duty_text(subject.order, subject.system), _finish(subject), _our_tolerances(subject), _hub_note(subject)]
     if subject.is_handed:
-        found.append("Lay the lagging so that its grooves’ V points the way that the pulley turns.")
+        found.append("Lay the lagging so the V of the grooves points in the direction of rotation.")
     if guide and not guide.depth:
         found.append("A V-groove is required at the middle of the face, to suit the belt’s guide. It is not drawn.")
     for side in subject.sides:
         if side.end.key_length and not side.end.keyseat:
             length = subject.figures.size(side.end.key_length)
             found.append(f"No listed key fits. A keyseat {length} long is to suit the {side.prefix}, and is not drawn.")
-    return [*found, *subject.order.unchecked, f"{nominal} and parts “by maker” are drawn nominally."]
+    return [*found, *subject.order.unchecked, f"{nominal} and parts “by maker” are not to scale."]

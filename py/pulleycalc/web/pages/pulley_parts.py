@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.topics import Topic
 from pulleycalc.render import html
@@ -16,7 +17,8 @@ from pulleycalc.worksheet.result import Result
 def picked(entries: list[Entry], result: Result) -> dict[str, str]:
     """What stands in for each blank of a pulley's form."""
     texts = {entry.key: entry.text(result.units) for entry in entries}
-    return texts | {"pulley_weight": texts["weight"]}
+    crown = dict(Own.CROWN.choices).get(texts[Own.CROWN.key], "").lower()
+    return texts | {Own.WEIGHT.key: texts["weight"], Own.CROWN.key: crown}
 
 
 @lru_cache(maxsize=64)

@@ -195,7 +195,7 @@ class QuotePage(SlicedPage):
 
     def do_include(self, name: str) -> None:
         self.source.change(quote_edits.with_rest_included(self._begun(), self.assemblies, name))
-        self.visit.focus = f'[name="{name}.bearing.pick"]'
+        self.visit.focus = f'[name="{name}.pulley.pick"]'
 
     def do_copy_notes(self, _: str) -> None:
         self.on_input("terms", self.source.project.details.get("notes", ""))
