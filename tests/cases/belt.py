@@ -70,6 +70,8 @@ CHANGES = [
 
 _TAIL = {"role": "tail", "takeup": "manual", "power": 25, "belt_speed": 350, "bearing_centers": 48}
 _BY_TENSIONS = {"takeup": None, "power": None}
+_BY_SIZE = dict.fromkeys(("role", "takeup", "belt_width", "belt_speed", "power"))
+_BY_SIZE |= {"diameter": 16, "face": 32, "shaft": "2 15/16"}
 _SPINDLY = {"belt_width": 4, "tension": 8, "shaft": 0.75, "bearing_centers": 70, "pulley_weight": 2}
 CHANGES += [
     ("pulley", _TAIL),
@@ -98,6 +100,10 @@ CHANGES += [
     ("pulley", {"connection": "keyless", "shaft": 2, "bearing_centers": 60}),
     ("pulley", {"diameter": 8, "duty": "xpd", "shaft": 6, "min_diameter": 8}),
     ("pulley", _TAIL | _BY_TENSIONS | _SPINDLY),
+    ("pulley", _TAIL | {"shaft": "2.92", "diameter": 16.5, "bearing_centers": 46, "shaft_length": 47}),
+    ("pulley", _BY_SIZE),
+    ("pulley", _BY_SIZE | {"hub": "xt25"}),
+    ("pulley", _BY_SIZE | {"diameter": None, "circumference": 52.5, "role": "drive", "with_bearing": "no"}),
     ("bearing-life", {"bearing": "UC208-24", "rating": None, "kind": None}),
     ("bearing-life", {"bearing": "22220", "kind": None}),
 ]

@@ -8,14 +8,14 @@ from pulleycalc.files import job_file
 from pulleycalc.jobs import fingerprint, old_quotes, quote
 from pulleycalc.jobs.old_prices import priced_pulley
 from pulleycalc.render.route import route
-from pulleycalc.shop.parts import parts_of
+from pulleycalc.shop.parts import ordered_parts
 from tests.support import TESTS, Tab
 
 PRICED = (TESTS / "files/priced-in-0.2.0.pulleycalc.json").read_text()
 CHANGED = (TESTS / "files/changed-after-pricing-in-0.2.0.pulleycalc.json").read_text()
 # 2 × 4,100.50 + 2,600 + 1,250 + 3,300 + 3 × 700 + 2 × 950 + 9,000. The snub and the last item are left off.
 TOTAL = "Total: USD 28,351.00"
-DIFFERENT, UNKNOWN, REFUSED = "today’s is different", "may have changed since", "since you priced it"
+DIFFERENT, UNKNOWN, REFUSED = "for a different pulley", "may have changed since", "since you priced it"
 
 
 def opened(text):
@@ -85,10 +85,10 @@ def test_the_job_s_notes_stay_private_until_they_are_copied_to_the_terms():
 
 
 def test_its_prices_outlast_a_reworded_order_line_and_another_save(monkeypatch):
-    def reworded(spec):
-        return [part._replace(description=f"Kindly supply {part.description}") for part in parts_of(spec)]
+    def reworded(order):
+        return [part._replace(description=f"Kindly supply {part.description}") for part in ordered_parts(order)]
 
-    monkeypatch.setattr(quote, "parts_of", reworded)
+    monkeypatch.setattr(quote, "ordered_parts", reworded)
     tab, job = opened(PRICED)
     assert "Kindly supply" in tab.text and TOTAL in tab.text
     tab.type("seller", "Us")

@@ -89,7 +89,7 @@ def test_one_station_can_fail_a_pulley_but_cannot_pass_it():
 @pytest.mark.parametrize("mass", range(100, 110))
 def test_a_pulley_balanced_to_the_stated_figure_passes(units, mass):
     pulley = {"rpm": 300, "mass": mass, "grade": "6.3"}
-    stated = re.search(r": (.*) in each", calculate("balance", pulley, units).summary)[1]
+    stated = re.search(r"allows (.*) of unbalance in each", calculate("balance", pulley, units).summary)[1]
     assert calculate("balance", pulley | {"measured": stated}, units).verdict == "pass"
 
 

@@ -26,7 +26,7 @@ def test_a_broken_tail_shaft_gets_its_cause_and_a_pulley_to_order():
     # T2 = 0.8 × 33,000 × 25 / 350, by Table 1. Table 5 first carries twice that on 2 15/16 in,
     # and a screw take-up gets one size more.
     assert values(result)["resultant"] == approx(2 * 0.8 * 33_000 * 25 / 350)
-    assert not result.ok and result.summary.startswith("The 1 15/16 in shaft fails") and "fatigue" in result.summary
+    assert not result.ok and result.summary.startswith("The 1 15/16 in shaft ") and "fatigue" in result.summary
     for words in (
         "× 38 in",
         "crowned",
@@ -83,7 +83,7 @@ def test_a_bearing_is_chosen_for_its_life():
 def test_the_housings_set_the_least_centers():
     tight = TAIL | {"shaft": "2 15/16", "bearing_centers": 42, "life": 200_000}  # an SAF 22517 is 5 in wide
     assert any("need 43.5 in" in each.text for each in calculate("pulley", tight).assumptions)
-    assert "room for the housings" in calculate("pulley", tight | {"bearing": "22217"}).summary
+    assert "housings do not clear the pulley" in calculate("pulley", tight | {"bearing": "22217"}).summary
 
 
 def test_a_bearing_that_does_not_fit_the_shaft_fails():
@@ -134,7 +134,7 @@ def test_a_conveyor_s_page_leads_to_it():
     tab = Tab("#/conveyor")
     tab.press("edit", 5)
     load = tab.output("p6.shaft")
-    tab.go(re.search(r'href="([^"]*)">Its order line', tab.browser.html)[1].replace("&amp;", "&"))
+    tab.go(re.search(r'href="([^"]*)">Order, drawing and quote', tab.browser.html)[1].replace("&amp;", "&"))
     tab.press("copy_order")
     assert tab.output("shaft") == load and f"{load} ×" in tab.browser.shared
 
@@ -165,4 +165,4 @@ def test_a_shaft_past_every_listed_hub_still_has_to_fit_its_rim():
     chosen = calculate("pulley", huge)
     assert chosen.ok and values(chosen)["diameter"] >= 52
     cramped = calculate("pulley", huge | {"diameter": 42})
-    assert not cramped.ok and "fails on room for a hub" in cramped.summary
+    assert not cramped.ok and "has no room for a hub" in cramped.summary

@@ -67,7 +67,7 @@ def test_grip_is_checked_on_the_surface_that_is_ordered():
 def test_a_drive_is_crowned_by_the_tension_that_its_belt_runs_at(load):
     result = run(f"{DRIVE} {load}")
     assert "crowned" in order(result)
-    assert {"key": "crown", "label": "Face", "text": "crowned"} in result.to_dict()["chosen"]
+    assert {"key": "crown", "label": "Crown", "text": "crowned"} in result.to_dict()["chosen"]
     assert not any("high" in warning and "crown" in warning for warning in result.warnings)
 
 
@@ -115,8 +115,8 @@ def test_a_new_turndown_s_order_places_its_shoulders_and_an_old_one_s_are_asked_
     result = run(
         "role=tail diameter=16 face=32 shaft='2 15/16' turndown='2 7/16' belt_speed=300 tension=1500 bearing_centers=44"
     )
-    assert not result.ok and re.search("taken as 6 in.*it passes", questions(result)["shoulder"])
-    assert re.search(r"turned to 2 7/16 in with \S+ in fillets and each shoulder \S+ in inside", order(result))
+    assert not result.ok and re.search("estimated at 6 in.*it passes", questions(result)["shoulder"])
+    assert re.search(r"turned to 2 7/16 in with \S+ in fillets and shoulders \S+ in inside", order(result))
 
 
 @pytest.mark.parametrize(
@@ -171,7 +171,7 @@ def test_a_replacement_keeps_its_bearings_by_a_turndown():
     """PCI's own remedy for this pulley."""
     line = "role=tail diameter=16 face=44 shaft='1 15/16' bearing=UCP210-31 belt_speed=200 tension=800"
     result = run(f"{line} bearing_centers=48")
-    assert "Use a 2 3/16 in shaft turned to 1 15/16 in. That keeps the bearings." in result.summary
+    assert "Use a 2 3/16 in shaft turned to 1 15/16 in. The bearings stay the same." in result.summary
     assert "(UCP210-31, 1 15/16 in bore) at 48 in centers" in order(result)
 
 
@@ -206,7 +206,7 @@ def test_a_shaft_too_weak_to_rate_its_discs_has_one_remedy_too():
 def test_a_bearing_of_another_bore_is_said_to_be_that():
     result = run("role=tail belt_width=36 belt_speed=300 tension=1000 shaft='2 15/16' bearing=UCP208-24")
     assert (
-        "UCP208-24 with a 1 1/2 in bore does not fit a 2 15/16 in shaft" in result.summary
+        "UCP208-24 bearing with a 1 1/2 in bore does not fit a 2 15/16 in shaft" in result.summary
         and "with 1 1/2 in ends" in result.summary
         and "hubs" not in result.summary
     )
@@ -214,7 +214,7 @@ def test_a_bearing_of_another_bore_is_said_to_be_that():
 
 def test_a_disc_that_fails_shows_the_range_that_it_was_allowed():
     result = run(f"{DRIVE} power=15 takeup=gravity disc_thickness=3/8")
-    assert not result.ok and "40 MPa" in result.summary and "guess" in result.summary
+    assert not result.ok and "estimated limit for a weld is 5,802 psi" in result.summary  # 40 MPa
 
 
 # The parts that millwrights meet
@@ -263,13 +263,13 @@ def test_tension_to_spare_stops_at_the_belt_s_rating():
     line = "role=head belt_width=24 belt_speed=300 tension=4000 belt='2-ply 220 PIW' bearing_centers=36"
     result = run(f"{line} shaft='5 7/16' diameter=30")
     assert values(result)["spare_tension"] == pytest.approx(220 * 24 - 4000)
-    assert any("the belt’s rating" in note for note in result.notes)
+    assert any("The belt’s rating is the limit" in note for note in result.notes)
 
 
 def test_a_face_that_is_narrower_than_the_belt_is_refused_in_words_that_fit_its_field():
     with pytest.raises(InputError) as caught:
         run("role=tail belt_width=36 belt_speed=300 tension=1000 face=30")
-    assert caught.value.problems == {"face": "Must be at least the belt’s width, 36 in."}
+    assert caught.value.problems == {"face": "The 36 in belt is wider than the 30 in face."}
 
 
 # Guesses
@@ -499,7 +499,7 @@ def test_a_pulley_from_a_length_and_lift_names_the_take_up_and_wrap_that_it_need
 
 def test_the_page_shows_what_a_pass_rests_on_without_opening_a_fold():
     tab = Tab("#/pulley?role=drive&takeup=gravity&belt_width=42&belt_speed=450&power=100&length=600&lift=70")
-    shown = tab.text.partition("Chosen for you")[2].partition("Its parts and checks")[0]
+    shown = tab.text.partition("We chose these")[2].partition("Other checks")[0]
     assert all(words in shown for words in ("with a snub", "counterweight", "no reducer"))
 
 
@@ -518,7 +518,7 @@ def test_no_housing_is_asked_for_that_would_not_fit_either():
 def test_set_screw_blocks_with_no_number_say_what_sets_it():
     line = "tension=3000 wrap=180 belt_width=36 face=38 block_centers=48 pulley_diameter=16 belt_speed=400"
     result = run(f"{line} life=60000", "ssp")
-    assert not result.parts[-1].part_number and "pillow blocks that they replace" in result.drawn.copied_text
+    assert not result.parts[-1].part_number and "pillow blocks they replace" in result.drawn.copied_text
 
 
 @pytest.mark.parametrize("bearing", ["P2B-E-207R", "'E 2-7/16'"])
@@ -568,12 +568,16 @@ MEASURED = "role=tail takeup=screw belt_width=30 belt_speed=300 power=15 sag_spa
 def test_advice_names_the_tension_of_the_sag_that_it_gives_and_why_more_follows():
     summary = run(f"{MEASURED} measured_sag=3 shaft='2 7/16' bearing_centers=40").summary
     # 6 lb/ft × (10 ft)² / (8 × 5/8 in)
-    assert "1,440 lbf at the take-up (a sag of 5/8 in" in summary and "Then it fails on deflection" in summary
+    assert (
+        "1,440 lbf at the take-up (a sag of 5/8 in" in summary and "Then the 2 7/16 in shaft bends too much" in summary
+    )
 
 
 def test_a_pass_that_rests_on_one_mark_of_a_tape_is_a_question():
     line = f"{MEASURED} shaft='2 15/16' bearing_centers=40"
-    assert "At 1/4 in, it fails" in questions(run(f"{line} measured_sag=5/16"))["measured_sag"]
+    assert (
+        "At 1/4 in, the 2 15/16 in shaft bends too much" in questions(run(f"{line} measured_sag=5/16"))["measured_sag"]
+    )
     assert run(f"{line} measured_sag=1/2").verdict == "pass"
 
 

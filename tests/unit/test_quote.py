@@ -255,7 +255,7 @@ def test_a_price_is_kept_as_a_number_and_counts_in_any_language(typed, comma, pr
     "name, text, words",
     [
         (QUANTITY, "many", "not a number"),
-        (QUANTITY, "0", "Must be"),
+        (QUANTITY, "0", "must be"),
         (QUANTITY, "2.5", "whole number"),
         (PRICE, "cheap", "“cheap” is not a price"),
         (PRICE, "-5", "from 0"),

@@ -23,7 +23,7 @@ def test_it_says_when_the_blocks_reach_sets_the_size():
     # PPI rates sizes up to 30 only to 17 in over the face. Size 15 carries 8,300 lbf at 12 in, its last row.
     result = example("ssp", **FAR_BLOCKS)
     assert values(result)["size"] == 32
-    assert "reach sets this size" in result.headline and "With the blocks at 63 in, size 15 would do" in result.headline
+    assert "spacing sets this size" in result.headline and "on 63 in centers, size 15 would do" in result.headline
     assert values(example("ssp", tension=3000, block_centers=63))["size"] == 15
 
 
@@ -33,7 +33,7 @@ def test_the_centers_that_it_names_give_the_smaller_size(system, tension, overha
     inputs = {"tension": f"{tension} lbf", "face": "1400 mm", "block_centers": f"{1400 + 25.4 * overhang:.0f} mm"}
     inputs = INPUTS | inputs | {"belt_width": "1200 mm", "pulley_diameter": "630 mm", "belt_speed": "2 m/s"}
     result = calculate("ssp", inputs, system)
-    said = re.search("With the blocks at (.*), size ([0-9]+) would do", result.headline)
+    said = re.search("With the blocks on (.*) centers, size ([0-9]+) would do", result.headline)
     assume(said)
     assert values(calculate("ssp", inputs | {"block_centers": said[1]}, system))["size"] == int(said[2])
     assert int(said[2]) < values(result)["size"]
@@ -41,7 +41,7 @@ def test_the_centers_that_it_names_give_the_smaller_size(system, tension, overha
 
 def test_it_says_when_the_bearings_set_the_size_and_nothing_when_the_shaft_does():
     # Twice the life needs 65,509 × 2^0.3 = 80,650 lbf, and size 20 has 69,000. Its shaft is good for 26,100.
-    assert "bearings’ life sets this size" in example("ssp", life=120_000).headline
+    assert "Bearing life sets this size" in example("ssp", life=120_000).headline
     assert "sets this size" not in example("ssp").headline
 
 

@@ -54,8 +54,8 @@ def test_a_narrow_pulley_on_a_long_shaft_passes_but_is_cautioned_at_its_bearings
 def test_a_coupling_key_in_shear_and_crushing():
     result = example("shaft", **DRIVE, coupling_diameter="2 15/16", coupling_key_length=4)  # 3/4 in square
     force = 60_000 / (2.9375 / 2)
-    assert check(result, "Coupling key shear") == approx((force / (0.75 * 4), 0.577 * 54_000 / 1.5))
-    assert check(result, "Coupling key crushing") == approx((force / (0.375 * 4), 45_000 / 1.5))
+    assert check(result, "Drive key shear") == approx((force / (0.75 * 4), 0.577 * 54_000 / 1.5))
+    assert check(result, "Drive key crushing") == approx((force / (0.375 * 4), 45_000 / 1.5))
 
 
 @pytest.mark.parametrize("weak", ["key_yield", "hub_yield"])
@@ -105,7 +105,7 @@ def test_the_advice_for_a_key_works(fault, mended):
 
 def test_a_full_size_drive_end_is_checked_in_torsion():
     result = example("shaft", load=100, diameter=2, torque=25_000, connection="keyless")
-    assert check(result, "Torsion at the coupling") == approx((math.sqrt(3) * 16 * 25_000 / (math.pi * 8), 22_500))
+    assert check(result, "Drive end torsion") == approx((math.sqrt(3) * 16 * 25_000 / (math.pi * 8), 22_500))
     assert not result.ok
 
 

@@ -44,8 +44,8 @@ _CONNECTIONS = {
     Connection.RBM: "Keyless RBM",
     Connection.RBH: "Keyless RBH",
 }
-_SIDES = {Side.TIGHT: "Tight side", Side.SLACK: "Slack side", Side.OWN: "Its own tension"}
-_STYLES = {Style.DRUM: "Drum", Style.WING: "Wing", Style.ELEVATOR: "Single disc elevator"}
+_SIDES = {Side.TIGHT: "Tight side", Side.SLACK: "Slack side", Side.OWN: "Enter the tension"}
+_STYLES = {Style.DRUM: "Drum", Style.WING: "Wing", Style.ELEVATOR: "Elevator"}
 _DUTIES = {
     DutyClass.STANDARD: "XPD: standard duty",
     DutyClass.MINE: "MDD: mine duty",
@@ -58,29 +58,40 @@ RIM = "Rim and lagging"
 _SHAFT = "Turndown and loads"
 _HUB = "Hub, disc and bearing"
 _ENDS = "Quantity and shaft ends"
-_CHOSEN = "Chosen for you, if blank"
+_FROM_BEARING = "From the bearing center"
 
 _ROLE = choice("role", "Position", ROLES, required=True)
 _DRIVEN = _ROLE.is_(Role.DRIVE)
 _IDLE = _ROLE.is_(*(role for role in Role if role is not Role.DRIVE))
 
 
-def _of_an_end(key: str, label: str) -> Number:
-    return Number(key, label, LENGTH, fractions=True, when=_DRIVEN, group=_ENDS)
+def _of_an_end(key: str, label: str, former_label: str = "", hint: str = "") -> Number:
+    return Number(key, label, LENGTH, fractions=True, when=_DRIVEN, group=_ENDS, hint=hint, former_label=former_label)
 
 
 class Shared:
     """What all the pulleys of a conveyor have in common."""
 
-    START_ALLOWANCE = replace(shaft.START_ALLOWANCE, group=SHAFTS)
+    START_ALLOWANCE = replace(shaft.START_ALLOWANCE, group=SHAFTS, engineering=True)
     STEEL = replace(shaft.STEEL, group=SHAFTS)
-    HARDNESS = replace(shaft.HARDNESS, group=SHAFTS)
-    LIMITS = replace(shaft.LIMITS, group=SHAFTS)
-    STOCK = replace(shared.STOCK, group=SHAFTS, hint="By default, as the belt is sized")
-    TENSILE = replace(shaft.TENSILE, group=SHAFTS)
-    YIELD = replace(shaft.YIELD, group=SHAFTS)
+    HARDNESS = replace(shaft.HARDNESS, group=SHAFTS, engineering=True)
+    LIMITS = replace(shaft.LIMITS, group=SHAFTS, engineering=True)
+    STOCK = replace(shared.STOCK, group=SHAFTS, hint="")
+    TENSILE = replace(shaft.TENSILE, group=SHAFTS, engineering=True)
+    YIELD = replace(shaft.YIELD, group=SHAFTS, engineering=True)
     CONNECTION = choice("connection", "Hub connection", _CONNECTIONS, Connection.XT, group=SHAFTS)
-    LIFE = Number("life", "Bearing life wanted", TIME, "L_h", default="60000", low=HOUR, group=SHAFTS)
+    LIFE = Number(
+        "life",
+        "Bearing life",
+        TIME,
+        "L_h",
+        default="60000",
+        low=HOUR,
+        group=SHAFTS,
+        hint="The L10 life that you want",
+        former_label="Bearing life wanted",
+        engineering=True,
+    )
     ROLLING = choice(
         "bearing", "Bearings", {Rolling.ROLLER: "Roller", Rolling.BALL: "Ball"}, Rolling.ROLLER, group=SHAFTS
     )
@@ -90,73 +101,116 @@ class Shared:
 class Own:
     """What is asked of each pulley."""
 
-    DIAMETER = Number("diameter", "Diameter", LENGTH, "D", hint=_CHOSEN)
-    SHAFT = Number("shaft", "Shaft", LENGTH, "d", low=0.2 * INCH, fractions=True, hint=_CHOSEN)
-    BEARING_CENTERS = replace(shaft.BEARING_CENTERS, hint="The conveyor’s, if blank")
-    WRAP = shared.optional(shared.WRAP, "Usual for the position, if blank")
+    DIAMETER = Number("diameter", "Diameter", LENGTH, "D", fractions=True)
+    SHAFT = Number("shaft", "Shaft", LENGTH, "d", low=0.2 * INCH, fractions=True)
+    BEARING_CENTERS = replace(shaft.BEARING_CENTERS, hint="")
+    WRAP = shared.optional(shared.WRAP)
     ROLE = _ROLE
     NAME = Text("name", "Name")
-    SIDE = choice("side", "Side", _SIDES, when=_IDLE, hint="By its order, if automatic")
+    SIDE = choice("side", "Side", _SIDES, when=_IDLE, hint="Of the drive", engineering=True)
     TENSION = Number("tension", "Tension", FORCE, "T", required=True, when=SIDE.is_(Side.OWN))
-    PLACE = Number("place", "Place on the return", PERCENT, zero=True, high=1, hint="0 at the head, 100 at the tail")
+    PLACE = Number(
+        "place",
+        "Place on return",
+        PERCENT,
+        zero=True,
+        high=1,
+        hint="0 at the head, 100 at the tail",
+        former_label="Place on the return",
+        engineering=True,
+    )
     STYLE = choice("style", "Style", _STYLES, Style.DRUM)
 
-    FACE = shared.optional(shared.FACE, "From the belt, if blank", RIM)
-    DUTY = choice("duty", "Duty", _DUTIES, group=RIM, hint="A wing’s are HDW and MDW")
+    FACE = shared.optional(shared.FACE, group=RIM)
+    DUTY = choice("duty", "Duty", _DUTIES, group=RIM, hint="For a wing, HDW or MDW")
     CROWN = choice("crown", "Crown", {Crown.CROWNED: "Crowned", Crown.FLAT: "Flat"}, group=RIM)
     LAGGING = Number(
-        "lagging", "Lagging thickness", LENGTH, zero=True, fractions=True, group=RIM, hint="3/8 in on a drive, if blank"
+        "lagging",
+        "Lagging",
+        LENGTH,
+        zero=True,
+        fractions=True,
+        group=RIM,
+        hint="Thickness. 0 for bare",
+        former_label="Lagging thickness",
     )
     GROOVE = choice("groove", "Lagging grooves", {groove: groove.capitalize() for groove in Groove}, group=RIM)
     ROTATION = choice("rotation", "Rotation", _ROTATIONS, group=RIM, hint="Seen from the drive end", when=_DRIVEN)
-    WALL = Number("wall", "Rim wall", LENGTH, fractions=True, group=RIM, hint="Adds the tube check")
+    WALL = Number("wall", "Rim thickness", LENGTH, fractions=True, group=RIM, former_label="Rim wall")
     V_GROOVE = yes_no("v_groove", "V-groove", group=RIM)
     GUIDE = choice("guide", "Guide section", _GUIDES, group=RIM, hint="Of the belt’s V-guide")
-    RIM_RATING = Number("rim_rating", "Maker’s rim rating", PIW, group=RIM, hint="In place of the table for drums")
+    RIM_RATING = Number(
+        "rim_rating",
+        "Rim rating",
+        PIW,
+        group=RIM,
+        hint="From the pulley manufacturer",
+        former_label="Maker’s rim rating",
+        engineering=True,
+    )
 
     TURNDOWN = replace(shaft.TURNDOWN, group=_SHAFT)
     SHOULDER = replace(shaft.SHOULDER, group=_SHAFT)
-    FILLET = replace(shaft.FILLET, group=_SHAFT)
-    HUB_CENTERS = shared.optional(shared.HUB_CENTERS, "From the face and the hub, if blank", _SHAFT)
-    WEIGHT = replace(shaft.PULLEY_WEIGHT, group=_SHAFT)
+    FILLET = replace(shaft.FILLET, group=_SHAFT, engineering=True)
+    HUB_CENTERS = replace(shared.optional(shared.HUB_CENTERS, group=_SHAFT), engineering=True)
+    WEIGHT = replace(shaft.PULLEY_WEIGHT, group=_SHAFT, engineering=True)
     OVERHUNG_LOAD = replace(shaft.OVERHUNG_LOAD, group=_SHAFT, when=_DRIVEN)
     REDUCER_WEIGHT = replace(shaft.REDUCER_WEIGHT, group=_SHAFT, when=_DRIVEN)
     OVERHANG = replace(shaft.OVERHANG, group=_SHAFT, when=_DRIVEN)
 
     CONNECTION = choice("connection", "Hub connection", _CONNECTIONS, group=_HUB)
-    HUB = replace(HUB, label="Hub", group=_HUB)
-    DISC = Number(
-        "disc_thickness", "End disc thickness", LENGTH, fractions=True, group=_HUB, hint="Adds the disc check"
-    )
+    HUB = replace(HUB, label="Hub", group=_HUB, hint="", former_label="")
+    DISC = Number("disc_thickness", "End disc thickness", LENGTH, fractions=True, group=_HUB, engineering=True)
     HUB_DIAMETER = Number(
-        "hub_diameter", "Hub outside diameter", LENGTH, fractions=True, group=_HUB, hint="The catalog’s, if blank"
+        "hub_diameter",
+        "Hub OD",
+        LENGTH,
+        fractions=True,
+        group=_HUB,
+        former_label="Hub outside diameter",
+        engineering=True,
     )
     WELD_RANGE = Number(
         "allowed_range",
-        "Stress range allowed",
+        "Weld stress range",
         STRESS,
         "Δf_lim",
         group=_HUB,
-        hint="40 MPa, if blank. 35 for a fillet weld",
+        hint="Usually 40 MPa, or 35 for a fillet weld",
+        former_label="Stress range allowed",
+        engineering=True,
     )
-    RADIAL_STRESS = Number("radial_stress", "Steady radial stress", STRESS, "f_r", default="0", zero=True, group=_HUB)
+    RADIAL_STRESS = Number(
+        "radial_stress", "Steady radial stress", STRESS, "f_r", default="0", zero=True, group=_HUB, engineering=True
+    )
     PLATE_THEORY = yes_no(
-        "plate_theory", "Trust plate theory", True, hint="For a very thick or very thin disc", group=_HUB
+        "plate_theory", "Trust plate theory", True, hint="For a very thick or thin disc", group=_HUB, engineering=True
     )
-    DISC_YIELD = Number("disc_yield", "Disc’s yield strength", STRESS, "f_y", default="250 MPa", group=_HUB)
-    BEARING = Text("bearing", "Bearing number", group=_HUB, hint="UCT212-39, 22217, Type E, roller or take-up")
-    RATING = Number("rating", "Bearing rating C", FORCE, group=_HUB, hint="The maker’s, in place of ours")
+    DISC_YIELD = Number(
+        "disc_yield",
+        "Disc yield strength",
+        STRESS,
+        "f_y",
+        default="250 MPa",
+        group=_HUB,
+        former_label="Disc’s yield strength",
+        engineering=True,
+    )
+    BEARING = Text("bearing", "Bearing number", group=_HUB, hint="UCT212-39, 22217, Type E or take-up")
+    RATING = Number("rating", "Bearing rating C", FORCE, group=_HUB, hint="From its catalog", engineering=True)
     CONFIRMED = replace(shared.CONFIRMED, group=_HUB)
 
     QUANTITY = Number("quantity", "Quantity", default="1", low=1, high=9999, is_count=True, group=_ENDS)
-    COUPLING_DIAMETER = _of_an_end("coupling_diameter", "Coupling diameter")
-    COUPLING_EXTENSION = _of_an_end("coupling_extension", "Coupling extension")
-    COUPLING_KEY = _of_an_end("coupling_key_length", "Coupling key length")
-    BACKSTOP_DIAMETER = _of_an_end("backstop_diameter", "Backstop diameter")
-    BACKSTOP_EXTENSION = _of_an_end("backstop_extension", "Backstop extension")
+    COUPLING_DIAMETER = _of_an_end("coupling_diameter", "Drive end diameter", "Coupling diameter")
+    COUPLING_EXTENSION = _of_an_end("coupling_extension", "Drive end length", "Coupling extension", _FROM_BEARING)
+    COUPLING_KEY = _of_an_end("coupling_key_length", "Drive key length", "Coupling key length")
+    BACKSTOP_DIAMETER = _of_an_end("backstop_diameter", "Backstop bore", "Backstop diameter")
+    BACKSTOP_EXTENSION = _of_an_end("backstop_extension", "Backstop end length", "Backstop extension", _FROM_BEARING)
     BACKSTOP_KEY = _of_an_end("backstop_key_length", "Backstop key length")
 
 
+# Only a pulley on its own is asked this. In a conveyor, every shaft's length follows from the frame.
+SHAFT_LENGTH = Number("shaft_length", "Shaft length", LENGTH, fractions=True, hint="Overall, end to end")
 STANDARD_FIELDS = declared(Shared, Field)
 PULLEY_FIELDS = declared(Own, Field)
 COUPLING = (Own.COUPLING_DIAMETER, Own.COUPLING_EXTENSION, Own.COUPLING_KEY)

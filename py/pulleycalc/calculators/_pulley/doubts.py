@@ -9,9 +9,9 @@ from pulleycalc.methods import belting, hubs, inspection, rim
 from pulleycalc.pulley.check import CheckedPulley
 from pulleycalc.pulley.loads import adverse_weight
 from pulleycalc.pulley.report import Pulley
+from pulleycalc.pulley.select.grid import grid_of
 from pulleycalc.pulley.shell.rim import AS_A_DRUM, WEAKER_THAN_A_DRUM
-from pulleycalc.pulley.spec import Style
-from pulleycalc.quantities.notation import with_article
+from pulleycalc.pulley.spec import PulleySpec, Style
 from pulleycalc.quantities.units import FORCE, INCH, LENGTH, MM, PIW, Quantity, within
 from pulleycalc.worksheet.fields import Named
 from pulleycalc.worksheet.guesses import SURE_DOUBT
@@ -26,26 +26,35 @@ def estimate_weight(checked: CheckedPulley, s: Working) -> None:
     """Declare the weight of a pulley on its own."""
     weight = checked.loads.weight
     heavier = adverse_weight(checked.service, checked.loads)
-    adverse = {"At half as much again": heavier} if heavier else {}
-    milder = {"At half that": Quantity(weight / 2, FORCE)}
+    adverse = {"If it is 50 % heavier": heavier} if heavier else {}
+    milder = {"At half that weight": Quantity(weight / 2, FORCE)}
     s.estimate(
-        Own.WEIGHT, f"The pulley’s weight is estimated as {s.show(weight)}.", weight, rim.WEIGHT, adverse, milder
+        Own.WEIGHT, f"The pulley’s weight is estimated at {s.show(weight)}.", weight, rim.WEIGHT, adverse, milder
     )
 
 
 def estimate_belt(needs: Mapping[str, float], diameter: Quantity, s: Working) -> None:
     """Declare that a belt which was not named bends round the pulley. `needs` is each likely belt's least diameter."""
     least = {name: Quantity(size, LENGTH) for name, size in needs.items()}
-    adverse = {f"If it is {name}, which needs {s.size(size)}": size for name, size in least.items()}
-    text = f"The belt is taken to bend around {with_article(s.size(diameter))} pulley."
+    adverse = {f"If the belt is {name}": size for name, size in least.items()}
+    text = "Not checked: the belt’s minimum pulley diameter."
     s.estimate(MIN_DIAMETER, text, diameter, belting.DIAMETERS, adverse)
 
 
-def estimate_old_centers(key: Named, centers: Quantity, face: float, is_metric: bool, s: Working) -> None:
+def widest_centers(spec: PulleySpec) -> float:
+    """The bearing centers that a shaft of this length could have, with its bearings moved out along it."""
+    grid, end = grid_of(spec.is_metric), spec.shaft.drive_end
+    ends = spec.bearings.width + (2 * grid.spare + end.key_length if end.key_length else 0)
+    return max(spec.bearings.centers, (spec.shaft_length - ends) // grid.length * grid.length)
+
+
+def estimate_old_centers(
+    key: Named, centers: Quantity, face: float, is_metric: bool, s: Working, widest: float | None = None
+) -> None:
     """Declare the centers of a frame that exists. Ours are about the closest that there can be."""
-    wider = Quantity(centers + (150 * MM if is_metric else 6 * INCH), LENGTH)
+    wider = Quantity(widest or centers + (150 * MM if is_metric else 6 * INCH), LENGTH)
     closer = Quantity(centers - (centers - face) / 4, LENGTH)
-    text = f"The bearing centers are taken as {s.size(centers)}."
+    text = f"The bearing centers are estimated at {s.size(centers)}."
     s.estimate(key, text, centers, USUAL, {f"At {s.size(wider)}": wider}, {f"At {s.show(closer)}": closer})
 
 
@@ -53,10 +62,10 @@ def _estimate_rim(checked: CheckedPulley, own: Inputs, s: Working, name: Naming)
     shell, maker, rating = checked.spec.shell, checked.service.maker, checked.rim.rating
     if shell.style is not Style.DRUM and rating and not (maker.rim_rating or maker.confirmed):
         usual, weaker = Quantity(rating, PIW), Quantity(WEAKER_THAN_A_DRUM * rating, PIW)
-        text = f"No table rates {shell.style} pulleys, so this one is given a drum’s rating, {s.show(usual)}."
+        text = f"No {shell.style} pulley ratings are published, so it is rated as a drum, at {s.show(usual)}."
         s.estimate(name(Own.RIM_RATING), text, usual, AS_A_DRUM, {f"At {s.show(weaker)}": weaker})
     if shell.guide and not own.get(Own.GUIDE):
-        text = f"The belt’s guide is taken as section {shell.guide.section}."
+        text = f"The belt’s V-guide is assumed to be section {shell.guide.section}."
         adverse = {f"With section {_LARGER_GUIDE.upper()}": _LARGER_GUIDE}
         s.estimate(name(Own.GUIDE), text, shell.guide.section.lower(), inspection.GROOVES, adverse)
 
@@ -68,13 +77,14 @@ def _estimate_face(checked: CheckedPulley, s: Working, name: Naming) -> None:
     narrower, wider = Quantity(belt + step, LENGTH), Quantity(face + step, LENGTH)
     adverse = {} if within(face, narrower) else {f"At {s.size(narrower)}": narrower}
     milder = adverse | {f"At {s.size(wider)}": wider}
-    s.estimate(name(Own.FACE), f"The face is taken as {s.size(face)}.", face, USUAL, adverse, milder)
+    s.estimate(name(Own.FACE), f"The face width is estimated at {s.size(face)}.", face, USUAL, adverse, milder)
 
 
-def _doubt_hub(own: Inputs, s: Working, name: Naming) -> None:
+def doubt_hub(own: Inputs, s: Working, name: Naming = lambda field: field) -> None:
+    """Ask about a hub and a connection that disagree."""
     hub, connection = own.given(Own.HUB), own.given(Own.CONNECTION)
     if hub and connection and hubs.system_of(hub.upper()).value != connection.value:
-        text = f"The hub is {hub.upper()}, which is not the kind of connection that was chosen. Clear one of the two."
+        text = f"The {hub.upper()} hub does not match the hub connection. Clear one of them."
         s.ask(name(Own.CONNECTION), text, weight=SURE_DOUBT)
 
 
@@ -82,8 +92,8 @@ def _doubt_overhang(checked: CheckedPulley, s: Working, name: Naming) -> None:
     overhung, housing = checked.service.overhung, checked.spec.bearings.width / 2
     if overhung and not within(housing, overhung.distance):
         text = (
-            f"The drive load is {s.show(overhung.distance, LENGTH)} from the bearing’s center, which is inside the "
-            f"housing. It has to be more than {s.show(housing, LENGTH)} out, where it bends the shaft more."
+            f"The drive load is {s.show(overhung.distance, LENGTH)} from the bearing center, which is inside the "
+            f"housing. It has to be more than {s.show(housing, LENGTH)} out. Measure it again."
         )
         s.ask(name(Own.OVERHANG), text, weight=SURE_DOUBT)
 
@@ -97,7 +107,7 @@ def declare_estimates(
         return
     _estimate_rim(checked, own, s, name)
     _doubt_overhang(checked, s, name)
-    _doubt_hub(own, s, name)
+    doubt_hub(own, s, name)
     if pulley.fixed.shaft.exists:
         if not own.get(Own.FACE):
             _estimate_face(checked, s, name)

@@ -56,7 +56,7 @@ class BeltLoad(NamedTuple):
 def _drive(inputs: Inputs, position: Position, usual_wrap: Quantity, s: Working) -> Position:
     """The drive pulley: this one, or another."""
     if position.is_drive and inputs.typed(In.DRIVE_WRAP) and inputs.typed(In.WRAP):
-        s.refuse(In.DRIVE_WRAP, "This pulley is the drive. Give one wrap, not both.")
+        s.refuse(In.DRIVE_WRAP, "This pulley is the drive. Enter the belt wrap or the drive wrap, not both.")
     driven = position
     if not position.is_drive:
         driven = Position(Role.DRIVE, Fixed(position.fixed.is_metric), wrap=inputs.get(In.DRIVE_WRAP))
@@ -78,11 +78,11 @@ def _conveyor(inputs: Inputs, positions: tuple[Position, ...], width: Quantity, 
         starting=Starting(factor=inputs[In.START_FACTOR]),
     )
     if drives.takeup_tension and drives.measured_sag:
-        s.refuse(In.TAKEUP_TENSION, "Give this or the measured sag, not both: each says how tight the belt is.")
+        s.refuse(In.TAKEUP_TENSION, "Enter the take-up tension or the measured sag, not both.")
     if not drives.is_set:
         drives = drives._replace(t2_margin=inputs.get(In.T2_MARGIN))
     elif inputs.get(In.T2_MARGIN):
-        s.caution("The take-up’s real tension is known, so it stands in place of the margin on T2.")
+        s.caution("The margin on T2 is not used, because the take-up tension is known.")
     belt = BeltDuty((), drives, Friction(), is_metric, inputs[In.BELT_SPEED], width)
     belt = belt._replace(belt=read_belt(inputs, s), belt_weight=inputs.get(In.BELT_WEIGHT))
     return ConveyorDuty(belt, positions, Grip(inputs[In.SURFACE], inputs[In.TAKEUP]))
@@ -123,7 +123,7 @@ def declare_drive_wrap(inputs: Inputs, position: Position, wrap: Quantity, s: Wo
     key = In.WRAP if position.is_drive else In.DRIVE_WRAP
     if inputs.typed(key, In.DRIVE_WRAP):
         return
-    text = f"The drive’s wrap is taken as {s.show(wrap)}."
+    text = f"The wrap on the drive pulley is estimated at {s.show(wrap)}."
     if wrap < _SNUBBED:
         s.estimate(key, text, wrap, USUAL, milder={f"With a snub, at {s.show(_SNUBBED)}": _SNUBBED})
     elif position.role is Role.SNUB:
@@ -131,7 +131,7 @@ def declare_drive_wrap(inputs: Inputs, position: Position, wrap: Quantity, s: Wo
     elif position.fixed.shaft.exists:
         s.estimate(key, text, wrap, USUAL, adverse={f"With no snub, at {s.show(_PLAIN)}": _PLAIN})
     else:
-        s.choose(key, "Wrap on the drive", f"{s.show(wrap)}, with a snub pulley")
+        s.choose(key, "Drive wrap", f"{s.show(wrap)}, with a snub pulley")
         s.decide({key: wrap})
 
 
@@ -139,7 +139,7 @@ def _slack_if_bare(inputs: Inputs, position: Position, grip: Grip, wrap: float, 
     """Declare the surface of a drive that is not this pulley. Returns the slack side that a bare one needs."""
     may_be_bare = position.fixed.shaft.exists or within(inputs[In.POWER], _LARGEST_BARE_DRIVE)
     adverse = {"If it is bare": Surface.BARE} if may_be_bare else {}
-    s.estimate(In.SURFACE, "The drive pulley is taken as lagged.", Surface.LAGGED, USUAL, adverse)
+    s.estimate(In.SURFACE, "The drive pulley is assumed to be lagged.", Surface.LAGGED, USUAL, adverse)
     if not may_be_bare:
         s.decide({In.SURFACE: Surface.LAGGED})
         te *= _LARGEST_BARE_DRIVE / inputs[In.POWER]  # so that a larger motor never gets a smaller margin
@@ -167,7 +167,7 @@ def _estimate_length(s: Working) -> None:
     """A screw is set at rest, and a longer belt then runs slacker behind the drive than PPI's K allows for."""
     length = Quantity(100 * FOOT if s.rounds_in == "us" else 30, DISTANCE)
     level: Changes = {In.LENGTH: length, In.LIFT: Quantity(0, DISTANCE)}
-    text = "With no length or lift, grip is checked by PPI’s drive factor alone."
+    text = "Without the conveyor’s length and lift, belt slip is checked only by PPI’s drive factor."
     s.estimate(In.LENGTH, text, None, USUAL, {f"On a level conveyor {s.show(length)} long": level})
 
 
@@ -205,7 +205,7 @@ def from_motor(inputs: Inputs, position: Position, width: Quantity, s: Working) 
         return BeltLoad(load, model.tensions.greatest, tighter, unrated)
     usual = model.tensions.leaving
     most = max(slack.most, usual)
-    text = f"The slack side is taken at {s.show(usual, FORCE)}, as on an ordinary conveyor with this motor."
+    text = f"The slack side tension is estimated at {s.show(usual, FORCE)}, which is typical for this motor."
     _estimate_takeup(inputs, text, usual, slackest, most, s)
     tightest = most
     if not (position.is_drive or inputs.typed(In.SURFACE)):
@@ -237,7 +237,7 @@ def _declare_takeup(inputs: Inputs, position: Position, usual: Quantity, s: Work
         s.choose(In.TAKEUP_TENSION, "Take-up", f"{s.show(usual)} of belt tension, from {mass} counterweight")
         s.decide({In.TAKEUP_TENSION: usual})
     else:
-        text = f"The take-up is taken at {s.show(usual)}, as Conveyor would set it for a full belt."
+        text = f"The take-up tension is estimated at {s.show(usual)}, which is enough for a full belt."
         _estimate_takeup(inputs, text, usual, usual, _HEAVIER_COUNTERWEIGHT * usual, s)
 
 
@@ -263,7 +263,7 @@ def from_conveyor(inputs: Inputs, position: Position, width: Quantity, s: Workin
     declare_drive_wrap(inputs, position, driven.wrap, s)
     if model.starter and not starting.factor:
         factor = Quantity(model.started.factor, NUMBER)
-        text = f"The start factor is taken as {s.show(factor)}, for {NAMES[model.starter]}."
+        text = f"The start factor is estimated at {s.show(factor)}, for {NAMES[model.starter]}."
         s.estimate(In.START_FACTOR, text, factor, motion.STARTERS)
     if not drives.is_set:
         _declare_takeup(inputs, position, Quantity(model.tensions.at_takeup(drives.takeup), FORCE), s)

@@ -62,7 +62,7 @@ def refuse_ends(inputs: Inputs, design: Design, work: Scratch) -> None:
     for index, (own, pulley) in enumerate(zip(inputs[PULLEYS], design.pulleys, strict=True)):
         if not pulley.ok:
             with _in_row(index):
-                refuse_impossible_ends(pulley, own, work)
+                refuse_impossible_ends(pulley.spec, pulley.checks, own, work)
 
 
 def pulley_remedies(inputs: Inputs, failing: Sequence[Member], s: Working) -> Iterator[Remedy]:
@@ -103,7 +103,7 @@ def _estimate_weights(design: Design, s: Working) -> None:
     }
     text = "Each pulley’s weight is estimated from its size."
     s.estimate(
-        key, text, guessed[key].loads.weight, rim.WEIGHT, {"At half as much again": heavier} if heavier else None
+        key, text, guessed[key].loads.weight, rim.WEIGHT, {"If they are 50 % heavier": heavier} if heavier else None
     )
 
 
@@ -154,7 +154,7 @@ def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
         s.decide({PULLEYS.at(member.number - 1, field): size for field, size in sizes.items() if size is not None})
     has_end = any(each.spec and each.spec.shaft.far_end.key_length for each in design.pulleys)
     if design.belt.motion.needs_backstop and not has_end:
-        s.note("The backstop is taken to be in the reducer. To put it on the shaft, give the drive a backstop end.")
+        s.note("The backstop goes in the reducer. To put it on the shaft, enter the drive pulley’s backstop bore.")
     if not (inputs.get(Shared.TENSILE) or any(each.fixed.shaft.exists for each in design.pulleys)):
         s.decide({Shared.STEEL: inputs[Shared.STEEL], Shared.HARDNESS: inputs[Shared.HARDNESS]})
     s.decide({Shared.STOCK: stock_of(design.duty.belt.metric)})

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from pulleycalc.calculators.conveyor_form import PULLEYS
-from pulleycalc.calculators.pulley_fields import Own, Shared
+from pulleycalc.calculators.pulley_fields import PULLEY_FIELDS, Own, Shared
 from pulleycalc.calculators.shaft_fields import Hardness
 from pulleycalc.calculators.shared import stock_of
 from pulleycalc.conveyor.design import Member
@@ -24,6 +24,7 @@ from .form import In, Known
 from .sizes import sizes_of
 
 Values = dict[str, Cell | None]
+_PARTS = tuple(field for field in PULLEY_FIELDS if field.group)
 _STANDARDS = (
     Shared.STEEL,
     Shared.HARDNESS,
@@ -85,7 +86,7 @@ def as_one_pulley(result: ConveyorResult, member: Member) -> Handoff:
         In.K: rounded(station.k, NUMBER, "us", up=False, figures=4) if has_own_k else None,
         Shared.STOCK: stock_of(pulley.fixed.is_metric),
     }
-    typed = own.typed(*In.PARTS, Own.DIAMETER, Own.SHAFT, Own.FACE, Own.STYLE) | standards.typed(*_STANDARDS)
+    typed = own.typed(*_PARTS, Own.DIAMETER, Own.SHAFT, Own.STYLE) | standards.typed(*_STANDARDS)
     chosen = keyed(dict(sizes_of(pulley.spec, own).items())) if pulley.spec and pulley.ok else _kinds(pulley)
     centers = {Own.BEARING_CENTERS.key: pulley.fixed.bearings.centers}
     origins: dict[str, Origin | None] = dict.fromkeys(chosen, Origin.CHOSEN)
@@ -96,7 +97,7 @@ def as_one_pulley(result: ConveyorResult, member: Member) -> Handoff:
     )
     origins.pop(Own.BEARING_CENTERS.key, None)  # the conveyor knows whether they were given, chosen or estimated
     values = keyed({**facts, **loads}) | chosen | centers | typed
-    return Handoff("pulley", "Its order line, drawing and quote", values, origins)
+    return Handoff("pulley", "Order, drawing and quote", values, origins)
 
 
 def _flat(record: Mapping[str, object]) -> Values:
@@ -143,7 +144,7 @@ def _of_shaft(checked: CheckedPulley) -> Values:
         "wrap": checked.service.wrap,
         "face": seats.face,
         "bearing_centers": duty.bearing_centers,
-        "diameter": shaft.diameter,
+        "diameter": Quantity(checked.shaft.checked.diameter, SIZE),
         "hub_centers": seats.centers,
         "connection": "bushing" if seats.system is HubSystem.XT else seats.system,
         "hub": seats.hub.lower(),

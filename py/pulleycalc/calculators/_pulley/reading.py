@@ -1,6 +1,15 @@
 """From a pulley's inputs to what is fixed about it."""
 
-from pulleycalc.calculators.pulley_fields import BACKSTOP, COUPLING, Connection, Crown, Own, Rotation, Shared
+from pulleycalc.calculators.pulley_fields import (
+    BACKSTOP,
+    COUPLING,
+    SHAFT_LENGTH,
+    Connection,
+    Crown,
+    Own,
+    Rotation,
+    Shared,
+)
 from pulleycalc.calculators.shaft_fields import read_steel
 from pulleycalc.methods import bearing_units, hubs
 from pulleycalc.methods.drive import Surface
@@ -36,12 +45,12 @@ def with_conveyor_s_parts(standard: Fixed, inputs: Inputs) -> Fixed:
 
 def _shell(own: Inputs, surface: Surface | None, s: Working) -> FixedShell:
     style, thickness, groove = own[Own.STYLE], own.get(Own.LAGGING), own.get(Own.GROOVE)
-    if style is Style.WING and own[Own.ROLE] is Role.DRIVE:
+    if style is Style.WING and own.get(Own.ROLE) is Role.DRIVE:
         s.caution("A wing pulley cannot drive, so this one is a drum.")
         style = Style.DRUM
     lagging = FixedLagging(surface, thickness, groove)
     if lagging.is_none and groove not in (None, Groove.PLAIN):
-        s.refuse(Own.GROOVE, "Grooves are cut in lagging, and this pulley has none. Clear one of the two.")
+        s.refuse(Own.GROOVE, "A bare pulley has no lagging to groove. Clear the grooves, or add lagging.")
     guide = None
     if section := own.get(Own.GUIDE):
         guide = guide_named(section)
@@ -77,6 +86,9 @@ def _shaft(own: Inputs, steel: Steel, s: Working) -> FixedShaft:
     diameter, seat = own.get(Own.SHAFT), own.get(Own.TURNDOWN)
     if diameter and seat:
         s.refuse_if_above(Own.TURNDOWN, seat, diameter, "the shaft")
+    if length := own.get(SHAFT_LENGTH):
+        for field, name in ((Own.FACE, "the face width"), (Own.BEARING_CENTERS, "the bearing centers")):
+            s.refuse_unless_above(SHAFT_LENGTH, length, own.get(field) or 0, name)
     backstop = FixedEnd(*map(own.get, BACKSTOP))
     return FixedShaft(
         diameter=diameter,
@@ -87,6 +99,7 @@ def _shaft(own: Inputs, steel: Steel, s: Working) -> FixedShaft:
         coupling=FixedEnd(*map(own.get, COUPLING)),
         backstop=backstop if any(backstop) else None,
         exists=bool(diameter) and own.origins.get(Own.SHAFT.key) is not Origin.CHOSEN,
+        length=length,
     )
 
 
@@ -97,7 +110,7 @@ def _bearings(own: Inputs, usual: FixedBearings, s: Working) -> FixedBearings:
     if number and not units:
         rolling = next((kind for kind in Rolling if kind in number.lower()), None)
         if not (rolling or housing):
-            problem = "is not a listed bearing. Write UCP208-24, 22220, Type E, ball, roller, take-up or flange."
+            problem = "is not a listed bearing. Try UCP208-24, 22220, Type E, ball, roller, take-up or flange."
             s.refuse(Own.BEARING, f"“{number[:40]}” {problem}")
         number = ""
     return FixedBearings(number, rolling, housing or usual.housing, own.get(Own.RATING), own.get(Own.BEARING_CENTERS))

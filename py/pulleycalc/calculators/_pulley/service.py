@@ -57,9 +57,9 @@ def _from_tensions(inputs: Inputs, position: Position, s: Working) -> BeltLoad:
     s.refuse_if_above(In.T2, t2, t1, "T1")
     pull = Quantity(max(t1 - t2, inputs.get(In.TE) or 0), FORCE, "Te") if position.is_drive else None
     if position.is_drive and not pull:
-        s.refuse(In.T1, "On a drive this must be more than T2.")
+        s.refuse(In.T1, "On a drive pulley, T1 must be more than T2.")
     if not position.is_drive and t1 > _DRAG * t2:
-        text = "T1 and T2 differ, which they do only at a drive or a brake, but no torque is counted on this pulley."
+        text = "T1 and T2 differ only at a drive or a brake. This pulley is not a drive, so its torque is not checked."
         s.ask(In.ROLE, text, weight=SURE_DOUBT)
     tension = Quantity(max(t1, inputs.get(In.MAX_TENSION) or 0), FORCE, "T")
     # Behind the drive, a belt has about half the tension that it has ahead of it.
@@ -88,9 +88,10 @@ def _check_named_belt(belt: belting.Belt, service: Service, found: BeltLoad, fix
     """With the tensions entered, only the tension at this pulley is known."""
     width, tension = service.belt.width, service.load.tension
     factor = s.step(belting.safety_factor, belt.strength, width, tension)
-    if not s.check("belt", "Belt safety factor", belt.least_factor, factor, NUMBER).ok:
+    fault = "The belt is too weak for this tension. Its safety factor is {limit}, and the minimum is {demand}."
+    if not s.check("belt", "Belt safety factor", belt.least_factor, factor, NUMBER, fault=fault, is_minimum=True).ok:
         for stronger in belting.stock_belts(width, found.greatest, fixed.is_metric)[-1:]:
-            s.propose(f"Use a belt of {stronger.name}.", {In.BELT: stronger.name})
+            s.propose(f"Use a stronger belt: {stronger.name}.", {In.BELT: stronger.name})
     elif not within(found.greatest, belt.rated_tension * width):
         s.caution("The belt is tighter at the drive than here, and may be over its rating there. Check the drive too.")
 
@@ -129,7 +130,7 @@ def _more_wrap(inputs: Inputs, service: Service, s: Working) -> Quantity | None:
         return None
     more = Quantity(max(_MORE_WRAP[service.role], service.wrap), ANGLE, "θ")
     less = Quantity(service.wrap * 2 / 3, ANGLE)
-    text = f"The wrap is taken as {s.show(service.wrap)}."
+    text = f"The belt wrap is estimated at {s.show(service.wrap)}."
     s.estimate(In.WRAP, text, service.wrap, USUAL, {f"At {s.show(more)}": more}, {f"At {s.show(less)}": less})
     return more
 

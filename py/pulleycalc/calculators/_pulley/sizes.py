@@ -1,9 +1,9 @@
 """From a specification back to inputs: those that fix it, and those that turn an old pulley into its replacement."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from pulleycalc.calculators.pulley_fields import BACKSTOP, COUPLING, Crown, Own
+from pulleycalc.calculators.pulley_fields import BACKSTOP, COUPLING, SHAFT_LENGTH, Crown, Own
 from pulleycalc.methods.bearing_units import TYPE_E
 from pulleycalc.pulley.check import CheckedPulley
 from pulleycalc.pulley.remedy_text import remedy_text
@@ -12,8 +12,9 @@ from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.shaft.clearances import Clearance
 from pulleycalc.pulley.spec import DutyClass, EndName, Housing, HubSystem, PulleySpec, ShaftEnd
 from pulleycalc.quantities.notation import typed
-from pulleycalc.quantities.units import FORCE, LENGTH, Quantity
+from pulleycalc.quantities.units import FORCE, LENGTH, MM, Quantity
 from pulleycalc.shop.parts import own_units
+from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.fields import Field, Number
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
@@ -71,14 +72,15 @@ def _of_bearings(spec: PulleySpec, given_rating: Quantity | None) -> Sizes:
     if name == TYPE_E or bearings.housing is not Housing.PILLOW_BLOCK:
         name = bearings.order_number or f"{name or bearings.rolling} {bearings.housing}"
     rating: Cell | None = given_rating if given_rating == bearings.rating else None
-    if not (bearings.number or rating):  # it is round in its own units, so it goes with them
+    if bearings.rating and not (bearings.number or rating):  # it is round in its own units, so it goes with them
         rating = f"{typed(bearings.rating or 0, FORCE, system)} {FORCE.unit(system).label}"
     return {Own.BEARING: name or bearings.rolling, Own.RATING: rating, Own.BEARING_CENTERS: bearings.centers}
 
 
 def sizes_of(spec: PulleySpec, own: Inputs) -> Sizes:
     """The inputs that fix this specification. The hubs' place and outside diameter follow from them."""
-    return _of_shell(spec) | _of_shaft(spec) | _of_bearings(spec, own.get(Own.RATING))
+    length: Sizes = {SHAFT_LENGTH: _length(spec.shaft_length)} if own.typed(SHAFT_LENGTH) else {}
+    return _of_shell(spec) | _of_shaft(spec) | _of_bearings(spec, own.get(Own.RATING)) | length
 
 
 def _alike(value: object, other: object) -> bool:
@@ -114,15 +116,18 @@ def replacements(pulley: Pulley, own: Inputs, s: Wording) -> Iterator[tuple[str,
     yield text, changes | every, found.checked
 
 
-def refuse_impossible_ends(pulley: Pulley, own: Inputs, work: Scratch) -> None:
+def refuse_impossible_ends(spec: PulleySpec | None, checks: Iterable[Check], own: Inputs, work: Scratch) -> None:
     """Refuse a given end that no shaft could have: it stops inside its housing, or before the overhung load."""
-    failed = {check.id: check for check in pulley.checks if not check.ok}
+    if spec and (overall := own.get(SHAFT_LENGTH)) and abs(overall - spec.shaft_length) > MM / 10:
+        total = work.show(spec.shaft_length, LENGTH)
+        work.refuse(SHAFT_LENGTH, f"The bearing centers and the two ends add up to {total}. Clear one of them.")
+    failed = {check.id: check for check in checks if not check.ok}
     for name, (_, extension, key) in ((EndName.COUPLING, COUPLING), (EndName.BACKSTOP, BACKSTOP)):
         if own.get(extension) and (check := failed.get(f"{name}-{Clearance.EXTENSION}")):
             least = work.show(work.round_up(check.demand, LENGTH))
-            work.refuse(extension, f"Must be at least {least} to clear the housing. It is from the bearing’s center.")
+            work.refuse(extension, f"It must be at least {least} from the bearing center, to clear the housing.")
         if own.get(extension) and (check := failed.get(f"{name}-{Clearance.KEYSEAT}")) and (length := own.get(key)):
             most = work.show(work.round_down(length - (check.demand - check.limit), LENGTH))
-            work.refuse(key, f"Cannot be more than {most}, or the keyseat runs under the bearing.")
+            work.refuse(key, f"It cannot be more than {most}, or the keyseat runs under the bearing.")
     if own.get(Own.COUPLING_EXTENSION) and (check := failed.get(Clearance.OVERHANG)):
-        work.refuse(Own.OVERHANG, f"Cannot be more than the coupling extension, {work.show(check.limit, LENGTH)}.")
+        work.refuse(Own.OVERHANG, f"That is past the drive end, which is {work.show(check.limit, LENGTH)} long.")

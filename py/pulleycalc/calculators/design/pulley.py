@@ -3,23 +3,29 @@
 from collections.abc import Iterator
 
 from pulleycalc.calculators._pulley import doubts
-from pulleycalc.calculators._pulley.form import In, Known, Out
+from pulleycalc.calculators._pulley.by_size import order_by_size
+from pulleycalc.calculators._pulley.form import OPTIONAL_PARTS, In, Known, Out
+from pulleycalc.calculators._pulley.from_line import prepare
+from pulleycalc.calculators._pulley.measurements import Measured, read_measurements
+from pulleycalc.calculators._pulley.needs import missing_for_load
+from pulleycalc.calculators._pulley.picture import PICTURE
 from pulleycalc.calculators._pulley.reading import read_fixed, read_rotation, read_standards
 from pulleycalc.calculators._pulley.service import read_duty
-from pulleycalc.calculators._pulley.sizes import refuse_impossible_ends, replacements, sizes_of
+from pulleycalc.calculators._pulley.sizes import refuse_impossible_ends, replacements
+from pulleycalc.calculators._pulley.to_order import decide_sizes, output_order
 from pulleycalc.calculators.pulley_fields import Own, Shared
-from pulleycalc.calculators.shared import PULLEYS, stock_of
+from pulleycalc.calculators.shared import PULLEYS
 from pulleycalc.methods import drive
 from pulleycalc.methods.drive import Surface
 from pulleycalc.pulley.check import CheckedPulley
+from pulleycalc.pulley.fixed import Fixed
 from pulleycalc.pulley.report import Pulley, work_out_pulley
 from pulleycalc.pulley.shell.surface import grips, surface_of
 from pulleycalc.pulley.spec import PulleySpec, Style
 from pulleycalc.quantities.notation import is_metric_stock, rounded
 from pulleycalc.quantities.units import FORCE, LENGTH, SIZE, Quantity
-from pulleycalc.shop.parts import COUPLED, order_line, parts_of
+from pulleycalc.shop.parts import COUPLED
 from pulleycalc.shop.pulley_result import PulleyResult, gather
-from pulleycalc.shop.sketch import draw_pulley
 from pulleycalc.shop.static_parts import static_line
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Field, Named
@@ -31,10 +37,11 @@ from pulleycalc.worksheet.sources import USUAL
 _ROUNDING = 1.01  # which T1 may add to the pull
 
 
-def _remedies(inputs: Inputs, pulley: Pulley, s: Sheet) -> Iterator[Remedy]:
+def _remedies(measured: Measured, pulley: Pulley, s: Sheet) -> Iterator[Remedy]:
     """Another pulley, if one grips and carries the belt. Failing that, a tighter belt."""
+    inputs = measured.inputs
     for text, sizes, new in replacements(pulley, inputs, s):
-        changes: dict[Named, Cell | None] = dict(sizes.items())
+        changes: dict[Named, Cell | None] = dict([*measured.sizes.items(), *sizes.items()])
         surface = surface_of(new.spec.shell.lagging)
         if pulley.service.drive_factors and (inputs.typed(In.SURFACE) or surface is Surface.CERAMIC):
             changes[In.SURFACE] = surface
@@ -53,11 +60,14 @@ def _declare_doubts(inputs: Inputs, pulley: Pulley, checked: CheckedPulley, s: S
         doubts.estimate_weight(checked, s)
     names_a_bearing = pulley.fixed.bearings.number and inputs.typed(Own.BEARING)
     if not inputs.get(In.BEARING_CENTERS) and (names_a_bearing or inputs.typed(In.SHAFT, In.DIAMETER, Own.TURNDOWN)):
-        doubts.estimate_old_centers(In.BEARING_CENTERS, spec.bearings.centers, spec.shell.face, spec.is_metric, s)
+        widest = doubts.widest_centers(spec) if pulley.fixed.shaft.length else None
+        doubts.estimate_old_centers(
+            In.BEARING_CENTERS, spec.bearings.centers, spec.shell.face, spec.is_metric, s, widest
+        )
     is_old_rubber = pulley.fixed.shaft.exists and surface_of(spec.shell.lagging) is Surface.LAGGED
     if pulley.service.drive_factors and is_old_rubber and not inputs.typed(In.SURFACE):
         milder = {"If it is ceramic": Surface.CERAMIC}
-        s.estimate(In.SURFACE, "The lagging is taken as rubber.", Surface.LAGGED, USUAL, milder=milder)
+        s.estimate(In.SURFACE, "The lagging is assumed to be rubber.", Surface.LAGGED, USUAL, milder=milder)
     doubts.declare_estimates(pulley, inputs, inputs, s)
 
 
@@ -67,7 +77,7 @@ def _say_choices(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> None:
     chosen: dict[Field, tuple[str, str]] = {
         In.DIAMETER: ("Diameter", s.size(shell.diameter) + turning),
         In.SHAFT: ("Shaft", s.size(spec.shaft.diameter)),
-        Own.CROWN: ("Face", "crowned" if shell.crowned else "flat"),
+        Own.CROWN: ("Crown", "crowned" if shell.crowned else "flat"),
         In.BEARING_CENTERS: ("Bearing centers", s.size(spec.bearings.centers)),
     }
     if surface_of(shell.lagging) is Surface.CERAMIC:
@@ -84,36 +94,22 @@ def _say_choices(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> None:
 
 
 def _decide(inputs: Inputs, pulley: Pulley, spec: PulleySpec, s: Sheet) -> None:
-    s.decide(dict(sizes_of(spec, inputs).items()))
-    s.decide({Shared.STOCK: stock_of(spec.is_metric)})
+    decide_sizes(inputs, spec, s)
+    s.decide({In.SHAFT: pulley.fixed.shaft.worn_to})  # so that no trial credits it with metal that is gone
     if spec.drives and inputs[In.KNOWN] is not Known.MOTOR:
         s.decide({In.SURFACE: surface_of(spec.shell.lagging)})
     if not (pulley.fixed.shaft.exists or spec.shaft.steel.tensile_strength):
         s.decide({Shared.STEEL: spec.shaft.steel.grade, Shared.HARDNESS: inputs[Shared.HARDNESS]})
 
 
-def _output_order(inputs: Inputs, pulley: Pulley, checked: CheckedPulley, s: Sheet) -> None:
+def _output_under_load(inputs: Inputs, pulley: Pulley, checked: CheckedPulley, s: Sheet) -> None:
     spec = checked.spec
-    s.result.own_parts = parts_of(spec, round(inputs[Own.QUANTITY]))
-    s.output(
-        {
-            Out.ORDER: order_line(spec),
-            Out.STATIC_SHAFT: static_line(spec, pulley.static) if pulley.static else None,
-            Out.DIAMETER: spec.shell.diameter,
-            Out.FACE: spec.shell.face,
-            Out.SHAFT: spec.shaft.diameter,
-            Out.SHAFT_LENGTH: spec.shaft_length,
-            Out.HUB: spec.hubs.name or None,
-            Out.BEARING: spec.bearings.number or None,
-            Out.BEARING_LIFE: checked.mount.life.life,
-            Out.BEARING_CENTERS: spec.bearings.centers,
-            Out.RPM: checked.loads.rpm,
-        }
-    )
+    static = static_line(spec, pulley.static) if pulley.static else None
+    s.output({Out.STATIC_SHAFT: static, Out.BEARING_LIFE: checked.mount.life.life, Out.RPM: checked.loads.rpm})
     if spare := pulley.spare:
         s.output({Out.SPARE_TENSION: spare.tension})
-        s.note(f"The pulley to order can take {s.show(spare.tension)} more tension. The first limit is {spare.limit}.")
-    s.draw(lambda: draw_pulley(spec, s.units))
+        limit = " The belt’s rating is the limit." if spare.is_the_belt else ""
+        s.note(f"The pulley to order can take {s.show(spare.tension)} more belt tension.{limit}")
     if spec.shell.style is Style.DRUM:
         _send_to_drum(inputs, checked, s)
 
@@ -122,7 +118,7 @@ def _send_to_drum(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> None:
     spec, service = checked.spec, checked.service
     s.send(
         "drum",
-        "Stress in its rim and discs",
+        "Check the rim and end discs",
         pulley_diameter=spec.shell.diameter,
         face=spec.shell.face,
         wall=spec.shell.wall,
@@ -139,23 +135,20 @@ def _send_to_drum(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> None:
     )
 
 
-def solve(inputs: Inputs, s: Sheet) -> None:
-    result = s.result
-    assert isinstance(result, PulleyResult)
-    sizes = (inputs.get(field) for field in (In.BELT_WIDTH, In.FACE, In.SHAFT, In.DIAMETER))
-    is_metric = is_metric_stock(inputs[Shared.STOCK], sizes, s.units)
-    s.rounds_in = "si" if is_metric else "us"
-    fixed = read_fixed(inputs, read_standards(inputs, is_metric, inputs.given(In.SURFACE), s), s)
+def _check_under_load(measured: Measured, fixed: Fixed, result: PulleyResult, s: Sheet) -> None:
+    inputs = measured.inputs
+    if measured.worn_to:
+        fixed = fixed._replace(shaft=fixed.shaft._replace(worn_to=measured.worn_to))
     service, margin, belts, unrated = read_duty(inputs, fixed, s)
     pulley = work_out_pulley(service, fixed, margin, s.units, s.is_trial)
-    refuse_impossible_ends(pulley, inputs, s)
+    refuse_impossible_ends(pulley.spec, pulley.checks, inputs, s)
     gather(pulley, s, unrated)
     s.output({Out.T1: service.load.t1, Out.T2: service.load.t2, Out.RESULTANT: pulley.resultant})
     if not pulley.ok:
-        s.propose_later(lambda: _remedies(inputs, pulley, s))
+        s.propose_later(lambda: _remedies(measured, pulley, s))
+        result.failing = [topic for topic, part in pulley.results.items() if not part.ok]
     result.pulley = pulley
-    result.quantity = round(inputs[Own.QUANTITY])
-    result.is_clockwise = read_rotation(inputs)
+    result.built = pulley.spec
     if pulley.checked is None or s.is_trial:
         return
     _declare_doubts(inputs, pulley, pulley.checked, s)
@@ -164,20 +157,44 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     _say_choices(inputs, pulley.checked, s)
     _decide(inputs, pulley, pulley.checked.spec, s)
     if result.ok:
-        _output_order(inputs, pulley, pulley.checked, s)
+        output_order(inputs, pulley.checked.spec, result, s)
+        _output_under_load(inputs, pulley, pulley.checked, s)
+
+
+def solve(inputs: Inputs, s: Sheet) -> None:
+    result = s.result
+    assert isinstance(result, PulleyResult)
+    sizes = (inputs.get(field) for field in (In.BELT_WIDTH, In.FACE, In.SHAFT, In.DIAMETER))
+    is_metric = is_metric_stock(inputs[Shared.STOCK], sizes, s.units)
+    s.rounds_in = "si" if is_metric else "us"
+    missing = missing_for_load(inputs.values)
+    measured = read_measurements(inputs, is_metric, not missing, s)
+    inputs = measured.inputs
+    fixed = read_fixed(inputs, read_standards(inputs, is_metric, inputs.given(In.SURFACE), s), s)
+    result.role = inputs.get(In.ROLE)
+    result.quantity = round(inputs[Own.QUANTITY])
+    result.is_clockwise = read_rotation(inputs)
+    result.not_ordered = frozenset(kind for kind, field in OPTIONAL_PARTS.items() if not inputs[field])
+    result.has_length = bool(fixed.shaft.length)
+    if missing:
+        order_by_size(inputs, fixed, missing, result, s)
+    else:
+        _check_under_load(measured, fixed, result, s)
 
 
 CALCULATOR = Calculator(
     "pulley",
-    "One pulley",
-    purpose="Why the old one failed, what to order, and its drawing and quote.",
+    "Replace a pulley",
+    purpose="Order one by its size, or check it against its load. With a drawing and a quote.",
     task=PULLEYS,
-    keywords="broken replace head tail drive snub bend take-up order quote drawing dxf",
+    keywords="one pulley broken replace head tail drive snub bend take-up order quote drawing dxf",
     fields=In,
     outputs=Out,
     example={"role": "drive", "takeup": "automatic", "belt_width": "36", "belt_speed": "300", "power": "40"},
     example_si={"role": "drive", "takeup": "automatic", "belt_width": "1000", "belt_speed": "1.6", "power": "30"},
     solve=solve,
+    prepare=prepare,
+    picture=PICTURE,
     orders=True,
     result_type=PulleyResult,
 )

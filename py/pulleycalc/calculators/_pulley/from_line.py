@@ -1,0 +1,99 @@
+"""The blanks of a pulley's form, filled from its description. A field that was typed wins over the line."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+
+from pulleycalc.calculators.pulley_fields import Own
+from pulleycalc.methods import hubs
+from pulleycalc.methods.drive import Surface
+from pulleycalc.pulley.spec import Role
+from pulleycalc.quantities.notation import in_sentence, listing
+from pulleycalc.quantities.reading import Marks, ReadError
+from pulleycalc.quantities.units import System, same
+from pulleycalc.worksheet.fields import MAX_TEXT, Field, Value
+from pulleycalc.worksheet.guesses import Assumption, Origin, with_changes
+from pulleycalc.worksheet.inputs import Prepared, read_origins
+from pulleycalc.worksheet.values import is_blank, read_value
+
+from .form import FIELDS, In
+from .needs import form_for
+
+_BY_KEY = {field.key: field for field in FIELDS}
+_ONLY_ON_A_DRIVE = "Ceramic lagging is only for a drive pulley, so this one has rubber."
+
+
+@lru_cache(maxsize=32)  # every trial reads the same line
+def _read(line: str, system: System) -> tuple[dict[str, str], str, tuple[str, ...]]:
+    from .description import read_description  # most forms have no line, so the page starts without its reader
+
+    return read_description(line, system)
+
+
+class _Typed:
+    """What the user typed beside the line. The example's values are not the user's."""
+
+    def __init__(self, raw: Mapping[str, object], system: System, marks: Marks) -> None:
+        origins = read_origins(raw)
+        self.texts = {key: text for key, text in raw.items() if origins.get(key) is not Origin.EXAMPLE}
+        self.system = system
+        self.marks = marks
+
+    def has(self, field: Field) -> bool:
+        return not is_blank(self.texts.get(field.key))
+
+    def value(self, field: Field, text: object = None) -> Value | None:
+        """The field's value, or that of this text in it. None if it is blank or cannot be read."""
+        if text or self.has(field):
+            with suppress(ReadError):
+                return read_value(field, text or self.texts[field.key], self.system, self.marks)
+        return None
+
+    def overrules(self, field: Field, text: str) -> bool:
+        """Whether the line's text is at odds with what was typed, in its own field or in one that goes with it."""
+        if self.has(field):
+            mine, line = self.value(field), self.value(field, text)
+            return not same(mine, line) if isinstance(mine, float) and isinstance(line, float) else mine != line
+        if field is In.HUB:
+            return self.value(Own.CONNECTION) not in (None, hubs.system_of(text.upper()).value)
+        if field.key == Own.CONNECTION.key and isinstance(hub := self.value(In.HUB), str):
+            return hubs.system_of(hub.upper()).value != text
+        is_bare = self.has(In.LAGGING) and not self.value(In.LAGGING)
+        return is_bare and field.key in (Own.GROOVE.key, In.SURFACE.key) and text != Surface.BARE
+
+
+def _own_surface(texts: dict[str, str], typed: _Typed) -> list[str]:
+    """The form's surface is the drive's, and a line's is its own pulley's. Returns what could not be kept."""
+    surface = texts.get(In.SURFACE.key)
+    if surface in (Surface.LAGGED, Surface.CERAMIC) and not typed.has(In.LAGGING):
+        is_metric = texts.get(In.DIAMETER.key, "").endswith("mm")
+        texts.setdefault(In.LAGGING.key, "10 mm" if is_metric else "3/8 in")
+    role = typed.value(In.ROLE) or texts.get(In.ROLE.key)
+    if role == Role.DRIVE or (role is None and surface == Surface.CERAMIC):
+        return []
+    texts.pop(In.SURFACE.key, None)
+    return [_ONLY_ON_A_DRIVE] if surface == Surface.CERAMIC else []
+
+
+def prepare(raw: Mapping[str, object], system: System, marks: Marks) -> Prepared:
+    """Fill the blanks from the line, say how it was read, and ask about any word that was not."""
+    key, line = In.DESCRIPTION.key, raw.get(In.DESCRIPTION.key)
+    if not isinstance(line, str) or is_blank(line) or len(line) > MAX_TEXT:
+        return Prepared(raw, form_for(raw))
+    in_line, how_read, unread = _read(line, system)
+    typed = _Typed(raw, system, marks)
+    overruled = [name for name, text in in_line.items() if typed.overrules(_BY_KEY[name], text)]
+    texts = {name: text for name, text in in_line.items() if name not in overruled and not typed.has(_BY_KEY[name])}
+    doubts = _own_surface(texts, typed)
+    if unread:
+        doubts.insert(0, f"Not understood: {listing([f'“{word}”' for word in unread])}.")
+    said = [how_read, *doubts]
+    if overruled:
+        labels = listing([in_sentence(_BY_KEY[name].label) for name in overruled])
+        said.append(f"What you entered below overrides the line’s {labels}.")
+    asked: tuple[Assumption, ...] = ()
+    if doubts:
+        doubt = " ".join(doubts)
+        asked = (Assumption(key, f"{doubt} Correct the line.", for_customer=f"The order was “{line}”. {doubt}"),)
+    filled = with_changes(raw, texts)
+    return Prepared(filled, form_for(filled), dict.fromkeys(texts, key), {key: " ".join(filter(None, said))}, asked)
