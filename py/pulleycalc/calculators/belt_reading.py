@@ -63,7 +63,7 @@ def _section(row: Inputs, length_field: Field, lift_field: Field, s: Working) ->
     if within(length, abs(lift)):
         s.refuse(
             lift_field,
-            f"The {s.show(abs(lift), DISTANCE)} lift must be less than the {s.show(length)} length along the belt.",
+            f"The lift must be less than the length along the belt, which is {s.show(length)}.",
         )
     return ProfileSection(length, lift)
 

@@ -14,6 +14,7 @@ _FLATTEST = 24  # a long conveyor's hills are stretched to this height, or nobod
 _BOTTOM = 177
 _HANGS = 42  # from the middle of the belt's loop down to a hanging pulley's center
 _WEIGHT = 15  # more, under a hanging pulley
+_ARROW = 7  # under any other, in case it drives
 
 
 class Mount(Enum):
@@ -118,7 +119,7 @@ def lay_out(sections: Sequence[tuple[float, float]], returning: Returning, left:
 
     # Heights are to scale unless they would be too small to see, or would push something off the sheet.
     scale = max(width, min(_FLATTEST / (fall or 1), 50 * width)) if sections[1:] and fall else width
-    below = [(y, _drop(mount, radius) + RADIUS + _WEIGHT * (mount is Mount.HANGING)) for y, mount in hung]
+    below = [(y, _drop(mount, radius) + RADIUS + (_WEIGHT if mount is Mount.HANGING else _ARROW)) for y, mount in hung]
     below.append((fall, RADIUS + _WEIGHT))
     scale = min([scale, *((_BOTTOM - top - depth) / y for y, depth in below if y > 0)])
     top += (_BOTTOM - top - max(y * scale + depth for y, depth in below)) / 2

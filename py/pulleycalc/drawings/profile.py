@@ -116,7 +116,8 @@ def _draw_length(sketch: Sketch, field: Field, loop: Loop, figure: str) -> None:
         sketch.line(((x, y - RADIUS - 4), (x, y - above - 5)), "witness", field.key)
         inner = middle + side * (half + 4), height + side * (half + 4) * slope
         sketch.arrow(inner, (x, y - above), "dim", field.key)
-    sketch.letter(field, (middle - half + LETTER_RADIUS, height), text=figure)
+    toward = 1 if slope > 0 else -1  # the low end, which keeps it clear of the letters above
+    sketch.letter(field, (middle + toward * (half - LETTER_RADIUS), height), "left" if slope > 0 else "right", figure)
 
 
 def _draw_lift(sketch: Sketch, field: Field, loop: Loop, figures: Sequence[str], is_lettered: bool) -> None:

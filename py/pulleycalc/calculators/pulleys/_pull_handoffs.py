@@ -76,4 +76,4 @@ def send_conveyor(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
     if inputs[In.MOTORS] is not MotorSeries.AUTO:  # a conveyor's motor sizes follow its belt
         carried.setdefault(In.MOTOR.key, Quantity(sum(model.motors), POWER))
     ways = {"known": "load", "layout": "screw" if inputs[In.TAKEUP] is TakeupKind.SCREW else "gravity"}
-    s.send("conveyor", "Size the pulleys", **ways, **carried | _pulleys(inputs))
+    s.send("conveyor", "Design its pulleys", **ways, **carried | _pulleys(inputs))
