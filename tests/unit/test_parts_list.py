@@ -56,7 +56,7 @@ def test_the_two_files_hold_the_same_list():
 
 def test_each_row_says_what_it_rests_on():
     rows = rows_of(download(INCLINE | {"lump_size": "10"}, "csv")[1])
-    assert all(row["Verdict"] == "provisional" and "Lumps are taken" in row["Assumed"] for row in rows)
+    assert all(row["Verdict"] == "provisional" and "lumps" in row["Assumed"].lower() for row in rows)
     rows = rows_of(download(INCLINE | {"motor": "5"}, "csv")[1])
     assert all("follows the advice" in row["Assumed"] for row in rows)
 

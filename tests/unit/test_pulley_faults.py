@@ -547,7 +547,7 @@ def test_a_housing_s_number_fixes_how_its_bearing_is_mounted(bearing, shaft, fit
 def test_a_screw_drive_that_grips_only_by_the_table_asks_for_the_length():
     line = "role=drive takeup=screw belt_width=30 belt_speed=300 power=20"
     assert not run(f"{line} takeup_tension=1800 length=100 lift=0").ok
-    assert "grip" in questions(run(f"{line} takeup_tension=1800"))["length"]
+    assert "the belt slips" in questions(run(f"{line} takeup_tension=1800"))["length"]
     assert run(f"{line} takeup_tension=2800").verdict == "pass"
 
 
@@ -569,7 +569,8 @@ def test_advice_names_the_tension_of_the_sag_that_it_gives_and_why_more_follows(
     summary = run(f"{MEASURED} measured_sag=3 shaft='2 7/16' bearing_centers=40").summary
     # 6 lb/ft × (10 ft)² / (8 × 5/8 in)
     assert (
-        "1,440 lbf at the take-up (a sag of 5/8 in" in summary and "Then the 2 7/16 in shaft bends too much" in summary
+        "take-up tension of 1,440 lbf (a sag of 5/8 in" in summary
+        and "Then the 2 7/16 in shaft bends too much" in summary
     )
 
 

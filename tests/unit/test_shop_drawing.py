@@ -221,7 +221,7 @@ def test_what_the_sheet_says():
         "* Assumed",
         "Acme",
         "Quarry",
-        "The belt is taken as",
+        "The belt is assumed to be",
         "22222 BEARING",
         "XT50 HUB",
     ):

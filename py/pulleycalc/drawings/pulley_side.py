@@ -3,12 +3,15 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import LENGTH
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.figure import WIDTH, Point
 from pulleycalc.worksheet.picture import Sketch
 
 _AXIS = 90
-_WIDEST, _TALLEST = 292, 112
+_TALLEST = 112
+_BESIDE = 92  # at each end of the shaft, for a letter and its figure
 _CROWN = 4  # far more than the real one, which would not show
 _LAGGING = 4
 
@@ -121,8 +124,11 @@ def draw_pulley_side(sketch: Sketch, sizes: Sizes, look: Look, marks: Marks, fie
     """The drive end is on the right."""
     far_end, drive_end = (max(end, sizes.housing / 2) for end in (sizes.far_end, sizes.drive_end))
     length = max(far_end + sizes.centers + drive_end, sizes.face)
-    scale = min(_WIDEST / length, _TALLEST / max(sizes.diameter, 2 * sizes.shaft))
-    start = (WIDTH + 10 - length * scale) / 2
+    size = sketch.size(fields.diameter)
+    figure = show(size, LENGTH, sketch.units) if size else ""
+    before = max(_BESIDE, 40 + 10 * len(figure))
+    scale = min((WIDTH - before - _BESIDE) / length, _TALLEST / max(sizes.diameter, 2 * sizes.shaft))
+    start = (before + WIDTH - _BESIDE - length * scale) / 2
     near = start + far_end * scale
     far = near + sizes.centers * scale
     left, right = ((near + far + sign * sizes.face * scale) / 2 for sign in (-1, 1))
@@ -152,7 +158,7 @@ def draw_pulley_side(sketch: Sketch, sizes: Sizes, look: Look, marks: Marks, fie
     for y in (_AXIS - radius, _AXIS + radius):
         sketch.line((((left + right) / 2, y), (x - 5, y)), "witness", fields.diameter.key)
     sketch.span((x, _AXIS - radius), (x, _AXIS + radius), fields.diameter.key)
-    sketch.letter(fields.diameter, (x, _AXIS), "left")
+    sketch.letter(fields.diameter, (x, _AXIS), "left", figure)
     sketch.across(fields.face, left, right, 14, _AXIS - radius)
     at_hub = right - min(12, (right - left) / 2), _AXIS - shaft  # where it is measured, if its ends are turned down
     y, tip = (_AXIS - 26, at_hub) if seat < shaft else (_AXIS, (tips[1], _AXIS))

@@ -189,7 +189,9 @@ def from_motor(inputs: Inputs, position: Position, width: Quantity, s: Working) 
     aside = _sheet_for_the_belt(s)
     model = work_from_motor(conveyor.belt._replace(drives=drives), aside)
     _take_working(aside, s)
-    s.result.estimated += aside.result.estimated
+    # Of the belt's own estimates, only its weight has an input here.
+    weight_guess = [each for each in aside.result.estimated if each.key == In.BELT_WEIGHT.key]
+    s.result.estimated += weight_guess
     assert model and driven.wrap
     declare_drive_wrap(inputs, position, driven.wrap, s)
     mine = driven if position.is_drive else position
@@ -200,7 +202,7 @@ def from_motor(inputs: Inputs, position: Position, width: Quantity, s: Working) 
     if is_set:
         if position.is_drive and drives.screw:
             _estimate_length(s)
-        doubt = _doubt_in_sag(drives, is_weight_guessed=bool(aside.result.estimated), s=s)
+        doubt = _doubt_in_sag(drives, is_weight_guessed=bool(weight_guess), s=s)
         tighter = _tighter(load, doubt * model.tensions.leaving) if doubt else None
         return BeltLoad(load, model.tensions.greatest, tighter, unrated)
     usual = model.tensions.leaving
