@@ -119,3 +119,41 @@ def test_dashes_totals_and_full_width_letters():
     expected = calculate("conveyor", {"material": "coal", "capacity": 300, "length": "60 m", "lift": "5 m"})
     assert [each.name for each in run.findings] == ["A", "B"] and run.findings[0].message == expected.summary
     assert "cell E4" in run.findings[1].message and "totals: 2, 5" in run.remarks[0]
+
+
+LINES = (
+    'Item description,Qty\n16x32 CF drum XT30 2-15/16 bore,2\n"PULLEY,WING,14X38,XT25,2-7/16 BORE,BLUE",1\nA cat,1\n'
+)
+LOADS = "Role,Take-up,Belt width,FPM,HP", "drive,automatic,36,300,40"
+
+
+def test_a_column_of_lines_is_read_and_says_how():
+    run = done(LINES, "pulley")
+    assert run.findings[0].verdict == "answer" and "Load not checked: 1." in run.summary()
+    assert run.rows[0][-1] == "read as" and run.rows[1][-1].startswith("Read as 16 in diameter, 32 in face, crowned")
+    assert "“BLUE”" in run.rows[2][-1] and "“cat”" in run.rows[3][-1] and run.findings[2].verdict == "error"
+    assert done(csv_text(run.rows), "pulley").findings == run.findings
+    tab = Tab("#/batch/pulley")
+    typed(tab, "pasted", LINES)
+    assert "Read as 14 in diameter, 38 in face, wing" in tab.text
+
+
+@pytest.mark.parametrize(
+    "headings, cells",
+    [
+        ("Description", "Crusher feed tail end"),
+        ("Description,Item,Size,Descriptions", "Wing conveyor no. 3,7,Large,Old"),
+        ("Description,Diameter", "Was a 16x32 wing,24"),
+    ],
+)
+def test_a_description_that_is_only_a_note_changes_nothing(headings, cells):
+    run = done(f"{headings},{LOADS[0]}\n{cells},{LOADS[1]}\n", "pulley")
+    given = {"role": "drive", "takeup": "automatic", "belt_width": 36, "belt_speed": 300, "power": 40}
+    expected = calculate("pulley", given | ({"diameter": 24} if "Diameter" in headings else {}))
+    assert run.findings[0][1:4] == (cells.partition(",")[0], expected.verdict, expected.summary)
+    assert run.rows[0][-1] == "chosen" and "copied as a note" in run.remarks[0]
+
+
+def test_a_description_beside_the_load_gives_the_sizes():
+    run = done(f"Description,{LOADS[0]}\n24x38 drum,{LOADS[1]}\n", "pulley")
+    assert run.findings[0].how_read == "Read as 24 in diameter, 38 in face, drum."

@@ -102,7 +102,7 @@ def found(query):
     "query, tables",
     [
         ("sand", "materials service-factors"),
-        ("B60", "v-belt-sections-inch v-belt-stock"),
+        ("B60", "v-belt-sections-inch v-belt-stock v-belt-widths"),
         ("ssp", "ssp-blocks ssp-set-screw-blocks ssp-shaft-ratings ssp-shafts ssp-sizes"),
         ("bolt torque", "qd-hubs xt-hubs"),
         ("xt30 bolt torque", "xt-hubs"),

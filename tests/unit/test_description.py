@@ -97,6 +97,14 @@ ORDERS = [
     ("16x32 CR w/ 1-15/16 XT20 bushings", f"{SIZE}; crown=crown; shaft=1 15/16 in; hub=xt20", ""),
     ("16x32/2-15/16 bore", f"{SIZE}; shaft=2 15/16 in", ""),
     ("16x32 - 3/8 herringbone", f"{SIZE}; lagging=3/8 in; groove=herringbone", ""),
+    ("16.75 over lagging 32 face", "finished_diameter=16.75 in; face=32 in", ""),
+    ("50 1/4 in circumference, 32 in face", "circumference=50 1/4 in; face=32 in", ""),
+    ("16x32 less shaft or bushings", f"{SIZE}; with_shaft=no; with_bushing=no", ""),
+    ("16x32 pulley only", f"{SIZE}; with_shaft=no; with_bearing=no", ""),
+    ("16x32 with shaft and bearings", SIZE, ""),
+    ("16x32 un-lagged, crown not needed", f"{SIZE}; lagging=0; crown=flat", ""),
+    ("16x32 lagging 3/8 no groove", f"{SIZE}; lagging=3/8 in; groove=plain", ""),
+    ("16x32,2.4375 bore", f"{SIZE}; shaft=2.4375 in", ""),
     ("16x32 no lagging", f"{SIZE}; lagging=0", ""),
     ("16x32 not crowned", f"{SIZE}; crown=flat", ""),
     ("16x32 crown no lagging", f"{SIZE}; crown=crown; lagging=0", ""),
@@ -107,6 +115,7 @@ ORDERS = [
 NEVER_GUESSED = [
     ("17 x 1473 Li", "", "17|x|1473|Li"),
     ("22 x 100 Li", "", "22|x|100|Li"),
+    ("13x8x1200", "", "13x8x1200"),
     ("13x1200", "", "13x1200"),
     ("B60", "", "B60"),
     ("6 in v-belt pulley", "", "6 in|v-belt pulley"),
@@ -130,7 +139,7 @@ NEVER_GUESSED = [
     ("16x32 48", SIZE, "48"),
     ("16x32 60 bore", SIZE, "60|bore"),
     ("16x32, 3/4 x 3/8 keyway", SIZE, "3/4|x|3/8|keyway"),
-    ("16.75 over lagging 32 face", "face=32 in", "16.75|over lagging"),
+    ("16x32, 5/8 keyway", SIZE, "5/8|keyway"),
     ("CV-101 tail 16x32", f"role=tail; {SIZE}", "CV-101"),
     ("16x32 1/2 neoprene", f"{SIZE}; lagging=1/2 in", "neoprene"),
     ("extra heavy duty spiral wing 16x32", f"style=wing; {SIZE}", "extra heavy duty|spiral"),
@@ -178,8 +187,6 @@ _LINES = st.lists(st.sampled_from(_WORDS) | st.sampled_from(_FIGURES), max_size=
 def test_any_text_gives_inputs_that_the_form_can_read(line, system):
     fields = calculators.find("pulley").by_key
     for key, text in read_description(line, system).texts.items():
-        if key == "shaft_length":
-            continue
         if fields[key].choices:
             assert text in dict(fields[key].choices)
         elif key not in ("bearing", "belt"):

@@ -1,10 +1,12 @@
 """The home page's tasks, and its search."""
 
+import html
 import re
 
 import pytest
 
 from pulleycalc import calculators
+from pulleycalc.quantities.reading import tidy
 from pulleycalc.render.route import parse, route
 from pulleycalc.web.pages.home import HomePage
 from pulleycalc.web.search.filling import TAKES
@@ -142,7 +144,8 @@ def test_it_opens_the_calculator_filled_in(query, link):
 )
 def test_a_pulley_s_line_opens_the_pulley(query, units, how_read):
     name, values = first(query)
-    assert (name, values["units"]) == ("pulley", units)
+    assert (name, values) == ("pulley", {"description": tidy(query), "units": units})
+    assert html.unescape(Tab(route(name, values)).field("description")) == tidy(query)
     assert f"Read as {how_read}." in searched(query).text
 
 
@@ -191,7 +194,7 @@ def test_the_address_keeps_the_query_and_enter_opens_the_first():
     address = tab.app.page.route()
     assert address == "#/?q=16x32"
     tab.press("open_first")
-    assert tab.field("face") == "32 in"
+    assert tab.field("description") == "16x32"
     tab.go(address)
     assert tab.field("search") == "16x32" and links(tab, "hits")
     tab.type("search", "")
@@ -200,8 +203,8 @@ def test_the_address_keeps_the_query_and_enter_opens_the_first():
 
 def test_only_what_the_site_offers_is_found():
     app = Tab(framed=True, calculators="drive-tension,shaft").app
-    html = HomePage(app.visit, "50 hp gearbox gravel").html()
-    assert set(re.findall('href="#/([a-z-]+)', html)) == {"drive-tension", "shaft"}
+    page = HomePage(app.visit, "50 hp gearbox gravel").html()
+    assert set(re.findall('href="#/([a-z-]+)', page)) == {"drive-tension", "shaft"}
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,7 @@ _TASKS = (
     ),
     _Task(
         "Size a conveyor",
-        "Belt, motor, take-up and every pulley.",
+        "Pick the belt, motor and every pulley.",
         "conveyor",
         route("conveyor"),
         markup(

@@ -3,9 +3,11 @@
 import re
 from typing import NamedTuple
 
+from pulleycalc.calculators.pulley_fields import Crown
 from pulleycalc.quantities.units import System
 
 from .line.facts import Line, read_line
+from .line.vocabulary import DRIVEN
 
 
 class Description(NamedTuple):
@@ -14,42 +16,49 @@ class Description(NamedTuple):
     unread: tuple[str, ...]  # each word that was not read, as it was typed
 
 
+_CONNECTIONS = {"xt": "XT hubs", "qd": "QD hubs", "taper-lock": "Taper-Lock hubs", "keyless": "keyless hubs"}
+_CONNECTIONS |= {series: f"{series.upper()} keyless hubs" for series in ("rbl", "rbm", "rbh")}
 # Each fact that the pulley's form takes, in the order of the sentence: its wording, or that of each choice.
-_WORDING: dict[str, str | dict[str, str]] = {
-    "quantity": "quantity {}",
-    "diameter": "{} diameter",
-    "face": "{} face",
-    "crown": {"crown": "crowned", "flat": "flat face"},
-    "duty": {"xpd": "standard duty", "mdd": "mine duty", "engineered": "engineered class"},
-    "style": {"drum": "drum", "wing": "wing", "elevator": "elevator"},
-    "role": "{} pulley",
-    "driven": {"no": "not driven"},
-    "hub": "{} hubs",
-    "connection": {"xt": "XT hubs", "qd": "QD hubs", "taper-lock": "Taper-Lock hubs", "keyless": "keyless hubs"}
-    | {series: f"{series.upper()} keyless hubs" for series in ("rbl", "rbm", "rbh")},
-    "shaft": "{} bore",
-    "shaft_length": "{} shaft length",
-    "steel": "{} shaft steel",
-    "turndown": "turned down to {}",
-    "lagging": "{}",
-    "surface": "",
-    "groove": "",
-    "rotation": {"cw": "clockwise", "ccw": "counterclockwise"},
-    "v_groove": {"yes": "V-groove"},
-    "wall": "{} rim wall",
-    "disc_thickness": "{} end discs",
-    "hub_centers": "{} hub centers",
-    "bearing": "{} bearings",
-    "bearing_centers": "{} bearing centers",
-    "belt_width": "{} belt",
-    "belt": "{} belt",
-    "belt_speed": "{}",
-    "power": "{}",
-    "wrap": "{} wrap",
-    "takeup": {"manual": "screw take-up", "automatic": "gravity take-up"},
-    "length": "{} conveyor length",
-    "lift": "{} lift",
-}
+_WORDING: tuple[tuple[str, str | dict[str, str]], ...] = (
+    ("quantity", "quantity {}"),
+    ("diameter", "{} diameter"),
+    ("finished_diameter", "{} over the lagging"),
+    ("circumference", "{} circumference"),
+    ("face", "{} face"),
+    ("crown", {Crown.CROWNED: "crowned", Crown.FLAT: "flat face"}),
+    ("duty", {"xpd": "standard duty", "mdd": "mine duty", "engineered": "engineered class"}),
+    ("style", {"drum": "drum", "wing": "wing", "elevator": "elevator"}),
+    ("role", "{} pulley"),
+    (DRIVEN, "not driven"),
+    ("hub", "{} hubs"),
+    ("connection", _CONNECTIONS),
+    ("shaft", "{} bore"),
+    ("shaft_length", "{} shaft length"),
+    ("steel", "{} shaft steel"),
+    ("turndown", "turned down to {}"),
+    ("lagging", "{}"),
+    ("surface", ""),
+    ("groove", ""),
+    ("rotation", {"cw": "clockwise", "ccw": "counterclockwise"}),
+    ("v_groove", "V-groove"),
+    ("wall", "{} rim wall"),
+    ("disc_thickness", "{} end discs"),
+    ("hub_centers", "{} hub centers"),
+    ("bearing", "{} bearings"),
+    ("bearing_centers", "{} bearing centers"),
+    ("with_shaft", "no shaft"),
+    ("with_bushing", "no bushings"),
+    ("with_bearing", "no bearings"),
+    ("belt_width", "{} belt"),
+    ("belt", "{} belt"),
+    ("belt_speed", "{}"),
+    ("power", "{}"),
+    ("wrap", "{} wrap"),
+    ("takeup", {"manual": "screw take-up", "automatic": "gravity take-up"}),
+    ("length", "{} conveyor length"),
+    ("lift", "{} lift"),
+)
+_KINDS = {kind for kind, _ in _WORDING}
 _LAGGING = ("lagging", "surface", "groove")
 
 
@@ -61,13 +70,13 @@ def _lagging(facts: dict[str, str]) -> str:
     return " ".join([*words, "lagging"]) if words else "lagged" if surface else ""
 
 
-def in_words(facts: dict[str, str]) -> list[str]:
+def _in_words(facts: dict[str, str]) -> list[str]:
     """Each of a pulley's facts as it would be said: `16 in diameter`."""
     said = facts | {"lagging": _lagging(facts)} | {kind: facts.get(kind, "").upper() for kind in ("hub", "steel")}
     if "hub" in facts:
         said["connection"] = ""
     phrases = []
-    for kind, wording in _WORDING.items():
+    for kind, wording in _WORDING:
         if wording and (text := said.get(kind)):
             text = re.sub(r"(?<=\.[0-9]{3})0\b", "", text)  # the zero that keeps 2.938 from being thousands
             phrases.append(wording.format(text) if isinstance(wording, str) else wording[text])
@@ -76,8 +85,8 @@ def in_words(facts: dict[str, str]) -> list[str]:
 
 def _texts(facts: dict[str, str]) -> dict[str, str]:
     """The facts as inputs, less those that other inputs imply."""
-    texts = {kind: text for kind, text in facts.items() if kind != "driven"}
-    if texts.get("role") == "head" and "driven" not in facts:
+    texts = {kind: text for kind, text in facts.items() if kind != DRIVEN}
+    if texts.get("role") == "head" and DRIVEN not in facts:
         del texts["role"]  # the form's "head" is not driven, and most head pulleys are
     if texts.get("surface") == "lagged" and texts.keys() & {"lagging", "groove"}:
         del texts["surface"]
@@ -88,10 +97,10 @@ def _texts(facts: dict[str, str]) -> dict[str, str]:
 
 def describe(line: Line) -> Description:
     """What a line that has been read says about a pulley."""
-    facts = {kind: text for kind, text in line.facts.items() if kind in _WORDING}
-    if facts.get("role") == "head" and "power" in facts and "driven" not in facts:
+    facts = {kind: text for kind, text in line.facts.items() if kind in _KINDS}
+    if facts.get("role") == "head" and "power" in facts and DRIVEN not in facts:
         facts["role"] = "drive"
-    phrases = in_words(facts)
+    phrases = _in_words(facts)
     return Description(_texts(facts), f"Read as {', '.join(phrases)}." if phrases else "", line.unread(facts))
 
 

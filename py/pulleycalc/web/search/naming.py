@@ -24,7 +24,7 @@ def is_a_pulley(line: Line) -> bool:
     kinds = line.facts.keys()
     features = _features(line)
     says_pulley = any(piece.term.is_pulley and piece.text != "drive" for piece in line.pieces)
-    if "diameter" in kinds and ("face" in kinds or says_pulley or features):
+    if kinds & {"diameter", "finished_diameter", "circumference"} and ("face" in kinds or says_pulley or features):
         return True
     if says_pulley and kinds & {"role", "style"} and kinds & _SIZES:
         return True

@@ -155,7 +155,7 @@ def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
     system, hits = system_of(found, system), []
     for name in names:
         if name == "pulley" and pulley:
-            hits.append(Hit(name, pulley.texts, []))
+            hits.append(Hit(name, {"description": line.text}, []))
         else:
             values, said = filled(name, found, system)
             hits.append(Hit(name, presets.get(name, {}) | values, said))

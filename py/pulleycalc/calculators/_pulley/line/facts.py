@@ -13,7 +13,6 @@ from .vocabulary import KIND_OF_UNIT, OTHER, TERMS, Hold, Term
 
 LONGEST_LINE = 400  # characters. The rest is not read
 _LAGGING = {"lagging", "groove", "surface"}
-_AFTER = ("none", "n/a", "not required")  # denials that follow their subject
 _NOTHING = Piece(0, 0, "")
 
 
@@ -79,7 +78,7 @@ def _meaning_of_dia(near: list[Piece]) -> Term:
     """`near` is the three pieces before it, itself, and the three after."""
     third, second, before, _, after, beyond, last = near
     if _is_thin(before) or (not before.number and not after.number and (_is_lagging(after) or _is_lagging(before))):
-        return words.DIAMOND if near[3].text == "dia" else UNKNOWN
+        return words.DIAMOND if near[3].text.endswith("dia") else UNKNOWN
     if before.number and second.term is words.SHAFT and not third.number:  # shaft 4 dia
         return words.UNSAID
     if not before.number and after.number and (_is_shaft(before) or (_is_shaft(beyond) and not last.number)):
@@ -122,8 +121,9 @@ def _settle_meanings(pieces: list[Piece]) -> None:
 def _denied(pieces: list[Piece], index: int) -> list[Piece]:
     """What this "no" is about: what follows it, or else what it follows, as in "lagging: none"."""
     before, after = pieces[max(index - 2, 0) : index], pieces[index + 1 :]
-    after = [piece for piece in after if piece.text not in ("a", "an", "any", "the")]
-    if before and (before[-1].text in (":", "=") or not after or after[0].is_mark or pieces[index].text in _AFTER):
+    after = [piece for piece in after if piece.text not in words.ARTICLES]
+    is_last = not after or after[0].is_mark or pieces[index].text in words.DENIALS_AFTER
+    if before and (is_last or before[-1].text in (":", "=")):
         return [piece for piece in before if not piece.is_mark][-1:]
     denied = after[:1]
     for piece, following in zip(after[1:], [*after[2:], _NOTHING], strict=False):
@@ -135,16 +135,26 @@ def _denied(pieces: list[Piece], index: int) -> list[Piece]:
     return denied
 
 
+def _opposite(piece: Piece) -> Term | None:
+    """A pulley with no crown is flat, and one with no lagging is bare. One that is not a wing could be anything."""
+    if piece.term is words.LAGGED:
+        return TERMS["bare",]
+    if piece.facts == {"crown": "crown"}:
+        return TERMS["flat",]
+    part = piece.text.removesuffix("s")
+    return Term({f"with_{part}": "no"}) if part in ("shaft", "bushing", "bearing") else None
+
+
 def _apply_denials(pieces: list[Piece]) -> None:
-    """A pulley with no crown is flat, and one with no lagging is bare. Any other denial leaves its words unread."""
+    """A denial with no one meaning leaves its words unread."""
     for index, word in enumerate(pieces):
         if word.term is not words.NOT:
             continue
         denied = [piece for piece in _denied(pieces, index) if piece.term is not words.OR]
-        is_plain = all(piece.term is words.LAGGED or piece.facts == {"crown": "crown"} for piece in denied)
+        is_plain = all(map(_opposite, denied))
         for piece in denied:
-            if is_plain:
-                _become(piece, TERMS["bare" if piece.term is words.LAGGED else "flat",])
+            if is_plain and (opposite := _opposite(piece)):
+                _become(piece, opposite)
             else:
                 _set_aside(piece)
         if not (denied and is_plain):
@@ -182,8 +192,10 @@ def _agreed(pieces: list[Piece]) -> dict[str, str]:
         and facts.setdefault("connection", system := hubs.system_of(facts["hub"].upper()).value) != system
     ):
         clashing |= {"hub", "connection"}
-    if "driven" in facts and facts.get("role") == "drive":
-        clashing |= {"driven", "role"}
+    if "with_shaft" in facts and "shaft_length" in facts:
+        clashing |= {"with_shaft", "shaft_length"}
+    if words.DRIVEN in facts and facts.get("role") == "drive":
+        clashing |= {words.DRIVEN, "role"}
     return {kind: text for kind, text in facts.items() if kind not in clashing}
 
 

@@ -14,6 +14,7 @@ from .vocabulary import MOST_WORDS, TERMS, UNITS, Term
 
 UNKNOWN = Term({}, is_read=False)
 TIMES = "x"
+_ALSO_TIMES = ("×", "*", "by")
 _LOWER = str.maketrans(ascii_uppercase + "ØΦ", ascii_lowercase + "øφ")  # str.lower can change a text's length
 
 _HUB_WORD = r"(?=[ -]?(?:hub|bush|bshg))"
@@ -36,7 +37,7 @@ _LAGGING_NEXT = rf'(?:in|")?[ -]?(?:{_LAGGING_WORDS}|dia[ -]lag[a-z]*|plain|smoo
 _BEFORE_LAGGING = rf"(?:[0-9]{{2,}}|[6-9]|(?<=qty )[0-9])(?=[ -]+(?:1/4|3/8|1/2|5/8|3/4) ?{_LAGGING_NEXT})"
 _FRACTION = rf"{_BEFORE_LAGGING}|(?:[0-9]{{1,3}}(?: ?- ?|[ .]))?{_INCH_PARTS}"
 # A comma is a decimal mark, unless the line is a list with commas between its parts or a fraction follows.
-_DECIMAL = r"[0-9]+(?:\.[0-9]+|,(?!{inch_parts}|[0-9]+[ -]{inch_parts})[0-9]+)*|(?<![a-z])\.[0-9]+"
+_DECIMAL = r"[0-9]+(?:\.[0-9]+|,(?![0-9]{{1,2}}\.|{inch_parts}|[0-9]+[ -]{inch_parts})[0-9]+)*|(?<![a-z])\.[0-9]+"
 _DECIMAL_IN_LIST = r"[0-9]{1,3},[0-9]{3}(?= ?mm)|[0-9]+(?:\.[0-9]+)*|(?<![a-z])\.[0-9]+"
 _IS_LIST = re.compile(r'[a-z"],[^ ]|,[a-z]')
 
@@ -113,7 +114,7 @@ def _cut(text: str) -> list[Piece]:
         if kind in ("number", "unit"):
             piece.number, piece.unit = found["number"], _unit(found["unit"]) if found["unit"] else ""
         elif kind == "mark":
-            piece.is_mark, piece.text = True, TIMES if found[0] in ("×", "*", "by") else found[0]
+            piece.is_mark, piece.text = True, TIMES if found[0] in _ALSO_TIMES else found[0]
         elif kind != "word":
             piece.term = _code_term(kind, found[0])
         pieces.append(piece)

@@ -9,7 +9,7 @@ from pulleycalc.quantities.reading import ReadError, read
 from pulleycalc.quantities.units import NUMBER, System
 
 from .pieces import TIMES, UNKNOWN, Piece
-from .vocabulary import BELIEVABLE, FILLER, KIND_OF_UNIT, OR, OTHER, SYSTEMS, UNSAID, Hold
+from .vocabulary import BELIEVABLE, EACH, FILLER, HUB_WORDS, KIND_OF_UNIT, OR, OTHER, SYSTEMS, UNSAID, Hold
 
 _THREE_PLACES = re.compile(r"([1-9][0-9]{0,2})[.,]([0-9]{3})")
 _SHORTEST_FACE = 0.2  # of the diameter
@@ -40,7 +40,7 @@ def _in_unit(kind: str, number: str, unit: str) -> tuple[float, str] | None:
     if kind == "diameter" and number.endswith("/16"):  # which is how shafts are sized, and no pulley
         return None
     value, text = fitting[0] if len(fitting) == 1 else (fitting[0][0], number)  # the form knows its reader's mark
-    return value, with_unit(text, "" if unit == "each" else unit)
+    return value, with_unit(text, "" if unit == EACH else unit)
 
 
 def _is_free(piece: Piece) -> bool:
@@ -140,7 +140,9 @@ class Sizes:
         pairs = {at: self._pair(at) for at in crosses if _is_free(self._at(at - 1)) and _is_free(self._at(at + 1))}
         for at, facts in pairs.items():
             first, second = self._at(at - 1), self._at(at + 1)
-            if facts and not (pairs.get(at - 2) or pairs.get(at + 2)):
+            # 13 x 8 x 1200 is a V-belt's section and its length.
+            is_a_belt = at + 2 in pairs and len(first.number) < 3 and re.fullmatch("[0-9]{3,}", self._at(at + 3).number)
+            if facts and not (is_a_belt or pairs.get(at - 2) or pairs.get(at + 2)):
                 first.facts, second.facts = facts
                 self.systems.add(SYSTEMS[next(iter(second.facts.values())).rpartition(" ")[2]])
         for at in pairs:
@@ -208,7 +210,7 @@ class Sizes:
     def _is_a_bushing_s_bore(self, index: int) -> bool:
         """XT30 x 2 15/16, as bushings are ordered. A whole number of inches is more likely the pulley's."""
         figure, before = self._at(index), self._at(index - 1)
-        hub = self._at(index - 2) if before.text in (TIMES, ",", "hub", "hubs") else before
+        hub = self._at(index - 2) if before.text in (TIMES, ",", *HUB_WORDS) else before
         is_a_bore = before.text == TIMES or figure.unit == "mm" or not figure.number.isdigit()
         if figure.number.endswith("/16") and "hub" in self._at(index + 1).facts:
             return True

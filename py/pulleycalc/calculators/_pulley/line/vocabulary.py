@@ -3,6 +3,7 @@
 from enum import IntEnum
 from typing import NamedTuple
 
+from pulleycalc.pulley.spec import Style
 from pulleycalc.quantities.units import System
 
 
@@ -40,6 +41,9 @@ def _names(*kinds: str, hold: Hold = Hold.FIRM) -> Term:
 
 
 OTHER = "other"  # the size of something that is not a field, such as a keyway. It must not be taken for one that is
+DRIVEN = "driven"  # a fact that is no input: it says which kind of head pulley is meant
+ARTICLES = ("a", "an", "any", "the")
+HUB_WORDS = ("hub", "hubs")
 FILLER = Term({})
 UNSAID = Term({})  # which may stand between a word and its figure
 NOT = Term({})
@@ -55,15 +59,17 @@ PLAIN = Term({}, is_read=False)  # lagging with no grooves, or a rim with no lag
 OTHER_PART = Term({}, (OTHER,), Hold.USUAL, is_read=False)
 NEVER_A_PULLEY = Term({}, is_read=False)
 
+DENIALS_AFTER = ("none", "n/a", "not required", "not needed", "not included", "removed", "by others")  # their subject
+
 _TERMS = {
     "pulley|pulleys|pully|pullies|pul|conveyor pulley|conveyor pulleys|roller": _pulley(),
-    "drum|drums|drm": _pulley(style="drum"),
-    "wing|wings|winged|wng|self cleaning": _pulley(style="wing"),
-    "elevator|single disc|single disc elevator|sde": _pulley(style="elevator"),
-    "hdd": _pulley(style="drum", duty="xpd"),
-    "mdd": _pulley(style="drum", duty="mdd"),
-    "hdw": _pulley(style="wing", duty="xpd"),
-    "mdw": _pulley(style="wing", duty="mdd"),
+    "drum|drums|drm": _pulley(style=Style.DRUM.value),
+    "wing|wings|winged|wng|self cleaning": _pulley(style=Style.WING.value),
+    "elevator|single disc|single disc elevator|sde": _pulley(style=Style.ELEVATOR.value),
+    "hdd": _pulley(style=Style.DRUM.value, duty="xpd"),
+    "mdd": _pulley(style=Style.DRUM.value, duty="mdd"),
+    "hdw": _pulley(style=Style.WING.value, duty="xpd"),
+    "mdw": _pulley(style=Style.WING.value, duty="mdd"),
     # Makers call their ordinary class heavy duty.
     "xpd|hd|heavy duty|hvy duty|standard duty|std duty|cema duty": _says(duty="xpd"),
     "md|mine duty|mine": _says(duty="mdd"),
@@ -86,6 +92,7 @@ _TERMS = {
     "chevron|che|chev": _lagging(groove="chevron"),
     "diamond|dmd|dg": DIAMOND,
     "circumferential|cir": _lagging(groove="circumferential"),
+    "no groove|no grooves|ungrooved": _says(groove="plain"),
     "plain|smooth|pln": PLAIN,
     "bare|unlagged|bare steel|plain steel": _says(lagging="0"),
     "neoprene|nitrile|epdm|urethane|polyurethane|slide lag|roughtop|rough top|msha|weld on": Term(
@@ -102,6 +109,10 @@ _TERMS = {
     "rbm": _says(connection="rbm"),
     "rbh": _says(connection="rbh"),
     "dia|diam|diameter|od|o d|outside diameter|ø|⌀|∅|φ": DIA,
+    "over lagging|over the lagging|od over lagging|dia over lagging|diameter over lagging|finished diameter"
+    "|finished dia|finished od|lagged od|lagged diameter": _names("finished_diameter"),
+    "circumference|circ|around": _names("circumference"),
+    "pulley only": _pulley(with_shaft="no", with_bearing="no"),
     "face|fw|face width|wide face|face length|shell length": _names("face"),
     "wide|width": WIDE,
     "long|lg|length|oal|overall|overall length|long overall": LONG,
@@ -125,9 +136,8 @@ _TERMS = {
     "motor|power": _names("power", hold=Hold.USUAL),
     "wrap|belt wrap|wrap angle|of wrap": _names("wrap"),
     "qty|quantity|qnty": _names("quantity"),
-    "key|keyway|keyways|keyseat|kwy|extension|ext|circumference|circ|lump|lumps|incline|gap|id|pitch|pd"
-    "|over lagging|over the lagging|od over lagging|dia over lagging|diameter over lagging|finished diameter"
-    "|finished od|hub od|hub diameter|item|line|po|tag": Term({}, (OTHER,), Hold.FIRM, is_read=False),
+    "key|keyway|keyways|keyseat|kwy|extension|ext|lump|lumps|incline|gap|id|pitch|pd"
+    "|hub od|hub diameter|item|line|po|tag": Term({}, (OTHER,), Hold.FIRM, is_read=False),
     "sheave|sheaves|sprocket|sprockets|v belt|v belts|vbelt|idler|idlers|bearing|bearings|brg|brgs|pillow block"
     "|pillow blocks|take up bearing|take up bearings|take up frame|coupling|gear|reducer|pipe|plate|bolt|bolts|hose"
     "|sheet|belting": OTHER_PART,
@@ -137,15 +147,18 @@ _TERMS = {
     "|shaft mount|shaft mounted": Term({}, is_read=False),
     "herringbone wing|chevron wing": Term({"style": "wing"}, is_pulley=True, is_read=False),
     "idler pulley": Term({}, is_pulley=True, is_read=False),
-    "no|not|non|none|without|w/o|less|n/a|instead of|not required|except": NOT,
+    "no|not|non|un|without|w/o|less|minus|instead of|except": NOT,
+    "|".join(DENIALS_AFTER): NOT,
     "or|nor|to": OR,
     "thick|thk|of|is|size": UNSAID,
     "a|an|and|the|for|on|at|with|w/|c/w|has|it|i|we|need|needs|please|new|replacement|complete|assembly|assy"
+    "|with bearings|w/ bearings|and bearings"
     "|steel|hub|hubs|groove|grooves|grooved|pattern|duty|style|type|rotation|yes": FILLER,
 }
 TERMS = {tuple(phrase.split()): term for phrases, term in _TERMS.items() for phrase in phrases.split("|")}
 MOST_WORDS = max(map(len, TERMS))
 
+EACH = "each"  # the unit of a count
 # How each unit may be written. A speed comes before a length, which starts with the same letters.
 UNITS = {
     "hp": r"hp|h\.p\.?|horse ?power",
@@ -160,7 +173,7 @@ UNITS = {
     "lbf": "lbf|lbs?|pounds?",
     "kN": "kn",
     "°": "°|degrees?|deg",
-    "each": "each|ea|pcs?|pieces?|off",
+    EACH: "each|ea|pcs?|pieces?|off",
     "durometer": "durometer|duro|shore a|shore",
     "in": 'inches|inch|in|"',
     "mm": "mm|millimet(?:er|re)s?",
@@ -179,10 +192,14 @@ KIND_OF_UNIT = {
     **dict.fromkeys(("tph", "stph", "t/h"), "capacity"),
     **dict.fromkeys(("lbf", "kN"), "force"),
     "rpm": "rpm",
-    "each": "quantity",
+    EACH: "quantity",
 }
 
 Range = tuple[float, float]
+
+
+def _in(unit: str, low: float, high: float) -> dict[str, Range]:
+    return {unit: (low, high)}
 
 
 def _lengths(inches: Range, millimeters: Range) -> dict[str, Range]:
@@ -199,7 +216,9 @@ _ANY = (0.001, 1e7)
 _DISTANCES: dict[str, Range] = {"ft": (6, 1e5), "m": (2, 3e4)}
 # What is believable for each kind, by unit. A figure with no unit may be in either of the first two.
 BELIEVABLE: dict[str, dict[str, Range]] = {
-    "diameter": _lengths((2, 96), (50, 2500)) | {"m": (0.1, 2.5)},
+    "diameter": _lengths((2, 96), (50, 2500)) | _in("m", 0.1, 2.5),
+    "finished_diameter": _lengths((2, 100), (50, 2550)),
+    "circumference": _lengths((6, 310), (150, 8000)),
     "face": _spans((4, 144), (100, 3600)),
     "shaft": _lengths((0.6, 20), (15, 500)),
     "turndown": _lengths((0.6, 20), (15, 500)),
@@ -215,10 +234,10 @@ BELIEVABLE: dict[str, dict[str, Range]] = {
     "belt_length": _DISTANCES,
     "lift": {"ft": (0.1, 5000), "m": (0.1, 1500)},
     "wrap": {"°": (1, 359)},
-    "power": {"hp": (0.05, 20_000), "kW": (0.05, 15_000)},
+    "power": _in("hp", 0.05, 20_000) | _in("kW", 0.05, 15_000),
     "belt_speed": {"ft/min": (5, 3000), "m/s": (0.02, 15), "m/min": (1, 900)},
     "capacity": dict.fromkeys(("tph", "stph", "t/h"), _ANY),
     "force": dict.fromkeys(("lbf", "kN"), _ANY),
     "rpm": {"rpm": _ANY},
-    "quantity": {"each": (1, 9999)},
+    "quantity": _in(EACH, 1, 9999),
 }
