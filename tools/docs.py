@@ -1,7 +1,10 @@
 """Rewrites the docs that are generated: the reference page, and the screenshots."""
 
+from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+
+from playwright.sync_api import Browser
 
 from pulleycalc import calculators
 from pulleycalc.quantities.units import Dimension
@@ -15,7 +18,6 @@ DOCS = Path(__file__).parents[1] / "docs"
 _BROKEN = "role=tail&takeup=manual&belt_width=36&belt_speed=350&power=25&shaft=1%2015/16&bearing_centers=48"
 _SCREENSHOTS = {
     "pulley": f"#/pulley?{_BROKEN}",
-    "shaft": "#/shaft",
     "conveyor": "#/conveyor",
 }
 _OPENING = """# Reference
@@ -55,6 +57,27 @@ def reference() -> str:
     return "\n\n".join(parts) + "\n"
 
 
+def _phones(browser: Browser, server: Server) -> None:
+    """Three screens of one calculator, side by side."""
+    with browser.new_page(viewport={"width": 390, "height": 760}) as page:
+        page.goto(server.url + "#/shaft")
+        wait_until_ready(page)
+        page.get_by_role("button", name="Clear").click()
+        page.get_by_role("button", name="Dismiss").click()
+        page.get_by_role("heading", level=1).click()
+        page.wait_for_selector("#keys", state="hidden")
+        screens = [page.screenshot()]
+        page.goto(server.url + "#/shaft?load=6000&face=38&bearing_centers=48&diameter=2%2015/16")
+        page.wait_for_selector(".answer.fail")
+        screens.append(page.screenshot())
+        page.click("#answer")
+        screens.append(page.screenshot())
+    with browser.new_page(viewport={"width": 1210, "height": 760}) as page:
+        images = "".join(f'<img src="data:image/png;base64,{b64encode(each).decode()}">' for each in screens)
+        page.set_content(f'<body style="margin: 0; display: flex; gap: 20px">{images}')
+        page.screenshot(path=DOCS / "images" / "phone.png")
+
+
 def main() -> None:
     (DOCS / "reference.md").write_text(reference(), "utf-8")
     with Server(site_files()) as server, chromium() as browser:
@@ -63,6 +86,7 @@ def main() -> None:
                 page.goto(server.url + route)
                 wait_until_ready(page)
                 page.screenshot(path=DOCS / "images" / f"{name}.png")
+        _phones(browser, server)
 
 
 if __name__ == "__main__":
