@@ -3,15 +3,11 @@
 from typing import NamedTuple
 
 from pulleycalc.methods import hubs, shaft
+from pulleycalc.pulley.measured import ROUNDING, most_wear
 from pulleycalc.quantities.notation import is_metric, reads_as_metric, with_article
 from pulleycalc.quantities.units import INCH, LENGTH, MM, Quantity, same, within
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.working import Working
-
-# Wear and a rough reading together. Any more, and it may as well be another size.
-_MOST_UNDER = 0.04 * INCH
-_MOST_WEAR = 0.02  # of the diameter
-_WITHIN_TOLERANCE = 0.003 * INCH
 
 
 class Worn(NamedTuple):
@@ -24,8 +20,8 @@ def _next_size(measured: float, metric: bool) -> float | None:
     """The stock size, or the round one, that this is a little under."""
     step = 5 * MM if metric else INCH / 4
     sizes = (*shaft.stock_sizes("metric" if metric else "inch"), round(measured / step) * step)
-    most = min(_MOST_UNDER, _MOST_WEAR * measured)
-    return min((size for size in sizes if -_WITHIN_TOLERANCE <= size - measured <= most), default=None)
+    most = most_wear(measured)
+    return min((size for size in sizes if -ROUNDING <= size - measured <= most), default=None)
 
 
 def worn_from(measured: Quantity) -> Worn | None:
@@ -39,7 +35,7 @@ def worn_from(measured: Quantity) -> Worn | None:
     stock = min(own, other) if own and other and metric is None else own or other
     if stock is None:
         return None
-    undersize = 0.0 if within(stock - measured, _WITHIN_TOLERANCE) else stock - measured
+    undersize = 0.0 if within(stock - measured, ROUNDING) else stock - measured
     return Worn(Quantity(stock, LENGTH, measured.symbol), undersize, other if other and other < stock else None)
 
 

@@ -11,7 +11,6 @@ from .loads import ALL_BARS
 from .spec import Housing
 
 TAPE = INCH / 8  # either way on a pulley's diameter, for the tape and the crown
-WEAR = INCH / 32  # under a shaft's size
 _OVERSIZE = 0.01 * INCH  # over it, as when 2 15/16 is rounded to 2.94
 ROUNDING = 0.003 * INCH  # of a shaft's size, as a decimal or in the other units
 _PIPES = tuple(size * INCH for size in (8.625, 10.75, 12.75))  # which bare pulleys are also made from
@@ -33,6 +32,11 @@ def _shafts(metric: bool) -> list[float]:
     return [*ALL_BARS[metric].sizes(), *(bore for bore in bores if is_metric(bore) == metric)]
 
 
+def most_wear(shaft: float) -> float:
+    """How far under its size a shaft can measure, from wear and a rough reading. More may be another size."""
+    return min(0.04 * INCH, 0.02 * shaft)
+
+
 def is_nominal(shaft: float) -> bool:
     """Whether it is a whole number of sixteenths or of millimeters, as a shaft is when it is made."""
     return any(same(shaft / step, round(shaft / step)) for step in (INCH / 16, MM))
@@ -42,7 +46,11 @@ def stock_shaft(measured: float, metric: bool) -> float | None:
     """The size that a shaft was when new. None if it is a size already, or is near none."""
     if is_nominal(measured):
         return None
-    near = [size for size in _shafts(metric) if within(size - WEAR, measured) and within(measured, size + _OVERSIZE)]
+    near = [
+        size
+        for size in _shafts(metric)
+        if within(size - most_wear(measured), measured) and within(measured, size + _OVERSIZE)
+    ]
     near += [size for size in _shafts(not metric) if within(abs(size - measured), ROUNDING)]
     return min(near, key=lambda size: abs(size - measured), default=None)
 

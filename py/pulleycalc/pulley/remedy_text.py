@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from pulleycalc.quantities.notation import listing, percent, with_article
+from pulleycalc.quantities.notation import in_sentence, listing, percent, with_article
 from pulleycalc.quantities.units import FORCE, LENGTH, RPM, SPEED, same
-from pulleycalc.worksheet.checks import failure_list, failures
+from pulleycalc.worksheet.checks import failures
 from pulleycalc.worksheet.wording import Wording
 
 from .check import CheckedPulley
@@ -84,7 +84,7 @@ def _why(attempt: CheckedPulley | None) -> str:
     if attempt.works[Topic.BEARING].unmet:
         return "they are not made for this shaft"
     if failures(attempt.checks):
-        return f"it would fail on {failure_list(failures(attempt.checks)[:1])}"
+        return f"it would fail on {in_sentence(failures(attempt.checks)[0].label)}"
     return "it could not be rated" if attempt.unmet else "no listed bearing of that size would last"
 
 

@@ -18,6 +18,7 @@ from pulleycalc.worksheet.values import default_value, is_blank, read_incline, r
 from .entries import Entries
 
 _ORIGINS = {Origin.CHOSEN: "We chose this.", Origin.ESTIMATE: "We estimated this.", Origin.QUESTION: "This is a guess."}
+_FITS_A_BOX = 16  # characters, in half a phone's width
 
 
 class Remarks(NamedTuple):
@@ -83,10 +84,13 @@ def _way(field: Field, name: str, chosen: str) -> Html:
     )
 
 
-def _select(field: Field, name: str, text: str, chosen: str, invalid: str) -> Html:
+def _select(field: Field, name: str, text: str, chosen: str, invalid: str, stand_in: str) -> Html:
     options = list(field.choices)
-    if not field.default:
-        options.insert(0, ("", "Choose…" if field.required else "Automatic"))
+    if stand_in:
+        chosen = ""
+        options.insert(0, ("", f"{stand_in[0].upper()}{stand_in[1:]}"))
+    elif not field.default:
+        options.insert(0, ("", "Choose…" if field.required else "Not set"))
     if text and not chosen:  # a link named something else: keep it in view beside its message
         chosen = text[:40]
         options.insert(0, (chosen, chosen))
@@ -118,7 +122,7 @@ def _extra_keys(field: Field, system: System) -> str:
     return " ".join(key for key, is_needed in needs.items() if is_needed)
 
 
-def _box(field: Field, name: str, text: str, invalid: str, system: System) -> Html:
+def _box(field: Field, name: str, text: str, invalid: str, stand_in: str, system: System) -> Html:
     default = default_value(field) if field.default else None
     return markup(
         '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
@@ -127,10 +131,19 @@ def _box(field: Field, name: str, text: str, invalid: str, system: System) -> Ht
         name=name,
         invalid=attribute("aria-invalid", invalid),
         text=text,
-        default=typed(default, field.dimension, system, 4) if isinstance(default, float) else "",
+        default=stand_in or (typed(default, field.dimension, system, 4) if isinstance(default, float) else ""),
         mode="text" if field.part_name else "decimal",
         keys=_extra_keys(field, system),
     )
+
+
+def _stand_in(field: Field, picked: str, system: System) -> str:
+    """What was chosen for a blank, to show in gray in its box. Empty if it does not fit there."""
+    if field.kind == "choice" and not field.segments:
+        is_default = picked.lower() == dict(field.choices).get(field.default, "").lower()
+        return picked if len(picked) <= _FITS_A_BOX and not is_default else ""
+    number = picked.removesuffix(field.dimension.unit(system).label).strip()
+    return number if field.kind == "number" and number != picked and number[-1:].isdigit() and len(number) < 9 else ""
 
 
 def _state_and_message(field: Field, entry: _Entry, remarks: Remarks, system: System, marks: Marks) -> tuple[str, str]:
@@ -149,8 +162,12 @@ def _state_and_message(field: Field, entry: _Entry, remarks: Remarks, system: Sy
         return "carried", _ORIGINS[entry.origin]
     if remarks.read_as:
         return "read", remarks.read_as
-    if remarks.picked and not entry.text:
-        return "", f"Chosen: {remarks.picked}"
+    if (
+        remarks.picked
+        and not entry.text
+        and remarks.picked.lower() != dict(field.choices).get(entry.chosen, "").lower()
+    ):
+        return ("filled", field.hint) if _stand_in(field, remarks.picked, system) else ("", f"Chosen: {remarks.picked}")
     return "", _how_read(field, entry.text, entry.length, system, marks) or field.hint
 
 
@@ -164,7 +181,9 @@ def _either_reading(name: str, text: str) -> Html:
 def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: System, marks: Marks) -> Html:
     state, message = _state_and_message(field, entry, remarks, system, marks)
     invalid = "true" if remarks.problem else ""
-    whose = markup('<span class="spoken">Example. </span>') if entry.origin is Origin.EXAMPLE else NOTHING
+    stand_in = _stand_in(field, remarks.picked, system) if state == "filled" else ""
+    gray = "Example. " if entry.origin is Origin.EXAMPLE else f"Chosen: {remarks.picked}. " if stand_in else ""
+    whose = markup('<span class="spoken">{}</span>', gray) if gray else NOTHING
     note = markup(
         '<div class="note"><p id="note-{}">{}{}</p>{}</div>',
         name,
@@ -176,12 +195,12 @@ def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: Sys
         choices = _way(field, name, entry.chosen)
         return markup('<div id="field-{}" class="field wide {}">{}{}</div>', name, state, choices, note)
     if field.choices:
-        control = _select(field, name, entry.text, entry.chosen, invalid)
+        control = _select(field, name, entry.text, entry.chosen, invalid, stand_in)
     elif field.kind == "text":
         control = _text_box(name, entry.text, invalid)
     else:
-        control = _box(field, name, entry.text, invalid, system)
-    wide = field.kind in ("text", "readings") or any(len(label) > 14 for _, label in field.choices)
+        control = _box(field, name, entry.text, invalid, stand_in, system)
+    wide = field.kind in ("text", "readings") or any(len(label) > _FITS_A_BOX for _, label in field.choices)
     return markup(
         '<div id="field-{name}" class="field {width} {state}"><label for="in-{name}"{letter}>{label}</label>'
         '<div class="entry">{control}<span id="unit-{name}" class="unit">{unit}</span></div>{note}</div>',

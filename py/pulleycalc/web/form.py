@@ -63,9 +63,14 @@ def boxes(entries: Entries, fields: Sequence[Field], problems: Mapping[str, str]
 
 
 @lru_cache(maxsize=32)
-def _group(element_id: str, title: str, used: int, drawn: tuple[Html, ...], reveal: bool) -> Html:
-    title = f"{title} ({used} set)" if used else title
-    return fold(element_id, title, _together(drawn), start_open=bool(used), reveal=reveal)
+def _fold(
+    element_id: str, title: str, used: int, parts: tuple[tuple[str, tuple[Html, ...]], ...], reveal: bool
+) -> Html:
+    content = join(
+        (markup('<p class="subhead">{}</p>', heading) if heading else NOTHING) + _together(drawn)
+        for heading, drawn in parts
+    )
+    return fold(element_id, f"{title} ({used} set)" if used else title, content, start_open=bool(used), reveal=reveal)
 
 
 def _groups(entries: Entries, problems: Mapping[str, str], depth: Depth) -> dict[str, list[Field]]:
@@ -86,7 +91,7 @@ def _groups(entries: Entries, problems: Mapping[str, str], depth: Depth) -> dict
 @lru_cache(maxsize=8)
 def _fold_keys(fields: tuple[Field, ...]) -> dict[str, str]:
     """Each fold is known by its first field, even while that is hidden, so that it stays open as others come and go."""
-    return {field.group: field.key for field in reversed(fields)}
+    return {field.group.partition(": ")[0]: field.key for field in reversed(fields)}
 
 
 def form(
@@ -101,15 +106,19 @@ def form(
     by_key = remarks.by_key(problems)
     groups = _groups(entries, problems, depth)
     parts = [_together(_each_field(entries, groups.pop(""), by_key)), rows]
+    in_folds: dict[str, dict[str, list[Field]]] = {}
+    for group, fields in groups.items():
+        title, _, heading = group.partition(": ")
+        in_folds.setdefault(title, {})[heading] = fields
     fold_keys = _fold_keys(tuple(entries.fields))
-    for title, fields in groups.items():
+    for title, by_heading in in_folds.items():
         element_id = f"fold-{entries.prefix}{fold_keys[title]}"
-        used = sum(
-            entries.shown(field.key) not in ("", field.default) for field in fields if field.key in entries.typed
-        )
+        fields = [field for each in by_heading.values() for field in each]
+        typed = (field for field in fields if field.key in entries.typed and field.kind != "way")
+        used = sum(entries.shown(field.key) not in ("", field.default) for field in typed)
         reveal = bool(problems) and any(field.key in problems for field in fields)
-        folded = _group(element_id, title, used, _each_field(entries, fields, by_key), reveal)
-        parts.append(folds.unless_unchanged(element_id, folded))
+        drawn = tuple((heading, _each_field(entries, each, by_key)) for heading, each in by_heading.items())
+        parts.append(folds.unless_unchanged(element_id, _fold(element_id, title, used, drawn, reveal)))
     return join(parts)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
+from pulleycalc.quantities.units import LENGTHS
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, flag, join, markup, prose
 from pulleycalc.render.widgets import bullets, button, fold
@@ -62,7 +63,7 @@ def _governing(result: Result) -> list[Check]:
     """What is blamed for a failure, or else the load that is nearest its limit. A size at its minimum is no news."""
     if blamed := result.blamed:
         return blamed[:FEW]
-    loads = [check for check in result.checks if not check.is_minimum] or result.checks
+    loads = [check for check in result.checks if not (check.is_minimum and check.dimension in LENGTHS)] or result.checks
     return [max(loads, key=lambda check: check.utilisation)] if loads else []
 
 
@@ -87,33 +88,24 @@ def figures(result: Result, in_the_answer: Collection[str]) -> tuple[Html, Html]
 
 @lru_cache(maxsize=64)
 def _chosen(chosen: Chosen) -> Html:
-    return markup(
-        '<button type="button" data-do="go_to" data-argument="{}"><small>{}</small><span>{}</span></button>', *chosen
-    )
+    key, label, text = chosen
+    return markup("<li>{}</li>", button(markup("<span>{}: <u>{}</u></span>", label, prose(text)), "go_to", key))
 
 
-def choices(listed: Sequence[Chosen]) -> Html:
+def choices(listed: Sequence[Chosen], most_in_the_open: int = FEW) -> Html:
     """What was chosen for the user. A tap goes to the field that overrides it."""
     once: Mapping[str, Chosen] = {each.key: each for each in listed}
     if not once:
         return NOTHING
-    tiles = markup('<div class="readouts">{}</div>', join(map(_chosen, once.values())))
-    if len(once) <= FEW:
-        return markup('<div class="picked"><p>We chose these. Tap one to change it.</p>{}</div>', tiles)
-    content = markup('<div class="picked"><p>Tap one to change it.</p>{}</div>', tiles)
-    return folded("chosen", "What we chose", content, len(once))
+    items = markup('<ul class="picked" aria-label="What we chose">{}</ul>', join(map(_chosen, once.values())))
+    return items if len(once) <= most_in_the_open else folded("chosen", "What we chose", items, len(once))
 
 
-def notes(result: Result) -> Html:
-    return folded("notes", "Notes", bullets(result.notes, "notes"), len(result.notes))
-
-
-def sources_and_estimates(result: Result, abbreviations: Html) -> Html:
-    """The estimates that change no decision, each leading to its field, and the figures that are second-hand."""
+def small_print(result: Result, abbreviations: Html) -> Html:
+    """What changes no decision: the notes, the estimates, each leading to its field, and the second-hand figures."""
     estimates, caveats = html.said_once(result.estimates), result.caveats
     items = join(markup("<li>{}</li>", button(prose(each.text), "go_to", each.key)) for each in estimates)
     listed = markup('<ul class="estimates notes">{}</ul>', items) if items else NOTHING
-    content = listed + bullets(caveats, "notes")
-    return folded("estimates", "Sources and estimates", content, len(estimates) + len(caveats)) + folded(
-        "terms", "Abbreviations", abbreviations
-    )
+    content = bullets(result.notes, "notes") + listed + bullets(caveats, "notes") + abbreviations
+    title = "Notes and estimates" if result.notes else "Sources and estimates"
+    return folded("estimates", title, content, len(result.notes) + len(estimates) + len(caveats))

@@ -71,11 +71,6 @@ def failures(checks: Iterable[Check]) -> list[Check]:
     return sorted((check for check in checks if not check.ok), key=lambda check: -round(check.utilisation, 9))
 
 
-def failure_list(checks: Iterable[Check]) -> str:
-    """The checks that fail, in words: `deflection (470 %) and stress (171 %)`."""
-    return listing([f"{in_sentence(check.label)} ({percent(check.utilisation)})" for check in failures(checks)])
-
-
 def what_fails(failed: Sequence[Check], system: System) -> str:
     """The first failure in full, and the others by name."""
     first, *others = failed

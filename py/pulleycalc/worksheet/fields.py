@@ -52,7 +52,7 @@ class Field:
     required: bool = False
     default: str = ""
     hint: str = ""
-    group: str = ""  # the folded section it is in; empty for the common fields
+    group: str = ""  # its fold, or "Fold: Heading"; empty for the common fields
     when: When | None = None  # it applies only while another field has one of these choices
     unless: tuple[str, ...] = ()  # it is not required if one of these is given
     choices: tuple[tuple[str, str], ...] = ()

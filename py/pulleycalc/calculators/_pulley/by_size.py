@@ -142,7 +142,7 @@ def order_by_size(inputs: Inputs, fixed: Fixed, missing: list[Field], result: Pu
     shell = spec.shell
     size = with_article(by(shell.diameter, shell.face, own_units(spec)))
     bore = with_article(s.size(spec.shaft.diameter))
-    then = f"{LOAD_NOT_CHECKED}. {_say_what_is_missing(inputs, missing, s)}"
+    then = f"The load was not checked. {_say_what_is_missing(inputs, missing, s)}"
     s.answer(f"Order {size} {shell.style} pulley with {bore} bore.", "The pulley", then)
     doubt_hub(inputs, s)
     _warn_of_odd_sizes(spec, s)

@@ -18,9 +18,9 @@ class Known(StrEnum):
 
 
 LOAD = "Load and belt"
-_PULLEY = "More about the pulley"
-_SHAFT = "Shaft and bearings"
-_CONVEYOR = "Conveyor and take-up"
+_PULLEY = "More: The pulley"
+_SHAFT = "More: Shaft and bearings"
+_CONVEYOR = "More: Conveyor and take-up"
 _STARTS = {Known.MOTOR: "The motor", Known.TENSION: "Belt tension", Known.TENSIONS: "T1 and T2"}
 _KNOWN = replace(way("known", "Start from", _STARTS), group=LOAD)
 _MOTOR = _KNOWN.is_(Known.MOTOR)
@@ -37,13 +37,13 @@ class In:
     FACE = replace(Own.FACE, group="")
     SHAFT = replace(Own.SHAFT, label="Shaft (bore)", former_label="Shaft")
     BEARING_CENTERS = Own.BEARING_CENTERS
-    STYLE = replace(Own.STYLE, segments=True)
+    STYLE = Own.STYLE
     CROWN = replace(Own.CROWN, group="")
     LAGGING = replace(Own.LAGGING, group="")
     HUB = replace(Own.HUB, group="")
 
-    ROLE = replace(Own.ROLE, group=LOAD, former_label="Which pulley")
     KNOWN = _KNOWN
+    ROLE = replace(Own.ROLE, group=LOAD, former_label="Which pulley")
     POWER = Number("power", "Motor power", POWER, "P", required=True, when=_MOTOR, group=LOAD)
     TENSION = Number(
         "tension",
@@ -187,15 +187,15 @@ class Out:
     ORDER = Output("order", "To order")
     DIAMETER = Output("diameter", "Pulley diameter", LENGTH)
     FACE = Output("face", "Face width", LENGTH)
-    SHAFT = Output("shaft", "Shaft diameter", SIZE)
+    SHAFT = Output("shaft", "Shaft diameter", SIZE, is_main=True)
     SHAFT_LENGTH = Output("shaft_length", "Shaft length", LENGTH)
     HUB = Output("hub", "Hubs")
     BEARING = Output("bearing", "Bearings")
-    BEARING_LIFE = Output("bearing_life", "Bearing life, L10", TIME, is_main=True)
+    BEARING_LIFE = Output("bearing_life", "Bearing life, L10", TIME)
     BEARING_CENTERS = Output("bearing_centers", "Bearing centers", LENGTH)
     STATIC_SHAFT = Output("static_shaft", "Or a static shaft pulley")
     T1 = Output("t1", "Tight side T1", FORCE)
     T2 = Output("t2", "Slack side T2", FORCE)
-    RESULTANT = Output("resultant", "Belt load", FORCE, is_main=True)
-    RPM = Output("rpm", "Pulley speed", RPM, is_main=True)
+    RESULTANT = Output("resultant", "Belt load", FORCE)
+    RPM = Output("rpm", "Pulley speed", RPM)
     SPARE_TENSION = Output("spare_tension", "Tension to spare", FORCE)

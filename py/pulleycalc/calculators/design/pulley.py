@@ -185,7 +185,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "pulley",
     "Replace a pulley",
-    purpose="Order one by its size, or check it against its load. With a drawing and a quote.",
+    purpose="Order one by its size, or check it under load.",
     task=PULLEYS,
     keywords="one pulley broken replace head tail drive snub bend take-up order quote drawing dxf",
     fields=In,

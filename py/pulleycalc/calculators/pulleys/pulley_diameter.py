@@ -32,7 +32,7 @@ class Engineered(StrEnum):
 
 _MORE = "Duty and stock sizes"
 _DUTIES = {DutyClass.STANDARD: "XPD: standard duty", DutyClass.MINE: "MDD: mine duty"}
-_ENGINEERED = {Engineered.NEVER: "Is not wanted", Engineered.PAST: "Past the catalog", Engineered.ALWAYS: "Is wanted"}
+_ENGINEERED = {Engineered.NEVER: "Never", Engineered.PAST: "If no stock one will do", Engineered.ALWAYS: "Always"}
 _SIZES = {Sizes.INCH: "Inch", Sizes.METRIC: "Metric"}
 
 

@@ -96,7 +96,7 @@ class CalculatorPage(OptionsPage):
 
     def other_buttons(self) -> list[Html]:
         compare = button("Compare", "compare") if self.result and not self.forms.options else NOTHING
-        return [compare, button("Print", "print"), self.batch_link()]
+        return [compare, button("Print", "print")]
 
     def at_the_pause(self, element_id: str, write: Callable[[], Html]) -> Html:
         """A section that stays as it was while keys are arriving. One that is not on the page yet cannot wait."""
@@ -111,9 +111,6 @@ class CalculatorPage(OptionsPage):
     def details(self, result: Result) -> tuple[Html, Html]:
         """The drawings and tables: those that are in the open, and those that go with the other figures."""
         return html.tables(result) + html.drawings(result), NOTHING
-
-    def other_folds(self, result: Result) -> Html:
-        return NOTHING
 
     @cached_property
     def _labels(self) -> str:
@@ -135,7 +132,7 @@ class CalculatorPage(OptionsPage):
     def _small_print(self, result: Result, body: Html) -> Html:
         estimates = (each.text for each in result.estimates)
         abbreviations = terms(result.summary, self._labels, self.other_words(), body, *estimates)
-        return outcome.notes(result) + outcome.sources_and_estimates(result, abbreviations)
+        return outcome.small_print(result, abbreviations)
 
     def _working(self, result: Result) -> Html:
         if not result.steps:
@@ -156,7 +153,7 @@ class CalculatorPage(OptionsPage):
         later = self.at_the_pause
         return markup(
             "{inputs}{cautions}{body}{next_step}"
-            '<div class="folds">{choices}{checks}{figures}{own}{small_print}{working}</div>',
+            '<div class="folds">{choices}{checks}{figures}{small_print}{working}</div>',
             inputs=later("printed-inputs", lambda: html.inputs(result.inputs, result.units, self.forms.origins)),
             cautions=later("cautions", lambda: bullets(result.cautions, "cautions")),
             body=body,
@@ -164,7 +161,6 @@ class CalculatorPage(OptionsPage):
             choices=self.choices(result),
             checks=other_checks,
             figures=outcome.folded("figures", "More figures", more),
-            own=self.other_folds(result),
             small_print=later("small-print", lambda: self._small_print(result, body + more)),
             working=self._working(result),
         )
@@ -180,8 +176,9 @@ class CalculatorPage(OptionsPage):
         if forms.is_example:
             return "This is an example. Type over it."
         if forms.main.from_example():
-            return "The gray figures are the example’s."
-        return "The gray figures are not ones you typed." if forms.origins or forms.main.carried() else "Your figures"
+            return "The gray figures are not yours yet."
+        is_filled_in = forms.origins or forms.main.carried() or self.picked
+        return "We filled in the gray figures." if is_filled_in else "Your figures"
 
     def picture(self) -> Html:
         picture = self.calculator.picture
@@ -216,6 +213,7 @@ class CalculatorPage(OptionsPage):
             form(entries, problems, self.visit.folds, remarks, self.depth, rows),
             actions(
                 engineering_switch(self.visit.is_engineering) if self._has_engineering else NOTHING,
+                self.batch_link(),
                 NOTHING if self.forms.is_example else button("Show an example", "example", style="quiet"),
             ),
         )

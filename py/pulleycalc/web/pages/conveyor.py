@@ -88,10 +88,6 @@ class ConveyorPage(CalculatorPage):
         own = self._problems_of(self.forms.main)
         return {key: problem for key, problem in super().form_problems().items() if key in own}
 
-    def other_buttons(self) -> list[Html]:
-        schedule_file = button("Schedule as CSV", "schedule") if self.result and self.result.members else NOTHING
-        return [*super().other_buttons(), schedule_file]
-
     def _parts_list(self, result: Result) -> Html:
         if not result.parts:
             return NOTHING
@@ -104,6 +100,7 @@ class ConveyorPage(CalculatorPage):
         documents = actions(
             link("Report", self.document_route("report"), "button primary"),
             link("Quote", self.document_route("quote"), "button"),
+            button("Schedule as CSV", "schedule"),
         )
         parts = self.at_the_pause("to-order", lambda: self._parts_list(result))
         return markup('<div id="order">{}{}</div>', parts, documents if result.members else NOTHING)

@@ -3,34 +3,59 @@
 import time
 from functools import partial
 
-from pulleycalc.calculators._pulley.form import In
+from pulleycalc.calculators._pulley.form import FIELDS, OPTIONAL_PARTS, In
 from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.render.markup import NOTHING, Html, markup
-from pulleycalc.render.widgets import actions, button, fold, link
+from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.shop.parts import copied_text
 from pulleycalc.shop.pulley_result import PulleyResult
 from pulleycalc.shop.schedule import Entry, part_entries
 from pulleycalc.web import outcome
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
-from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.result import PartKind, Result
+from pulleycalc.worksheet.values import input_text
 
 from .calculator import CalculatorPage
 from .pulley_parts import parts, picked
 
 _AROUND_IT = {field.key for field in (In.WRAP, In.DRIVE_WRAP, In.TAKEUP_TENSION, In.BELT, Own.OVERHUNG_LOAD)}
+_SIZES = {*(field for field in FIELDS if not field.group), In.CIRCUMFERENCE, In.OVER_LAGGING}
 
 
 class PulleyPage(CalculatorPage):
     result: PulleyResult | None
     figures: list[Entry]  # of the pulley as it was given
     topic = ""  # the part whose working is showing
+    elsewhere = frozenset(field.key for field in OPTIONAL_PARTS.values())  # as checkboxes beside the parts
 
     def recalculate(self) -> None:
         super().recalculate()
-        if self.result and self.result.pulley:
-            self.figures = part_entries(self.result.pulley)
-            self.picked = {**self.picked, **picked(self.figures, self.result)}
+        result, typed = self.result, self.forms.main.values()
+        if result is None:
+            return
+        if In.DESCRIPTION.key in typed:
+            from_line = (
+                (field, value) for field, value in result.inputs if field.key not in typed and field.kind != "way"
+            )
+            self.picked = {
+                **{field.key: input_text(field, value, result.units) for field, value in from_line},
+                **self.picked,
+            }
+        if result.pulley:
+            self.figures = part_entries(result.pulley)
+            self.picked = {**self.picked, **picked(self.figures, result)}
+
+    def enter(self, name: str, text: str) -> None:
+        field = self.forms.main.by_key.get(name)
+        if name.startswith(outcome.PART):
+            with_part = OPTIONAL_PARTS[PartKind(name.removeprefix(outcome.PART))]
+            self.change(self.forms.with_texts({with_part.key: "" if text else "no"}))
+        elif self.forms.is_example and field in _SIZES:
+            # The example is a load. It says nothing of the user's own pulley, which can be ordered with no load.
+            self.change(self.without_example(self.forms).with_texts({name: text}))
+        else:
+            super().enter(name, text)
 
     def to_order(self, result: Result) -> Html:
         if result.is_pending and not result.ok:
@@ -43,22 +68,29 @@ class PulleyPage(CalculatorPage):
             link("Drawing", self.drawing_route(), "button"),
             link("Report", self.document_route("report"), "button"),
         )
-        return markup('<div id="order"><div id="order-line">{}</div>{}</div>', outcome.parts_table(result), buttons)
+        table = outcome.parts_table(result, OPTIONAL_PARTS)
+        return markup('<div id="order"><div id="order-line">{}</div>{}</div>', table, buttons)
 
     def choices(self, result: Result) -> Html:
         """Those that the pulley rests on but its parts list does not show, such as a snub or a counterweight."""
         ordered = result.to_order or result
-        return outcome.choices(
-            [each for each in ordered.choices if each.key in _AROUND_IT and each.key not in result.origins]
-        )
+        listed = [each for each in ordered.choices if each.key in _AROUND_IT and each.key not in result.origins]
+        return outcome.choices(listed, most_in_the_open=len(_AROUND_IT))
 
-    def other_folds(self, result: Result) -> Html:
+    def details(self, result: Result) -> tuple[Html, Html]:
         assert isinstance(result, PulleyResult)
         pulley = result.pulley
         if pulley is None:
-            return NOTHING
-        tiles = self.at_the_pause("tiles", lambda: parts(pulley, self.figures, result, self.topic, self.visit.offered))
-        return fold("each-part", "Part by part" if result.ok else "Your pulley, part by part", tiles, style="screen")
+            return NOTHING, NOTHING
+
+        def tiles() -> Html:
+            title = (
+                "Tap a part for its math." if result.ok else "This is the pulley that fails. Tap a part for its math."
+            )
+            each = parts(pulley, self.figures, result, self.topic, self.visit.offered)
+            return markup('<div class="screen"><p class="subhead">{}</p>{}</div>', title, each)
+
+        return NOTHING, self.at_the_pause("tiles", tiles)
 
     def drawing_page(self) -> Page:
         from pulleycalc.jobs.quote_heading import title_block

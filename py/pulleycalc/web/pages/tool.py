@@ -192,7 +192,9 @@ class ToolPage(Page):
 
     def batch_link(self) -> Html:
         return (
-            NOTHING if self.visit.host.calculators else link("Run a spreadsheet", route(f"batch/{self.name}"), "button")
+            NOTHING
+            if self.visit.host.calculators
+            else link("Run a spreadsheet", route(f"batch/{self.name}"), "button quiet")
         )
 
     def do_share(self, _: str) -> None:
