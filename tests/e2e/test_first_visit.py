@@ -50,7 +50,7 @@ def test_a_tap_selects_what_a_field_holds(profile, server):
     field(page, "belt_width").tap()
     page.keyboard.type("30")
     expect(field(page, "belt_width")).to_have_value("30")
-    expect(page.locator(".answer")).to_contain_text("still the example’s")
+    expect(page.locator(".answer")).to_contain_text("Partly the example")
 
 
 def test_a_link_shows_the_start_that_its_figures_imply(profile, server):

@@ -44,10 +44,10 @@ def test_a_link_shows_its_own_values_and_never_the_example_s_answer(profile, ser
     page = loading(profile, server, "#/shaft?load=20000&face=1000&bearing_centers=1300&units=si")
     expect(field(page, "face")).to_have_value("1000")
     expect(page.locator("#unit-face")).to_have_text("mm")
-    expect(output(page, "diameter")).to_be_hidden()
+    expect(page.locator(".answer p")).to_be_hidden()
     server.released.set()
     expect(output(page, "load")).to_have_text("20 kN")
-    expect(output(page, "load")).to_be_visible()
+    expect(page.locator(".answer p")).to_be_visible()
 
 
 @pytest.mark.parametrize(
