@@ -186,7 +186,7 @@ def test_its_own_address_works_offline_and_takes_an_update(profile, server, next
 
 def test_on_a_phone_the_tasks_are_in_view_and_back_returns_to_a_search(profile, server):
     page = started(profile(viewport={"width": 360, "height": 640}, service_workers="block"), server.site)
-    tasks = page.locator(".leading").bounding_box()
+    tasks = page.locator(".leading").first.bounding_box()
     assert tasks["y"] + tasks["height"] <= 640 and faults(page) == []
     page.get_by_role("searchbox").press_sequentially("keyway 2-15/16")
     page.locator(".at-once", has_text="3/4 in key").wait_for()

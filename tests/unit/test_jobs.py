@@ -290,7 +290,7 @@ def test_a_version_1_conveyor_whose_verdict_has_changed_says_so_and_why():
     item = {"kind": "conveyor", "inputs": inputs, "pulleys": pulleys, "recorded": {"results": results}}
     tab = Tab("#/jobs")
     tab.choose_file("old.json", json.dumps({"format": "pulleycalc-project", "version": 1, "items": [item]}).encode())
-    assert "It passed when it was saved, and now fails. 2. Snub" in tab.text and "its own weight" in tab.text
+    assert "It passed when it was saved, and now fails. Pulley 2 (Snub)" in tab.text and "its own weight" in tab.text
 
 
 def test_when_another_tab_clears_the_store_the_job_is_held_and_offered():

@@ -8,11 +8,12 @@ import pytest
 from pulleycalc import calculate, calculators, names
 from pulleycalc.files import job_file
 from pulleycalc.jobs.design import Design
-from pulleycalc.jobs.project import Item, Outcome
+from pulleycalc.jobs.project import Item
 from pulleycalc.quantities.units import Quantity
 from pulleycalc.render.report import written
 from pulleycalc.render.route import route
 from pulleycalc.render.values_used import Basis, values_used
+from pulleycalc.web.links import read_design
 from tests.support import Tab, job_of
 
 INCLINE = {"layout": "gravity", "material": "gravel", "capacity": "450", "length": "260", "lift": "33"}
@@ -28,7 +29,7 @@ OLD = {
 
 
 def body(name, inputs, units="us"):
-    return str(written(Outcome(Item(Design(name, units, inputs)), calculate(name, inputs, units), {}), False).body)
+    return str(written(Item(read_design(name, inputs, units)).compute(), False).body)
 
 
 def printed_values(markup):
@@ -85,6 +86,18 @@ def test_each_value_says_where_it_came_from():
     assert used["p2.shaft"].text == "2 7/16 in" and used["p3.shaft"].basis is Basis.CHOSEN
 
 
+def test_a_conveyor_has_its_density_and_efficiency():
+    text = re.sub("<[^>]*>", "", body("conveyor", INCLINE))
+    assert re.search(r"density[^.]* [0-9.]+\slb/ft³", text) and re.search(r"efficiency[^.]*90\s%", text)
+
+
+def test_a_failing_conveyor_is_apart_from_the_one_to_order():
+    inputs = INCLINE | {"p1.shaft": "1 7/16"}
+    _, old, new = re.split("<h2[^>]*>", body("conveyor", inputs))
+    assert old.startswith("As entered") and new.startswith("With the changes") and "To order" not in old
+    assert_repeats("conveyor", new, calculate("conveyor", inputs).replacement)
+
+
 def test_the_old_pulley_and_its_replacement_each_have_a_heading_and_can_each_be_repeated():
     result = calculate("pulley", OLD)
     _, old, new = re.split("<h2[^>]*>", body("pulley", OLD))
@@ -98,8 +111,7 @@ def test_the_old_pulley_and_its_replacement_each_have_a_heading_and_can_each_be_
 
 
 def test_what_was_not_checked_comes_before_the_answer():
-    outcome = Item(Design("shaft", "us", calculators.find("shaft").example)).compute()
-    outcome.result.unchecked = "Load not checked"
+    outcome = Item(Design("pulley", "us", {"diameter": "16", "face": "32", "shaft": "2 15/16"})).compute()
     assert re.match('<div class="finding[^>]*><strong[^>]*>⚠ Load not checked', written(outcome, False).body)
 
 

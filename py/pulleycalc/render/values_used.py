@@ -9,7 +9,7 @@ from pulleycalc import calculators
 from pulleycalc.conveyor.design import Member
 from pulleycalc.conveyor.result import ConveyorResult, members_of
 from pulleycalc.quantities.notation import fraction, show, trade_size
-from pulleycalc.quantities.units import INCH, LENGTHS, SIZE, Quantity, System
+from pulleycalc.quantities.units import INCH, LENGTHS, SIZE, Quantity, System, same
 from pulleycalc.worksheet.fields import Field, Value
 from pulleycalc.worksheet.guesses import Origin
 from pulleycalc.worksheet.result import Result
@@ -51,7 +51,7 @@ class Used(NamedTuple):
 
 
 def value_text(field: Field, value: Value, system: System, figures: int = 6) -> str:
-    """As it would be typed: a shaft is 1 7/16 in, and not 1.4375 in. A length keeps all its figures."""
+    """As it would be typed: a shaft is 1 7/16 in, and not 1.4375 in. An exact length keeps all its figures."""
     if not isinstance(value, Quantity):
         return input_text(field, value, system)
     dimension = field.dimension
@@ -62,7 +62,8 @@ def value_text(field: Field, value: Value, system: System, figures: int = 6) -> 
         return trade_size(value, system)
     if field.fractions and is_in_inches and fraction(value / INCH):
         return show(value, SIZE, system)
-    return show(value, dimension, system, 6)
+    number = dimension.unit(system).from_si(value)
+    return show(value, dimension, system, 6 if same(number, float(f"{number:.6g}")) else figures)
 
 
 def entered_values(result: Result) -> dict[str, Value]:

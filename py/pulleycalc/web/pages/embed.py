@@ -16,12 +16,12 @@ from pulleycalc.render.widgets import (
 from pulleycalc.web.drafts import Draft
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import form
+from pulleycalc.web.leading_tasks import FIRST_CALCULATORS
 from pulleycalc.web.links import is_input
 from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit
 from pulleycalc.worksheet.fields import Field, choice
 
 _LOOK = ("calculators", "name", "logo", "accent", "theme")
-_FIRST = ("drive-tension", "shaft", "ssp", "v-flat", "overhung", "crown")
 _OFFER = "offer."  # before a calculator's name, in that of its check box
 _LISTENER = """document.querySelector("pulley-calc").addEventListener("pulleycalc:result", (event) => {
   const { ok, summary, outputs } = event.detail;
@@ -37,7 +37,7 @@ def _titles() -> dict[str, str]:
     """Each calculator's, in the home page's order."""
     listed = calculators.directory()
     by_task = sorted(listed, key=lambda name: calculators.TASKS.index(listed[name].task))
-    return {name: listed[name].title for name in (*_FIRST, *by_task)}
+    return {name: listed[name].title for name in (*FIRST_CALCULATORS, "pulley", "conveyor", *by_task)}
 
 
 class EmbedPage(Page):
