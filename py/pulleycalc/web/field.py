@@ -105,10 +105,11 @@ def _select(field: Field, name: str, text: str, chosen: str, invalid: str, stand
     )
 
 
-def _text_box(name: str, text: str, invalid: str) -> Html:
+def _text_box(name: str, text: str, invalid: str, hint: str) -> Html:
     return markup(
         '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
-        'enterkeyhint="next" autocomplete="off">',
+        'placeholder="{hint}" class="words" enterkeyhint="next" autocomplete="off" autocorrect="off" spellcheck="false">',
+        hint=hint,
         name=name,
         invalid=attribute("aria-invalid", invalid),
         text=text,
@@ -181,6 +182,8 @@ def _either_reading(name: str, text: str) -> Html:
 def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: System, marks: Marks) -> Html:
     state, message = _state_and_message(field, entry, remarks, system, marks)
     invalid = "true" if remarks.problem else ""
+    if field.kind == "text" and message == field.hint:
+        message = ""  # it is a sample of what to type, which goes in the box
     stand_in = _stand_in(field, remarks.picked, system) if state == "filled" else ""
     gray = "Example. " if entry.origin is Origin.EXAMPLE else f"Chosen: {remarks.picked}. " if stand_in else ""
     whose = markup('<span class="spoken">{}</span>', gray) if gray else NOTHING
@@ -197,7 +200,7 @@ def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: Sys
     if field.choices:
         control = _select(field, name, entry.text, entry.chosen, invalid, stand_in)
     elif field.kind == "text":
-        control = _text_box(name, entry.text, invalid)
+        control = _text_box(name, entry.text, invalid, field.hint)
     else:
         control = _box(field, name, entry.text, invalid, stand_in, system)
     wide = field.kind in ("text", "readings") or any(len(label) > _FITS_A_BOX for _, label in field.choices)

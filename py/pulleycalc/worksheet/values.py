@@ -7,9 +7,9 @@ from contextlib import suppress
 from functools import cache
 from numbers import Real
 
-from pulleycalc.quantities.notation import in_sentence, listing, show
+from pulleycalc.quantities.notation import fraction, in_sentence, listing, show
 from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, find_unit, read, tidy
-from pulleycalc.quantities.units import INCLINE, PERCENT, SYSTEMS, Quantity, System, Unit, within
+from pulleycalc.quantities.units import INCH, INCLINE, LENGTH, PERCENT, SIZE, SYSTEMS, Quantity, System, Unit, within
 
 from .fields import MAX_TEXT, Field, InputError, Value
 from .trade_words import choice_named
@@ -159,7 +159,8 @@ def input_text(field: Field, value: Value, system: System) -> str:
         return dict(field.choices).get(value, value)
     if isinstance(value, tuple):
         return "; ".join(show(each, field.dimension, system, 6) for each in value)
-    return show(value, field.dimension, system, 6)
+    is_inch_size = field.fractions and field.dimension is LENGTH and system == "us" and fraction(value / INCH)
+    return show(value, SIZE if is_inch_size else field.dimension, system, 6)
 
 
 def nearest(word: str, known: Sequence[str] | set[str], cutoff: float = 0.7) -> str | None:

@@ -32,7 +32,7 @@ def _under(group: str, *fields: Field) -> tuple[Field, ...]:
 
 
 class In:
-    DESCRIPTION = Text("description", "Describe it, or type a part number", hint="16x32 CF drum XT30 2-15/16 bore")
+    DESCRIPTION = Text("description", "Describe it, or type a part number", hint="Such as 16x32 CF XT30 2-15/16 bore")
     DIAMETER = replace(Own.DIAMETER, hint="Without lagging")
     FACE = replace(Own.FACE, group="")
     SHAFT = replace(Own.SHAFT, label="Shaft (bore)", former_label="Shaft")
