@@ -52,7 +52,7 @@ SECTIONS = Rows(
     too_many=f"There can be at most {MAX_SECTIONS} sections, numbered from 1.",
 )
 
-BELT = Text("belt", "Belt rating", group=BELT_GROUP, hint="Like 3-ply 330 PIW, EP500/3 or ST2000")
+BELT = Text("belt", "Belt rating", group=BELT_GROUP, hint="Such as 3-ply 330 PIW or EP500/3")
 BELT_WEIGHT = Number("belt_weight", "Belt weight", LINEAR_MASS, "q_B", group=BELT_GROUP)
 BELT_FIELDS = (
     BELT,

@@ -212,7 +212,7 @@ class In:
     SHIFTS = Number("shifts", "Shifts a day", high=4, group=_QUOTE)
     MONTHS = Number("months", "Months a year", high=12, group=_QUOTE)
     YEARS = Number("years", "Years of service", high=100, former_label="Pulley life, years", group=_QUOTE)
-    ALSO_QUOTE = Text("also_quote", "Also quote", group=_QUOTE, hint="Take-up frames, idlers, impact beds")
+    ALSO_QUOTE = Text("also_quote", "Also quote", group=_QUOTE, hint="Such as take-up frames")
     PULLEYS = PULLEYS
 
 

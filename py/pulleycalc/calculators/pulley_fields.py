@@ -196,7 +196,7 @@ class Own:
         former_label="Disc’s yield strength",
         engineering=True,
     )
-    BEARING = Text("bearing", "Bearing number", group=_HUB, hint="UCT212-39, 22217, Type E or take-up")
+    BEARING = Text("bearing", "Bearing number", group=_HUB, hint="Such as UCT212-39, 22217, Type E")
     RATING = Number("rating", "Bearing rating C", FORCE, group=_HUB, hint="From its catalog", engineering=True)
     CONFIRMED = replace(shared.CONFIRMED, group=_HUB)
 

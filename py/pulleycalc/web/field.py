@@ -108,7 +108,8 @@ def _select(field: Field, name: str, text: str, chosen: str, invalid: str, stand
 def _text_box(name: str, text: str, invalid: str, hint: str) -> Html:
     return markup(
         '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
-        'placeholder="{hint}" class="words" enterkeyhint="next" autocomplete="off" autocorrect="off" spellcheck="false">',
+        'placeholder="{hint}" class="words" enterkeyhint="next" '
+        'autocomplete="off" autocorrect="off" spellcheck="false">',
         hint=hint,
         name=name,
         invalid=attribute("aria-invalid", invalid),
