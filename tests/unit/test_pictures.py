@@ -100,12 +100,13 @@ def test_the_part_that_fails_is_the_one_that_is_marked(link, field):
 
 def test_it_is_to_scale():
     sketch = drawn(Tab("#/v-flat?large_diameter=18&small_diameter=6&center_distance=30&rated_power=5"))
-    small, large = (
-        next(shape for shape in sketch.shapes if shape.kind == "circle" and shape.field == key)
-        for key in ("small_diameter", "large_diameter")
-    )
-    assert large.size / small.size == pytest.approx(3)
-    assert math.dist(small.points[0], large.points[0]) / small.size == pytest.approx(10)
+
+    def spanned(key):
+        ends = [point for shape in sketch.shapes if shape[2:4] == ("dim", key) for point in shape.points]
+        return max(math.dist(*pair) for pair in itertools.combinations(ends, 2))
+
+    assert spanned("large_diameter") / spanned("small_diameter") == pytest.approx(3)
+    assert spanned("center_distance") / spanned("small_diameter") == pytest.approx(5)
 
 
 @pytest.mark.parametrize("name", [name for name in PICTURED if name != "drum"])

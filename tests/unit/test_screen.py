@@ -28,7 +28,8 @@ def test_an_example_s_answer_fits_the_bar_and_is_called_an_example_only_there_an
     tab = Tab(f"#/{name}?units={units}")
     tab.finish()
     assert len(lead_and_rest(tab.app.page.result.summary)[0]) <= 80
-    assert len(re.findall(r"\b[Ee]xample\b", seen(tab).partition("Show the math")[0].partition("Notes (")[0])) == 2
+    on_screen = seen(tab).replace("(example)", "")  # which is only in the inputs for printing
+    assert len(re.findall(r"\b[Ee]xample\b", re.split(r"and estimates \(", on_screen)[0])) == 2
 
 
 @pytest.mark.parametrize("name", names())
@@ -37,7 +38,7 @@ def test_each_output_is_on_the_page_once_and_few_fields_are_in_the_open(name):
     tab.finish()
     shown = re.findall(r'data-output="([^".]*)"', tab.browser.html)
     assert sorted(shown) == sorted(tab.app.page.result.output_values())
-    assert re.split("<details|</form>", tab.browser.html)[0].count('id="field-') <= 11
+    assert re.split("<details|</form>", tab.browser.html)[0].count('id="field-') <= (12 if name == "drum" else 11)
 
 
 @pytest.mark.parametrize("name", names())
@@ -92,7 +93,7 @@ def test_a_question_is_answered_in_place_and_its_box_outlasts_the_first_key():
 
 
 def test_a_question_with_choices_is_answered_by_one():
-    tab = Tab(f"{SHAFT}&torque=60000")
+    tab = Tab(f"{SHAFT.replace('9458', '12000')}&torque=60000")
     assert state(tab) == "provisional"
     tab.app.handle("input", "answer.steel", "4140")
     assert "steel=4140" in tab.browser.route
@@ -133,3 +134,37 @@ def test_the_governing_check_is_in_the_open_and_the_others_are_folded():
 def test_a_figure_follows_the_reader_s_decimal_mark():
     link = "#/v-flat?large_diameter=14&small_diameter=10.2&center_distance=17.9&rated_power=10"
     assert (Tab(link).output("power"), Tab(link, comma=True).output("power")) == ("8.12 hp", "8,12 hp")
+
+
+def test_tape_measurements_typed_over_the_pulley_s_example_give_an_order_with_no_load():
+    tab = Tab("#/pulley")
+    tab.type("diameter", "16.5")
+    assert state(tab) == "ask unfinished" and "Still needed: face width and shaft (bore)." in tab.text
+    tab.type("face", "32")
+    tab.type("shaft", "2.92")
+    assert "Order a 16 × 32 in drum pulley with a 2 15/16 in bore." in tab.text and "Load not checked" in tab.text
+    assert "power" not in tab.browser.route and "example" not in tab.browser.route
+
+
+def test_a_load_typed_over_the_pulley_s_example_keeps_the_rest_of_it_marked():
+    tab = Tab("#/pulley")
+    tab.type("power", "25")
+    assert "Partly the example" in tab.text and tab.app.page.result.verdict == "provisional"
+
+
+def test_a_line_shows_how_it_was_read_while_a_size_is_still_needed():
+    tab = Tab("#/pulley?description=16x32 wing")
+    assert "Read as 16 in diameter, 32 in face" in tab.text and "Still needed: shaft (bore)." in tab.text
+    assert re.search('name="face"[^>]*placeholder="32"', tab.browser.html)
+    assert '<option value="" selected>Wing</option>' in tab.browser.html
+
+
+def test_a_checkbox_leaves_a_part_off_the_order_and_puts_it_back():
+    tab = Tab("#/pulley?diameter=16&face=32&shaft=2 15/16")
+    tab.app.handle("input", "part.shaft", "")
+    assert "with_shaft=no" in tab.browser.route and 'data-kind="shaft" class="left-out"' in tab.browser.html
+    tab.press("copy_order")
+    assert "1045" not in tab.browser.shared
+    tab.app.handle("input", "part.shaft", "yes")
+    tab.press("copy_order")
+    assert "with_shaft" not in tab.browser.route and "1045" in tab.browser.shared

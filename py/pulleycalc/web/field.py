@@ -84,7 +84,7 @@ def _way(field: Field, name: str, chosen: str) -> Html:
     )
 
 
-def _select(field: Field, name: str, text: str, chosen: str, invalid: str, stand_in: str) -> Html:
+def _select(field: Field, common: Html, text: str, chosen: str, stand_in: str) -> Html:
     options = list(field.choices)
     if stand_in:
         chosen = ""
@@ -95,9 +95,8 @@ def _select(field: Field, name: str, text: str, chosen: str, invalid: str, stand
         chosen = text[:40]
         options.insert(0, (chosen, chosen))
     return markup(
-        '<select id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid}>{options}</select>',
-        name=name,
-        invalid=attribute("aria-invalid", invalid),
+        "<select {common}>{options}</select>",
+        common=common,
         options=join(
             markup('<option value="{}"{}>{}</option>', key, flag("selected", key == chosen), label)
             for key, label in options
@@ -105,14 +104,13 @@ def _select(field: Field, name: str, text: str, chosen: str, invalid: str, stand
     )
 
 
-def _text_box(name: str, text: str, invalid: str, hint: str) -> Html:
+def _text_box(common: Html, text: str, hint: str) -> Html:
     return markup(
-        '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
+        '<input {common} value="{text}" '
         'placeholder="{hint}" class="words" enterkeyhint="next" '
         'autocomplete="off" autocorrect="off" spellcheck="false">',
         hint=hint,
-        name=name,
-        invalid=attribute("aria-invalid", invalid),
+        common=common,
         text=text,
     )
 
@@ -124,14 +122,13 @@ def _extra_keys(field: Field, system: System) -> str:
     return " ".join(key for key, is_needed in needs.items() if is_needed)
 
 
-def _box(field: Field, name: str, text: str, invalid: str, stand_in: str, system: System) -> Html:
+def _box(field: Field, common: Html, text: str, stand_in: str, system: System) -> Html:
     default = default_value(field) if field.default else None
     return markup(
-        '<input id="in-{name}" name="{name}" aria-describedby="unit-{name} note-{name}"{invalid} value="{text}" '
+        '<input {common} value="{text}" '
         'placeholder="{default}" inputmode="{mode}" data-keys="{keys}" enterkeyhint="next" '
         'autocomplete="off" autocorrect="off" autocapitalize="off" spellcheck="false">',
-        name=name,
-        invalid=attribute("aria-invalid", invalid),
+        common=common,
         text=text,
         default=stand_in or (typed(default, field.dimension, system, 4) if isinstance(default, float) else ""),
         mode="text" if field.part_name else "decimal",
@@ -182,16 +179,20 @@ def _either_reading(name: str, text: str) -> Html:
 @lru_cache(maxsize=400)
 def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: System, marks: Marks) -> Html:
     state, message = _state_and_message(field, entry, remarks, system, marks)
-    invalid = "true" if remarks.problem else ""
+    common = markup(
+        'id="in-{0}" name="{0}" aria-describedby="unit-{0} note-{0}{1}"{2}',
+        name,
+        " whose" if entry.origin is Origin.EXAMPLE else "",  # the line above the form says that it is the example's
+        attribute("aria-invalid", "true" if remarks.problem else ""),
+    )
     if field.kind == "text" and message == field.hint:
         message = ""  # it is a sample of what to type, which goes in the box
     stand_in = _stand_in(field, remarks.picked, system) if state == "filled" else ""
-    gray = "Example. " if entry.origin is Origin.EXAMPLE else f"Chosen: {remarks.picked}. " if stand_in else ""
-    whose = markup('<span class="spoken">{}</span>', gray) if gray else NOTHING
+    spoken = markup('<span class="spoken">Chosen: {}. </span>', remarks.picked) if stand_in else NOTHING
     note = markup(
         '<div class="note"><p id="note-{}">{}{}</p>{}</div>',
         name,
-        whose,
+        spoken,
         message,
         _either_reading(name, entry.text) if remarks.problem and marks == "ask" else NOTHING,
     )
@@ -199,11 +200,11 @@ def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: Sys
         choices = _way(field, name, entry.chosen)
         return markup('<div id="field-{}" class="field wide {}">{}{}</div>', name, state, choices, note)
     if field.choices:
-        control = _select(field, name, entry.text, entry.chosen, invalid, stand_in)
+        control = _select(field, common, entry.text, entry.chosen, stand_in)
     elif field.kind == "text":
-        control = _text_box(name, entry.text, invalid, field.hint)
+        control = _text_box(common, entry.text, field.hint)
     else:
-        control = _box(field, name, entry.text, invalid, stand_in, system)
+        control = _box(field, common, entry.text, stand_in, system)
     wide = field.kind in ("text", "readings") or any(len(label) > _FITS_A_BOX for _, label in field.choices)
     return markup(
         '<div id="field-{name}" class="field {width} {state}"><label for="in-{name}"{letter}>{label}</label>'

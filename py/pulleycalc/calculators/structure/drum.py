@@ -60,7 +60,7 @@ class In:
         STRESS,
         "S_lim",
         group=_MORE,
-        hint="Stress range. 5,800 psi (40 MPa) for a class F weld",
+        hint="Stress range. 5800 psi (40 MPa) for a class F weld",
         former_label="Stress range allowed",
     )
     DISC_RIM_THICKNESS = Number(

@@ -42,7 +42,7 @@ class In:
         STRESS,
         "Δf_lim",
         group=_MORE,
-        hint="Stress range. Usually 5,800 psi (40 MPa)",
+        hint="Stress range. Usually 5800 psi (40 MPa)",
         former_label="Stress range allowed",
         engineering=True,
     )

@@ -85,7 +85,7 @@ class In:
         STRESS,
         "Δf_lim",
         group=_DISC,
-        hint="Stress range. Usually 5,800 psi (40 MPa)",
+        hint="Stress range. Usually 5800 psi (40 MPa)",
         former_label="Disc’s stress range allowed",
         engineering=True,
     )

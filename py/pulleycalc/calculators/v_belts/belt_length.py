@@ -277,7 +277,7 @@ def _send(inputs: Inputs, s: Sheet, section: Section | None, layout: Layout, lar
     s.send("overhung", "Find the bearing loads", **pulleys, **inputs.typed(In.BELT, In.RPM))
     if section is None or section.runs_on_flat(bool(inputs.get(In.BANDED))):
         name = section.name.lower() if section else None
-        s.send("v-flat", "Rate it on a flat pulley", **pulleys, section=name, **inputs.typed(In.BANDED))
+        s.send("v-flat", "Rate it on a flat pulley", **pulleys, section=name, **inputs.typed(In.BANDED, In.TOP_WIDTH))
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:

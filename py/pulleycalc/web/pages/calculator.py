@@ -31,6 +31,7 @@ def _kept(element_id: str) -> Html:
 class CalculatorPage(OptionsPage):
     problems: dict[str, str]
     picked: Mapping[str, str] = {}  # what the program chose for the blanks
+    read_as: Mapping[str, str] = {}
     in_the_way: list[str]  # the keys of the example's figures that do not go with the user's own
     elsewhere: Collection[str] = ()  # the keys of the fields that are shown outside the form
     _asked_for: frozenset[str] = frozenset()  # engineering fields that a link has led to
@@ -47,6 +48,7 @@ class CalculatorPage(OptionsPage):
         except InputError as error:
             self.result, self.problems = None, error.problems
         self.picked = {each.key: each.text for each in self.result.choices} if self.result else {}
+        self.read_as = self.result.read_as if self.result else {}
         self.in_the_way = example_in_the_way(self.forms.main, self.problems) if self.problems else []
 
     def result_event(self) -> Mapping[str, object]:
@@ -176,7 +178,7 @@ class CalculatorPage(OptionsPage):
         if forms.is_example:
             return "This is an example. Type over it."
         if forms.main.from_example():
-            return "The gray figures are not yours yet."
+            return "The example’s figures are in gray."
         is_filled_in = forms.origins or forms.main.carried() or self.picked
         return "We filled in the gray figures." if is_filled_in else "Your figures"
 
@@ -204,10 +206,10 @@ class CalculatorPage(OptionsPage):
             from pulleycalc.web.sections import section_rows  # few forms have any
 
             rows = section_rows(entries, problems)
-        read_as = self.result.read_as if self.result else {}
-        remarks = FormRemarks(self.picked, read_as, letters(self.calculator.picture, entries), self.in_the_way)
+        remarks = FormRemarks(self.picked, self.read_as, letters(self.calculator.picture, entries), self.in_the_way)
         return markup(
-            '<form id="inputs" aria-label="Inputs" novalidate><div class="whose"><p>{}</p>{}</div>{}{}</form>',
+            '<form id="inputs" aria-label="Inputs" novalidate>'
+            '<div class="whose"><p id="whose">{}</p>{}</div>{}{}</form>',
             self._whose(),
             button("Clear", "clear", style="quiet"),
             form(entries, problems, self.visit.folds, remarks, self.depth, rows),
@@ -218,7 +220,7 @@ class CalculatorPage(OptionsPage):
             ),
         )
 
-    def html(self, level: int = 1) -> Html:
+    def html(self) -> Html:
         answer, left_over = self.answer(), self.left_over()
         whose = "Example" if self.forms.is_example else "Partly the example" if left_over else ""
         return markup(
@@ -227,7 +229,7 @@ class CalculatorPage(OptionsPage):
             '<div class="backing">{backing}</div><div id="keeping">{keeping}</div></section></div></article>',
             style="pictured" if self.calculator.picture else "",
             name=self.name,
-            heading=self.heading(level),
+            heading=self.heading(),
             form=self.form_html(),
             picture=self.picture(),
             answer=answer_bar(answer, whose),

@@ -1,10 +1,13 @@
 """One pulley: a calculator's usual page, with its order, and the working of each part."""
 
 import time
+from contextlib import suppress
 from functools import partial
 
 from pulleycalc.calculators._pulley.form import FIELDS, OPTIONAL_PARTS, In
+from pulleycalc.calculators._pulley.from_line import prepare
 from pulleycalc.calculators.pulley_fields import Own
+from pulleycalc.quantities.reading import ReadError
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.shop.parts import copied_text
@@ -14,7 +17,7 @@ from pulleycalc.web import outcome
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.result import PartKind, Result
-from pulleycalc.worksheet.values import input_text
+from pulleycalc.worksheet.values import input_text, read_value
 
 from .calculator import CalculatorPage
 from .pulley_parts import parts, picked
@@ -31,20 +34,23 @@ class PulleyPage(CalculatorPage):
 
     def recalculate(self) -> None:
         super().recalculate()
-        result, typed = self.result, self.forms.main.values()
-        if result is None:
-            return
-        if In.DESCRIPTION.key in typed:
-            from_line = (
-                (field, value) for field, value in result.inputs if field.key not in typed and field.kind != "way"
-            )
-            self.picked = {
-                **{field.key: input_text(field, value, result.units) for field, value in from_line},
-                **self.picked,
-            }
-        if result.pulley:
-            self.figures = part_entries(result.pulley)
-            self.picked = {**self.picked, **picked(self.figures, result)}
+        if In.DESCRIPTION.key in self.forms.main.values():
+            self._show_the_line()
+        if self.result and self.result.pulley:
+            self.figures = part_entries(self.result.pulley)
+            self.picked = {**self.picked, **picked(self.figures, self.result)}
+
+    def _show_the_line(self) -> None:
+        """How the description was read, and what it fills in, even while something else is still needed."""
+        entries = self.forms.main
+        line = prepare(self.forms.inputs(), entries.system, entries.marks)
+        filled = {}
+        for key in line.filled:
+            field = entries.by_key[key]
+            with suppress(ReadError):
+                filled[key] = input_text(field, read_value(field, line.raw[key], entries.system), entries.system)
+        self.picked = {**filled, **self.picked}
+        self.read_as = {**line.read_as, **self.read_as}
 
     def enter(self, name: str, text: str) -> None:
         field = self.forms.main.by_key.get(name)

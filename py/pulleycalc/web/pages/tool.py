@@ -174,11 +174,10 @@ class ToolPage(Page):
 
     # Its heading and buttons
 
-    def heading(self, level: int = 1) -> Html:
+    def heading(self) -> Html:
         if self.saved:
             return self.saved.heading(self.title, self.result)
-        title = markup("<h1>{}</h1>", self.title) if level == 1 else markup("<h2>{}</h2>", self.title)
-        return markup('<div class="heading">{}<p>{}</p></div>', title, self.purpose)
+        return markup('<div class="heading"><h1>{}</h1><p>{}</p></div>', self.title, self.purpose)
 
     def keeping(self, *others: Html) -> Html:
         """The buttons that share or save the work."""
