@@ -157,6 +157,8 @@ def show_cell(value: Quantity | str, system: System) -> str:
         return value
     if value.dimension is TIME and value > LONGEST_LIFE:
         return f"over {show(LONGEST_LIFE, TIME, system)}"
+    if value.dimension is TIME:  # a life is a rough figure, and is never rounded up
+        value = rounded(value, TIME, system, up=False)
     return show(value, value.dimension, system)
 
 

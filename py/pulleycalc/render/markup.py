@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import LiteralString
 
-_SIZE = re.compile(r"(?:[0-9]{1,3} [0-9]{1,2}/)?[0-9][0-9,./\u202f]{0,15} (?:(?:in|mm|N|lbf|kW|hp|rpm)\b|%)")
+_SIZE = re.compile(r"(?:[0-9]{{1,3}} [0-9]{{1,2}}/)?[0-9][0-9,./\u202f]{{0,15}} (?:(?:{_UNITS})\b|%)")
 
 
 class Html(str):

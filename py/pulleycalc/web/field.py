@@ -1,6 +1,7 @@
 """One field of a form: its label, its box or choices, and the line under it."""
 
 import math
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
@@ -84,7 +85,7 @@ def _way(field: Field, name: str, chosen: str) -> Html:
     )
 
 
-def _select(field: Field, common: Html, text: str, chosen: str, stand_in: str) -> Html:
+def _select(field: Field, common: Mapping[str, str], text: str, chosen: str, stand_in: str) -> Html:
     options = list(field.choices)
     if stand_in:
         chosen = ""
@@ -95,8 +96,8 @@ def _select(field: Field, common: Html, text: str, chosen: str, stand_in: str) -
         chosen = text[:40]
         options.insert(0, (chosen, chosen))
     return markup(
-        "<select {common}>{options}</select>",
-        common=common,
+        "<select{common}>{options}</select>",
+        common=join(attribute(*each) for each in common.items()),
         options=join(
             markup('<option value="{}"{}>{}</option>', key, flag("selected", key == chosen), label)
             for key, label in options
@@ -104,13 +105,13 @@ def _select(field: Field, common: Html, text: str, chosen: str, stand_in: str) -
     )
 
 
-def _text_box(common: Html, text: str, hint: str) -> Html:
+def _text_box(common: Mapping[str, str], text: str, hint: str) -> Html:
     return markup(
-        '<input {common} value="{text}" '
+        '<input{common} value="{text}" '
         'placeholder="{hint}" class="words" enterkeyhint="next" '
         'autocomplete="off" autocorrect="off" spellcheck="false">',
         hint=hint,
-        common=common,
+        common=join(attribute(*each) for each in common.items()),
         text=text,
     )
 
@@ -122,13 +123,13 @@ def _extra_keys(field: Field, system: System) -> str:
     return " ".join(key for key, is_needed in needs.items() if is_needed)
 
 
-def _box(field: Field, common: Html, text: str, stand_in: str, system: System) -> Html:
+def _box(field: Field, common: Mapping[str, str], text: str, stand_in: str, system: System) -> Html:
     default = default_value(field) if field.default else None
     return markup(
-        '<input {common} value="{text}" '
+        '<input{common} value="{text}" '
         'placeholder="{default}" inputmode="{mode}" data-keys="{keys}" enterkeyhint="next" '
         'autocomplete="off" autocorrect="off" autocapitalize="off" spellcheck="false">',
-        common=common,
+        common=join(attribute(*each) for each in common.items()),
         text=text,
         default=stand_in or (typed(default, field.dimension, system, 4) if isinstance(default, float) else ""),
         mode="text" if field.part_name else "decimal",
@@ -179,12 +180,9 @@ def _either_reading(name: str, text: str) -> Html:
 @lru_cache(maxsize=400)
 def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: System, marks: Marks) -> Html:
     state, message = _state_and_message(field, entry, remarks, system, marks)
-    common = markup(
-        'id="in-{0}" name="{0}" aria-describedby="unit-{0} note-{0}{1}"{2}',
-        name,
-        " whose" if entry.origin is Origin.EXAMPLE else "",  # the line above the form says that it is the example's
-        attribute("aria-invalid", "true" if remarks.problem else ""),
-    )
+    whose = " whose" if entry.origin is Origin.EXAMPLE else ""  # the line above the form says that it is the example's
+    common = {"id": f"in-{name}", "name": name, "aria-describedby": f"unit-{name} note-{name}{whose}"}
+    common["aria-invalid"] = "true" if remarks.problem else ""
     if field.kind == "text" and message == field.hint:
         message = ""  # it is a sample of what to type, which goes in the box
     stand_in = _stand_in(field, remarks.picked, system) if state == "filled" else ""

@@ -81,7 +81,7 @@ def figures(result: Result, in_the_answer: Collection[str]) -> tuple[Html, Html]
     keys = [key for key in result.declared if key in result.outputs and key not in in_the_answer]
     main = [key for key in keys if result.declared[key].is_main][:_MOST_MAIN]
     others = [key for key in keys if key not in main]
-    if len(keys) <= FEW + 1:
+    if main and len(keys) <= FEW + 1:
         main, others = keys, []
     return html.readouts(result, keys=main), html.readouts(result, keys=others)
 

@@ -276,7 +276,8 @@ def _send(inputs: Inputs, s: Sheet, section: Section | None, layout: Layout, lar
     pulleys = {"large_diameter": large, "small_diameter": small, "center_distance": layout.centers}
     s.send("overhung", "Find the bearing loads", **pulleys, **inputs.typed(In.BELT, In.RPM))
     if section is None or section.runs_on_flat(bool(inputs.get(In.BANDED))):
-        name = section.name.lower() if section else None
+        is_guess = inputs.typed(In.TOP_WIDTH) and not inputs.typed(In.SECTION, In.BELT)  # so v-flat asks about it too
+        name = section.name.lower() if section and not is_guess else None
         s.send("v-flat", "Rate it on a flat pulley", **pulleys, section=name, **inputs.typed(In.BANDED, In.TOP_WIDTH))
 
 

@@ -57,7 +57,7 @@ def check_bearing(duty: BearingDuty, work: Scratch) -> Bearing:
 
 
 def _life_words(life: float, s: Working) -> str:
-    return show_cell(s.round_down(life, TIME), s.units)
+    return show_cell(Quantity(life, TIME), s.units)
 
 
 def _draw(duty: BearingDuty, rating: float, life: float, s: Working) -> Figure:

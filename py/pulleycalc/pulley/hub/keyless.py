@@ -210,8 +210,8 @@ def _estimate_hub(duty: KeylessDuty, usual: Quantity, s: Working) -> None:
     s.estimate(Key.HUB_DIAMETER, f"The hub is estimated at {s.show(usual)} across.", usual, _PROXY, others, others)
 
 
-def _compare_series(duty: KeylessDuty, keyless: Keyless, bore: float, s: Working) -> float:
-    """Tabulate each series of this size. Returns how much of this one is used."""
+def _compare_series(duty: KeylessDuty, keyless: Keyless, bore: float, s: Working) -> None:
+    """Tabulate each series of this size."""
     found = hubs.keyless_row(bore)
     assert found
     row = found[0]
@@ -219,7 +219,6 @@ def _compare_series(duty: KeylessDuty, keyless: Keyless, bore: float, s: Working
     rows: list[tuple[Cell, ...]] = [(name.upper(), row[name], percent(share)) for name, share in used.items()]
     chosen = list(used).index(keyless.series.lower())
     s.result.tables.append(Table("Series compared", ("Series", "Torque rating", "Percent of limit"), rows, chosen))
-    return used[keyless.series.lower()]
 
 
 def describe_keyless(duty: KeylessDuty, keyless: Keyless | None, s: Working) -> None:
@@ -231,12 +230,12 @@ def describe_keyless(duty: KeylessDuty, keyless: Keyless | None, s: Working) -> 
     bore = hubs.nominal_bore(duty.shaft_diameter)
     name = f"{keyless.series} locking assembly"
     shaft = f"{with_article(s.size(bore))} shaft"
-    usage = f"It is at {percent(_compare_series(duty, keyless, bore, s))} of its limit."
+    _compare_series(duty, keyless, bore, s)
     if duty.is_selected and not keyless.carries:
         s.answer(f"Even {keyless.series}, the heaviest series for {shaft}, is overloaded.")
     else:
         opening = f"Use an {name} on {shaft}." if duty.is_selected else f"The {name} passes on {shaft}."
-        s.answer(f"{opening} {usage}", f"The {name}")
+        s.answer(opening, f"The {name}")
     _ask_the_maker(duty, keyless, s)
     if duty.pulley_diameter and not duty.hub_diameter:
         _estimate_hub(duty, keyless.outside_diameter, s)

@@ -93,7 +93,7 @@ def describe_shaft(
     _note_loads(duty, loads, s)
     if loads.torque:
         _note_keys(duty, checked.diameter, s)
-    about, check = checked.governing
+    about = checked.governing[0]
     if about is Governs.SLOPE:
         s.note("A stronger steel bends just as much. To cut deflection, use a larger shaft or closer bearings.")
     name = f"{s.size(checked.diameter)} shaft"
@@ -101,8 +101,7 @@ def describe_shaft(
     if turndown := duty.turndown_on(checked.diameter):
         name += f", turned down to {s.size(turndown.diameter)}"
         subject = f"The {name},"
-    usage = f"The closest check is {in_sentence(check.label)}, at {percent(check.utilisation)} of its limit."
-    s.answer(f"Use {with_article(name)}. {usage}" if selected else f"{subject} passes. {usage}", subject)
+    s.answer(f"Use {with_article(name)}." if selected else f"{subject} passes.", subject)
     s.draw(lambda: _sketch(duty, loads, checked, bearings, s))
 
 

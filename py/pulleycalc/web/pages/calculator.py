@@ -112,6 +112,8 @@ class CalculatorPage(OptionsPage):
 
     def details(self, result: Result) -> tuple[Html, Html]:
         """The drawings and tables: those that are in the open, and those that go with the other figures."""
+        if len(result.outputs) > 2 * outcome.FEW:  # else a table, such as a ranking, is most of the answer
+            return html.drawings(result), html.tables(result)
         return html.tables(result) + html.drawings(result), NOTHING
 
     @cached_property
