@@ -11,7 +11,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import LiteralString
 
-_SIZE = re.compile(r"(?:[0-9]{{1,3}} [0-9]{{1,2}}/)?[0-9][0-9,./\u202f]{{0,15}} (?:(?:{_UNITS})\b|%)")
+_UNITS = "lbf·in|ft/min|m/s|in|mm|ft|h|k?N|lbf|psi|MPa|kW|hp|rpm"
+_SIZE = re.compile(r"(?:[0-9]{1,3} [0-9]{1,2}/)?[0-9][0-9,./\u202f]{0,15} (?:(?:" + _UNITS + r")\b|%)")
 
 
 class Html(str):
