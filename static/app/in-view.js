@@ -18,6 +18,8 @@ export function limitView(cause, span) {
 
 /** Safari lays its keyboard over the window, and does not shorten it. A pinch is left alone. */
 export function followKeyboard() {
+  addEventListener("focusin", () => requestAnimationFrame(uncoverBox));
+  addEventListener("resize", () => window === parent && uncoverBox());
   const view = visualViewport;
   if (!view) return;
   const measure = () => {
@@ -44,12 +46,23 @@ export function followHost() {
   document.body.append(ruler);
 }
 
+/** A browser scrolls a box into the window when it takes the focus, but perhaps only to under the answer. */
+function uncoverBox() {
+  const box = document.activeElement;
+  const answer = element("answer")?.getBoundingClientRect();
+  if (!answer || !box?.matches(".entry > *")) return;
+  const { top, bottom } = box.getBoundingClientRect();
+  const isUnder = bottom > answer.top && top < answer.bottom + (element("keys")?.offsetHeight ?? 0);
+  if (isUnder) box.scrollIntoView({ block: "center" });
+}
+
 const popUps = new ResizeObserver(() => {
   const heights = ["status", "notice", "keys"].map((id) => {
     const box = element(id);
     return box && getComputedStyle(box).position === "fixed" ? box.offsetHeight : 0;
   });
   root.style.setProperty("--raised", `${Math.max(...heights)}px`);
+  if (element("keys")?.offsetHeight) uncoverBox();
 });
 
 /** The answer stands above whatever pops up at the foot of the screen. Call it when one of those is replaced. */

@@ -168,3 +168,12 @@ def test_a_checkbox_leaves_a_part_off_the_order_and_puts_it_back():
     tab.app.handle("input", "part.shaft", "yes")
     tab.press("copy_order")
     assert "with_shaft" not in tab.browser.route and "1045" in tab.browser.shared
+
+
+def test_a_screw_s_question_takes_the_sag_that_it_asks_for():
+    tab = Tab(SCREW)
+    tab.type("answer.measured_sag", "1 1/2")
+    assert state(tab) != "pass" and tab.field("answer.measured_sag") == "1 1/2"
+    tab.type("answer.sag_span", "10")
+    assert "measured_sag=1" in tab.browser.route and "sag_span=10" in tab.browser.route
+    assert "takeup_tension" not in [each.key for each in tab.app.page.result.assumptions]

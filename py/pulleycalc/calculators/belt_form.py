@@ -195,6 +195,7 @@ TAKEUP_TENSION = Number(
     group=DRIVE_GROUP,
     hint="Belt tension there, empty and stopped",
     former_label="Tension at the take-up",
+    measured_by=(MEASURED_SAG.key, SAG_SPAN.key),
 )
 SAG_FIELDS = tuple(replace(field, group=DRIVE_GROUP) for field in (MEASURED_SAG, SAG_SPAN))
 MOTOR_MARGIN = for_engineers(

@@ -1,6 +1,7 @@
 """One field of a form: its label, its box or choices, and the line under it."""
 
 import math
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
@@ -19,6 +20,7 @@ from pulleycalc.worksheet.values import default_value, is_blank, read_incline, r
 from .entries import Entries
 
 _ORIGINS = {Origin.CHOSEN: "We chose this.", Origin.ESTIMATE: "We estimated this.", Origin.QUESTION: "This is a guess."}
+_PLAIN_FRACTION = re.compile("(?:[0-9]+ )?[0-9]/[0-9]+|[0-9]+ [0-9]+/[0-9]+")
 _FITS_A_BOX = 16  # characters, in half a phone's width
 
 
@@ -46,7 +48,8 @@ def _how_read(field: Field, text: str, length: str, system: System, marks: Marks
         return ""
     if name := read_part(field, text):
         return f"Read as {name}" if name.isalpha() else f"Read as part number {name}"
-    if text.replace(".", "", 1).strip().removeprefix("-").isdigit():
+    is_inch_size = field.dimension.unit(system).label == "in" and _PLAIN_FRACTION.fullmatch(text)
+    if is_inch_size or text.replace(".", "", 1).strip().removeprefix("-").isdigit():
         return ""
     try:
         if (angle := read_incline(field, text, marks)) is None:

@@ -77,11 +77,12 @@ def checks(result: Result) -> tuple[Html, Html]:
 
 
 def figures(result: Result, in_the_answer: Collection[str]) -> tuple[Html, Html]:
-    """The main outputs and the others, without those that the answer gives."""
+    """The main outputs and the others. The answer's own are left out, and the governing check's is folded."""
+    in_a_check = {check.demand for check in _governing(result)}
     keys = [key for key in result.declared if key in result.outputs and key not in in_the_answer]
-    main = [key for key in keys if result.declared[key].is_main][:_MOST_MAIN]
+    main = [key for key in keys if result.declared[key].is_main and result.outputs[key] not in in_a_check][:_MOST_MAIN]
     others = [key for key in keys if key not in main]
-    if main and len(keys) <= FEW + 1:
+    if main and len(keys) <= FEW + 1 and not in_a_check:
         main, others = keys, []
     return html.readouts(result, keys=main), html.readouts(result, keys=others)
 

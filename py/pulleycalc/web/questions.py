@@ -21,12 +21,17 @@ class Answering(NamedTuple):
     place: int
 
 
-def _box(question: Assumption, forms: Forms, problems: Mapping[str, str]) -> Html:
-    name = question.key
+def boxes_for(question: Assumption, forms: Forms) -> list[str]:
+    """The names of the fields that answer it: what a tape can measure first, and then its own."""
+    entries = forms.every[forms.index_of(question.key)]
+    field = entries.by_key.get(question.key.removeprefix(entries.prefix))
+    keys = (*field.measured_by, field.key) if field else ()
+    return [entries.prefix + key for key in keys if key in entries.by_key]
+
+
+def _box(name: str, forms: Forms, problems: Mapping[str, str]) -> Html:
     entries = forms.every[forms.index_of(name)]
-    field = entries.by_key.get(name.removeprefix(entries.prefix))
-    if field is None:
-        return NOTHING
+    field = entries.by_key[name.removeprefix(entries.prefix)]
     if not entries.applies(field) or (entries.rows and f"s1.{name}" in entries.by_key):
         return button("Go to the form", "go_to", name)
     return field_html(entries, field, Remarks(problems.get(name, "")), ANSWER + name)
@@ -53,11 +58,11 @@ def questions(
     listed = list(asked)
     if answering and all(each.key != answering.question.key for each in listed):
         listed.insert(answering.place, answering.question)
-    items, keys = [], set()
+    items: list[Html] = []
+    shown: set[str] = set()  # one box may answer two questions
     for place, each in enumerate(listed):
-        if each.key in keys:  # one box answers both
-            items.append(_question(each, NOTHING, True, f"question-{place}"))
-        else:
-            items.append(_question(each, _box(each, forms, problems), each in asked, f"question-{each.key}"))
-        keys.add(each.key)
+        names = [name for name in boxes_for(each, forms) if name not in shown]
+        boxes = join(_box(name, forms, problems) for name in names)
+        items.append(_question(each, boxes, each in asked, f"question-{each.key if names else place}"))
+        shown.update(names)
     return markup('<ul id="questions" class="assumptions" aria-label="Questions">{}</ul>', join(items))

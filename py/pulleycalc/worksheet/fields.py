@@ -68,6 +68,7 @@ class Field:
     segments: bool = False  # its choices are all on show, one tap each
     row: int = 0  # its number from 1, if it is in one of a form's repeated rows
     slope_of: str = ""  # the key of a length. This height may then be typed as an angle or a grade along it
+    measured_by: tuple[str, ...] = ()  # the keys of what a tape can measure in its place. Its question offers those too
     engineering: bool = False  # only a designer would know it, so it is behind the page's Engineering switch
 
 

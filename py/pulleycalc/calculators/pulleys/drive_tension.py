@@ -88,6 +88,7 @@ class In:
         group=_SLACK,
         hint="The actual tension, if you know it",
         former_label="T2 as really set",
+        measured_by=(shared.MEASURED_SAG.key, shared.SAG_SPAN.key),
     )
     BELT_WEIGHT = Number(
         "belt_weight", "Belt weight", LINEAR_MASS, "q_B", group=_SLACK, hint="Needed with a sag or a span"

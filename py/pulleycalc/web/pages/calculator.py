@@ -248,9 +248,9 @@ class CalculatorPage(OptionsPage):
         super().change(forms, said, is_other_option)
 
     def _answer_question(self, name: str, text: str) -> None:
-        answering = self._answering if self._answering and self._answering.question.key == name else None
-        on_show = (questions.Answering(each, at) for at, each in enumerate(self._on_show) if each.key == name)
-        answering = answering or next(on_show, None)
+        on_show = [questions.Answering(each, place) for place, each in enumerate(self._on_show)]
+        asked = filter(None, (self._answering, *on_show))
+        answering = next((each for each in asked if name in questions.boxes_for(each.question, self.forms)), None)
         self.enter(name, text)
         self._answering = answering
 
