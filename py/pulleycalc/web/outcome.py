@@ -60,10 +60,12 @@ def parts_table(result: Result, optional: Collection[PartKind] = ()) -> Html:
 
 
 def _governing(result: Result) -> list[Check]:
-    """What is blamed for a failure, or else the load that is nearest its limit. A size at its minimum is no news."""
+    """What is blamed for a failure, or else the load that is nearest its limit."""
     if blamed := result.blamed:
         return blamed[:FEW]
-    loads = [check for check in result.checks if not (check.is_minimum and check.dimension in LENGTHS)] or result.checks
+    # It is no news that a size is at its minimum, or that a rating which is ordered to suit just meets its need.
+    is_to_suit = (each.is_minimum and (each.dimension in LENGTHS or each.utilisation > 0.99) for each in result.checks)
+    loads = [check for check, suits in zip(result.checks, is_to_suit, strict=True) if not suits] or result.checks
     return [max(loads, key=lambda check: check.utilisation)] if loads else []
 
 
@@ -76,15 +78,19 @@ def checks(result: Result) -> tuple[Html, Html]:
     return html.checks(governing, result.units), folded("checks", title, html.checks(others, result.units))
 
 
-def figures(result: Result, in_the_answer: Collection[str]) -> tuple[Html, Html]:
-    """The main outputs and the others. The answer's own are left out, and the governing check's is folded."""
-    in_a_check = {check.demand for check in _governing(result)}
-    keys = [key for key in result.declared if key in result.outputs and key not in in_the_answer]
-    main = [key for key in keys if result.declared[key].is_main and result.outputs[key] not in in_a_check][:_MOST_MAIN]
-    others = [key for key in keys if key not in main]
-    if main and len(keys) <= FEW + 1 and not in_a_check:
-        main, others = keys, []
-    return html.readouts(result, keys=main), html.readouts(result, keys=others)
+def figures(result: Result, in_the_bar: Collection[str]) -> tuple[Html, Html]:
+    """The main outputs and the others. The bar's are left out, and one that is in view already is folded."""
+    in_a_check = {figure for check in _governing(result) for figure in (check.demand, check.limit)}
+    said = f" {result.summary} ".replace(". ", " ").replace(", ", " ")
+    keys = [key for key in result.declared if key in result.outputs and key not in in_the_bar]
+    main = [
+        key
+        for key in keys
+        if result.declared[key].is_main
+        and result.outputs[key] not in in_a_check
+        and f" {result.shown(key)} " not in said
+    ][:_MOST_MAIN]
+    return html.readouts(result, keys=main), html.readouts(result, keys=[key for key in keys if key not in main])
 
 
 @lru_cache(maxsize=64)

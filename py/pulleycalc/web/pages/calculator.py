@@ -138,6 +138,11 @@ class CalculatorPage(OptionsPage):
         abbreviations = terms(result.summary, self._labels, self.other_words(), body, *estimates)
         return outcome.small_print(result, abbreviations)
 
+    def _printed_inputs(self, result: Result) -> Html:
+        """The defaults of a check that was not made played no part."""
+        used = [(field, value) for field, value in result.inputs if field.key in result.origins or not result.unchecked]
+        return html.inputs(used, result.units, self.forms.origins)
+
     def _working(self, result: Result) -> Html:
         if not result.steps:
             return NOTHING
@@ -158,7 +163,7 @@ class CalculatorPage(OptionsPage):
         return markup(
             "{inputs}{cautions}{body}{next_step}"
             '<div class="folds">{choices}{checks}{figures}{small_print}{working}</div>',
-            inputs=later("printed-inputs", lambda: html.inputs(result.inputs, result.units, self.forms.origins)),
+            inputs=later("printed-inputs", partial(self._printed_inputs, result)),
             cautions=later("cautions", lambda: bullets(result.cautions, "cautions")),
             body=body,
             next_step=later("handoffs", lambda: html.handoffs(result, self.visit.offered, carried)),
