@@ -119,3 +119,23 @@ def test_a_batch_of_conveyors_takes_sections_and_pulleys_by_their_keys():
     assert (good["status"], bad["status"]) == ("pass", "fail") and bad["message"].startswith(
         "Pulley 6 (Tail): The 30 mm"
     )
+
+
+@pytest.mark.parametrize(
+    "name, keys",
+    [
+        ("pulley", "description diameter face shaft bearing_centers role power belt_width belt_speed takeup quantity"),
+        ("conveyor", "material capacity length lift motor bearing_centers"),
+        ("bushing", "hub wall hub_diameter"),
+        ("keyless", "series wall hub_diameter confirmed"),
+        ("lagging", "food msha static"),
+        ("drum", "disc_rim_thickness allowed_range"),
+        ("hub", "weld_stress"),
+        ("overhung", "mounting"),
+        ("ssp", "size"),
+        ("tube", "v_groove guide"),
+    ],
+)
+def test_a_template_has_the_columns_that_its_form_folds_away(name, keys):
+    header, _ = batch.template(find(name), "us")
+    assert set(keys.split()) <= {heading.split(" (")[0] for heading in header}

@@ -129,7 +129,7 @@ LOADS = "Role,Take-up,Belt width,FPM,HP", "drive,automatic,36,300,40"
 
 def test_a_column_of_lines_is_read_and_says_how():
     run = done(LINES, "pulley")
-    assert run.findings[0].verdict == "answer" and "Load not checked: 1." in run.summary()
+    assert run.findings[0].verdict == "answer" and "Load not checked: 2." in run.summary()
     assert run.rows[0][-1] == "read as" and run.rows[1][-1].startswith("Read as 16 in diameter, 32 in face, crowned")
     assert "“BLUE”" in run.rows[2][-1] and "“cat”" in run.rows[3][-1] and run.findings[2].verdict == "error"
     assert done(csv_text(run.rows), "pulley").findings == run.findings
@@ -157,3 +157,33 @@ def test_a_description_that_is_only_a_note_changes_nothing(headings, cells):
 def test_a_description_beside_the_load_gives_the_sizes():
     run = done(f"Description,{LOADS[0]}\n24x38 drum,{LOADS[1]}\n", "pulley")
     assert run.findings[0].how_read == "Read as 24 in diameter, 38 in face, drum."
+
+
+SIZE = "16x32 CF drum XT30 2-15/16 bore 3/8 herringbone"
+
+
+@pytest.mark.parametrize("rest", [",,,,", " blue,,,,", ",drive,10,,"], ids=["plain", "unread word", "part of a load"])
+def test_a_pulley_with_no_load_never_reads_as_a_pass(rest):
+    run = done(f"description,role,power,belt_speed,takeup\n{SIZE}{rest}\n", "pulley")
+    row = dict(zip(*run.rows, strict=True))
+    assert (row["status"], row["verdict"]) == ("load not checked", "answer")
+    assert run.summary() == "Rows: 1. Pass: 0. Fail a check: 0. Bad input: 0. Load not checked: 1."
+    assert run.spare_rows()[1][1] == "load not checked"
+
+
+def test_a_pulley_with_no_load_still_fails_if_its_parts_do_not_fit():
+    run = done("diameter,face,shaft,hub\n16,32,3 15/16,XT25\n", "pulley")
+    assert dict(zip(*run.rows, strict=True))["status"] == "fail" and "Fail a check: 1." in run.summary()
+
+
+def test_a_spare_that_passes_in_one_place_is_not_a_pass_where_it_was_not_checked():
+    header = "name,description,role,power,belt_speed,takeup,belt_width"
+    run = done(f"{header}\nA,{SIZE},drive,10,300,gravity,30\nB,{SIZE},,,,,\n", "pulley")
+    assert [(each.name, each.verdict) for each in worst_first(run.findings)] == [("B", "answer"), ("A", "pass")]
+    [(count, verdict, _, places, _)] = run.spare_rows()[1:]
+    assert (count, verdict, places) == (2, "load not checked", "A; B")
+
+
+def test_a_spare_lists_only_the_parts_that_are_ordered():
+    run = done(f"description,with_shaft\n{SIZE},yes\n{SIZE},no\n", "pulley")
+    assert ["1045 shaft" in spare.line for spare in run.spares.commonest_first()] == [True, False]

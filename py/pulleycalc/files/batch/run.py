@@ -19,9 +19,23 @@ from .cells import as_number, cell_text, marks_of, with_point
 from .conveyor import conveyor_inputs, guessed_layout
 from .descriptions import how_read
 from .headings import Column, Headings, plain
-from .survey import Finding, Spares
+from .survey import NOT_CHECKED, Finding, Spares
 from .table import Table, check_table, find_table, read_grid
 from .words import DESCRIPTION, NAMES
+
+# Inputs that a form folds away to stay short, and that a spreadsheet still needs a column for.
+_FOLDED_COLUMNS = {
+    "bushing": ("hub", "wall", "hub_diameter"),
+    "conveyor": ("bearing_centers",),
+    "drum": ("disc_rim_thickness", "allowed_range"),
+    "hub": ("weld_stress",),
+    "keyless": ("series", "wall", "hub_diameter", "confirmed"),
+    "lagging": ("food", "msha", "static"),
+    "overhung": ("mounting",),
+    "pulley": ("role", "power", "belt_width", "belt_speed", "takeup", "quantity"),
+    "ssp": ("size",),
+    "tube": ("guide",),
+}
 
 
 def _heading(key: str, dimension: Dimension | None, system: System) -> str:
@@ -30,14 +44,15 @@ def _heading(key: str, dimension: Dimension | None, system: System) -> str:
 
 
 def template(calculator: Calculator, system: System) -> list[Row]:
-    """The inputs that the form shows unfolded, with the worked example as a row."""
+    """The inputs that the form shows unfolded and the usual folded ones, with the worked example as a row."""
     given = calculator.example_in(system)
     values = {field.key: value for field, value in calculator.run(given, system).inputs}
+    folded = ("motor", *_FOLDED_COLUMNS.get(calculator.name, ()))
     header: Row = ["name"]
     example: Row = ["example"]
     for field in calculator.fields:
         applies = field.when is None or values.get(field.when[0]) in field.when[1]
-        is_common = applies and not field.row and (not field.group or field.key == "motor")
+        is_common = applies and not field.row and (not field.group or field.key in folded)
         if field.kind == "way" or not (is_common or field.key in given):
             continue
         value = values.get(field.key, "") if field.key in given else ""
@@ -95,12 +110,21 @@ def _keyed(listed: Iterable[Assumption | Estimate]) -> str:
     return " ".join(f"{each.key}: {each.text}" for each in listed)
 
 
+def _status(result: Result) -> str:
+    return "fail" if not result.ok else NOT_CHECKED if result.unchecked else "pass"
+
+
+def _verdict(result: Result) -> str:
+    """“Provisional” is a kind of pass, so a pulley with no load is only an answer, even with a question open."""
+    return "answer" if result.ok and result.unchecked else result.verdict
+
+
 def _finding(number: int, name: str, result: Result) -> Finding:
     asked = " ".join(each.text for each in result.assumptions)
     guesses = [each.text for each in result.estimates] + [f"{each.label}: {each.text}." for each in result.choices]
     cautions = " ".join(result.cautions)
     said = (asked, cautions, " ".join(guesses), result.read_as.get(DESCRIPTION, ""))
-    return Finding(number, name, result.verdict, result.summary, result.severity, *said)
+    return Finding(number, name, _verdict(result), result.summary, result.severity, *said)
 
 
 class Batch:
@@ -205,9 +229,9 @@ class Batch:
         values = result.output_values()
         outputs = [values[key]["value"] if key in values else "" for key in self.calculator.outputs]
         warnings = " ".join(result.cautions + result.caveats)
-        remarks = [warnings, result.verdict, _keyed(result.assumptions), _keyed(result.estimates)]
+        remarks = [warnings, _verdict(result), _keyed(result.assumptions), _keyed(result.estimates)]
         remarks.append("; ".join(f"{each.key}: {each.text}" for each in result.choices))
-        return _finding(number, name, result), ["pass" if result.ok else "fail", result.summary, *outputs, *remarks]
+        return _finding(number, name, result), [_status(result), result.summary, *outputs, *remarks]
 
     def _row(self, cells: list[str], results: Row) -> Row:
         width = len(self.table.columns)

@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from pulleycalc.files.grid import Row
-from pulleycalc.shop.order import OrderingResult
-from pulleycalc.shop.parts import order_line
+from pulleycalc.shop.order import LOAD_NOT_CHECKED, OrderingResult
+from pulleycalc.shop.parts import ordered_line
 from pulleycalc.worksheet.result import Result
 
-_WORST_FIRST = ("fail", "error", "provisional", "pass", "answer")
+NOT_CHECKED = LOAD_NOT_CHECKED.lower()  # in a file, for a pulley that was given only by its size
+_WORST_FIRST = ("fail", "error", "provisional", "answer", "pass")
+_WORST_SPARE_FIRST = ("fail", "answer", "provisional", "pass")  # a pass in one place says nothing of an unchecked one
 _NO_FIT = "No standard pulley fits"
 
 
@@ -27,7 +29,7 @@ class Finding(NamedTuple):
 
 
 def worst_first(findings: list[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda each: (_WORST_FIRST.index(each.verdict), -each.severity))
+    return sorted(findings, key=lambda each: (_WORST_FIRST.index(each.verdict), -each.severity, not each.assumptions))
 
 
 def _pulleys(result: Result, name: str) -> Iterator[tuple[str, int, str, str]]:
@@ -37,7 +39,7 @@ def _pulleys(result: Result, name: str) -> Iterator[tuple[str, int, str, str]]:
     for order in result.drawn:
         place = f"{name} {order.title.lower()}" if order.number else name
         replacing = " (to replace one that fails)" if order.is_replacement else ""
-        yield order_line(order.spec), order.quantity, order.verdict, place + replacing
+        yield ordered_line(order), order.quantity, order.printed_verdict, place + replacing
     for each in result.unbuilt:
         yield "", each.quantity, "fail", f"{name} {each.title.lower()}" if each.number else name
 
@@ -62,7 +64,7 @@ class Spares:
         for line, quantity, verdict, place in _pulleys(result, name):
             spare = self._by_line.setdefault(line, Spare(line or _NO_FIT, verdict=verdict))
             spare.count += quantity
-            spare.verdict = min(spare.verdict, verdict, key=_WORST_FIRST.index)
+            spare.verdict = min(spare.verdict, verdict, key=_WORST_SPARE_FIRST.index)
             spare.places[place] += quantity
             if verdict == "fail":
                 spare.fails_at.append(place)
@@ -73,5 +75,6 @@ class Spares:
     def rows(self) -> list[Row]:
         rows: list[Row] = [["quantity", "verdict", "pulley", "used at", "fails at"]]
         for each in self.commonest_first():
-            rows.append([each.count, each.verdict, each.line, "; ".join(each.place_names()), "; ".join(each.fails_at)])
+            verdict = NOT_CHECKED if each.verdict == "answer" else each.verdict
+            rows.append([each.count, verdict, each.line, "; ".join(each.place_names()), "; ".join(each.fails_at)])
         return rows
