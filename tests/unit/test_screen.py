@@ -29,7 +29,7 @@ def test_an_example_s_answer_fits_the_bar_and_is_called_an_example_only_there_an
     tab.finish()
     assert len(lead_and_rest(tab.app.page.result.summary)[0]) <= 80
     on_screen = seen(tab).replace("(example)", "")  # which is only in the inputs for printing
-    assert len(re.findall(r"\b[Ee]xample\b", re.split(r"and estimates \(", on_screen)[0])) == 2
+    assert len(re.findall(r"\b[Ee]xample\b", re.split(r"Notes and sources", on_screen)[0])) == 2
 
 
 @pytest.mark.parametrize("name", names())

@@ -154,17 +154,17 @@ def members_of(result: Result | None) -> list[Member]:
 
 
 def _what_is_wrong(pulley: Pulley) -> str:
-    """Any part that nothing fits, then the worst check in full and the others by name."""
+    """Any part that nothing fits, then the checks that fail."""
     said = [result.unmet for result in pulley.failed if result.unmet]
     if failed := failures(pulley.checks):
-        said += [what_fails(failed, pulley.units), *(check.fix for check in failed if check.fix)]
+        said.append(what_fails(failed, pulley.units))
     return " ".join(dict.fromkeys(said))
 
 
 def _fails_too(member: Member) -> str:
-    """A pulley after the worst, with each of its checks only named."""
-    names = [in_sentence(check.label) for check in failures(member.pulley.checks)]
-    said = [f"{member.name} fails too" + (f", on {listing(list(dict.fromkeys(names)))}." if names else ".")]
+    """A pulley after the worst, with only its own worst fault."""
+    failed = failures(member.pulley.checks)
+    said = [f"{member.name} fails too" + (f": {failed[0].in_brief(member.pulley.units)}." if failed else ".")]
     return " ".join(said + [result.unmet for result in member.pulley.failed if result.unmet])
 
 

@@ -48,7 +48,7 @@ def _assembly(assembly: Assembly) -> dict[str, Any]:
         "quantity": assembly.quantity,
         "price": round(sum(prices), 2) if prices else None,
         "note": assembly.note,
-        "verdict": worst.verdict,
+        "verdict": worst.printed_verdict,
         "load_checked": worst.is_load_checked,
         "assumptions": assumption_data(worst.assumptions),
         "parts": [line.part.to_dict() | {"quantity": line.quantity, "price": _price(line)} for line in picked],

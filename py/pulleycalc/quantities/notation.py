@@ -148,6 +148,8 @@ def show(value: float, dimension: Dimension, system: System, figures: int = 0) -
         return with_unit(digits(number, figures, system), unit.label)
     if dimension is FORCE and system == "si" and abs(number) >= _IN_KILONEWTONS:
         return f"{digits(number / 1000, 4 if same(number, float(f'{number:.4g}')) else 3, system)} kN"
+    if dimension in _WHOLE_FROM_100 and abs(number) >= 10_000 and not same(number, round(number)):
+        number = float(f"{number:.4g}")
     is_a_fraction = dimension is TAPER and system == "us" and abs(number * 32 - round(number * 32)) < 0.016
     inches = fraction(round(number * 32) / 32) if is_a_fraction else None
     return with_unit(inches or digits(number, _usual_figures(number, dimension, system), system), unit.label)

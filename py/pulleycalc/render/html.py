@@ -155,14 +155,15 @@ def readouts(result: Result, is_part: bool = False, keys: Iterable[str] | None =
 
 @remember_words
 def _check(check: Check, system: System) -> Html:
-    style, mark = ("pass", "✓") if check.ok else ("fail", "✕ fails at")
+    # A percentage over 100 sounds like too much of something that there is too little of.
+    failure = "✕ fails" if check.is_minimum else f"✕ fails at {percent(check.utilisation)}"
+    style, mark = ("pass", f"✓ {percent(check.utilisation)}") if check.ok else ("fail", failure)
     demand, limit = check.figures(system)
     return markup(
-        '<li class="{}"><span>{}</span><strong>{} {}</strong>{}<small>{}</small></li>',
+        '<li class="{}"><span>{}</span><strong>{}</strong>{}<small>{}</small></li>',
         style,
         check.label,
         mark,
-        percent(check.utilisation),
         bar(check.utilisation),
         f"{limit}; the minimum is {demand}" if check.is_minimum else f"{demand}; the limit is {limit}",
     )

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from pulleycalc.quantities.notation import is_guarded, show, typed
+from pulleycalc.quantities.notation import in_sentence, is_guarded, show, typed
 from pulleycalc.quantities.reading import Marks, ReadError, both_readings, read
 from pulleycalc.quantities.units import INCLINE, Quantity, System
 from pulleycalc.render.markup import NOTHING, Html, attribute, flag, join, markup
@@ -170,7 +170,11 @@ def _state_and_message(field: Field, entry: _Entry, remarks: Remarks, system: Sy
         and not entry.text
         and remarks.picked.lower() != dict(field.choices).get(entry.chosen, "").lower()
     ):
-        return ("filled", field.hint) if _stand_in(field, remarks.picked, system) else ("", f"Chosen: {remarks.picked}")
+        return (
+            ("filled", field.hint)
+            if _stand_in(field, remarks.picked, system)
+            else ("", f"Using {in_sentence(remarks.picked)}")
+        )
     return "", _how_read(field, entry.text, entry.length, system, marks) or field.hint
 
 
@@ -189,7 +193,7 @@ def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: Sys
     if field.kind == "text" and message == field.hint:
         message = ""  # it is a sample of what to type, which goes in the box
     stand_in = _stand_in(field, remarks.picked, system) if state == "filled" else ""
-    spoken = markup('<span class="spoken">Chosen: {}. </span>', remarks.picked) if stand_in else NOTHING
+    spoken = markup('<span class="spoken">Using {}. </span>', remarks.picked) if stand_in else NOTHING
     note = markup(
         '<div class="note"><p id="note-{}">{}{}</p>{}</div>',
         name,

@@ -142,7 +142,7 @@ def complaint(entries: Entries, problems: Mapping[str, str]) -> str:
             wrong.append(f"{label}: {problem}")
     sentences = wrong[:2]
     if len(wrong) > 2:
-        sentences.append(f"The form marks {len(wrong) - 2} more.")
+        sentences.append(f"{len(wrong) - 2} more fields need fixing." if wrong[3:] else "One more field needs fixing.")
     if missing:
         sentences.append(f"Still needed: {listing(missing)}.")
     return " ".join(sentences)

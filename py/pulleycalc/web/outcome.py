@@ -114,5 +114,4 @@ def small_print(result: Result, abbreviations: Html) -> Html:
     items = join(markup("<li>{}</li>", button(prose(each.text), "go_to", each.key)) for each in estimates)
     listed = markup('<ul class="estimates notes">{}</ul>', items) if items else NOTHING
     content = bullets(result.notes, "notes") + listed + bullets(caveats, "notes") + abbreviations
-    title = "Notes and estimates" if result.notes else "Sources and estimates"
-    return folded("estimates", title, content, len(result.notes) + len(estimates) + len(caveats))
+    return folded("estimates", "Notes and sources", content, len(result.notes) + len(estimates) + len(caveats))

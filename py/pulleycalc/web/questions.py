@@ -3,8 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from pulleycalc.quantities.notation import in_sentence, show_cell
 from pulleycalc.render.markup import NOTHING, Html, join, markup, prose
 from pulleycalc.render.widgets import button
+from pulleycalc.worksheet.fields import YesNo
 from pulleycalc.worksheet.guesses import Assumption
 
 from .field import Remarks, field_html
@@ -37,17 +39,24 @@ def _box(name: str, forms: Forms, problems: Mapping[str, str]) -> Html:
     return field_html(entries, field, Remarks(problems.get(name, "")), ANSWER + name)
 
 
-def _question(question: Assumption, box: Html, is_open: bool, element_id: str) -> Html:
-    accept = NOTHING
-    if is_open and question.taken is not None and box:
-        accept = button("That’s right", "take", question.key, label=f"That’s right: {question.text}")
+def _accept(question: Assumption, forms: Forms) -> Html:
+    """The button that enters the assumed value, which it names."""
+    taken, entries = question.taken, forms.every[forms.index_of(question.key)]
+    field = entries.by_key.get(question.key.removeprefix(entries.prefix))
+    if taken is None or field is None:
+        return NOTHING
+    shown = dict(field.choices).get(taken, taken) if isinstance(taken, str) else show_cell(taken, entries.system)
+    words = shown if isinstance(field, YesNo) else f"Use {in_sentence(shown.partition(': ')[0])}"
+    return button(words, "take", question.key, label=f"{words}: {field.label}")
+
+
+def _question(question: Assumption, reply: Html, is_open: bool, element_id: str) -> Html:
     return markup(
-        '<li id="{}" class="{}"><p class="assumed">{}</p><div class="reply">{}{}</div></li>',
+        '<li id="{}" class="{}"><p class="assumed">{}</p><div class="reply">{}</div></li>',
         element_id,
         "" if is_open else "answered",
         prose(question.text),
-        box,
-        accept,
+        reply,
     )
 
 
@@ -63,6 +72,7 @@ def questions(
     for place, each in enumerate(listed):
         names = [name for name in boxes_for(each, forms) if name not in shown]
         boxes = join(_box(name, forms, problems) for name in names)
-        items.append(_question(each, boxes, each in asked, f"question-{each.key if names else place}"))
+        accept = _accept(each, forms) if names and each in asked else NOTHING
+        items.append(_question(each, boxes + accept, each in asked, f"question-{each.key if names else place}"))
         shown.update(names)
     return markup('<ul id="questions" class="assumptions" aria-label="Questions">{}</ul>', join(items))

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
-from pulleycalc.quantities.notation import in_sentence, listing, percent, sentences, show
+from pulleycalc.quantities.notation import in_sentence, percent, sentences, show
 from pulleycalc.quantities.units import Dimension, System, within
 
 Verdict = Literal["fail", "provisional", "pass", "answer"]
+_MOST_TOLD = 2  # failures after the worst
 
 
 class Check(NamedTuple):
@@ -72,10 +73,14 @@ def failures(checks: Iterable[Check]) -> list[Check]:
 
 
 def what_fails(failed: Sequence[Check], system: System) -> str:
-    """The first failure in full, and the others by name."""
+    """The first failure in full, the next two in a sentence each, and a count of the rest. A fix follows its fault."""
     first, *others = failed
-    also = listing([in_sentence(check.label) for check in others]) if others else ""
-    return first.what_is_wrong(system) + (f" It also fails on {also}." if also else "")
+    said = [first.what_is_wrong(system), first.fix]
+    for check in others[:_MOST_TOLD]:
+        said += [sentences(check.what_is_wrong(system))[0], check.fix]
+    if untold := len(others[_MOST_TOLD:]):
+        said.append("One other check fails." if untold == 1 else f"{untold} other checks fail.")
+    return " ".join(dict.fromkeys(sentences(" ".join(filter(None, said)))))
 
 
 def verdict_of(ok: bool, assumed: bool, checked: bool) -> Verdict:

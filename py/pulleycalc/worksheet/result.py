@@ -232,8 +232,7 @@ class Result:
         if self.unmet:
             said = [self.unmet, what_fails(failed, self.units) if failed else ""]
         elif failed:
-            said = ["" if subject else sentence, what_fails(failed, self.units)]
-            said += [*dict.fromkeys(check.fix for check in failed), "" if subject else then]
+            said = ["" if subject else sentence, what_fails(failed, self.units), "" if subject else then]
         else:
             return f"{sentence} {then}".strip()
         if not (self.advice or self.is_pending):

@@ -66,12 +66,12 @@ class Scratch(Wording):
     def refuse_unless_above(self, key: Named, value: Quantity, floor: float, what: str) -> None:
         """Refuse impossible geometry: the input must exceed `floor`, which is `what`."""
         if within(value, floor):
-            self.refuse(key, f"It must be more than {what}, which is {self.show(floor, value.dimension)}.")
+            self.refuse(key, f"It must be more than {self.show(floor, value.dimension)}, which is {what}.")
 
     def refuse_if_above(self, key: Named, value: Quantity, ceiling: float, what: str) -> None:
         """Refuse impossible geometry: the input cannot exceed `ceiling`, which is `what`."""
         if not within(value, ceiling):
-            self.refuse(key, f"It cannot be more than {what}, which is {self.show(ceiling, value.dimension)}.")
+            self.refuse(key, f"It cannot be more than {self.show(ceiling, value.dimension)}, which is {what}.")
 
 
 class Working(Scratch):

@@ -16,6 +16,7 @@ _STATES = {
     "answer": html.state("answer"),
     "error": markup('<span class="state provisional">! bad input</span>'),
 }
+_STATES_OF_AN_ORDER = _STATES | {"answer": markup('<span class="state plain">load not checked</span>')}
 
 
 def progress(run: Batch) -> Html:
@@ -30,7 +31,9 @@ def progress(run: Batch) -> Html:
 
 def headline(run: Batch) -> Html:
     sentence, resume = run.summary(), NOTHING
-    state = next((each for each in ("fail", "error", "provisional", "pass") if run.verdicts[each]), "answer")
+    unchecked = ("answer",) if run.calculator.orders else ()  # a pulley with no load is no pass
+    worst_to_best = ("fail", "error", "provisional", *unchecked, "pass")
+    state = next((each for each in worst_to_best if run.verdicts[each]), "answer")
     if run.done < run.total:
         sentence += f" Stopped before the last {digits(run.total - run.done)}."
         state, resume = "fail" if state == "fail" else "provisional", button("Continue", "resume")
@@ -42,11 +45,11 @@ def _guesses(each: Finding) -> Html:
     return fold(f"guesses-{each.number}", "Estimates and choices", markup('<p class="note">{}</p>', each.guesses))
 
 
-def _finding(each: Finding) -> Html:
+def _finding(each: Finding, orders: bool) -> Html:
     return markup(
         '<li><div><strong>{}</strong> {} <span class="note">{}</span></div><div><p>{}</p>{}{}{}{}</div></li>',
         each.name[:100] or f"Row {each.number}",
-        _STATES[each.verdict],
+        (_STATES_OF_AN_ORDER if orders else _STATES)[each.verdict],
         each.name and f"Row {each.number}",
         prose(each.message),
         markup('<p class="note">{}</p>', prose(each.how_read)) if each.how_read else NOTHING,
@@ -61,7 +64,7 @@ def _spare(each: Spare) -> Html:
     return markup(
         '<li><div><strong>Quantity {}</strong> {}</div><div><p>{}</p><p class="note">{}</p></div></li>',
         each.count,
-        _STATES[each.verdict],
+        _STATES_OF_AN_ORDER[each.verdict],
         prose(each.line),
         f"Used at {some(each.place_names())}.{fails}",
     )
@@ -73,7 +76,7 @@ def _listed(items: list[Html], total: int) -> Html:
 
 
 def findings(run: Batch) -> Html:
-    rows = _listed([_finding(each) for each in worst_first(run.findings)[:_SHOWN]], run.done)
+    rows = _listed([_finding(each, run.calculator.orders) for each in worst_first(run.findings)[:_SHOWN]], run.done)
     parts = fold("batch-rows", "Rows, worst first", rows, start_open=True)
     if spares := run.spares.commonest_first():
         title = f"Pulley list: {digits(sum(each.count for each in spares))} in all, {digits(len(spares))} different"
