@@ -22,6 +22,7 @@ class Typing {
     const isKey = field.matches("input:not([type]), textarea");
     const keyEvent = document.querySelector("details#working[open]") ? "watching" : "typing";
     if (isKey) field.defaultValue = value; // so that a redraw sees the difference if an undo empties it again
+    field.closest(".example")?.classList.remove("example"); // it is the user's own, even before Python says so
     clearTimeout(this.#timer);
     this.#timer = isKey ? setTimeout(() => this.catchUp(), 400) : 0;
     this.send(isKey ? keyEvent : "input", name, type === "checkbox" && !checked ? "" : value);

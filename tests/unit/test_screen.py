@@ -117,7 +117,7 @@ def test_a_mistake_of_the_user_s_own_is_still_one_beside_the_example():
 def test_a_number_that_could_be_read_two_ways_gets_a_button_for_each():
     tab = Tab(SHAFT, comma=True)
     tab.type("load", "1.200")
-    assert "Did you mean 1200 or 1.2?" in tab.text and 'data-argument="load=1.2"' in tab.browser.html
+    assert "Did you mean 1200 or 1,2?" in tab.text and 'data-argument="load=1,2"' in tab.browser.html
     tab.press("enter", "load=1200")
     assert tab.field("load") == "1200" and tab.app.page.result
 
@@ -177,3 +177,17 @@ def test_a_screw_s_question_takes_the_sag_that_it_asks_for():
     tab.type("answer.sag_span", "10")
     assert "measured_sag=1" in tab.browser.route and "sag_span=10" in tab.browser.route
     assert "takeup_tension" not in [each.key for each in tab.app.page.result.assumptions]
+
+
+def test_a_fraction_that_has_lost_its_space_gets_a_button_for_each_size():
+    tab = Tab(SHAFT)
+    tab.type("diameter", "315/16")
+    assert re.findall('data-argument="diameter=([^"]*)"', tab.browser.html) == ["3 15/16", "31 5/16"]
+    tab.press("enter", "diameter=3 15/16")
+    assert state(tab) == "pass"
+
+
+def test_an_optional_choice_of_the_example_s_gives_way_to_a_measurement():
+    tab = Tab("#/belt-length")
+    tab.type("top_width", "1/2")
+    assert "Read as an A belt" in tab.text and "section=b" not in tab.browser.route

@@ -82,10 +82,11 @@ def padded(text: str) -> str:
 
 def digits(number: float, figures: int = 4, system: System = "us") -> str:
     """A number to so many significant figures, whole above that, with thousands marked."""
-    return _with_readers_mark(_digits(number, figures, is_guarded(system)))
+    return with_readers_mark(_digits(number, figures, is_guarded(system)))
 
 
-def _with_readers_mark(number: str) -> str:
+def with_readers_mark(number: str) -> str:
+    """A number with a decimal comma, if that is what the reader writes."""
     return number.replace(".", ",") if _reader["has_decimal_comma"] else number
 
 
@@ -138,7 +139,7 @@ def show(value: float, dimension: Dimension, system: System, figures: int = 0) -
         text = f"{number + 1e-9:z.{4 if system == 'us' else 3}f}"
         if padded(text) != text:
             text = text.removesuffix("0") if text.endswith("0") else f"{number + 1e-9:z.4f}"
-        return with_unit(_with_readers_mark(text).replace("-", "−"), unit.label)
+        return with_unit(with_readers_mark(text).replace("-", "−"), unit.label)
     if dimension is SIZE:
         inches = fraction(number) if system == "us" else None
         if system == "si" and figures <= 5 and abs(number) >= 1:
@@ -210,7 +211,7 @@ def by(first: float, second: float, system: System) -> str:
 def percent(ratio: float) -> str:
     """A utilization. One that fails never rounds down to 100 %."""
     if 1 + 1e-9 < ratio < 1.005:
-        return _with_readers_mark(f"{math.ceil(ratio * 1000) / 10} %")
+        return with_readers_mark(f"{math.ceil(ratio * 1000) / 10} %")
     return grouped(f"{ratio * 100:,.0f}") + " %"
 
 

@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
-from .notation import fraction, listing, padded
+from .notation import fraction, listing, padded, with_readers_mark
 from .unit_words import meanings, squeezed
 from .units import DEGREE, DIMENSIONS, FOOT, INCH, LENGTHS, MM, Dimension, System, Unit, same
 
@@ -78,9 +78,22 @@ def both_readings(text: str) -> list[str]:
     """The two things that a text with 1,200 in it could mean: 1200 and 1.2. Empty for any other text."""
 
     def as_decimal(found: re.Match[str]) -> str:
-        return padded(f"{found[1]}.{found[3]}".rstrip("0").rstrip(".")).replace(".", found[2])
+        return with_readers_mark(padded(f"{found[1]}.{found[3]}".rstrip("0").rstrip(".")).replace(".", found[2]))
 
     return [_AMBIGUOUS.sub(r"\1\3", text), _AMBIGUOUS.sub(as_decimal, text)] if _AMBIGUOUS.search(text) else []
+
+
+def with_lost_space(text: str) -> list[str]:
+    """What 215/16 could be: 2 15/16 or 21 5/16. Empty for any other text."""
+    found = re.fullmatch("([1-9][0-9]{1,4})/(2|4|8|16|32|64)", text.strip())
+    if not found or int(found[1]) < int(found[2]):
+        return []
+    splits = ((found[1][:cut], found[1][cut:]) for cut in range(1, len(found[1])))
+    return [
+        f"{whole} {top}/{found[2]}"
+        for whole, top in splits
+        if top[0] != "0" and int(top) % 2 and int(top) < int(found[2])
+    ]
 
 
 def decimal_marks(text: str) -> set[str]:

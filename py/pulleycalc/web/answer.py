@@ -63,7 +63,13 @@ def _verdict(answer: LiveAnswer, whose: str) -> str:
     """A failure names its check, since the bar may have room only for what was asked."""
     result = answer.result
     words = html.verdict_words(answer.state, whose, result.unchecked if result else "")
-    if result and answer.state == "fail" and not result.answer.subject and result.blamed and not result.unchecked:
+    if (
+        result
+        and answer.state == "fail"
+        and not result.answer.subject
+        and result.blamed
+        and not (whose or result.unchecked)
+    ):
         return f"{words}: {in_sentence(result.blamed[0].label)}"
     return words
 

@@ -13,7 +13,9 @@ from .entries import Entries
 def _is_named_in(problem: str, entries: Entries, key: str) -> bool:
     field = entries.by_key[key]
     names = [f"the {in_sentence(field.label)}"]
-    if field.kind == "number":
+    if field.choices:
+        names.append(dict(field.choices).get(entries.chosen(key), key).partition(" / ")[0])
+    elif field.kind == "number":
         with suppress(ReadError):
             value = read(entries.shown(key), field.dimension, entries.system).value
             names += [show(value, field.dimension, entries.system), trade_size(value, entries.system)]

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc.quantities.notation import in_sentence, is_guarded, show, typed
-from pulleycalc.quantities.reading import Marks, ReadError, both_readings, read
+from pulleycalc.quantities.reading import Marks, ReadError, both_readings, read, with_lost_space
 from pulleycalc.quantities.units import INCLINE, Quantity, System
 from pulleycalc.render.markup import NOTHING, Html, attribute, flag, join, markup
 from pulleycalc.render.widgets import actions, button
@@ -90,9 +90,10 @@ def _way(field: Field, name: str, chosen: str) -> Html:
 
 def _select(field: Field, common: Mapping[str, str], text: str, chosen: str, stand_in: str) -> Html:
     options = list(field.choices)
+    ours = NOTHING
     if stand_in:
-        chosen = ""
-        options.insert(0, ("", f"{stand_in[0].upper()}{stand_in[1:]}"))
+        chosen, label = "", stand_in[0].upper() + stand_in[1:]
+        ours = markup('<optgroup label="Filled in for you"><option value="" selected>{}</option></optgroup>', label)
     elif not field.default:
         options.insert(0, ("", "Choose…" if field.required else "Not set"))
     if text and not chosen:  # a link named something else: keep it in view beside its message
@@ -101,7 +102,8 @@ def _select(field: Field, common: Mapping[str, str], text: str, chosen: str, sta
     return markup(
         "<select{common}>{options}</select>",
         common=join(attribute(*each) for each in common.items()),
-        options=join(
+        options=ours
+        + join(
             markup('<option value="{}"{}>{}</option>', key, flag("selected", key == chosen), label)
             for key, label in options
         ),
@@ -178,9 +180,10 @@ def _state_and_message(field: Field, entry: _Entry, remarks: Remarks, system: Sy
     return "", _how_read(field, entry.text, entry.length, system, marks) or field.hint
 
 
-def _either_reading(name: str, text: str) -> Html:
-    """A button for each of the numbers that 1,200 could be."""
-    buttons = [button(each, "enter", f"{name}={each}") for each in both_readings(text)]
+def _did_you_mean(name: str, text: str, marks: Marks) -> Html:
+    """A button for each of the numbers that 1,200 or 215/16 could be."""
+    meant = with_lost_space(text) or (both_readings(text) if marks == "ask" else [])
+    buttons = [button(each, "enter", f"{name}={each}") for each in meant]
     return actions(*buttons) if buttons else NOTHING
 
 
@@ -199,7 +202,7 @@ def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: Sys
         name,
         spoken,
         message,
-        _either_reading(name, entry.text) if remarks.problem and marks == "ask" else NOTHING,
+        _did_you_mean(name, entry.text, marks) if remarks.problem else NOTHING,
     )
     if field.kind == "way" or field.segments:
         choices = _way(field, name, entry.chosen)

@@ -273,6 +273,8 @@ class CalculatorPage(OptionsPage):
         self.change(self.forms.with_texts({name: text}))
         if field.choices:
             self._drop_refused_example(name)
+        elif optional := [key for key in self.in_the_way if not self.forms.main.by_key[key].required]:
+            self.change(self.forms.with_main(self.forms.main.without(optional)))  # the user need not replace those
 
     def _lifts_refusal(self, key: str, choice: str) -> bool:
         """Whether a choice is no longer refused once this optional value is blank."""
