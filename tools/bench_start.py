@@ -15,6 +15,8 @@ from .measuring import NOTE_READY, Line, open_page
 from .release import FIRST_RELEASE, LAST_RELEASE, release_files
 
 RELEASED = "released"  # the folder in which the last release is served
+# The home page has no answer. The releases' home pages had this calculator, so like is timed against like.
+_FIRST_ANSWER = "calculators/drive-tension.html"
 _ASKED_AFTER_READY = """performance.getEntriesByType("resource")
   .filter((each) => each.startTime > readyAt).map((each) => new URL(each.name).pathname)"""
 
@@ -26,7 +28,7 @@ def _sent(files: Files, paths: list[str]) -> int:
 
 def download(browser: Browser, server: Server, files: Files) -> list[Line]:
     asked = []
-    for path in ("stock/", "", f"{RELEASED}/"):
+    for path in ("stock/", _FIRST_ANSWER, f"{RELEASED}/"):
         server.requests.clear()
         with open_page(browser, server.url + path) as page:
             page.wait_for_timeout(500)  # so that what follows the answer has arrived, and can be told apart
@@ -58,7 +60,7 @@ def _beside_last_release(now: float, then: float) -> Line:
 
 
 def cold_start(browser: Browser, server: Server, slowdown: int, runs: int) -> list[Line]:
-    urls = [f"{server.url}stock/", server.url, f"{server.url}{RELEASED}/"]
+    urls = [f"{server.url}stock/", server.url + _FIRST_ANSWER, f"{server.url}{RELEASED}/"]
     stock, ours, released = _cold_times(browser, urls, runs, slowdown)
     against = f"{ours / stock:.2f} of stock’s {stock / 1000:.2f} s"
     return [
@@ -77,7 +79,8 @@ def xz(browser: Browser, files: Files, runs: int) -> list[Line]:
     lines = []
     with Server(files | under("gzip", _with_gzipped_wasm(files)), caching=True) as server:
         for megabits, slowdown in ((0, 1), (20, 1), (4, 1), (4, 4)):
-            plain, packed = _cold_times(browser, [f"{server.url}gzip/", server.url], runs, slowdown, megabits)
+            urls = [f"{server.url}gzip/{_FIRST_ANSWER}", server.url + _FIRST_ANSWER]
+            plain, packed = _cold_times(browser, urls, runs, slowdown, megabits)
             what = f"Cold start with xz, {f'{megabits} Mbit/s' if megabits else 'loopback'}, CPU ÷ {slowdown}"
             against = f"{packed / plain:.2f} of gzip’s {plain / 1000:.2f} s"
             is_slow = megabits == 4
@@ -98,18 +101,22 @@ def _start_in(profile: BrowserContext, url: str, settled: str) -> float:
 def later_start(browser: Browser, files: Files, runs: int) -> list[Line]:
     """Each site is installed in a profile on disk, as an app is, and then opened with its server stopped."""
     kept = "html[data-snapshot=kept]"
-    sites = ((release_files(), "html[data-offline=ready]"), (release_files(LAST_RELEASE), kept), (files, kept))
+    sites = (
+        (release_files(), "", "html[data-offline=ready]"),
+        (release_files(LAST_RELEASE), "", kept),
+        (files, _FIRST_ANSWER, kept),
+    )
     times: list[list[float]] = [[] for _ in sites]
     with ExitStack() as stack:
         installed = []
-        for site, settled in sites:
+        for site, path, settled in sites:
             folder = stack.enter_context(tempfile.TemporaryDirectory())
             profile = browser.browser_type.launch_persistent_context(folder, executable_path=find_chromium())
             stack.callback(profile.close)
             profile.add_init_script(NOTE_READY)
             with Server(site, caching=True) as server:
-                _start_in(profile, server.url, settled)
-            installed.append((profile, server.url, settled))
+                _start_in(profile, server.url + path, settled)
+            installed.append((profile, server.url + path, settled))
         for _ in range(3 * runs):
             for each, own in zip(installed, times, strict=True):
                 own.append(_start_in(*each))

@@ -1,6 +1,6 @@
 """Helpers for tests in a real browser."""
 
-from playwright.sync_api import expect
+from playwright.sync_api import Locator, expect
 
 from tests.support import values
 from tools.harness import wait_until_ready
@@ -38,12 +38,33 @@ def output(page, key):
     return page.locator(f'[data-output="{key}"]')
 
 
+def unfold(page, selector):
+    fold = page.locator(selector)
+    if fold.get_attribute("open") is None:
+        fold.locator("> summary").click()
+
+
+def open_parts_list(page):
+    """A conveyor's, which has the buttons for its files."""
+    unfold(page, "#parts")
+
+
+def reveal(page, name, press=Locator.click):
+    """Bring a field into view as a user would: by the Engineering switch, then by its fold."""
+    control, switch = field(page, name), page.get_by_role("switch", name="Engineering", checked=False)
+    expect(control.or_(switch).first).to_be_attached()
+    if not control.count():
+        press(switch)
+        expect(control.first).to_be_attached()
+    if not control.first.is_visible():
+        press(page.locator("details", has=control).locator("summary"))
+    return control
+
+
 def enter(page, name, text):
-    control = field(page, name)
+    control = reveal(page, name)
     if control.first.get_attribute("type") == "radio":
         return page.locator(f'[name="{name}"][value="{text}"]').check()
-    if not control.is_visible():
-        page.locator("details", has=control).locator("summary").click()
     if control.evaluate("element => element.tagName") == "SELECT":
         control.select_option(text)
     else:

@@ -138,7 +138,7 @@ def test_a_frame_does_not_claim_to_have_saved_and_hands_the_job_over(profile, se
     frame = page.frame_locator("iframe")
     expect(frame.locator("html[data-engine=ready]")).to_be_attached(timeout=120_000)
     press(frame, "Save to a job")
-    expect(frame.locator(".saved")).to_contain_text("does not allow storage" if sandboxed else "may forget jobs")
+    expect(frame.locator(".saved")).to_contain_text("does not allow storage" if sandboxed else "may delete jobs")
     expect(frame.locator(".saved")).not_to_contain_text("Saved on this device")
     if sandboxed:
         press(frame, "Export to a file")

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from pulleycalc.site import build
 from pulleycalc.site.archives import hashes
-from tests.e2e.driving import SUB_PATH, field, output, started, wait_until_kept
+from tests.e2e.driving import SUB_PATH, field, open_parts_list, output, started, wait_until_kept
 from tests.e2e.hosting import host_files
 from tests.e2e.updating import UPDATE, is_next, rebuilt, take_update
 from tools.harness import Server, wait_until_ready
@@ -204,6 +204,7 @@ def test_a_tap_that_needs_a_deleted_pack_is_not_dropped_in_silence(profile, serv
     page = started(profile(service_workers="block"), server.site + "#/conveyor")
     wait_until_whole(page)
     field(page, "capacity").fill("900")
+    open_parts_list(page)
     server.files = release
     page.get_by_role("button", name="Parts list for Excel").click()
     expect(page.locator("#failure")).to_contain_text("pulleycalc was updated while this page was open")
@@ -211,5 +212,6 @@ def test_a_tap_that_needs_a_deleted_pack_is_not_dropped_in_silence(profile, serv
         page.get_by_role("button", name="Try again").click()
     wait_until_ready(page)
     expect(field(page, "capacity")).to_have_value("900")
+    open_parts_list(page)
     with page.expect_download():
         page.get_by_role("button", name="Parts list for Excel").click()

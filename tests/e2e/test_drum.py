@@ -10,7 +10,7 @@ TYPE = """(text) => {
   const input = document.querySelector('[name="wall"]');
   input.value = text;
   input.dispatchEvent(new Event("input", { bubbles: true }));
-  return [document.querySelector(".answer").textContent, document.querySelectorAll("[data-output]").length];
+  return [document.querySelector(".answer p").textContent, document.querySelectorAll("[data-output]").length];
 }"""
 
 
@@ -19,7 +19,7 @@ def test_typing_never_waits_for_the_solve_and_never_shows_a_stale_answer(page):
     expect(output(page, "disc_hub_range")).to_be_visible()
     field(page, "wall").focus()
     assert page.evaluate(TYPE, "0.4") == ["Calculating…", 0]
-    assert "Must be at most" in page.evaluate(TYPE, "4")[0]
+    assert "The maximum is" in page.evaluate(TYPE, "4")[0]
     field(page, "wall").fill("")
     page.keyboard.type("0.4375", delay=40)
     expect(output(page, "disc_hub_range")).to_be_visible()

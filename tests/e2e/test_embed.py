@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.e2e import hosting
-from tests.e2e.driving import field, go, output
+from tests.e2e.driving import field, go, open_parts_list, output
 from tests.e2e.hosting import last, restarted
 
 DENY_STORAGE = """for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches"]) {
@@ -17,6 +17,15 @@ DENY_STORAGE = """for (const name of ["localStorage", "sessionStorage", "indexed
 
 
 host = hosting.host
+
+
+def open_from_home(page, element_id):
+    """Open a calculator in an embed of the whole site, whose home page has no result."""
+    frame = page.frame_locator(f"#{element_id} iframe")
+    expect(frame.locator("html[data-engine=ready]")).to_be_attached(timeout=90_000)
+    frame.locator('a[href="#/drive-tension"]').click()
+    last(page, f"each.from === '{element_id}' && each.ok")
+    return frame
 
 
 def test_the_policy_has_no_eval_and_only_one_inline_script(files):
@@ -62,7 +71,7 @@ def test_two_elements_load_when_seen_size_themselves_and_report_apart(host, serv
     expect(page.frame_locator("#b iframe").locator("nav a")).to_have_text(["Crown", "Runout"])
 
     frame, before = page.frame_locator("#a iframe"), page.locator("#a iframe").bounding_box()["height"]
-    frame.get_by_text("Working, with sources").click()
+    frame.get_by_text("Show the math").click()
     page.wait_for_function("before => a.shadowRoot.firstChild.offsetHeight > before + 300", arg=before)
     assert frame.locator("html").evaluate("root => root.scrollHeight <= innerHeight + 1")
     page.evaluate("a.setAttribute('values', 'load=5kN&face=965&bearing_centers=1220')")
@@ -170,8 +179,8 @@ def test_no_attribute_adds_to_the_history_and_looks_keep_the_inputs(host, server
 
 def test_the_whole_site_keeps_its_place_and_units_apart_from_its_neighbor(host):
     page = host('<div class="flex"><pulley-calc id="a"></pulley-calc><pulley-calc id="b"></pulley-calc></div>')
-    page.wait_for_function("() => a.result && b.result", timeout=90_000)
-    entries, first, second = page.evaluate("history.length"), *(page.frame_locator(f"#{each} iframe") for each in "ab")
+    entries = page.evaluate("history.length")
+    first, second = (open_from_home(page, each) for each in "ab")
     first.get_by_role("link", name="Jobs", exact=True).click()
     expect(first.locator("h1")).to_have_text("Jobs")
     second.get_by_role("button", name="SI", exact=True).click()
@@ -223,16 +232,16 @@ def test_a_failure_shows_where_the_visitor_is(host, server):
     page = host('<div class="narrow"><pulley-calc id="a" calculators="conveyor,shaft"></pulley-calc></div>')
     last(page, "each.ok")
     frame = page.frame_locator("iframe")
+    open_parts_list(frame)
     frame.get_by_role("button", name="Parts list for Excel").click()
-    expect(frame.locator("#failure")).to_contain_text("could not load")
+    expect(frame.locator("#failure")).to_contain_text("The spreadsheet reader did not load")
     expect(frame.locator("#failure")).to_be_in_viewport(ratio=0.99)
     expect(frame.locator(".masthead")).not_to_be_in_viewport()
 
 
 def test_a_job_that_cannot_be_stored_says_so_where_the_visitor_is(host):
     page = host('<div class="narrow"><pulley-calc id="a"></pulley-calc></div>', DENY_STORAGE)
-    last(page, "each.ok")
-    frame = page.frame_locator("iframe")
+    frame = open_from_home(page, "a")
     frame.get_by_role("button", name="Save to a job").click()
     expect(frame.locator("#unsaved")).to_be_visible()
     frame.get_by_role("button", name="Copy link").scroll_into_view_if_needed()

@@ -136,13 +136,13 @@ def press_space(engine, selector):
 
 @pytest.fixture(params=["element", "iframe"])
 def tall_embed(request, engine, host, server):
-    """As narrow as a phone, and so several screens tall, in the middle of a long page."""
+    """As narrow as a phone, and so more than two screens tall, in the middle of a long page."""
     embed = {
         "element": '<pulley-calc calculator="pulley"></pulley-calc>',
         "iframe": f'<iframe width="400" height="9000" frameborder="0" src="{server.site}#/pulley"></iframe>',
     }
     host(f'<div class="narrow">{"<br>" * 10}{embed[request.param]}{"<br>" * 100}</div>')
-    engine.wait(f"{FRAMES}[0].offsetHeight > 3 * innerHeight")
+    engine.wait(f"{FRAMES}[0].offsetHeight > 2 * innerHeight")
     engine.wait("document.documentElement.dataset.packs === 'loaded'", 0)
     engine.wait("innerHeight >= document.body.offsetHeight", 0)
     engine.press("x", 0)  # WebKit lets a script move a frame's focus only once the visitor has used the frame

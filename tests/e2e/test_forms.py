@@ -10,7 +10,7 @@ from pulleycalc import calculate, names
 from pulleycalc.calculators import find
 from pulleycalc.render.route import route
 from pulleycalc.site.packages import Package, npm_files
-from tests.e2e.driving import READ_OUTPUTS, assert_agrees, enter, field, go, output, started
+from tests.e2e.driving import READ_OUTPUTS, assert_agrees, enter, field, go, output, reveal, started, unfold
 
 AXE = Package(
     "axe-core", "4.14.1", "FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ=="
@@ -50,7 +50,7 @@ def test_a_form_filled_in_by_hand_gets_what_cpython_gets(page, name):
     result = calculate(name, inputs)
     for each, value in result.inputs:
         if each.kind == "way":
-            page.locator(f'[name="{each.key}"][value="{value}"]').check()
+            enter(page, each.key, value)
     for key, text in inputs.items():
         enter(page, key, text)
     expect(page.locator(".answer[aria-busy]")).to_have_count(0)
@@ -66,7 +66,7 @@ def test_typing_keeps_the_focus_lights_the_drawing_and_updates_the_link(page):
     field(page, "bearing_centers").clear()
     page.keyboard.type("4 ft 6 in")
     expect(field(page, "bearing_centers")).to_have_value("4 ft 6 in")
-    expect(page.locator("text.lit")).to_have_text("bearings 54 in")
+    expect(page.locator("text.lit")).to_have_text("54 in")
     page.wait_for_url("**bearing_centers=4%20ft%206%20in*")
 
 
@@ -101,17 +101,17 @@ def test_folded_fields_keep_their_values_as_pulleys_move_and_units_change(page):
     expect(page.locator("[data-keep]")).to_have_count(0)
 
 
-def test_fields_that_take_a_slash_or_a_minus_get_a_full_keyboard(page):
+def test_fields_that_take_a_slash_or_a_minus_offer_those_keys(page):
     go(page, "#/belt-pull?units=us")
-    assert [field(page, key).get_attribute("inputmode") for key in ("lift", "length")] == ["text", "decimal"]
+    assert [field(page, key).get_attribute("data-keys") for key in ("lift", "length")] == ["minus", ""]
     go(page, "#/shaft?units=us")
-    assert field(page, "diameter").get_attribute("inputmode") == "text"
+    assert field(page, "diameter").get_attribute("data-keys") == "fraction"
 
 
 def test_a_decimal_comma_browser_asks(profile, server):
     page = started(profile(locale="de-DE", service_workers="block"), server.site + "#/shaft?units=us")
     field(page, "load").fill("9.458")
-    expect(page.locator("#note-load")).to_contain_text("could mean two things")
+    expect(page.locator("#note-load")).to_contain_text("Did you mean 9458 or 9.4580?")
     field(page, "load").fill("9458,5")
     expect(output(page, "diameter")).to_have_text("3 15/16 in")
 
@@ -122,11 +122,11 @@ def test_the_printed_sheet_has_inputs_and_working_and_no_controls(page):
     for wanted in (
         "Use a 3 15/16 in shaft",
         "Bearing centers",
-        "Second moment of area",
+        "Moment of inertia",
         "PCI, Conveyor Pulley Selection",
     ):
         assert wanted in text
-    assert "Copy link" not in text and "Fill in the example" not in text
+    assert "Copy link" not in text and "Show an example" not in text
 
 
 def faults(page):
@@ -154,12 +154,17 @@ def test_accessibility(page, path):
         page.emulate_media(color_scheme=scheme)
         go(page, f"#/{path}")
         assert faults(page) == []
+        switch = page.get_by_role("switch", name="Engineering")
+        if switch.count():  # the other depth
+            switch.click()
+            assert faults(page) == []
 
 
 def test_accessibility_of_a_job_and_an_open_pulley(page):
     go(page, f"#/conveyor?{CONVEYOR}")
     page.get_by_role("button", name="Save to a job").click()
     page.locator("#pulley-2 h2 button").click()
+    reveal(page, "p2.plate_theory")
     page.locator("[data-do=working][data-argument=shaft]").click()
     item = page.url.partition("#")[2]
     for route_to_open in (None, item.rpartition("/")[0], "/jobs", "/embed"):
@@ -190,17 +195,20 @@ def test_typing_goes_on_as_an_assumption_comes_and_goes_and_a_tap_finds_its_fiel
     page.keyboard.type("12000")
     expect(field(page, "load")).to_have_value("12000")
     expect(page.locator(".answer")).to_have_class("answer provisional")
-    page.get_by_text("Torque and steel").click()
-    page.get_by_role("button", name="The steel is taken as 1045").first.click()
+    unfold(page, "#estimates")
+    page.get_by_role("button", name="assumed to be 1045 steel").first.click()
     expect(field(page, "steel")).to_be_focused()
 
 
 @pytest.mark.parametrize("width, height", [(390, 844), (820, 1180), (1280, 800)])
-def test_a_conveyor_s_answer_and_whole_schedule_are_on_the_first_screen(page, width, height):
+def test_a_tap_on_a_conveyor_s_answer_shows_its_whole_schedule(page, width, height):
     page.set_viewport_size({"width": width, "height": height})
     go(page, "#/conveyor?material=gravel&capacity=400&length=80&lift=10&units=si")
-    for part in (".answer", "#pulley-1", "#pulley-6"):
+    expect(page.locator("#answer")).to_be_in_viewport(ratio=1)
+    page.get_by_role("button", name="Go to the result").click()
+    for part in ("#answer", "#pulley-1", "#pulley-6"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
+    unfold(page, "#chosen")
     page.locator(".picked button", has_text="Counterweight").click()
     expect(field(page, "counterweight")).to_be_focused()
 

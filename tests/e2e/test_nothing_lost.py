@@ -76,7 +76,7 @@ def test_a_double_tap_removes_one(context, server):
     expect(page.locator(".entry-row")).to_have_count(2)
 
 
-@pytest.mark.parametrize("route, name", [("#/shaft", "load"), ("#/", "power")])
+@pytest.mark.parametrize("route, name", [("#/shaft", "load"), ("calculators/drive-tension.html", "power")])
 def test_a_draft_and_not_the_example_shows_while_python_loads(context, server, route, name):
     page = started(context, server.site + route)
     field(page, name).fill("77")
@@ -134,7 +134,7 @@ def test_the_customer_s_pages_have_the_quote_and_nothing_internal(context, serve
     number = field(page, "reference").input_value()
     wanted = [f"Quotation {number}", "Acme Sand", "1. Tail pulley, 14 × 32", "TBD", "$2,450.50", "Net 30", "1 / 2"]
     assert [words for words in wanted if words not in quote] == [] and number in drawing and number in page.title()
-    internal = ["Job 1", "One pulley", "copy", "junk", "Slow payer", "still needed", "left out", "Price each"]
+    internal = ["Job 1", "Replace a pulley", "copy", "junk", "Slow payer", "still needed", "left out", "Price each"]
     assert [words for words in internal if words in quote + drawing + page.title()] == [] and "bearings" not in quote
 
 

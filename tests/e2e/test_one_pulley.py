@@ -22,6 +22,15 @@ class Finger:
         self.taps += 1
         control.tap()
 
+    def pick(self, name, label):
+        self.taps += 2  # one opens the list
+        field(self.page, name).select_option(label=label)
+
+    def open_fold(self, title):
+        fold = self.page.locator("form details", has_text=title)
+        if fold.get_attribute("open") is None:
+            self.tap_on(fold.locator("summary"))
+
     def type_from(self, name, *texts):
         """One tap into the first box. Next goes on to each of the others."""
         self.tap_on(field(self.page, name))
@@ -48,11 +57,13 @@ def printed(page, paper="Letter"):
 
 def test_a_tail_shaft_broke(finger):
     page = finger.page
-    finger.tap("link", "One pulley")
-    finger.tap("radio", "Tail")
+    finger.tap("link", "Replace a pulley")
+    finger.type_from("shaft", "1 15/16", "48")
+    finger.open_fold("Load and belt")
+    finger.pick("role", "Tail")
     finger.tap("radio", "Screw")
-    finger.type_from("belt_width", "36", "350", "25", "1 15/16", "48")
-    expect(page.locator(".answer")).to_contain_text(re.compile("The 1 15/16 in shaft fails .* fatigue"))
+    finger.type_from("power", "25", "36", "350")
+    expect(page.locator(".answer")).to_contain_text(re.compile("The 1 15/16 in shaft bends too much.* fatigue"))
     expect(page.locator(".answer")).to_be_in_viewport()
     finger.tap_on(page.locator("[data-do=copy_order]"))
     expect(page.locator("#shared")).to_have_value(re.compile("× 38 in .*X350307.* 3 7/16 in × .* 22220 .* 48 in"))
@@ -61,10 +72,11 @@ def test_a_tail_shaft_broke(finger):
 
 def test_a_customer_wants_a_drive_pulley(finger):
     page = finger.page
-    finger.tap("link", "One pulley")
-    finger.tap("radio", "Drive")
+    finger.tap("link", "Replace a pulley")
+    finger.open_fold("Load and belt")
     finger.tap("radio", "Gravity")
-    finger.type_from("belt_width", "30", "300", "20")
+    finger.type_from("power", "20", "30", "300")
+    finger.tap("button", "Keep the example’s values")  # its position, which is Drive already
     finger.tap("link", "Quote")
     finger.type_from("company", "Acme Sand")
     page.evaluate("window.print = () => (window.printed = true); 0")

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from tests.e2e.driving import go, started
+from tests.e2e.driving import go, open_parts_list, started
 
 # `sheet.calls` has each call's argument. A call stays open until `sheet.close` is called, with an error's name or none.
 SHEET = """
@@ -35,10 +35,12 @@ WORKBOOK, CSV = "Parts list for Excel", "Parts list as CSV"
 
 @pytest.fixture
 def app(profile, server):
-    """A home screen app, with a conveyor open."""
+    """A home screen app, with a conveyor's parts list open."""
     context = profile(service_workers="block", has_touch=True)
     context.add_init_script(SHEET)
-    return started(context, server.site + "#/conveyor")
+    page = started(context, server.site + "#/conveyor")
+    open_parts_list(page)
+    return page
 
 
 def press(page, name):
@@ -73,6 +75,8 @@ def test_the_sheet_gets_the_file_that_a_tab_downloads(app):
         ("#/pulley/drawing", "Download SVG", ".svg", "image/svg+xml", bytes),
     ]:
         go(app, route)
+        if route == "#/conveyor":
+            open_parts_list(app)
         app.evaluate("navigator.standalone = false")
         name, content = downloaded(app, button)
         app.evaluate("navigator.standalone = true")

@@ -5,7 +5,7 @@ import io
 import openpyxl
 from playwright.sync_api import expect
 
-from tests.e2e.driving import field, started, wait_until_kept
+from tests.e2e.driving import field, open_parts_list, started, wait_until_kept
 from tests.workbooks import plant_workbook
 
 SLOW = 60_000
@@ -41,7 +41,7 @@ def test_the_pack_is_fetched_only_when_needed_and_can_be_tried_again(profile, se
     whole = server.files
     server.files = {path: content for path, content in whole.items() if "sheets-" not in path}
     page.get_by_role("button", name="Excel template").click()
-    expect(page.locator("#failure")).to_contain_text("could not load", timeout=SLOW)
+    expect(page.locator("#failure")).to_contain_text("The spreadsheet reader did not load", timeout=SLOW)
     with page.expect_download():
         page.get_by_role("button", name="Download as CSV").click()
     server.files = whole
@@ -53,9 +53,10 @@ def test_the_pack_is_fetched_only_when_needed_and_can_be_tried_again(profile, se
 def test_a_conveyor_s_parts_list_follows_the_typing_and_downloads_as_a_workbook(profile, server):
     page = started(profile(service_workers="block"), server.site + "#/conveyor")
     field(page, "capacity").fill("900")
+    open_parts_list(page)
     with page.expect_download() as saved:
         page.get_by_role("button", name="Parts list for Excel").click()
     sheet = openpyxl.load_workbook(io.BytesIO(saved.value.path().read_bytes())).active
     described = [" ".join(row[2].split()) for row in sheet.iter_rows(2, values_only=True)]
-    on_the_page = " ".join(page.locator(".to-order").inner_text().split())
+    on_the_page = " ".join(page.locator("#parts table").inner_text().split())
     assert described[0].startswith("42 in") and all(each in on_the_page for each in described)

@@ -66,7 +66,7 @@ def test_typing_goes_on_when_the_store_fills_and_the_stored_job_stays_whole(prof
     field(page, "item.notes").press_sequentially(note)
     expect(field(page, "item.notes")).to_have_value(note)
     expect(field(page, "item.notes")).to_be_focused()
-    expect(page.locator("#unsaved")).to_contain_text("Its latest changes last only while this page is open")
+    expect(page.locator("#unsaved")).to_contain_text("you will lose your latest changes")
     other = started(page.context, page.url)
     expect(field(other, "load")).to_have_value("9458")
 

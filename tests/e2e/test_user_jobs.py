@@ -1,12 +1,13 @@
 """Real jobs, each on an 820 px tablet with the server stopped: once by touch, and once by keyboard alone."""
 
 import io
+import re
 
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.e2e.driving import field, output, started, wait_until_kept
+from tests.e2e.driving import field, output, reveal, started, wait_until_kept
 from tools.harness import Server, wait_until_ready
 
 TABLET = {"viewport": {"width": 820, "height": 1180}, "has_touch": True}
@@ -43,9 +44,7 @@ class User:
     def enter(self, within=None, **texts):
         for name, text in texts.items():
             self.fields += 1
-            control = field(within or self.page, name.replace("__", "."))
-            if not control.is_visible():
-                self.activate(self.page.locator("details", has=control).locator("summary"))
+            control = reveal(within or self.page, name.replace("__", "."), self.activate)
             is_list = control.evaluate("e => e.tagName") == "SELECT"
             if self.by == "keyboard":
                 self._reach(control)
@@ -85,15 +84,15 @@ def user(request, profile, server):
 def test_quote_a_conveyor_print_it_and_reopen_it_elsewhere(user, tmp_path):
     page = user.page
     user.press("button", "SI")
-    user.press("link", "Conveyor")
+    user.press("link", "Size a conveyor")
     user.enter(belt_width="1200", belt_speed="2.5", capacity="800", length="150", lift="18", belt_weight="16.4")
     user.enter(idler_spacing="1.2", carrying_idlers="12.9", return_idlers="4.4", min_diameter="500")
     expect(page.locator(".answer")).to_contain_text("All 6 pulleys pass")
     expect(output(page, "motor")).to_have_text("75 kW")
-    figures = page.locator("[data-output]").all_inner_texts()
+    figures = page.locator("[data-output]").all_text_contents()
     user.press("button", "Save to a job")
     user.press("link", "Report")
-    user.press("button", "Add the working")
+    user.press("button", "Show the math")
     page.evaluate("window.print = () => (window.printed = true); 0")
     user.press("button", "Print")
     page.wait_for_function("() => window.printed")
@@ -129,16 +128,16 @@ def test_quote_a_conveyor_print_it_and_reopen_it_elsewhere(user, tmp_path):
 
 
 def test_measure_crown_and_runout_and_send_the_links(user):
-    user.press("link", "Crown")
+    user.activate(user.page.get_by_role("link", name=re.compile("^Crown")))
     user.enter(face="44", gap="1/8")
     crown = user.copy_link()
-    user.press("link", "Tools")
-    user.press("link", "Runout")
+    user.press("link", "pulleycalc")
+    user.activate(user.page.get_by_role("link", name="Runout", exact=True))
     user.enter(station_1="-2 9 thou", station_2="60 77 thou", station_3="0 12 thou")
     runout = user.copy_link()
     other = user.colleague.page
     other.goto(crown)
-    expect(output(other, "taper_per_foot")).to_have_text("0.06818 in/ft")  # 1/8 in over 22 in
+    expect(output(other, "taper_per_foot")).to_have_text("0.0682 in/ft")  # 1/8 in over 22 in
     expect(output(other, "verdict")).to_have_text("less than a standard crown")
     other.goto(runout)
     expect(output(other, "mcr")).to_have_text("0.0170 in")
@@ -147,7 +146,7 @@ def test_measure_crown_and_runout_and_send_the_links(user):
 
 def test_put_a_branded_shaft_calculator_on_a_plain_page(user, server):
     page = user.page
-    user.press("link", "Put a calculator on your own site")
+    user.press("link", "Embed")
     user.enter(name="Acme Bearings", accent="#0a7a45")
     snippet = page.locator("#snippet").text_content()
     listener = (
