@@ -181,6 +181,18 @@ class Tab:
     def field(self, name):
         return re.search(rf'name="{name}"[^>]* value="([^"]*)"', self.browser.html)[1]
 
+    def note(self, name):
+        """The line under a field, with what only a screen reader is told."""
+        return re.sub(r"<[^>]*>", "", re.search(rf'<p id="note-{name}">(.*?)</p>', self.browser.html)[1])
+
+    def placeholder(self, name):
+        return re.search(rf'name="{name}"[^>]* placeholder="([^"]*)"', self.browser.html)[1]
+
+    @property
+    def verdict_words(self):
+        """What the bar says above the answer."""
+        return re.search(r'<span class="verdict">([^<]*)', self.browser.html)[1]
+
     def output(self, key):
         found = re.search(rf'data-output="{key}"[^>]*>([^<]*)<', self._unbroken())
         return found and found[1]

@@ -46,7 +46,7 @@ def check(result, name):
 def test_three_sizes_give_an_order_that_claims_no_check():
     result = pulley()
     assert (result.verdict, result.unchecked, result.checks) == ("answer", "Load not checked", [])
-    assert result.summary.startswith("Order a 16 × 32 in drum pulley with a 2 15/16 in bore. Load not checked.")
+    assert result.summary.startswith("Order a 16 × 32 in drum pulley with a 2 15/16 in bore. The load was not checked.")
     assert [part.kind for part in result.parts] == ["pulley", "bushing", "shaft", "bearing"]
     assert result.outputs["hub"] == "XT30"  # the first whose bore reaches 3 in
     assert {each.key for each in result.choices} == {

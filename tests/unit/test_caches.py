@@ -11,10 +11,10 @@ CONVEYOR = {"layout": "gravity", "material": "gravel", "capacity": "450", "lengt
 
 def test_each_kind_of_reader_has_its_own_words():
     check = Check("load", "Load", 1250 * LBF, 2500 * LBF, FORCE)
-    assert "1,250 lbf against 2,500 lbf" in html.checks([check], "us")
+    assert "1,250 lbf; the limit is 2,500 lbf" in html.checks([check], "us")
     with written_for(has_decimal_comma=True):
-        assert "1250 lbf against 2500 lbf" in html.checks([check], "us")
-    assert "1,250 lbf against 2,500 lbf" in html.checks([check], "us")
+        assert "1250 lbf; the limit is 2500 lbf" in html.checks([check], "us")
+    assert "1,250 lbf; the limit is 2,500 lbf" in html.checks([check], "us")
 
 
 def test_a_belt_that_was_just_walked_still_takes_its_own_counterweight():

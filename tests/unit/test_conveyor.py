@@ -106,7 +106,9 @@ def test_a_keyless_assembly_takes_the_disc_s_share_of_the_moment():
         return drive, drive.checked.hub.bending.demand
 
     drive, whole = bending({})
-    assert whole == approx(drive.checked.shaft.checked.moment) and any("upper bound" in text for text in drive.cautions)
+    assert whole == approx(drive.checked.shaft.checked.moment) and any(
+        "worst-case bending" in text for text in drive.cautions
+    )
     drive, share = bending({"disc_thickness": 0.25, "hub_diameter": 8})
     disc = {"load": 9458, "moment_arm": 7.75, "hub_centers": 32.5, "shaft_diameter": 3.9375, "disc_diameter": 17.25}
     expected = outputs("end-disc", hub_diameter=8, thickness=0.25, **disc)["disc_moment"]
@@ -270,4 +272,4 @@ def test_a_shaft_past_every_listed_hub_is_still_sized():
     inputs = {"material": "iron ore", "capacity": 6000, "length": 1500, "lift": 90, "motor": 3150, "p1.shaft": 620}
     result = calculate("conveyor", inputs, "si")
     assert result.verdict == "provisional" and result.design.pulleys[0].spec.shaft.diameter > 0.6
-    assert any("maker must choose the hub" in each.text for each in result.assumptions)
+    assert any("manufacturer must choose the hub" in each.text for each in result.assumptions)

@@ -28,7 +28,8 @@ def verdict(tab):
 def test_each_example_passes_and_is_named_as_one(name, units):
     tab = Tab(f"#/{name}?units={units}")
     assert verdict(tab) != "fail"
-    assert "Example · " in tab.text and "An example: type" in tab.text
+    assert tab.verdict_words == ("Example" if verdict(tab) == "answer" else "Example · ✓ Passes")
+    assert "This is an example. Type over it." in tab.text
 
 
 @pytest.mark.parametrize("name", WITH_FIGURES)
@@ -45,7 +46,8 @@ def test_an_example_is_typed_in_its_own_units_and_the_metric_one_is_round(name):
 def test_one_figure_of_ones_own_makes_the_rest_assumptions(name):
     tab, key = Tab(f"#/{name}"), a_number_of(name)
     tab.type(key, find(name).example[key])
-    assert verdict(tab) == "provisional" and "Example · " not in tab.text and "still the example’s" in tab.text
+    assert verdict(tab) == "provisional" and "still the example’s" in tab.text
+    assert tab.verdict_words == "Partly the example · ? Provisional"
     assert key not in [each.key for each in tab.app.page.result.assumptions if each.from_example]
     assert verdict(Tab(tab.browser.route)) == "provisional"  # its link says so too
 
@@ -114,8 +116,9 @@ def test_an_unlikely_value_is_questioned():
 
 def answer_box(tab):
     """The text from the start of the answer to the questions under it."""
-    box = tab.browser.html.partition('<div class="answer ')[2].partition('<ul class="assumptions"')[0]
-    return re.sub(r"<[^>]*>", "", box)
+    box = tab.browser.html.partition('<div id="answer"')[2].partition('<ul id="questions"')[0]
+    assert 'id="rest-of-answer"' in box
+    return re.sub(r"<[^>]*>", "", box.partition(">")[2])
 
 
 @pytest.mark.parametrize("name", [name for name in WITH_FIGURES if len(find(name).example) > 1])
@@ -125,7 +128,7 @@ def test_the_answer_itself_names_each_value_that_is_still_the_examples(name):
     tab.finish()
     said = answer_box(tab).lower()
     others = [find(name).by_key[each] for each in find(name).example if each != key]
-    assert "part example" in said
+    assert "partly the example" in said
     assert [each.key for each in others if each.kind != "way" and each.label.lower() not in said] == []
     tab.press("drop_example")
     tab.finish()
@@ -141,17 +144,18 @@ def test_a_level_conveyor_is_told_of_the_examples_lift():
     assert tab.field("lift") == "" and tab.app.page.forms.origins == {"layout": "chosen"}
 
 
-def test_an_error_says_which_values_are_the_examples():
+def test_a_clash_says_which_values_are_the_examples():
     tab = Tab("#/shaft")
     tab.type("face", "60")
     assert tab.app.page.result is None and "bearing centers 48 in" in answer_box(tab)
+    assert "Now enter your own bearing centers." in answer_box(tab) and tab.note("bearing_centers") == "Enter your own."
 
 
 @pytest.mark.parametrize("name, drive", [("overhung", "chain"), ("variable-speed", "adjustable")])
 def test_a_choice_is_never_refused_for_a_value_of_the_examples(name, drive):
     tab = Tab(f"#/{name}")
     tab.type("drive", drive)
-    assert set(tab.app.page.problems.values()) <= {Missing.VALUE} and "Part example" in tab.text
+    assert set(tab.app.page.problems.values()) <= {Missing.VALUE} and "Partly the example" in tab.verdict_words
 
 
 @pytest.mark.parametrize("name", names())

@@ -51,7 +51,7 @@ def test_undoing_the_first_edit_gives_the_example_and_its_plain_address():
     tab = Tab("#/shaft")
     tab.type("load", "5000")
     tab.press("undo")
-    assert tab.browser.route == "#/shaft" and "An example" in tab.reloaded().text
+    assert tab.browser.route == "#/shaft" and "This is an example" in tab.reloaded().text
 
 
 def test_saving_to_a_job_can_be_undone_and_redone():
@@ -163,9 +163,9 @@ def test_what_is_carried_over_is_marked_and_clear_forgets_it():
     tab.type("bearing_centers", "61")
     arrive_from_tension(tab)
     for each in (tab, Tab(tab.browser.route)):
-        assert each.field("bearing_centers") == "61" and each.text.count("Carried over from") == 2
+        assert each.field("bearing_centers") == "61" and each.text.count("This is from your last design here.") == 2
     tab.type("bearing_centers", "62")
-    assert tab.text.count("Carried over from") == 1
+    assert tab.text.count("This is from your last design here.") == 1
     tab.press("clear")
     arrive_from_tension(tab)
     assert tab.field("bearing_centers") == "" and "4140" not in tab.browser.route

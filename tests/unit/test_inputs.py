@@ -53,21 +53,21 @@ def test_every_bad_field_is_named_at_once():
 @pytest.mark.parametrize(
     "name, changes, key, cause",
     [
-        ("shaft", {"bearing_centers": 38}, "bearing_centers", "more than the face"),
-        ("shaft", {"hub_centers": 39}, "hub_centers", "the face"),
-        ("shaft", {"diameter": 11}, "hub_centers", "Above 10 in"),
-        ("shaft", {"diameter": 8, "face": 10}, "hub_centers", "would meet"),
+        ("shaft", {"bearing_centers": 38}, "bearing_centers", "more than the 38 in face"),
+        ("shaft", {"hub_centers": 39}, "hub_centers", "more than the 38 in face"),
+        ("shaft", {"diameter": 11}, "hub_centers", "over 10 in"),
+        ("shaft", {"diameter": 8, "face": 10}, "hub_centers", "too narrow for two standard hubs"),
         ("shaft", {"t1": 5, "t2": 5, "wrap": 180}, "load", "not both"),
-        ("shaft", {"overhung_load": 100}, "overhang", "how far"),
-        ("shaft", {"diameter": 2, "turndown": 3}, "turndown", "the shaft"),
-        ("drive-tension", {"wrap": 170, "takeup": "manual"}, "k", "Enter K"),
+        ("shaft", {"overhung_load": 100}, "overhang", "Enter the distance"),
+        ("shaft", {"diameter": 2, "turndown": 3}, "turndown", "bigger than the 2 in shaft"),
+        ("drive-tension", {"wrap": 170, "takeup": "manual"}, "k", "Enter your own drive factor K"),
         ("drive-tension", {"wrap": 360}, "wrap", "at most"),
         ("drive-tension", {"effective_tension": 5}, "power", "not both"),
-        ("ssp", {"belt_width": 52}, "belt_width", "the face"),
-        ("ssp", {"block_centers": 50}, "block_centers", "the face"),
+        ("ssp", {"belt_width": 52}, "belt_width", "wider than the 51 in face"),
+        ("ssp", {"block_centers": 50}, "block_centers", "more than the 51 in face"),
         ("v-flat", {"center_distance": 12}, "center_distance", "touch"),
         ("v-flat", {"small_diameter": 15}, "small_diameter", "flat pulley"),
-        ("overhung", {"center_distance": 37}, "belt_length", "twice"),
+        ("overhung", {"center_distance": 37}, "belt_length", "longer than 74 in"),
         ("overhung", {"mounting": "between", "offset": 13}, "offset", "span"),
         ("crown", {"profile": "trapezoidal"}, "crown_length", "Enter"),
         ("crown", {"profile": "trapezoidal", "crown_length": 20}, "crown_length", "half the face"),
@@ -75,9 +75,9 @@ def test_every_bad_field_is_named_at_once():
         ("tube", {"wall": 4}, "pulley_diameter", "twice the wall"),
         ("end-disc", {"disc_diameter": 10}, "disc_diameter", "the hub"),
         ("end-disc", {"hub_diameter": 4}, "hub_diameter", "the shaft"),
-        ("belt-length", {"center_distance": None, "belt_length": 30}, "belt_length", "touch"),
+        ("belt-length", {"center_distance": None, "belt_length": 30}, "belt_length", "too short for these pulleys"),
         ("belt-length", {"belt_length": 42}, "find", "leave it out"),
-        ("variable-speed", {"driver_min": 9}, "driver_min", "largest"),
+        ("variable-speed", {"driver_min": 9}, "driver_min", "larger than the 8.75 in maximum"),
         ("runout", {"station_1": "0.004"}, "station_1", "2 to 72"),
         ("lagging", {"coldest": 130}, "coldest", "hottest"),
         ("belt-pull", {"lift": "150 m"}, "lift", "less than the length"),
@@ -136,7 +136,7 @@ def test_an_incline_needs_its_length():
 
 def test_an_incline_on_the_page_and_in_a_heading():
     tab = Tab("#/belt-pull?length=100&lift=14°&units=us")
-    assert "Read as 24.19 ft at 14°" in tab.text
+    assert "Read as 24.2 ft at 14°" in tab.text
     tab.press("units", "si")
     assert tab.field("lift") == "14°" and "Read as 7.37 m at 14°" in tab.text
     headings = Headings(find("belt-pull"), "us")
@@ -243,7 +243,7 @@ def test_switching_units_keeps_the_ton_and_raises_no_doubt(capacity):
 
 @pytest.mark.parametrize("weight", ["3.200 kg", "3,200"])
 def test_three_digits_beside_a_decimal_comma_get_a_question(weight):
-    with pytest.raises(InputError, match=r"pulley_weight: .* could mean two things"):
+    with pytest.raises(InputError, match=r"pulley_weight: Did you mean 3200 or 3[.,]2\?"):
         read_some("si", pulley_weight=weight, t1="120,75 kN")
     assert read_some(load="9,458", face="38.5", name="Tail 1,5").values["load"] == approx(42_071.28)
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pulleycalc import InputError, calculate, catalog, names
 from pulleycalc.calculators import find
 from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS
-from pulleycalc.quantities.notation import in_sentence
+from pulleycalc.quantities.notation import in_sentence, listing
 from pulleycalc.quantities.units import INCH, MM
 from pulleycalc.worksheet.result import as_typed
 from tests.cases import VARIED
@@ -70,13 +70,17 @@ def test_what_is_selected_passes_when_it_is_checked(name, output, key, data):
 
 @each_calculator
 @given(data=st.data())
-def test_the_headline_names_every_failure_of_the_first_cause_worst_first(name, data):
+def test_the_headline_tells_the_worst_failure_of_the_first_cause_and_names_the_others(name, data):
     _, result = data.draw(near_cases(name))
     failed = sorted((check for check in result.checks if not check.ok), key=lambda check: -round(check.utilisation, 9))
     if causes := [cause for cause in result.causes if any(check.id in cause for check in failed)]:
         failed = [check for check in failed if check.id in causes[0]]
-    named = [rf"{re.escape(in_sentence(check.label))} \(" for check in failed]
-    assert re.search(".*".join(named), result.summary)
+    if failed:
+        worst, *others = failed
+        told = worst.what_is_wrong(result.units)
+        assert "{" not in told
+        also = f" It also fails on {listing([in_sentence(check.label) for check in others])}." if others else ""
+        assert told + also in result.summary
     assert (result.verdict == "fail") == (not result.ok)
 
 

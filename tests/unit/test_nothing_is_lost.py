@@ -5,6 +5,7 @@ The model knows nothing of the page's own state: it is compared with the HTML, t
 
 import json
 import re
+from collections import Counter
 from copy import deepcopy
 from dataclasses import dataclass, field
 from html import unescape
@@ -21,8 +22,15 @@ IN_SI = {"lbf": ("N", 4.4482216152605), "in": ("mm", 25.4), "": ("", 1)}
 # By calculator, each field that is typed in: its US unit, and the figures to draw from. No figure starts another.
 FIELDS = {
     "shaft": {"face": ("in", [26, 32, 38]), "bearing_centers": ("in", [48, 54]), "diameter": ("in", [1.5, 6])},
-    "pulley": {"tension": ("lbf", [900, 1800, 4000]), "face": ("in", [32, 38]), "quantity": ("", [2, 3, 7])},
+    "pulley": {
+        "tension": ("lbf", [900, 1800, 4000]),
+        "face": ("in", [32, 38]),
+        "quantity": ("", [2, 3, 7]),
+        "diameter": ("in", [10]),  # so small that the belt's minimum is asked for
+        "min_diameter": ("in", [6, 8]),
+    },
 }
+NO_SHAFT = "with_shaft"  # among a design's values while its shaft is unticked
 LINKS = {
     "shaft": "#/shaft?load=9000&face=38&bearing_centers=48",
     "pulley": "#/pulley?role=tail&tension=1800&belt_width=30&belt_speed=300",
@@ -60,12 +68,14 @@ def in_us(kind, key, text, units):
 
 
 def figures(kind, texts, units):
-    return {key: in_us(kind, key, texts[key], units) for key in FIELDS[kind] if texts.get(key)}
+    found = {key: in_us(kind, key, texts[key], units) for key in FIELDS[kind] if texts.get(key)}
+    return found | ({NO_SHAFT: 0} if texts.get(NO_SHAFT) == "no" else {})
 
 
 def boxes(tab):
     found = re.findall(r'<input id="in-([^"]*)"[^>]* value="([^"]*)"', tab.browser.html)
-    return {name: unescape(text) for name, text in found}
+    unticked = {NO_SHAFT: "no"} if 'name="part.shaft" value="yes">' in tab.browser.html else {}
+    return {name: unescape(text) for name, text in found if not name.startswith("answer.")} | unticked
 
 
 def shown(tab, kind):
@@ -73,9 +83,8 @@ def shown(tab, kind):
 
 
 def answer(tab):
-    return re.findall(
-        r'data-output="([^"]*)"[^>]*>(.*?)</dd>', tab.browser.html
-    ), 'class="answer ask"' in tab.browser.html
+    outputs = re.findall(r'data-output="([^"]*)"[^>]*>(.*?)</(?:dd|b)>', tab.browser.html)
+    return outputs, 'class="answer ask"' in tab.browser.html
 
 
 def has_a_pulley_to_quote(visit):
@@ -116,13 +125,14 @@ class Visit(RuleBasedStateMachine):
         self.done.append((before, self.before(), changes_job))
         self.undone = []
 
-    def type_figure(self, tab, design, key, value):
+    def type_figure(self, tab, design, key, value, box=""):
         factor = IN_SI[FIELDS[design.kind][key][0]][1] if design.units == "si" else 1
-        tab.type(key, f"{value * factor:.10g}")
+        tab.type(box + key, f"{value * factor:.10g}")
         design.values[key] = value
 
     def another_figure(self, data, design):
-        key = data.draw(st.sampled_from(sorted(design.values.keys() | FIELDS[design.kind].keys() - {"tension"})))
+        not_these = {"diameter", "min_diameter"} if design.kind == "pulley" else set()  # they are for the question
+        key = data.draw(st.sampled_from(sorted(FIELDS[design.kind].keys() - not_these)))
         others = [each for each in FIELDS[design.kind][key][1] if each != approx(design.values.get(key, 0))]
         return key, data.draw(st.sampled_from(others))
 
@@ -140,6 +150,31 @@ class Visit(RuleBasedStateMachine):
     def type(self, data):
         before, design = self.go_to_a_design(data)
         self.type_figure(self.tab, design, *self.another_figure(data, design))
+        self.step(before)
+
+    def go_to_a_pulley(self, data):
+        saved = [index for index, item in enumerate(self.model.items or []) if item.kind == "pulley"]
+        self.go(data.draw(st.sampled_from([*saved, "pulley"])))
+        return self.before(), self.design
+
+    @rule(data=st.data(), answer=st.sampled_from(FIELDS["pulley"]["min_diameter"][1]))
+    def answer_a_question_in_its_own_box(self, data, answer):
+        before, design = self.go_to_a_pulley(data)
+        if "diameter" not in design.values:
+            self.type_figure(self.tab, design, "diameter", 10)
+            self.step(before)
+        if "min_diameter" not in design.values and design.values["tension"] < 4000:
+            before = self.before()
+            self.type_figure(self.tab, design, "min_diameter", answer, box="answer.")
+            self.step(before)
+
+    @rule(data=st.data())
+    def tick_or_untick_the_shaft(self, data):
+        before, design = self.go_to_a_pulley(data)
+        assert 'name="part.shaft"' in self.tab.browser.html
+        was_ticked = design.values.pop(NO_SHAFT, None) is None
+        self.tab.type("part.shaft", "" if was_ticked else "yes")
+        design.values |= {NO_SHAFT: 0} if was_ticked else {}
         self.step(before)
 
     @rule()
@@ -390,10 +425,13 @@ class Visit(RuleBasedStateMachine):
     @invariant()
     def a_quote_s_quantities_are_its_designs(self):
         if self.model.where == "quote":
-            wanted = sum(item.values.get("quantity", 1) for item in self.model.items if item.kind == "pulley")
+            pulleys = [item.values for item in self.model.items if item.kind == "pulley"]
+            count = sum(each.get("quantity", 1) for each in pulleys)
+            shafts = sum(each.get("quantity", 1) for each in pulleys if NO_SHAFT not in each)
             for tab in (self.tab, self.elsewhere(self.tab.browser.route)):
-                counts = [int(each) for each in re.findall(r"Quantity</small>([0-9]+)", tab.browser.html)]
-                assert [sum(counts[part::4]) for part in range(4)] == [wanted, 2 * wanted, wanted, 2 * wanted]
+                lines = re.findall(r'Quantity</small>([0-9]+).*?name="[^"]*\.(\w+)\.price"', tab.browser.html)
+                counts = Counter(kind for quantity, kind in lines for _ in range(int(quantity)))
+                assert counts == Counter(pulley=count, bushing=2 * count, shaft=shafts, bearing=2 * count)
                 assert boxes(tab)["company"] == self.model.customer
 
 

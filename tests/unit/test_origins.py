@@ -36,10 +36,6 @@ def follow(tab, label):
     tab.go(link_named(tab, label))
 
 
-def note(tab, key):
-    return re.search(rf'id="note-{key}" class="note">([^<]*)', tab.browser.html)[1]
-
-
 def a_sheet(origin=None):
     """One with a typed face, a chosen shaft, an estimated weight and a load that was worked out."""
     s = Sheet(Result("first", "First", "us", {}))
@@ -91,7 +87,7 @@ def test_a_screws_tension_is_still_a_guess_at_the_tail_shaft(takeup, is_guess):
     tab.type("face", "32")
     tab.type("bearing_centers", "42")
     asked = {each.key for each in tab.app.page.result.assumptions}
-    assert ({"t1", "t2"} <= asked) == is_guess and (note(tab, "t1") == "Guess") == is_guess
+    assert ({"t1", "t2"} <= asked) == is_guess and (tab.note("t1") == "This is a guess.") == is_guess
     assert not (is_guess and 'class="answer pass"' in tab.browser.html)
 
 
@@ -105,7 +101,7 @@ def test_tensions_from_the_users_own_power_are_not_called_the_examples():
 @pytest.mark.parametrize("name", names())
 def test_all_that_an_untouched_example_sends_is_the_examples(name):
     tab = Tab(f"#/{name}")
-    assert "Example · " in tab.text
+    assert tab.verdict_words.startswith("Example")
     for address in re.findall(r'href="(#/[^"]*)">[^<]* →<', tab.browser.html):
         values = parse(html.unescape(address))[1]
         assert set(values.get("example", "").split()) == values.keys() - {"example", "units"}
@@ -113,7 +109,7 @@ def test_all_that_an_untouched_example_sends_is_the_examples(name):
 
 def test_each_origin_is_named_at_its_field_until_it_is_typed_in_or_accepted():
     tab = Tab(MARKED)
-    assert [note(tab, key) for key in ORIGINS] == ["Guess", "Estimate", "Chosen"]
+    assert [tab.note(key) for key in ORIGINS] == ["This is a guess.", "We estimated this.", "We chose this."]
     tab.type("face", "32")
     tab.press("take", "load")
     assert tab.app.page.forms.origins == {"diameter": "chosen"} and tab.field("load") == "4000"
@@ -145,7 +141,7 @@ def test_origins_go_into_an_embed_and_come_out_in_its_events():
 def test_a_conveyors_pulley_keeps_its_origins():
     tab = Tab("#/conveyor?layout=gravity&belt_width=36&belt_speed=300&power=20&p1.diameter=24&chosen=p1.diameter")
     tab.press("edit", 0)
-    assert note(tab, "p1.diameter") == "Chosen"
+    assert tab.note("p1.diameter") == "We chose this."
     tab.press("choose_job")
     assert Tab(tab.browser.route, tab.browser.storage).app.page.forms.origins == {"p1.diameter": "chosen"}
 

@@ -68,16 +68,16 @@ def test_a_decimal_comma_browser_is_asked_but_links_from_elsewhere_still_work():
     tab = Tab("#/shaft?load=9,458&face=38.125&bearing_centers=48", comma=True)
     assert tab.output("load") == "9458 lbf"
     tab.type("load", "5.500")
-    assert "could mean two things" in tab.text
-    assert "could mean two things" in Tab(tab.browser.route).text
+    assert "Did you mean 5500 or 5.5?" in tab.text
+    assert "Did you mean 5500 or 5.5?" in Tab(tab.browser.route).text
 
 
 def test_tensions_carry_on_with_one_tap_and_the_rest_is_left_blank():
-    tab = Tab()
+    tab = Tab("#/drive-tension")
     tab.follow("Size the drive shaft")
     assert [tab.field(key) for key in ("t1", "t2", "wrap", "face")] == ["7590", "2090", "210", ""]
-    assert "Still needed: Face width; Bearing centers" in tab.text
-    tab.go("#/")
+    assert "Still needed: face width and bearing centers." in tab.text
+    tab.go("#/drive-tension")
     tab.follow("Static shaft tail pulley")
     assert (tab.field("tension"), tab.field("belt_speed")) == ("2090", "300")
 
@@ -223,21 +223,29 @@ def test_a_batch_in_the_page():
     assert name == "list-results.csv" and text.startswith("\ufeff") and ";3,9375;" in text
 
 
-def test_an_assumption_leads_to_its_field_and_can_be_accepted():
+def test_an_assumption_has_a_box_for_its_field_and_can_be_accepted():
     tab = Tab("#/pulley-diameter?tension=3000&belt_width=36&wrap=210")
     assert 'class="answer provisional"' in tab.browser.html
-    tab.press("go_to", "min_diameter")
-    assert tab.browser.focused == '[name="min_diameter"]'
+    tab.type("answer.min_diameter", "6")
+    assert tab.field("min_diameter") == "6" and 'class="answer pass"' in tab.browser.html
+    tab.press("undo")
     tab.press("take", "min_diameter")
     assert tab.field("min_diameter") == "8" and 'class="answer pass"' in tab.browser.html
     tab.press("undo")
     assert tab.field("min_diameter") == ""
 
 
-def test_a_pulley_s_assumption_opens_that_pulley():
+def test_a_pulley_s_assumption_is_answered_for_that_pulley():
     tab = Tab("#/conveyor?layout=screw&belt_width=36&belt_speed=300&power=50&p2.bearing=Type%20E")
-    tab.press("go_to", "p2.rating")
-    assert 'name="p2.rating"' in tab.browser.html
+    tab.type("answer.p2.rating", "30000")
+    assert "p2.rating=30000" in tab.browser.route
+    assert "p2.rating" not in [each.key for each in tab.app.page.result.assumptions]
+
+
+def test_a_pulley_s_estimate_opens_that_pulley():
+    tab = Tab(CONVEYOR)
+    tab.press("go_to", "p3.pulley_weight")
+    assert 'name="p3.pulley_weight"' in tab.browser.html and tab.browser.focused == '[name="p3.pulley_weight"]'
 
 
 @pytest.mark.parametrize(
@@ -263,7 +271,7 @@ def test_the_frame_typed_for_one_shaft_is_there_for_the_next():
 @pytest.mark.parametrize("page", ["conveyor", "conveyor/report", "conveyor/quote"])
 def test_prints_quotes_and_events_carry_the_assumptions(page):
     tab = Tab(CONVEYOR.replace("conveyor", page), framed=True)
-    assert "provisional" in tab.text.lower() and "length, lift and capacity are not given" in tab.text
+    assert "provisional" in tab.text.lower() and "What are the length, lift and capacity?" in tab.text
     for kind, event in tab.browser.posts:
         told = event["conveyors"][0] if kind == "quote" else event
         assert (told["verdict"], told["assumptions"][0]["key"]) == ("provisional", "length")
@@ -334,13 +342,12 @@ def test_sections_are_edited_as_rows(name):
         tab.press("add_section")
         tab.type(f"s{number}.length", length)
         tab.type(f"s{number}.lift", lift)
-    assert (
-        tab.field("s1.length") == "80" and "150 m long, 8 m up" in tab.text and 'name="length"' not in tab.browser.html
-    )
+    assert tab.field("s1.length") == "80" and 'name="length"' not in tab.browser.html
+    assert "150 m in 3 sections Lift 8 m" in tab.text
     tab.type("s2.lift", "50")
-    assert 'id="note-s2.lift" class="note">Must be less than the length' in tab.browser.html
+    assert "must be less than the length" in tab.note("s2.lift")
     tab.press("remove_section", 2)
-    assert tab.field("s2.lift") == "-2" and "110 m long" in tab.text
+    assert tab.field("s2.lift") == "-2" and "110 m in 2 sections" in tab.text
     tab.press("remove_section", 2)
     assert (tab.field("length"), tab.field("lift")) == ("80", "10")
     tab.press("undo")
@@ -351,7 +358,7 @@ def test_a_gap_in_the_sections_is_marked_at_its_row_and_fifty_is_the_most():
     def link(numbers):
         return "#/conveyor?material=sand&capacity=200&" + "&".join(f"s{n}.length=20&s{n}.lift=1" for n in numbers)
 
-    assert 'id="note-s2.length" class="note">Section 2 is missing' in Tab(link([1, 3])).browser.html
+    assert Tab(link([1, 3])).note("s2.length").startswith("Section 2 is blank")
     full = Tab(link(range(1, 51)))
     assert "pulleys pass" in full.text and 'data-do="add_section"' not in full.browser.html
     assert "at most 50" in Tab(link(range(1, 52))).text
@@ -359,11 +366,13 @@ def test_a_gap_in_the_sections_is_marked_at_its_row_and_fifty_is_the_most():
 
 def test_what_was_chosen_is_shown_and_leads_to_the_field_that_overrides_it():
     tab = Tab("#/conveyor?material=gravel&capacity=400&length=80&lift=10&units=si")
-    for key in ("belt_width", "belt_speed", "belt", "motor", "counterweight"):
+    for key in ("belt", "motor", "counterweight"):  # these are in folds
         tab.press("go_to", key)
-        assert f'id="note-{key}" class="note">Chosen: ' in tab.browser.html
+        assert tab.browser.focused == f'[name="{key}"]' and tab.note(key).startswith("Chosen: ")
+    for key, unit in (("belt_width", "mm"), ("belt_speed", "m/s")):
+        assert tab.note(key).startswith(f"Chosen: {tab.placeholder(key)} {unit}") and not tab.field(key)
     tab.type("belt_width", "1000")
-    assert "Use a 1000 mm" in tab.text and 'data-argument="belt_width"' not in tab.browser.html
+    assert "Use a 1000 mm" in tab.text and "Chosen" not in tab.note("belt_width")
 
 
 def test_a_conveyor_is_cleared_with_its_pulleys_and_comes_back():
@@ -379,10 +388,10 @@ def test_a_conveyor_s_drawings_and_tables_wait_for_the_pause():
     tab.browser.keeps_folds = True
     tab.type("capacity", "", pause=False)
     tab.type("capacity", "6", pause=False)  # they went with the result, so there is nothing to keep
-    assert "<figure" in tab.browser.html and "<table" in tab.browser.html
+    assert "<figure>" in tab.browser.html and "<table" in tab.browser.html
     tab.type("capacity", "600", pause=False)
-    assert "<figure" not in tab.browser.html and "<table" not in tab.browser.html
+    assert re.findall("<(?:figure|table)[^>]*>", tab.browser.html) == ['<figure id="picture" class="picture">']
     whole.type("capacity", "600")
     assert tab.output("te") == whole.output("te")
     tab.app.handle("pause")
-    assert tab.browser.html.partition('id="drawings"')[2] == whole.browser.html.partition('id="drawings"')[2] != ""
+    assert tab.browser.html.partition('id="to-order"')[2] == whole.browser.html.partition('id="to-order"')[2] != ""

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from pulleycalc import calculate
+from pulleycalc.calculators._pulley.line.facts import read_line
 from pulleycalc.methods import bearing_units, hubs, keys, steels
 from pulleycalc.methods.bearing_units import Housing, Rolling
 from pulleycalc.methods.hubs import HubSystem
@@ -11,7 +12,7 @@ from pulleycalc.pulley.hub.keyless import lightest_series
 from pulleycalc.pulley.shell.groove import guide_sections
 from pulleycalc.pulley.shell.plates import next_plate
 from pulleycalc.quantities.units import INCH, MM, PSI
-from pulleycalc.web.search.figures import _names
+from pulleycalc.web.search.figures import figures
 from tests.support import example, problems, values
 
 TUBE = {"pulley_diameter": 16, "wall": "3/16", "load": 2600, "hub_centers": 29}
@@ -169,8 +170,7 @@ def test_a_taper_lock_hub_s_diameter_is_asked_for_in_a_tight_rim():
 
 @pytest.mark.parametrize("query, is_hub", [("2517", True), ("2517 bushing", True), ("tension 3020", False)])
 def test_search_takes_a_bare_number_for_a_bushing_only_where_it_must_be_one(query, is_hub):
-    found = {}
-    _names(query, found)
+    found, _ = figures(read_line(query, "us"), "us")
     assert ("part" in found) == is_hub
 
 

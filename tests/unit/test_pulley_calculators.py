@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from pulleycalc import calculate
-from tests.support import example, outputs, values
+from tests.support import Tab, example, outputs, values
 
 
 @pytest.mark.parametrize(
@@ -23,7 +23,7 @@ from tests.support import example, outputs, values
         ("keyless", {"shaft_diameter": 0.9}, "No locking assembly is listed"),
         ("keyless", {"moment": 60_000}, "heaviest"),
         ("pulley-diameter", {"tension": 40_000}, "wider belt"),
-        ("pulley-diameter", {"diameter": 14}, "Use 18 in"),
+        ("pulley-diameter", {"diameter": 14}, "Use an 18 in pulley"),
     ],
 )
 def test_a_failure_is_an_answer_that_says_what_to_change(name, changes, reason):
@@ -205,7 +205,9 @@ def test_a_slow_bearing_still_needs_twice_its_load():
 def test_the_slope_is_called_deflection_wherever_it_is_read():
     result = calculate("shaft", {"load": 3000, "face": 66, "bearing_centers": 76})
     assert (result.shown("governs"), values(result)["governs"]) == ("deflection", "slope")
-    assert "shaft deflection" in result.summary and "slope" not in result.summary
+    said = Tab("#/shaft?load=3000&face=66&bearing_centers=76").text.partition(result.summary)[2]
+    assert "Shaft deflection ✓" in said.partition("Other checks")[0]
+    assert "slope" not in result.summary + said.partition("Show the math")[0]
 
 
 def test_a_bearing_s_life_is_given_when_it_is_too_short_but_not_past_the_formula():

@@ -499,7 +499,8 @@ def test_a_pulley_from_a_length_and_lift_names_the_take_up_and_wrap_that_it_need
 
 def test_the_page_shows_what_a_pass_rests_on_without_opening_a_fold():
     tab = Tab("#/pulley?role=drive&takeup=gravity&belt_width=42&belt_speed=450&power=100&length=600&lift=70")
-    shown = tab.text.partition("We chose these")[2].partition("Other checks")[0]
+    in_view = tab.browser.html.partition('id="result"')[2].partition("<details")[0]
+    shown = in_view.partition('aria-label="What we chose"')[2]
     assert all(words in shown for words in ("with a snub", "counterweight", "no reducer"))
 
 

@@ -68,7 +68,7 @@ def test_other_units(text, dimension, value):
         ("3+4", "not one number"),
         ("5 hp", "a unit of power"),
         ("5 parsecs", "not a known unit"),
-        ("9" * 61, "Too long"),
+        ("9" * 61, "too long"),
         ("3 ft 6 mm", "give inches"),
         ("2 3/61", "Did you mean 2 3/16 or 2 3/64"),
         ('1 ft 7/15"', "Did you mean 15/32"),
@@ -83,7 +83,7 @@ def test_refusals_name_the_cause(text, cause):
 @pytest.mark.parametrize("text, point, comma", [("5,500", 5500, 5.5), ("5.500", 5.5, 5500)])
 def test_three_digits_after_a_mark_depend_on_the_writer(text, point, comma):
     assert [read(text, units.NUMBER, "si", marks).value for marks in ("point", "comma")] == [point, comma]
-    with pytest.raises(ReadError, match="could mean two things"):
+    with pytest.raises(ReadError, match=r"Did you mean 5500 or 5[.,]5\?"):
         read(text, units.NUMBER, "si", "ask")
 
 

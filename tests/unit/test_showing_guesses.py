@@ -23,7 +23,7 @@ WEIGHT = Number("weight", "Weight", FORCE)
 RATING = Number("rating", "Rating", FORCE)
 TOTAL = Output("total", "Total", FORCE)
 ESTIMATE = "It is taken to weigh 100 lbf."
-QUESTION = f"{ESTIMATE} At 300 lbf, it fails on hook (110 %)."
+QUESTION = f"{ESTIMATE} At 300 lbf, the hook is overloaded."
 SURE, IN_DOUBT, TOO_MUCH = "500", "800", "950"  # with 100 to 300 lbf more, on a hook for 1,000
 
 
@@ -39,7 +39,7 @@ def solve(inputs, s):
         s.choose(RATING, "Hook rating", "1,000 lbf")
         s.choose(RATING, "Hook rating", "1,000 lbf")
     total = s.look_up("F", "Total", inputs[LOAD] + weight, FORCE, Source("A sum"))
-    s.check("hook", "Hook", total, rating, FORCE)
+    s.check("hook", "Hook", total, rating, FORCE, fault="The hook is overloaded. It carries {demand}.")
     s.output({TOTAL: total})
     s.propose("Use a hook for 2,000 lbf.", {RATING: lbf(2000)})
     s.result.own_parts.append(Part(PartKind.TAKEUP, f"<b> hook for {s.show(rating)}", "H-1", 2))
@@ -59,7 +59,7 @@ def hook(monkeypatch):
 
 
 def verdict(tab):
-    return re.search(r'<div class="answer (\w+)', tab.browser.html)[1]
+    return re.search(r'<div id="answer" class="answer (\w+)', tab.browser.html)[1]
 
 
 def between_keys(load, **settings):
@@ -70,32 +70,35 @@ def between_keys(load, **settings):
 
 def test_a_question_is_in_view_and_can_be_accepted():
     tab = Tab(f"#/tube?load={IN_DOUBT}")
-    assert QUESTION in tab.text and "<details" not in tab.browser.html.partition("<form")[0]
-    assert "What we estimated" not in tab.text
+    in_view = tab.browser.html.partition('id="result"')[2].partition("<details")[0]
+    assert QUESTION in tab.text and 'id="question-weight"' in in_view and 'name="answer.weight"' in in_view
+    assert tab.text.count(ESTIMATE) == 1  # so it is not among the estimates too
     tab.press("take", "weight")
     assert (verdict(tab), tab.field("weight")) == ("pass", "100")
 
 
 def test_an_estimate_is_folded_and_a_choice_is_listed_once():
     tab = Tab(f"#/tube?load={SURE}")
-    assert verdict(tab) == "pass" and tab.text.count(ESTIMATE) == 1 and tab.text.count("Hook rating") == 1
+    assert verdict(tab) == "pass" and tab.text.count(ESTIMATE) == 1
+    assert tab.placeholder("rating") == "1,000" and tab.text.count("Chosen: 1,000 lbf") == 1
+    assert "Hook rating" not in tab.text  # its own box shows it
     assert "taken to weigh" in re.search(r'<details id="estimates" class="[^"]*">.*?</details>', tab.browser.html)[0]
 
 
 @pytest.mark.parametrize("load, heading, size", [(SURE, "To order", "1,000"), (TOO_MUCH, "To order instead", "2,000")])
 def test_the_parts_are_on_the_page_in_the_report_and_in_the_text(load, heading, size):
     outcome = Item(Design("tube", "us", {"load": load}), "Hook").compute()
-    assert f"{heading} 2 × &lt;b&gt; hook for {size} lbf H-1" in Tab(f"#/tube?load={load}").text
+    assert f"{heading} Qty &lt;b&gt; hook for {size} lbf H-1 2 " in Tab(f"#/tube?load={load}").text
     assert f"{heading}\n  2 × <b> hook for {size} lbf (H-1)" in project_text.whole_text(outcome.result)
     assert "H-1" in report(Project(), [written(outcome, False)], "")
     assert project_text.as_dict(Project(), [outcome])["items"][0]["parts"][0]["part_number"] == "H-1"
 
 
-@pytest.mark.parametrize("load, said", [(SURE, "It is taken to weigh"), (IN_DOUBT, "it fails on hook")])
+@pytest.mark.parametrize("load, said", [(SURE, "It is taken to weigh"), (IN_DOUBT, "the hook is overloaded")])
 def test_the_report_and_the_text_list_questions_estimates_and_choices(load, said):
     outcome = Item(Design("tube", "us", {"load": load}), "Hook").compute()
     printed, text = report(Project(), [written(outcome, False)], ""), project_text.whole_text(outcome.result)
-    assert said in printed and "Hook rating" in printed
+    assert said in printed and re.search(r"Chosen +by pulleycalc +Rating +1,000 lbf", re.sub("<[^>]*>", " ", printed))
     assert said in text and text.count("Chosen (rating)") == 1
 
 
@@ -113,7 +116,7 @@ def test_a_batch_says_on_screen_that_it_guessed_a_screw():
     tab.choose_file("plant.csv", b"name,power,belt_width,belt_speed,takeup\nA,15,30,300,\nB,15,30,300,screw")
     guessed, told = (each.cautions + each.assumptions for each in tab.app.page.run.findings)
     assert "gives no take-up" in guessed and "gives no take-up" not in told
-    assert "so it is taken as “Head drive, screw take-up”" in tab.text
+    assert "so “Head drive, screw take-up” was assumed" in tab.text
 
 
 def schedule(**inputs):
@@ -149,10 +152,19 @@ def test_open_working_follows_each_key():
 
 
 def test_no_link_is_made_between_keys_when_it_could_be_surer_than_the_settled_one():
-    tab = between_keys(IN_DOUBT)
+    tab = Tab("#/tube?load=1")
+    tab.browser.keeps_folds = True
+    tab.type("load", IN_DOUBT, pause=False)
     assert '<div id="handoffs" data-keep></div>' in tab.browser.html and "question=load" not in tab.browser.html
     tab.app.handle("pause")
     assert "question=load" in tab.browser.html
+
+
+def test_a_link_that_cannot_wait_for_the_pause_is_no_surer_than_the_settled_one():
+    tab = Tab("#/tube?load=")
+    tab.browser.keeps_folds = True
+    tab.type("load", IN_DOUBT, pause=False)
+    assert all("question=load" in link for link in re.findall(r'href="(#/shaft[^"]*)"', tab.browser.html))
 
 
 def test_any_button_acts_on_the_settled_result():

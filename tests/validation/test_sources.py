@@ -42,9 +42,9 @@ def test_pulley_classes(changes, name):
     assert values(example("pulley-style", **changes)).get("pulley_class") == name
 
 
-def test_the_catalog_calls_every_spiral_obsolescent():
+def test_the_catalog_calls_every_spiral_outdated():
     spirals = [row for row in catalog.rows("pulley-classes") if "Spiral" in row.text("name")]
-    assert len(spirals) == 2 and all("obsolescent" in row.text("use") for row in spirals)
+    assert len(spirals) == 2 and all("outdated" in row.text("use") for row in spirals)
 
 
 @pytest.mark.parametrize(
@@ -157,7 +157,7 @@ def test_the_return_span_against_a_true_catenary(sag, error):
 
 def test_a_set_t2_must_hold_up_the_return_span():
     result = example("drive-tension", return_span=60, belt_weight=10, t2=2500)
-    assert [check.label for check in result.checks if not check.ok] == ["Tension for the return span"]
+    assert [check.label for check in result.checks if not check.ok] == ["Return belt sag"]
     assert "belt_weight" in problems("drive-tension", return_span=60)
 
 
