@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pulleycalc import InputError, calculate, catalog, names
 from pulleycalc.calculators import find
 from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS
-from pulleycalc.quantities.notation import in_sentence, listing
+from pulleycalc.quantities.notation import sentences
 from pulleycalc.quantities.units import INCH, MM
 from pulleycalc.worksheet.result import as_typed
 from tests.cases import VARIED
@@ -79,8 +79,9 @@ def test_the_headline_tells_the_worst_failure_of_the_first_cause_and_names_the_o
         worst, *others = failed
         told = worst.what_is_wrong(result.units)
         assert "{" not in told
-        also = f" It also fails on {listing([in_sentence(check.label) for check in others])}." if others else ""
-        assert told + also in result.summary
+        also = [sentences(check.what_is_wrong(result.units))[0] for check in others[:2]]
+        assert all(each in result.summary for each in (*sentences(told), *also))
+        assert len(others) <= 2 or re.search(r"(One|[0-9]+) other checks? fails?\.", result.summary)
     assert (result.verdict == "fail") == (not result.ok)
 
 

@@ -74,10 +74,10 @@ VARIANTS = {
     "304 stainless shaft": changed(shaft={"steel": Steel("304")}),
     "4140 shaft, over 200 BHN": changed(shaft={"steel": Steel("4140", True)}),
     "90,000 psi tensile and 60,000 psi yield": changed(shaft={"steel": Steel("", False, 9e4 * PSI, 6e4 * PSI)}),
-    "turned to 2 15/16 in with 1/2 in fillets and shoulders 3.5 in inside": changed(
+    "turned to 2 15/16 in with 1/2 in fillets and shoulders 3 1/2 in inside": changed(
         shaft={"diameter": 3.4375 * INCH, "turndown": Turndown(BORE, 3.5 * INCH, INCH / 2)}
     ),
-    "drive end 2 7/16 in × 10 in with a 6 in keyseat, stepped 3.25 in outside the bearing center with a 1/4 in": (
+    "drive end 2 7/16 in × 10 in with a 6 in keyseat, stepped 3 1/4 in outside the bearing center with a 1/4 in": (
         changed(shaft={"drive_end": KEYED_END})
     ),
     "UC215-47 ball bearing take-up units (UCT215-47, 2 15/16 in bore)": changed(
@@ -92,7 +92,7 @@ VARIANTS = {
 
 def test_the_order_line():
     assert order_line(TAIL) == (
-        "16 × 38 in standard duty (XPD) drum pulley, crowned, no lagging, XT30 hubs at 34.5 in centers; "
+        "16 × 38 in standard duty (XPD) drum pulley, crowned, no lagging, XT30 hubs at 34 1/2 in centers; "
         "two XT30 bushings (X300215, 2 15/16 in bore); 2 15/16 in × 54 in 1045 shaft; two 22217 K roller bearings "
         "on adapter sleeves in SAF housings, one floating (2 15/16 in bore) at 48 in centers"
     )
@@ -151,4 +151,4 @@ def test_a_quote_line_says_what_is_left_open():
     job = Project({}, (Item(Design("pulley", "us", {})),))
     doubtful = ORDER._replace(estimated=frozenset({"bearing_centers"}), unchecked=("Their life was not checked.",))
     said = lines_html(assemblies(job, [Digest("pass", "", orders=[ORDER, doubtful])]), "point", "")
-    assert "confirm before ordering: the bearing centers" in said and "Their life was not checked." in said
+    assert "We estimated the bearing centers. Confirm before ordering" in said and "Their life was not checked." in said

@@ -68,7 +68,7 @@ def test_a_decimal_comma_browser_is_asked_but_links_from_elsewhere_still_work():
     tab = Tab("#/shaft?load=9,458&face=38.125&bearing_centers=48", comma=True)
     assert tab.output("load") == "9458 lbf"
     tab.type("load", "5.500")
-    assert "Did you mean 5500 or 5.5?" in tab.text
+    assert "Did you mean 5500 or 5,5?" in tab.text
     assert "Did you mean 5500 or 5.5?" in Tab(tab.browser.route).text
 
 
@@ -162,7 +162,7 @@ def test_pulleys_are_added_moved_removed_and_restored():
     tab.press("add")
     tab.type("p2.name", "Kicker")
     tab.press("move", "1 0")
-    assert listed() == ["Kicker", "Drive", "Tail"] and tab.output("p1.load") == "14,001 lbf"  # now on the tight side
+    assert listed() == ["Kicker", "Drive", "Tail"] and tab.output("p1.load") == "14,000 lbf"  # now on the tight side
     tab.press("remove", 0)
     assert listed() == ["Drive", "Tail"]
     tab.press("undo")
@@ -368,11 +368,11 @@ def test_what_was_chosen_is_shown_and_leads_to_the_field_that_overrides_it():
     tab = Tab("#/conveyor?material=gravel&capacity=400&length=80&lift=10&units=si")
     for key in ("belt", "motor", "counterweight"):  # these are in folds
         tab.press("go_to", key)
-        assert tab.browser.focused == f'[name="{key}"]' and tab.note(key).startswith("Chosen: ")
+        assert tab.browser.focused == f'[name="{key}"]' and tab.note(key).startswith("Using ")
     for key, unit in (("belt_width", "mm"), ("belt_speed", "m/s")):
-        assert tab.note(key).startswith(f"Chosen: {tab.placeholder(key)} {unit}") and not tab.field(key)
+        assert tab.note(key).startswith(f"Using {tab.placeholder(key)} {unit}") and not tab.field(key)
     tab.type("belt_width", "1000")
-    assert "Use a 1000 mm" in tab.text and "Chosen" not in tab.note("belt_width")
+    assert "Use a 1000 mm" in tab.text and "Using" not in tab.note("belt_width")
 
 
 def test_a_conveyor_is_cleared_with_its_pulleys_and_comes_back():

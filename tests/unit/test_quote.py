@@ -317,7 +317,7 @@ def test_the_example_is_mentioned_only_to_the_seller():
     tab.type("power", "25")
     tab.follow("Quote")
     cautions, _, document = tab.browser.html.partition("<article")
-    assert "example’s values" in cautions and "example" not in document.lower() and "Assumed: Belt width: " in document
+    assert "still from the example" in cautions and "example" not in document.lower() and "Assumed: Belt width: " in document
 
 
 def test_a_price_may_be_left_to_follow():
@@ -337,7 +337,7 @@ def test_a_fingerprint_ignores_order_empty_figures_and_rounding_error():
 
 def test_the_quote_is_for_the_replacement_and_not_for_the_pulley_that_broke():
     text = Tab(f"#/pulley/quote?{DRIVE}&shaft=1%2015/16&bearing_centers=40").text
-    assert "3 7/16 in ×" in text and "1 15/16" not in text
+    assert "3 7/16 in ×" in text and "1 15/16" not in text.partition("This is not the design")[0]
 
 
 def test_edits_are_saved_with_the_job_and_outlast_an_edit_of_the_design():
@@ -385,3 +385,17 @@ def test_the_report_writes_identical_pulleys_once_and_its_working_on_request():
     assert "3. Bend, 5. Bend" in tab.text and "<math" not in tab.browser.html
     tab.press("working")
     assert "Appendix" in tab.text and "<math" in tab.browser.html
+
+
+@pytest.mark.parametrize("line", ["3 ea 16x32 CF drum 2-15/16 bore", "16x32 CF drum 2-15/16 bore qty 3"])
+def test_a_description_s_quantity_is_quoted_until_another_is_typed(line):
+    tab = quote_of(f"description={line}")
+    assert quantities(tab) == [3, 6, 3, 6] and tab.placeholder(QUANTITY) == "3"
+    tab.type(QUANTITY, "2")
+    assert quantities(tab) == [2, 4, 2, 4]
+
+
+def test_a_quote_for_a_replacement_says_that_it_is_not_what_was_asked_for():
+    changed = "This is not the design that was asked for. With that one, the "
+    assert changed in quote_of(f"{DRIVE}&diameter=16&face=32&shaft=1 15/16").text
+    assert changed not in quote_of(DRIVE).text

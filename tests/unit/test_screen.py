@@ -191,3 +191,26 @@ def test_an_optional_choice_of_the_example_s_gives_way_to_a_measurement():
     tab = Tab("#/belt-length")
     tab.type("top_width", "1/2")
     assert "Read as an A belt" in tab.text and "section=b" not in tab.browser.route
+
+
+def test_sizes_left_from_the_last_pulley_can_give_way_to_a_new_line_and_come_back():
+    tab = Tab("#/pulley?diameter=12&face=26&shaft=2 15/16&lagging=1/2")
+    tab.type("description", "16x32 CF drum 2-15/16 bore")
+    assert "12 × 26" in tab.text and "Use the line instead" in tab.text
+    tab.press("use_line")
+    assert "16 × 32" in tab.text and "12 × 26" not in tab.text and "Use the line instead" not in tab.text
+    assert [tab.field(key) for key in ("diameter", "shaft", "lagging")] == ["", "2 15/16", "1/2"]
+    tab.press("undo")
+    assert (tab.field("diameter"), tab.field("face")) == ("12", "26")
+
+
+def test_a_given_shaft_length_does_not_pass_off_its_two_ends_as_measured():
+    sizes = "diameter=16&face=32&shaft=2 15/16&bearing_centers=42"
+    drawn = Tab(f"#/pulley/drawing?{sizes}&shaft_length=60").text
+    assert drawn.count("9*") == 2 and "60 SHAFT" in drawn and "centered on its shaft" in drawn  # (60 − 42) / 2
+    assert "centered on its shaft" not in Tab(f"#/pulley/drawing?{sizes}").text
+
+
+def test_a_metric_pulley_drawn_in_inches_says_how_to_get_millimeters():
+    route = "#/pulley/drawing?description=500x950 mm drum 80 mm bore"
+    assert "has metric sizes. Choose SI" in Tab(route).text and "Choose SI" not in Tab(f"{route}&units=si").text

@@ -80,7 +80,7 @@ def test_a_question_is_in_view_and_can_be_accepted():
 def test_an_estimate_is_folded_and_a_choice_is_listed_once():
     tab = Tab(f"#/tube?load={SURE}")
     assert verdict(tab) == "pass" and tab.text.count(ESTIMATE) == 1
-    assert tab.placeholder("rating") == "1,000" and tab.text.count("Chosen: 1,000 lbf") == 1
+    assert tab.placeholder("rating") == "1,000" and tab.text.count("Using 1,000 lbf") == 1
     assert "Hook rating" not in tab.text  # its own box shows it
     assert "taken to weigh" in re.search(r'<details id="estimates" class="[^"]*">.*?</details>', tab.browser.html)[0]
 
@@ -132,7 +132,7 @@ def test_a_schedule_never_passes_a_provisional_pulley():
 def test_a_schedule_says_that_the_conveyor_fails_in_every_row():
     rows = schedule(**MOTOR_CONVEYOR, **{"p1.shaft": "1 15/16"})
     assert rows[-1]["Verdict"] != "fail"
-    assert all(row["Conveyor verdict"] == "fail" and "fails" in row["Conveyor summary"] for row in rows)
+    assert all(row["Conveyor verdict"] == "fail" and "Pulley 1 (Drive)" in row["Conveyor summary"] for row in rows)
 
 
 @pytest.mark.parametrize("load, settled", [(SURE, "pass"), (IN_DOUBT, "provisional"), (TOO_MUCH, "fail")])

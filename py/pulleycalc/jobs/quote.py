@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from pulleycalc.calculators._pulley.description import read_description
 from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.pulley.spec import PulleySpec
 from pulleycalc.quantities.notation import by, listing
@@ -24,10 +25,16 @@ QUOTABLE = ("conveyor", "pulley")
 _WORST_FIRST = ("fail", "provisional", "answer", "pass")
 
 
+def unless_typed(design: Design) -> str:
+    """The quantity that a blank box stands for: the one in a pulley's description, such as `2 ea`, or else one."""
+    line = design.inputs.get("description", "") if design.kind == "pulley" else ""
+    return read_description(line, design.units).texts.get(Own.QUANTITY.key, "1") if line else "1"
+
+
 def read_quantity(design: Design, number: int) -> int:
     """How many of a pulley its design asks for. Raises ReadError."""
     text = design.quantity_text(number)
-    value = 1.0 if is_blank(text) else read_value(Own.QUANTITY, text, design.units, design.marks)
+    value = read_value(Own.QUANTITY, unless_typed(design) if is_blank(text) else text, design.units, design.marks)
     assert isinstance(value, float)
     return round(value)
 

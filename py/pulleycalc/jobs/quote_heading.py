@@ -15,7 +15,7 @@ HEADINGS = {
     "date": "Date",
     "currency": "Currency",
 }
-ATTACHMENTS = {"drawings": "Add the drawings", "data": "Add the maker’s data sheet"}  # each is "yes" or "no"
+ATTACHMENTS = {"drawings": "Add the drawings", "data": "Add the manufacturer’s data sheet"}  # each is "yes" or "no"
 KEYS = (*HEADINGS, "terms", *ATTACHMENTS)
 CUSTOMER = ("company", "contact", "address", "phone")
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from pulleycalc.jobs.prices import INCLUDED, Pricing, money, read_price
-from pulleycalc.jobs.quote import Assembly, Line, Place, read_quantity
+from pulleycalc.jobs.quote import Assembly, Line, Place, read_quantity, unless_typed
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.shop.order import LOAD_NOT_CHECKED
 from pulleycalc.worksheet.fields import MAX_TEXT
@@ -41,7 +41,9 @@ def _quantity_box(place: Place, label: str) -> Html:
         read_quantity(design, place.number)
     except ReadError as error:
         problem = str(error)
-    return _number_box(f"{place.name}.quantity", label, design.quantity_text(place.number), "1", problem)
+    return _number_box(
+        f"{place.name}.quantity", label, design.quantity_text(place.number), unless_typed(design), problem
+    )
 
 
 def _price_problem(pricing: Pricing, marks: Marks, currency: str) -> str:
@@ -112,7 +114,7 @@ def _one_price_button(assembly: Assembly) -> Html:
 
 def _assembly(assembly: Assembly, number: int, marks: Marks, currency: str, is_priced: bool) -> Html:
     first, worst = assembly.places[0], assembly.worst.pulley
-    labels = ["How many"] if len(assembly.places) == 1 else [f"How many for {each.title}" for each in assembly.places]
+    labels = ["Quantity"] if len(assembly.places) == 1 else [f"Quantity for {each.title}" for each in assembly.places]
     boxes = [_quantity_box(place, label) for place, label in zip(assembly.places, labels, strict=True)]
     remarks = [*assembly.left_open, *(f"Assumed: {text}" for text in assembly.assumed)]
     return markup(

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from pulleycalc.pulley.spec import PulleySpec, Role
+from pulleycalc.quantities.units import same
 from pulleycalc.worksheet.checks import Verdict
 from pulleycalc.worksheet.guesses import Assumption
 from pulleycalc.worksheet.result import PartKind, Result
@@ -48,6 +49,7 @@ class Order(NamedTuple):
     estimated: frozenset[str] = frozenset()  # the keys of the inputs that were neither given nor chosen
     unchecked: tuple[str, ...] = ()  # a sentence for each thing that could not be checked
     is_replacement: bool = False  # for one that was given, and fails
+    substitution: str = ""  # what was wrong with that one, and what was changed
     is_clockwise: bool | None = None  # seen from the drive end. None if it is not known
     left_out: frozenset[PartKind] = frozenset()  # the parts that go with it, but are not ordered
     has_length: bool = False  # its shaft's overall length was given, so that rests on no estimate
@@ -55,6 +57,12 @@ class Order(NamedTuple):
     @property
     def is_load_checked(self) -> bool:
         return bool(self.duty.resultant)
+
+    @property
+    def has_equal_ends(self) -> bool:
+        """Whether a given overall length was shared equally between the ends, which is only a guess."""
+        shaft = self.spec.shaft
+        return self.has_length and same(shaft.drive_end.extension, shaft.far_end.extension)
 
     @property
     def length_rests_on(self) -> tuple[str, ...]:

@@ -20,6 +20,7 @@ from pulleycalc.pulley.spec import (
 )
 from pulleycalc.quantities.notation import (
     by,
+    fraction,
     is_metric,
     listing,
     remember_words,
@@ -28,7 +29,7 @@ from pulleycalc.quantities.notation import (
     trade_size,
     with_article,
 )
-from pulleycalc.quantities.units import FORCE, LENGTH, MM, STRESS, TORQUE, Dimension, System, same
+from pulleycalc.quantities.units import FORCE, INCH, LENGTH, MM, STRESS, TORQUE, Dimension, System, same
 from pulleycalc.worksheet.checks import Verdict
 from pulleycalc.worksheet.guesses import Assumption
 from pulleycalc.worksheet.result import Part, PartKind
@@ -75,7 +76,9 @@ def own_units(spec: PulleySpec) -> System:
 
 
 def _length(length: float, system: System) -> str:
-    return show(length, LENGTH, system, 6)
+    """A shop length: `64 3/4 in`, as a tape reads."""
+    is_on_a_tape = system == "us" and fraction(length / INCH)
+    return trade_size(length, system) if is_on_a_tape and not is_metric(length) else show(length, LENGTH, system, 6)
 
 
 def at_least(demand: float, dimension: Dimension, system: System) -> str:
@@ -110,8 +113,8 @@ def _hub_name(spec: PulleySpec) -> str:
 def _hubs(spec: PulleySpec, system: System) -> str:
     is_listed = spec.hubs.name and spec.hubs.system is not HubSystem.KEYLESS
     if spec.hub_count == 1:
-        return f"one {_hub_name(spec)} hub in the middle" if is_listed else "one hub in the middle, by the maker"
-    kind = f"{_hub_name(spec)} hubs" if is_listed else "hubs by the maker"
+        return f"one {_hub_name(spec)} hub in the middle" if is_listed else "one hub in the middle, by the manufacturer"
+    kind = f"{_hub_name(spec)} hubs" if is_listed else "hubs by the manufacturer"
     return f"{kind} at {_length(spec.hubs.centers, system)} centers"
 
 
@@ -143,7 +146,9 @@ def _bushings(spec: PulleySpec, system: System) -> str:
         kind = "keyless locking assembly" if is_one else "keyless locking assemblies"
     else:
         kind = "bushing" if is_one else "bushings"
-    return f"{_hub_name(spec)} {kind} ({details})" if spec.hubs.name else f"{kind} ({details}), chosen by the maker"
+    return (
+        f"{_hub_name(spec)} {kind} ({details})" if spec.hubs.name else f"{kind} ({details}), chosen by the manufacturer"
+    )
 
 
 def is_stainless(steel: Steel) -> bool:
@@ -276,12 +281,19 @@ def not_supplied(order: Order) -> list[str]:
     return [f"Not supplied: {listing(names)}."] if names else []
 
 
+def centered_shaft(order: Order) -> list[str]:
+    """An overall length does not say how it is shared between the two ends, so say how we shared it."""
+    if not order.has_equal_ends or PartKind.SHAFT in order.left_out:
+        return []
+    return ["We assumed that the pulley is centered on its shaft. Measure both ends before ordering."]
+
+
 def duty_text(order: Order, system: System) -> str:
     """The loads that it was checked for, in sentences."""
     duty = order.duty
     if not order.is_load_checked:
         return _VERDICTS["answer"]
-    said = f"Belt load {at_least(duty.resultant, FORCE, system)}"
+    said = f"Resultant load {at_least(duty.resultant, FORCE, system)}"
     if duty.torque:
         said += f", torque {at_least(duty.torque, TORQUE, system)}"
     if duty.rpm:
@@ -302,16 +314,17 @@ def verdict_lines(verdict: Verdict, fault: str, assumptions: Sequence[Assumption
 
 
 def left_open(order: Order) -> list[str]:
-    """Sentences for the sizes that are only estimates, and for what could not be checked."""
+    """Sentences for what was changed or left out, the sizes that are only estimates, and what was not checked."""
     sizes = [name for key, name in ESTIMATED_SIZES.items() if key in order.estimated]
-    to_confirm = [f"Estimated, so confirm before ordering: {listing(sizes)}."] if sizes else []
-    return [*not_supplied(order), *to_confirm, *order.unchecked]
+    to_confirm = [f"We estimated {listing(sizes)}. Confirm before ordering."] if sizes else []
+    changed = [order.substitution] if order.substitution else []
+    return [*changed, *not_supplied(order), *to_confirm, *centered_shaft(order), *order.unchecked]
 
 
 def copied_text(order: Order) -> str:
     """The order line with all that must travel with it: its loads, its verdict, and what was assumed."""
     spec = order.spec
-    count = f", {order.quantity} needed" if order.quantity > 1 else ""
+    count = f", {order.quantity} needed, each with these parts" if order.quantity > 1 else ""
     lines = [f"{order.label}{count}: {ordered_line(order)}."]
     if order.printed_verdict != "answer":  # whose own words say that there is no load
         lines.append(duty_text(order, own_units(spec)))

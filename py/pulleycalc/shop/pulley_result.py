@@ -110,6 +110,15 @@ class PulleyResult(OrderingResult):
         return found
 
     @property
+    def orders(self) -> list[Order]:
+        """A replacement says so, or a customer would be sent a size that they did not ask for with no word."""
+        found = super().orders
+        if self.replacement is None or self.advice is None:
+            return found
+        said = f"This is not the design that was asked for. With that one, {self.in_brief}. {self.advice.text}"
+        return [order._replace(substitution=said) for order in found]
+
+    @property
     def own_orders(self) -> list[Order]:
         guesses = [each.key for each in self.estimated] + [each.key for each in self.asked]
         order = order_of(self.pulley, self.verdict, self.assumptions, guesses) if self.pulley else None

@@ -48,7 +48,7 @@ _LABELS = {
     "bearing_rating": "Bearing rating needed",
     "tube_stress": "Tube stress",
     "disc_stress": "Disc stress range",
-    "spare_tension": "Tension to spare",
+    "spare_tension": "Extra tension allowed",
     "static_shaft": "Static shaft alternative",
     "fault": "Fault",
     "case": "Worst case",
@@ -167,8 +167,8 @@ def _lagging_text(spec: PulleySpec | None, text: dict[str, str]) -> str:
 def _tolerance_line(each: Pulley, turned: str, system: System) -> tuple[str, str, str]:
     smallest, largest = (show_cell(end or "", system) for end in (each.tolerance.smallest, each.tolerance.largest))
     if turned:
-        return "Shaft measures", f"turndown {turned}", f"stock {smallest} to {largest}" if smallest else ""
-    return "Shaft measures", smallest, f"to {largest}" if smallest else ""
+        return "Shaft should measure", f"turndown {turned}", f"stock {smallest} to {largest}" if smallest else ""
+    return "Shaft should measure", smallest, f"to {largest}" if smallest else ""
 
 
 def headlines(each: Pulley, entries: list[Entry], system: System) -> dict[Topic, tuple[str, str, str]]:
@@ -183,7 +183,7 @@ def headlines(each: Pulley, entries: list[Entry], system: System) -> dict[Topic,
     shell = f"{text['duty']} {text['style']}, {text['crown']}, {_lagging_text(each.spec, text)}"
     static, _, blocks = text["static_shaft"].partition(", ")
     lines = {
-        Topic.LOAD: ("Belt load", text["resultant"], f"{text['case']}; {tensions}, {text['wrap']}"),
+        Topic.LOAD: ("Resultant load", text["resultant"], f"{text['case']}; {tensions}, {text['wrap']}"),
         Topic.RIM: ("Pulley", f"{text['diameter']} × {text['face']}", shell),
         Topic.SHAFT: (
             "Shaft",
@@ -201,7 +201,7 @@ def headlines(each: Pulley, entries: list[Entry], system: System) -> dict[Topic,
         Topic.TUBE: ("Tube", text["tube_stress"], usage.get(Topic.TUBE, "")),
         Topic.TOLERANCE: _tolerance_line(each, text["turndown_diameter"], system),
         Topic.STATIC: ("Or a static shaft", static, blocks),
-        Topic.SPARE: ("Tension to spare", text["spare_tension"], ""),
+        Topic.SPARE: ("Extra tension allowed", text["spare_tension"], ""),
     }
     shown = {topic: line for topic, line in lines.items() if topic in results}
     return {topic: (line[0], "No fit", "") if results[topic].unmet else line for topic, line in shown.items()}

@@ -101,7 +101,7 @@ def _callouts(pulley: StaticShaft, figures: Figures) -> list[Callout]:
     shaft = f"SIZE {pulley.size:.0f} {'WIDE ' if pulley.wide else ''}SHAFT, WHICH DOES NOT TURN"
     return [
         Callout(-pulley.block_centers / 2, _block_radius(pulley), f"{pulley.block.upper()} BLOCK"),
-        Callout(-0.3 * pulley.face, pulley.diameter / 2, f"{pulley.duty} RIM, BY MAKER"),
+        Callout(-0.3 * pulley.face, pulley.diameter / 2, f"{pulley.duty} RIM, BY MFR"),
         Callout(0.1 * pulley.face, pulley.bore / 2, shaft),
         Callout(
             _tip(pulley) - INCH / 4, pulley.end_diameter / 2, f"{figures.diameter(pulley.end_diameter)} ENDS", "ends"
@@ -115,7 +115,10 @@ def _notes(order: StaticOrder, figures: Figures) -> list[str]:
     if block := order.block:
         span = f"{figures.size(block['e_min'])} to {figures.size(block['e_max'])}"
         notes.append(f"Each block takes {trade_size(block['bolt'], 'us')} bolts, at {span} centers along its base.")
-    return [*notes, "The rim, discs, bearings, blocks and the shaft’s length are the maker’s, and are drawn nominally."]
+    return [
+        *notes,
+        "The rim, discs, bearings, blocks and the shaft’s length are the manufacturer’s, and are drawn nominally.",
+    ]
 
 
 def _fit(pulley: StaticShaft, shelves: Shelves, view: View, bottom: float) -> tuple[View, View] | None:

@@ -69,8 +69,8 @@ class StaticOrder(NamedTuple):
     def remarks(self, system: System) -> list[str]:
         """Its load, and what is left to settle with the maker."""
         said = [
-            f"Belt load {at_least(self.resultant, FORCE, system)}.",
-            "Tell the maker what crown and lagging you want.",
+            f"Resultant load {at_least(self.resultant, FORCE, system)}.",
+            "Tell the manufacturer what crown and lagging you want.",
         ]
         if self.pulley.block == SET_SCREW:
             said += [UNRATED_BLOCKS] if self.block else [UNRATED_BLOCKS, UNPICKED_BLOCKS]

@@ -32,6 +32,7 @@ class Remarks(NamedTuple):
     read_as: str = ""
     letter: str = ""  # in the picture
     is_in_the_way: bool = False  # it is the example's, and does not go with the user's own figures
+    offer: Html = NOTHING  # a button
 
 
 class _Entry(NamedTuple):
@@ -197,12 +198,13 @@ def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: Sys
         message = ""  # it is a sample of what to type, which goes in the box
     stand_in = _stand_in(field, remarks.picked, system) if state == "filled" else ""
     spoken = markup('<span class="spoken">Using {}. </span>', remarks.picked) if stand_in else NOTHING
+    offer = actions(remarks.offer) if remarks.offer else NOTHING
     note = markup(
         '<div class="note"><p id="note-{}">{}{}</p>{}</div>',
         name,
         spoken,
         message,
-        _did_you_mean(name, entry.text, marks) if remarks.problem else NOTHING,
+        _did_you_mean(name, entry.text, marks) if remarks.problem else offer,
     )
     if field.kind == "way" or field.segments:
         choices = _way(field, name, entry.chosen)

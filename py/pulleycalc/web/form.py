@@ -23,9 +23,10 @@ class FormRemarks(NamedTuple):
     read_as: Mapping[str, str] = {}
     letters: Mapping[str, str] = {}
     in_the_way: Collection[str] = ()
+    offers: Mapping[str, Html] = {}
 
     def by_key(self, problems: Mapping[str, str]) -> dict[str, Remarks]:
-        picked, read_as, letters, in_the_way = self
+        picked, read_as, letters, in_the_way, offers = self
         return {
             key: Remarks(
                 problems.get(key, ""),
@@ -33,8 +34,9 @@ class FormRemarks(NamedTuple):
                 read_as.get(key, ""),
                 letters.get(key, ""),
                 key in in_the_way,
+                offers.get(key, NOTHING),
             )
-            for key in {*problems, *picked, *read_as, *letters, *in_the_way}
+            for key in {*problems, *picked, *read_as, *letters, *in_the_way, *offers}
         }
 
 

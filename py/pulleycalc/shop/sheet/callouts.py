@@ -18,8 +18,8 @@ def _of_shell(subject: Subject) -> list[Callout]:
     profile = "FLAT FACE"
     if subject.taper:
         profile = f"CROWN {size(subject.taper)} ON Ø: ENDS Ø{size(shell.diameter - subject.taper)}"
-    wall = f"RIM {size(shell.wall, 'wall')}" if shell.wall else "RIM BY MAKER"
-    found = [on_face(-0.12, shell.diameter / 2, f"{'WINGS BY MAKER' if subject.is_wing else wall}, {profile}")]
+    wall = f"RIM {size(shell.wall, 'wall')}" if shell.wall else "RIM BY MFR"
+    found = [on_face(-0.12, shell.diameter / 2, f"{'WINGS BY MFR' if subject.is_wing else wall}, {profile}")]
     if lagging := shell.lagging:
         is_tiled = lagging.compound is Compound.CERAMIC and lagging.groove is Groove.PLAIN
         kind = lagging.compound if is_tiled else f"{lagging.groove} {lagging.compound}"
@@ -70,7 +70,7 @@ def _of_hubs(subject: Subject) -> list[Callout]:
         text += f" Ø{figures.size(hubs.outside_diameter, 'hub_diameter')}"
     if not subject.is_wing:
         disc = subject.shell.disc
-        text += f", DISC {figures.size(disc, 'disc_thickness')}" if disc else ", DISC BY MAKER"
+        text += f", DISC {figures.size(disc, 'disc_thickness')}" if disc else ", DISC BY MFR"
     found = [Callout(-abs(hubs.centers - subject.hub.insert_length) / 2, subject.hub.diameter / 2, text)]
     if seated := subject.shaft.hub_keyseat:
         count = "2 KEYSEATS" if hubs.centers else "KEYSEAT"

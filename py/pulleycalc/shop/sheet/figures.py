@@ -9,7 +9,7 @@ from pulleycalc.shop.limits import Band
 
 ASSUMED = "*"
 OURS = "†"
-OUR_TOLERANCE = f"{OURS} pulleycalc’s own tolerance, not a catalog’s."
+OUR_TOLERANCE = f"{OURS} This tolerance is ours, not from a catalog."
 
 
 class Figures(NamedTuple):

@@ -57,6 +57,13 @@ def fillet_run(step: Turndown, larger: float) -> float:
     return math.sqrt(max(step.fillet**2 - (step.fillet - rise) ** 2, 0))
 
 
+def _guessed_ends(order: Order) -> set[str]:
+    """The ends of a shaft whose overall length was given are what is left over, so they can be guesses too."""
+    if order.has_equal_ends or (order.has_length and "bearing_centers" in order.estimated):
+        return {"coupling_extension", "backstop_extension"}
+    return set()
+
+
 class Subject:
     def __init__(self, order: Order, system: System) -> None:
         spec = order.spec
@@ -65,7 +72,7 @@ class Subject:
         self.shell = spec.shell
         self.shaft = spec.shaft
         self.system = system
-        self.figures = Figures(system, order.estimated)
+        self.figures = Figures(system, order.estimated | _guessed_ends(order))
         self.bearing_at = spec.bearings.centers / 2  # from the middle
         self.sides = (
             Side(-1, "far", EndName.BACKSTOP, spec.shaft.far_end),

@@ -5,7 +5,15 @@ from pulleycalc.pulley.spec import DutyClass, HubSystem
 from pulleycalc.quantities.notation import show
 from pulleycalc.quantities.units import INCH, TORQUE
 from pulleycalc.shop import limits
-from pulleycalc.shop.parts import ESTIMATED_SIZES, duty_text, is_stainless, parts_of, shaft_bar, sits_on_shaft
+from pulleycalc.shop.parts import (
+    ESTIMATED_SIZES,
+    centered_shaft,
+    duty_text,
+    is_stainless,
+    parts_of,
+    shaft_bar,
+    sits_on_shaft,
+)
 from pulleycalc.worksheet.result import Part, PartKind
 
 from .figures import ASSUMED, OUR_TOLERANCE, OURS
@@ -15,7 +23,7 @@ from .subject import Subject
 def legend(subject: Subject) -> str:
     """What the marks on the sheet mean."""
     is_turn_assumed = subject.is_handed and subject.order.is_clockwise is None
-    if is_turn_assumed or subject.order.estimated & {*ESTIMATED_SIZES, "hub_diameter"}:
+    if is_turn_assumed or subject.figures.estimated & {*ESTIMATED_SIZES, "hub_diameter"}:
         return f"{ASSUMED} Assumed: confirm it before manufacture.   {OUR_TOLERANCE}"
     return OUR_TOLERANCE
 
@@ -35,13 +43,13 @@ def _finish(subject: Subject) -> str:
     roughness = "63 µin" if subject.system == "us" else "1.6 µm"
     band = limits.of_bar(shaft.diameter)
     bar = "bearing quality bar, since other stainless runs oversize" if is_stainless(shaft.steel) else "cold drawn bar"
-    said = f"The shaft is to ISO 286 {band.name}{OURS}." if band.name else f"The shaft is {bar} (PCI’s limits)."
+    said = f"The shaft is to ISO 286 {band.name}{OURS}." if band.name else f"The shaft is {bar} (PCI tolerances)."
     if shaft.turndown or any(side.end.step for side in subject.sides):
         said += f" Finish turned diameters and fillets to {roughness} Ra{OURS}, with no undercut or tool marks."
     else:
         said += f" Finish under the bearings and hubs {roughness} Ra{OURS}, free of nicks."
     if sits_on_shaft(subject.spec):
-        said += " The bearings have no sleeves: cut their seats to their maker’s limits instead."
+        said += " The bearings have no sleeves: cut their seats to their manufacturer’s limits instead."
     return said
 
 
@@ -59,7 +67,7 @@ def _our_tolerances(subject: Subject) -> str:
     shell, length, key = ("1/8", "1/16", "0.002") if subject.system == "us" else ("3", "1.5", "0.05")
     said = f"Pulley diameter and face ±{shell}{OURS}. Shaft lengths ±{length}{OURS}."
     if subject.shaft.hub_keyseat or any(side.end.keyseat for side in subject.sides):
-        said += f" Keyseat width +{key}/0{OURS}; depth is from the top of the shaft."
+        said += f" Keyseat width +{key}/−0{OURS}; depth is from the top of the shaft."
     if not subject.is_wing:
         said += f" Circular runout of the face {_runout(subject)}{OURS}."
     return said
@@ -68,7 +76,7 @@ def _our_tolerances(subject: Subject) -> str:
 def _hub_note(subject: Subject) -> str:
     spec = subject.spec
     if spec.hubs.system is HubSystem.KEYLESS:
-        return "No keyseats under the hubs. Finish the shaft there to the locking assembly maker’s limits."
+        return "No keyseats under the hubs. Finish the shaft there to the locking assembly manufacturer’s limits."
     torque = hubs.named(spec.hubs.name).get("bolt_torque") if spec.hubs.name else None
     tight = show(torque, TORQUE, subject.system, 3) if torque else "the manufacturer’s torque"
     said = f"Tighten each bushing’s bolts evenly to {tight}."
@@ -92,4 +100,9 @@ def notes(subject: Subject) -> list[str]:
         if side.end.key_length and not side.end.keyseat:
             length = subject.figures.size(side.end.key_length)
             found.append(f"No listed key fits. A keyseat {length} long is to suit the {side.prefix}, and is not drawn.")
-    return [*found, *subject.order.unchecked, f"{nominal} and parts “by maker” are not to scale."]
+    return [
+        *found,
+        *centered_shaft(subject.order),
+        *subject.order.unchecked,
+        f"{nominal} and parts “by mfr” are not to scale.",
+    ]

@@ -32,6 +32,7 @@ class CalculatorPage(OptionsPage):
     problems: dict[str, str]
     picked: Mapping[str, str] = {}  # what the program chose for the blanks
     read_as: Mapping[str, str] = {}
+    offers: Mapping[str, Html] = {}  # a button to go under a field
     in_the_way: list[str]  # the keys of the example's figures that do not go with the user's own
     elsewhere: Collection[str] = ()  # the keys of the fields that are shown outside the form
     _asked_for: frozenset[str] = frozenset()  # engineering fields that a link has led to
@@ -213,7 +214,8 @@ class CalculatorPage(OptionsPage):
             from pulleycalc.web.sections import section_rows  # few forms have any
 
             rows = section_rows(entries, problems)
-        remarks = FormRemarks(self.picked, self.read_as, letters(self.calculator.picture, entries), self.in_the_way)
+        lettered = letters(self.calculator.picture, entries)
+        remarks = FormRemarks(self.picked, self.read_as, lettered, self.in_the_way, self.offers)
         return markup(
             '<form id="inputs" aria-label="Inputs" novalidate>'
             '<div class="whose"><p id="whose">{}</p>{}</div>{}{}</form>',

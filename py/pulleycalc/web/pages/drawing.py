@@ -13,10 +13,21 @@ from pulleycalc.web.page import Page, Visit
 
 
 class DrawingPage(Page):
-    """`draw` gives the sheet in either units. `fault` is why the pulley fails, if it does."""
+    """`draw` gives the sheet in either units.
 
-    def __init__(self, visit: Visit, draw: Callable[[System], ShopDrawing], back: str, fault: str = "") -> None:
+    `fault` is why the pulley fails, if it does. `stock` is the units that it is sold in.
+    """
+
+    def __init__(
+        self,
+        visit: Visit,
+        draw: Callable[[System], ShopDrawing],
+        back: str,
+        fault: str = "",
+        stock: System | None = None,
+    ) -> None:
         super().__init__(visit)
+        self.stock = stock
         self.draw = draw
         self.back = back
         self.fault = fault
@@ -29,6 +40,11 @@ class DrawingPage(Page):
         page += actions(link("← Back", self.back, "button"), button("Print", "print", style="primary"), *downloads)
         if self.fault:  # on a phone, the title block is out of sight
             page += markup('<p class="screen"><strong>This pulley fails.</strong> {}</p>', self.fault)
+        if self.stock not in (None, self.visit.units):
+            sizes, switch = ("metric", "SI") if self.stock == "si" else ("inch", "US")
+            page += markup(
+                '<p class="screen">This pulley has {} sizes. Choose {} to draw it in those.</p>', sizes, switch
+            )
         return page + shop_html(self.drawing)
 
     def on_units(self) -> None:

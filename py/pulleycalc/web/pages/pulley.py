@@ -6,11 +6,12 @@ from functools import partial
 
 from pulleycalc.calculators._pulley.form import FIELDS, OPTIONAL_PARTS, In
 from pulleycalc.calculators._pulley.from_line import prepare
+from pulleycalc.calculators._pulley.overrides import overriding
 from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.quantities.reading import ReadError
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.widgets import actions, button, link
-from pulleycalc.shop.parts import copied_text
+from pulleycalc.shop.parts import copied_text, own_units
 from pulleycalc.shop.pulley_result import PulleyResult
 from pulleycalc.shop.schedule import Entry, part_entries
 from pulleycalc.web import outcome
@@ -34,6 +35,7 @@ class PulleyPage(CalculatorPage):
 
     def recalculate(self) -> None:
         super().recalculate()
+        self.offers = {}
         if In.DESCRIPTION.key in self.forms.main.values():
             self._show_the_line()
         if self.result and self.result.pulley:
@@ -51,6 +53,16 @@ class PulleyPage(CalculatorPage):
                 filled[key] = input_text(field, read_value(field, line.raw[key], entries.system), entries.system)
         self.picked = {**filled, **self.picked}
         self.read_as = {**line.read_as, **self.read_as}
+        if self._overriding():
+            self.offers = {In.DESCRIPTION.key: button("Use the line instead", "use_line")}
+
+    def _overriding(self) -> list[str]:
+        """The keys of the boxes that were typed in and that win over the description."""
+        entries = self.forms.main
+        return overriding(self.forms.inputs(), entries.system, entries.marks)
+
+    def do_use_line(self, _: str) -> None:
+        self.change(self.forms.with_main(self.forms.main.without(self._overriding())), "The line’s sizes are in use.")
 
     def enter(self, name: str, text: str) -> None:
         field = self.forms.main.by_key.get(name)
@@ -91,7 +103,9 @@ class PulleyPage(CalculatorPage):
 
         def tiles() -> Html:
             title = (
-                "Tap a part for its math." if result.ok else "This is the pulley that fails. Tap a part for its math."
+                "Tap a part to see the math."
+                if result.ok
+                else "This is the pulley that fails. Tap a part to see the math."
             )
             each = parts(pulley, self.figures, result, self.topic, self.visit.offered)
             return markup('<div class="screen"><p class="subhead">{}</p>{}</div>', title, each)
@@ -110,7 +124,8 @@ class PulleyPage(CalculatorPage):
         details = self.saved.job.project.details if self.saved else {}
         title = (self.saved and self.saved.item.own_name) or order.title
         block = title_block(title, details, time.strftime("%Y-%m-%d"))
-        return DrawingPage(self.visit, partial(shop_drawing, order, block), self.route() or self.place(), order.fault)
+        draw, back = partial(shop_drawing, order, block), self.route() or self.place()
+        return DrawingPage(self.visit, draw, back, order.fault, own_units(order.spec))
 
     def do_working(self, topic: str) -> None:
         self.topic = "" if topic == self.topic else topic

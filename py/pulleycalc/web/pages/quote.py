@@ -130,7 +130,7 @@ class QuotePage(SlicedPage):
             if prices := self._prices(stranded(item, digest), currency):
                 said.append(f"{item.title} has prices for parts that it no longer orders: {prices}.")
             if any(each.from_example for each in digest.assumptions):
-                said.append(f"{item.title} still has some of the example’s values. They are listed as assumed.")
+                said.append(f"Some values for {item.title} are still from the example. They are listed as assumed.")
             if options := item.design.options:
                 said.append(f"{item.title} has two options. Only {options.title(options.picked)} is quoted.")
         return said
