@@ -317,7 +317,11 @@ def test_the_example_is_mentioned_only_to_the_seller():
     tab.type("power", "25")
     tab.follow("Quote")
     cautions, _, document = tab.browser.html.partition("<article")
-    assert "still from the example" in cautions and "example" not in document.lower() and "Assumed: Belt width: " in document
+    assert (
+        "still from the example" in cautions
+        and "example" not in document.lower()
+        and "Assumed: Belt width: " in document
+    )
 
 
 def test_a_price_may_be_left_to_follow():
