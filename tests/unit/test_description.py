@@ -10,6 +10,9 @@ from pulleycalc import calculators
 from pulleycalc.calculators._pulley.description import read_description
 from pulleycalc.calculators._pulley.line.vocabulary import TERMS, UNITS
 from pulleycalc.quantities.reading import read
+from pulleycalc.render.route import route
+from pulleycalc.shop.parts import copied_text
+from tests.support import Tab
 
 SIZE = "diameter=16 in; face=32 in"
 # Each is a line, its inputs, and the words that are not read.
@@ -111,6 +114,14 @@ ORDERS = [
     ("16x32 w/o crown or lagging", f"{SIZE}; crown=flat; lagging=0", ""),
     ("16x32 non-lagged", f"{SIZE}; lagging=0", ""),
     ("16x32 lagging not required", f"{SIZE}; lagging=0", ""),
+    ("12 x 26 1-15/16", "diameter=12 in; face=26 in; shaft=1 15/16 in", ""),
+    ("16x32x2-15/16", f"{SIZE}; shaft=2 15/16 in", ""),
+    ("16x32 CF wing 2.4375", f"{SIZE}; crown=crown; style=wing; shaft=2.4375 in", ""),
+    ("16 dia 32 face 2 7/16", f"{SIZE}; shaft=2 7/16 in", ""),
+    ('36x63 6"', "diameter=36 in; face=63 in; shaft=6 in", ""),
+    ("500x1150x90", "diameter=500 mm; face=1150 mm; shaft=90 mm", ""),
+    ("630 x 1.400 110", "diameter=630 mm; face=1400 mm; shaft=110 mm", ""),
+    ("16x32 2-7/16 304 stainless shaft", f"{SIZE}; shaft=2 7/16 in; steel=304", ""),
 ]
 NEVER_GUESSED = [
     ("17 x 1473 Li", "", "17|x|1473|Li"),
@@ -135,14 +146,20 @@ NEVER_GUESSED = [
     ("16x32 bare, 3/8 herringbone", SIZE, "bare|3/8|herringbone"),
     ("16x32 XT30 QD", SIZE, "XT30|QD"),
     ("16x32 XT33", SIZE, "XT33"),
-    ("16x32x2-15/16", SIZE, "2-15/16"),
+    ("16x32 2-15/16 2-7/16", SIZE, "2-15/16|2-7/16"),
+    ("16x32 2-5/8", SIZE, "2-5/8"),
+    ("16x32 6", SIZE, "6"),
+    ("24x51 8 in flanges", "diameter=24 in; face=51 in", "8 in|flanges"),
+    ("16x32 CF 1-15/16 stubs", f"{SIZE}; crown=crown", "1-15/16|stubs"),
+    ("16x32 drum 2-7/16 bearings", f"{SIZE}; style=drum", "2-7/16|bearings"),
+    ("6x32 4-7/16", "diameter=6 in; face=32 in", "4-7/16"),
+    ("16x32 not stainless", SIZE, "not|stainless"),
+    ("A-48 belt", "", "A-48"),
     ("16x32 48", SIZE, "48"),
     ("16x32 60 bore", SIZE, "60|bore"),
     ("16x32, 3/4 x 3/8 keyway", SIZE, "3/4|x|3/8|keyway"),
     ("16x32, 5/8 keyway", SIZE, "5/8|keyway"),
     ("CV-101 tail 16x32", f"role=tail; {SIZE}", "CV-101"),
-    ("16x32 1/2 neoprene", f"{SIZE}; lagging=1/2 in", "neoprene"),
-    ("extra heavy duty spiral wing 16x32", f"style=wing; {SIZE}", "extra heavy duty|spiral"),
     ("16x32 1750 rpm", SIZE, "1750 rpm"),
     ("16x32 Größe 9”", SIZE, "Größe|9”"),
     ("3-7/16 in tail pulley", "role=tail", "3-7/16 in"),
@@ -156,6 +173,36 @@ def test_a_line_is_read(line, inputs, unread):
     assert found.texts == dict(each.split("=") for each in inputs.split("; ") if each)
     assert "|".join(found.unread) == unread
     assert read_description(line.swapcase(), "us").texts == found.texts
+
+
+@pytest.mark.parametrize(
+    "line, inputs, special",
+    [
+        ("16x32 1/2 neoprene", f"{SIZE}; lagging=1/2 in", "neoprene"),
+        ("extra heavy duty spiral wing 16x32", f"style=wing; {SIZE}", "extra heavy duty|spiral wing"),
+        ("16x32 3/8 MSHA lagging, double ext", f"{SIZE}; lagging=3/8 in", "MSHA lagging|double ext"),
+        ("16x32 2-7/16 stainless steel shaft", f"{SIZE}; shaft=2 7/16 in", "stainless steel shaft"),
+        ("16x32 316L SS", SIZE, "316L SS"),
+    ],
+)
+def test_a_requirement_with_no_field_is_kept_in_the_customer_s_words(line, inputs, special):
+    found = read_description(line, "us")
+    assert found.texts == dict(each.split("=") for each in inputs.split("; "))
+    assert ("|".join(found.special), found.unread) == (special, ())
+
+
+@pytest.mark.parametrize("load", ["", " tail 36 in belt 300 fpm 40 hp gravity take-up"])
+def test_a_requirement_goes_on_the_order_and_no_instruction_does(load):
+    link = route("pulley", {"description": f"18x38 3-7/16{load}, MSHA, blue"})
+    [order] = Tab(link).app.page.result.orders
+    papers = [Tab(link.replace("?", f"/{paper}?")).text for paper in ("quote", "drawing")]
+    for text in (copied_text(order), *papers):
+        assert "Also specified: “MSHA”." in text and "“blue”" in text and "Correct the line" not in text
+
+
+def test_a_requirement_is_no_mistake_while_the_form_is_incomplete():
+    tab = Tab("#/pulley?description=16x32 stainless")
+    assert "description" not in tab.app.page.problems and "Also specified: “stainless”." in tab.text
 
 
 def test_it_says_how_the_line_was_read():

@@ -13,6 +13,8 @@ from pulleycalc.web.search.filling import TAKES
 from pulleycalc.web.search.synonyms import SYNONYMS
 from tests.support import Tab
 
+SHEAVES = "belt-length?small_diameter=6&large_diameter=14"
+
 
 def links(tab, style):
     listed = tab.browser.html.partition(f'class="{style}"')[2]
@@ -118,6 +120,23 @@ def test_a_calculator_s_title_finds_it_first(name):
         ("pulley diameter 36 in belt", "pulley-diameter?belt_width=36&units=us"),
         ("lagging for 16 in drive pulley", "lagging"),
         ("17 x 1473 Li", "belt-length"),
+        # A part number outranks the words beside it, and a symptom outranks the part.
+        ("A-48 belt", "belt-length?belt_length=A48&find=centers&units=us"),
+        ("a48 belt", "belt-length?belt_length=A48&find=centers&units=us"),
+        ("B 60 belt", "belt-length?belt_length=B60&find=centers&units=us"),
+        ("B60 side load", "overhung?belt_length=B60&units=us"),
+        ("a 48 in belt", "conveyor?belt_width=48&units=us"),
+        ("XT30 torque", "bushing?part_number=XT30&known=part&units=us"),
+        ("head pulley keeps slipping", "failure?symptom=slip&units=us"),
+        ("tail pulley shaft keeps breaking", "failure?symptom=shaft&units=us"),
+        ("XT30 bushing loose", "failure?symptom=hub&units=us"),
+        ("what size shaft for 25 hp 30 inch belt", "pulley?power=25&belt_width=30&units=us"),
+        ("150 ft long 20 ft high", "conveyor?length=150&lift=20&units=us"),
+        ("6 in and 14 in sheaves 30 centers", f"{SHEAVES}&center_distance=30&units=us"),
+        ("14 in sheave, 6 in motor sheave, centers 30", f"{SHEAVES}&center_distance=30&units=us"),
+        ("sheaves 6 and 14 B60", f"{SHEAVES}&belt_length=B60&find=centers&units=us"),
+        ("160 and 315 sheaves", "belt-length?small_diameter=160&large_diameter=315&units=si"),
+        ("2 groove 6 in sheave", "belt-length"),
     ],
 )
 def test_it_opens_the_calculator_filled_in(query, link):
@@ -152,9 +171,10 @@ def test_a_pulley_s_line_opens_the_pulley(query, units, how_read):
 @pytest.mark.parametrize(
     "query, said",
     [
-        ("16x32 drum, wiring blue", "Not read: “wiring” and “blue”."),
-        ("50 hp pizza 12", "Not read: “pizza” and “12”."),
-        ("17 x 1473 Li", "Not read: “17” and “1473”."),
+        ("16x32 drum, wiring blue", "We did not understand “wiring” or “blue”."),
+        ("50 hp pizza 12", "We did not understand “pizza” or “12”."),
+        ("17 x 1473 Li", "We did not understand “17” or “1473”."),
+        ("16x32 drum MSHA", "Also specified: “MSHA”."),
         ("crown 32 in face 40 hp", "Not used: 40 hp."),
     ],
 )
@@ -220,6 +240,7 @@ def test_only_what_the_site_offers_is_found():
         "İß ǆ",
         "\ud800",
         "B0",
+        "1/0 and 0 sheaves 1,2,3 centers",
         "EP0/0",
         "-",
         "x",

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from pulleycalc.calculators.pulley_fields import Crown
+from pulleycalc.quantities.notation import listing
 from pulleycalc.quantities.units import System
 
 from .line.facts import Line, read_line
@@ -12,8 +13,23 @@ from .line.vocabulary import DRIVEN
 
 class Description(NamedTuple):
     texts: dict[str, str]  # by the key of a field of `pulley`: a figure with its unit, or a choice's key
-    how_read: str  # a sentence. It is empty if nothing was read
-    unread: tuple[str, ...]  # each word that was not read, as it was typed
+    how_read: str  # in sentences. It is empty if nothing was read
+    unread: tuple[str, ...]  # each word that was not understood, as it was typed
+    special: tuple[str, ...] = ()  # each requirement that no field takes, such as MSHA, as it was typed
+
+    @property
+    def not_understood(self) -> str:
+        """A sentence that names the words, if there are any."""
+        return f"We did not understand {_quoted(self.unread, 'or')}." if self.unread else ""
+
+    @property
+    def also_specified(self) -> str:
+        """A sentence for the order, if there are special requirements."""
+        return f"Also specified: {_quoted(self.special, 'and')}." if self.special else ""
+
+
+def _quoted(words: tuple[str, ...], joiner: str) -> str:
+    return listing([f"“{word}”" for word in words], joiner)
 
 
 _CONNECTIONS = {"xt": "XT hubs", "qd": "QD hubs", "taper-lock": "Taper-Lock hubs", "keyless": "keyless hubs"}
@@ -101,13 +117,15 @@ def describe(line: Line) -> Description:
     if facts.get("role") == "head" and "power" in facts and DRIVEN not in facts:
         facts["role"] = "drive"
     phrases = _in_words(facts)
-    return Description(_texts(facts), f"Read as {', '.join(phrases)}." if phrases else "", line.unread(facts))
+    how_read = f"Read as {', '.join(phrases)}." if phrases else ""
+    found = Description(_texts(facts), how_read, line.unread(facts, but_special=True), line.special())
+    return found._replace(how_read=f"{how_read} {found.also_specified}".strip())
 
 
 def read_description(text: str, system: System) -> Description:
     """Reads a line from an order or a stock list, or a PPI pulley number. It never raises, and never guesses.
 
-    >>> read_description("16x32 CF drum, blue", "us")[1:]
-    ('Read as 16 in diameter, 32 in face, crowned, drum.', ('blue',))
+    >>> read_description("16x32 CF drum, MSHA, blue", "us")[1:3]
+    ('Read as 16 in diameter, 32 in face, crowned, drum. Also specified: “MSHA”.', ('blue',))
     """
     return describe(read_line(text, system))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.methods import hubs
@@ -11,7 +12,7 @@ from pulleycalc.pulley.spec import Role
 from pulleycalc.quantities.notation import in_sentence, listing
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.quantities.units import System, same
-from pulleycalc.worksheet.fields import MAX_TEXT, Field, Value
+from pulleycalc.worksheet.fields import MAX_TEXT, Field, InputError, Value
 from pulleycalc.worksheet.guesses import Assumption, Origin, with_changes
 from pulleycalc.worksheet.inputs import Prepared, read_origins
 from pulleycalc.worksheet.values import is_blank, read_value
@@ -19,15 +20,26 @@ from pulleycalc.worksheet.values import is_blank, read_value
 from .form import FIELDS, In
 from .needs import form_for
 
+if TYPE_CHECKING:
+    from .description import Description
+
 _BY_KEY = {field.key: field for field in FIELDS}
 _ONLY_ON_A_DRIVE = "Ceramic lagging is only for a drive pulley, so this one has rubber."
+_NOT_COVERED = "The sizes and checks do not allow for that, so the manufacturer must confirm it."
 
 
 @lru_cache(maxsize=32)  # every trial reads the same line
-def _read(line: str, system: System) -> tuple[dict[str, str], str, tuple[str, ...]]:
+def _read(line: str, system: System) -> "Description":
     from .description import read_description  # most forms have no line, so the page starts without its reader
 
     return read_description(line, system)
+
+
+class _Understood(Prepared):
+    """A line with no mistake in it. Its special requirements stay open on the order, but are nothing to correct."""
+
+    def blame(self, error: InputError) -> InputError:
+        return Prepared(*self._replace(doubts=())).blame(error)
 
 
 class _Typed:
@@ -76,24 +88,25 @@ def _own_surface(texts: dict[str, str], typed: _Typed) -> list[str]:
 
 
 def prepare(raw: Mapping[str, object], system: System, marks: Marks) -> Prepared:
-    """Fill the blanks from the line, say how it was read, and ask about any word that was not."""
+    """Fill the blanks from the line, say how it was read, and put what no field takes on the order."""
     key, line = In.DESCRIPTION.key, raw.get(In.DESCRIPTION.key)
     if not isinstance(line, str) or is_blank(line) or len(line) > MAX_TEXT:
         return Prepared(raw, form_for(raw))
-    in_line, how_read, unread = _read(line, system)
+    found = _read(line, system)
+    in_line = found.texts
     typed = _Typed(raw, system, marks)
     overruled = [name for name, text in in_line.items() if typed.overrules(_BY_KEY[name], text)]
     texts = {name: text for name, text in in_line.items() if name not in overruled and not typed.has(_BY_KEY[name])}
     doubts = _own_surface(texts, typed)
-    if unread:
-        doubts.insert(0, f"Not understood: {listing([f'“{word}”' for word in unread])}.")
-    said = [how_read, *doubts]
+    if found.unread:
+        doubts.insert(0, found.not_understood)
+    said = [found.how_read, *doubts]
     if overruled:
         labels = listing([in_sentence(_BY_KEY[name].label) for name in overruled])
         said.append(f"What you entered below overrides the line’s {labels}.")
-    asked: tuple[Assumption, ...] = ()
-    if doubts:
-        doubt = " ".join(doubts)
-        asked = (Assumption(key, f"{doubt} Correct the line.", for_customer=f"The order was “{line}”. {doubt}"),)
+    # This is printed on the drawing and the order, so it gives no instruction for the screen.
+    left_open = " ".join([found.also_specified, _NOT_COVERED, *doubts] if found.special else doubts)
+    asked = (Assumption(key, left_open, for_customer=f"The order was “{line}”. {left_open}"),) if left_open else ()
     filled = with_changes(raw, texts)
-    return Prepared(filled, form_for(filled), dict.fromkeys(texts, key), {key: " ".join(filter(None, said))}, asked)
+    prepared = Prepared if doubts else _Understood
+    return prepared(filled, form_for(filled), dict.fromkeys(texts, key), {key: " ".join(filter(None, said))}, asked)

@@ -51,5 +51,4 @@ def with_notes_set_aside(
 def how_read(line: str, system: System) -> str:
     """For a row that has no result to say it."""
     found = read_description(line, system)
-    unread = f"Not understood: {', '.join(f'“{word}”' for word in found.unread)}." if found.unread else ""
-    return f"{found.how_read} {unread}".strip()
+    return f"{found.how_read} {found.not_understood}".strip()

@@ -10,6 +10,8 @@ from pulleycalc.methods import bearing_units, belt_numbers, belting, hubs, mater
 from pulleycalc.methods.belt_sections import sections
 from pulleycalc.quantities.units import System
 
+from .sheaves import drive_sizes
+
 
 class Figure(NamedTuple):
     text: str
@@ -103,6 +105,9 @@ def figures(line: Line, system: System) -> tuple[Figures, list[str]]:
         return dict([named]), []
     found, rest = _names(list(line.unread(line.facts)))
     found = _from_facts(line) | found
+    for kind, (piece, unit) in drive_sizes(line, system).items():
+        found[kind] = Figure(piece.number, unit)
+        rest = [word for word in rest if line.text[piece.start : piece.end] not in word.split("x")]
     if not found and (lone := _lone_shaft(line, system)):
         return {"shaft": lone[0]}, [word for word in rest if word != lone[1]]
     return found, rest

@@ -8,6 +8,7 @@ from pulleycalc.quantities.units import System, same
 
 from .figures import Figure, Figures
 
+_SHEAVES = "small_sheave:small_diameter large_sheave:large_diameter"
 _LOAD = "material capacity length lift belt_width belt_speed belt"
 # The kinds of figure that each takes, as `kind` or `kind:key`. One in brackets goes along, but does not suggest the
 # calculator by itself. Among calculators that take as many figures, the earlier wins.
@@ -15,7 +16,7 @@ TAKES = {
     "bushing": "part:part_number shaft:shaft_diameter",
     "bearing-life": "bearing (rpm) (force:load)",
     "variable-speed": "variable_belt:belt_length (rpm) (power)",
-    "belt-length": "v_belt:belt_length variable_belt:belt_length rpm (centers:center_distance)",
+    "belt-length": f"{_SHEAVES} v_belt:belt_length variable_belt:belt_length rpm (centers:center_distance)",
     "drive-tension": "power belt_speed wrap (diameter:pulley_diameter)",
     "conveyor": f"{_LOAD} power",
     "pulley": "diameter face shaft belt_width belt_speed power belt (wrap) (centers:bearing_centers)",
@@ -24,10 +25,10 @@ TAKES = {
     "shaft": "shaft:diameter force:load (face) (diameter:pulley_diameter) (centers:bearing_centers) (rpm)",
     "shaft-tolerance": "shaft:diameter",
     "keyless": "shaft:shaft_diameter (diameter:pulley_diameter)",
-    "overhung": "(power) rpm v_belt:belt_length",
+    "overhung": f"{_SHEAVES} (power) rpm v_belt:belt_length (centers:center_distance)",
     "crown": "(face) (diameter)",
     "ssp": "(belt_width) (face) (diameter:pulley_diameter) (belt_speed) (wrap)",
-    "v-flat": "(power:needed_power) (centers:center_distance)",
+    "v-flat": f"{_SHEAVES} (power:needed_power) (centers:center_distance)",
     "pulley-diameter": "(belt_width) (wrap) (diameter) (face)",
     "drum": "(diameter:pulley_diameter) (face) (shaft:shaft_diameter) (wall) (disc_thickness) (belt_width) (wrap)",
     "tube": "(diameter:pulley_diameter) (wall) (force:load)",
@@ -45,6 +46,11 @@ def _keys(name: str, found: Figures) -> dict[str, str]:
 
 def taken(name: str, found: Figures) -> int:
     return len(_keys(name, found))
+
+
+def takes_the_part(name: str, found: Figures) -> bool:
+    """Whether it has a field for a part that the query names by its number."""
+    return not _keys(name, found).keys().isdisjoint(("part", "bearing", "v_belt", "variable_belt"))
 
 
 def left_over(name: str, found: Figures) -> list[str]:

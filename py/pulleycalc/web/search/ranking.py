@@ -15,7 +15,7 @@ from pulleycalc.quantities.reading import tidy
 from pulleycalc.quantities.units import System
 
 from .figures import Figures, figures, system_of
-from .filling import TAKES, filled, left_over, suggests, taken
+from .filling import TAKES, filled, left_over, suggests, taken, takes_the_part
 from .naming import is_a_pulley, named_tool, other_words
 from .synonyms import SYNONYMS
 from .words import IDLE, corrected, words
@@ -73,6 +73,7 @@ def _mended(query: str, known: frozenset[str]) -> str:
 def _synonyms(asked: tuple[str, ...], begun: str) -> tuple[list[tuple[float, list[str]]], list[str]]:
     """The longest phrases that the query holds, each as its points and pages; and the words that are in none."""
     matched: list[tuple[float, list[str]]] = []
+    asked = tuple(word for word in asked if word != "keep")  # "shaft keeps breaking"
     rest, start = [], 0
     while start < len(asked):
         end = next((end for end in range(len(asked), start, -1) if asked[start:end] in _phrases()), 0)
@@ -115,7 +116,7 @@ def _by_words(
 
 
 def _ranked(scores: dict[str, float], found: Figures, first: list[str]) -> list[str]:
-    """Figures choose among the pages that the words suggest, and never outrank those."""
+    """Figures choose among the pages that the words suggest, and never outrank those. A part number does."""
     suggested = {name for name in scores if suggests(name, found)}
     total = {name: score + _FIGURE * taken(name, found) for name, score in scores.items() if score or name in suggested}
     ranked = sorted(total, key=lambda name: (scores[name] < _KEYWORD, -total[name]))
@@ -126,17 +127,28 @@ def _ranked(scores: dict[str, float], found: Figures, first: list[str]) -> list[
         for name in ranked
         if total[name] >= _LEAST_SHARE * best or (name in suggested and taken(name, found) == most_taken)
     ]
-    return [name for name in dict.fromkeys([*first, *kept]) if name in scores][:_MOST_HITS]
+    for_the_part = [name for name in ranked if takes_the_part(name, found)][:1]  # XT30 torque
+    return [name for name in dict.fromkeys([*first, *for_the_part, *kept]) if name in scores][:_MOST_HITS]
 
 
 def _is_its_name(asked: tuple[str, ...], name: str, listing: Listing) -> bool:
     return Counter(asked) in (Counter(words(name)), Counter(words(listing.title)))
 
 
-def _first(line: Line, is_pulley: bool, pages: Mapping[str, Listing]) -> list[str]:
+def _tells_a_symptom(line: Line) -> bool:
+    """In `head pulley keeps slipping`, what is wrong matters more than which part it is."""
+    matched, _ = _synonyms(words(line.text), "")
+    return any(targets[0].startswith("failure?") for _, targets in matched)
+
+
+def _first(line: Line, found: Figures, is_pulley: bool, pages: Mapping[str, Listing]) -> list[str]:
     """The pages that go ahead of any score."""
     exact = [name for name, listing in pages.items() if _is_its_name(words(line.text), name, listing)]
-    return [*exact, named_tool(line, is_pulley, pages, _phrases()), "pulley" if is_pulley else ""]
+    named = named_tool(line, is_pulley, pages, _phrases())
+    # The shaft's own calculator starts from a load. Only the pulley's can size one from the motor and the belt.
+    needs_a_load = named == "shaft" and "force" not in found and bool(found.keys() & {"power", "belt_width"})
+    symptom = "failure" if _tells_a_symptom(line) else ""
+    return [*exact, "pulley" if needs_a_load else "", named, "pulley" if is_pulley else "", symptom]
 
 
 def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
@@ -148,7 +160,7 @@ def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
     pulley = describe(line) if is_a_pulley(line) else None
     text = other_words(line, rest, bool(pulley)) if found or pulley else line.text
     scores, presets = _by_words(words(_BALL_BEARING.sub("bearing", text.lower())), pages, known)
-    names = _ranked(scores, found, _first(line, bool(pulley), pages))
+    names = _ranked(scores, found, _first(line, found, bool(pulley), pages))
     if pulley:
         del names[_MOST_FOR_A_PULLEY:]
 

@@ -87,8 +87,8 @@ def _counted(count: int, thing: str) -> str:
 
 def _unread(found: Found) -> str:
     """What was typed and is not in the first form."""
-    lists = {"Not read": [f"“{word}”" for word in found.unread], "Not used": found.unused}
-    return " ".join(f"{heading}: {listed(items)}." for heading, items in lists.items() if items)
+    said = [f"We did not understand {listed([f'“{word}”' for word in found.unread], 'or')}."] if found.unread else []
+    return " ".join([*said, f"Not used: {listed(found.unused)}."] if found.unused else said)
 
 
 def results(query: str, pages: Mapping[str, Listing], visit: Visit) -> Results | None:

@@ -4,7 +4,7 @@ import difflib
 import re
 from collections.abc import Collection
 
-_IDLE = "a an and at by calc calculate calculator do for how i in is it my need of on or the to what which with x"
+_IDLE = "a an and at by calc calculate calculator do for how i in is it keep my need of on or the to what which with x"
 IDLE = frozenset(_IDLE.split())
 _SPELLINGS = {"centre": "center", "disk": "disc", "metre": "meter", "catalogue": "catalog", "conveyer": "conveyor"}
 _SHORTEST_TYPO = 4  # a shorter word is one letter away from too many others

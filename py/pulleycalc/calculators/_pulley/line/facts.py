@@ -22,7 +22,18 @@ class Line(NamedTuple):
     text: str  # tidied, which is what the pieces are cut from
     typed: str
 
-    def unread(self, used: dict[str, str]) -> tuple[str, ...]:
+    def special(self) -> tuple[str, ...]:
+        """Each requirement that no field takes, in the customer's words, with the part that it is about."""
+        spans: list[list[int]] = []
+        for piece in self.pieces:
+            follows = bool(spans) and self.text[spans[-1][1] : piece.start] in (" ", "-")
+            if piece.term.is_special:
+                spans.append([piece.start, piece.end])
+            elif follows and words.PART_WORDS.fullmatch(piece.text):
+                spans[-1][1] = piece.end
+        return tuple(dict.fromkeys(self.text[start:end] for start, end in spans))
+
+    def unread(self, used: dict[str, str], but_special: bool = False) -> tuple[str, ...]:
         """Each word that gave none of the facts that were used, as it was typed."""
         spans: list[list[int]] = []
         for index, piece in enumerate(self.pieces):
@@ -30,7 +41,7 @@ class Line(NamedTuple):
                 is_read = any(_is_read(each, used) for each in self.pieces[max(index - 1, 0) : index + 2 : 2])
             else:
                 is_read = piece.is_mark or _is_read(piece, used)
-            if is_read:
+            if is_read or (but_special and piece.term.is_special):
                 continue
             if spans and self.text[spans[-1][1] : piece.start] in ("", "-", "/", "."):
                 spans[-1][1] = piece.end

@@ -10,7 +10,7 @@ from pulleycalc.methods import bearing_units, belting, hubs
 from pulleycalc.quantities.notation import fraction
 from pulleycalc.quantities.units import INCH
 
-from .vocabulary import MOST_WORDS, TERMS, UNITS, Term
+from .vocabulary import MOST_WORDS, SPECIAL, TERMS, UNITS, Term
 
 UNKNOWN = Term({}, is_read=False)
 TIMES = "x"
@@ -20,6 +20,7 @@ _LOWER = str.maketrans(ascii_uppercase + "ØΦ", ascii_lowercase + "øφ")  # st
 _HUB_WORD = r"(?=[ -]?(?:hub|bush|bshg))"
 _TAPER_LOCK = r"(?:tl|taper[ -]?lock)"
 _QD = "sh|sds|sk|sf|e|f|js|ms|ns|ps|ws"
+_STAINLESS = r"(?:ss|stainless(?: steel)?)"
 _CODES = {
     "pulley": r"(?:xpd|mdd)[ -]?[0-9]{4}[ -]?[a-z]?[ -]?xt[0-9]{2,3}",
     "bushing": rf"(?:x[0-9]{{2}}|q(?:{_QD}))[0-9]{{4}}",
@@ -28,7 +29,11 @@ _CODES = {
     rf"|{_TAPER_LOCK}[ -]?[1-5][0-9]{{3}}|[1-5][0-9]{{3}}(?:[ -]?{_TAPER_LOCK}|{_HUB_WORD})",
     "bearing": r"uc[a-z]{0,2}[ -]?2[01][0-9](?:-[0-9]{2})?|(?:saf ?225|222)[0-9]{2}|type[ -]e",
     "belt": r"(?:ep|nn|st)[ -]?[0-9]{3,4}(?:/[1-9])?|(?:[1-9][ -]?ply[ /-]*)?[0-9]{3,4}[ -]?piw|[1-9][ -]?ply [0-9]{3}",
-    "steel": r"(?<!x )(?:1018|1045|4140|4340)(?! ?(?:x|mm|lb|rpm|fpm|tph|ft|face|belt|long))|c45|en8|en19|42crmo4",
+    "steel": r"(?<!x )(?:1018|1045|4140|4340)(?! ?(?:x|mm|lb|rpm|fpm|tph|ft|face|belt|long))|c45|en8|en19|42crmo4"
+    rf"|(?:30[34]|316)[ -]?{_STAINLESS}(?=[ -]shaft)",
+    "special": rf"(?:30[34]|316)l?[ -]?{_STAINLESS}|{_STAINLESS}[ -]?(?:30[34]|316)l?(?! ?(?:x|mm))",
+    # In "A-48 belt" the A is no article, and the belt is not 48 in wide.
+    "v_belt": r"a-?[0-9]{2,3}|(?:ax|[b-d]x?) [0-9]{2,3}(?= (?:v[ -]?)?belt)",
 }
 _INCH_PARTS = r"(?:1/2|[1-3]/4|[1-7]/8|[0-9]{1,2}/(?:16|32|64))(?![0-9])"
 _LAGGING_WORDS = "|".join(" ".join(words) for words, term in TERMS.items() if term.names == ("lagging",))
@@ -96,8 +101,10 @@ def _part_facts(code: str) -> dict[str, str]:
 @lru_cache(maxsize=512)
 def _code_term(kind: str, code: str) -> Term:
     """What a part number says. One that is not in the catalog says nothing."""
+    if kind in ("special", "v_belt"):
+        return SPECIAL if kind == "special" else UNKNOWN
     if kind == "steel":
-        facts = {kind: code}
+        facts = {kind: re.sub(f"[ -]?{_STAINLESS}", "", code)}
     elif kind == "belt":
         facts = {kind: code.upper()} if belting.read_belt(code) else {}
     elif kind == "bearing":

@@ -4,9 +4,10 @@ import re
 from functools import lru_cache
 from itertools import pairwise
 
+from pulleycalc import catalog
 from pulleycalc.quantities.notation import padded, with_unit
 from pulleycalc.quantities.reading import ReadError, read
-from pulleycalc.quantities.units import NUMBER, System
+from pulleycalc.quantities.units import INCH, LENGTH, NUMBER, System
 
 from .pieces import TIMES, UNKNOWN, Piece
 from .vocabulary import BELIEVABLE, EACH, FILLER, HUB_WORDS, KIND_OF_UNIT, OR, OTHER, SYSTEMS, UNSAID, Hold
@@ -14,6 +15,7 @@ from .vocabulary import BELIEVABLE, EACH, FILLER, HUB_WORDS, KIND_OF_UNIT, OR, O
 _THREE_PLACES = re.compile(r"([1-9][0-9]{0,2})[.,]([0-9]{3})")
 _SHORTEST_FACE = 0.2  # of the diameter
 _SHORTEST_SHAFT = 6  # diameters
+_WRITTEN_TO = 0.003 * INCH  # an order may give 1.94 for 1 15/16
 
 
 @lru_cache(maxsize=1024)
@@ -41,6 +43,19 @@ def _in_unit(kind: str, number: str, unit: str) -> tuple[float, str] | None:
         return None
     value, text = fitting[0] if len(fitting) == 1 else (fitting[0][0], number)  # the form knows its reader's mark
     return value, with_unit(text, "" if unit == EACH else unit)
+
+
+def _length(kind: str, text: str) -> float:
+    """A size that has been placed, in meters."""
+    number, _, unit = text.rpartition(" ")
+    found = _in_unit(kind, number, unit)
+    return found[0] * read(f"1 {unit}", LENGTH, "us").value if found else 0
+
+
+def _stock_shaft(text: str) -> float | None:
+    """The stock shaft that has this size, if one does."""
+    size, table = _length("shaft", text), "shaft-sizes-inch" if text.endswith("in") else "shaft-sizes-metric"
+    return next((row["diameter"] for row in catalog.rows(table) if abs(row["diameter"] - size) <= _WRITTEN_TO), None)
 
 
 def _is_free(piece: Piece) -> bool:
@@ -247,6 +262,34 @@ class Sizes:
         if len(sized) == 1:
             sized[0].facts = self.read_as(("diameter",), sized[0])
 
+    def _is_a_bore(self, index: int, face: int, diameter: float) -> bool:
+        """Whether a figure that nothing names is a stock shaft for this pulley, and is unlikely to be anything else."""
+        figure, before, after = self._at(index), self._at(index - 1), self._at(index + 1)
+        size = self.read_as(("shaft",), figure).get("shaft")
+        shaft = _stock_shaft(size) if size else None
+        if not (size and shaft and shaft <= diameter / 2):
+            return False
+        is_third = all(piece.is_mark for piece in self.pieces[face + 1 : index])
+        is_named = [piece.term is UNKNOWN and piece.text.isalpha() and not piece.is_mark for piece in (before, after)]
+        if size.endswith("in") and round(16 * shaft / INCH) % 2:  # only shafts come in odd sixteenths
+            return is_third or not any(is_named)
+        may_be_a_count = size.endswith("in") and figure.number.isdigit() and not (figure.unit or before.text == TIMES)
+        return is_third and not (may_be_a_count or any(is_named) or after.term.is_special)
+
+    def _by_stock(self) -> None:
+        """Diameter, face and bore are the trade's order: 12 x 26 1-15/16."""
+        diameter = next((piece.facts["diameter"] for piece in self.pieces if "diameter" in piece.facts), None)
+        face = next((index for index, piece in enumerate(self.pieces) if "face" in piece.facts), None)
+        if diameter is None or face is None or self._has("shaft"):
+            return
+        bores = [
+            piece
+            for index, piece in enumerate(self.pieces)
+            if index > face and _is_free(piece) and self._is_a_bore(index, face, _length("diameter", diameter))
+        ]
+        if len(bores) == 1:
+            bores[0].facts = self.read_as(("shaft",), bores[0])
+
     def place(self) -> None:
         self._set_aside_ranges()
         self._by_unit()
@@ -256,6 +299,7 @@ class Sizes:
             if _is_free(piece):
                 piece.facts = self._by_place(index)
         self._by_noun()
+        self._by_stock()
 
 
 def as_a_shaft(figure: Piece, system: System) -> str:

@@ -1,5 +1,6 @@
 """The words and units of orders and stock lists, and the sizes that are believable. Add a new abbreviation here."""
 
+import re
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ class Term(NamedTuple):
     hold: Hold = Hold.NONE
     is_pulley: bool = False  # "16 in" before it is a diameter
     is_read: bool = True  # False for a word that we know, and have no field for
+    is_special: bool = False  # such a word that is a requirement, and so goes on the order as it was typed
 
 
 def _says(**facts: str) -> Term:
@@ -55,6 +57,9 @@ SHAFT = _names("shaft", hold=Hold.USUAL)
 WIDE = _names("face")
 LONG = _names("length")
 PLAIN = Term({}, is_read=False)  # lagging with no grooves, or a rim with no lagging
+SPECIAL = Term({}, is_read=False, is_special=True)
+# What a special requirement may be about. It is quoted with it: "stainless shaft".
+PART_WORDS = re.compile(r"(?:steel|shaft|hub|bushing|bearing|lagging|rubber|rim|shell|pulley|drum|wing|end disc)s?")
 # A line with one of these is about something else, unless it names a conveyor pulley too.
 OTHER_PART = Term({}, (OTHER,), Hold.USUAL, is_read=False)
 NEVER_A_PULLEY = Term({}, is_read=False)
@@ -95,9 +100,10 @@ _TERMS = {
     "no groove|no grooves|ungrooved": _says(groove="plain"),
     "plain|smooth|pln": PLAIN,
     "bare|unlagged|bare steel|plain steel": _says(lagging="0"),
-    "neoprene|nitrile|epdm|urethane|polyurethane|slide lag|roughtop|rough top|msha|weld on": Term(
-        {}, ("lagging",), Hold.LOOSE, is_read=False
-    ),
+    "neoprene|nitrile|buna|epdm|urethane|polyurethane|natural rubber|slide lag|roughtop|rough top|msha|weld on"
+    "|msha approved|fras|fire resistant|flame resistant|fire retardant|flame retardant|oil resistant|mor|scof"
+    "|heat resistant|high temp|high temperature|static conductive|anti static|antistatic|fda|food grade"
+    "|cold bond|cold bonded": SPECIAL._replace(names=("lagging",), hold=Hold.LOOSE),
     "v groove|v grooved|v guide|v guided|vee groove": _says(v_groove="yes"),
     "cw|clockwise": _says(rotation="cw"),
     "ccw|counterclockwise|counter clockwise|anticlockwise": _says(rotation="ccw"),
@@ -131,7 +137,7 @@ _TERMS = {
     "conveyor|belt conveyor": _names("belt_width", "length", hold=Hold.LOOSE),
     "belt width|bw|wide belt|wide conveyor": _names("belt_width"),
     "conveyor length|long conveyor": _names("length"),
-    "lift|rise": _names("lift"),
+    "lift|rise|high|height|tall|of lift|of rise|vertical lift|vertical rise": _names("lift"),
     "speed|belt speed": _names("belt_speed"),
     "motor|power": _names("power", hold=Hold.USUAL),
     "wrap|belt wrap|wrap angle|of wrap": _names("wrap"),
@@ -142,10 +148,14 @@ _TERMS = {
     "|pillow blocks|take up bearing|take up bearings|take up frame|coupling|gear|reducer|pipe|plate|bolt|bolts|hose"
     "|sheet|belting": OTHER_PART,
     "li|la|lw|ld|lp|timing|v pulley|v belt pulley|v belt drive|motor pulley": NEVER_A_PULLEY,
-    "stainless|ss|spiral|magnetic|used|spare|extra heavy duty|xhd|quarry duty|static shaft|dead shaft|v flat"
-    "|edge crown|end crown|high crown|trap crown|trapezoidal crown|flat belt"
-    "|shaft mount|shaft mounted": Term({}, is_read=False),
-    "herringbone wing|chevron wing": Term({"style": "wing"}, is_pulley=True, is_read=False),
+    "used|spare|v flat|flat belt": Term({}, is_read=False),
+    "stainless|ss|s s|aluminum|galvanized|galv|zinc plated|nickel plated|painted|unpainted|epoxy|epoxy paint|primed"
+    "|powder coated|spiral|spiral wrap|spiral wrapped|magnetic|non magnetic|extra heavy duty|xhd|quarry duty"
+    "|static shaft|dead shaft|edge crown|end crown|high crown|trap crown|trapezoidal crown|shaft mount|shaft mounted"
+    "|double ext|dbl ext|double extension|double extended|double ended|single ext|single extension|keyed|keyseated"
+    "|keyed both ends|keyed one end|full keyway|full length keyway|tgp|balanced|dynamically balanced"
+    "|statically balanced|machined|machined face|stress relieved|seal welded|turbine|set screw|set screws": SPECIAL,
+    "herringbone wing|chevron wing": SPECIAL._replace(facts={"style": "wing"}, is_pulley=True),
     "idler pulley": Term({}, is_pulley=True, is_read=False),
     "no|not|non|un|without|w/o|less|minus|instead of|except": NOT,
     "|".join(DENIALS_AFTER): NOT,
