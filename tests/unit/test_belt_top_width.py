@@ -36,7 +36,7 @@ def test_a_shared_width_gives_the_likeliest_section_and_asks(width, section):
 @pytest.mark.parametrize("width, said", [("1", "an 8V belt, 1 in wide"), ("32 mm", "a D belt, 1 1/4 in wide")])
 def test_a_width_that_only_one_section_has_is_no_question(width, said):
     result = calculate("belt-length", DRIVE | {"top_width": width})
-    assert result.read_as == {"top_width": f"Read as {said}."} and "section" not in asked(result)
+    assert result.read_as["top_width"] == f"Read as {said}." and "section" not in asked(result)
 
 
 def test_it_says_how_to_tell_belts_of_one_width_apart():

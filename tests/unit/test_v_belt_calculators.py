@@ -9,7 +9,7 @@ from pulleycalc import calculate
 from pulleycalc.methods import belt_numbers
 from pulleycalc.methods.belt_sections import sections
 from tests.cases.v_belts import CHANGES
-from tests.support import example, outputs, problems, values
+from tests.support import Tab, example, outputs, problems, values
 
 SHAFT = {"pulley_weight": 19, "bearing_span": 12, "offset": 5}
 ADJUSTABLE = {"drive": "adjustable", "driver_min": 4, "driver_max": 10.2, "driven_min": None, "driven_max": 14}
@@ -53,11 +53,8 @@ def test_a_failure_is_an_answer_that_says_what_to_change(name, changes, reason):
 def test_the_belt_s_number_comes_first_even_if_its_sheave_is_too_small():
     # 2 × 24 + π × 15/2 + 7²/96 is 72.07 in, and a B70 is 71.8.
     result = layout(None, 11, 4, center_distance=24, section="b", diameters="datum")
-    assert result.headline == (
-        "The belt is a B70. The 4 in sheave is too small for a B belt. "
-        "The minimum is 5.4 in, or 125 mm by metric standards."
-    )
-    assert result.checks[0].utilisation == approx(125 / 25.4 / 4) and not result.ok
+    assert result.headline == ("The belt is a B70. The 4 in sheave is too small for a B belt. The minimum is 5.4 in.")
+    assert result.checks[0].utilisation == approx(5.4 / 4) and not result.ok
 
 
 def test_a_sheave_that_was_taped_is_told_its_datum_diameter():
@@ -120,7 +117,12 @@ def test_a_belt_that_does_not_exist_is_refused(name, number, cause):
 @pytest.mark.parametrize(
     "name, changes, key, cause",
     [
-        ("belt-length", {"center_distance": None, "belt_length": "A20"}, "belt_length", "A20 is 21.3 in"),
+        (
+            "belt-length",
+            {"center_distance": None, "belt_length": "A20"},
+            "belt_length",
+            "The shortest stock belt that fits is an A35.",
+        ),
         ("belt-length", {"center_distance": None, "belt_length": "A60", "section": "b"}, "section", "not a B belt"),
         ("belt-length", {"diameters": "outside"}, "diameters", "section"),
         ("belt-length", {"diameters": "datum", "section": "3l"}, "diameters", "outside"),
@@ -297,3 +299,41 @@ def test_variable_speed_sends_v_flat_its_worst_setting():
     found = outputs("v-flat", **sent(drive, "v-flat"))
     assert (round(found["factor"], 2), round(found["power"], 1)) == (0.81, 8.1)
     assert sent(example("variable-speed"), "v-flat") is None  # a pulley that changes its pitch cannot be flat
+
+
+@pytest.mark.parametrize("units, size", [("us", "7"), ("si", "180")])
+def test_sheaves_typed_over_the_example_are_taped_and_the_form_says_so(units, size):
+    tab = Tab(f"#/belt-length?units={units}")
+    tab.type("small_diameter", size)
+    assert tab.app.page.forms.main.chosen("diameters") == "outside" and "Read as outside diameter." in tab.text
+
+
+def test_a_link_with_no_choice_of_diameter_is_still_datum():
+    result = layout("B60", large=11, small=6)
+    assert result.read_as["small_diameter"] == "Read as datum diameter."
+
+
+@pytest.mark.parametrize("small, minimum, ok", [(4, 5.4, False), (5, 125 / 25.4, True), (6, 5.4, True)])
+def test_a_sheave_has_one_minimum_unless_only_the_metric_one_is_met(small, minimum, ok):
+    result = layout("B60", small=small, diameters="datum")
+    [check] = [each.to_dict("us") for each in result.checks if each.id == "least-sheave"]
+    assert (check["demand"], check["ok"]) == (approx(minimum, abs=0.001), ok)
+    assert ("metric" in " ".join([check["label"], result.summary, *result.warnings])) == (small == 5)
+
+
+def test_a_short_wrap_says_how_much_longer_the_belt_may_be():
+    # Exactly, 23.81 + 94.25 − 19.51 = 98.55 in. The catalogs' equation gives 97.96.
+    drive = {"small_diameter": 3, "large_diameter": 30, "center_distance": 18}
+    assert "up to 0.6 in longer" in calculate("belt-length", drive).cautions[0]
+
+
+def test_a_variable_speed_belt_that_is_too_fast_for_cast_iron_is_no_pass():
+    drive = {"drive": "adjustable", "driver_min": 3, "driver_max": 8, "driven_max": 10, "belt_length": 60}
+    result = calculate("variable-speed", drive | {"rpm": 3500})  # π × 8 × 3500 / 12 = 7,330 ft/min
+    assert result.verdict == "provisional" and "7,330 ft/min" in result.assumptions[0].text
+
+
+def test_both_bearings_are_named_when_both_are_overloaded():
+    drive = {"belt_pull": 1000, "pulley_weight": 0, "bearing_span": 10, "offset": 4}  # 1,400 and 400 lbf
+    said = [calculate("overhung", drive | {"bearing_limit": limit}).headline for limit in (300, 500)]
+    assert "Both bearings are over" in said[0] and "The near bearing is over" in said[1]

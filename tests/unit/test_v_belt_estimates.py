@@ -74,7 +74,7 @@ def test_a_classical_belt_runs_on_its_metric_least_sheave(section, sheave):
         calculate("belt-length", drive | {"diameters": "datum"}, "si"),
         calculate("v-flat", drive | {"rated_power": 5}, "si"),
     ):
-        assert result.verdict == "pass" and "inch catalogs ask for" in result.cautions[0]
+        assert result.verdict == "pass" and "US catalogs call for" in result.cautions[0]
     assert not calculate("v-flat", drive | {"rated_power": 5, "small_diameter": 230}, "si").cautions
 
 

@@ -4,6 +4,7 @@ import math
 
 from pytest import approx
 
+from pulleycalc import calculate
 from tests.support import example, outputs, published
 
 
@@ -60,3 +61,9 @@ def test_the_direction_is_that_of_the_two_strands_added_as_vectors():
     found = example("drive-tension", pulley_weight=600).output_values()
     assert found["direction"]["value"] == approx(math.degrees(math.acos(-total.imag / abs(total))))
     assert found["shaft_load"]["value"] == approx(abs(total - 600j))
+
+
+def test_the_working_shows_angles_in_degrees_and_says_where_radians_are_meant():
+    drive = {"power": 50, "belt_speed": 300, "wrap": 170, "surface": "lagged", "takeup": "automatic"}
+    working = str(calculate("drive-tension", drive).to_dict()["steps"])
+    assert "(90°)" in working and "1.57" not in working and "radians is degrees × π/180" in working

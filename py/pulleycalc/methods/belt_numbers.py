@@ -100,7 +100,7 @@ def length(section: Section, number: float) -> float:
 def stock_numbers(section: str) -> tuple[int, ...]:
     """Numbers = the section's stock list, rising, from entries such as `105` and `18 to 100 by 1`.
 
-    Units: as on the belt. Valid: any listed section; makers' ranges vary. Source: Bando, Optibelt and Gates catalogs.
+    Units: as on the belt. Valid: any listed section; brands' ranges vary. Source: Bando, Optibelt and Gates catalogs.
     """
     row = next(each for each in catalog.rows("v-belt-stock") if section in each.text("sections").split(", "))
     numbers: list[int] = []
@@ -114,7 +114,7 @@ def stock_numbers(section: str) -> tuple[int, ...]:
 
 
 def is_plausible(section: Section, number: float) -> bool:
-    """Least stock/2 ≤ number ≤ 2·greatest stock. Makers go past the list, but further is a slipped digit or unit.
+    """Least stock/2 ≤ number ≤ 2·greatest stock. Brands go past the list, but further is a slipped digit or unit.
 
     Units: as on the belt. Valid: any listed section. Source: our own rule.
     """

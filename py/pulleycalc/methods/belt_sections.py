@@ -15,7 +15,7 @@ CATALOGS = Source("V-belt catalogs")
 LEAST_SHEAVE = CATALOGS.at("minimum sheaves")
 LEAST_SHEAVE_ONE_MAKER = CATALOGS.at("minimum sheaves", "The minimum sheave diameter is from one manufacturer.")
 LEAST_SHEAVE_METRIC = CATALOGS.at(
-    "minimum sheaves", "The minimum sheave diameter is the metric one, from notes on a machine design textbook."
+    "minimum sheaves", "The metric minimum sheave diameter is from notes on a textbook. US catalogs call for more."
 )
 OTHER_GROOVES = CATALOGS.at("grooves", "The datum diameter in this groove is from one manufacturer.")
 FLAT = CATALOGS.at("V-flat drives", "The belt allowance on a flat pulley is Optibelt’s, read from a poor copy.")
@@ -72,9 +72,7 @@ class Section(NamedTuple):
 
     @property
     def least_source(self) -> Source:
-        """Where `least_sheave` comes from."""
-        if self.least_sheave < self.usual_least_sheave:
-            return LEAST_SHEAVE_METRIC
+        """Where `usual_least_sheave` comes from."""
         confirmed = self.family == "narrow" or (self.family == "classical" and not self.cogged)
         return LEAST_SHEAVE if confirmed else LEAST_SHEAVE_ONE_MAKER
 

@@ -13,6 +13,7 @@ from .tables import interpolate
 
 # With these, the capstan equation gives the automatic columns of PPI's Table 1.
 FRICTION = {"bare": 0.25, "lagged": 0.35, "ceramic": 0.50}
+LEVEL = Quantity(pi / 2, ANGLE)  # as an angle from straight down
 
 
 class Surface(StrEnum):
@@ -55,7 +56,7 @@ def generous_diameter(tension: float) -> float:
     return max(0.3 * math.sqrt(tension / LBF), 18) * INCH
 
 
-@formula("K", "Drive factor, by the capstan equation", NUMBER, MECHANICS)
+@formula("K", "Drive factor, by the capstan equation (θ in radians is degrees × π/180)", NUMBER, MECHANICS)
 def capstan_k(friction: float, wrap: float) -> float:
     """K = 1/(e^(μθ) − 1): the least T2/Te that does not slip.
 
@@ -88,7 +89,7 @@ def belt_power(te: float, belt_speed: float) -> float:
     return te * belt_speed
 
 
-@formula("T2_min", "Minimum slack side tension to prevent slip", FORCE, PPI.at("step 2"))
+@formula("T2_min", "Tension to prevent slip", FORCE, PPI.at("step 2"))
 def slack_tension(k: float, te: float) -> float:
     """T2 = K·Te.
 
@@ -97,7 +98,7 @@ def slack_tension(k: float, te: float) -> float:
     return k * te
 
 
-@formula("T2_min", "Minimum slack side tension for both drives", FORCE, PPI.at("step 3"))
+@formula("T2_min", "Tension to prevent slip at both drives", FORCE, PPI.at("step 3"))
 def dual_slack_tension(k1: float, te1: float, k2: float, te2: float) -> float:
     """T2 = max(K2·Te2, K1·Te1 − Te2). The primary needs K1·Te1 behind it, of which the secondary supplies Te2.
 
@@ -162,7 +163,7 @@ def tight_tension(t2: float, te: float) -> float:
     return t2 + te
 
 
-@formula("R", "Resultant belt load", FORCE, PPI.at("Tables 2 and 4, as a formula"))
+@formula("R", "Resultant load", FORCE, PPI.at("Tables 2 and 4, as a formula"))
 def resultant(t1: float, t2: float, wrap: float) -> float:
     """R = √(T1² + T2² − 2·T1·T2·cos θ): the vector sum of the two strands.
 
@@ -176,7 +177,7 @@ def resultant(t1: float, t2: float, wrap: float) -> float:
 
 @formula("RL", "Resultant load", FORCE, SSP.at("resultant load"))
 def idler_resultant(tension: float, wrap: float) -> float:
-    """R = 2·T·sin(θ/2): `resultant` in the form that the maker prints.
+    """R = 2·T·sin(θ/2): `resultant` in the form that the manufacturer prints.
 
     Units: N, rad. Valid: equal tensions, θ up to 360°. Source: PPI SSP, resultant load.
     """
@@ -193,12 +194,12 @@ def resultant_turn(t1: float, t2: float, wrap: float) -> float:
 
 
 @formula("ψ", "Load angle from straight down", ANGLE, GEOMETRY)
-def resultant_direction(incline: float, turn: float) -> float:
-    """ψ = abs(π/2 − δ − β), from straight down.
+def resultant_direction(incline: float, turn: float, level: float = LEVEL) -> float:
+    """ψ = abs(90° − δ − β), from straight down. Pass `LEVEL` in a step, so that it is shown in degrees.
 
     Units: rad. Valid: a head pulley, with the tight strand arriving on top. Source: geometry.
     """
-    return abs(pi / 2 - incline - turn)
+    return abs(level - incline - turn)
 
 
 @formula("R_w", "Load with pulley weight", FORCE, MECHANICS)

@@ -21,7 +21,7 @@ LOAD_FACTORS = Source(
 CAST_IRON_RIM_SPEED = 6500 * FOOT / 60
 DUCTILE_IRON_RIM_SPEED = 8000 * FOOT / 60
 POOR_ARC = 120 * DEGREE  # under this a belt grips poorly
-LEAST_ARC = pi - 2 * asin(1.5 / 2)  # the makers' arc correction table ends at (D − d)/C = 1.5, or 83°
+LEAST_ARC = pi - 2 * asin(1.5 / 2)  # the manufacturers' arc correction table ends at (D − d)/C = 1.5, or 83°
 
 
 @formula("x", "Diameter difference ÷ centers", NUMBER, V_FLAT)
@@ -33,7 +33,7 @@ def ratio(large: float, small: float, center_distance: float) -> float:
     return (large - small) / center_distance
 
 
-@formula("θ", "Arc of contact on the small pulley", ANGLE, GEOMETRY)
+@formula("θ", "Belt wrap on the small pulley (π is 180°)", ANGLE, GEOMETRY)
 def arc(large: float, small: float, center_distance: float) -> float:
     """θ = π − 2·asin((D − d)/(2·C)).
 
@@ -79,7 +79,8 @@ def mean_diameter(belt_length: float, center_distance: float) -> float:
 def pull_multiplier(tension_ratio: float) -> float:
     """m = (r + 1)/(r − 1), with r = T1/T2.
 
-    Units: none. Valid: r > 1; makers use an m of 1.5 to 2.5. Source: Variable Speed Pulleys, overhung shaft loads.
+    Units: none. Valid: r > 1; manufacturers use an m of 1.5 to 2.5.
+    Source: Variable Speed Pulleys, overhung shaft loads.
 
     >>> pull_multiplier(5)
     1.5
@@ -87,7 +88,7 @@ def pull_multiplier(tension_ratio: float) -> float:
     return (tension_ratio + 1) / (tension_ratio - 1)
 
 
-@formula("r_θ", "Tension ratio at this arc of contact", NUMBER, MECHANICS)
+@formula("r_θ", "Tension ratio at this belt wrap (π is 180°)", NUMBER, MECHANICS)
 def tension_ratio_at(straight_ratio: float, arc: float) -> float:
     """r' = r^(θ/π): the ratio that a belt holds over an arc θ, if it holds r over 180°.
 
@@ -105,7 +106,7 @@ def belt_pull(multiplier: float, te: float) -> float:
     return multiplier * te
 
 
-@formula("W", "Pull plus pulley weight, in line for the worst case", FORCE, _LOADS)
+@formula("W", "Pull plus weight, in line for the worst case", FORCE, _LOADS)
 def total_load(pull: float, weight: float) -> float:
     """W = F + G.
 
@@ -126,6 +127,18 @@ def belt_length(center_distance: float, large: float, small: float) -> float:
     42.1
     """
     return 2 * center_distance + pi * (large + small) / 2 + (large - small) ** 2 / (4 * center_distance)
+
+
+def exact_length(center_distance: float, large: float, small: float) -> float:
+    """L = √(4·C² − (D − d)²) + π·D − θ·(D − d)/2, with θ the wrap on the small pulley.
+
+    Units: m. Valid: an open belt, D − d ≤ 2·C. Source: geometry.
+
+    >>> round(exact_length(18, 30, 3), 1)  # 23.81 + 94.25 − 19.51
+    98.5
+    """
+    step = large - small
+    return sqrt(4 * center_distance**2 - step**2) + pi * large - arc(large, small, center_distance) * step / 2
 
 
 def shortest_belt(large: float, small: float) -> float:
@@ -204,7 +217,7 @@ def torque(power: float, speed: float) -> float:
     return power / (2 * pi * speed)
 
 
-@formula("P_d", "Rating to order", POWER, VARIABLE.at("service factors"))
+@formula("P_d", "Design power", POWER, VARIABLE.at("service factors"))
 def design_power(service_factor: float, power: float) -> float:
     """P_d = SF·P.
 
@@ -213,7 +226,7 @@ def design_power(service_factor: float, power: float) -> float:
     return service_factor * power
 
 
-@formula("P_d", "Rating to order, reverse mounted", POWER, MOUNTING)
+@formula("P_d", "Design power, reverse mounted", POWER, MOUNTING)
 def reversed_design_power(service_factor: float, power: float) -> float:
     """P_d = SF·P·3/2: the drive keeps two thirds of its catalog rating.
 

@@ -12,7 +12,7 @@ from pulleycalc.drawings.wrap import Strands, draw_drive_pulley
 from pulleycalc.methods import drive
 from pulleycalc.methods.drive import Surface, TakeupKind
 from pulleycalc.methods.resistance import G
-from pulleycalc.quantities.notation import rounded
+from pulleycalc.quantities.notation import rounded, with_article
 from pulleycalc.quantities.units import (
     ANGLE,
     DEGREE,
@@ -42,6 +42,7 @@ _DUAL = "Second drive"
 _GRIP = "Friction and efficiency"
 _ADDED = "In addition to the first drive"
 _AS_THE_FIRST = "If different from the first drive"
+_USE_BELT_PULL = "use the Belt pull and motor calculator"
 _ASSUMED = Source("Assumed")
 
 
@@ -60,7 +61,7 @@ class In:
         "Te",
         required=True,
         when=KNOWN.is_(Known.TENSION),
-        hint="Belt pull, Te",
+        hint="Te: tight side minus slack side",
     )
     BELT_SPEED = replace(shared.BELT_SPEED, unless=(TE.key,))
     WRAP = replace(shared.WRAP, hint="180°; 210° with a snub")
@@ -91,7 +92,7 @@ class In:
         measured_by=(shared.MEASURED_SAG.key, shared.SAG_SPAN.key),
     )
     BELT_WEIGHT = Number(
-        "belt_weight", "Belt weight", LINEAR_MASS, "q_B", group=_SLACK, hint="Needed with a sag or a span"
+        "belt_weight", "Belt weight", LINEAR_MASS, "q_B", group=_SLACK, hint="Needed to figure tension from sag"
     )
     MEASURED_SAG = replace(shared.MEASURED_SAG, group=_SLACK)
     SAG_SPAN = replace(shared.SAG_SPAN, group=_SLACK)
@@ -141,7 +142,7 @@ class In:
     )
     PRODUCT_LOAD = Number(
         "product_load",
-        "Product weight",
+        "Material load",
         FORCE,
         "W_p",
         zero=True,
@@ -186,7 +187,12 @@ class In:
         former_label="Secondary’s diameter",
     )
     SECONDARY_K = replace(
-        shared.OWN_K, key="secondary_k", label="Second drive K", symbol="K_s", group=_DUAL, former_label="Secondary’s K"
+        shared.OWN_K,
+        key="secondary_k",
+        label="Second drive factor K",
+        symbol="K_s",
+        group=_DUAL,
+        former_label="Secondary’s K",
     )
     FRICTION, K = shared.grip_fields(_GRIP)
     EFFICIENCY = Number(
@@ -214,8 +220,8 @@ class Out:
     TORQUE = Output("torque", "Torque", TORQUE, is_main=True)
     RPM = Output("rpm", "Pulley speed", RPM)
     T3 = Output("t3", "Tension between drives T3", FORCE)
-    SECONDARY_K = Output("secondary_k", "Second drive K", NUMBER)
-    SECONDARY_RESULTANT = Output("secondary_resultant", "Load on the second drive", FORCE, is_demand=True)
+    SECONDARY_K = Output("secondary_k", "Second drive factor K", NUMBER)
+    SECONDARY_RESULTANT = Output("secondary_resultant", "Resultant load on the second drive", FORCE, is_demand=True)
     CATENARY = Output("catenary", "Tension to hold up the return span", FORCE)
 
 
@@ -239,7 +245,7 @@ def _catenary(inputs: Inputs, s: Sheet) -> Quantity | None:
     tension = s.step(drive.catenary_tension, inputs[In.BELT_WEIGHT], G, inputs[In.RETURN_SPAN], inputs[In.RETURN_SAG])
     s.output({Out.CATENARY: tension})
     if inputs[In.INCLINE]:
-        s.caution("This treats the return span as level. On a slope its low end is slacker, so use Belt pull.")
+        s.caution(f"We assumed a level return span. On an incline its low end is slacker, so {_USE_BELT_PULL}.")
     return tension
 
 
@@ -260,7 +266,7 @@ def _real_t2(inputs: Inputs, s: Sheet) -> Quantity | None:
 
 def _check_t2(inputs: Inputs, s: Sheet, t2: Quantity, grip: Quantity, hanging: Quantity | None) -> None:
     fault = "The belt will slip with only {limit} on the slack side."
-    s.check("grip", "Belt grip", grip, t2, FORCE, fault=fault, is_minimum=True)
+    s.check("grip", "Tension to prevent slip", grip, t2, FORCE, fault=fault, is_minimum=True)
     if hanging:
         fault = "The return belt will sag too far with only {limit} on the slack side."
         s.check("return-span", "Return belt sag", hanging, t2, FORCE, fault=fault, is_minimum=True)
@@ -268,7 +274,9 @@ def _check_t2(inputs: Inputs, s: Sheet, t2: Quantity, grip: Quantity, hanging: Q
     if sag := inputs.get(In.MEASURED_SAG):
         less = s.on_a_tape(sag * t2 / enough)
         raised = s.show(t2 * sag / less, FORCE)
-        s.propose(f"Tighten the take-up until the sag is {s.size(less)}, which is {raised}.", {In.MEASURED_SAG: less})
+        s.propose(
+            f"Tighten the take-up until the sag is {s.size(less)}. That gives about {raised}.", {In.MEASURED_SAG: less}
+        )
     else:
         s.propose(f"Tighten the slack side to {s.show(enough)}.", {In.T2: enough})
 
@@ -315,7 +323,7 @@ def _two_drives(inputs: Inputs, s: Sheet, k: float, te: Quantity, second: Quanti
         s.note("The first drive would slip before the second, so it sets all three tensions.")
     t2 = _slack_side(inputs, s, least)
     between = s.step(drive.tight_tension, t2, second, symbol="T3", label="Tension between the drives")
-    load = s.step(drive.resultant, between, t2, wrap, symbol="R_s", label="Load on the second drive")
+    load = s.step(drive.resultant, between, t2, wrap, symbol="R_s", label="Resultant load on the second drive")
     s.output({Out.T3: between, Out.SECONDARY_K: k2, Out.SECONDARY_RESULTANT: load})
     return t2, between
 
@@ -343,7 +351,7 @@ def _load_pulley(
     wrap = inputs[In.WRAP]
     resultant = s.step(drive.resultant, t1, behind, wrap)
     turn = s.step(drive.resultant_turn, t1, behind, wrap)
-    direction = s.step(drive.resultant_direction, inputs[In.INCLINE], turn)
+    direction = s.step(drive.resultant_direction, inputs[In.INCLINE], turn, drive.LEVEL)
     s.output({Out.RESULTANT: resultant, Out.DIRECTION: direction})
     if weight:
         _add_weight(inputs, s, weight, resultant, direction)
@@ -371,7 +379,7 @@ def _send_secondary(inputs: Inputs, s: Sheet, between: Quantity, t2: Quantity, t
         if speed := inputs.get(In.BELT_SPEED):
             rpm = Quantity(drive.pulley_speed(speed, diameter), RPM)
         if not inputs.get(In.SECONDARY_DIAMETER):
-            label += ", for the same size pulley"
+            label += f", for {with_article(s.size(diameter))} pulley"
     wrap = inputs.get(In.SECONDARY_WRAP) or inputs[In.WRAP]
     s.send("shaft", label, t1=between, t2=t2, wrap=wrap, torque=torque, rpm=rpm, pulley_diameter=diameter)
 
@@ -393,11 +401,16 @@ def _send_tail(inputs: Inputs, s: Sheet, t1: Quantity, t2: Quantity) -> None:
 
 def _remark(inputs: Inputs, s: Sheet) -> None:
     if inputs.get(In.PRODUCT_LOAD):
-        s.note("The product weight is added to the pulley weight, here and for the drive and tail shafts.")
+        s.note("The material load is added to the pulley weight, here and for the drive and tail shafts.")
     if inputs[In.INCLINE] < 0:
-        s.caution("Downhill, the load can drive the belt and put more than T1 on the tail pulley. Use Belt pull.")
+        s.caution(
+            f"Downhill, the load can drive the belt and put more than T1 on the tail pulley, so {_USE_BELT_PULL}."
+        )
     elif not inputs.typed(In.T2, In.MEASURED_SAG):
-        s.note("Not checked: sag between the carrying idlers, which can take more tension. Belt pull checks it.")
+        s.note(
+            "Not checked: sag between the carrying idlers, which may call for more tension. "
+            f"For that, {_USE_BELT_PULL}."
+        )
 
 
 def _refuse_half_a_secondary(inputs: Inputs, s: Sheet) -> None:

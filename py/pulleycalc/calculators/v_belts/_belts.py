@@ -142,30 +142,34 @@ def refuse_length(s: Working, belt: Belt, problem: str) -> NoReturn:
     s.refuse(BELT_LENGTH, f"{problem} The {belt.number} is {s.show(belt.length)}." if belt.number else problem)
 
 
-def _too_small(s: Working, section: Section, line: str, is_as_typed: bool) -> str:
+def _too_small(section: Section, line: str, is_as_typed: bool) -> str:
     """The fault of a small sheave. If it is rated on another line than the one typed, that line is named."""
-    minimum = "{demand}"
-    if section.least_sheave < section.usual_least_sheave and s.units == "us":
-        minimum = f"{s.show(section.usual_least_sheave, LENGTH)}, or {s.size(section.least_sheave)} by metric standards"
     too_small = f"sheave is too small for {a_belt(section.name)} belt."
     if is_as_typed:
-        return f"The {{limit}} {too_small} The minimum is {minimum}."
-    return f"The {too_small} Its {line} diameter is {{limit}}, and the minimum is {minimum}."
+        return f"The {{limit}} {too_small} The minimum is {{demand}}."
+    return f"The {too_small} Its {line} diameter is {{limit}}, and the minimum is {{demand}}."
 
 
 def check_least_sheave(s: Working, section: Section, datum: float, outside: float, typed: float) -> None:
     """Check the small sheave against the minimum for its belt. `typed` is the diameter that the user knows it by."""
     line, diameter = ("outside", outside) if section.least_is_outside else ("datum", datum)
-    label = f"Minimum {line} diameter for {section.name} belts"
-    least = s.look_up("d_min", label, section.least_sheave, LENGTH, section.least_source)
-    fault = _too_small(s, section, line, same(diameter, typed))
-    if not s.check("least-sheave", "Sheave diameter", least, diameter, LENGTH, fault=fault, is_minimum=True).ok:
+    # There is one minimum on the page: the belt's own catalog's, unless only the smaller metric one is met.
+    usual = section.usual_least_sheave
+    is_let_off = within(section.least_sheave, diameter) and not within(usual, diameter)
+    size, source = (
+        (section.least_sheave, belt_sections.LEAST_SHEAVE_METRIC) if is_let_off else (usual, section.least_source)
+    )
+    least = s.look_up("d_min", f"Minimum {line} diameter for {section.name} belts", size, LENGTH, source)
+    fault = _too_small(section, line, same(diameter, typed))
+    label = "Sheave diameter" if same(diameter, typed) else f"Sheave {line} diameter"
+    if is_let_off:
+        label += ", by the metric minimum"
+    if not s.check("least-sheave", label, least, diameter, LENGTH, fault=fault, is_minimum=True).ok:
         s.point_the_way("Use a larger sheave, or a smaller belt section.")
-    elif not within(section.usual_least_sheave, diameter):
-        usual = s.show(section.usual_least_sheave, LENGTH)
+    elif is_let_off:
         s.caution(
-            f"The small sheave meets metric standards, but inch catalogs ask for {usual} with {section.name} belts. "
-            "Expect shorter belt life."
+            f"The small sheave is under the {s.show(usual, LENGTH)} that US catalogs call for. "
+            f"It passes by the metric minimum of {s.show(least)}, but expect shorter belt life."
         )
 
 
@@ -191,11 +195,12 @@ def fail_on_flat(s: Working, section: Section) -> None:
     s.propose(f"Use a banded {section.name} belt.", {BANDED: True})
 
 
-def caution_belt_speed(s: Working, speed: float) -> None:
-    """Warn of a belt that is too fast for cast iron sheaves."""
-    if not within(speed, v_belt.CAST_IRON_RIM_SPEED):
-        limit = s.show(v_belt.CAST_IRON_RIM_SPEED, SPEED)
-        s.caution(f"The belt runs at {s.show(speed, SPEED)}, over the {limit} limit for cast iron sheaves.")
+def too_fast(s: Working, speed: float) -> str:
+    """The warning for a belt that is too fast for cast iron sheaves. Empty if it is not."""
+    if within(speed, v_belt.CAST_IRON_RIM_SPEED):
+        return ""
+    runs, limit = s.show(speed, SPEED), s.show(v_belt.CAST_IRON_RIM_SPEED, SPEED)
+    return f"The belt is too fast for cast iron sheaves. It runs at {runs}, and their limit is {limit}."
 
 
 def length_tolerance(s: Working, length: float) -> Quantity:

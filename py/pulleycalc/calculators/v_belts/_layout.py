@@ -7,9 +7,9 @@ from pulleycalc.quantities.units import LENGTH, Quantity, within
 from pulleycalc.worksheet.working import Working
 
 from . import _belts
-from ._belts import BELT_LENGTH, Belt, PulleyKey
+from ._belts import BELT_LENGTH, Belt, PulleyKey, a_belt
 from ._sheaves import Lines, shifted
-from ._stock_belts import Layout
+from ._stock_belts import Layout, shortest_stock_belt
 
 _SIZES = {PulleyKey.LARGE: "large", PulleyKey.SMALL: "small"}
 
@@ -26,7 +26,8 @@ class Known(NamedTuple):
 def _on_belt_line(s: Working, key: PulleyKey, typed: Quantity | None, lines: Lines) -> Quantity | None:
     if typed is None:
         return None
-    s.refuse_unless_above(key, typed, lines.typed - lines.pitch, "twice the depth of the belt in the grooves")
+    if within(typed, lines.typed - lines.pitch):
+        s.refuse(key, f"At {s.show(typed)}, this sheave is too small for the belt’s grooves. Check its diameter.")
     label = f"Diameter of the {_SIZES[key]} sheave, on the line where the belt is measured"
     return shifted(s, typed, -lines.typed, f"{typed.symbol}_b", label)
 
@@ -59,6 +60,15 @@ def _pulleys(s: Working, known: Known, wheel: Lines, sheave: Lines) -> tuple[Qua
     return _other_pulley(s, known.belt, known.centers, small, sheave, larger=True), small
 
 
+def _require_room(s: Working, belt: Belt, closest: Layout) -> None:
+    """Refuse a belt that will not go around the sheaves. One that was given by its number is answered with a number."""
+    floor = v_belt.belt_length(closest.touching, closest.large, closest.small)
+    if belt.section and within(belt.length, floor) and (stock := shortest_stock_belt(belt.section, closest)):
+        problem = f"The {belt.number} is too short for these sheaves."
+        s.refuse(BELT_LENGTH, f"{problem} The shortest stock belt that fits is {a_belt(stock.name)}.")
+    _belts.require_longer(s, belt, floor, "for these pulleys")
+
+
 def lay_out(s: Working, known: Known, wheel: Lines, sheave: Lines) -> Layout:
     """Work out what was not given. `wheel` is the large pulley's lines, and `sheave` the small one's."""
     large, small = _pulleys(s, known, wheel, sheave)
@@ -69,8 +79,7 @@ def lay_out(s: Working, known: Known, wheel: Lines, sheave: Lines) -> Layout:
         _belts.require_apart(s, centers, large + sheave.outside, small + sheave.outside)
         return Layout(large, small, centers, s.step(v_belt.belt_length, centers, large, small), touching)
     if centers is None:
-        shortest = v_belt.belt_length(touching, large, small)
-        _belts.require_longer(s, known.belt, shortest, "for these pulleys")
+        _require_room(s, known.belt, Layout(large, small, Quantity(touching, LENGTH), known.belt.length, touching))
         free = s.step(v_belt.free_length, known.belt.length, large, small)
         centers = s.step(v_belt.center_distance, free, large, small)
     return Layout(large, small, centers, known.belt.length, touching)

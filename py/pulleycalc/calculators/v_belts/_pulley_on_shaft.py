@@ -65,7 +65,10 @@ def _centers(s: Working, known: Known, large: Quantity, small: Quantity) -> Quan
     if belt is None:
         return None
     if belt.length <= v_belt.shortest_belt(large, small):
-        s.caution(f"The {s.show(belt.length)} belt is too short for these pulleys, so it was ignored.")
+        s.caution(
+            f"The {belt.number or s.show(belt.length)} belt is too short for these pulleys, so we did not use it. "
+            f"Check its {'number' if belt.number else 'length'}."
+        )
         return None
     return s.step(v_belt.center_distance, s.step(v_belt.free_length, belt.length, large, small), large, small)
 

@@ -70,6 +70,12 @@ def nearest_stock_belt(s: Working, section: Section, layout: Layout) -> StockBel
     return nearest
 
 
+def shortest_stock_belt(section: Section, layout: Layout) -> StockBelt | None:
+    """The shortest that fits the pulleys and wraps enough of the small one."""
+    belts = (_fitted(section, number, layout) for number in belt_numbers.stock_numbers(section.name))
+    return next((belt for belt in belts if belt.centers), None)
+
+
 def stock_range(section: Section) -> str:
     """The shortest and longest stock belts of a section, in words."""
     numbers = belt_numbers.stock_numbers(section.name)

@@ -64,7 +64,7 @@ class In:
     DIAMETERS = choice("diameters", "Diameters are", _DIAMETERS, hint="Measured with a tape? Choose Outside.")
     CENTERS = _unless_sought(_belts.CENTER_DISTANCE, Find.CENTERS)
     BELT = _unless_sought(_belts.BELT_LENGTH, Find.LENGTH)
-    RPM = Number("rpm", "Small sheave rpm", RPM, "n_1", hint="Usually the motor’s", former_label="Small pulley speed")
+    RPM = Number("rpm", "Small sheave speed", RPM, "n_1", hint="Usually the motor’s", former_label="Small pulley speed")
     SECTION = _belts.SECTION
     TOP_WIDTH = TOP_WIDTH
     FLAT = yes_no("flat", "Large pulley is flat", hint="Enter its outside diameter", group=_MORE)
@@ -87,14 +87,14 @@ class In:
         SPEED,
         default="6500 ft/min",
         group=_MORE,
-        hint="Set for cast iron. Ductile iron takes 23 % more, and steel 53 % more",
+        hint="This is for cast iron. Add 23 % for ductile iron, or 53 % for steel",
         former_label="Rim speed allowed",
         engineering=True,
     )
 
 
 class Out:
-    BELT_LENGTH = Output("belt_length", "Belt length", LENGTH, is_main=True)
+    BELT_LENGTH = Output("belt_length", "Calculated belt length", LENGTH, is_main=True)
     CENTERS = Output("center_distance", "Shaft centers", LENGTH)
     LARGE = Output("large_diameter", "Large sheave", LENGTH)
     SMALL = Output("small_diameter", "Small sheave", LENGTH)
@@ -102,7 +102,7 @@ class Out:
     STOCK_CENTERS = Output("stock_centers", "Centers with the stock belt", LENGTH, is_main=True)
     DRIVEN_RPM = Output("driven_rpm", "Large sheave speed", RPM, is_main=True)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
-    ARC = Output("arc", "Arc of contact", ANGLE, is_main=True)
+    ARC = Output("arc", "Belt wrap", ANGLE, is_main=True)
     TOLERANCE = Output("tolerance", "Belt length tolerance, ±", LENGTH)
 
 
@@ -144,7 +144,7 @@ def _speeds(inputs: Inputs, s: Sheet, large: Quantity, small: Quantity, rim: flo
     s.output({Out.DRIVEN_RPM: s.step(v_belt.driven_speed, rpm, small, large)})
     s.output({Out.BELT_SPEED: s.step(drive.belt_speed, small, rpm)})
     allowed = inputs[In.MAX_RIM_SPEED]
-    fix = "Slow the drive, or use smaller or stronger sheaves."
+    fix = "Slow the drive, or use sheaves that are rated for its speed."
     fault = "The sheaves run too fast. The rim speed is {demand}, and the limit is {limit}."
     s.check("rim-speed", "Rim speed", drive.belt_speed(rim, rpm), allowed, SPEED, fix, fault)
     if inputs.given(In.MAX_RIM_SPEED) is None:
@@ -158,11 +158,21 @@ def _check_section(s: Sheet, section: Section, laid: _Drive, arc: float) -> None
     _belts.check_least_sheave(
         s, section, small + laid.sheave.pitch, small + laid.sheave.outside, small + laid.sheave.typed
     )
-    least = s.look_up("θ_min", "Minimum arc of contact", v_belt.LEAST_ARC, ANGLE, v_belt.DRIVE_FACTORS)
+    least = s.look_up("θ_min", "Minimum belt wrap", v_belt.LEAST_ARC, ANGLE, v_belt.DRIVE_FACTORS)
     fix = "Lengthen the centers, or use a smaller ratio."
     fault = "The belt wraps only {limit} of the small sheave. It needs {demand}."
-    s.check("least-arc", "Arc of contact", least, arc, ANGLE, fix, fault, is_minimum=True)
+    s.check("least-arc", "Belt wrap", least, arc, ANGLE, fix, fault, is_minimum=True)
     s.note("Not checked: how many belts the power needs. See the belt manufacturer’s ratings.")
+
+
+def _caution_poor_wrap(s: Sheet, layout: Layout, arc: Quantity) -> None:
+    """The catalogs' equation for the length reads short on such a drive."""
+    short = v_belt.exact_length(layout.centers, layout.large, layout.small) - layout.length
+    more = s.show(rounded(short, LENGTH, s.units, up=True, figures=1))
+    s.caution(
+        f"The belt wraps only {s.show(arc)} of the small sheave, so it may slip. At least 120° is recommended. "
+        f"You may need a belt up to {more} longer."
+    )
 
 
 def _stock_belt(s: Sheet, section: Section, belt: Belt | None, layout: Layout) -> StockBelt | None:
@@ -224,11 +234,13 @@ def _estimate_diameters(inputs: Inputs, s: Sheet, section: Section, belt: Belt |
         return
     other_stock = nearest_stock_belt(aside, section, layout)
     if stock and other_stock and other_stock.name != stock.name:
-        s.ask(In.DIAMETERS, f"{taken} If they are {other} diameters, the belt is {a_belt(other_stock.name)}.", meant)
+        s.ask(
+            In.DIAMETERS, f"{taken} If they are {other} diameters, the belt would be {a_belt(other_stock.name)}.", meant
+        )
     elif inputs[In.FIND] in (Find.LARGE, Find.SMALL):
-        s.ask(In.DIAMETERS, f"{taken} If they are {other} diameters, the sheave is a different size.", meant)
+        s.ask(In.DIAMETERS, f"{taken} If they are {other} diameters, the sheave would be a different size.", meant)
     elif inputs[In.FIND] is Find.CENTERS:
-        s.note(f"If you entered {other} diameters, the centers are {s.show(layout.centers)}.")
+        s.note(f"If you entered {other} diameters, the centers would be {s.show(layout.centers)}.")
 
 
 def _judge(inputs: Inputs, s: Sheet, section: Section, belt: Belt | None, laid: _Drive, arc: float) -> StockBelt | None:
@@ -240,6 +252,10 @@ def _judge(inputs: Inputs, s: Sheet, section: Section, belt: Belt | None, laid: 
         _say_how_length_was_read(s, section, belt.length)
     if inputs.get(In.DIAMETERS) is None:
         _estimate_diameters(inputs, s, section, belt, stock)
+    # The other diameter is a different belt, so each box says which one it holds.
+    for field, lines in ((In.SMALL, laid.sheave), (In.LARGE, laid.wheel)):
+        if inputs.typed(field):
+            s.read_as(field, f"Read as {lines.name} diameter.")
     return stock
 
 
@@ -297,7 +313,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.output({Out.BELT_LENGTH: layout.length, Out.CENTERS: layout.centers, Out.ARC: arc})
     s.output({Out.LARGE: large, Out.SMALL: small})
     if arc < v_belt.POOR_ARC:
-        s.caution("The belt grips poorly with under 120° of contact, and its length may be up to 2.3 % short.")
+        _caution_poor_wrap(s, layout, arc)
     if inputs[In.FLAT]:
         s.note("The flat pulley must have no crown. It can carry less power than a sheave: see V-flat drive.")
     large_pitch = shifted(s, layout.large, wheel.pitch, "D_p", "Large sheave pitch diameter")
@@ -348,7 +364,7 @@ CALCULATOR = Calculator(
     task=V_BELTS,
     keywords=(
         "center centre distance pitch datum pulley top width "
-        "arc stock v-belt number size rpm ratio classical narrow wedge cogged"
+        "arc contact wrap stock v-belt number size rpm ratio classical narrow wedge cogged"
     ),
     fields=In,
     outputs=Out,
@@ -357,7 +373,7 @@ CALCULATOR = Calculator(
         "small_diameter": "6",
         "center_distance": "24",
         "section": "b",
-        "diameters": "datum",
+        "diameters": "outside",
         "rpm": "1750",
     },
     example_si={
@@ -365,6 +381,7 @@ CALCULATOR = Calculator(
         "small_diameter": "160",
         "center_distance": "800",
         "section": "spb",
+        "diameters": "outside",
         "rpm": "1450",
     },
     solve=solve,

@@ -7,6 +7,7 @@ from pulleycalc import catalog
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.drawings.overhung import Forces, draw_end_view, draw_shaft
 from pulleycalc.methods import bearings, drive, v_belt
+from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, POWER, RPM, SPEED, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Missing, Number, choice, way
@@ -61,7 +62,7 @@ _FROM_POWER = _START.is_(Start.BELT, Start.PITCH)
 _BELT = "Belt and centers"
 _BEARINGS = "Mounting and bearing limit"
 _FACTOR = "Load factor"
-_TIGHT_RATIO = Quantity(7 / 3, NUMBER)  # a load factor of 2.5, the highest that V-belt makers use
+_TIGHT_RATIO = Quantity(7 / 3, NUMBER)  # a load factor of 2.5, the highest that V-belt manufacturers use
 _STRAIGHT = Quantity(180 * DEGREE, ANGLE)
 _SHORT_ARC = 150 * DEGREE  # that of an ordinary 3 to 1 drive
 
@@ -76,7 +77,7 @@ class In:
         "n",
         required=True,
         when=_FROM_POWER,
-        hint="Of this shaft",
+        hint="The shaft you are checking",
         former_label="Pulley speed",
     )
     SMALL = Number(
@@ -117,20 +118,29 @@ class In:
         hint="Tight side plus slack side",
         former_label="Belt pull, T1 + T2",
     )
-    SPAN = Number("bearing_span", "Bearing span", LENGTH, "b", required=True, fractions=True, hint="Center to center")
+    SPAN = Number(
+        "bearing_span", "Bearing centers", LENGTH, "b", required=True, fractions=True, former_label="Bearing span"
+    )
     OFFSET = Number(
         "offset",
-        "Pulley offset",
+        "Load offset",
         LENGTH,
         "a",
         required=True,
         zero=True,
         fractions=True,
-        hint="Belt center to near bearing center",
+        hint="Near bearing to the belt or chain",
         former_label="Belt to near bearing",
     )
     WEIGHT = Number(
-        "pulley_weight", "Pulley weight", FORCE, "G", required=True, zero=True, hint="Enter 0 to leave it out"
+        "pulley_weight",
+        "Weight",
+        FORCE,
+        "G",
+        required=True,
+        zero=True,
+        hint="Sheave or sprocket. 0 to leave it out",
+        former_label="Pulley weight",
     )
     BELT = replace(_belts.BELT_LENGTH, required=False, when=_FROM_BELT, group=_BELT)
     CENTERS = replace(_belts.CENTER_DISTANCE, required=False, when=_FROM_BELT, group=_BELT)
@@ -157,14 +167,15 @@ class In:
     )
     ARC = Number(
         "arc",
-        "Arc of contact",
+        "Belt wrap",
         ANGLE,
         "θ",
         low=30 * DEGREE,
         high=180 * DEGREE,
         when=DRIVE.is_(Drive.V_BELT),
         group=_FACTOR,
-        hint="Belt wrap on the small pulley",
+        hint="On the small pulley",
+        former_label="Arc of contact",
     )
     TENSION_RATIO = Number(
         "tension_ratio",
@@ -175,7 +186,7 @@ class In:
         high=50,
         when=DRIVE.is_(Drive.V_BELT),
         group=_FACTOR,
-        hint="Tight side ÷ slack side. 5 is for 180°",
+        hint="Tight side ÷ slack side. Use 5 for 180° of wrap",
         former_label="Tension ratio T1/T2",
         engineering=True,
     )
@@ -184,8 +195,8 @@ class In:
 class Out:
     NEAR = Output("near_bearing", "Near bearing load", FORCE, is_main=True)
     FAR = Output("far_bearing", "Far bearing load", FORCE, is_main=True)
-    PULL = Output("belt_pull", "Belt pull", FORCE, is_demand=True, is_main=True)
-    TOTAL_LOAD = Output("total_load", "Pull plus pulley weight", FORCE, is_main=True)
+    PULL = Output("belt_pull", "Belt or chain pull", FORCE, is_demand=True, is_main=True)
+    TOTAL_LOAD = Output("total_load", "Overhung load: pull plus weight", FORCE, is_main=True)
     PITCH_DIAMETER = Output("pitch_diameter", "Pitch diameter", LENGTH)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED)
     TE = Output("te", "Effective tension", FORCE)
@@ -227,7 +238,7 @@ def _arc(s: Sheet, pulleys: Pulleys) -> Quantity | None:
     large, small, centers = pulleys
     if large and small and centers:
         arc = v_belt.arc(max(large, small), min(large, small), centers)
-        return s.look_up("θ", "Arc of contact on the small pulley", arc, ANGLE, GEOMETRY)
+        return s.look_up("θ", "Belt wrap on the small pulley", arc, ANGLE, GEOMETRY)
     short = Quantity(v_belt.arc(large, small, large + small) if large and small else _SHORT_ARC, ANGLE)
     text = "We assumed that the belt wraps 180° of the small pulley."
     s.estimate(In.ARC, text, _STRAIGHT, VARIABLE, adverse={f"At {s.show(short)}": short})
@@ -254,7 +265,7 @@ def _tension_ratio(inputs: Inputs, s: Sheet, pulleys: Pulleys) -> Quantity:
 
 
 def _listed_factor(s: Sheet, kind: Drive) -> Quantity:
-    """The reducer makers' load factor for a drive that is not a V-belt."""
+    """The reducer manufacturers' load factor for a drive that is not a V-belt."""
     row = catalog.row("overhung-load-factors", "drive", kind)
     factor = s.look_up(
         "m", f"Load factor for a {_DRIVES[kind].lower()} drive", row["factor"], NUMBER, v_belt.LOAD_FACTORS
@@ -288,19 +299,24 @@ def _pull_from_power(inputs: Inputs, s: Sheet) -> Quantity:
     factor = _load_factor(inputs, s, pulleys)
     s.output({Out.PITCH_DIAMETER: diameter, Out.BELT_SPEED: speed, Out.TE: te, Out.MULTIPLIER: factor})
     if inputs[In.DRIVE] is Drive.V_BELT:
-        _belts.caution_belt_speed(s, speed)
+        if warning := _belts.too_fast(s, speed):
+            s.caution(warning)
         return s.step(v_belt.belt_pull, factor, te)
     return s.step(v_belt.belt_pull, factor, te, label="Pull on the shaft")
 
 
-def _check_bearings(inputs: Inputs, s: Sheet, name: str, worst: float, limit: float) -> None:
-    fault = f"The {name} bearing is overloaded. Its limit is {{limit}}."
+def _check_bearings(inputs: Inputs, s: Sheet, near: float, far: float, limit: float) -> None:
+    worst = max(near, far)
+    which = (
+        f"The {'near' if near >= far else 'far'} bearing is" if within(min(near, far), limit) else "Both bearings are"
+    )
+    fault = f"{which} over the {{limit}} limit."
     s.check("bearing-load", "Bearing load", worst, limit, FORCE, fault=fault)
     s.point_the_way("Use larger pulleys or bearings, or move the pulley.")
     is_guessed = inputs[In.START] is Start.BELT and not (inputs.get(In.SMALL) or inputs.get(In.LARGE))
     if not is_guessed:  # a load from guessed pulleys is too low to buy bearings by
-        enough = s.round_up(worst, FORCE)
-        s.propose(f"Use bearings rated for {s.show(enough)}.", {In.BEARING_LIMIT: enough})
+        enough = rounded(worst, FORCE, s.units, up=True, figures=2)  # a rating to buy, and not the load said again
+        s.propose(f"Use bearings rated for at least {s.show(enough)}.", {In.BEARING_LIMIT: enough})
 
 
 def _draw(sketch: Sketch) -> None:
@@ -324,7 +340,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     span = inputs[In.SPAN]
     offset = inputs[In.OFFSET]
     if not (overhung or within(offset, span)):
-        s.refuse(In.OFFSET, f"At {s.show(offset)}, the pulley is outside the {s.show(span)} bearing span.")
+        s.refuse(In.OFFSET, f"At {s.show(offset)}, the pulley is outside the {s.show(span)} bearing centers.")
     pull = inputs.get(In.PULL) or _pull_from_power(inputs, s)
     load = s.step(v_belt.total_load, pull, inputs[In.WEIGHT])
     near = s.step(bearings.overhung_near if overhung else bearings.between_near, load, offset, span)
@@ -332,7 +348,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.output({Out.PULL: pull, Out.TOTAL_LOAD: load, Out.NEAR: near, Out.FAR: far})
     worst = max(near, far)
     if limit := inputs.get(In.BEARING_LIMIT):
-        _check_bearings(inputs, s, "near" if near >= far else "far", worst, limit)
+        _check_bearings(inputs, s, near, far, limit)
     sense = "The far bearing is loaded in the opposite direction." if overhung and far and s.ok else ""
     s.answer(f"The near bearing carries {s.show(near)}, and the far one {s.show(far)}.", then=sense)
     s.send("bearing-life", "Find the bearing life", load=worst, rpm=inputs.get(In.RPM))

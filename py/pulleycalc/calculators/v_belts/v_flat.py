@@ -55,13 +55,22 @@ class Out:
     POWER = Output("power", "Rating on the flat pulley", POWER, is_main=True)
     FACTOR = Output("factor", "V-flat factor", NUMBER, is_main=True)
     RATIO = Output("ratio", "Diameter difference ÷ centers", NUMBER)
-    ARC = Output("arc", "Arc of contact", ANGLE, is_main=True)
+    ARC = Output("arc", "Belt wrap", ANGLE, is_main=True)
 
 
 def _check_power(s: Sheet, needed: float, power: float, factor: float) -> None:
     """Check the power to transmit, and propose the rating that would carry it."""
-    fix = "" if s.ok else "Use a bigger drive."  # with a small sheave too, the remedy below is not enough
-    s.check("power", "Power rating", needed, power, POWER, fix, "The drive is too small for {demand}.", is_minimum=True)
+    fix = "" if s.ok else "Add belts."  # with a small sheave too, the remedy below is not enough
+    s.check(
+        "power",
+        "Power rating",
+        needed,
+        power,
+        POWER,
+        fix,
+        "The drive is too small for the {demand} that you need.",
+        is_minimum=True,
+    )
     rating = s.round_up(needed / factor, POWER)
     s.propose(f"Use a drive with a catalog rating of {s.show(rating)}.", {In.RATED_POWER: rating})
 
@@ -95,11 +104,15 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         _check_power(s, needed, power, factor)
 
     if arc < v_belt.POOR_ARC:
-        s.caution("The belt grips poorly with under 120° of contact. The catalog rating must allow for that.")
+        s.caution(
+            f"The belt wraps only {s.show(arc)} of the sheave, so it may slip. At least 120° is recommended. "
+            "Make sure that the catalog rating allows for this wrap."
+        )
     s.note("The flat pulley must have no crown, and enough face for the belt to move sideways.")
     if section is None:
         s.note("Do not run a single 3V, 5V, 8V or SP belt on a flat pulley.")
-    sentence = f"On the flat pulley, the drive is rated {s.show(power)}."
+    only = "only " if needed and not within(needed, power) else ""
+    sentence = f"On the flat pulley, the drive is rated {only}{s.show(power)}."
     s.answer(sentence, then=f"That is {percent(factor)} of its catalog rating." if s.ok else "")
 
 

@@ -81,23 +81,19 @@ _CHOKING_FACTOR = 2.0
 _REVERSE_TOP = 3600 / 60
 
 
-def _diameter(key: str, label: str, former_label: str, symbol: str, when: When | None = None) -> Number:
+def _diameter(key: str, label: str, symbol: str, when: When | None = None) -> Number:
     hint = "Pitch diameter" if when else "Pitch diameter, or its fixed size"
-    return Number(key, label, LENGTH, symbol, required=True, hint=hint, when=when, former_label=former_label)
+    return Number(key, label, LENGTH, symbol, required=True, hint=hint, when=when)
 
 
 class In:
     DRIVE = choice(
         "drive", "Drive", _DRIVES, Drive.FIXED, hint="Reverse mounted has the spring-loaded pulley on the other shaft"
     )
-    DRIVER_MIN = _diameter(
-        "driver_min", "Driver minimum", "Driver, smallest", "d_1", DRIVE.is_(*_FIXED, Drive.ADJUSTABLE)
-    )
-    DRIVER_MAX = _diameter("driver_max", "Driver maximum", "Driver, largest", "D_1")
-    DRIVEN_MIN = _diameter(
-        "driven_min", "Driven minimum", "Driven, smallest", "d_2", DRIVE.is_(*_FIXED, Drive.ADJUSTABLE_REVERSE)
-    )
-    DRIVEN_MAX = _diameter("driven_max", "Driven maximum", "Driven, largest", "D_2")
+    DRIVER_MIN = _diameter("driver_min", "Driver, smallest", "d_1", DRIVE.is_(*_FIXED, Drive.ADJUSTABLE))
+    DRIVER_MAX = _diameter("driver_max", "Driver, largest", "D_1")
+    DRIVEN_MIN = _diameter("driven_min", "Driven, smallest", "d_2", DRIVE.is_(*_FIXED, Drive.ADJUSTABLE_REVERSE))
+    DRIVEN_MAX = _diameter("driven_max", "Driven, largest", "D_2")
     BELT = replace(_belts.BELT_LENGTH, hint="Belt number, like 2322V421, or pitch length")
     CENTERS = replace(_belts.CENTER_DISTANCE, required=False, when=DRIVE.is_(*_FIXED), hint="Leave blank to find them")
     RPM = Number("rpm", "Motor speed", RPM, "n_1", required=True)
@@ -107,7 +103,14 @@ class In:
     HOURS = replace(choice("hours", "Run time", _HOURS, Hours.NORMAL, group=_SERVICE), former_label="Running")
     VERTICAL = yes_no("vertical", "Vertical shafts", group=_SERVICE)
     SET_AT = choice(
-        "set_at", "Centers set at", _ENDS, End.LOW, when=DRIVE.is_(*_FIXED), group=_SERVICE, engineering=True
+        "set_at",
+        "Centers set at",
+        _ENDS,
+        End.LOW,
+        hint="The speed at which both pulleys are at their stops",
+        when=DRIVE.is_(*_FIXED),
+        group=_SERVICE,
+        engineering=True,
     )
 
 
@@ -124,7 +127,7 @@ class Out:
     LOW_TORQUE = Output("low_torque", "Torque at lowest speed", TORQUE)
     HIGH_TORQUE = Output("high_torque", "Torque at highest speed", TORQUE)
     SERVICE_FACTOR = Output("service_factor", "Service factor", NUMBER)
-    DESIGN_POWER = Output("design_power", "Rating to order", POWER, is_demand=True, is_main=True)
+    DESIGN_POWER = Output("design_power", "Design power", POWER, is_demand=True, is_main=True)
 
 
 def _travel(inputs: Inputs, s: Sheet, smallest: Number, largest: Number) -> tuple[Quantity, Quantity]:
@@ -132,7 +135,7 @@ def _travel(inputs: Inputs, s: Sheet, smallest: Number, largest: Number) -> tupl
     most = inputs[largest]
     least = inputs.get(smallest) or most
     if not within(least, most):
-        s.refuse(smallest, f"The {s.show(least)} minimum is larger than the {s.show(most)} maximum.")
+        s.refuse(smallest, f"The smallest diameter, {s.show(least)}, is more than the largest, {s.show(most)}.")
     return least, most
 
 
@@ -179,7 +182,8 @@ def _check(inputs: Inputs, s: Sheet, belt: Belt, ends: tuple[Setting, Setting], 
         smallest = min(ends[0].driver, ends[1].driven)
         _belts.check_least_sheave(s, belt.section, smallest, smallest + belt.section.groove_offset, smallest)
         _belts.propose_cogged(s, belt.section, belt.number)
-    _belts.caution_belt_speed(s, drive.belt_speed(ends[1].driver, inputs[In.RPM]))
+    if warning := _belts.too_fast(s, drive.belt_speed(ends[1].driver, inputs[In.RPM])):
+        s.ask(In.RPM, f"{warning} Slow the drive, or have the manufacturer confirm the pulleys for that speed.")
 
 
 def _tabulate_tolerance(inputs: Inputs, s: Sheet, stops: Stops, length: float, ends: tuple[Setting, Setting]) -> None:
@@ -196,7 +200,7 @@ def _estimate_service(s: Sheet, field: Field, usual: str, text: str, harder: str
     """Declare a column of the table that was not chosen. No check rests on the rating, so no trial would ask."""
     s.estimate(field, text, usual, _SERVICE_FACTORS)
     if rise > MATERIALLY:
-        s.ask(field, f"{text} {harder}, the rating to order is {percent(rise - 1)} more.", usual, rise)
+        s.ask(field, f"{text} {harder}, the design power would be {percent(rise - 1)} more.", usual, rise)
 
 
 def _listed_factor(inputs: Inputs, s: Sheet, machine: Machine) -> float:
@@ -221,7 +225,7 @@ def _rating_to_order(inputs: Inputs, s: Sheet) -> Quantity | None:
     power = inputs.get(In.POWER)
     if machine is None:
         if power:
-            s.note("Choose the driven machine to get the rating to order.")
+            s.note("Choose the driven machine to get the design power.")
         return None
     factor = s.look_up("SF", "Service factor", _listed_factor(inputs, s, machine), NUMBER, _SERVICE_FACTORS)
     needed = v_belt.reversed_design_power if inputs[In.DRIVE] is Drive.FIXED_REVERSE else v_belt.design_power
@@ -267,7 +271,8 @@ def _say(s: Sheet, rating: float | None) -> None:
         then = f"The centers move from {shown(Out.CENTERS.key)} to {shown(Out.HIGH_CENTERS.key)}."
     if rating:
         then += f" Order a drive rated at least {s.show(s.round_up(rating, POWER))}."
-    speeds = f"The driven shaft runs from {shown(Out.MIN_SPEED.key)} to {shown(Out.MAX_SPEED.key)}."
+    runs = "runs" if s.ok else "would run"
+    speeds = f"The driven shaft {runs} from {shown(Out.MIN_SPEED.key)} to {shown(Out.MAX_SPEED.key)}."
     s.answer(speeds, then=then if s.ok else "")
 
 
