@@ -11,7 +11,7 @@ from tests.support import Tab, example, problems, values
 @pytest.mark.parametrize(
     "changes, key, cause",
     [
-        ({"wall": 1.25}, "wall", "too low"),
+        ({"wall": 1.25}, "wall", "understate the stress"),
         ({"wall": 0.05}, "wall", "buckle"),
         ({"wall": None}, "wall", "Enter a value"),
         ({"disc_thickness": None}, "disc_thickness", "Enter a value"),
@@ -22,7 +22,7 @@ from tests.support import Tab, example, problems, values
         ({"bearing_centers": 36}, "bearing_centers", "outside the face"),
         ({"disc_thickness": 4}, "disc_thickness", "as a plate"),
         ({"disc_thickness": 0.05}, "disc_thickness", "buckle"),
-        ({"disc_thickness": 3}, "disc_thickness", "7 times the wall"),
+        ({"disc_thickness": 3}, "disc_thickness", "7 times as thick as the rim"),
         ({"disc_rim_thickness": 0.1}, "disc_rim_thickness", "untested"),
         ({"hub_centers": 38}, "hub_centers", "inside the rim"),
         ({"hub_centers": 0.5}, "hub_centers", "act as one"),
@@ -38,7 +38,7 @@ def test_a_drum_near_the_limits_is_cautioned():
     stocky = " ".join(example("drum", wall=1, disc_thickness=3, disc_rim_thickness=0.5, hub_centers=37.5).cautions)
     assert "12 % too low" in stocky and "under 0.7 times" in stocky and "35 % of the distance" in stocky
     slim = " ".join(example("drum", wall=0.125, disc_thickness=0.75, t1=40_000, wrap=90).cautions)
-    for words in ("1/146", "11 % too low", "would slip", "half its wall", "yields"):
+    for words in ("1/146", "11 % too low", "would slip", "half its thickness", "yields"):
         assert words in slim
 
 
@@ -51,14 +51,16 @@ def test_only_the_user_s_own_limit_can_fail_a_drum():
     plain = example("drum")
     assert plain.verdict == "answer" and "in the end disc at the hub" in plain.summary
     assert "tapered bushing" in " ".join(plain.notes) and "BS 7608" in " ".join(plain.caveats)
+    assert "That is over the usual weld fatigue limit" in plain.summary
     welded = example("drum", allowed_range="35 MPa")
-    assert welded.verdict == "fail" and welded.summary.startswith("The drum could crack in the end disc at the hub")
+    assert welded.verdict == "fail" and welded.summary.startswith("The end disc could crack at the hub")
     assert example("drum", allowed_range=values(plain)["disc_hub_range"]).verdict == "pass"
 
 
-def test_the_tube_says_that_it_is_a_beam_and_hands_over():
+def test_the_tube_says_that_its_ends_are_not_checked_and_hands_over():
     result = example("tube")
-    assert "as a beam" in result.summary and "3 to 13 times" in result.summary
+    assert result.summary.startswith("The middle of the rim passes. Its ends are not checked.")
+    assert "3 to 13 times" in " ".join(result.notes)
     [handoff] = result.handoffs
     assert handoff.calculator == "drum" and handoff.values.keys() == {"pulley_diameter", "wall", "hub_centers"}
 
@@ -87,7 +89,7 @@ def test_a_keystroke_takes_the_old_answer_away_and_ticks_bring_the_new():
     settle(tab)
     assert tab.output("rim_joint_range") == example("drum", wall=0.42).shown("rim_joint_range")
     tab.type("allowed_range", "40 MPa")
-    assert "The drum could crack" in tab.text and not tab.browser.ticking
+    assert "The end disc could crack" in tab.text and not tab.browser.ticking
 
 
 def picture(tab):

@@ -15,25 +15,25 @@ from tests.support import Tab, example, outputs, values
     "name, changes, reason",
     [
         ("hub", {"pressure": 29_000}, "stronger steel"),
-        ("tube", {"load": 4000, "v_groove": "yes"}, "wall of at least"),
+        ("tube", {"load": 4000, "v_groove": "yes"}, "rim at least"),
         ("shaft-tolerance", {"diameter": 9}, "No stock tolerance is listed"),
         ("shaft-tolerance", {"measured": 2.183}, "undersize"),
         ("shaft-tolerance", {"measured": 2.4375}, "Check the nominal"),
-        ("lagging", {"hottest": 350}, "only up to"),
-        ("crown", {"gap": 0.5, "ordered": "high"}, "more than a high crown"),
+        ("lagging", {"hottest": 350}, "rated only from −40 °F to 250 °F"),
+        ("crown", {"gap": 0.5, "ordered": "high"}, "too much crown"),
         ("tube", {"load": 90_000}, "larger pulley"),
-        ("end-disc", {"radial_stress": 60_000}, "yields at 36,259 psi"),  # 62,476 psi against 250 MPa
+        ("end-disc", {"radial_stress": 60_000}, "yields at 36,260 psi"),  # 62,476 psi against 250 MPa
         ("end-disc", {"disc_diameter": 10.5}, "too big for this pulley"),
         ("end-disc", {"disc_diameter": 16, "plate_theory": "no"}, "Not rated"),
         ("end-disc", {"thickness": 40}, "overlap"),
         ("end-disc", {"shaft_diameter": 1}, "larger shaft"),
         ("hub", {"pressure": 28_999}, "No practical hub"),
         ("hub", {"disc_diameter": 11}, "larger pulley"),
-        ("hub", {"pressure": 100, "hub_diameter": 5.75}, "outside diameter of at least 6.27 in"),
+        ("hub", {"pressure": 100, "hub_diameter": 5.75}, "OD of at least 6.27 in"),
         ("king-shaft", {"moment_arm": 0.25}, "farther apart"),
         ("king-shaft", {"hub_centers": 1}, "two hubs run into each other"),
         ("v-groove", {"wall": "3/8"}, "cuts right through"),
-        ("v-groove", {"wall": 0.4}, "wall of at least 1/2 in"),
+        ("v-groove", {"wall": 0.4}, "rim at least 1/2 in thick"),
     ],
 )
 def test_a_failure_is_an_answer_that_says_what_to_change(name, changes, reason):
@@ -90,7 +90,7 @@ def test_a_beam_check_does_not_pass_a_very_thin_wall():
     pulley = {"pulley_diameter": 24, "load": 9458, "hub_centers": 32.5}
     thin = example("tube", wall="1/32", **pulley)
     assert not thin.ok and values(thin)["min_wall"] == approx(24 / 150)
-    assert thin.summary.endswith("Use a wall of at least 3/16 in.")
+    assert thin.summary.endswith("Use a rim at least 3/16 in thick.")
     assert example("tube", wall="3/16", **pulley).verdict == "pass"
 
 
@@ -170,7 +170,8 @@ def test_a_measured_crown_is_named_by_its_fraction(changes, said):
 
 def test_a_wall_that_fails_still_gets_the_groove_s_size_but_is_not_told_to_cut_it():
     summary = example("v-groove", wall="3/8").summary
-    assert summary.startswith("This guide needs a groove 0.75 in wide and 0.375 in deep.") and "Cut the" not in summary
+    assert summary.startswith("Do not groove this rim. The guide needs a groove 0.75 in wide and 0.375 in deep.")
+    assert "Cut the" not in summary
 
 
 def test_runout_answers_first_with_the_kind_that_the_limit_is_for():
@@ -229,8 +230,8 @@ def test_lagging(changes, compound, groove):
     [
         ({"wet": "yes"}, "If the belt slips when wet, use ceramic"),
         ({"slips": "yes"}, "Use ceramic lagging, with the tiles set in SBR"),
-        ({"abrasive": "yes", "msha": "yes"}, "Use ceramic lagging, with the tiles set in Neoprene"),
-        ({"slips": "yes", "oil": "yes"}, "is set in Neoprene"),
+        ({"abrasive": "yes", "msha": "yes"}, "Use ceramic lagging, with the tiles set in neoprene"),
+        ({"slips": "yes", "oil": "yes"}, "is set in neoprene"),
         ({"slips": "yes", "hottest": 280}, "not listed in a suitable compound"),
     ],
 )
@@ -261,3 +262,36 @@ def test_each_cause_of_failure_links_to_a_calculator():
         result = calculate("failure", {"symptom": symptom})
         assert len(result.handoffs) == len(result.tables[0].rows) > 1
         assert {each.calculator for each in result.handoffs} <= {"conveyor", *names()}
+
+
+@pytest.mark.parametrize(
+    "name, changes, keys, figure",
+    [
+        ("hub", {}, ("min_diameter", "hub_diameter"), "9.88 in"),  # 5.7 × √3 is 9.873
+        ("balance", {}, ("per_plane",), "46.2 oz·in"),
+        ("crown", {"known": "taper", "gap": None, "taper": "1/8"}, ("gap",), "0.198 in"),  # 19 in at 1/8 in/ft
+        ("failure", {}, ("cause",), "belt is too tight"),
+    ],
+)
+def test_an_output_is_shown_as_the_answer_says_it(name, changes, keys, figure):
+    result = example(name, **changes)
+    assert figure in result.summary and all(result.shown(key).endswith(figure) for key in keys)
+
+
+def test_king_s_chart_gives_stock_sizes_as_fractions():
+    text = Tab("#/king-shaft").text
+    assert "This shaft 4 15/16 in" in text and "CEMA stock size 3 15/16 in" in text
+
+
+def test_a_welded_shaft_is_not_recommended_above_light_duty():
+    assert "do not weld in the shaft" in example("pulley-style", fixing="welded").summary.partition(". ")[0]
+    assert "Order it with the shaft welded in." in example("pulley-style", fixing="welded", duty="light").summary
+
+
+def test_a_thin_hub_in_a_small_pulley_is_told_the_size_that_it_needs():
+    assert "OD of 9.88 in, which takes a larger pulley" in example("hub", hub_diameter=7, disc_diameter=7.5).summary
+
+
+def test_a_crown_that_is_not_as_ordered_says_which_way():
+    said = "less crown than was ordered. The gap is 0.05 in, and should be 0.198 in."
+    assert said in example("crown", gap=0.05, ordered="standard").summary

@@ -124,6 +124,6 @@ def draw_turn(system: System, drum: LoadedDrum, cycle: Cycle, place: str) -> Fig
         figure.circle(curve[index], 10, "blank")
         figure.text(curve[index][0], curve[index][1] + 5, mark, "middle strong")
         figure.text(286, y, f"{mark}: {name} {show(stress, STRESS, system)}", "start")
-        figure.text(286, y + 19, f"{show(abs(turned), ANGLE, system)} from mid-wrap", "start")
+        figure.text(286, y + 19, f"{show(abs(turned), ANGLE, system)} from wrap center", "start")
     figure.text(286, 130, f"Range {show(cycle.range, STRESS, system)}", "start strong", "allowed_range")
     return figure

@@ -10,7 +10,7 @@ NARROWEST = 8 * INCH  # our own limit: a narrower face is a flat belt pulley's, 
 # Our own figures for how finely a feeler gauge under a straightedge reads: a share of the gap, and at best.
 GAP_LEEWAY = 0.1
 FINEST_GAP = 0.005 * INCH
-READING = Source("pulleycalc", caveat="The tolerance on the gap is pulleycalc’s estimate for a feeler gauge.")
+READING = Source("pulleycalc", caveat="The tolerance on the gap is our estimate for a feeler gauge.")
 STYLES = PPI.at("crown face styles")
 MEASURING = PCI.at("Appendix D")
 

@@ -38,7 +38,7 @@ def belt_slope(load: float, arm: float, span: float, extra: float, s: float, mod
     return load * (arm * (span - arm) + extra * s**2) / (4 * modulus * inertia)
 
 
-@formula("y", "Sag at the middle", FINE, INTEGRATED)
+@formula("y", "Deflection at the middle", FINE, INTEGRATED)
 def middle_sag(load: float, arm: float, span: float, extra: float, s: float, modulus: float, inertia: float) -> float:
     """y = R·(A·(3·B² − 4·A²) + 8·k·s³)/(48·E·I): that area's moment about the bearing.
 
@@ -83,7 +83,7 @@ def greater_slope(far: float, near: float) -> float:
     return larger(far, near)
 
 
-@formula("y", "Maximum sag between the bearings", FINE, MECHANICS)
+@formula("y", "Maximum deflection between the bearings", FINE, MECHANICS)
 def both_sags(belt: float, lift: float, angle: float) -> float:
     """y = √(yb² + yd² − 2·yb·yd·cos φ). With the loads in line (φ = 0) the drive lifts what the belt sags.
 

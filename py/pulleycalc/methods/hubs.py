@@ -16,15 +16,13 @@ from pulleycalc.worksheet.sources import MECHANICS, PPI, Source
 from .king import equivalent_torque
 from .tables import first_from, last_up_to
 
-KEYLESS = PPI.at("keyless locking assemblies", "PPI prints these ratings with no unit. They are read as lbf·ft.")
-DISC_ROOM = Source("Assumed", "", "The room left for an end disc between hub and rim is pulleycalc’s own rule.")
-TAPER_LOCK = Source(
-    "Taper-Lock tables", "", "Taper-Lock sizes are from secondary sources. The hub diameter is estimated."
-)
+KEYLESS = PPI.at("keyless locking assemblies", "PPI gives no unit for these ratings. We assumed lbf·ft.")
+DISC_ROOM = Source("Assumed", "", "The room left for an end disc between hub and rim is our estimate.")
+TAPER_LOCK = Source("Taper-Lock tables", "", "Taper-Lock sizes are from secondary sources. The hub OD is our estimate.")
 TAPER_LOCK_KEY = Source(
     "Assumed",
     "",
-    "A Taper-Lock key is assumed to be standard, and 25 % shallower near the maximum bore.",
+    "We assumed that a Taper-Lock key is standard, and 25 % shallower near the maximum bore.",
 )
 _SHALLOW_FROM = 0.9  # of a Taper-Lock's largest bore
 HALF_INCH = Quantity(INCH / 2, LENGTH, "r_0")

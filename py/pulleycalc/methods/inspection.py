@@ -15,9 +15,7 @@ BALANCE_FROM = 450 * FOOT / 60
 UNDERCUT = Quantity(0.001 * INCH, FINE, "u")
 GROOVE_WIDER, GROOVE_DEEPER = Quantity(INCH / 4, FINE, "c_w"), Quantity(INCH / 16, FINE, "c_d")
 UNDER_GROOVE = Quantity(INCH / 8, LENGTH, "t_0")
-_GROOVED_WALL = Source(
-    "Assumed", "", "No minimum wall under a V-groove is published. pulleycalc leaves 1/8 in of steel."
-)
+_GROOVED_WALL = Source("Assumed", "", "No minimum thickness under a V-groove is published. We leave 1/8 in of steel.")
 
 
 @formula("r", "Runout", FINE, RUNOUT)
@@ -95,7 +93,7 @@ def steel_cut(depth: float, lagging: float) -> float:
     return depth - lagging
 
 
-@formula("t_min", "Minimum wall for the V-groove", LENGTH, _GROOVED_WALL)
+@formula("t_min", "Minimum rim thickness for the V-groove", LENGTH, _GROOVED_WALL)
 def grooved_wall(cut: float, under: float) -> float:
     """t = h_s + t0, with t0 the least steel for machining. Strength is the tube's check.
 

@@ -12,7 +12,7 @@ from pulleycalc.worksheet.sources import MECHANICS, PPI, Source
 from . import hubs
 from .tables import first_from
 
-RULE = Source("Shigley", caveat="Key formulas and strength are from secondary sources for Shigley and Mott.")
+RULE = Source("Shigley", caveat="Key stresses follow standard machine design texts, through secondary sources.")
 SAFETY_FACTOR = Quantity(1.5, NUMBER, "n")
 USUAL_YIELD = 54_000 * PSI  # cold-drawn 1018
 _INCH = PPI.at("keyways")

@@ -10,11 +10,13 @@ from pulleycalc.worksheet.sources import KING, Source
 from . import shaft
 
 SPAN_DEDUCTION = Quantity(200 * MM, LENGTH, "L_0")
-WELD = KING.at("stress range", "The 40 MPa range for a welded hub is BS 7608 class F, not checked against its text.")
+WELD = KING.at("stress range", "The weld fatigue limit is BS 7608’s class F, through secondary sources.")
 CLASS_F, CLASS_F2 = Quantity(40e6, STRESS), Quantity(35e6, STRESS)
-_FIRST_DISC = KING.at("§3.3.6", "King’s “allowable fatigue stress” is read as half the allowed range.")
-_HUB_WALL = Source("Assumed", "", "No minimum hub size is published. pulleycalc uses 1.1 times the bore.")
-_SHAFT_ROOM = Source("Assumed", "", "A hub and a bearing are each assumed to be at least 3/4 of a shaft diameter wide.")
+_FIRST_DISC = KING.at("§3.3.6", "We use half the weld fatigue limit as the allowable stress.")
+_HUB_WALL = Source("Assumed", "", "No minimum hub size is published. We use 1.1 times the bore.")
+_SHAFT_ROOM = Source(
+    "Assumed", "", "We assumed that a hub and a bearing are each at least 3/4 of a shaft diameter wide."
+)
 
 
 @formula("M", "Bending moment", TORQUE, KING.at("eq. 1"))
@@ -113,7 +115,7 @@ def least_spacing(diameter: float) -> float:
     return 0.75 * diameter
 
 
-@formula("D_σ", "Minimum hub diameter for bore stress", LENGTH, KING.at("eq. 6"))
+@formula("D_σ", "Minimum hub OD for bore stress", LENGTH, KING.at("eq. 6"))
 def hub_diameter(bore: float, allowed: float, pressure: float) -> float:
     """Dh = di·√((fc + q)/(fc − q)): Lamé's thick cylinder.
 
@@ -125,7 +127,7 @@ def hub_diameter(bore: float, allowed: float, pressure: float) -> float:
     return bore * sqrt((allowed + pressure) / (allowed - pressure))
 
 
-@formula("D_w", "Minimum hub diameter for the weld", LENGTH, KING.at("eq. 7, rearranged"))
+@formula("D_w", "Minimum hub OD for the weld", LENGTH, KING.at("eq. 7, rearranged"))
 def hub_for_weld(bore: float, allowed: float, pressure: float) -> float:
     """Dh = di·√(1 + 2·q/f).
 
@@ -134,7 +136,7 @@ def hub_for_weld(bore: float, allowed: float, pressure: float) -> float:
     return bore * sqrt(1 + 2 * pressure / allowed)
 
 
-@formula("D_0", "Minimum practical hub diameter", LENGTH, _HUB_WALL)
+@formula("D_0", "Minimum practical hub OD", LENGTH, _HUB_WALL)
 def thinnest_hub(bore: float) -> float:
     """Dh = 1.1·di: a thinner ring distorts when it is welded.
 

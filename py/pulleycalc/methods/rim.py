@@ -13,7 +13,7 @@ RATINGS = PPI.at("Table 3")
 METRIC = Source(
     "IS 8531",
     "",
-    "Metric faces are from IS 8531, second-hand. A metric pulley is rated as the next smaller inch size.",
+    "Metric faces are from IS 8531, through secondary sources. A metric pulley is rated as the next smaller inch size.",
 )
 WEIGHT = Source(
     "Assumed", "", "The pulley weight is estimated from its size, with assumed rim and end disc thicknesses."

@@ -13,8 +13,8 @@ from .tables import interpolate
 FACES = (51, 57, 66, 78)
 # The source's constant 4363.7 (hours, ft/min, inches) is a million revolutions, to within 0.01 %.
 REVOLUTIONS = Quantity(4363.7 * 720 / pi, NUMBER, "N_0")
-RATINGS = SSP.at("load ratings", "Shaft ratings were read from a PPI table with merged cells.")
-BEARING_FIT = SSP.at("bearings", "The bearing’s outside diameter is inferred from its rating, plus 2 in of room.")
+RATINGS = SSP.at("load ratings", "Confirm the shaft rating with PPI, whose table is unclear.")
+BEARING_FIT = SSP.at("bearings", "The minimum pulley diameter is our estimate, from the bearing size.")
 WIDE_WRAP = SSP.at("PIW", "The bend factor above 210° is inferred from Table 3 of PPI’s main catalog.")
 
 

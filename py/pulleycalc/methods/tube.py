@@ -7,12 +7,12 @@ from pulleycalc.worksheet.sources import MECHANICS, PCI, Source
 BEAM = PCI.at("Appendix A")
 LIMITS = {"plain": 10_000 * PSI, "grooved": 3_400 * PSI}
 THIN = Source(
-    "Assumed", "", "No minimum wall is published. pulleycalc uses 1/150 of the diameter, and at least 1.5 mm."
+    "Assumed", "", "No minimum rim thickness is published. We use 1/150 of the diameter, and at least 0.06 in (1.5 mm)."
 )
 THINNEST = Quantity(1.5 * MM, LENGTH, "t_0")
 
 
-@formula("σ", "Tube bending stress", STRESS, BEAM)
+@formula("σ", "Rim bending stress", STRESS, BEAM)
 def stress(outside: float, inside: float, load: float, hub_centers: float) -> float:
     """σ = 8·D·W·L/(π·(D⁴ − d⁴)), with the whole load at the middle.
 
@@ -24,7 +24,7 @@ def stress(outside: float, inside: float, load: float, hub_centers: float) -> fl
     return 8 * outside * load * hub_centers / (pi * (outside**4 - inside**4))
 
 
-@formula("τ", "Tube shear stress", STRESS, MECHANICS)
+@formula("τ", "Rim shear stress", STRESS, MECHANICS)
 def shear(outside: float, inside: float, load: float) -> float:
     """τ = 8·D²·W/(π·(D⁴ − d⁴)): a beam's greatest shear stress, under W/2 at each hub. It equals `stress` when L = D.
 
@@ -34,7 +34,7 @@ def shear(outside: float, inside: float, load: float) -> float:
     return 8 * outside**2 * load / (pi * (outside**4 - inside**4))
 
 
-@formula("t_σ", "Minimum wall for stress", LENGTH, BEAM)
+@formula("t_σ", "Minimum rim thickness for stress", LENGTH, BEAM)
 def stress_wall(outside: float, load: float, span: float, limit: float) -> float:
     """t = (D − ∜(D⁴ − 8·D·W·L/(π·σ)))/2: `stress` solved for the wall.
 
@@ -43,7 +43,7 @@ def stress_wall(outside: float, load: float, span: float, limit: float) -> float
     return (outside - power(outside**4 - 8 * outside * load * span / (pi * limit), 0.25)) / 2
 
 
-@formula("t_o", "Minimum wall to stay round", LENGTH, THIN)
+@formula("t_o", "Minimum rim thickness to stay round", LENGTH, THIN)
 def round_wall(outside: float, thinnest: float) -> float:
     """t = max(D/150, t0): a thinner tube ovals and dents before it bends.
 

@@ -93,13 +93,13 @@ def _mind_the_shell(inputs: Inputs, s: Sheet) -> None:
     if inputs[In.IMPACT] or inputs[In.SPILLAGE]:
         s.caution(
             "A lump that hits the rim, or is trapped under the belt, can cave it in. The tube stress check does not "
-            "cover that. Give the manufacturer the lump size, and ask for a thicker wall."
+            "cover that. Give the manufacturer the lump size, and ask for a thicker rim."
         )
     if not inputs[In.CENTER_DISCS]:
         return
     s.caution(
-        "Center discs add no load rating. That takes a larger shaft or a thicker wall. In a small pulley they are "
-        "welded through holes in the wall, which weakens it (PCI)."
+        "Center discs do not raise the load rating. For that, use a larger shaft or a thicker rim. In a small pulley, "
+        "they are welded through holes in the rim, which weakens it (PCI)."
     )
     s.note(
         "Center discs keep a thin rim round, even out its wear and hold it together if it breaks (King). "

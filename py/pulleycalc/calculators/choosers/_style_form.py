@@ -83,7 +83,7 @@ _SURROUNDINGS = {
     Surroundings.ORDINARY: "Ordinary",
     Surroundings.CORROSIVE: "Corrosive",
     Surroundings.SANITARY: "Sanitary or food",
-    Surroundings.LIGHTWEIGHT: "Weight matters most",
+    Surroundings.LIGHTWEIGHT: "Must be lightweight",
     Surroundings.NO_METAL: "No metal allowed",
 }
 _FIXINGS = {
@@ -110,7 +110,7 @@ class In:
     ABRASIVE = yes_no("abrasive", "Abrasive material", group=_SERVICE)
     IMPACT = yes_no("impact", "Lumps strike the pulley", group=_SERVICE)
     SURROUNDINGS = choice("surroundings", "Surroundings", _SURROUNDINGS, Surroundings.ORDINARY, group=_SERVICE)
-    FIXING = replace(choice("fixing", "Hub connection", _FIXINGS, group=_BUILD), former_label="Connection wanted")
+    FIXING = replace(choice("fixing", "Hub type", _FIXINGS, group=_BUILD), former_label="Connection wanted")
     LARGE_HUB = yes_no("large_hub", "Hub nearly fills the rim", group=_BUILD, engineering=True)
     CENTER_DISCS = yes_no(
         "center_discs", "Center discs", hint="Stiffeners inside the rim", group=_BUILD, engineering=True
@@ -119,7 +119,7 @@ class In:
 
 class Out:
     STYLE = Output("style", "Style", is_main=True)
-    CONNECTION = Output("connection", "Hub connection", is_main=True)
+    CONNECTION = Output("connection", "Hub type", is_main=True)
     PULLEY_CLASS = Output("pulley_class", "Pulley class")
     MATERIAL = Output("material", "Material")
     CONSTRUCTION = Output("construction", "End construction")

@@ -11,7 +11,7 @@ from pulleycalc.worksheet.fields import choice
 from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
-from pulleycalc.worksheet.result import Output, Table
+from pulleycalc.worksheet.result import Output, Result, Table
 from pulleycalc.worksheet.sheet import Sheet
 
 
@@ -93,7 +93,7 @@ _SYMPTOMS = {
             ),
             _TAKE_UP,
             Cause(
-                "The end disc is too stiff to flex, but too thin to carry the bending",
+                "The end disc is the wrong thickness for this shaft",
                 "Use a thicker, tapered end disc, and stress relieve the welds",
                 "King",
                 "end-disc",
@@ -115,7 +115,7 @@ _SYMPTOMS = {
         (
             Cause(
                 "The shaft bends and works the hub loose",
-                "Size the shaft for a deflection of 0.001 in/in",
+                "Use a larger shaft, with 0.001 in/in of deflection or less",
                 "King",
                 "king-shaft",
                 "Size the shaft by King’s method",
@@ -132,7 +132,7 @@ _SYMPTOMS = {
                 "Measure and clean the shaft before you mount the hub",
                 "King",
                 "shaft-tolerance",
-                "Check the shaft size",
+                "Measure the shaft",
             ),
             Cause("The hub is too thin and has stretched", "Use a larger hub", "King", "hub", "Check the hub"),
             Cause(
@@ -140,13 +140,13 @@ _SYMPTOMS = {
                 "Change to a tapered bushing",
                 "PCI",
                 "pulley-style",
-                "Choose a hub connection",
+                "Choose a hub type",
             ),
         ),
         "Shaft bending works the connection loose",
     ),
     Trouble.SHELL: Symptom(
-        "The shell dented, cracked or wore through",
+        "The rim dented, cracked or wore through",
         (0.5, 0.16),
         (
             Cause(
@@ -157,11 +157,11 @@ _SYMPTOMS = {
                 "Choose a pulley style",
             ),
             Cause(
-                "The wall is too thin, or a V-groove weakens it",
-                "Use a thicker wall or a larger pulley",
+                "The rim is too thin, or a V-groove weakens it",
+                "Use a thicker rim or a larger pulley",
                 "PCI",
                 "tube",
-                "Check the tube",
+                "Check the rim",
             ),
             Cause(
                 "The belt wandered and wore the bare steel",
@@ -225,6 +225,15 @@ class Out:
     CAUSE = Output("cause", "Most likely cause")
 
 
+class FailureResult(Result):
+    """The result of `failure`."""
+
+    def shown(self, key: str) -> str:
+        """The cause in the answer's words, not in those that programs match on."""
+        text = super().shown(key)
+        return next((each.causes[0].cause for each in _SYMPTOMS.values() if text and each.output == text), text)
+
+
 def _draw(symptom: Symptom) -> Figure:
     figure = Figure(210, "Where to look. Not to scale.")
     side = Elevation(figure, 120, -0.06, 1.06, 0.32, 140)
@@ -248,6 +257,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     first = symptom.causes[0].cause
     s.output({Out.CAUSE: symptom.output or first})
     s.answer(f"Most likely cause: {in_sentence(first)}.", then=f"{symptom.causes[0].remedy}.")
+    s.note("King is T. J. King, who wrote a 1983 paper on why pulleys fail.")
     s.draw(lambda: _draw(symptom))
     for each in symptom.causes:
         s.send(each.calculator, each.test)
@@ -263,4 +273,5 @@ CALCULATOR = Calculator(
     outputs=Out,
     example={"symptom": "shaft"},
     solve=solve,
+    result_type=FailureResult,
 )

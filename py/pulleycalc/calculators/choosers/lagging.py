@@ -8,7 +8,7 @@ from pulleycalc import catalog
 from pulleycalc.calculators.shared import CHOOSERS
 from pulleycalc.catalog import Row
 from pulleycalc.pulley.spec import Groove
-from pulleycalc.quantities.notation import listing
+from pulleycalc.quantities.notation import in_sentence, listing
 from pulleycalc.quantities.units import SIZE, TEMPERATURE, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, YesNo, choice, yes_no
@@ -19,8 +19,9 @@ from pulleycalc.worksheet.result import Output, Table
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import PPI
 
-_SOURCE = PPI.at("lagging", "PPI prints no key to its lagging grades. A is assumed to be best, and D worst.")
+_SOURCE = PPI.at("lagging", "PPI prints no key to its lagging grades. We assumed that A is best, and D worst.")
 _GRADES = ("A", "B+", "B", "C+", "C", "D+", "D")
+_GRADE_WORDS = {"A": "excellent", "B": "good", "C": "fair", "D": "poor"}
 
 
 class Exposure(NamedTuple):
@@ -54,7 +55,7 @@ _EXPOSURES = dict(
         (_OIL_FIELD, _OIL),
         _exposed_to("fats", "Animal or vegetable oils"),
         _exposed_to("alcohols", "Alcohols"),
-        _exposed_to("alkalies", "Alkalies"),
+        _exposed_to("alkalies", "Alkalis"),
         _exposed_to("acids", "Acids"),
         _exposed_to("solvents", "Oxygenated solvents"),
         _exposed_to("ozone", "Ozone"),
@@ -83,14 +84,24 @@ class In:
     )
     HOTTEST = Number("hottest", "Hottest", TEMPERATURE, required=True, signed=True, low=TEMPERATURE.least)
     WET = yes_no("wet", "Wet")
-    SLIPS = replace(yes_no("slips", "Belt slips on rubber"), when=POSITION.is_(Position.DRIVE, Position.REVERSING))
+    SLIPS = replace(
+        yes_no("slips", "Belt slips", hint="Even with rubber lagging"),
+        when=POSITION.is_(Position.DRIVE, Position.REVERSING),
+        former_label="Belt slips on rubber",
+    )
     ABRASIVE = yes_no("abrasive", "Abrasive material")
     FOOD = yes_no("food", "Food contact", group=_RULES)
     MSHA = yes_no("msha", "MSHA approval", hint="For mines", group=_RULES)
     STATIC = yes_no("static", "Static risk", hint="Grain or other explosive dust", group=_RULES)
     EXPOSURES = tuple(_EXPOSURES)
     RELAGGED = replace(
-        choice("relagged", "Where it is relagged", _RELAGGED, Relagged.SHOP, hint="In place, if it is hard to pull"),
+        choice(
+            "relagged",
+            "Where it is relagged",
+            _RELAGGED,
+            Relagged.SHOP,
+            hint="In place, if the pulley is hard to remove",
+        ),
         group="Relagging",
         former_label="Relagged",
     )
@@ -119,6 +130,11 @@ class Candidate(NamedTuple):
         return self.row.text("compound")
 
     @property
+    def why_not(self) -> str:
+        """Its faults. Too hot and too cold count as two, and are said as one."""
+        return listing(list(dict.fromkeys(self.faults)))
+
+    @property
     def fair_with(self) -> list[str]:
         """The chemicals for which its grade is under B."""
         fair = [exposure for exposure, place in self.grades.items() if place > _GRADES.index("B")]
@@ -136,6 +152,15 @@ def _grades(inputs: Inputs, compound: Row) -> dict[Exposure, int]:
     return grades
 
 
+def _rated_only(limits: Row, s: Sheet) -> str:
+    return f"rated only from {s.show(limits['min_temperature'])} to {s.show(limits['max_temperature'])}"
+
+
+def _spoken(compound: str) -> str:
+    """A compound's name inside a sentence. Hypalon is a trade name."""
+    return compound if compound == "Hypalon" else in_sentence(compound).replace("natural", "natural rubber")
+
+
 def _assess(inputs: Inputs, s: Sheet, compound: Row) -> Candidate:
     name = compound.text("compound")
     remarks = compound.text("remarks")
@@ -143,15 +168,15 @@ def _assess(inputs: Inputs, s: Sheet, compound: Row) -> Candidate:
     limits = catalog.row("lagging-properties", "compound", name)
     faults = []
     if not within(limits["min_temperature"], inputs[In.COLDEST]):
-        faults.append(f"good only down to {s.show(limits['min_temperature'])}")
+        faults.append(_rated_only(limits, s))
     if not within(inputs[In.HOTTEST], limits["max_temperature"]):
-        faults.append(f"good only up to {s.show(limits['max_temperature'])}")
+        faults.append(_rated_only(limits, s))
     if inputs[In.FOOD] and "FDA" not in name:
         faults.append("not food grade")
     if inputs[In.MSHA] and "MSHA" not in remarks:
-        faults.append("not MSHA listed")
+        faults.append("not MSHA approved")
     if inputs[In.STATIC] and "Grain" not in remarks:
-        faults.append("not listed for grain dust")
+        faults.append("not sold as static conductive")
     for exposure, place in grades.items():
         if _GRADES[place].startswith("D"):
             faults.append(f"poor with {exposure.label.lower()}")
@@ -170,11 +195,13 @@ def _table(ranked: list[Candidate]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for each in ranked:
         graded = ", ".join(
-            f"grade {_GRADES[place]} for {exposure.label.lower()}" for exposure, place in each.grades.items()
+            f"{_GRADE_WORDS[_GRADES[place][0]]} with {exposure.label.lower()} ({_GRADES[place]})"
+            for exposure, place in each.grades.items()
         )
-        why = ", ".join(each.faults) or graded or each.row.text("remarks")
+        why = each.why_not if each.faults else graded or each.row.text("remarks")
         rows.append((each.name, "No" if each.faults else "Yes", why[:1].upper() + why[1:]))
-    return Table("Compounds, best first", ("Compound", "Suitable", "Why"), rows, None if ranked[0].faults else 0)
+    title = "Why no compound is suitable" if ranked[0].faults else "Compounds, best first"
+    return Table(title, ("Compound", "Suitable", "Why"), rows, None if ranked[0].faults else 0)
 
 
 def _headline(inputs: Inputs, name: str, grooves: str, thickness: str, base: str | None) -> str:
@@ -239,7 +266,9 @@ def _caution(inputs: Inputs, s: Sheet, best: Candidate) -> None:
 
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Rank the compounds for the conditions, and give the best one's grooves and thickness."""
-    s.refuse_if_above(In.COLDEST, inputs[In.COLDEST], inputs[In.HOTTEST], "the hottest temperature")
+    coldest, hottest = inputs[In.COLDEST], inputs[In.HOTTEST]
+    if not within(coldest, hottest):
+        s.refuse(In.COLDEST, f"The coldest, {s.show(coldest)}, is above the hottest, {s.show(hottest)}.")
     if inputs[In.RELAGGED] is Relagged.WING and inputs[In.POSITION] is not Position.IDLE:
         s.refuse(In.RELAGGED, "A drive pulley must be a drum, not a wing.")
     ranked = [_assess(inputs, s, row) for row in catalog.rows("lagging-resistance")]
@@ -248,7 +277,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     name = best.name
     s.result.tables.append(_table(ranked))
     if best.faults:
-        closest = f"{name} comes closest, but is {listing(best.faults)}"
+        closest = f"{name} comes closest, but it is {best.why_not}"
         return s.no_answer(f"No listed compound is suitable. {closest}. Ask the manufacturer.")
     limits = catalog.row("lagging-properties", "compound", name)
     s.look_up("T_min", f"Minimum temperature for {name}", limits["min_temperature"], TEMPERATURE, _SOURCE)
@@ -267,7 +296,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     if inputs[In.RELAGGED] is not Relagged.SHOP:
         s.output({Out.REPLACEABLE: catalog.row("lagging-kinds", "key", inputs[In.RELAGGED]).text("names")})
     _caution(inputs, s, best)
-    s.answer(_headline(inputs, name, pattern if groove else "no", s.show(thickness) if thickness else "", base))
+    thick = s.show(thickness) if thickness else ""
+    s.answer(_headline(inputs, _spoken(name), pattern if groove else "no", thick, base and _spoken(base)))
     s.draw(lambda: _draw(groove.text("code") if groove else "", f"{name}, {pattern}"))
 
 

@@ -25,6 +25,20 @@ _BY_DUTY = {
     Duty.HEAVY: (Connection.KEYLESS, Connection.BUSHING, Connection.DEAD_SHAFT, Connection.FLAT_INTEGRAL),
     Duty.SEVERE: (Connection.CONTOURED_INTEGRAL, Connection.FLAT_INTEGRAL, Connection.DEAD_SHAFT, Connection.KEYLESS),
 }
+_AS_ORDERED = {
+    Connection.KEYED: "keyed hubs and set screws",
+    Connection.BUSHING: "weld-on hubs and tapered bushings",
+    Connection.KEYLESS: "keyless locking assemblies",
+    Connection.INTERNAL: "internal bearings",
+    Connection.DEAD_SHAFT: "a static (dead) shaft",
+    Connection.FLAT_INTEGRAL: "flat end discs and integral hubs",
+    Connection.CONTOURED_INTEGRAL: "contoured end discs and integral hubs",
+    Connection.REMOVABLE_STUB: "removable stub shafts",
+    Connection.FIXED_STUB: "fixed stub shafts",
+    Connection.SHRINK: "shrink fit hubs",
+    Connection.PRESS: "keyed, press fit hubs",
+    Connection.WELDED: "the shaft welded in",
+}
 _NOT_FOR_DRIVES = (Connection.INTERNAL, Connection.DEAD_SHAFT)
 _STUBS = (Connection.REMOVABLE_STUB, Connection.FIXED_STUB)
 _PLAIN_HUBS = (Connection.PRESS, Connection.SHRINK, Connection.WELDED)
@@ -53,7 +67,9 @@ def _connections(inputs: Inputs, s: Sheet) -> list[Connection]:
     """The connections that suit, best first."""
     if fixing := inputs.get(In.FIXING):
         if inputs[In.CRAMPED]:
-            s.refuse(In.FIXING, "This connection needs outside bearings. Clear it, or make room for them.")
+            s.refuse(
+                In.FIXING, "This hub type needs pillow blocks, and you said there is no room. Change one of the two."
+            )
         return [fixing]
     keys = list(_BY_DUTY[inputs[In.DUTY]])
     if inputs[In.STEEL_CORD] and inputs[In.DUTY] is not Duty.SEVERE:
@@ -122,13 +138,11 @@ def _send_to_size(inputs: Inputs, s: Sheet, connection: Connection) -> None:
     elif connection is Connection.DEAD_SHAFT:
         s.send("ssp", "Size the static shaft pulley", pulley_diameter=diameter, face=inputs.get(In.FACE))
     elif connection in _STUBS:
-        s.send("tube", "Check the tube", pulley_diameter=diameter)
+        s.send("tube", "Check the rim", pulley_diameter=diameter)
 
 
 def _remark(inputs: Inputs, s: Sheet, style: Style, connection: Connection) -> None:
-    if inputs.get(In.FIXING) is Connection.WELDED and inputs[In.DUTY] is not Duty.LIGHT:
-        s.caution("A welded shaft is only for light duty. The weld can crack, so use a bushing or locking assembly.")
-    elif inputs.get(In.FIXING) in (Connection.PRESS, Connection.SHRINK):
+    if inputs.get(In.FIXING) in (Connection.PRESS, Connection.SHRINK):
         s.caution("This fit needs close tolerances and has no published rating. Have the manufacturer size it.")
     s.note("The ranking is based on PCI’s selection guide. Duty names vary by manufacturer.")
     if connection is Connection.BUSHING:
@@ -138,7 +152,7 @@ def _remark(inputs: Inputs, s: Sheet, style: Style, connection: Connection) -> N
     if style is not Style.DRUM and (inputs[In.DUTY] is Duty.SEVERE or inputs[In.POSITION] is Position.HEAD):
         s.caution("A wing pulley takes less tension than a drum. Check its rating, or use a drum with a belt plow.")
     if connection in _STUBS:
-        s.caution("With stub shafts, the tube carries all the bending, so its wall must be checked.")
+        s.caution("With stub shafts, the rim carries all the bending, so it must be checked.")
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -150,16 +164,20 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         return s.no_answer("A drive pulley needs outside bearings. Make room for them, or drive a different pulley.")
     rows = [_row(each) for each in connections]
     table: list[tuple[Cell, ...]] = [tuple(map(row.text, ("connection", "advantage", "drawback"))) for row in rows]
-    title = "Your hub connection" if inputs.get(In.FIXING) else "Hub connections, best first"
-    s.result.tables.append(Table(title, ("Connection", "Pros", "Cons"), table, 0))
+    title = "Your hub type" if inputs.get(In.FIXING) else "Hub types, best first"
+    s.result.tables.append(Table(title, ("Hub type", "Pros", "Cons"), table, 0))
     best = connections[0]
     name = rows[0].text("connection")
     s.output({Out.CONNECTION: name})
     pulley_class = _build.describe(inputs, s, style, best)
     _remark(inputs, s, style, best)
     article = "an" if style is Style.ANGLED_WING else "a"
-    classed = f" Pulley class: {pulley_class}." if pulley_class else ""
-    s.answer(f"Use {article} {style} pulley. {reason} Hub connection: {name.lower()}.{classed}")
+    classed = f" The PPI class is “{pulley_class}”." if pulley_class else ""
+    if best is Connection.WELDED and inputs[In.DUTY] is not Duty.LIGHT:
+        instead = "A welded shaft is only for light duty, since the weld can crack. Use bushings or locking assemblies."
+        s.answer(f"Use {article} {style} pulley, but do not weld in the shaft. {instead}{classed}")
+    else:
+        s.answer(f"Use {article} {style} pulley. {reason} Order it with {_AS_ORDERED[best]}.{classed}")
     _send_to_size(inputs, s, best)
 
 

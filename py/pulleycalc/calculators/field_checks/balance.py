@@ -4,6 +4,7 @@ from dataclasses import replace
 from enum import StrEnum
 
 from pulleycalc import catalog
+from pulleycalc.calculators.rounded_result import RoundedResult
 from pulleycalc.calculators.shared import BELT_SPEED, FIELD_CHECKS
 from pulleycalc.drawings.cut_drum import dimension_diameter
 from pulleycalc.drawings.plot import Plot
@@ -44,7 +45,7 @@ class In:
         "Actual unbalance",
         UNBALANCE,
         zero=True,
-        hint="Measured in the worse plane",
+        hint="The higher of the two ends",
         former_label="Measured, in one plane",
     )
 
@@ -55,6 +56,12 @@ class Out:
     RIM_MASS = Output("rim_mass", "Equivalent weight at the rim, per plane", SMALL_MASS, is_main=True)
     RPM = Output("rpm", "Pulley speed", RPM, is_main=True)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED, is_main=True)
+
+
+class BalanceResult(RoundedResult):
+    """The result of `balance`."""
+
+    allowances = (Out.TOTAL, Out.PER_PLANE)
 
 
 def _picture(sketch: Sketch) -> None:
@@ -92,7 +99,7 @@ def _draw(inputs: Inputs, s: Sheet, grade: float, rpm: float, allowed: float) ->
     )
     if measured:
         plot.level(measured, "Measured", "measured")
-    plot.mark(rpm, allowed, s.show(allowed, UNBALANCE), "rpm belt_speed")
+    plot.mark(rpm, allowed, s.show(s.round_down(allowed, UNBALANCE)), "rpm belt_speed")
     return figure
 
 
@@ -122,7 +129,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.note(f"{row.text('grade')} is typical for {row.text('examples').lower()}.")
     # Rounded down, so that a pulley that is balanced to the figure passes.
     in_all, in_each = (s.show(s.round_down(each, UNBALANCE)) for each in (total, plane))
-    s.answer(f"{row.text('grade')} allows {in_each} of unbalance in each of two planes. That is {in_all} in total.")
+    allows = f"{row.text('grade')} allows {in_each} of unbalance in each of two planes."
+    s.answer(f"{allows} That is {in_all} in total." if s.ok else allows)
     s.draw(lambda: _draw(inputs, s, grade, rpm, plane))
 
 
@@ -137,6 +145,7 @@ CALCULATOR = Calculator(
     example={"belt_speed": "600", "pulley_diameter": "16", "mass": "350", "grade": "6.3"},
     example_si={"belt_speed": "3", "pulley_diameter": "400", "mass": "160", "grade": "6.3"},
     solve=solve,
+    result_type=BalanceResult,
     picture=Picture(
         _picture,
         lettered=(In.RPM, In.BELT_SPEED, In.PULLEY_DIAMETER, In.MASS),

@@ -3,10 +3,11 @@
 from enum import StrEnum
 
 from pulleycalc import catalog
+from pulleycalc.calculators.rounded_result import RoundedResult
 from pulleycalc.calculators.shared import FACE, FIELD_CHECKS
 from pulleycalc.drawings.crown import AXIS, BOTTOM, LEFT, MIDDLE, PEAK, RIGHT, CrownedPulley
 from pulleycalc.methods import crown
-from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.notation import show, with_article
 from pulleycalc.quantities.units import LENGTH, METRIC_TAPER, TAPER, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, NumberOrPart, choice, way
@@ -50,7 +51,7 @@ _PROFILES = {
 }
 _BASES = {Basis.CROWN: "Foot of crown length", Basis.FACE: "Foot of face"}
 _NEEDS = {
-    Need.LIFE: "Belt life; it tracks by other means",
+    Need.LIFE: "Belt life (idlers do the tracking)",
     Need.STOCK: "Tracking, with a stock pulley",
     Need.BOTH: "Tracking and belt life",
     Need.TRACKING: "The best tracking",
@@ -68,7 +69,7 @@ _NAMED = {"flat": (0.0, 0.0), "standard": (crown.STANDARD, crown.STANDARD), "hig
 _OTHER_NAMES = {"straight": "flat", "none": "flat", "no": "flat", "crown": "standard", "crowned": "standard"}
 _STRAIGHTEDGE = {
     Profile.FLAT: "Straightedge along the face",
-    Profile.SINGLE: "Straightedge on one taper",
+    Profile.SINGLE: "Straightedge on half the face",
     Profile.TRAPEZOIDAL: "Straightedge on the flat middle",
     Profile.RADIAL: "Straightedge, equal end gaps",
 }
@@ -134,16 +135,27 @@ class In:
 
 
 class Out:
-    RATE = Output("taper_per_foot", "Taper per foot of crown length", TAPER, is_main=True)
-    METRIC_RATE = Output("taper_metric", "Taper per meter of crown length", METRIC_TAPER)
-    ON_DIAMETER = Output("taper_on_diameter", "Taper on diameter", LENGTH, is_main=True)
-    FACE_RATE = Output("taper_per_foot_of_face", "Taper per foot of face", TAPER, is_main=True)
+    RATE = Output("taper_per_foot", "Crown", TAPER, is_main=True)
+    METRIC_RATE = Output("taper_metric", "Crown, in metric units", METRIC_TAPER)
+    ON_DIAMETER = Output("taper_on_diameter", "Center diameter minus end diameter", LENGTH, is_main=True)
+    FACE_RATE = Output("taper_per_foot_of_face", "Crown per foot of face", TAPER)
     CLASS = Output("verdict", "Crown class")
     GAP = Output("gap", "Expected gap", LENGTH)
     CENTER_DIAMETER = Output("center_diameter", "Center diameter", LENGTH)
     EDGE_DIAMETER = Output("edge_diameter", "End diameter", LENGTH, is_main=True)
     RADIUS = Output("radius", "Crown radius", LENGTH, is_main=True)
     SUGGESTED = Output("suggested", "Profile to order")
+
+
+class CrownResult(RoundedResult):
+    """The result of `crown`."""
+
+    readings = (Out.GAP, Out.ON_DIAMETER, Out.RADIUS)
+
+
+def _gauged(length: float, s: Sheet) -> str:
+    """A gap or a taper, no finer than a feeler gauge reads it."""
+    return show(length, LENGTH, s.units, 3)
 
 
 def _class_of(rate: float) -> str:
@@ -170,14 +182,14 @@ def _check_order(inputs: Inputs, s: Sheet, gap: float, length: float) -> str:
     least, most = (each if inputs[In.PROFILE] is Profile.SINGLE else crown.edge_gap(each) for each in tapers)
     nearest = s.look_up("g_o", "Closest gap for the crown ordered", min(max(gap, least), most), LENGTH, crown.MEASURING)
     tolerance = s.look_up("Δg", "Tolerance on the gap", crown.gap_tolerance(nearest), LENGTH, crown.READING)
-    gaps = s.show(least, LENGTH) if least == most else f"{s.show(least, LENGTH)} to {s.show(most, LENGTH)}"
+    gaps = _gauged(least, s) if least == most else f"{_gauged(least, s)} to {_gauged(most, s)}"
     if inputs[In.PROFILE] is Profile.FLAT:
         expected = "It was ordered with a crown."
     else:
-        expected = f"The gap should be {gaps}." if most else "It was ordered flat."
-    fault = f"The face is not what was ordered. {expected}"
+        expected = f"The gap is {_gauged(gap, s)}, and should be {gaps}." if most else "It was ordered flat."
+    fault = f"The pulley has {'less' if gap < nearest else 'more'} crown than was ordered. {expected}"
     fix = "Check the gap and the profile. If they are right, call the manufacturer."
-    check = s.check("crown", "Difference from the order", abs(gap - nearest), tolerance, LENGTH, fix, fault)
+    check = s.check("crown", "Crown error", abs(gap - nearest), tolerance, LENGTH, fix, fault)
     if not isinstance(ordered, str):
         s.note("The crown ordered is read as per foot of crown length. Some manufacturers state it per foot of face.")
     if not check.ok:
@@ -228,7 +240,7 @@ def _flat(inputs: Inputs, s: Sheet) -> str:
         return f"The face is flat and straight.{judged}"
     s.caution("If the gap grows steadily toward the ends, the pulley is crowned. Choose its profile.")
     if s.checks and s.ok:  # it passes only because the profile was said to be flat
-        text = "The gap is assumed to be a low spot, not a crown."
+        text = "We assumed that the gap is a low spot, not a crown."
         s.estimate(In.PROFILE, text, None, crown.MEASURING, adverse={"If it is a crown": Profile.SINGLE})
     return f"The face has no crown, but it is {s.show(gap)} out of straight.{judged}"
 
@@ -240,8 +252,8 @@ def _from_stated(inputs: Inputs, s: Sheet, length: Quantity) -> tuple[Quantity, 
     gap = taper if inputs[In.PROFILE] is Profile.SINGLE else s.step(crown.edge_gap, taper)
     s.output({Out.GAP: gap})
     if inputs.given(In.BASIS) is None:
-        other = s.show(gap * face / length, LENGTH)
-        text = f"The crown is assumed to be per foot of crown length. Per foot of face, the gap would be {other}."
+        other = _gauged(gap * face / length, s)
+        text = f"We assumed that the crown is per foot of crown length. Per foot of face, the gap would be {other}."
         s.estimate(In.BASIS, text, Basis.CROWN, crown.STYLES)
     return taper, gap
 
@@ -249,7 +261,8 @@ def _from_stated(inputs: Inputs, s: Sheet, length: Quantity) -> tuple[Quantity, 
 def _from_gap(inputs: Inputs, s: Sheet, length: Quantity) -> tuple[Quantity, Quantity]:
     """The taper on diameter that a measured gap shows, and that gap."""
     gap = inputs[In.GAP]
-    s.refuse_if_above(In.GAP, gap, length / 4, "a quarter of the crown length")
+    if not within(gap, length / 4):
+        s.refuse(In.GAP, f"That gap is too big for a crown on this face. The most is {s.show(length / 4, LENGTH)}.")
     if inputs[In.PROFILE] is Profile.SINGLE:
         return Quantity(gap, LENGTH, "t"), gap
     return s.step(crown.taper_from_edge_gap, gap), gap
@@ -271,17 +284,18 @@ def _classify(s: Sheet, face: float, taper: Quantity, rate: Quantity, is_measure
     if not within(crown.NARROWEST, face):
         s.output({Out.CLASS: "not classed"})
         return (
-            f"The crown is {s.show(taper)} on the diameter, or {amount}. The conveyor pulley standard does not apply "
-            f"to a face under {s.show(crown.NARROWEST, LENGTH)}. Ask the belt manufacturer."
+            f"The crown is {_gauged(taper, s)} on the diameter, or {amount}. The conveyor pulley standard does not "
+            f"apply to a face under {s.show(crown.NARROWEST, LENGTH)}. Ask the belt manufacturer."
         )
     name = _class_of(rate)
     s.output({Out.CLASS: name.removeprefix("a ")})
     s.note(
         "A standard crown tapers 1/8 in on the diameter per foot of crown length. A high crown tapers 3/16 to 1/4 in. "
-        "Within 10 % counts as the same."
+        "We allow 10 % either way."
     )
     if not within(rate, crown.HIGH[1] * (1 + crown.GAP_LEEWAY)):
         s.caution("This much crown stretches the middle of the belt. Check the measurement and the profile.")
+        return f"This is too much crown: {amount}."
     return f"This is {name}: {amount}." if rate else "This is flat: it has no crown."
 
 
@@ -289,19 +303,22 @@ def _crowned(inputs: Inputs, s: Sheet) -> str:
     """Work out a crowned face. Returns the words for the headline."""
     face = inputs[In.FACE]
     length = inputs.get(In.CROWN_LENGTH) or s.step(crown.single_crown_length, face)
-    s.refuse_if_above(In.CROWN_LENGTH, length, face / 2, "half the face width")
+    if not within(length, face / 2):
+        most = s.show(face / 2, LENGTH)
+        s.refuse(In.CROWN_LENGTH, f"On {with_article(s.show(face))} face, each taper can be at most {most} long.")
     is_stated = inputs[In.START] is Start.TAPER
     taper, gap = _from_stated(inputs, s, length) if is_stated else _from_gap(inputs, s, length)
     rate = s.step(crown.rate, taper, length)
-    of_face = s.step(crown.rate, taper, face, symbol="c_F", label="Taper per foot of face")
+    of_face = s.step(crown.rate, taper, face, symbol="c_F", label="Crown per foot of face")
     s.output({Out.ON_DIAMETER: taper, Out.RATE: rate, Out.METRIC_RATE: rate, Out.FACE_RATE: of_face})
     if inputs[In.PROFILE] is Profile.RADIAL and gap:
         s.output({Out.RADIUS: s.step(crown.arc_radius, length, gap)})
         s.note("A radial crown is classed by its average taper. It is twice as steep at the ends.")
     if diameter := inputs.get(In.DIAMETER):
-        s.refuse_unless_above(In.DIAMETER, diameter, taper, "the taper on the diameter")
+        if within(diameter, taper):
+            s.refuse(In.DIAMETER, f"The diameter must be more than the {_gauged(taper, s)} crown.")
         s.output({Out.CENTER_DIAMETER: diameter, Out.EDGE_DIAMETER: s.step(crown.edge_diameter, diameter, taper)})
-    expected = f"Expect a gap of {s.show(gap)}. " if is_stated else ""
+    expected = f"Expect a gap of {_gauged(gap, s)}. " if is_stated else ""
     return expected + _classify(s, face, taper, rate, not is_stated) + _check_order(inputs, s, gap, length)
 
 
@@ -335,6 +352,7 @@ CALCULATOR = Calculator(
     example={"profile": "single", "face": "38", "gap": "0.198"},
     example_si={"profile": "single", "face": "950", "gap": "5"},
     solve=solve,
+    result_type=CrownResult,
     picture=Picture(
         _picture,
         lettered=(In.FACE, In.GAP, In.STATED, In.CROWN_LENGTH, In.DIAMETER),

@@ -44,7 +44,7 @@ class In:
 class Out:
     MCR = Output("mcr", "Circular runout (MCR)", FINE, is_main=True)
     TIR = Output("tir", "Total runout (TIR)", FINE, is_main=True)
-    WORST = Output("worst", "Worst station")
+    WORST = Output("worst", "Worst runout is at")
 
 
 def _picture(sketch: Sketch) -> None:
@@ -98,7 +98,7 @@ def _check(inputs: Inputs, s: Sheet, mcr: float, tir: float) -> None:
         return
     s.check("mcr", "Circular runout", mcr, limit, FINE, fix, "The circular runout is over the {limit} limit.")
     if inputs.given(In.MEASURE) is None:
-        text = "The limit is assumed to be for circular runout (MCR)."
+        text = "We assumed that the limit is for circular runout (MCR)."
         s.estimate(In.MEASURE, text, Measure.MCR, PCI, adverse={"If it is for TIR": Measure.TIR})
 
 
@@ -125,7 +125,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         if len(stations) == 1 and s.ok:
             s.ask(In.STATIONS[1], "Only one station was measured. Measure the middle and both ends too.")
     if tir > INCH:
-        s.caution("These readings span more than an inch. If they are thousandths, type “thou” at the end.")
+        s.caution("These readings span more than an inch. If they are thousandths, add “thou” after the last reading.")
     s.note("TIR includes any crown, so judge a crowned pulley by its circular runout.")
     circular = f"Circular runout (MCR) is {s.show(mcr)}, at station {worst}."
     total = f"Total runout (TIR) is {s.show(tir)}."

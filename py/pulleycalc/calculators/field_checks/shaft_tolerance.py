@@ -27,17 +27,17 @@ class In:
     MEASURED = Number("measured", "Measured size", FINE, hint="By micrometer", former_label="Measured diameter")
     TURNDOWN = Number(
         "turndown",
-        "Bearing bore",
+        "Turned down to",
         FINE,
         "d_b",
         low=0.005,
         fractions=True,
-        hint="If the ends are turned down",
+        hint="The bearing bore, if smaller",
         former_label="Turned for a bore of",
     )
     FINISH = choice("finish", "Shafting", _FINISHES, Shafting.COLD)
     KEYED_HUB = replace(
-        yes_no("keyed_hub", "Keyed hub", hint="With set screws. Gives its bore", group=_HUB),
+        yes_no("keyed_hub", "Keyed hub", hint="Shows the bore for a set screw hub", group=_HUB),
         former_label="Keyed hub with set screws",
     )
     MEASURED_BORE = Number("measured_bore", "Measured bore", FINE, group=_HUB, hint="To check the hub")
@@ -106,7 +106,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         s.output({Out.CLEARANCE_MIN: found.clearance[0], Out.CLEARANCE_MAX: found.clearance[1]})
     if inputs.given(In.FINISH) is None:
         ground = {"If it is ground and polished": Shafting.GROUND}
-        text = "The bar is assumed to be cold drawn."
+        text = "We assumed cold drawn bar."
         s.estimate(In.FINISH, text, Shafting.COLD, inspection.SHAFTING, adverse=ground)
     if not within(duty.diameter, inspection.POLISHED_UP_TO):
         s.caution(

@@ -9,7 +9,7 @@ from pulleycalc.pulley.shell.groove import ALLOWED_FOR, check_groove, guide_row,
 from pulleycalc.pulley.shell.plates import next_plate, takes_metric_plate
 from pulleycalc.pulley.spec import VGuide
 from pulleycalc.quantities.notation import rounded
-from pulleycalc.quantities.units import FINE, LENGTH, Quantity
+from pulleycalc.quantities.units import FINE, LENGTH, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, choice, way
 from pulleycalc.worksheet.figure import Point
@@ -60,7 +60,15 @@ class In:
         fractions=True,
         when=KNOWN.is_(Known.GUIDE),
     )
-    WALL = Number("wall", "Steel wall", LENGTH, "t", fractions=True, hint="Thickness, without the lagging")
+    WALL = Number(
+        "wall",
+        "Rim thickness",
+        LENGTH,
+        "t",
+        fractions=True,
+        hint="Steel only, without the lagging",
+        former_label="Steel wall",
+    )
     LAGGING = Number(
         "lagging",
         "Lagging",
@@ -80,7 +88,7 @@ class Out:
     DEPTH = Output("depth", "Groove depth", LENGTH)
     CLEARANCE = Output("clearance", "Clearance on each side", LENGTH, is_main=True)
     STEEL_LEFT = Output("steel_left", "Steel left under the groove", LENGTH, is_main=True)
-    MIN_WALL = Output("min_wall", "Minimum wall", LENGTH, is_main=True)
+    MIN_WALL = Output("min_wall", "Minimum rim thickness", LENGTH, is_main=True)
 
 
 class Trapezoid(NamedTuple):
@@ -164,7 +172,8 @@ def _listed(section: str, s: Sheet) -> tuple[Trapezoid, Trapezoid]:
 def _measured(inputs: Inputs, s: Sheet) -> tuple[Trapezoid, Trapezoid]:
     """The user's own guide and its groove."""
     guide = Trapezoid(inputs[In.GUIDE_TOP], inputs[In.GUIDE_BOTTOM], inputs[In.GUIDE_HEIGHT])
-    s.refuse_if_above(In.GUIDE_BOTTOM, inputs[In.GUIDE_BOTTOM], guide.top, "the top width")
+    if not within(guide.bottom, guide.top):
+        s.refuse(In.GUIDE_BOTTOM, f"The bottom of the guide cannot be wider than its {s.size(guide.top)} top.")
     groove = Trapezoid(
         s.step(inspection.groove_size, guide.top, inspection.GROOVE_WIDER, symbol="w_t", label="Groove top width"),
         s.step(
@@ -180,10 +189,10 @@ def _check_wall(guide: VGuide, wall: Quantity, lagging: float, s: Sheet) -> None
     s.output({Out.STEEL_LEFT: grooved.steel_left, Out.MIN_WALL: grooved.check.demand})
     if not grooved.check.ok:
         plate = next_plate(grooved.check.demand, takes_metric_plate(wall, s.units))
-        s.propose(f"Use a steel wall of at least {s.size(plate)}.", {In.WALL: plate})
+        s.propose(f"Use a rim at least {s.size(plate)} thick.", {In.WALL: plate})
     if grooved.steel_left:
         left = rounded(grooved.steel_left, LENGTH, s.units, up=False, figures=4)  # four figures keep a sixteenth exact
-        s.send("tube", "Check the grooved tube", v_groove="yes", guide=ALLOWED_FOR, wall=left)
+        s.send("tube", "Check the grooved rim", v_groove="yes", guide=ALLOWED_FOR, wall=left)
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -198,7 +207,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         _check_wall(VGuide((section or "").upper(), groove.depth), wall, lagging, s)
     else:
         lagged = inputs.typed(In.LAGGING) if section else {}
-        s.send("tube", "Check the grooved tube", v_groove="yes", guide=section, **lagged)
+        s.send("tube", "Check the grooved rim", v_groove="yes", guide=section, **lagged)
     s.note(
         "The groove is only clearance for the guide. It does not track or drive the belt. "
         "A belt with a guide may need a larger pulley."
@@ -206,14 +215,14 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     top, bottom, depth = (s.show(each, LENGTH) for each in groove)
     if s.ok:
         s.answer(f"Cut the groove {top} wide and {depth} deep. Make it {bottom} wide at the bottom.")
-    else:  # the sizes are still what was asked for, but nobody should cut this wall
-        s.answer(f"This guide needs a groove {top} wide and {depth} deep.")
+    else:  # the sizes are still what was asked for, but nobody should cut this rim
+        s.answer(f"Do not groove this rim. The guide needs a groove {top} wide and {depth} deep.")
 
 
 CALCULATOR = Calculator(
     "v-groove",
     "V-groove",
-    purpose="The pulley groove for a belt’s V-guide, and the wall it needs.",
+    purpose="The pulley groove for a belt’s V-guide, and the rim thickness it needs.",
     task=FIELD_CHECKS,
     keywords="guide tracking section clearance",
     fields=In,

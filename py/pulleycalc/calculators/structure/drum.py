@@ -31,21 +31,18 @@ class In:
         former_label="Pulley diameter",
     )
     FACE = FACE
-    WALL = Number(
-        "wall", "Wall thickness", LENGTH, "t", required=True, fractions=True, hint="Of the rim", former_label="Wall"
-    )
+    WALL = Number("wall", "Rim thickness", LENGTH, "t", required=True, fractions=True, former_label="Wall")
     DISC_THICKNESS = Number(
         "disc_thickness", "Disc thickness", LENGTH, "t_h", required=True, fractions=True, hint="At the hub"
     )
     SHAFT_DIAMETER = SHAFT_DIAMETER
     HUB_DIAMETER = Number(
         "hub_diameter",
-        "Hub diameter",
+        "Hub OD",
         LENGTH,
         "D_h",
         required=True,
         fractions=True,
-        hint="Outside",
         former_label="Hub outside diameter",
     )
     HUB_CENTERS = replace(HUB_CENTERS, hint="Center to center of the end discs")
@@ -56,11 +53,11 @@ class In:
     WRAP = replace(WRAP, low=5 * DEGREE)  # a shorter wrap needs more harmonics than are summed
     ALLOWED_RANGE = Number(
         "allowed_range",
-        "Fatigue limit",
+        "Weld fatigue limit",
         STRESS,
         "S_lim",
         group=_MORE,
-        hint="Stress range. 5800 psi (40 MPa) for a class F weld",
+        hint="Stress range. Usually 5800 psi (40 MPa)",
         former_label="Stress range allowed",
     )
     DISC_RIM_THICKNESS = Number(

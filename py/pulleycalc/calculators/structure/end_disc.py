@@ -3,9 +3,11 @@
 from dataclasses import replace
 
 from pulleycalc.calculators import shared
+from pulleycalc.calculators.rounded_result import RoundedResult
 from pulleycalc.drawings.cut_drum import AXIS, BOTTOM_ROW, TOP_ROW, CutDrum
+from pulleycalc.methods import shaft
 from pulleycalc.pulley.shell.end_disc import Disc, DiscDuty, check_disc, describe_disc, least_disc, stock_disc
-from pulleycalc.quantities.units import LENGTH, PERCENT, STRESS, TORQUE, Quantity
+from pulleycalc.quantities.units import LENGTH, PERCENT, STRESS, TORQUE, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, yes_no
 from pulleycalc.worksheet.inputs import Inputs
@@ -24,21 +26,26 @@ class In:
     SHAFT_DIAMETER = shared.SHAFT_DIAMETER
     HUB_DIAMETER = Number(
         "hub_diameter",
-        "Hub diameter",
+        "Hub OD",
         LENGTH,
         "D_h",
         required=True,
         fractions=True,
-        hint="Outside",
         former_label="Hub outside diameter",
     )
     DISC_DIAMETER = Number(
-        "disc_diameter", "Disc diameter", LENGTH, "D_d", required=True, fractions=True, hint="Inside the rim"
+        "disc_diameter",
+        "Rim inside diameter",
+        LENGTH,
+        "D_d",
+        required=True,
+        fractions=True,
+        former_label="Disc diameter",
     )
     THICKNESS = Number("thickness", "Disc thickness", LENGTH, "t", required=True, fractions=True, hint="At the hub")
     ALLOWED_RANGE = Number(
         "allowed_range",
-        "Fatigue limit",
+        "Weld fatigue limit",
         STRESS,
         "Δf_lim",
         group=_MORE,
@@ -59,16 +66,23 @@ class In:
         engineering=True,
     )
     YIELD_STRENGTH = Number(
-        "yield_strength", "Yield strength", STRESS, "f_y", default="250 MPa", group=_MORE, engineering=True
+        "yield_strength",
+        "End disc yield strength",
+        STRESS,
+        "f_y",
+        default="250 MPa",
+        group=_MORE,
+        former_label="Yield strength",
+        engineering=True,
     )
     PLATE_THEORY = replace(
-        yes_no("plate_theory", "Accept thin-plate theory", True, hint="For a very thick or very thin disc"),
+        yes_no("plate_theory", "Accept an approximate disc stress", True, hint="For a very thick or very thin disc"),
         group=_MORE,
         former_label="Trust plate theory",
         engineering=True,
     )
     SHORTEN = replace(
-        yes_no("shorten", "Deduct 200 mm from the span", hint="As King’s paper does. Lowers the stress"),
+        yes_no("shorten", "Shorten the hub centers", hint="By 7.9 in (200 mm), as T. J. King’s method does"),
         group=_MORE,
         former_label="Use L − 200 mm",
         engineering=True,
@@ -88,9 +102,15 @@ class Out:
     RIM_THICKNESS = Output("rim_thickness", "Thickness at the rim, if tapered", LENGTH)
 
 
+class DiscResult(RoundedResult):
+    """The result of `end-disc`."""
+
+    needs = (Out.MIN_THICKNESS, Out.RIM_THICKNESS)
+
+
 def _picture(sketch: Sketch) -> None:
     """The form has no rim, so it is in usual proportions."""
-    arm, centers, shaft, hub, disc, thickness = sketch.sizes(
+    arm, centers, bore, hub, disc, thickness = sketch.sizes(
         (In.MOMENT_ARM, 8),
         (In.HUB_CENTERS, 32),
         (In.SHAFT_DIAMETER, 4),
@@ -103,11 +123,11 @@ def _picture(sketch: Sketch) -> None:
     drum.rim(face, 1.05 * disc, disc / 40, "steel", "")
     style = sketch.style("part", "disc-stress-range", "disc-peak-stress", "disc-room", "disc-overlap")
     drum.discs(centers, hub, disc, thickness, thickness, style, "thickness disc_diameter")
-    drum.hubs(centers, hub, thickness + min(shaft, arm) / 2)
-    end, _ = drum.shaft(bearings, shaft)
+    drum.hubs(centers, hub, thickness + min(bore, arm) / 2)
+    end, _ = drum.shaft(bearings, bore)
     left, right = drum.ends(centers)
     sketch.across(In.HUB_CENTERS, left, right, TOP_ROW, AXIS - drum.half(disc))
-    sketch.across(In.MOMENT_ARM, drum.ends(bearings)[0], left, BOTTOM_ROW, AXIS + drum.half(shaft))
+    sketch.across(In.MOMENT_ARM, drum.ends(bearings)[0], left, BOTTOM_ROW, AXIS + drum.half(bore))
     drum.lower_callout(In.SHAFT_DIAMETER, (end, AXIS))
     drum.upper_callout(In.THICKNESS, (left - drum.half(thickness), AXIS - (drum.half(hub) + drum.half(disc)) / 2))
     sketch.span((240, AXIS - drum.half(disc)), (240, AXIS + drum.half(disc)), In.DISC_DIAMETER.key)
@@ -140,6 +160,9 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     )
     disc = check_disc(duty, s)
     describe_disc(duty, disc, s)
+    if within(disc.shaft_stress, duty.strength) and not within(disc.shaft_stress, shaft.STANDARD_STRESS):
+        stress = s.show(disc.shaft_stress, STRESS)
+        s.caution(f"The shaft stress next to the hub is {stress}, which is over CEMA’s limit. Check the shaft.")
     s.output(
         {
             Out.STRESS_RANGE: disc.stress_range,
@@ -193,6 +216,7 @@ CALCULATOR = Calculator(
         "thickness": "40",
     },
     solve=solve,
+    result_type=DiscResult,
     picture=Picture(
         _picture,
         lettered=(In.MOMENT_ARM, In.HUB_CENTERS, In.SHAFT_DIAMETER, In.HUB_DIAMETER, In.DISC_DIAMETER, In.THICKNESS),

@@ -2,6 +2,7 @@
 
 import math
 
+from pulleycalc.calculators.rounded_result import RoundedResult
 from pulleycalc.calculators.shared import STRUCTURE
 from pulleycalc.drawings.cut_drum import AXIS, dimension_diameter
 from pulleycalc.methods import king
@@ -46,15 +47,21 @@ class In:
         former_label="Stress allowed",
     )
     HUB_DIAMETER = Number(
-        "hub_diameter", "Hub diameter", LENGTH, "D_h", fractions=True, hint="Outside", former_label="Hub to check"
+        "hub_diameter",
+        "Hub OD",
+        LENGTH,
+        "D_h",
+        fractions=True,
+        hint="Only to check a hub you have",
+        former_label="Hub to check",
     )
     DISC_DIAMETER = Number(
         "disc_diameter",
-        "Disc diameter",
+        "Rim inside diameter",
         LENGTH,
         "D_d",
         fractions=True,
-        hint="Inside the rim, to check the fit",
+        hint="To check the fit",
         former_label="Inside of the rim",
     )
     ASSEMBLY_WIDTH = Number(
@@ -78,10 +85,10 @@ class In:
         former_label="Allowed at the weld",
         engineering=True,
     )
-    LOAD = Number("load", "Resultant load", FORCE, "W", group=_DISC, hint="Gives a trial end disc thickness")
+    LOAD = Number("load", "Resultant load", FORCE, "W", group=_DISC, hint="For a first guess at the end disc")
     ALLOWED_RANGE = Number(
         "allowed_range",
-        "Fatigue limit",
+        "Weld fatigue limit",
         STRESS,
         "Δf_lim",
         group=_DISC,
@@ -92,12 +99,22 @@ class In:
 
 
 class Out:
-    MIN_DIAMETER = Output("min_diameter", "Minimum hub diameter", LENGTH)
-    HUB_DIAMETER = Output("hub_diameter", "Hub diameter", LENGTH)
+    MIN_DIAMETER = Output("min_diameter", "Minimum hub OD", LENGTH, is_main=True)
+    HUB_DIAMETER = Output("hub_diameter", "Hub OD", LENGTH)
     BORE_STRESS = Output("bore_stress", "Hoop stress at the bore", STRESS, is_main=True)
     HOOP_STRESS = Output("hoop_stress", "Hoop stress at the weld", STRESS, is_main=True)
     MIN_WIDTH = Output("min_width", "Minimum hub width", LENGTH, is_main=True)
-    FIRST_THICKNESS = Output("first_thickness", "Trial end disc thickness", LENGTH, is_main=True)
+    FIRST_THICKNESS = Output("first_thickness", "First guess at end disc thickness", LENGTH, is_main=True)
+
+
+class HubResult(RoundedResult):
+    """The result of `hub`."""
+
+    needs = (Out.MIN_DIAMETER, Out.FIRST_THICKNESS)
+
+    def shown(self, key: str) -> str:
+        is_selected = key == Out.HUB_DIAMETER.key and self.outputs.get(key) == self.outputs.get(Out.MIN_DIAMETER.key)
+        return super().shown(Out.MIN_DIAMETER.key if is_selected else key)
 
 
 def _picture(sketch: Sketch) -> None:
@@ -140,8 +157,8 @@ def _check_given(inputs: Inputs, s: Sheet, inner: float, outer: float) -> None:
         s.check("weld-stress", "Hoop stress at the weld", outer, weld, STRESS, fault=fault)
     if not within(king.thinnest_hub(bore), diameter):
         needed = s.step(king.thinnest_hub, bore)
-        fault = "The {limit} hub is too thin to weld. The minimum diameter is {demand}."
-        s.check("least-diameter", "Hub diameter", needed, diameter, LENGTH, fault=fault, is_minimum=True)
+        fault = "The {limit} hub is too thin to weld. The minimum OD is {demand}."
+        s.check("least-diameter", "Hub OD", needed, diameter, LENGTH, fault=fault, is_minimum=True)
 
 
 def _check_width(inputs: Inputs, s: Sheet) -> None:
@@ -161,7 +178,7 @@ def _check_width(inputs: Inputs, s: Sheet) -> None:
 
 def _estimate_weld(s: Sheet, allowed: Quantity) -> None:
     weak = Quantity(_WEAK_WELD * allowed, STRESS)
-    text = "The weld to the end disc is assumed to be as strong as the hub."
+    text = "We assumed that the weld to the end disc is as strong as the hub."
     s.estimate(In.WELD_STRESS, text, allowed, KING, adverse={f"If the weld is only good for {s.show(weak)}": weak})
 
 
@@ -169,14 +186,17 @@ def _conclude(s: Sheet, given: Quantity | None, ordered: Quantity, practical: bo
     if given:
         s.answer(f"The {s.show(given)} hub passes, with {s.show(stress)} at the bore.", f"The {s.show(given)} hub")
         if practical:
-            s.propose(f"Use a hub with an outside diameter of at least {s.show(ordered)}.", {In.HUB_DIAMETER: ordered})
+            s.propose(f"Use a hub with an OD of at least {s.show(ordered)}.", {In.HUB_DIAMETER: ordered})
     elif practical:
-        s.answer(f"Use a hub with an outside diameter of at least {s.show(ordered)}.", "The hub")
+        s.answer(f"Use a hub with an OD of at least {s.show(ordered)}.", "The hub")
         s.decide({In.HUB_DIAMETER: ordered})
     else:
-        s.no_answer(f"No practical hub is thick enough. It would be {s.show(ordered)} across.")
+        s.no_answer(f"No practical hub is thick enough. Its OD would be {s.show(ordered)}.")
     smaller = "a locking assembly with less hub pressure, or a stronger steel and weld"
-    s.point_the_way(f"Use a larger pulley. For a smaller hub, use {smaller}." if practical else f"Use {smaller}.")
+    larger = "Use a larger pulley."
+    if given and given < ordered:
+        larger = f"The hub needs an OD of {s.show(ordered)}, which takes a larger pulley."
+    s.point_the_way(f"{larger} For a smaller hub, use {smaller}." if practical else f"Use {smaller}.")
 
 
 def _first_disc(inputs: Inputs, s: Sheet, hub: float) -> Quantity | None:
@@ -189,7 +209,7 @@ def _first_disc(inputs: Inputs, s: Sheet, hub: float) -> Quantity | None:
         allowed = s.look_up("Δf_lim", "Allowable stress range", king.CLASS_F, STRESS, king.WELD)
     thickness = s.step(king.first_thickness, load, hub, allowed)
     s.output({Out.FIRST_THICKNESS: thickness})
-    s.caution("The trial end disc thickness ignores bending, and is often far too thin. Check the end disc next.")
+    s.caution("The first guess at the end disc ignores bending, and is often far too thin. Check the end disc next.")
     return s.round_up(thickness, LENGTH)
 
 
@@ -198,8 +218,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     bore = inputs[In.BORE]
     pressure = inputs[In.PRESSURE]
     given = inputs.get(In.HUB_DIAMETER)
-    if given:
-        s.refuse_unless_above(In.HUB_DIAMETER, given, bore, "the hub bore")
+    if given and within(given, bore):
+        s.refuse(In.HUB_DIAMETER, f"The hub OD must be more than its {s.show(bore)} bore.")
     if within(inputs[In.ALLOWED_STRESS], pressure):
         return s.no_answer(
             "No hub is thick enough. The allowable stress must be more than the hub pressure. Use a stronger steel."
@@ -239,6 +259,7 @@ CALCULATOR = Calculator(
     example={"bore": "5.7", "pressure": "14500", "allowed_stress": "29000"},
     example_si={"bore": "145", "pressure": "100", "allowed_stress": "200"},
     solve=solve,
+    result_type=HubResult,
     picture=Picture(
         _picture,
         lettered=(In.BORE, In.HUB_DIAMETER, In.DISC_DIAMETER),

@@ -49,7 +49,7 @@ class In:
         "σ_lim",
         default="41.5 MPa",
         group="Limits",
-        hint="King uses 41.5 to 45 MPa",
+        hint="King uses 6000 to 6500 psi (41.5 to 45 MPa)",
     )
     SLOPE_LIMIT = Number(
         "slope_limit",
@@ -68,7 +68,7 @@ class In:
 class Out:
     DIAMETER = Output("diameter", "Shaft diameter", SIZE, is_main=True)
     CEMA_DIAMETER = Output("cema_diameter", "Shaft by CEMA limits", SIZE, is_main=True)
-    GOVERNS = Output("governs", "Governed by", is_main=True)
+    GOVERNS = Output("governs", "Size is set by", is_main=True)
     TORSION_DIAMETER = Output("torsion_diameter", "Minimum diameter for torsion", LENGTH)
     BENDING_DIAMETER = Output("bending_diameter", "Minimum diameter for bending", LENGTH)
     DEFLECTION_DIAMETER = Output("deflection_diameter", "Minimum diameter for deflection", LENGTH)
@@ -140,21 +140,21 @@ def _check_room(inputs: Inputs, s: Sheet, diameter: float) -> None:
     figures = "Their centers are {limit} apart, and the minimum is {demand}."
     arm, hubs = inputs[In.MOMENT_ARM], inputs[In.HUB_CENTERS]
     fault = f"The hub runs into the bearing. {figures}"
-    s.check("bearing-room", "Bearing to hub clearance", needed, arm, LENGTH, fault=fault, is_minimum=True)
+    s.check("bearing-room", "Bearing to hub distance", needed, arm, LENGTH, fault=fault, is_minimum=True)
     if not within(needed, hubs):
         fault = f"The two hubs run into each other. {figures}"
-        s.check("hub-room", "Room between the hubs", needed, hubs, LENGTH, fault=fault, is_minimum=True)
+        s.check("hub-room", "Hub centers", needed, hubs, LENGTH, fault=fault, is_minimum=True)
 
 
 def _estimate_loads(inputs: Inputs, s: Sheet, diameter: float) -> None:
     """Declare the loads that were left blank. The default limits are King's strictest, so they are not in doubt."""
     if inputs.given(In.TORQUE) is None:
         drive = Quantity(_DRIVE_LEVER * inputs[In.LOAD] * diameter, TORQUE)
-        text = "The shaft is assumed to carry no torque."
+        text = "We assumed that the shaft carries no torque."
         s.estimate(In.TORQUE, text, inputs[In.TORQUE], KING, adverse={"On a drive pulley": drive})
     if inputs.given(In.DUTY_FACTOR) is None:
         adverse = {f"At {s.show(_HARD_DUTY)}": _HARD_DUTY}
-        s.estimate(In.DUTY_FACTOR, "The duty factor is assumed to be 1.", inputs[In.DUTY_FACTOR], KING, adverse)
+        s.estimate(In.DUTY_FACTOR, "We assumed a duty factor of 1.", inputs[In.DUTY_FACTOR], KING, adverse)
 
 
 def _caution_limits(inputs: Inputs, s: Sheet) -> None:
@@ -173,13 +173,20 @@ def _propose(s: Sheet, stock: float | None, least: float) -> None:
     s.propose(f"Have {with_article(s.show(made))} shaft made.", {In.DIAMETER: made})
 
 
+def _as_output(length: float, s: Sheet) -> float:
+    """A length with as many figures as an output shows."""
+    unit = LENGTH.unit(s.units)
+    return unit.to_si(float(f"{unit.from_si(length):.{4 if s.units == 'us' else 3}g}"))
+
+
 def _draw(s: Sheet, needs: dict[str, Quantity], cema: float | None, diameter: float) -> None:
     fields = {"torsion": "torque", "bending": "load moment_arm", "deflection": "hub_centers slope_limit"}
-    bars: list[tuple[str, float, str]] = [(f"King, for {name}", need, fields[name]) for name, need in needs.items()]
+    # The bars are of SIZE, so that a stock shaft is a fraction.
+    bars = [(f"Minimum for {name}", _as_output(need, s), fields[name]) for name, need in needs.items()]
     if cema:
         bars.append(("CEMA stock size", cema, ""))
     bars.append(("This shaft", diameter, "diameter"))
-    s.draw(lambda: draw_bars(s.units, LENGTH, bars, "Diameters, to scale."))
+    s.draw(lambda: draw_bars(s.units, SIZE, bars, "Diameters, to scale."))
 
 
 def _send_to_disc(inputs: Inputs, s: Sheet, diameter: float) -> None:
@@ -219,7 +226,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     subject = f"The {s.size(diameter)} shaft"
     opening = f"{subject} passes" if given else f"Use {with_article(s.size(diameter))} shaft"
     beside = f" CEMA’s limits call for {s.size(cema)}." if cema else ""
-    s.answer(f"{opening} by King’s method. The tightest limit is {governs}.{beside}", subject)
+    s.answer(f"{opening} by King’s method. {governs.capitalize()} sets the size.{beside}", subject)
     larger = "" if within(least, diameter) else " Then use a larger shaft."
     s.point_the_way(f"Space the hubs and bearings farther apart.{larger}")
     _draw(s, needs, cema, diameter)
@@ -229,7 +236,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "king-shaft",
     "Shaft by King’s method",
-    purpose="Size a shaft for torsion, bending and deflection, and compare it with the CEMA size.",
+    purpose="Size a shaft by T. J. King’s 1983 paper on pulley failures, and compare it with the CEMA size.",
     task=STRUCTURE,
     keywords="beltcon equivalent moment locking element",
     fields=In,

@@ -31,18 +31,18 @@ class In:
     )
     WALL = Number(
         "wall",
-        "Wall thickness",
+        "Rim thickness",
         LENGTH,
         "t",
         required=True,
         fractions=True,
-        hint="Steel only, where it is worn thinnest",
+        hint="The tube’s steel wall, where it is thinnest",
         former_label="Wall",
     )
     LOAD = shared.LOAD
     HUB_CENTERS = shared.HUB_CENTERS
     V_GROOVE = yes_no("v_groove", "V-groove")
-    GUIDE = choice("guide", "Guide section", _GUIDES, hint="Its groove is subtracted from the wall", group=_GROOVE)
+    GUIDE = choice("guide", "Guide section", _GUIDES, hint="The groove depth comes off the rim", group=_GROOVE)
     LAGGING = Number(
         "lagging",
         "Lagging",
@@ -50,7 +50,7 @@ class In:
         "t_l",
         zero=True,
         fractions=True,
-        hint="Thickness. The groove cuts it first",
+        hint="Thickness. The groove goes through it first",
         group=_GROOVE,
         when=GUIDE.is_(*list(_GUIDES)[1:]),
     )
@@ -66,10 +66,10 @@ class In:
 
 
 class Out:
-    TUBE_STRESS = Output("stress", "Tube bending stress", STRESS)
+    TUBE_STRESS = Output("stress", "Rim bending stress", STRESS)
     RATED_STRESS = Output("rated_stress", "Stress at the shaft’s rated load", STRESS, is_main=True)
     LIMIT = Output("limit", "Allowable stress", STRESS, is_main=True)
-    MIN_WALL = Output("min_wall", "Minimum wall", LENGTH, is_main=True)
+    MIN_WALL = Output("min_wall", "Minimum rim thickness", LENGTH, is_main=True)
 
 
 def _picture(sketch: Sketch) -> None:
@@ -95,12 +95,12 @@ def _estimate_groove(inputs: Inputs, s: Sheet) -> None:
     """Declare that there is no V-groove or, if there is one, that the wall already allows for it."""
     said = inputs.given(In.V_GROOVE)
     if said is None:
-        text = "The tube is assumed to have no V-groove."
+        text = "We assumed that there is no V-groove."
         s.estimate(In.V_GROOVE, text, "no", tube.BEAM, adverse={"With a V-groove": True})
     elif said:
         section = usual_guide().section
-        uncut = {f"If an {section} section groove will be cut into this wall": section.lower()}
-        text = "The wall is assumed to be the steel left under the groove."
+        uncut = {f"If an {section} section groove will be cut into this rim": section.lower()}
+        text = "We assumed that the rim thickness is the steel left under the groove."
         s.estimate(In.GUIDE, text, ALLOWED_FOR, inspection.GROOVES, adverse=uncut)
 
 
@@ -133,7 +133,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
 CALCULATOR = Calculator(
     "tube",
     "Tube stress",
-    purpose="Check a drum pulley’s tube wall for bending, with or without a V-groove.",
+    purpose="Check a drum pulley’s rim (wall) for bending, with or without a V-groove.",
     task=shared.STRUCTURE,
     keywords="shell rim wall thickness pipe",
     fields=In,

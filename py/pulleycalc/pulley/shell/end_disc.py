@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc.drawings.plot import Plot
-from pulleycalc.methods import king, shaft, tube
+from pulleycalc.methods import king, tube
 from pulleycalc.quantities.notation import percent
 from pulleycalc.quantities.units import LENGTH, STRESS, Quantity, System, within
 from pulleycalc.worksheet import fields
@@ -95,13 +95,16 @@ class _Model:
     """King's terms for one hub, shaft and rim, which hold for a disc of any thickness."""
 
     def __init__(self, duty: DiscDuty, work: Scratch) -> None:
-        work.refuse_unless_above(Key.HUB_DIAMETER, duty.hub_diameter, duty.shaft_diameter, "the shaft diameter")
-        work.refuse_unless_above(
-            Key.DISC_DIAMETER, duty.disc_diameter, duty.hub_diameter * 1.01, "the hub diameter plus 1 %"
-        )
+        if within(duty.hub_diameter, duty.shaft_diameter):
+            work.refuse(Key.HUB_DIAMETER, f"The hub OD must be more than the {work.size(duty.shaft_diameter)} shaft.")
+        if within(duty.disc_diameter, duty.hub_diameter * 1.01):
+            hub = work.show(duty.hub_diameter, LENGTH)
+            work.refuse(Key.DISC_DIAMETER, f"This leaves no room for an end disc around the {hub} hub.")
         span: float = duty.hub_centers
         if duty.shorten:
-            work.refuse_unless_above(Key.HUB_CENTERS, duty.hub_centers, king.SPAN_DEDUCTION, "the span deduction")
+            if within(duty.hub_centers, king.SPAN_DEDUCTION):
+                deducted = work.show(king.SPAN_DEDUCTION, LENGTH)
+                work.refuse(Key.HUB_CENTERS, f"The hub centers must be more than the {deducted} that is deducted.")
             span = work.step(king.shortened, span, king.SPAN_DEDUCTION)
         self.duty = duty
         self.work = work
@@ -132,7 +135,7 @@ def _beyond_plate_theory(duty: DiscDuty) -> str:
     """Why the theory does not hold for this disc. Empty if it does."""
     slenderness = (duty.disc_diameter - duty.hub_diameter) / 2 / duty.thickness
     if not within(_STOCKIEST, slenderness):
-        return "too thick for thin-plate theory"
+        return "too thick for this method"
     if not within(slenderness, _SLIMMEST) or not within(tube.THINNEST, duty.thickness):
         return "so thin that it could buckle"
     return ""
@@ -165,7 +168,7 @@ def check_disc(duty: DiscDuty, work: Scratch) -> Disc:
     if not within(duty.thickness, duty.hub_centers):
         work.check(
             "disc-overlap",
-            "Room between the end discs",
+            "Hub centers for the end discs",
             duty.thickness,
             duty.hub_centers,
             LENGTH,
@@ -209,7 +212,7 @@ def _plot(duty: DiscDuty, s: Working) -> Figure:
     plot.curve([(t, stress(t)) for t in (plot.width * (index / 70) ** 1.5 for index in range(1, 71))], "load")
     plot.level(duty.range_limit, f"Limit {s.show(duty.range_limit)}", "allowed_range")
     if least:
-        plot.mark(least, stress(least), f"Minimum {s.show(least, LENGTH)}", left=True, below=True)
+        plot.mark(least, stress(least), f"Minimum {s.show(s.round_up(least, LENGTH))}", left=True, below=True)
     plot.mark(thickness, stress(thickness), "This disc", "thickness", below=thickness >= (least or 0))
     return figure
 
@@ -228,7 +231,7 @@ def _declare_estimates(duty: DiscDuty, s: Working) -> None:
     if duty.allowed_range is None:
         s.estimate(
             Key.ALLOWED_RANGE,
-            f"The hub weld is assumed to be class F, which allows a stress range of {s.show(king.CLASS_F)}.",
+            f"We assumed a weld fatigue limit of {s.show(king.CLASS_F)} at the hub.",
             king.CLASS_F,
             king.WELD,
             adverse={f"With a fillet weld good for {s.show(king.CLASS_F2)}": king.CLASS_F2},
@@ -240,14 +243,14 @@ def _declare_estimates(duty: DiscDuty, s: Working) -> None:
     if duty.yield_strength is None:
         s.estimate(
             Key.YIELD_STRENGTH,
-            f"The end disc’s yield strength is assumed to be {s.show(_USUAL_YIELD)}.",
+            f"We assumed an end disc yield strength of {s.show(_USUAL_YIELD)}.",
             _USUAL_YIELD,
             _PLATE,
             adverse={f"At {s.show(_LOW_YIELD)}": _LOW_YIELD},
             milder={f"At {s.show(_HIGH_YIELD)}": _HIGH_YIELD},
         )
     if duty.radial_stress is None:
-        text = "The hub is assumed not to prestress the end disc."
+        text = "We assumed no hub prestress in the end disc."
         pressed = {f"With {s.show(_HUB_PRESSURE)} from a locking assembly": _HUB_PRESSURE}
         s.estimate(Key.RADIAL_STRESS, text, duty.steady_stress, KING, adverse=pressed)
 
@@ -259,10 +262,10 @@ def _remedies(duty: DiscDuty, s: Working) -> Iterator[Remedy]:
 
 def _describe_pass(duty: DiscDuty, least: float | None, s: Working) -> None:
     if least and duty.thickness < least * 0.999999:
-        safe = s.show(least, LENGTH)
+        safe = s.show(s.round_up(least, LENGTH))
         s.caution(f"This end disc passes because it flexes. A thicker one can fail, unless it is at least {safe}.")
     if duty.plate_theory is None and (doubt := _beyond_plate_theory(duty)):
-        s.ask(Key.PLATE_THEORY, f"The end disc is {doubt}, so its stress may be off.", "yes")
+        s.ask(Key.PLATE_THEORY, f"The end disc is {doubt}, so its stress is approximate.", "yes")
 
 
 def _describe_failure(duty: DiscDuty, disc: Disc, least: float | None, s: Working) -> None:
@@ -272,7 +275,7 @@ def _describe_failure(duty: DiscDuty, disc: Disc, least: float | None, s: Workin
     elif not within(least, duty.thickness):
         s.point_the_way("Use a thicker end disc or a larger shaft.")
     if not disc.fatigue.ok:
-        s.note("The fatigue limit is for unlimited life. An end disc over the limit cracks in time, not right away.")
+        s.note("An end disc over the fatigue limit will crack eventually, not right away.")
 
 
 def describe_disc(duty: DiscDuty, disc: Disc, s: Working) -> None:
@@ -287,9 +290,6 @@ def describe_disc(duty: DiscDuty, disc: Disc, s: Working) -> None:
         _describe_pass(duty, least, s)
     else:
         _describe_failure(duty, disc, least, s)
-    if within(disc.shaft_stress, duty.strength) and not within(disc.shaft_stress, shaft.STANDARD_STRESS):
-        stress = s.show(disc.shaft_stress, STRESS)
-        s.caution(f"The shaft stress next to the hub is {stress}, which is over CEMA’s limit. Check the shaft.")
     _declare_estimates(duty, s)
     s.result.tables.append(_profile(duty))
     s.note("The stresses are for a flat end disc, at the hub. Not checked: the rim and the rim weld.")

@@ -11,9 +11,9 @@ from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.working import Scratch
 
 ALLOWED_FOR = "allowed-for"  # in place of a section: the wall that is given is what the groove leaves
-GROOVE_CHECK = "Wall at the V-groove"
-_CUT_THROUGH = "The {groove} cuts right through the {limit} wall. The minimum wall is {demand}."
-_TOO_THIN = "The {limit} wall is too thin for the {groove}. The minimum is {demand}."
+GROOVE_CHECK = "Rim thickness at the V-groove"
+_CUT_THROUGH = "The {groove} cuts right through the {limit} rim."
+_TOO_THIN = "The {limit} rim is too thin for the {groove}."
 
 
 class GroovedWall(NamedTuple):
@@ -51,7 +51,7 @@ def check_groove(guide: VGuide, wall: float, lagging: float, work: Scratch) -> G
     if within(guide.depth, lagging):
         cut = 0.0
         needed = work.look_up(
-            "t_min", "Minimum wall, with the groove all in the lagging", tube.THINNEST, LENGTH, tube.THIN
+            "t_min", "Minimum rim thickness, with the groove all in the lagging", tube.THINNEST, LENGTH, tube.THIN
         )
     else:
         cut = work.step(inspection.steel_cut, Quantity(guide.depth, LENGTH, "h"), Quantity(lagging, LENGTH, "t_l"))

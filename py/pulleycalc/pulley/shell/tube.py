@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from pulleycalc.methods import inspection, rim, tube
 from pulleycalc.pulley.spec import VGuide
-from pulleycalc.quantities.notation import percent
+from pulleycalc.quantities.notation import percent, with_article
 from pulleycalc.quantities.units import LENGTH, STRESS, Quantity, within
 from pulleycalc.worksheet import fields
 from pulleycalc.worksheet.checks import Check
@@ -18,10 +18,10 @@ from .groove import guide_sections as guide_sections
 from .groove import usual_guide as usual_guide
 from .plates import next_plate, takes_metric_plate
 
-_BENDS = "The tube is overloaded. The bending stress is {demand}, and the limit is {limit}."
-_SHEARS = "The tube is overloaded. The shear stress is {demand}, and the limit is {limit}."
-_GOES_OVAL = "The {limit} wall is too thin to stay round. The minimum is {demand}."
-_LITTLE_LEFT = "The V-groove leaves only {limit} of steel. The minimum is {demand}."
+_BENDS = "The rim is overloaded. The bending stress is {demand}, and the limit is {limit}."
+_SHEARS = "The rim is overloaded. The shear stress is {demand}, and the limit is {limit}."
+_GOES_OVAL = "The {limit} rim is too thin to stay round."
+_LITTLE_LEFT = "The V-groove leaves only {limit} of steel, which is too little."
 
 
 class Key(fields.Key):
@@ -66,16 +66,18 @@ def _check_groove(duty: TubeDuty, work: Scratch) -> GroovedWall | None:
 
 def _check_stress(duty: TubeDuty, inside: float, stress: float, work: Scratch) -> Check:
     if within(duty.pulley_diameter, duty.hub_centers):
-        return work.check("tube-stress", "Tube bending stress", stress, duty.stress_limit, STRESS, fault=_BENDS)
+        return work.check("tube-stress", "Rim bending stress", stress, duty.stress_limit, STRESS, fault=_BENDS)
     # Bending vanishes as the hubs close up, so it alone would pass any load on a short tube.
     shear = work.step(tube.shear, duty.pulley_diameter, inside, duty.load)
-    return work.check("tube-shear", "Tube shear stress", shear, duty.stress_limit, STRESS, fault=_SHEARS)
+    return work.check("tube-shear", "Rim shear stress", shear, duty.stress_limit, STRESS, fault=_SHEARS)
 
 
 def check_tube(duty: TubeDuty, work: Scratch) -> Tube:
     """Check the tube as a beam at its thinnest, its roundness, and the steel under a groove."""
     outside = duty.pulley_diameter
-    work.refuse_unless_above(Key.PULLEY_DIAMETER, outside, 2 * duty.wall, "twice the wall thickness")
+    if within(outside, 2 * duty.wall):
+        rim_words = with_article(work.size(duty.wall))
+        work.refuse(Key.PULLEY_DIAMETER, f"This diameter is too small for {rim_words} rim. Check both figures.")
     first = len(work.checks)
     groove = _check_groove(duty, work)
     thinnest = Quantity(groove.steel_left, LENGTH, "t") if groove and groove.steel_left else duty.wall
@@ -84,7 +86,7 @@ def check_tube(duty: TubeDuty, work: Scratch) -> Tube:
     stress = work.step(tube.stress, outside, inside, duty.load, duty.hub_centers)
     strength = _check_stress(duty, inside, stress, work)
     for_shape = work.step(tube.round_wall, outside, tube.THINNEST)
-    work.check("tube-round", "Wall thickness", for_shape, duty.wall, LENGTH, fault=_GOES_OVAL, is_minimum=True)
+    work.check("tube-round", "Rim thickness", for_shape, duty.wall, LENGTH, fault=_GOES_OVAL, is_minimum=True)
     rated = None
     if duty.shaft_rating:
         terms = (outside, inside, duty.shaft_rating, duty.hub_centers)
@@ -118,7 +120,7 @@ def _remedies(duty: TubeDuty, s: Working) -> Iterator[Remedy]:
         metric = takes_metric_plate(duty.pulley_diameter, s.units) if duty.metric is None else duty.metric
         wall = next_plate(least, metric)
         where = " under the groove" if duty.is_under_groove else ""
-        yield remedy(f"Use a wall of at least {s.size(wall)}{where}.", {Key.WALL: wall})
+        yield remedy(f"Use a rim at least {s.size(wall)} thick{where}.", {Key.WALL: wall})
 
 
 def describe_tube(duty: TubeDuty, checked: Tube, s: Working) -> None:
@@ -126,20 +128,23 @@ def describe_tube(duty: TubeDuty, checked: Tube, s: Working) -> None:
     for_stress = _stress_wall(duty, s)
     used = f"{s.show(checked.strength.demand, STRESS)}, or {percent(checked.strength.utilisation)} of the limit"
     s.answer(
-        f"The tube passes as a beam, at {used}. The stress at the end discs can be 3 to 13 times as high.",
-        "The tube",
+        "The middle of the rim passes. Its ends are not checked. "
+        f"Rims usually crack at the ends first. In the middle, the stress is {used}.",
+        "The rim",
     )
     if checked.rated_stress and not within(checked.rated_stress, checked.limit):
         reached = s.show(checked.rated_stress, STRESS)
-        s.caution(f"The tube is weaker than the shaft. At the shaft’s rated load, the tube stress is {reached}.")
+        s.caution(f"The rim is weaker than the shaft. At the shaft’s rated load, the rim stress is {reached}.")
     if checked.groove and checked.groove.cut and checked.groove.steel_left:
         s.note(f"The stress is for the {s.show(checked.groove.steel_left, LENGTH)} of steel left under the groove.")
     s.note(
-        "Rims usually crack at the end discs. On five sample pulleys, the stress range there was 3 to 13 times the "
-        "beam figure. Use the drum stress calculator to check it. Allow extra wall for wear and dents."
+        "On five sample pulleys, the stress range at the end discs was 3 to 13 times the stress in the middle. "
+        "Use the Drum stress calculator to check it. Allow extra thickness for wear and dents."
     )
     if not checked.ok:
         s.propose_later(lambda: _remedies(duty, s))
         s.point_the_way(
-            "Use a thicker wall or a larger pulley." if for_stress else "No wall is thick enough. Use a larger pulley."
+            "Use a thicker rim or a larger pulley."
+            if for_stress
+            else "A thicker rim will not fix it. Use a larger pulley."
         )

@@ -45,9 +45,9 @@ def _at_most(s: Working, key: DrumKey, value: float, most: float, why: str) -> N
 
 def _refuse_wall(shape: DrumShape, s: Working) -> None:
     stockiest, slimmest = _SLENDERNESS_AT_ALL
-    why = "The wall is too thick for this method, whose stresses would be at least 15 % too low."
+    why = "The rim is too thick for this calculator, which would understate the stress."
     _at_most(s, DrumKey.WALL, shape.wall, shape.pulley_diameter / stockiest, why)
-    why = "A wall this thin could buckle, and this method does not check that."
+    why = "A rim this thin could buckle, and this method does not check that."
     _at_least(s, DrumKey.WALL, shape.wall, shape.pulley_diameter / slimmest, why)
 
 
@@ -77,9 +77,9 @@ def _refuse_discs(shape: DrumShape, s: Working, rim_key: DrumKey) -> None:
         _at_most(s, key, thickness, _STOCKINESS_AT_ALL * width, why)
         _at_least(s, key, thickness, _THINNEST_DISC * width, "An end disc this thin could buckle.")
     thinnest, thickest = _JOINT_AT_ALL
-    why = f"This method does not cover an end disc over {thickest} times the wall thickness at the rim."
+    why = f"This method does not cover an end disc over {thickest} times as thick as the rim."
     _at_most(s, rim_key, at_rim, thickest * shape.wall, why)
-    why = f"This method is untested for an end disc under {thinnest} times the wall thickness at the rim."
+    why = f"This method is untested for an end disc under {thinnest} times as thick as the rim."
     _at_least(s, rim_key, at_rim, thinnest * shape.wall, why)
     why = "The end discs must be inside the rim. Measure to the center of each disc."
     _at_most(s, DrumKey.HUB_CENTERS, shape.hub_centers, shape.face - at_rim, why)
@@ -100,13 +100,13 @@ def caution_near(shape: DrumShape, load: BeltLoad, s: Working) -> None:
     joint = shape.disc_rim_thickness / shape.wall
     untested = "This method is untested in that range"
     if not within(_SLENDERNESS[0], slenderness):
-        s.caution("The wall is over 1/30 of the diameter, so the stresses at the rim weld may be 12 % too low.")
+        s.caution("The rim is over 1/30 of the diameter, so the stresses at the rim weld may be 12 % too low.")
     if not within(slenderness, _SLENDERNESS[1]):
-        s.caution(f"The wall is under 1/146 of the diameter. {untested}, and buckling is not checked.")
+        s.caution(f"The rim is under 1/146 of the diameter. {untested}, and buckling is not checked.")
     if not within(joint, _JOINT[1]):
-        s.caution("The end disc is over 4 times the wall thickness, so rim weld stresses may be 11 % too low.")
+        s.caution("The end disc is over 4 times as thick as the rim, so rim weld stresses may be 11 % too low.")
     if not within(_JOINT[0], joint):
-        s.caution(f"At the rim, the end disc is under 0.7 times the wall thickness. {untested}.")
+        s.caution(f"At the rim, the end disc is under 0.7 times the rim thickness. {untested}.")
     if not within(shape.disc_thickness, _STOCKINESS * _disc_width(shape)):
         s.caution(f"The end disc’s thickness is over 35 % of the distance from hub to rim. {untested}.")
     if not within(abs(load.friction), 1):

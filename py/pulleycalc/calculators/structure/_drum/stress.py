@@ -19,8 +19,14 @@ from .limits import caution_near, refuse_outside
 
 _RINGS = Source("Ring elements")
 _JOINT = Source("Ring elements", "", "The rim-to-disc joint stiffness is fitted to finite element models.")
-_WELDS = Source("BS 7608", "", "Weld classes F (40 MPa) and F2 (35 MPa) are from BS 7608, through secondary sources.")
+_WELDS = Source("BS 7608", "", "The weld fatigue limits are BS 7608’s classes F and F2, through secondary sources.")
 _YIELD = 250e6  # of ordinary plate
+_CRACKS = {
+    "rim-center": "The rim could crack at the center.",
+    "rim-joint": "The rim could crack at the end disc.",
+    "disc-rim": "The end disc could crack at the rim.",
+    "disc-hub": "The end disc could crack at the hub.",
+}
 
 
 class DrumDuty(NamedTuple):
@@ -80,7 +86,7 @@ class _Place(NamedTuple):
 
 
 def _places(drum: LoadedDrum) -> list[_Place]:
-    wall = "Try a thicker wall."
+    wall = "Try a thicker rim."
     shaft = "Try a larger shaft, or a different end disc thickness."
     return [
         _Place("rim-center", "Center of the rim", "at the center of the rim", "S_c", drum.rim_center, _RINGS, wall),
@@ -119,9 +125,18 @@ def _caution_results(duty: DrumDuty, s: Working, drum: LoadedDrum, worst: Cycle,
             f"Between the hub and the rim, the end disc’s stress range is higher: {s.show(between.range, STRESS)}."
         )
     if not within(deflection, duty.wall / 2):
-        s.caution("The rim deflects by more than half its wall thickness. This method is untested that far.")
+        s.caution("The rim deflects by more than half its thickness. This method is untested that far.")
     if not within(max(map(abs, worst.stresses)), _YIELD):
         s.caution(f"Ordinary plate yields at {s.show(_YIELD, STRESS)}. The stress is over that, so it is not reliable.")
+
+
+def _beside_a_weld(worst: _Place, s: Working) -> str:
+    """Something to judge the stress by, where no limit was entered."""
+    usual = f"the usual weld fatigue limit of {s.show(king.CLASS_F)}"
+    if within(worst.cycle.range, king.CLASS_F):
+        return f"That is within {usual}."
+    overstated = ", but this method overstates it with tapered bushings" if worst.check_id == "disc-hub" else ""
+    return f"That is over {usual}{overstated}."
 
 
 def _conclude(duty: DrumDuty, s: Working, places: list[_Place], worst: _Place) -> None:
@@ -131,13 +146,13 @@ def _conclude(duty: DrumDuty, s: Working, places: list[_Place], worst: _Place) -
     fillet = s.look_up("S_F2", "Fatigue limit of a class F2 weld", king.CLASS_F2, STRESS, _WELDS)
     if allowed is None:
         s.note(
-            f"Enter a fatigue limit to get a pass or fail. A class F weld† allows a stress range of {s.show(class_f)}. "
-            f"A class F2 fillet weld†, loaded across its toe, allows {s.show(fillet)}."
+            f"Enter a weld fatigue limit to get a pass or fail. The usual one† is {s.show(class_f)}, "
+            f"or {s.show(fillet)} for a fillet weld."
         )
-        s.answer(f"The highest stress range is {highest}.")
+        s.answer(f"The highest stress range is {highest}. {_beside_a_weld(worst, s)}")
         return
     for place in places:
-        fault = f"The drum could crack {place.where}. The stress range is {{demand}}, and the limit is {{limit}}."
+        fault = f"{_CRACKS[place.check_id]} The stress range is {{demand}}, and the limit is {{limit}}."
         s.check(place.check_id, f"Stress {place.where}", place.cycle.range, allowed, STRESS, fault=fault)
     used = percent(worst.cycle.range / allowed)
     s.answer(f"The drum passes, at {used} of the fatigue limit. The highest stress range is {highest}.", "The drum")
@@ -161,7 +176,7 @@ def check_drum(duty: DrumDuty, s: Working) -> Drum:
     _caution_results(duty, s, drum, worst.cycle, deflection)
     _conclude(duty, s, places, worst)
     s.note(
-        "The hub is assumed to be rigid on the shaft. A tapered bushing flexes and relieves the end disc, "
+        "We assumed that the hub is rigid on the shaft. A tapered bushing flexes and relieves the end disc, "
         "so a good catalog pulley can show well over a weld’s fatigue limit here."
     )
     s.note("Not included: stress risers at the welds, locking assembly pressure, lagging and buckling.")
