@@ -16,7 +16,7 @@ from tests.support import Tab, example, outputs, values
         ("ssp", {"face": 79, "block_centers": 90}, "not rated over a 78 in face"),
         ("ssp", {"wrap": 250}, "not rated over 240°"),
         ("ssp", {"tension": 400_000}, "Ask the manufacturer"),
-        ("ssp", {"tension": 400_000}, "Size 48 comes closest"),
+        ("ssp", {"tension": 400_000}, "No catalog size is big enough for this 800,000 lbf load. Even in size 48"),
         ("bushing", {"shaft_diameter": 13}, "keyless"),
         ("bushing", {"shaft_diameter": "1 15/16", "hub": "SDS"}, "no keyway"),
         ("bushing", {"pulley_diameter": 5}, "does not fit"),
@@ -87,7 +87,7 @@ def test_a_metric_shaft_gets_a_metric_key_and_no_invented_part_number():
 
 def test_a_keyless_shaft_between_rows_takes_the_smaller():
     result = example("keyless", shaft_diameter="4 1/4", moment=0)
-    assert values(result)["torque_rating"] == approx(7024 * 12) and "not a listed bore" in result.assumptions[0].text
+    assert values(result)["torque_rating"] == approx(7024 * 12) and "not a catalog bore" in result.assumptions[0].text
 
 
 def keys_assumed(result):
@@ -126,7 +126,7 @@ def test_a_turndown_that_no_size_mends_is_what_the_advice_is_about():
         ("shaft-stress", 1.31),
     ]
     assert result.summary.startswith("The 3 3/4 in turndown is overstressed.")
-    assert result.summary.endswith("and do not turn it down for the bearings.")
+    assert result.summary.endswith("and run it full size through the bearings.")
     assert (values(result)["governs"], values(result)["rating"]) == ("turndown", approx(11_030 / 4.83, rel=0.001))
     assert all(row[2].startswith("Fails: turndown") for row in result.tables[0].rows)
     assert "turndown" in result.advice.inputs
@@ -214,3 +214,48 @@ def test_a_bearing_s_life_is_given_when_it_is_too_short_but_not_past_the_formula
     # 10⁶ × (12,000 / 4,729)^(10/3) / (61 × 60) is 6,089 h.
     assert example("bearing-life", rating=12_000).summary.startswith("The bearing has an L10 life of 6,080 h.")
     assert "L10" not in example("bearing-life", rating=9000).summary
+
+
+@pytest.mark.parametrize(
+    "link, row",
+    [
+        ("bushing?shaft_diameter=3.4375&hub=xt20", "3 7/16 in; the limit is 2 in"),
+        ("pulley?diameter=16&face=32&shaft=3.4375&hub=xt20", "3 7/16 in; the limit is 2 in"),
+        ("shaft?load=1000&face=32&bearing_centers=42&diameter=3.4375&hub=xt20", "3 7/16 in; the limit is 2 in"),
+        (
+            "shaft?load=1000&face=32&bearing_centers=42&diameter=2&torque=1000&coupling_diameter=3",
+            "3 in; the limit is 2 in",
+        ),
+    ],
+)
+def test_a_shaft_that_is_too_big_for_a_bore_reads_as_the_shaft_over_its_limit(link, row):
+    text = Tab(f"#/{link}").text
+    assert row in text and "2 in; the minimum" not in text
+
+
+def test_a_hub_that_takes_its_shaft_is_not_the_featured_check():
+    featured, _, others = Tab("#/pulley").text.partition("Other checks")
+    assert "Largest shaft that the XT40 hub takes" in others and "XT40 hub takes" not in featured
+
+
+def test_a_fatigue_check_says_that_its_figures_are_safety_factors():
+    [fatigue] = [check for check in example("shaft", torque=52_000).checks if check.id == "shaft-fatigue"]
+    assert fatigue.label == "Shaft fatigue (safety factor)"
+
+
+def test_bearings_that_wear_out_too_soon_are_told_in_hours():
+    # The example's size 20 lasts 60,000 × (69,000 / 65,510)^(10/3) = 71,300 h.
+    assert example("ssp", size="20", life=80_000).summary.startswith(
+        "The bearings would last only 71,300 h. You need 80,000 h."
+    )
+    assert "life of 6,080 h. You need 60,000 h." in example("bearing-life", rating=12_000).summary
+
+
+def test_a_static_shaft_pulley_that_does_not_fit_is_not_blamed_on_its_load():
+    result = example("ssp", tension=3200, belt_width=30, face=32, block_centers=72, pulley_diameter=8)
+    assert result.summary.startswith("No catalog size works here.") and "too small to hold" in result.summary
+    assert result.tables[0].title == "Why each size fails"
+
+
+def test_a_large_locking_assembly_is_named_by_its_metric_bore():
+    assert "on a 360 mm shaft" in example("keyless", shaft_diameter="14.173").summary

@@ -23,7 +23,7 @@ def test_it_says_when_the_blocks_reach_sets_the_size():
     # PPI rates sizes up to 30 only to 17 in over the face. Size 15 carries 8,300 lbf at 12 in, its last row.
     result = example("ssp", **FAR_BLOCKS)
     assert values(result)["size"] == 32
-    assert "spacing sets this size" in result.headline and "on 63 in centers, size 15 would do" in result.headline
+    assert "block centers set this size" in result.headline and "on 63 in centers, size 15 would do" in result.headline
     assert values(example("ssp", tension=3000, block_centers=63))["size"] == 15
 
 

@@ -13,4 +13,4 @@ EXISTING = "Existing hub and rim"
 WALL = Number(
     "wall", "Rim thickness", LENGTH, "t", default="3/8", fractions=True, group=EXISTING, former_label="Rim wall"
 )
-HUB_DIAMETER = Number("hub_diameter", "Hub diameter", LENGTH, "D_h", fractions=True, group=EXISTING, hint="Outside")
+HUB_DIAMETER = Number("hub_diameter", "Hub OD", LENGTH, "D_h", fractions=True, group=EXISTING)

@@ -8,7 +8,6 @@ from pulleycalc.pulley.shaft.duty import SHARP_FILLET, ShaftDuty
 from pulleycalc.pulley.shaft.keys import keyed_ends
 from pulleycalc.pulley.shaft.loading import ShaftLoads
 from pulleycalc.quantities.units import FORCE, INCH, LENGTH, Quantity, within
-from pulleycalc.shop.parts import COUPLED
 from pulleycalc.worksheet.fields import Field, Named
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sources import USUAL
@@ -25,9 +24,9 @@ def estimate_steel(inputs: Inputs, duty: ShaftDuty, checked: CheckedShaft, s: Wo
     if not (checked.keyway_factor or (duty.load.start_factor or 1) > 2):
         return
     if not (inputs.given(STEEL) or duty.steel.tensile_strength):
-        s.estimate(STEEL, "The shaft is assumed to be 1045 steel.", "1045", USUAL, adverse={"If it is 1018": "1018"})
+        s.estimate(STEEL, "We assumed a 1045 steel shaft.", "1045", USUAL, adverse={"If it is 1018": "1018"})
     if not inputs.given(HARDNESS):
-        text = "The shaft’s hardness is assumed to be under 200 BHN."
+        text = "We assumed a shaft hardness under 200 BHN."
         s.estimate(HARDNESS, text, Hardness.SOFT, USUAL, adverse={"If it is harder": Hardness.HARD})
 
 
@@ -41,12 +40,12 @@ def estimate_steps(
     if stepped and not (inputs.given(FILLET) or duty.limits.kt):
         fillet = Quantity(turndown.fillet if turndown else duty.coupling.fillet, LENGTH)
         adverse, milder = {"With a sharp corner": SHARP_FILLET}, {"At twice that": Quantity(2 * fillet, LENGTH)}
-        text = f"The fillet radius is estimated at {s.size(fillet)}."
+        text = f"We assumed a fillet radius of {s.size(fillet)}."
         s.estimate(name(FILLET), text, fillet, USUAL, adverse, milder)
     if turndown and not inputs.get(SHOULDER):
         shoulder = Quantity(turndown.shoulder, LENGTH)
         nearest = s.round_up((housings.width(seat) or seat) / 2 + turndown.fillet, LENGTH)
-        text = f"The shoulder is estimated at {s.show(shoulder)} from the bearing center."
+        text = f"We assumed that the shoulder is {s.show(shoulder)} from the bearing center."
         adverse = {"If it is at the hub": Quantity(checked.arm, LENGTH)}
         s.estimate(name(SHOULDER), text, shoulder, USUAL, adverse, {f"At {s.show(nearest)}": nearest})
 
@@ -64,6 +63,6 @@ def estimate_drive_pull(
         return
     pull = s.round_up(2 * loads.torque / (duty.seats.pulley_diameter or _USUAL_PULLEY), FORCE)
     reach = Quantity(2 * duty.seat_on(checked.diameter), LENGTH)
-    chain = {f"With a chain that pulls {s.show(pull)}": {name(OVERHUNG_LOAD): pull, name(OVERHANG): reach}}
-    text = f"The drive is assumed to be {COUPLED}."
+    chain = {f"With a chain pulling {s.show(pull)}": {name(OVERHUNG_LOAD): pull, name(OVERHANG): reach}}
+    text = "We assumed a direct-coupled drive with no overhung load."
     s.estimate(name(OVERHUNG_LOAD), text, Quantity(0, FORCE), USUAL, adverse=chain)

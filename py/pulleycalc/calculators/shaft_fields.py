@@ -77,7 +77,7 @@ START_LOAD_FACTOR = Number(
     symbol="f_L",
     low=1,
     high=5,
-    hint="If the load rises less than the torque",
+    hint="Starting ÷ running belt load",
     former_label="Start factor of the belt’s load",
     engineering=True,
 )
@@ -88,7 +88,7 @@ START_ALLOWANCE = Number(
     default="1.5",
     low=1,
     high=3,
-    hint="Allowed, as a multiple of the limits",
+    hint="1.5 allows 50 % over the running limits",
     former_label="Starting overload allowed",
     engineering=True,
 )

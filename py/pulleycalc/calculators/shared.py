@@ -5,7 +5,8 @@ from enum import StrEnum
 from typing import TypeVar
 
 from pulleycalc.methods.drive import MeasuredSag, Surface, TakeupKind
-from pulleycalc.quantities.units import ANGLE, DEGREE, DISTANCE, FORCE, LENGTH, SPEED, Quantity
+from pulleycalc.quantities.notation import with_article
+from pulleycalc.quantities.units import ANGLE, DEGREE, DISTANCE, FORCE, LENGTH, SPEED, Quantity, within
 from pulleycalc.worksheet.fields import Field, Missing, Number, choice, yes_no
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sources import USUAL
@@ -38,7 +39,7 @@ TAKEUP = choice("takeup", "Take-up", {TakeupKind.GRAVITY: "Gravity or hydraulic"
 STOCK = choice(
     "stock",
     "Stock sizes",
-    {Stock.AUTO: "Follow the units", Stock.INCH: "Inch", Stock.METRIC: "Metric"},
+    {Stock.AUTO: "Match my units", Stock.INCH: "Inch", Stock.METRIC: "Metric"},
     Stock.AUTO,
     group="Limits",
 )
@@ -54,14 +55,22 @@ MIN_DIAMETER = Number(
     hint="Diameter, from the belt’s data sheet",
     former_label="Belt maker’s minimum",
 )
-CONFIRMED = yes_no("confirmed", "Manufacturer approved", hint="For a design that we cannot rate", engineering=True)
+CONFIRMED = yes_no("confirmed", "Manufacturer approved", hint="Yes if they checked what we cannot", engineering=True)
 OWN_K = Number(
     "k", "Drive factor K", symbol="K", low=0.001, high=100, hint="T2 ÷ Te. Overrides the table", engineering=True
 )
 MEASURED_SAG = Number(
     "measured_sag", "Measured sag", LENGTH, "h", fractions=True, hint="Return side at the take-up, empty and stopped"
 )
-SAG_SPAN = Number("sag_span", "Span at the sag", DISTANCE, "a_h", high=30, hint="From idler to idler")
+SAG_SPAN = Number(
+    "sag_span",
+    "Idler span",
+    DISTANCE,
+    "a_h",
+    high=30,
+    hint="Where you measured the sag",
+    former_label="Span at the sag",
+)
 
 
 def misread_sag(sag: Quantity, s: Scratch) -> Quantity:
@@ -77,9 +86,11 @@ def read_sag(inputs: Inputs, s: Working) -> MeasuredSag | None:
         return None
     if sag is None or span is None:
         s.refuse(SAG_SPAN if sag else MEASURED_SAG, Missing.VALUE)
-    s.refuse_if_above(MEASURED_SAG, sag, span / 10, "a tenth of the span")
+    if not within(sag, span / 10):
+        most = s.show(span / 10, LENGTH)
+        s.refuse(MEASURED_SAG, f"That is too much sag for {with_article(s.show(span))} span. The most is {most}.")
     tighter = misread_sag(sag, s)
-    text = f"The {s.size(sag)} sag could be off by one mark on the tape."
+    text = f"We assumed that the {s.size(sag)} sag was measured exactly."
     s.estimate(MEASURED_SAG, text, None, USUAL, {f"At {s.size(tighter)}": tighter})
     return MeasuredSag(sag, span)
 
@@ -92,7 +103,7 @@ def grip_fields(group: str) -> tuple[Number, Number]:
         low=0.01,
         high=1.5,
         group=group,
-        hint="Belt on the drive pulley. Sets K",
+        hint="Coefficient, belt to drive pulley",
         former_label="Friction, belt on pulley",
         engineering=True,
     )

@@ -40,7 +40,7 @@ def _draw_bend(side: Elevation, system: System, view: ShaftView, stations: list[
     x = side.x(view.place)
     figure.circle((x, axis + scale * sags[view.place]), 2.5, "part")
     figure.line(((x, axis + scale * sags[view.place]), (x, axis + 28)), "dim")
-    figure.text(x, axis + 41, f"sag {show(view.deflection, FINE, system, 3)}")
+    figure.text(x, axis + 41, f"deflection {show(view.deflection, FINE, system, 3)}")
     x = side.x(beam.span if view.steeper_at_drive else 0)
     figure.line(((x, axis), (x, axis - 26)), "dim")
     figure.text(x, axis - 30, f"misalignment {show(view.bearing_slope, ANGLE, system, 2)}")

@@ -72,12 +72,12 @@ def declare_doubts(inputs: Inputs, duty: ShaftDuty, loads: ShaftLoads, checked: 
     _ask_about_room(duty, checked.diameter, s)
     _ask_about_torque(duty, loads, checked.diameter, s)
     if (doubts := unjudged(duty, loads, checked, s)) and not inputs[In.CONFIRMED]:
-        s.ask(In.CONFIRMED, " ".join(doubts), "yes")
+        s.ask(In.CONFIRMED, " ".join([*doubts, "Has the manufacturer approved this?"]), "yes")
     _estimate_weight(duty, loads, checked.diameter, s)
     estimate_steel(inputs, duty, checked, s)
     estimate_steps(inputs, duty, checked, s)
     if inputs.get(In.DIAMETER):
         estimate_drive_pull(inputs, duty, loads, checked, s)
     elif loads.torque and not loads.overhung:
-        s.note("This size is for a coupled drive. If a reducer, chain or V-belt hangs on the shaft, enter that load.")
+        s.note("This shaft is for a direct-coupled drive. If a reducer, chain or V-belt hangs on it, enter that load.")
         s.decide({OVERHUNG_LOAD: Quantity(0, FORCE)})

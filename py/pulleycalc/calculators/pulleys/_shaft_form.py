@@ -108,7 +108,7 @@ class In:
     )
     HUB = replace(HUB, group=_PULLEY, hint="If larger than the shaft needs", former_label="Hub")
     HUB_CENTERS = shared.optional(shared.HUB_CENTERS, "From hub center to hub center", _PULLEY)
-    LOAD_ANGLE = _named(_DIRECTION, "load_angle", "Belt load angle", "Belt load’s direction", group=_PULLEY)
+    LOAD_ANGLE = _named(_DIRECTION, "load_angle", "Load angle", "Belt load’s direction", group=_PULLEY)
 
     OVERHUNG_LOAD = replace(shaft.OVERHUNG_LOAD, group=_DRIVE)
     REDUCER_WEIGHT = replace(shaft.REDUCER_WEIGHT, group=_DRIVE)
@@ -119,16 +119,18 @@ class In:
         "Overhung angle",
         "Its direction",
         group=_DRIVE,
-        hint="Measured like the belt load angle",
+        hint="Measured like the load angle",
     )
     START_FACTOR = Number(
         "start_factor", "Start factor", symbol="f_s", low=1, high=5, group=_DRIVE, hint="Starting ÷ running torque"
     )
     START_LOAD_FACTOR = replace(shaft.START_LOAD_FACTOR, group=_DRIVE)
-    COUPLING_DIAMETER = _named(_END, "coupling_diameter", "Drive end", "Coupling end", hint="Diameter, if turned down")
+    COUPLING_DIAMETER = _named(_END, "coupling_diameter", "Drive end diameter", "Coupling end", hint="If turned down")
     COUPLING_KEY = _named(_KEY, "coupling_key_length", "Drive key length", "Coupling key length")
-    COUPLING_STEP = _named(_PLACE, "coupling_step", "Drive end step")
-    COUPLING_KEYSEAT = _named(_PLACE, "coupling_keyseat", "Keyway start")
+    COUPLING_STEP = _named(
+        _PLACE, "coupling_step", "Bearing to step", "Drive end step", hint="From its center to the drive end’s shoulder"
+    )
+    COUPLING_KEYSEAT = _named(_PLACE, "coupling_keyseat", "Bearing to keyway", "Keyway start")
     BACKSTOP_DIAMETER = _named(_END, "backstop_diameter", "Backstop end", hint="Diameter, if it has a backstop")
     BACKSTOP_KEY = _named(_KEY, "backstop_key_length", "Backstop key", "Backstop key length", hint="Length")
     HUB_KEY = _named(_KEY, "hub_key_length", "Hub key length", hint="If shorter than the bushing", engineering=True)
@@ -157,7 +159,7 @@ class In:
         "min_diameter", "Minimum shaft", LENGTH, fractions=True, group=_LIMITS, former_label="Smallest shaft wanted"
     )
     ENGINEERED = replace(
-        yes_no("engineered", "Allow over 10 in", hint="Forged shafts, for engineered pulleys", group=_LIMITS),
+        yes_no("engineered", "Allow forged sizes", hint="Over 10 in (250 mm), for engineered pulleys", group=_LIMITS),
         former_label="Go past 10 in",
     )
     LIMITS = replace(shaft.LIMITS, group=_LIMITS)
@@ -177,9 +179,9 @@ class Out:
     LOAD = Output("load", "Resultant load", FORCE)
     RATING = Output("rating", "Load rating", FORCE, is_main=True)
     STRESS_AT_HUB = Output("stress", "Bending stress", STRESS, is_main=True)
-    SLOPE_AT_HUB = Output("slope", "Deflection at the hubs", SLOPE, is_main=True)
-    GOVERNS = Output("governs", "Governed by")
-    DEFLECTION = Output("deflection", "Sag between the bearings", FINE)
+    SLOPE_AT_HUB = Output("slope", "Shaft deflection at the hubs", SLOPE, is_main=True)
+    GOVERNS = Output("governs", "Closest to its limit at this size")
+    DEFLECTION = Output("deflection", "Maximum deflection between the bearings", FINE)
     BEARING_SLOPE = Output("bearing_slope", "Bearing misalignment", SLOPE)
     MOMENT = Output("moment", "Bending moment", TORQUE)
     HUB_CENTERS = Output("hub_centers", "Hub centers", LENGTH)

@@ -36,7 +36,15 @@ class In:
         unless=("target_life", BEARING.key),
         hint="From the bearing catalog",
     )
-    TARGET_LIFE = Number("target_life", "Life wanted", TIME, "L_h", low=HOUR, hint="To find the rating needed")
+    TARGET_LIFE = Number(
+        "target_life",
+        "Required life",
+        TIME,
+        "L_h",
+        low=HOUR,
+        hint="To find the rating needed",
+        former_label="Life wanted",
+    )
     KIND = replace(
         choice("kind", "Bearing type", {Rolling.BALL: "Ball", Rolling.ROLLER: "Roller"}, required=True),
         unless=(BEARING.key,),
@@ -48,7 +56,7 @@ class Out:
     LIFE = Output("life", "L10 life", TIME, is_main=True)
     RATING_NEEDED = Output("rating_needed", "Rating needed", FORCE, is_main=True)
     DYNAMIC_RATING = Output("dynamic_rating", "Dynamic rating C", FORCE, is_main=True)
-    SMALLEST = Output("smallest", "Smallest bearing that lasts", is_main=True)
+    SMALLEST = Output("smallest", "Smallest bearing for this life", is_main=True)
 
 
 def _identify(inputs: Inputs, s: Sheet) -> tuple[Rolling, Unit | None]:

@@ -17,7 +17,8 @@ from pulleycalc.pulley.hub.bushing import (
     describe_bushing,
     select_hub,
 )
-from pulleycalc.quantities.units import FINE, LENGTH, NUMBER, SIZE, TORQUE, Quantity
+from pulleycalc.quantities.notation import digits
+from pulleycalc.quantities.units import FINE, FOOT, LBF, LENGTH, NUMBER, SIZE, TORQUE, Quantity
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Text, YesNo, choice, way
 from pulleycalc.worksheet.guesses import Remedy, keyed
@@ -72,7 +73,7 @@ class Out:
     BOLTS = Output("bolts", "Number of bolts", NUMBER)
     BOLT_DIAMETER = Output("bolt_diameter", "Bolt diameter", SIZE)
     BOLT_TORQUE = Output("bolt_torque", "Bolt torque", TORQUE, is_main=True)
-    HUB_DIAMETER = Output("hub_diameter", "Hub diameter", SIZE)
+    HUB_DIAMETER = Output("hub_diameter", "Hub OD", SIZE)
     DUTY = Output("duty", "Pulley duty")
     DIAMETER = Output("diameter", "Pulley diameter", LENGTH)
     FACE = Output("face", "Face width", LENGTH)
@@ -122,7 +123,8 @@ def _from_number(number: str, duty: BushingDuty, s: Sheet) -> Bushing | None:
     part = hubs.decode(number)
     if part is None:
         s.refuse(
-            In.PART_NUMBER, "We do not know this number. It should look like X250207, XTB25, 2517 or XPD1226PXT30."
+            In.PART_NUMBER,
+            f"We don’t recognize “{number[:40]}”. It should look like X250207, XTB25, 2517 or XPD1226PXT30.",
         )
     duty = duty._replace(hub=part.hub, shaft_diameter=Quantity(part.bore, LENGTH) if part.bore else None)
     opening = "This is"
@@ -153,6 +155,8 @@ def _output(bushing: Bushing, s: Sheet) -> None:
     s.output({Out.HUB: bushing.hub, Out.PART_NUMBER: bushing.part_number or None, Out.BORE: bushing.bore})
     s.output({Out.BOLTS: bushing.bolts, Out.BOLT_DIAMETER: bushing.bolt_diameter, Out.BOLT_TORQUE: bushing.bolt_torque})
     s.output({Out.HUB_DIAMETER: bushing.outside_diameter})
+    if s.units == "us":  # most torque wrenches are marked in these
+        s.note(f"In foot-pounds, the bolt torque is {digits(bushing.bolt_torque / (LBF * FOOT), 3)} lbf·ft.")
     if bushing.key is None:
         return
     s.output({Out.KEY_WIDTH: bushing.key.width, Out.SHAFT_DEPTH: bushing.key.shaft_depth})

@@ -29,7 +29,13 @@ class In:
         "torque", "Peak torque", TORQUE, "T", required=True, zero=True, hint="0 if not a drive", former_label="Torque"
     )
     MOMENT = Number(
-        "moment", "Bending moment", TORQUE, "M", required=True, zero=True, hint="At the hub. The shaft’s is worst case"
+        "moment",
+        "Bending moment",
+        TORQUE,
+        "M",
+        required=True,
+        zero=True,
+        hint="At the hub. If unknown, use the shaft’s",
     )
     PULLEY_DIAMETER = hub_fields.PULLEY_DIAMETER
     SERIES = choice(
@@ -42,7 +48,7 @@ class In:
 
 class Out:
     SERIES = Output("series", "Series", is_main=True)
-    SIZE_RATED = Output("size", "Listed bore", SIZE)
+    SIZE_RATED = Output("size", "Catalog bore", SIZE)
     TORQUE_RATING = Output("torque_rating", "Torque rating", TORQUE, is_main=True)
     BENDING_RATING = Output("bending_rating", "Bending limit", TORQUE, is_main=True)
     EQUIVALENTS = Output("equivalents", "Compatible with", is_main=True)

@@ -21,7 +21,7 @@ from pulleycalc.pulley.shaft.loading import ShaftLoads, shaft_loads
 from pulleycalc.pulley.shaft.remedies import shaft_remedies
 from pulleycalc.pulley.shaft.select import allowed_sizes, each_size, select_shaft
 from pulleycalc.pulley.spec import HubSystem, Style
-from pulleycalc.quantities.notation import in_sentence, percent
+from pulleycalc.quantities.notation import show
 from pulleycalc.quantities.units import ANGLE, FORCE, INCH, LENGTH, MM, SIZE, TORQUE, Quantity, same, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.guesses import Cell
@@ -43,6 +43,8 @@ class ShaftResult(Result):
 
     def shown(self, key: str) -> str:
         text = super().shown(key)
+        if text and key == Out.BEARING_SLOPE.key:  # bearing catalogs and the sketch give it in degrees
+            return f"{text} ({show(self.number(key), ANGLE, self.units, 2)})"
         return Governs(text).words if text and key == Out.GOVERNS.key else text
 
 
@@ -50,8 +52,8 @@ def _why_nothing_fits(duty: ShaftDuty, loads: ShaftLoads, s: Sheet) -> str:
     unrated, rated = allowed_sizes(duty), list(each_size(duty, loads))
     reason = ""
     if rated:
-        largest, check = rated[-1].diameter, rated[-1].governing[1]
-        reason = f" Even at {s.size(largest)}, {in_sentence(check.label)} is {percent(check.utilisation)} of its limit."
+        largest = rated[-1].diameter
+        reason = f" Even {s.size(largest)} fails, with {in_brief(rated[-1])} of its limit."
         unrated = [size for size in unrated if size > largest]
     if not unrated:
         advice = "Move the bearings closer or reduce the load. To check a larger shaft, enter it and the hub centers."

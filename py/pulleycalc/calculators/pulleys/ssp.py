@@ -58,7 +58,7 @@ class In:
         "L_h",
         required=True,
         low=HOUR,
-        hint="L10 wanted, often 60000 h",
+        hint="L10 life, usually 60000 hours",
         former_label="Bearing life wanted",
     )
     SIZE = choice(StaticKey.SIZE.value, "Size to check", {size: size for size in sizes()}, group=_MORE)
@@ -73,20 +73,20 @@ class In:
         former_label="Product on the pulley",
     )
     REPLACES = replace(
-        choice("replaces", "Old bearings", _OLD_BEARINGS, group=_MORE, hint="To match size 15 blocks to their holes"),
+        choice("replaces", "Old bearings", _OLD_BEARINGS, group=_MORE, hint="So size 15 blocks fit the old bolt holes"),
         former_label="Pillow blocks replaced",
     )
 
 
 class Out:
     SSP_SIZE = Output("size", "Size", NUMBER, is_main=True)
-    DUTY = Output("duty", "Rim duty")
+    DUTY = Output("duty", "Duty")
     SHAFT = Output("shaft", "Shaft length")
     BLOCK = Output("block", "Mounting block")
     RESULTANT = Output("resultant", "Resultant load", FORCE, is_main=True)
     SHAFT_RATING = Output("shaft_rating", "Shaft rating", FORCE, is_main=True)
     RIM_LOAD = Output("piw", "Rim load", PIW)
-    LIFE_FACTOR = Output("blf", "Bearing life factor", NUMBER)
+    LIFE_FACTOR = Output("blf", "Bearing rating needed ÷ resultant load", NUMBER)
     RATING_NEEDED = Output("c_min", "Bearing rating needed", FORCE)
     LIFE_REACHED = Output("life_reached", "L10 bearing life", TIME, is_main=True)
     SMALLEST_XHD = Output("smallest_xhd", "Smallest size in XHD", NUMBER)

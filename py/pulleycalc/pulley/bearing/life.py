@@ -12,7 +12,7 @@ from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.sources import MECHANICS
 from pulleycalc.worksheet.working import Scratch, Working
 
-_SHORT_LIFE = "The bearing is too light for the life wanted. It is rated {limit}, and needs at least {demand}."
+_SHORT_LIFE = "The bearing is too small for the required life. It is rated only {limit}."
 _OVERLOADED = "The bearing is overloaded. The load is {demand}, and the limit is {limit}, half its dynamic rating."
 
 
@@ -69,7 +69,7 @@ def _draw(duty: BearingDuty, rating: float, life: float, s: Working) -> Figure:
     lives = [bearings.life(bearings.MILLION, duty.rpm, rating, load, exponent) for load in loads]
     plot.curve(list(zip(loads, lives, strict=True)), "rating rpm")
     if target:
-        plot.level(target, "wanted", "target_life")
+        plot.level(target, "required", "target_life")
     plot.mark(duty.load, life, _life_words(life, s), "load")
     return figure
 
@@ -80,6 +80,8 @@ def describe_bearing(duty: BearingDuty, bearing: Bearing, s: Working) -> None:
     if bearing.life and duty.rating:
         name = f"{duty.bearing} bearing" if duty.bearing else "bearing"
         sentence = f"The {name} has an L10 life of {_life_words(bearing.life, s)}."
+        if duty.target_life and not bearing.ok:
+            sentence += f" You need {s.show(duty.target_life)}."
         # Past half its rating the formula does not hold, so a life would mislead.
         has_life = within(2 * duty.load, duty.rating)
         s.answer(sentence, "" if has_life else f"The {name}", "Nine out of ten last that long." if bearing.ok else "")
@@ -95,7 +97,7 @@ def describe_bearing(duty: BearingDuty, bearing: Bearing, s: Working) -> None:
         s.note("A Type E catalog often gives C90, for 90 million revolutions. The dynamic rating C is 3.86 times that.")
     s.note("L10 is fatigue life at a steady radial load. Dirt, misalignment or poor greasing often cuts it short.")
     if not bearing.ok:
-        s.propose(f"Use a bearing rated {s.show(least)} or more.", {Key.RATING: least})
+        s.propose(f"Use a bearing rated at least {s.show(least)}.", {Key.RATING: least})
     life = bearing.life or duty.target_life
     assert life
     s.draw(lambda: _draw(duty, duty.rating or least, life, s))

@@ -129,6 +129,14 @@ def _part_number(hub: Row, bore: float, work: Scratch) -> str:
     return number or ""
 
 
+def _check_bore(name: str, bore: float, largest: float, work: Scratch) -> None:
+    """A failure is the shaft's, for being too big. A pass is a size that suits, which a page does not feature."""
+    fits = within(bore, largest)
+    label = f"Largest shaft that the {name} hub takes" if fits else f"Shaft size in the {name} hub"
+    fault = f"The {{demand}} shaft is too big for the {name} hub. Its maximum bore is {{limit}}."
+    work.check("hub-max-bore", label, bore, largest, SIZE, fault=fault, is_minimum=fits)
+
+
 def check_bushing(duty: BushingDuty, work: Scratch) -> Bushing | None:
     """Check the hub that the duty names, on its shaft and in its rim. None if it is not made with that bore or key."""
     name = duty.hub.upper()
@@ -144,11 +152,10 @@ def check_bushing(duty: BushingDuty, work: Scratch) -> Bushing | None:
     largest = work.look_up("d_max", f"Maximum bore of {name} in a two-hub pulley", hub["max_bore"], SIZE, source)
     widest = Quantity(_widest(hub, duty.hub_diameter), LENGTH, "D_h")
     if not duty.hub_diameter:
-        work.look_up("D_h", "Outside diameter of the hub or flange", widest, SIZE, source)
+        work.look_up("D_h", "OD of the hub or flange", widest, SIZE, source)
     work.look_up("T_b", "Bolt tightening torque", hub["bolt_torque"], TORQUE, source)
     if bore and not duty.is_selected:
-        fault = f"The {{demand}} shaft is too big for the {name} hub. Its maximum bore is {{limit}}."
-        work.check("hub-max-bore", "Hub bore", bore, largest, SIZE, fault=fault, is_minimum=True)
+        _check_bore(name, bore, largest, work)
     return Bushing(
         hub=name,
         bore=bore,
@@ -213,7 +220,7 @@ def _describe_taper_lock(duty: BushingDuty, bushing: Bushing, s: Working) -> Non
     if not duty.hub_diameter:
         usual = bushing.outside_diameter
         heavy = hubs.named(bushing.hub)["heavy_hub"]
-        text = f"The weld-on hub is estimated at {s.show(usual)} across, the same as an XT hub."
+        text = f"We assumed a hub OD of {s.show(usual)}, the same as an XT hub."
         s.estimate(Key.HUB_DIAMETER, text, usual, hubs.TAPER_LOCK, adverse={f"At {s.show(heavy, LENGTH)}": heavy})
 
 
@@ -224,7 +231,7 @@ def describe_bushing(duty: BushingDuty, bushing: Bushing | None, s: Working, ope
     if bushing is None:
         return
     s.answer(_sentences(duty, bushing, opening, s), _spoken(bushing.hub))
-    s.note("The bolt torque is for tightening. No rating is published for the torque that the hub can carry.")
+    s.note("The bolt torque is for tightening. The hub has no published torque rating.")
     if bushing.bore and bushing.takes_shaft and not bushing.key and is_metric(bushing.bore) and duty.keyed:
         s.caution("No metric key is listed above 200 mm. Ask the bushing manufacturer.")
     if bushing.system is HubSystem.TAPER_LOCK:

@@ -4,8 +4,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from pulleycalc.methods import hubs, rim, tube
-from pulleycalc.quantities.notation import is_metric, with_article
-from pulleycalc.quantities.units import INCH, LENGTH, Quantity, within
+from pulleycalc.quantities.notation import fraction, is_metric, with_article
+from pulleycalc.quantities.units import INCH, LENGTH, SIZE, Quantity, within
 from pulleycalc.worksheet import fields
 from pulleycalc.worksheet.sources import Source
 from pulleycalc.worksheet.working import Scratch, Working
@@ -14,7 +14,9 @@ USUAL_WALL = Quantity(3 / 8 * INCH, LENGTH, "t")
 _LIGHT_WALL = Quantity(INCH / 4, LENGTH)
 _MINE_DUTY_WALL = INCH
 _WALLS = Source("Assumed", "rim thickness")
-_CRAMPED = "The hub does not fit in the pulley. The rim is {limit} inside, and the hub and end disc need {demand}."
+_CRAMPED = (
+    "The hub does not fit in the pulley. The rim inside diameter is {limit}, and the hub and end disc need {demand}."
+)
 
 
 class Key(fields.Key):
@@ -56,13 +58,18 @@ def check_fit(hub_diameter: Quantity, pulley_diameter: Quantity | None, wall: Qu
         work.refuse(Key.PULLEY_DIAMETER, f"A pulley this small has no room inside {rim_words}.")
     bore = work.step(rim.inside_diameter, pulley_diameter, wall or USUAL_WALL)
     needed = work.step(hubs.least_rim_bore, hub_diameter, hubs.HALF_INCH)
-    check = work.check("hub-rim-room", "Room for the hub", needed, bore, LENGTH, fault=_CRAMPED, is_minimum=True)
+    check = work.check("hub-rim-room", "Rim inside diameter", needed, bore, LENGTH, fault=_CRAMPED, is_minimum=True)
     return Fit(hub_diameter, pulley_diameter, wall, not check.ok)
 
 
 def heaviest_wall(pulley_diameter: float) -> float:
     """The thickest wall that a maker might give it. A small pulley has no very thick one."""
     return max(USUAL_WALL, min(_MINE_DUTY_WALL, pulley_diameter / 24))
+
+
+def _thickness(wall: float, s: Working) -> str:
+    """As a fraction, if it is one."""
+    return s.show(wall, SIZE if s.units == "us" and fraction(wall / INCH) else LENGTH)
 
 
 def describe_fit(fit: Fit, s: Working) -> None:
@@ -75,11 +82,11 @@ def describe_fit(fit: Fit, s: Working) -> None:
     usual = Quantity(tube.round_wall(fit.pulley_diameter, USUAL_WALL), LENGTH)  # more, on a very large pulley
     s.estimate(
         Key.WALL,
-        f"The rim is estimated at {s.show(usual)} thick.",
+        f"We assumed {with_article(_thickness(usual, s))} rim.",
         usual,
         _WALLS,
-        adverse={f"At {s.show(heavy)}": heavy} if heavy_cramps else None,
-        milder={f"At {s.show(_LIGHT_WALL)}": _LIGHT_WALL} if fit.cramped else None,
+        adverse={f"At {_thickness(heavy, s)}": heavy} if heavy_cramps else None,
+        milder={f"At {_thickness(_LIGHT_WALL, s)}": _LIGHT_WALL} if fit.cramped else None,
     )
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from pulleycalc import catalog
 from pulleycalc.catalog import Row
 from pulleycalc.methods import hubs
-from pulleycalc.quantities.notation import is_metric, percent, with_article
-from pulleycalc.quantities.units import FINE, LENGTH, PERCENT, SIZE, TORQUE, Quantity, within
+from pulleycalc.quantities.notation import fraction, is_metric, percent, with_article
+from pulleycalc.quantities.units import FINE, INCH, LENGTH, MM, PERCENT, SIZE, TORQUE, Quantity, within
 from pulleycalc.worksheet import fields
 from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
@@ -17,13 +17,15 @@ from pulleycalc.worksheet.working import Scratch, Working
 
 from .fit import Fit, check_fit, describe_fit, pulley_words
 
-_PROXY = Source("Assumed", "", "No outside diameter is published for keyless hubs, so one is estimated.")
+_PROXY = Source("Assumed", "", "No OD is published for keyless hubs, so it is our estimate.")
 # In shaft diameters: the range of a hub around a locking assembly, and about the assembly itself.
 _SLIM_HUB = 1.5
 _LARGE_HUB = 2.5
 ASSEMBLY = 1.35
 _TORQUE_FAULT = "The locking assembly can slip. The torque is {demand}, and it is rated for {limit}."
-_BENDING_FAULT = "The locking assembly has too much bending on it. The moment is {demand}, and the limit is {limit}."
+_BENDING_FAULT = (
+    "The bending load is too high for the locking assembly. The moment is {demand}, and the limit is {limit}."
+)
 
 
 class Key(fields.Key):
@@ -105,7 +107,7 @@ def _outside_diameter(duty: KeylessDuty, work: Scratch) -> Quantity:
         return duty.hub_diameter
     hub = Quantity(estimated_hub(duty.shaft_diameter), LENGTH, "D_h")
     if duty.pulley_diameter:
-        work.look_up("D_h", "Hub outside diameter, estimated from an XT hub", hub, LENGTH, _PROXY)
+        work.look_up("D_h", "Hub OD, estimated from an XT hub", hub, LENGTH, _PROXY)
     return hub
 
 
@@ -116,7 +118,7 @@ def check_keyless(duty: KeylessDuty, work: Scratch) -> Keyless | None:
     if found is None:
         work.no_answer(
             f"No locking assembly is listed for {with_article(work.size(bore))} shaft. "
-            "Sizes run from 1 in (25 mm) to 600 mm. Change the shaft, or ask the manufacturer."
+            "Sizes run from 1 in to 23.6 in (25 to 600 mm). Change the shaft, or ask the manufacturer."
         )
         return None
     row, size = found
@@ -159,6 +161,13 @@ def _smallest_that_carries(duty: KeylessDuty, bore: float) -> tuple[float, str] 
     return None
 
 
+def _catalog_bore(size: float, s: Working) -> str:
+    """A bore by its name. The inch table lists the large metric bores as decimals: its 14.173 in is 360 mm."""
+    metric = round(size / MM) * MM
+    is_converted = not fraction(size / INCH) and abs(size - metric) < INCH / 1000
+    return s.size(metric if is_converted else size)
+
+
 def _remedies(duty: KeylessDuty, s: Working) -> Iterator[Remedy]:
     """The lightest series that will do, on a larger shaft if need be, and a pulley with room for it."""
     bore = hubs.nominal_bore(duty.shaft_diameter)
@@ -170,7 +179,7 @@ def _remedies(duty: KeylessDuty, s: Working) -> Iterator[Remedy]:
     changes: dict[fields.Named, Cell | None] = {} if duty.is_selected else {Key.SERIES: series}
     hub = duty.hub_diameter
     if size != bore:
-        said += f" on {with_article(s.size(size))} shaft"
+        said += f" on {with_article(_catalog_bore(size, s))} shaft"
         changes[Key.SHAFT_DIAMETER] = Quantity(size, SIZE)
         if hub:
             hub = s.round_up(hub * size / bore, LENGTH)
@@ -190,7 +199,7 @@ def _ask_the_maker(duty: KeylessDuty, keyless: Keyless, s: Working) -> None:
     """The cases that the ratings cannot judge."""
     doubts = []
     if not within(bore := hubs.nominal_bore(duty.shaft_diameter), keyless.size):
-        doubts.append(f"{s.size(bore)} is not a listed bore, so the ratings for {s.size(keyless.size)} are used.")
+        doubts.append(f"{s.size(bore)} is not a catalog bore, so we used the {_catalog_bore(keyless.size, s)} ratings.")
     if duty.undersize:
         doubts.append(f"The shaft is {s.show(duty.undersize, FINE)} undersize, so the locking assembly may not grip.")
     if keyless.carries and not within(keyless.combined, keyless.torque_rating):
@@ -198,7 +207,7 @@ def _ask_the_maker(duty: KeylessDuty, keyless: Keyless, s: Working) -> None:
     if duty.hub_diameter and duty.hub_diameter < ASSEMBLY * duty.shaft_diameter:
         doubts.append("The hub looks too small to hold the locking assembly.")
     if doubts and not duty.confirmed:
-        s.ask(Key.CONFIRMED, f"{' '.join(doubts)} Check with the manufacturer.", "yes")
+        s.ask(Key.CONFIRMED, f"{' '.join(doubts)} Has the manufacturer approved this?", "yes")
 
 
 def _estimate_hub(duty: KeylessDuty, usual: Quantity, s: Working) -> None:
@@ -207,7 +216,7 @@ def _estimate_hub(duty: KeylessDuty, usual: Quantity, s: Working) -> None:
     large = Quantity(max(usual, _LARGE_HUB * duty.shaft_diameter), LENGTH)
     # A large hub crowds the rim, and a slim one raises the stress in the end disc.
     others = {f"At {s.show(each)}": each for each in (large, slim) if each != usual}
-    s.estimate(Key.HUB_DIAMETER, f"The hub is estimated at {s.show(usual)} across.", usual, _PROXY, others, others)
+    s.estimate(Key.HUB_DIAMETER, f"We assumed a hub OD of {s.show(usual)}.", usual, _PROXY, others, others)
 
 
 def _compare_series(duty: KeylessDuty, keyless: Keyless, bore: float, s: Working) -> None:
@@ -229,7 +238,7 @@ def describe_keyless(duty: KeylessDuty, keyless: Keyless | None, s: Working) -> 
         return
     bore = hubs.nominal_bore(duty.shaft_diameter)
     name = f"{keyless.series} locking assembly"
-    shaft = f"{with_article(s.size(bore))} shaft"
+    shaft = f"{with_article(_catalog_bore(bore, s))} shaft"
     _compare_series(duty, keyless, bore, s)
     if duty.is_selected and not keyless.carries:
         s.answer(f"Even {keyless.series}, the heaviest series for {shaft}, is overloaded.")

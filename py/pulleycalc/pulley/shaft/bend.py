@@ -95,7 +95,7 @@ def find_sag(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, bar: Bar
     belt, pull = beam.curves()
     softer = shaft.MODULUS / checked.strength.modulus  # the curves are for carbon steel
     x = deflection.deepest_place(belt, pull, beam.angle, beam.span)
-    work.look_up("x", "Far bearing to the point of maximum sag", x, LENGTH, INTEGRATED)
-    sag = work.look_up("y_b", "Sag there from the belt load", softer * belt.at(x), FINE, INTEGRATED)
+    work.look_up("x", "Far bearing to the point of maximum deflection", x, LENGTH, INTEGRATED)
+    sag = work.look_up("y_b", "Deflection there from the belt load", softer * belt.at(x), FINE, INTEGRATED)
     lift = work.look_up("y_F", "Lift there from the overhung load", -softer * pull.at(x), FINE, INTEGRATED)
     return Sag(beam, work.step(deflection.both_sags, sag, lift, beam.angle), x)

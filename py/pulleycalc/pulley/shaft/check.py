@@ -17,11 +17,12 @@ from .duty import Keyway, ShaftDuty
 from .keys import RUNNING, Keys, NamedEnd, keyed_ends
 from .loading import ShaftLoads
 
-STARTING = Source("Assumed", "", "The overload allowed when starting is pulleycalc’s assumption. Confirm it.")
+STARTING = Source("Assumed", "", "The overload allowed when starting is our estimate. Confirm it.")
 _KEYED_END = Source("Assumed", "", "A keyed end is allowed 75 % of the stress of a plain end, which is usual practice.")
 _LEAST_PULLEY = 1.5  # in shaft diameters: no hub of any kind is slimmer
 _STEEPEST_STEP = 6  # the last ratio of diameters in the chart of stress concentration
 
+SAFETY_FACTOR = " (safety factor)"  # ends the label of a fatigue check, whose figures have no unit
 # The figures that follow the first sentence of a fault.
 _STRESS = "The stress is {demand}, and the limit is {limit}."
 _DEFLECTION = "The deflection at the hubs is {demand}, and the limit is {limit}."
@@ -34,27 +35,38 @@ class _Words(NamedTuple):
     id: str
     label: str
     fault: str
+    is_minimum: bool = True  # of a fit. False where the shaft is what is too big
 
 
 _TURNDOWN_FATIGUE = _Words("turndown-fatigue", "Turndown fatigue", "The turndown can break from fatigue.")
-_TURNDOWN_YIELD = _Words("turndown-yield", "Turndown yield when starting", "The turndown can bend when starting.")
+_TURNDOWN_YIELD = _Words("turndown-yield", "Peak turndown stress when starting", "The turndown can bend when starting.")
 _ONE_HUB_ROOM = _Words(
-    "shaft-hub-room", "Room for the hub", "The face is too narrow for the hub. It is {limit}, and the hub is {demand}."
+    "shaft-hub-room",
+    "Face width for the hub",
+    "The face is too narrow for the hub. It is {limit}, and the hub is {demand}.",
 )
 _HUB_ROOM = _Words(
     "shaft-hub-room",
-    "Room between the hubs",
+    "Hub centers",
     "The two hubs run into each other. Their centers are {limit} apart, and the minimum is {demand}.",
 )
 _HUB_BORE = _Words(
-    "shaft-hub-bore", "Hub bore", "The {demand} shaft is too big for the hub. Its maximum bore is {limit}."
+    "shaft-hub-bore",
+    "Shaft size in the hub",
+    "The {demand} shaft is too big for the hub. Its maximum bore is {limit}.",
+    is_minimum=False,
 )
 _PULLEY_ROOM = _Words(
     "shaft-pulley-room",
-    "Room in the pulley",
+    "Pulley diameter for the shaft",
     "The {limit} pulley is too small for this shaft. The minimum is {demand}.",
 )
-_END_FIT = _Words("end-fit", "Bearing bore", "The {demand} shaft end will not pass through the {limit} bearing.")
+_END_FIT = _Words(
+    "end-fit",
+    "Shaft end size through the bearing",
+    "The {demand} shaft end will not pass through the {limit} bearing.",
+    is_minimum=False,
+)
 
 
 class Governs(StrEnum):
@@ -234,7 +246,7 @@ class _Checker:
         )
         reached = work.step(shaft.safety_reached, factor, d, needed)
         fault = f"{words.fault} {_SAFETY}"
-        check = work.check(words.id, words.label, factor, reached, NUMBER, fault=fault, is_minimum=True)
+        check = work.check(words.id, words.label + SAFETY_FACTOR, factor, reached, NUMBER, fault=fault, is_minimum=True)
         self.checks.append((about, check))
 
     def check_yield(self, about: Governs, words: _Words, d: float, moment: float, share: float = 1.0) -> None:
@@ -253,7 +265,9 @@ class _Checker:
             fault = f"{self.name} is overloaded when starting. {_DEFLECTION if about is Governs.SLOPE else _STRESS}"
             sizes = (running.demand * factor, running.limit * allowed, running.dimension)
             self.checks.append((about, self.work.check("shaft-starting", label, *sizes, fault=fault)))
-        words = _Words("shaft-yield", "Shaft yield when starting", f"{self.name} can bend or twist when starting.")
+        words = _Words(
+            "shaft-yield", "Peak shaft stress when starting", f"{self.name} can bend or twist when starting."
+        )
         self.check_yield(Governs.STRESS, words, self.d, moment)
 
     def concentration(self, larger: float, smaller: float, fillet: float) -> float:
@@ -329,7 +343,7 @@ class _Checker:
 
     def must_fit(self, words: _Words, size: float, room: float, dimension: Dimension) -> None:
         if not within(size, room):
-            check = self.work.check(words.id, words.label, size, room, dimension, fault=words.fault, is_minimum=True)
+            check = self.work.check(words.id, words.label, size, room, dimension, "", words.fault, words.is_minimum)
             self.checks.append((Governs.FIT, check))
 
     def check_fit(self) -> None:

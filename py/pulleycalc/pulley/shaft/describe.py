@@ -11,7 +11,7 @@ from pulleycalc.worksheet.figure import Figure
 from pulleycalc.worksheet.working import Scratch, Working
 
 from .bend import AtBearings, find_sag
-from .check import CheckedShaft, Governs, moment_arm
+from .check import SAFETY_FACTOR, CheckedShaft, Governs, moment_arm
 from .duty import ShaftDuty, ShaftKey
 from .keys import has_hub_keys, hub_key, keyed_ends
 from .loading import ShaftLoads
@@ -42,8 +42,8 @@ def _note_loads(duty: ShaftDuty, loads: ShaftLoads, s: Working) -> None:
     if duty.load.weight and duty.load.angle is None:
         s.note("The pulley weight is added straight to the belt load, which is the worst case.")
     if loads.overhung and loads.angle is None:
-        unknown = "overhung" if duty.overhung and duty.overhung.pull else "belt"
-        s.note(f"No direction was entered for the {unknown} load, so the worst case is used.")
+        unknown = "overhung" if duty.overhung and duty.overhung.pull else "resultant"
+        s.note(f"No angle was entered for the {unknown} load, so we assumed the worst.")
     if duty.overhung and duty.overhung.reducer_weight:
         s.note("The torque arm’s pull counts only if you enter it as the overhung load.")
     if duty.seats.style is Style.ELEVATOR:
@@ -58,7 +58,7 @@ def _note_keys(duty: ShaftDuty, diameter: float, s: Working) -> None:
     if not (duty.overhung and (duty.overhung.pull or duty.overhung.reducer_weight)):
         s.note("With no overhung load, the keyed ends are checked for torque only.")
     if not duty.keys.hub_yield:
-        s.note("The key checks assume that the hubs and coupling are as strong as the shaft or the key.")
+        s.note("For the key checks, we assumed that the hubs and coupling will not crush first.")
     found = hub_key(duty, diameter) if has_hub_keys(duty) else None
     if has_hub_keys(duty) and found is None:
         s.caution("Not checked: the hub keys. No bushing key is listed for this shaft size.")
@@ -75,7 +75,7 @@ def unjudged(duty: ShaftDuty, loads: ShaftLoads, checked: CheckedShaft, s: Scrat
     for named in keyed_ends(duty, checked.diameter) if loads.torque else ():
         if named.end.key_length and not keys.on_end(named.diameter):
             end = with_article(s.size(named.diameter))
-            found.append(f"No key is listed for {end} end, so the {named.word} key is not checked.")
+            found.append(f"Not checked: the {named.word} key. No standard key is listed for {end} shaft end.")
     if not checked.strength.bar_listed and checked.keyway_factor:
         found.append("The strength data for this steel does not cover a bar this big, so it may be weaker.")
     return found
@@ -108,4 +108,4 @@ def describe_shaft(
 def in_brief(checked: CheckedShaft) -> str:
     """The check that governs, as `shaft deflection at 98 %`."""
     check = checked.governing[1]
-    return f"{in_sentence(check.label)} at {percent(check.utilisation)}"
+    return f"{in_sentence(check.label.removesuffix(SAFETY_FACTOR))} at {percent(check.utilisation)}"

@@ -40,7 +40,7 @@ def _refuse_impossible(duty: ShaftDuty, work: Scratch) -> None:
         face = work.show(seats.face)
         work.refuse(ShaftKey.HUB_CENTERS, f"The hub centers cannot be more than the {face} face width.")
     if duty.overhung and duty.overhung.angle is not None and duty.load.angle is None:
-        work.refuse(ShaftKey.LOAD_ANGLE, "You gave the overhung load a direction. Enter the belt load’s too.")
+        work.refuse(ShaftKey.LOAD_ANGLE, "You entered an overhung angle. Enter the load angle too.")
 
 
 def _overhung(overhung: Overhung | None, work: Scratch) -> tuple[float, float | None]:

@@ -75,7 +75,7 @@ def _other_turndowns(duty: ShaftDuty, turndown: Turndown, diameter: float, s: Wo
             words = f"turn it down only to {s.size(size)}"
             yield _Mend(words, {ShaftKey.TURNDOWN: Quantity(size, SIZE)}, tried, diameter)
     yield _Mend(
-        "do not turn it down for the bearings", {ShaftKey.TURNDOWN: None}, duty._replace(turndown=None), diameter
+        "run it full size through the bearings", {ShaftKey.TURNDOWN: None}, duty._replace(turndown=None), diameter
     )
 
 
@@ -137,6 +137,6 @@ def shaft_remedies(duty: ShaftDuty, loads: ShaftLoads, failed: CheckedShaft, s: 
     mend = next((each for each in others if _passes(each.duty, loads, each.diameter)), None)
     if mend is None:
         return
-    steps += [mend, *_longer_keys(mend.duty, loads, mend.diameter, s)]
+    steps = [mend, *steps, *_longer_keys(mend.duty, loads, mend.diameter, s)]  # the shaft is said before its ends
     changes = {key: value for step in steps for key, value in step.changes.items()}
     yield remedy(" ".join(step.words for step in steps if step.words), changes)

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from pulleycalc.methods import bearings, shaft, ssp
-from pulleycalc.quantities.notation import in_sentence, listing, percent, rounded
+from pulleycalc.quantities.notation import in_sentence, listing, percent, rounded, show_cell
 from pulleycalc.quantities.units import FORCE, INCH, LENGTH, Quantity, within
-from pulleycalc.worksheet.checks import failures
+from pulleycalc.worksheet.checks import Check, failures
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.result import Table
 from pulleycalc.worksheet.sources import SSP
@@ -72,12 +72,27 @@ def _why_not(checked: Checked) -> str:
     return f"{words[0].upper()}{words[1:]}."
 
 
+def _overloads(checked: Checked) -> list[Check]:
+    return [check for check in failures(checked.checks) if check.id in _LOAD_CHECKS]
+
+
+def _why_none(every: list[Checked], need: Demand, s: Working) -> str:
+    """The load if it is too much for every size, and otherwise what keeps the closest size from fitting."""
+    if not all(map(_overloads, every)):
+        closest = min(every, key=_shortfall)
+        return f"No catalog size works here. Even in the closest size, {listing(_faults(closest))}."
+    largest = every[-1]
+    worst = _overloads(largest)[0].in_brief(s.units)
+    load = s.show(need.resultant, FORCE)
+    return f"No catalog size is big enough for this {load} load. Even in size {largest.size.name}, {worst}."
+
+
 def _what_governs(duty: StaticDuty, need: Demand, smaller: list[Checked], s: Working) -> str:
     """Why no smaller size will do. Nothing, if that is the load on the shaft."""
     if size := smallest_short_of_reach(duty, need, [each.size for each in smaller]):
         centers = rounded(duty.face + size.reach, LENGTH, s.units, up=False, figures=4)
         return (
-            f"Block spacing sets this size, not the load. The centers are {s.show(need.overhang, LENGTH)} "
+            f"The block centers set this size, not the load. They are {s.show(need.overhang, LENGTH)} "
             f"more than the face. With the blocks on {s.show(centers)} centers, size {size.name} would do."
         )
     failed = [check.id for check in failures(smaller[-1].checks)] if smaller else []
@@ -103,7 +118,11 @@ def _show_working(duty: StaticDuty, need: Demand, chosen: Checked, passing: list
     s.step(shaft.half, need.resultant, symbol="LR", label="Load on each block")
     least = ssp.least_diameter(size.number)
     s.look_up("D_min", "Minimum pulley diameter for this bearing", least, LENGTH, ssp.BEARING_FIT)
-    s.checks.extend(chosen.checks)
+    for check in chosen.checks:
+        if check.id == CheckId.BEARING and not check.ok:
+            lasts = show_cell(life, s.units)
+            check = check._replace(fault=f"The bearings would last only {lasts}. You need {s.show(duty.life)}.")
+        s.checks.append(check)
     xhd = next((each.size.number for each in passing if each.duty is RimDuty.EXTRA_HEAVY), None)
     return StaticShaft(
         size=size.number,
@@ -162,15 +181,15 @@ def select_static_shaft(duty: StaticDuty, s: Working) -> tuple[Demand, StaticSha
     smaller = every[: every.index(passing[0])] if passing else every
     if smaller:
         rows: list[tuple[Cell, ...]] = [(each.size.number, _why_not(each)) for each in smaller]
-        s.result.tables.append(Table("Why not a smaller size", ("Size", "Why it fails"), rows))
+        title = "Why not a smaller size" if passing else "Why each size fails"
+        s.result.tables.append(Table(title, ("Size", "Why it fails"), rows))
     s.propose_later(lambda: remedies(duty, s))
-    if any(check.id in _LOAD_CHECKS for check in failures(every[-1].checks)):
+    if _overloads(every[-1]):
         s.point_the_way("Ask the manufacturer about sizes 52 to 60.")
 
     wanted = [each for each in every if each.size.name == duty.size] or passing
     if not wanted:
-        closest = min(every, key=_shortfall)
-        s.no_answer(f"No rated size works. Size {closest.size.name} comes closest, but {listing(_faults(closest))}.")
+        s.no_answer(_why_none(every, need, s))
         return need, None
     pulley = _show_working(duty, need, wanted[0], passing, s)
     _answer(duty, need, pulley, smaller, s)

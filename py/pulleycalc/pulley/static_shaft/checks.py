@@ -124,21 +124,21 @@ def find_demand(duty: StaticDuty, s: Scratch) -> Demand:
 _WORDS = {
     CheckId.SHAFT: ("Shaft load", "The shaft is overloaded. The load is {demand}, and it is rated for {limit}."),
     CheckId.REACH: (
-        "Block spacing",
-        "The blocks are too far out. Their centers are {demand} more than the face, and the maximum is {limit}.",
+        "Block centers minus face",
+        "The block centers are too wide. They are {demand} more than the face, and the maximum is {limit}.",
     ),
     CheckId.BLOCK_ROOM: (
-        "Room for the blocks",
-        "The blocks are too close in. Their centers are {limit} more than the face, and the minimum is {demand}.",
+        "Block centers minus face",
+        "The block centers are too narrow. They are {limit} more than the face, and the minimum is {demand}.",
     ),
     CheckId.RIM: ("Rim load", "The rim is overloaded. The belt puts {demand} on it, and it is rated for {limit}."),
     CheckId.BEARING: (
         "Bearing rating",
-        "The bearings are too light for the life wanted. They are rated {limit}, and need at least {demand}.",
+        "The bearings are too small for the required life. They are rated only {limit}.",
     ),
     CheckId.DIAMETER: (
         "Pulley diameter",
-        "The pulley is too small for its bearings. It is {limit}, and the minimum is {demand}.",
+        "The pulley is too small to hold the bearings. It is {limit}, and the minimum is {demand}.",
     ),
     CheckId.BLOCK: ("Block load", "The blocks are overloaded. Each carries {demand}, and is rated for {limit}."),
 }
