@@ -131,7 +131,9 @@ class In:
         _PLACE, "coupling_step", "Bearing to step", "Drive end step", hint="From its center to the drive end’s shoulder"
     )
     COUPLING_KEYSEAT = _named(_PLACE, "coupling_keyseat", "Bearing to keyway", "Keyway start")
-    BACKSTOP_DIAMETER = _named(_END, "backstop_diameter", "Backstop end", hint="Diameter, if it has a backstop")
+    BACKSTOP_DIAMETER = _named(
+        _END, "backstop_diameter", "Backstop end diameter", "Backstop end", hint="If it has a backstop"
+    )
     BACKSTOP_KEY = _named(_KEY, "backstop_key_length", "Backstop key", "Backstop key length", hint="Length")
     HUB_KEY = _named(_KEY, "hub_key_length", "Hub key length", hint="If shorter than the bushing", engineering=True)
     KEYWAY = choice("keyway", "Keyway", _KEYWAYS, group=_DRIVE, hint="Usually profiled on a drive", engineering=True)
