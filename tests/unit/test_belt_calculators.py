@@ -200,7 +200,7 @@ def conveyor_from(result):
 
 def test_the_conveyor_is_sent_all_that_was_typed():
     typed = {"leaving_tension": 4000, "wrap": 190, "drive_place": 40, "belt_width": 48, "pulley_diameter": 24}
-    carried = sent(example("belt-pull", **typed), "Design its pulleys")
+    carried = sent(example("belt-pull", **typed), "Size the pulleys")
     assert [carried[key] for key in ("t2", "p1.wrap", "p1.place", "belt_width", "p1.diameter")] == [*typed.values()]
 
 

@@ -69,7 +69,7 @@ def test_the_diameter_goes_up_until_the_hub_fits():
     slender = {"min_diameter": None, "belt_width": 60, "bearing_centers": 90}
     take_up = design(**slender).design.pulleys[3]  # 35 PIW, which 8 in would carry
     assert take_up.ok and take_up.spec.shell.diameter > take_up.spec.hubs.outside_diameter > 8 * 0.0254
-    assert "room for the hub" in design({4: {"diameter": 8}}, **slender).summary
+    assert "hub does not fit" in design({4: {"diameter": 8}}, **slender).summary
 
 
 @pytest.mark.parametrize("layout", LAYOUT_PULLEYS)
@@ -198,7 +198,7 @@ def test_the_headline_names_every_fault_of_every_pulley_worst_first():
     checked = design({6: {"diameter": 12, "shaft": "2 7/16"}, 3: {"diameter": 14}})
     tail, bend = checked.headline.split("Pulley 3 (Bend) fails too")
     assert tail.startswith("Pulley 6 (Tail): The 2 7/16 in shaft bends too much.")
-    assert "diameter" in tail.partition("It also fails on")[2] and "diameter" in bend
+    assert "The 12 in pulley is too small" in tail and "the 14 in pulley is too small" in bend
 
 
 def test_the_first_sentence_fits_a_phone_s_answer_bar():

@@ -110,8 +110,8 @@ def test_t2_is_behind_the_drive_and_the_take_up_has_its_own_tension():
     result = conveyor(inputs, "si", t2=40_000)
     assert result.number("t2") == approx(40_000)
     assert result.design.belt.tensions.main.tensions[0] == approx(26_990, abs=1)
-    hint = next(field.hint for field, _ in result.inputs if field.key == "t2")
-    assert "leaving the drive" in hint.lower()
+    label = next(field.label for field, _ in result.inputs if field.key == "t2")
+    assert "leaving the drive" in label
     held = conveyor(inputs, "si", takeup_tension=40_000)
     assert held.number("takeup_tension") == approx(40_000) and pulley(held, "tail").service.load.tension >= 39_999.999
 

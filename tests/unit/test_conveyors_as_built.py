@@ -49,7 +49,7 @@ def test_stackers_run_at_eighteen_degrees():
 def test_the_slope_limit_falls_smoothly_with_speed():
     def limit(speed):
         result = conveyor("gravel", 300, 100, "12°", belt_speed=speed)
-        return next(check.limit for check in result.checks if check.label == "Slope")
+        return next(check.limit for check in result.checks if check.id == "slope")
 
     limits = [limit(speed) for speed in range(400, 1001, 20)]
     assert limits[-1] < limits[0]
@@ -58,7 +58,7 @@ def test_the_slope_limit_falls_smoothly_with_speed():
 
 def test_too_steep_a_belt_gets_advice_and_the_limit_can_be_given():
     result = conveyor("gravel", 300, 100, "22°")
-    assert "no more than 18°" in result.summary and result.advice
+    assert "an incline of 18°" in result.summary and result.advice
     assert conveyor("gravel", 300, 100, "22°", max_incline=22).ok
 
 

@@ -118,11 +118,11 @@ def test_pulleys_and_transitions_must_fit_the_length(layout, length, what):
 
 @pytest.mark.parametrize(
     "starter, words, factor",
-    [("direct", "across-the-line", 2.2), ("soft", "soft starter", 1.6), ("fluid", "fluid", 1.6), ("vfd", "VFD", 1.25)],
+    [("direct", "across the line", 2.2), ("soft", "soft starter", 1.6), ("fluid", "fluid", 1.6), ("vfd", "VFD", 1.25)],
 )
 def test_the_starter_is_named_in_the_answer_and_on_the_order(starter, words, factor):
     result = conveyor(INCLINE, starter=starter)
-    assert words in result.summary and words in parts(result, "motor")[0].description
+    assert words in result.summary and words in parts(result, "motor")[0].description.replace("-", " ")
     assert values(result)["start_factor"] == factor
 
 
@@ -215,8 +215,8 @@ def test_an_input_that_was_given_is_used_or_refused(name, method, key, value):
 
 def test_an_unknown_material_asks_for_what_it_lacks():
     steep = {"capacity": 100, "length": 100, "lift": "28°"}
-    assert "slope" in conveyor(steep, material="rock salt").summary
-    with pytest.raises(InputError, match="Enter its density"):
+    assert "too steep" in conveyor(steep, material="rock salt").summary
+    with pytest.raises(InputError, match="Enter its bulk density"):
         conveyor(steep, material="widgets")
     assert "max_incline" in asked(conveyor(steep, material="widgets", density=80))
     assert not conveyor(steep, material="widgets", density=80, max_incline=20).ok
@@ -292,3 +292,9 @@ def test_hold_down_wheels_that_a_pass_rests_on_are_ordered():
 def test_skirts_cannot_be_longer_than_the_conveyor():
     with pytest.raises(InputError, match="skirt_length"):
         conveyor(INCLINE, skirt_length=500)
+
+
+def test_a_belt_that_must_be_tightened_is_not_also_told_to_stay_as_it_is():
+    steep = {"capacity": 900, "length": 200, "lift": 90, "belt_width": 24, "belt_speed": 300, "counterweight": 500}
+    result = conveyor(EXAMPLE, **steep)
+    assert "take-up tension of" in result.summary and not any("Do not tighten" in note for note in result.notes)

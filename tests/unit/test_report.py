@@ -86,6 +86,78 @@ def test_each_value_says_where_it_came_from():
     assert used["p2.shaft"].text == "2 7/16 in" and used["p3.shaft"].basis is Basis.CHOSEN
 
 
+def bases(inputs):
+    return {key: each.basis for key, each in values_used(calculate("conveyor", inputs)).items()}
+
+
+def test_what_the_layout_supplies_is_not_the_users():
+    laid_out = bases(INCLINE | {"p2.wrap": "35"})
+    assert laid_out["p1.wrap"] == laid_out["p1.role"] == laid_out["p6.role"] == "Layout"
+    assert laid_out["p2.wrap"] == bases(INCLINE | {"p1.wrap": "200"})["p1.wrap"] == "Given"
+    assert bases(INCLINE | {"layout": None})["layout"] == "Chosen"
+    assert "given" not in Tab("#/conveyor/report").text.lower().partition("values used")[2].partition("estimates")[0]
+
+
+def test_a_pulley_that_was_added_to_the_layout_is_the_users():
+    roles = {"p1.role": "drive", "p2.role": "snub", "p3.role": "tail"}
+    added = bases(INCLINE | {"layout": "screw"} | roles)
+    assert [added[key] for key in roles] == ["Layout", "Given", "Layout"]
+    listed = bases(INCLINE | {"layout": None} | roles)
+    assert [listed[key] for key in roles] == ["Given"] * 3
+
+
+MOTOR = {"role": "drive", "takeup": "automatic", "belt_width": "36", "belt_speed": "300", "power": "40"}
+
+
+@pytest.mark.parametrize(
+    "name, inputs, key, other, needing",
+    [
+        ("conveyor", INCLINE, "primary_share", "70", {"layout": "dual"}),
+        ("conveyor", INCLINE | {"method": "cema"}, "friction_factor", None, {"method": "iso"}),
+        ("conveyor", INCLINE, "p1.disc_yield", "20000", {"p1.disc_thickness": "1"}),
+        ("conveyor", INCLINE, "confirmed", "yes", {"capacity": "2500", "length": "3000", "lift": "200"}),
+        ("pulley", MOTOR, "plate_theory", "no", {"disc_thickness": "1"}),
+        ("pulley", MOTOR, "fillet", "1/4", {"turndown": "3 7/16"}),
+        ("pulley", MOTOR, "min_diameter", None, {"min_diameter": "16"}),
+        ("pulley", {"diameter": "16", "face": "38", "shaft": "2 15/16"}, "life", "1000", MOTOR),
+    ],
+)
+def test_a_value_is_listed_only_where_it_is_used(name, inputs, key, other, needing):
+    result = calculate(name, inputs)
+    assert key not in values_used(result) and key in values_used(calculate(name, inputs | needing))
+    changed = calculate(name, inputs | {key: other})
+    assert (changed.outputs, changed.checks, changed.own_parts) == (result.outputs, result.checks, result.own_parts)
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("changes", [{}, {"method": "cema"}, {"lift": "-33"}, {"length": "30", "lift": "0"}])
+def test_a_figure_is_rounded_as_it_is_in_its_sentence(changes, units):
+    result = calculate("conveyor", calculators.find("conveyor").example_in(units) | changes, units)
+    used = values_used(result)
+    said = [each for each in (*result.estimated, *result.choices) if "." not in each.key and each.key in used]
+    figures = [each for each in said if re.match("[0-9.]*[1-9]", used[each.key].text)]
+    assert "splice_length" in {each.key for each in figures}
+    assert [each.text for each in figures if used[each.key].text not in each.text] == []
+
+
+def test_the_two_starting_figures_say_what_they_multiply():
+    used = values_used(calculate("pulley", MOTOR))
+    assert "× full load" in used["start_factor"].label and "× stress limit" in used["start_allowance"].label
+
+
+def test_the_answer_does_not_pass_pulleys_that_are_provisional():
+    result = calculate("conveyor", INCLINE | {"example": "lift"})
+    assert {result.verdict_for(member) for member in result.members} == {"provisional"}
+    assert "6 pulleys" in result.summary and "pass" not in result.summary
+
+
+def test_a_report_is_titled_by_its_job_and_never_by_its_calculator():
+    tab = Tab("#/pulley/report")
+    assert "<h1>Pulley design report</h1>" in tab.browser.html
+    tab.type("name", "Quarry")
+    assert "Pulley design report: Quarry" in tab.text
+
+
 def test_a_conveyor_has_its_density_and_efficiency():
     text = re.sub("<[^>]*>", "", body("conveyor", INCLINE))
     assert re.search(r"density[^.]* [0-9.]+\slb/ft³", text) and re.search(r"efficiency[^.]*90\s%", text)

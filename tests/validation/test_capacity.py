@@ -181,10 +181,10 @@ def test_an_unknown_material_is_asked_about_and_not_guessed(text, meant):
     "passing, failing, label",
     [
         ({"capacity": 740}, {"capacity": 750}, "Belt capacity"),  # 0.0691 m² × 2 m/s × 1.5 t/m³ is 746 t/h
-        ({"incline": 18}, {"incline": 18.1}, "Slope"),
-        ({"incline": -14}, {"incline": -14.1}, "Slope"),
-        ({"incline": 16, "belt_speed": 4}, {"incline": 16.1, "belt_speed": 4}, "Slope"),
-        ({"incline": 20, "max_incline": 20}, {"incline": 16.1, "max_incline": 16}, "Slope"),
+        ({"incline": 18}, {"incline": 18.1}, "Incline"),
+        ({"incline": -14}, {"incline": -14.1}, "Incline"),
+        ({"incline": 16, "belt_speed": 4}, {"incline": 16.1, "belt_speed": 4}, "Incline"),
+        ({"incline": 20, "max_incline": 20}, {"incline": 16.1, "max_incline": 16}, "Incline"),
         ({"lump_size": 266, "lump_share": 10}, {"lump_size": 267}, "Lump size"),  # a third of the width
         ({"lump_size": 160}, {"lump_size": 161, "lump_share": 100}, "Lump size"),  # all lumps: a fifth
         (

@@ -206,7 +206,7 @@ def _brim_full(run: Run, pulls: tuple[Pull, ...]) -> Pull | None:
     if not freest.loading.low_friction:
         return None
     brimming = run._replace(load=Quantity(run.brim_load, LINEAR_MASS))
-    pull = find_pull(brimming, freest.loading._replace(name="declines overloaded"), Scratch())
+    pull = find_pull(brimming, freest.loading._replace(name="overfilled downhill"), Scratch())
     return pull if pull.te < freest.te else None
 
 

@@ -91,7 +91,7 @@ def _remedies(model: BeltModel, needed: list[float], found: list[Curve], s: Work
         other_way = " If there is no room for that, try hold-down wheels." if may_hold_down else ""
         yield Remedy(f"Make {words}.{other_way}", changes)
     if may_hold_down:
-        yield remedy("Use hold-down wheels in the dip.", {BeltKey.HOLD_DOWNS: True})
+        yield remedy("Use hold-down wheels at the concave curve.", {BeltKey.HOLD_DOWNS: True})
 
 
 def _check_room(model: BeltModel, found: list[Curve], tail: float, head: float, s: Working) -> None:
@@ -102,9 +102,9 @@ def _check_room(model: BeltModel, found: list[Curve], tail: float, head: float, 
     worst = max(range(len(lengths)), key=lambda index: needed[index] / lengths[index])
     fits = within(needed[worst], lengths[worst])
     if any(curve.point in (worst, worst + 1) for curve in found):
-        check_id, label, what = "curves", "Room for the curves", "curves"
+        check_id, label, what = "curves", "Length for the curves", "curves"
     else:
-        check_id, label, what = "transitions", "Room for the transitions", "trough transitions"
+        check_id, label, what = "transitions", "Length for the transitions", "trough transitions"
     if needed[worst] and (duty.is_whole or not fits):
         name = duty.section_name(worst).capitalize()
         fault = f"{name} is too short for its {what}. It is {{limit}} long, and they need {{demand}}."

@@ -98,7 +98,7 @@ def weight_estimate(weights: Mapping[BeltKey, Quantity], s: Wording) -> BeltEsti
         for words, factor in (("If a third heavier", HEAVIER), ("If a quarter lighter", 3 / 4))
     }
     first = next(iter(weights))
-    text = f"The weight is estimated at {listing(taken)}."
+    text = f"We assumed {listing(taken)}."
     return BeltEstimate(first, text, weights[first], belt_masses.ESTIMATE, others, others)
 
 
@@ -108,7 +108,7 @@ def _coefficient(run: Run) -> BeltEstimate:
     is_listed = resistance.length_coefficient(run.length) is not None
     text = f"The length coefficient C is {digits(taken, 3)}, from the ISO table."
     if not is_listed:
-        text = f"The length coefficient C is estimated at {digits(taken, 3)}. The ISO table starts at 10 m (33 ft)."
+        text = f"We assumed a length coefficient C of {digits(taken, 3)}. The ISO table starts at 10 m (33 ft)."
     if run.width and run.friction.extra_resistance is None:  # the accessories make up what C leaves out
         return BeltEstimate(key, text, None, ISO)
     main = pulls_of(run)[0].parts[0].force
@@ -129,9 +129,9 @@ def _accessories(run: Run, s: Wording) -> BeltEstimate:
         counted = ["a tail pulley", "a snub"] if by_cema else ["the feed", "the pulleys"]
         what = listing([*counted, "one cleaner"] if has_cleaner else counted)
         beyond = "" if by_cema else ", on top of coefficient C"
-        text = f"The drag of {what} is estimated at {s.show(s.round_up(taken, FORCE))}{beyond}."
+        text = f"We assumed {s.show(taken)} of drag for {what}{beyond}."
     else:
-        text = f"Other resistance is assumed to be {s.show(taken)}: coefficient C covers the feed and pulleys."
+        text = "We assumed no other resistance. The ISO length coefficient C includes feed and pulley drag."
     cleaner = resistance.CLEANER_DRAG * (run.width or USUAL_WIDTH)
     most = Quantity(max(taken + cleaner / 2, cleaner), FORCE)
     more: dict[str, Values] = {"With a tight belt cleaner": {key: most}}
@@ -145,10 +145,10 @@ def _skirts(duty: BeltDuty, s: Wording) -> Iterator[BeltEstimate]:
     depth, factor = skirt_figures(duty)
     if duty.friction.skirt_depth is None:
         deeper: Values = {BeltKey.SKIRT_DEPTH: Quantity(_HALF_AS_MUCH_AGAIN * depth, depth.dimension)}
-        text = f"The load is assumed to be {s.show(depth)} deep at the skirts."
+        text = f"We assumed that the load is {s.show(depth)} deep at the skirts."
         yield BeltEstimate(BeltKey.SKIRT_DEPTH, text, depth, resistance.SKIRTS, {"If 50 % deeper": deeper})
     if duty.friction.skirt_factor is None:
-        text = f"The skirt factor Cs is estimated at {digits(factor, 2)}."
+        text = f"We assumed a skirt factor Cs of {digits(factor, 2)}."
         yield BeltEstimate(BeltKey.SKIRT_FACTOR, text, factor, resistance.SKIRTS)
 
 
@@ -159,7 +159,7 @@ def _of_iso(run: Run) -> Iterator[BeltEstimate]:
         key = BeltKey.FRICTION_FACTOR
         yield BeltEstimate(
             key,
-            "The friction factor f is assumed to be 0.020.",
+            "We assumed a friction factor f of 0.02.",
             USUAL_F,
             ISO,
             adverse={"At 0.025, as in dirt or cold": {key: Quantity(0.025, NUMBER)}},
@@ -174,7 +174,7 @@ def _of_cema(run: Run, s: Wording) -> Iterator[BeltEstimate]:
         usual = None if any(section.lift < 0 for section in run.sections) else Quantity(run.ky, NUMBER)
         more: Values = {key: Quantity(1.05 * run.ky, NUMBER)}
         less: Values = {key: Quantity(0.87 * run.ky, NUMBER)}
-        text = f"The flexing factor Ky is estimated at {digits(run.ky, 3)}."
+        text = f"We assumed a flexing factor Ky of {digits(run.ky, 3)}."
         yield BeltEstimate(key, text, usual, resistance.KY_FIT, {"At 5 % more": more}, {"At 13 % less": less})
     if run.friction.ai is None:
         ai = Quantity(run.ai, FORCE)
@@ -182,20 +182,20 @@ def _of_cema(run: Run, s: Wording) -> Iterator[BeltEstimate]:
             {f"At {s.show(_HIGHEST_AI)}": {BeltKey.AI: _HIGHEST_AI}} if ai < _HIGHEST_AI else {}
         )
         yield BeltEstimate(
-            BeltKey.AI, f"The idler friction Ai is estimated at {s.show(ai)}.", ai, idlers.FRICTION, highest
+            BeltKey.AI, f"We assumed an idler friction Ai of {s.show(ai)}.", ai, idlers.FRICTION, highest
         )
     if run.friction.kt is None and run.friction.temperature is None:
         frost: dict[str, Values] = {f"At {s.show(_FROST)}": {BeltKey.TEMPERATURE: _FROST}}
         yield BeltEstimate(
             BeltKey.TEMPERATURE,
-            "The conveyor is assumed to run above freezing, so the cold factor Kt is 1.",
+            f"We assumed {s.show(_MILD)}, which is above freezing, so the cold factor Kt is 1.",
             _MILD,
             resistance.COLD,
             frost,
         )
     if run.friction.feed_speed is None and any(section.lift < 0 for section in run.sections):
         key = BeltKey.FEED_SPEED
-        text = "The load is assumed to land with no forward speed, which holds the belt back."
+        text = "We assumed that the load lands with no forward speed, which holds the belt back."
         yield BeltEstimate(key, text, Quantity(0, SPEED), CEMA, {"If it lands at belt speed": {key: run.speed}})
 
 
@@ -203,7 +203,7 @@ def _bed_friction(bed: Bed, s: Wording) -> BeltEstimate:
     key = BeltKey.BED_FRICTION
     usual = USUAL_BED_FRICTION[bed]
     words, most = _MOST_BED_FRICTION[bed]
-    text = f"The bed friction is assumed to be {s.show(usual)}."
+    text = f"We assumed a bed friction of {s.show(usual)}."
     return BeltEstimate(key, text, usual, _BEDS, {words: {key: Quantity(most, NUMBER)}})
 
 
@@ -211,7 +211,7 @@ def _efficiency() -> BeltEstimate:
     """A poor drive needs more motor, and a good one puts more of the motor's pull into the belt."""
     key = BeltKey.EFFICIENCY
     ends: dict[str, Values] = {"At 85 %": {key: Quantity(0.85, PERCENT)}, "At 95 %": {key: Quantity(0.95, PERCENT)}}
-    return BeltEstimate(key, "The drive efficiency is assumed to be 90 %.", USUAL_EFFICIENCY, _DRIVES, ends, ends)
+    return BeltEstimate(key, "We assumed a drive efficiency of 90 %.", USUAL_EFFICIENCY, _DRIVES, ends, ends)
 
 
 def _of_a_brake(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Iterator[BeltEstimate]:
@@ -219,12 +219,12 @@ def _of_a_brake(duty: BeltDuty, run: Run, drive_mass: float, s: Wording) -> Iter
     if duty.drives.drive_inertia is None:
         key = BeltKey.DRIVE_INERTIA
         usual = Quantity(drive_mass, MASS)
-        text = f"The drive inertia is estimated at {s.show(s.round_up(usual, MASS))} at the belt, for the motor alone."
+        text = f"We assumed a drive inertia of {s.show(usual, MASS)} at the belt, for the motor alone."
         twice: Values = {key: Quantity(2 * drive_mass, MASS)}
         yield BeltEstimate(key, text, usual, motion.DRIVE_MASS, {"At twice that, with a coupling and reducer": twice})
     material = duty.material
     if material and duty.full_section and duty.density is None and material.heaviest > material.lightest:
-        text = f"The bulk density is assumed to be {s.show(material.lightest)}, the low end for this material."
+        text = f"We assumed a bulk density of {s.show(material.lightest)}, the low end for this material."
         heavy: Values = {BeltKey.DENSITY: material.heaviest, BeltKey.IDLER_SPACING: run.spacing}  # on the same idlers
         yield BeltEstimate(BeltKey.DENSITY, text, None, TYPICAL, {f"At {s.show(material.heaviest)}": heavy})
 

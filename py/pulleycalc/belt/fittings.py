@@ -108,7 +108,7 @@ def _say_idlers(model: BeltModel, s: Working) -> None:
     if duty.idlers.roll_diameter is None:
         s.choose(BeltKey.ROLL_DIAMETER, "Roll diameter", s.size(roll))
     if duty.idlers.return_class is None:
-        s.choose(BeltKey.RETURN_CLASS, "Return class", returning.idler_class.upper())
+        s.choose(BeltKey.RETURN_CLASS, "Return idler class", returning.idler_class.upper())
     s.decide({BeltKey.IDLER_CLASS: carrying.idler_class, BeltKey.ROLL_DIAMETER: roll})
     s.decide({BeltKey.RETURN_CLASS: returning.idler_class})
     if model.run.return_spacing:  # entering one would make its sag a limit

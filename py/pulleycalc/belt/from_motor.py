@@ -84,11 +84,11 @@ def _start_factor(drives: Drives, s: Working) -> float:
     if given:
         return given
     if starter:
-        text = f"The start factor is assumed to be {FACTORS[starter]} times full-load torque."
+        text = f"We assumed a start factor of {FACTORS[starter]} times full-load torque."
         s.estimate(BeltKey.START_FACTOR, text, None, motion.STARTERS)
         return s.look_up("f_s", "Start factor", FACTORS[starter], NUMBER, motion.STARTERS)
     harder = {"Started across the line": Starter.DIRECT} if drives.is_set else None
-    text = "The motor is assumed to start at 150 % of full-load torque, as with a soft starter."
+    text = "We assumed that the motor starts at 150 % of full-load torque, as with a soft starter."
     s.estimate(BeltKey.STARTER, text, None, motion.HARD_START, harder)
     return PLAIN_START
 
@@ -115,7 +115,7 @@ def work_from_motor(duty: BeltDuty, s: Working) -> BeltModel | None:
     assert drives.motor
     te = s.step(drive.effective_tension, drives.motor, drives.efficiency or _LOSSLESS, run.speed)
     if drives.efficiency is None:
-        s.estimate(BeltKey.EFFICIENCY, "The drive efficiency is assumed to be 100 %, the worst case.", _LOSSLESS, PPI)
+        s.estimate(BeltKey.EFFICIENCY, "We assumed a drive efficiency of 100 %, the worst case.", _LOSSLESS, PPI)
     if duty.capacity and not (s.is_trial or s.is_draft):
         say_the_load(duty, run, s)
     start_factor = _start_factor(drives, s)

@@ -93,7 +93,7 @@ def doubt_own_k(grip: Grip, wrap: float, s: Working, two_drives: bool, key: Belt
 def ask_screw_setting(key: Named, taken: float, s: Working) -> None:
     """Ask how tight a screw take-up really is, which no trial could bound. `key` is the input for that tension."""
     text = (
-        f"How tight is the screw take-up? This assumes {s.show(taken, FORCE)}, just tight enough, and many are far "
+        f"How tight is the screw take-up? We assumed {s.show(taken, FORCE)}, just tight enough. Many are set much "
         "tighter. Stop the empty belt, measure the sag between two return idlers, and enter the sag and the span."
     )
     s.ask(key, text, rounded(taken, FORCE, s.units, up=True, figures=8), _SCREW_WEIGHT)

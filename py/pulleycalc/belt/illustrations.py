@@ -12,6 +12,7 @@ from pulleycalc.worksheet.result import Table
 
 from .loop import TRANSIENT, CaseKind
 from .model import BeltModel
+from .pulls import Resistance
 
 
 def case_table(model: BeltModel) -> Table:
@@ -28,11 +29,15 @@ def case_table(model: BeltModel) -> Table:
 def draw_resistances(model: BeltModel, system: System) -> Figure:
     """The main case’s resistances, as bars."""
     main = model.tensions.main
+    bars: dict[str, Resistance] = {}
+    for name, force, fields in main.pull.parts:  # those with one name share a bar
+        before = bars.get(name, Resistance(name, 0.0, ""))
+        bars[name] = Resistance(name, before.force + force, f"{before.fields} {fields}".strip())
     return draw_bars(
         system,
         FORCE,
-        [*main.pull.parts, ("Effective tension", main.te, "")],
-        f"What makes up the belt pull ({main.name}).",
+        [*bars.values(), ("Effective tension", main.te, "")],
+        f"What makes up the effective tension ({main.name}).",
     )
 
 

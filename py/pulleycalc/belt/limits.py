@@ -29,7 +29,7 @@ def too_steep(duty: BeltDuty) -> str:
     slope = max(abs(resistance.slope(section.lift, section.length)) for section in duty.sections)
     if not within(slope, 30 * DEGREE):
         return (
-            f"A slope of {digits(slope / DEGREE, 3)}° is too steep for a smooth belt. Cleated and pocket belts are not "
-            "rated here. Lengthen the conveyor, or lower the lift."
+            f"An incline of {digits(slope / DEGREE, 3)}° is too steep for a smooth belt. Cleated and pocket belts "
+            "are not rated here. Lengthen the conveyor, or lower the lift."
         )
     return ""

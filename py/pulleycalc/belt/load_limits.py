@@ -73,7 +73,7 @@ def holds_on(duty: LoadDuty, speed: float) -> bool:
 
 
 def _ask_about_the_slope(duty: LoadDuty, slope: float, s: Working) -> None:
-    text = f"Will the load stay on a slope of {s.show(slope, ANGLE)}? This assumes that it does not slide or roll."
+    text = f"Will the load stay on an incline of {s.show(slope, ANGLE)}? We assumed that it does not slide or roll."
     if duty.density and not duty.is_unlisted:
         s.ask(BeltKey.MATERIAL, text)
     else:
@@ -92,14 +92,14 @@ def check_slope(duty: LoadDuty, speed: float, s: Working) -> None:
         return
     if material := duty.material:
         name = in_sentence(material.name)
-        listed = s.look_up("δ_max", f"Maximum slope for {name}", material.steepest, ANGLE, TYPICAL)
+        listed = s.look_up("δ_max", f"Maximum incline for {name}", material.steepest, ANGLE, TYPICAL)
         if not (duty.max_incline or same(limit, listed)):
-            s.look_up("δ_max", "Maximum slope on a fast or downhill belt", limit, ANGLE, capacity.SLOPES)
+            s.look_up("δ_max", "Maximum incline on a fast or downhill belt", limit, ANGLE, capacity.SLOPES)
         if duty.max_incline and abs(slope) > listed + _FAR_STEEPER:
             usual = f"The usual limit for {name} is {s.show(listed)}"
             s.ask(BeltKey.MAX_INCLINE, f"{usual}. At {s.show(abs(slope), ANGLE)} test it first, or use a cleated belt.")
-    fault = "The {demand} slope is too steep for this load. The maximum is {limit}."
-    s.check("slope", "Slope", abs(slope), limit, ANGLE, fault=fault)
+    fault = "The {demand} incline is too steep for this load. The maximum is {limit}."
+    s.check("slope", "Incline", abs(slope), limit, ANGLE, fault=fault)
 
 
 def check_lumps(duty: LoadDuty, width: float, s: Working) -> None:
@@ -113,7 +113,7 @@ def check_lumps(duty: LoadDuty, width: float, s: Working) -> None:
     s.check("lump-size", "Lump size", duty.lump_size, limit, LENGTH, fault=fault)
     if duty.lump_share is None:
         adverse = {"If it is all lumps": Quantity(1, PERCENT)}
-        text = "The load is assumed to be 10 % lumps, and the rest fines."
+        text = "We assumed that the load is 10 % lumps, and the rest fines."
         s.estimate(BeltKey.LUMP_SHARE, text, _USUAL_LUMP_SHARE, capacity.LUMPS, adverse)
 
 
@@ -128,8 +128,9 @@ def check_speed(duty: LoadDuty, width: float, speed: float, s: Working) -> None:
     highest = usual_speed(duty, width, unknown=(0, 1))
     if not within(speed, highest):
         name = in_sentence(duty.material.name) if duty.material else "any material"
-        usual = s.show(s.round_down(highest, SPEED))
-        text = f"The belt is fast for {name}. At this width, expect wear, dust and spillage above {usual}."
+        usual = s.show(rounded(highest, SPEED, s.units, up=False, figures=2))
+        text = f"At {s.show(speed, SPEED)}, the belt is fast for {name}. "
+        text += f"At this width, expect wear, dust and spillage above {usual}."
         if duty.capacity and speed > _FAR_FASTER * highest:
             s.ask(BeltKey.BELT_SPEED, text)
         else:

@@ -46,9 +46,7 @@ from .load_limits import (
 
 _SHALLOW_TROUGH = Quantity(20 * DEGREE, ANGLE, "λ")
 _LEAST_SURCHARGE = Quantity(5 * DEGREE, ANGLE, "θ")
-_CHOSEN = Source(
-    "Assumed", "", "Width and speed are chosen by pulleycalc’s own rule, from IS 11592’s speeds and loadings."
-)
+_CHOSEN = Source("Assumed", "", "We pick the width and speed from an Indian standard (IS 11592), not from CEMA.")
 
 _USUAL = Source("Assumed", "the usual troughing idler")
 
@@ -190,7 +188,7 @@ def _check_fill(load: _Load, loading: LoadedBelt, areas: _Areas, s: Working) -> 
     slumped = left / load.factor
     if slumped < (loading.fill or 0.95) and within(loading.fill or 0, 1):
         holds = s.show(s.round_down(slumped * loading.capacity, FLOW))
-        s.caution(f"The load may slump on this slope. The belt would then carry only {holds}.")
+        s.caution(f"The load may slump on this incline. The belt would then carry only {holds}.")
     if duty.capacity is None or loading.fill is None:
         return
     fault = "The belt is too small for {demand}. It carries {limit} when full."
@@ -211,11 +209,11 @@ def _say_blanks(duty: LoadDuty, loading: LoadedBelt, s: Working) -> None:
         s.choose(BeltKey.TROUGH_ANGLE, "Trough angle", "35°")
         s.decide({BeltKey.TROUGH_ANGLE: USUAL_TROUGH})
     elif duty.trough_angle is None:
-        text = "The trough angle is assumed to be 35°."
+        text = "We assumed a trough angle of 35°."
         s.estimate(BeltKey.TROUGH_ANGLE, text, USUAL_TROUGH, _USUAL, adverse={"At 20°": _SHALLOW_TROUGH})
     if duty.material or duty.surcharge_angle:
         return
-    text = "The surcharge angle is assumed to be 20°."
+    text = "We assumed a surcharge angle of 20°."
     if duty.capacity is None:  # with no load to check, a trial has nothing to fail
         flatter = "A free-flowing material lies flatter, and the belt carries less."
         s.ask(BeltKey.SURCHARGE_ANGLE, f"{text} {flatter}", USUAL_SURCHARGE)
@@ -229,7 +227,7 @@ def _say_if_lumps_govern(load: _Load, width: float, s: Working) -> None:
     if duty.lump_size and duty.belt_width is None:
         without = _choose(load._replace(duty=duty._replace(lump_size=None)), None, duty.belt_speed)
         if without and without[0] < width:
-            s.note(f"The lumps set the width. The tonnage alone needs {with_article(f'{s.size(without[0])} belt')}.")
+            s.note(f"The lumps set the width. The capacity alone needs {with_article(f'{s.size(without[0])} belt')}.")
 
 
 def _say(load: _Load, loading: LoadedBelt, s: Working) -> None:
@@ -290,7 +288,7 @@ def _remedies(load: _Load, s: Working) -> Iterator[Remedy]:
             if speed:
                 words.append(f"a speed of {s.show(speed)}")
             if slope:
-                words.append(f"a slope of no more than {s.show(abs(slope), ANGLE)}")
+                words.append(f"an incline of {s.show(abs(slope), ANGLE)}")
                 changes[BeltKey.INCLINE] = slope
             tried = sloped._replace(belt_width=width or duty.belt_width, belt_speed=speed or duty.belt_speed)
             if changes and _carries(tried):
@@ -308,7 +306,7 @@ def _is_rated(duty: LoadDuty, s: Working) -> bool:
         s.no_answer("This belt is too narrow to rate. Bulk ratings start at 12 in (300 mm).")
     elif not within(abs(duty.incline), capacity.STEEPEST):
         s.no_answer(
-            "A slope over 30° is too steep for a smooth belt. It needs cleats or pockets, which are not rated here."
+            "An incline over 30° is too steep for a smooth belt. It needs cleats or pockets, which are not rated here."
         )
     else:
         return True
@@ -322,7 +320,9 @@ def load_belt(duty: LoadDuty, s: Working, is_the_answer: bool = True) -> LoadedB
     load = _filled_in(duty, s)
     if not load.trough_angle and within(load.surcharge_angle, abs(load.incline)):
         heap = s.show(load.surcharge_angle, ANGLE)
-        s.no_answer(f"This load runs off a flat belt on this slope. It heaps at only {heap}, so use troughing idlers.")
+        s.no_answer(
+            f"This load runs off a flat belt on this incline. It heaps at only {heap}, so use troughing idlers."
+        )
         return None
     chosen = _width_and_speed(load, s)
     if chosen is None:

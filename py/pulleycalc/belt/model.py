@@ -39,7 +39,7 @@ CAUSES = (
 _MOTORS = Source(
     "Customary sizes",
     "",
-    "Motor sizes are the ones commonly sold. They were not checked against the NEMA or IEC standard.",
+    "Motor sizes are the ones commonly sold. We did not check them against the NEMA or IEC standard.",
 )
 _SMALL_MOTOR = "The {limit} motor is too small. The conveyor needs {demand}."
 _SMALL_MOTORS = "The motors are too small. They total {limit}, and the conveyor needs {demand}."
@@ -93,6 +93,8 @@ def rate_belt(duty: BeltDuty, belt: Belt | None, tensions: Tensions, s: Working)
 
 def _when(kind: loop.CaseKind, starter: Starter | None) -> str:
     """The words for a case, to follow what goes wrong in it."""
+    if kind is loop.CaseKind.STARTING and starter is Starter.DIRECT:
+        return " on an across-the-line start"
     if kind is loop.CaseKind.STARTING:
         return f" when starting with {NAMES[starter]}" if starter else " when starting"
     return " when stopping" if kind is loop.CaseKind.STOPPING else " under load"
@@ -104,18 +106,18 @@ def check_takeup(drives: Drives, tensions: Tensions, s: Working, starter: Starte
     held = tensions.at_takeup(drives.takeup) if at_takeup else tensions.leaving
     where = "at the take-up" if at_takeup else "leaving the drive"
     needs = (
-        ("grip", "S_grip", "grip", "slips", tensions.grip),
-        ("grip-braking", "S_brake", "grip when braking", "slips", tensions.braking),
-        ("sag", "S_sag", "sag", "sags too much", tensions.sag),
+        ("grip", "S_grip", "to prevent slip", "slips", tensions.grip),
+        ("grip-braking", "S_brake", "to prevent slip when braking", "slips", tensions.braking),
+        ("sag", "S_sag", "to limit sag", "sags too much", tensions.sag),
     )
     for check_id, symbol, name, trouble, need in needs:
         least = need.setting + held - tensions.setting if need else 0.0
         if need and least > 0:  # else the belt's own weight keeps it tight enough
-            s.look_up(symbol, f"Minimum tension for {name}, {where} ({need.case.name})", least, FORCE, _WALK)
+            s.look_up(symbol, f"Minimum tension {name}, {where} ({need.case.name})", least, FORCE, _WALK)
             if drives.is_set:
                 when = _when(need.case.kind, starter)
-                fault = f"The belt {trouble}{when}. It needs {{demand}} of tension {where}, and has {{limit}}."
-                s.check(check_id, f"Tension for {name}", least, held, FORCE, fault=fault, is_minimum=True)
+                fault = f"The belt {trouble}{when}. It has only {{limit}} of tension {where}, and needs {{demand}}."
+                s.check(check_id, f"Tension {name}", least, held, FORCE, fault=fault, is_minimum=True)
 
 
 def _show_walk(run: Run, tensions: Tensions, s: Working) -> None:
@@ -153,7 +155,7 @@ def _rate_motor(duty: BeltDuty, solution: Solution, s: Working) -> None:
         enough = sum(next_motors(drives, wanted))
         if enough and drives.motor > 2 * enough and not drives.full_power:
             s.caution(
-                "This motor can pull far harder than the load needs. To allow for it, choose “Grip at full power”."
+                "This motor can pull far harder than the load needs. To allow for it, choose “No slip at full power”."
             )
     elif solution.motors:
         label = f"{drives.motors.upper()} motor size"

@@ -10,7 +10,7 @@ from pulleycalc.methods import belt_masses, resistance
 from pulleycalc.quantities.units import GRAVITY
 from pulleycalc.worksheet.sources import Source
 
-SOURCE = Source("Assumed", "", "An ordinary conveyor’s tension is fitted to pulleycalc’s own belt model.")
+SOURCE = Source("Assumed", "", "The slack side tension is our estimate for a typical conveyor.")
 _STONE = 1600  # kg/m³
 _SPACING = 1.2  # m, between carrying idlers
 _SAG = 0.02  # of that spacing

@@ -18,6 +18,7 @@ LOWEST_KY = Quantity(0.016, NUMBER, "Ky")
 _NO_LOAD = Quantity(0, LINEAR_MASS, "q_G")
 _UNIT_LOAD = Quantity(1, LINEAR_MASS, "q_G")
 _WHOLE = Quantity(1, NUMBER, "C1")
+_PULLEY_DRAG = "Pulleys and accessories"
 
 
 class Resistance(NamedTuple):
@@ -113,7 +114,7 @@ def _iso(
     carrying = []
     returning = []
     for index, (length, lift) in enumerate(run.sections):
-        slope = work.step(resistance.slope, lift, length, label=_named("Slope", run, index))
+        slope = work.step(resistance.slope, lift, length, label=_named("Incline", run, index))
         terms = (f, length, G, run.carrying, run.returning, run.belt, loads[index], slope)
         both = work.step(resistance.iso_main, *terms, label=_named("Main resistance", run, index))
         returning.append(work.step(resistance.iso_return, f, length, G, run.returning, run.belt, slope))
@@ -127,7 +128,7 @@ def _iso(
     main = Quantity(sum(carrying) + sum(returning), FORCE, "F_H")
     parts = [
         Resistance("Idlers and flexing", main, "length belt_weight friction_factor carrying_idlers return_idlers"),
-        Resistance("Pulleys and loading", work.step(resistance.iso_secondary, coefficient, main), "coefficient"),
+        Resistance(_PULLEY_DRAG, work.step(resistance.iso_secondary, coefficient, main), "coefficient"),
     ]
     return carrying, returning, parts
 
@@ -220,7 +221,7 @@ def _accessories(run: Run, loading: LoadCase, work: Scratch) -> Iterator[Resista
     elif friction.extra_resistance and not loading.stopped:
         share = resistance.CEMA_REDUCTION if loading.low_friction else _WHOLE
         extra = work.step(resistance.reduced, share, friction.extra_resistance)
-        yield Resistance("Pulleys and accessories", extra, "extra_resistance")
+        yield Resistance(_PULLEY_DRAG, extra, "extra_resistance")
     if not loading.counts_drag:
         return
     if run.width and (friction.cleaners or friction.plows):
@@ -228,7 +229,7 @@ def _accessories(run: Run, loading: LoadCase, work: Scratch) -> Iterator[Resista
         drag = work.step(resistance.blades, count, resistance.CLEANER_DRAG, run.width)
         yield Resistance("Cleaners and plows", drag, "cleaners plows")
     if run.usual_extras:
-        yield Resistance("Pulleys and accessories, estimated", run.usual_extras, "extra_resistance belt_width")
+        yield Resistance(_PULLEY_DRAG, run.usual_extras, "extra_resistance belt_width")
 
 
 def find_pull(run: Run, loading: LoadCase, work: Scratch) -> Pull:

@@ -263,6 +263,6 @@ def with_capacity_for_motor(duty: BeltDuty, s: Working) -> BeltDuty:
         s.refuse(BeltKey.BELT_SPEED if duty.belt_speed is None else BeltKey.BELT_WIDTH, Missing.VALUE)
     lightest = select(duty._replace(capacity=Quantity(0, FLOW))).build
     capacity = _most_capacity(duty, select(duty._replace(capacity=_most_capacity(duty, lightest))).build)
-    text = f"What is the capacity? This assumes {s.show(capacity)}, the most that the motor and belt can carry."
+    text = f"What is the capacity? We assumed {s.show(capacity)}, the most that the motor and belt can carry."
     s.ask(BeltKey.CAPACITY, text, capacity)
     return duty._replace(capacity=capacity)

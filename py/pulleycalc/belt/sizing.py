@@ -62,7 +62,7 @@ def _less_steep(asked: LoadDuty, speed: float, s: Wording) -> Iterator[Remedy]:
     if limit := slope_limit(asked, slope, speed):
         most = s.round_down(limit, ANGLE)
         changes = {BeltKey.INCLINE.value: Quantity(math.copysign(most, slope), ANGLE)}
-        yield Remedy(f"Use a slope of no more than {s.show(most)}.", changes)
+        yield Remedy(f"Use an incline of {s.show(most)}.", changes)
 
 
 def _check_unsized(duty: BeltDuty, s: Working) -> None:

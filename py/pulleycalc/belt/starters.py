@@ -53,3 +53,8 @@ def start_of(starting: Starting, motor: float, belt_speed: float) -> Start:
         acceleration = motion.ramp_acceleration(shape, belt_speed, starting.ramp_time)
         return Start(starter, starting.factor or _RAMP_LIMIT, acceleration)
     return Start(starter, starting.factor or FACTORS[starter])
+
+
+def it_starts(starter: Starter) -> str:
+    """A sentence to say which starter a result rests on."""
+    return "It can start across the line." if starter is Starter.DIRECT else f"It starts with {NAMES[starter]}."

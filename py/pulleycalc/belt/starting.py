@@ -63,7 +63,7 @@ def _check_stall(duty: BeltDuty, solution: Solution, effort: float, full_pull: f
     pull = max(case.te for case in solution.tensions.cases if case.kind is CaseKind.RUNNING)
     # With no torque to spare it would never get up to speed.
     fault = "The motor stalls when starting a loaded belt. It pulls {limit}, and the belt needs {demand}."
-    if not s.check("starting", "Starting pull", 1.01 * pull, effort, FORCE, fault=fault, is_minimum=True).ok:
+    if not s.check("starting", "Motor pull at start", 1.01 * pull, effort, FORCE, fault=fault, is_minimum=True).ok:
         enough = s.round_up(max(1.25 * pull / full_pull, 1.0), NUMBER)
         if duty.drives.starting.factor and enough <= 2:
             s.propose(f"Set the starter for {s.show(enough)} times full-load torque.", {BeltKey.START_FACTOR: enough})
@@ -118,7 +118,7 @@ def say_starter(drives: Drives, start: Start, s: Working) -> None:
         s.choose(BeltKey.STARTER, "Starter", LABELS[start.starter])
         s.decide({BeltKey.STARTER: start.starter})
     elif start.starter is Starter.DIRECT:
-        text = "The motor is assumed to start across the line."
+        text = "We assumed that the motor starts across the line."
         s.estimate(BeltKey.STARTER, text, start.starter, USUAL, milder={"With a soft starter": Starter.SOFT})
     else:
         harder = (
@@ -126,4 +126,4 @@ def say_starter(drives: Drives, start: Start, s: Working) -> None:
             if start.starter is Starter.SOFT
             else {"With a soft starter": Starter.SOFT}
         )
-        s.estimate(BeltKey.STARTER, f"The motor is assumed to have {name}.", start.starter, USUAL, harder)
+        s.estimate(BeltKey.STARTER, f"We assumed that the motor has {name}.", start.starter, USUAL, harder)

@@ -16,7 +16,7 @@ from .motors import USUAL_EFFICIENCY
 from .pulls import LoadCase, find_pull
 from .starting import whole_mass
 
-_BACKSTOP = CEMA.at("backstops", "The backstop rule (lift over half the friction) is from CEMA, second-hand.")
+_BACKSTOP = CEMA.at("backstops", "A backstop is needed when the lift force is over half the friction (CEMA).")
 _RUNBACK_FACTOR = Quantity(1.5, NUMBER, "k_b")
 USUAL_BREAKDOWN = Quantity(2.5, PERCENT)
 
@@ -47,7 +47,7 @@ class Motion(NamedTuple):
 
 def _check_coasting(needs: BrakeNeeds, s: Working) -> None:
     pull = max(needs.brim_full, needs.to_coast) + needs.friction
-    fault = "The belt may run away without a brake. It takes {demand} to stop, and friction gives only {limit}."
+    fault = "The loaded belt may run away without a brake. It takes {demand} to stop, and friction gives only {limit}."
     s.check("coasting", "Stopping without a brake", pull, needs.friction, FORCE, fault=fault, is_minimum=True)
 
 
@@ -69,8 +69,8 @@ def _warn_of_overspeed(duty: BeltDuty, run: Run, solution: Solution, needs: Brak
     """The brake holds a brim-full belt, but may be slow to stop it. The motor may not hold it at all."""
     holds = sum(solution.motors) / (duty.drives.efficiency or USUAL_EFFICIENCY) / run.speed
     if needs.brim_full > min(holds, solution.brake / RUNAWAY_FACTOR) and needs.brim_full > 1.01 * needs.runaway:
-        outcome = "overrun the motor" if needs.brim_full > holds else "be slow to stop"
-        s.caution(f"Loaded to its edges, the belt would {outcome}. Limit the feed, and trip the brake on overspeed.")
+        outcome = "it will overrun the motor" if needs.brim_full > holds else "the brake will be slow to stop it"
+        s.caution(f"If the belt is overfilled, {outcome}. Limit the feed, and trip the brake on overspeed.")
 
 
 def _stop(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> float | None:
@@ -91,7 +91,7 @@ def _stop(duty: BeltDuty, run: Run, solution: Solution, s: Working) -> float | N
     _check_brake(needs, brake, is_given or duty.is_whole, s)
     freest = min((case for case in solution.tensions.cases if case.kind is CaseKind.RUNNING), key=lambda case: case.te)
     if freest.te < 0:
-        s.caution("The load can drive the belt. It needs a brake, and a drive that can hold it back.")
+        s.caution("The load can pull the belt downhill. It needs a brake, and a regenerative drive to hold it back.")
     _warn_of_overspeed(duty, run, solution, needs, s)
     if brake <= -freest.te:
         return None
@@ -137,7 +137,7 @@ def _say_breakdown(drives: Drives, s: Working) -> None:
         s.decide({BeltKey.BREAKDOWN_TORQUE: USUAL_BREAKDOWN})
         return
     more, less = ({f"At {percent} %": Quantity(percent / 100, PERCENT)} for percent in (300, 200))
-    text = "The motor’s breakdown torque is assumed to be 250 % of full load."
+    text = "We assumed a motor breakdown torque of 250 % of full load."
     s.estimate(BeltKey.BREAKDOWN_TORQUE, text, USUAL_BREAKDOWN, USUAL, more if drives.backstop_rating else None, less)
 
 
@@ -163,5 +163,5 @@ def rate_backstop(
         s.propose(f"Use a backstop rated for {s.show(least)}.", {BeltKey.BACKSTOP_RATING: least})
     for (check_id, cause), torque in needs.items() if given or duty.is_whole else ():
         fault = f"The backstop is too small for {cause}. It is rated {{limit}}, and needs {{demand}}."
-        s.check(check_id, f"Backstop for {cause}", torque, given or least, TORQUE, fault=fault, is_minimum=True)
+        s.check(check_id, f"Backstop rating for {cause}", torque, given or least, TORQUE, fault=fault, is_minimum=True)
     return given or least

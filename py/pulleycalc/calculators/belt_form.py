@@ -41,7 +41,9 @@ def for_engineers(field: AnyField, group: str) -> AnyField:
 
 CAPACITY = Number("capacity", "Capacity", FLOW, "Q", zero=True)
 LENGTH = Number("length", "Length", DISTANCE, "L", hint="Along the belt")
-LIFT = Number("lift", "Lift", DISTANCE, "H", signed=True, slope_of=LENGTH.key, hint="Or 14°. Minus if downhill")
+LIFT = Number(
+    "lift", "Lift", DISTANCE, "H", signed=True, slope_of=LENGTH.key, hint="Or an angle, like 14°. Negative if downhill"
+)
 LOAD_FIELDS = (MATERIAL, CAPACITY, LENGTH, LIFT)
 SECTIONS = Rows(
     "sections",
@@ -71,18 +73,19 @@ _BEDS = {Bed.IDLERS: "Idlers", Bed.SLIDER: "A slider bed", Bed.ROLLERS: "A rolle
 BED = choice("bed", "The belt runs on", _BEDS, Bed.IDLERS, group=_IDLERS)
 UNIT_LOAD = Number(
     "unit_load",
-    "Load per length",
+    "Package load",
     LINEAR_MASS,
     "q_G",
     zero=True,
     group=_IDLERS,
-    hint="For packages, instead of a capacity",
+    hint="Along the belt, instead of a capacity",
+    former_label="Load per length",
 )
 BED_FRICTION = Number(
     "bed_friction", "Bed friction", symbol="μ", low=0.01, high=1, when=BED.is_(Bed.SLIDER, Bed.ROLLERS), group=_IDLERS
 )
 IDLER_CLASS = choice("idler_class", "Idler class", _CLASSES, group=_IDLERS)
-RETURN_CLASS = choice("return_class", "Return class", _CLASSES, group=_IDLERS, engineering=True)
+RETURN_CLASS = choice("return_class", "Return idler class", _CLASSES, group=_IDLERS, engineering=True)
 ROLL_DIAMETER = Number(
     "roll_diameter", "Roll diameter", LENGTH_OF_A_PART, "d", low=2 * INCH, high=10 * INCH, group=_IDLERS
 )
@@ -92,12 +95,32 @@ RETURN_SPACING = Number(
 )
 IDLER_LIFE = for_engineers(Number("target_idler_life", "Idler life", TIME, default="30000", low=HOUR), _IDLERS)
 CARRYING_IDLERS = for_engineers(
-    Number("carrying_idlers", "Carrying idlers", LINEAR_MASS, "q_RO", zero=True, hint=_ROTATING), _IDLERS
+    Number(
+        "carrying_idlers",
+        "Carrying idler weight",
+        LINEAR_MASS,
+        "q_RO",
+        zero=True,
+        hint=_ROTATING,
+        former_label="Carrying idlers",
+    ),
+    _IDLERS,
 )
 RETURN_IDLERS = for_engineers(
-    Number("return_idlers", "Return idlers", LINEAR_MASS, "q_RU", zero=True, hint=_ROTATING), _IDLERS
+    Number(
+        "return_idlers",
+        "Return idler weight",
+        LINEAR_MASS,
+        "q_RU",
+        zero=True,
+        hint=_ROTATING,
+        former_label="Return idlers",
+    ),
+    _IDLERS,
 )
-HOLD_DOWNS = yes_no("hold_downs", "Hold-down wheels", None, hint="In each dip", group=_IDLERS, engineering=True)
+HOLD_DOWNS = yes_no(
+    "hold_downs", "Hold-down wheels", None, hint="At each concave curve", group=_IDLERS, engineering=True
+)
 IDLER_FIELDS = (
     *(BED, BED_FRICTION, UNIT_LOAD, replace(TROUGH, group=_IDLERS), IDLER_CLASS, RETURN_CLASS, ROLL_DIAMETER),
     *(IDLER_SPACING, RETURN_SPACING, IDLER_LIFE, CARRYING_IDLERS, RETURN_IDLERS, HOLD_DOWNS),
@@ -122,7 +145,7 @@ SKIRT_DEPTH = for_engineers(
         "Depth at skirts",
         LENGTH_OF_A_PART,
         zero=True,
-        hint="Of the material",
+        hint="Material depth",
         former_label="Depth on the skirts",
     ),
     _IDLERS,
@@ -211,7 +234,7 @@ START_FACTOR = for_engineers(
 RAMP_TIME = for_engineers(
     Number("ramp_time", "Ramp time", SECONDS, "t", low=0.5, high=3600, hint="From stopped to full speed"), DRIVE_GROUP
 )
-_SHAPES = {RampShape.STRAIGHT: "Straight", RampShape.COSINE: "Half cosine", RampShape.S_CURVE: "S-curve"}
+_SHAPES = {RampShape.STRAIGHT: "Straight", RampShape.COSINE: "Smooth (cosine)", RampShape.S_CURVE: "S-curve"}
 RAMP_SHAPE = choice("ramp_shape", "Ramp shape", _SHAPES, group=DRIVE_GROUP, hint="Usually straight", engineering=True)
 DRIVE_INERTIA = for_engineers(
     Number(
@@ -220,7 +243,7 @@ DRIVE_INERTIA = for_engineers(
         MASS,
         "m_d",
         zero=True,
-        hint="As a mass at the belt",
+        hint="Equivalent weight at the belt",
         former_label="Drive’s inertia",
     ),
     DRIVE_GROUP,

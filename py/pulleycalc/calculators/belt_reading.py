@@ -63,7 +63,8 @@ def _section(row: Inputs, length_field: Field, lift_field: Field, s: Working) ->
     if within(length, abs(lift)):
         s.refuse(
             lift_field,
-            f"The lift must be less than the length along the belt, which is {s.show(length)}.",
+            f"A belt run of {s.show(length)} cannot {'lift' if lift > 0 else 'drop'} {s.show(abs(lift), DISTANCE)}. "
+            "The lift must be less than the length.",
         )
     return ProfileSection(length, lift)
 
@@ -150,10 +151,11 @@ def _material(inputs: Inputs, s: Working) -> materials.Material | None:
         return found
     unlisted = f"“{name[:40]}” is not a listed material"
     if inputs.get(BULK_DENSITY):
-        s.caution(f"{unlisted}, so its usual slope and speed limits are not known.")
+        s.caution(f"{unlisted}, so its usual incline and speed limits are not known.")
     elif inputs.get(form.CAPACITY) and inputs.get(form.BED) in (None, Bed.IDLERS):
         close = materials.suggestions(name)
-        advice = f"Did you mean {listing(close, 'or')}? If not, enter its density." if close else "Enter its density."
+        density = f"its bulk density under “{form.BELT_GROUP}”."
+        advice = f"Did you mean {listing(close, 'or')}? If not, enter {density}" if close else f"Enter {density}"
         if not (inputs.get(BELT_WIDTH) and inputs.get(BELT_SPEED)):
             s.refuse(MATERIAL, f"{unlisted}. {advice}")
         s.ask(BULK_DENSITY, f"{unlisted}, so the belt capacity is not checked. {advice}")

@@ -136,9 +136,8 @@ def _usual_pulleys(
     if texts.get(In.LAYOUT.key) is not None:
         return {}, LAYOUT_PULLEYS[_typed_choice(texts, In.LAYOUT) or Layout.SCREW]
     layout = _usual_layout(texts, max(typed, default=0), system)
-    inferred = {} if layout is Layout.SCREW else {In.LAYOUT.key: layout.value}
-    if layout is Layout.DUAL:  # nothing else on the form says so
-        inferred[Origin.CHOSEN] = f"{texts.get(Origin.CHOSEN) or ''} {In.LAYOUT.key}".lstrip()
+    chosen = f"{texts.get(Origin.CHOSEN) or ''} {In.LAYOUT.key}".lstrip()
+    inferred = {} if layout is Layout.SCREW else {In.LAYOUT.key: layout.value, Origin.CHOSEN: chosen}
     return inferred, LAYOUT_PULLEYS[layout]
 
 
@@ -170,7 +169,7 @@ class In:
     MOTOR = replace(belt_form.MOTOR, when=KNOWN.is_(Known.LOAD))
     MOTOR_MARGIN = belt_form.MOTOR_MARGIN
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=DRIVE_GROUP)
-    TAKEUP = replace(shared.TAKEUP, group=DRIVE_GROUP, hint="Automatic follows the layout")
+    TAKEUP = replace(shared.TAKEUP, group=DRIVE_GROUP, hint="If not set, it matches the layout")
     COUNTERWEIGHT = Number(
         "counterweight", "Counterweight", MASS, group=DRIVE_GROUP, hint="Including pulley and carriage"
     )
@@ -179,14 +178,16 @@ class In:
     SAG = belt_form.SAG_FIELDS
     T2_MARGIN = belt_form.T2_MARGIN
     T2 = for_engineers(
-        Number("t2", "Actual T2", FORCE, "T2", hint="Belt tension leaving the drive", former_label="T2 as really set"),
+        Number(
+            "t2", "Tension leaving the drive", FORCE, "T2", hint="As it is really set", former_label="T2 as really set"
+        ),
         DRIVE_GROUP,
     )
     FRICTION, K = shared.grip_fields(DRIVE_GROUP)
     EFFICIENCY = belt_form.EFFICIENCY
     PRIMARY_SHARE = Number(
         "primary_share",
-        "Primary share",
+        "First drive’s share",
         PERCENT,
         "x",
         default="50",
@@ -194,7 +195,6 @@ class In:
         high=0.95,
         group=DRIVE_GROUP,
         hint="Of the power, with two drives",
-        former_label="First drive’s share",
         engineering=True,
     )
     RESISTANCES = belt_form.FRICTION_FIELDS
@@ -205,7 +205,7 @@ class In:
     BELT_TYPE = choice(
         "belt_type",
         "Belt type",
-        {BeltType.FABRIC: "Fabric, if it will do", BeltType.STEEL: "Steel cord", BeltType.OTHER: "Other"},
+        {BeltType.FABRIC: "Fabric if strong enough", BeltType.STEEL: "Steel cord", BeltType.OTHER: "Other"},
         BeltType.FABRIC,
         group=BELT_GROUP,
     )

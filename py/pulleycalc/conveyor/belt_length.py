@@ -43,7 +43,7 @@ def _splice_length(design: Design, s: Working) -> Quantity:
     stepped = s.look_up("l", "Stepped length of a splice", stepped, DISTANCE, belt_order.SPLICES)
     length = s.step(belt_order.splice_length, stepped, model.run.width)
     if not s.is_draft:
-        text = f"Each splice is assumed to use {s.show(s.round_up(length, DISTANCE))} of belt. Ask your splicer."
+        text = f"We assumed that each splice uses {s.show(length)} of belt. Ask your splicer."
         s.estimate(BeltKey.SPLICE_LENGTH, text, length, belt_order.SPLICES)
     return length
 

@@ -215,7 +215,14 @@ def _check_room(design: Design, s: Working) -> None:
         fix = "A head drive with a screw take-up needs only two pulleys." if diameters[2:] else ""
         fault = "The conveyor is too short for its pulleys. It is {limit} long, and they need {demand}."
         s.check(
-            "pulley-room", "Room for the pulleys", needed, design.belt.run.length, DISTANCE, fix, fault, is_minimum=True
+            "pulley-room",
+            "Length for the pulleys",
+            needed,
+            design.belt.run.length,
+            DISTANCE,
+            fix,
+            fault,
+            is_minimum=True,
         )
 
 

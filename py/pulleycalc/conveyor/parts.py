@@ -85,7 +85,7 @@ def _idlers(design: Design, own: Wording) -> Iterator[Part]:
     words = _idler("return idlers", chosen.returning, checked.return_load, chosen.return_spacing, design, own)
     yield Part(PartKind.IDLER, words, quantity=math.ceil(round(length / chosen.return_spacing, 6)))
     if design.curves and design.curves.held_dips:
-        yield Part(PartKind.IDLER, "Hold-down wheels, one set per dip", quantity=design.curves.held_dips)
+        yield Part(PartKind.IDLER, "Hold-down wheels, one set per concave curve", quantity=design.curves.held_dips)
 
 
 def _starter(design: Design, own: Wording) -> str:

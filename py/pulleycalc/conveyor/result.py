@@ -7,7 +7,7 @@ from typing import Any
 
 from pulleycalc.belt.duty import Starter
 from pulleycalc.belt.motors import nameplates
-from pulleycalc.belt.starters import NAMES
+from pulleycalc.belt.starters import NAMES, it_starts
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.topics import PulleyKey
 from pulleycalc.quantities.notation import in_sentence, listing, percent, sentences, with_article
@@ -192,10 +192,10 @@ def _passing(design: Design, s: Wording) -> str:
         said.append(f"It needs {listing(needs)}.")
     if driven := next(member.pulley.spec for member in design.members if member.position.is_drive):
         pulley, shaft = (with_article(s.size(size)) for size in (driven.shell.diameter, driven.shaft.diameter))
-        every = "Both" if len(design.members) == 2 else f"All {len(design.members)}"
-        said.append(f"{every} pulleys pass, with {pulley} drive pulley on {shaft} shaft.")
+        # It does not say that they pass. Each has a verdict of its own, which a later trial can make provisional.
+        said.append(f"There are {len(design.members)} pulleys, with {pulley} drive pulley on {shaft} shaft.")
     if model.starter and not needs_starter:
-        said.append(f"That is with {NAMES[model.starter]}.")
+        said.append(it_starts(model.starter))
     return " ".join(said)
 
 
@@ -267,11 +267,10 @@ def spare_text(design: Design, s: Wording) -> str:
         return ""
     spare, limit, is_the_belt = member.pulley.spare
     where = "the belt" if is_the_belt else in_sentence(member.name)
-    what = "its rating" if is_the_belt else f"its limit for {limit}"
     if spare <= 0:
+        what = "its rating" if is_the_belt else f"its limit for {limit}"
         return f"Do not tighten the take-up: {where} is already {'past' if spare else 'at'} {what}."
     slack = design.belt.tensions.leaving
     share = f" ({percent(spare / slack)} of T2)" if slack > 0 and math.isfinite(spare / slack) else ""
-    return (
-        f"The belt can be {s.show(spare, FORCE)} tighter{share} before {'it' if is_the_belt else where} reaches {what}."
-    )
+    bound = "the belt’s rating" if is_the_belt else f"{limit}, on {where}"
+    return f"You can add {s.show(spare, FORCE)} of belt tension{share}. The limit is {bound}."

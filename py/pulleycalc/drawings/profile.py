@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pulleycalc.quantities.notation import show
-from pulleycalc.quantities.units import ANGLE, DEGREE, DISTANCE
+from pulleycalc.quantities.units import ANGLE, DISTANCE
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.figure import Point, arc
 from pulleycalc.worksheet.picture import LETTER_RADIUS, Sketch
@@ -165,7 +165,7 @@ def _draw_dimensions(
             sketch.line([(x, y - loop.radius) for x, y in ends], "thin", f"s{number}.length s{number}.lift")
     elif sections:
         _draw_length(sketch, fields.length, loop, long)
-        slope = [show(round(abs(math.asin(lift / length)) / DEGREE, 1) * DEGREE, ANGLE, sketch.units)] if lift else []
+        slope = [show(abs(math.asin(lift / length)), ANGLE, sketch.units)] if lift else []
         _draw_lift(sketch, fields.lift, loop, [high, *slope], is_lettered=True)
     else:
         _draw_length(sketch, fields.length, loop, "")

@@ -10,7 +10,7 @@ from .tables import interpolate
 ESTIMATE = Source(
     "Estimated",
     "from the belt width",
-    "Belt and idler weights and spacings come from second-hand tables. A real belt can differ by a third.",
+    "Belt and idler weights and spacings are our estimates. A real belt can differ by a third.",
 )
 BUILT_UP = Source("Estimated", "from its carcass and covers", "The belt weight follows one manufacturer’s rule.")
 RETURN_SPACING = Quantity(3, DISTANCE, "a_U")

@@ -10,9 +10,7 @@ from pulleycalc.worksheet.sources import GEOMETRY, Source
 from .belting import Belt, Covers
 from .tables import first_from
 
-COVERS = Source(
-    "Belt makers", "covers", "The covers follow DIN 22101’s scoring, second-hand, with pulleycalc’s own scores."
-)
+COVERS = Source("Belt makers", "covers", "Cover thickness is our estimate, based on DIN 22101.")
 SPLICES = Source(
     "Belt makers", "splices", "Splice lengths are from one manufacturer, or are estimated. Ask your splicer."
 )

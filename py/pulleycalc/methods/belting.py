@@ -15,17 +15,17 @@ from .tables import first_from, interpolate, last_up_to
 FACTORS = Source(
     "Belt makers",
     "safety factor",
-    "The minimum safety factor is the usual one. Use the belt manufacturer’s if you have it.",
+    "We used the usual belt safety factor. Use the manufacturer’s if you have it.",
 )
 DIAMETERS = Source(
     "Belt makers",
     "minimum pulley diameters",
-    "Minimum pulley diameters are second-hand, for a typical carcass. Use the belt manufacturer’s if you have them.",
+    "Minimum pulley diameters are for a typical belt. Use the manufacturer’s if you have them.",
 )
 TRAVEL = Source(
     "Belt Analyst",
     "take-up travel",
-    "Take-up travel is a typical percentage of the length, with pulleycalc’s own limits.",
+    "Take-up travel is our estimate, from a typical percentage of the length.",
 )
 
 Carcass = Literal["EP", "NN", "ST", "PIW"]

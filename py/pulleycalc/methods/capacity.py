@@ -11,8 +11,8 @@ from .tables import interpolate, last_up_to
 
 ROLLS = Source("Assumed", "", "The center roll length assumes three equal rolls, and is from secondary sources.")
 INCLINES = IS.at("Table 9")
-SLUMP = Source("Assumed", "", "How much the pile flattens on an incline is our own estimate.")
-SLOPES = DTII.at("inclines", "The lower maximum incline on a fast belt is our reading of the DTII(A) handbook.")
+SLUMP = Source("Assumed", "", "How much the pile flattens on an incline is our estimate.")
+SLOPES = DTII.at("inclines", "The lower maximum incline on a fast belt is from a Chinese conveyor handbook, DTII(A).")
 LUMPS = Source("KPI-JCI", "lump size", "The belt width for a lump size is a rule of thumb.")
 
 NARROWEST = 300 * MM  # below this the edges, which carry nothing, are much of the belt
@@ -141,7 +141,7 @@ def full_capacity(area: float, belt_speed: float, factor: float, density: float)
     return area * belt_speed * factor * density
 
 
-@formula("φ", "Percent full", PERCENT, MECHANICS)
+@formula("φ", "Belt fill", PERCENT, MECHANICS)
 def fill(capacity: float, full: float) -> float:
     """φ = Q/Qmax.
 

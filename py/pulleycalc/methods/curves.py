@@ -11,7 +11,7 @@ CURVES = DTII.at("vertical curves")
 TRANSITIONS = Source(
     "Belt makers",
     "transitions",
-    "Transition lengths are second-hand, and partly estimated for fabric belts. Ask the belt manufacturer.",
+    "Transition lengths are typical, and partly our estimate for fabric belts. Ask the belt manufacturer.",
 )
 
 

@@ -10,14 +10,12 @@ from pulleycalc.worksheet.sources import CEMA, MECHANICS, Source
 from .tables import first_from, interpolate
 
 RATINGS = Source(
-    "Idler makers", "CEMA’s ratings", "Idler ratings are CEMA’s, second-hand, and from class D up mostly assumed."
+    "Idler makers", "CEMA’s ratings", "Idler ratings are CEMA’s, but mostly our estimate from class D up. Confirm them."
 )
-METRIC_ROLLS = Source("Idler makers", "a metric roll", "A metric roll’s bearings are pulleycalc’s own assumption.")
+METRIC_ROLLS = Source("Idler makers", "a metric roll", "A metric roll’s bearings are our estimate.")
 LUMP_FACTORS = Source("Idler makers", "lump factor")
-FRICTION = Source(
-    "Rulmeca", "and CEMA", "Ai is published only for classes C5 and E6. The others are pulleycalc’s own estimates."
-)
-SPACINGS = Source("Assumed", "", "Idler spacings, and the weights of the rolls, are pulleycalc’s own figures.")
+FRICTION = Source("Rulmeca", "and CEMA", "Ai is published only for classes C5 and E6. The others are our estimates.")
+SPACINGS = Source("Assumed", "", "Idler spacings and roll weights are our estimates.")
 _POUNDS_A_CUBIC_FOOT = POUND / FOOT**3
 _IN_US_UNITS = 1.02  # a metric table's 300 mm and 1,600 kg/m³ stand for 12 in and 100 lb/ft³
 

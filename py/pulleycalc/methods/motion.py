@@ -8,12 +8,12 @@ from pulleycalc.worksheet.sources import MECHANICS, Source
 
 from .tables import interpolate
 
-DRIVE_MASS = Source("Assumed", "", "The motor’s inertia is pulleycalc’s own estimate, for a four-pole motor.")
-HARD_START = Source("Assumed", "", "pulleycalc assumes that PPI’s K covers a start at 1.5 times full load.")
-STARTERS = Source("Assumed", "", "Each starter’s torque is pulleycalc’s own figure, within the published ranges.")
-BRAKES = Source("Assumed", "", "The three rules that size a brake are pulleycalc’s own, from general practice.")
+DRIVE_MASS = Source("Assumed", "", "The motor’s inertia is our estimate, for a four-pole motor.")
+HARD_START = Source("Assumed", "", "We assumed that PPI’s K covers a start at 1.5 times full load.")
+STARTERS = Source("Assumed", "", "Each starter’s torque is our estimate, within the published ranges.")
+BRAKES = Source("Assumed", "", "The brake size is our estimate, from general practice. Confirm it.")
 BACKSTOPS = Source(
-    "Belt Analyst", "backstops, with Tsubaki’s factors", "The backstop’s runback factor is pulleycalc’s own."
+    "Belt Analyst", "backstops, with Tsubaki’s factors", "The backstop’s runback factor is our estimate."
 )
 _MOTOR_SPEED = 1500 / 60 * 2 * math.pi  # rad/s
 

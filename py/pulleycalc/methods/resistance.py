@@ -40,13 +40,13 @@ SHORT_ALLOWANCE = Quantity(35, DISTANCE, "L_0")
 TAIL_AND_SNUB = Quantity((150 + 100) * LBF, FORCE, "T_p")  # CEMA's, for a slack side pulley and one of little wrap
 CLEANER_DRAG = Quantity(5 * LBF / INCH, PIW, "t_bc")
 
-_BEDS = Source("Van der Graaf", "", "The rule for a slider or roller bed is from one manufacturer, second-hand.")
-_SHORT = Source("Assumed", "", "Under 10 m, C is pulleycalc’s own extension of the table.")
+_BEDS = Source("Van der Graaf", "", "The rule for a slider or roller bed is from one manufacturer.")
+_SHORT = Source("Assumed", "", "Under 10 m, C is our estimate, since the table stops there.")
 _RULMECA = Source("Rulmeca", "cleaners and plows")
 USUAL_EXTRAS = CEMA.at("pulleys; Rulmeca, a cleaner")
 COLD = Source("Rulmeca", "with CEMA’s and Sidewinder’s figures", "The cold factor is pieced from three sources.")
-KY_FIT = Source("Assumed", "", "Ky is pulleycalc’s own fit. It is 4 % under to 15 % over four published values.")
-SKIRTS = Source("Assumed", "", "The load’s depth and its drag on the skirtboards are pulleycalc’s own estimate.")
+KY_FIT = Source("Assumed", "", "Ky is our estimate. It is 4 % under to 15 % over four published values.")
+SKIRTS = Source("Assumed", "", "The load’s depth and its drag on the skirtboards are our estimates.")
 
 
 @lru_cache(maxsize=8)
@@ -142,7 +142,7 @@ def fullest_section(belt_width: float) -> float:
     return (roll + top) / 2 * wing * math.sin(45 * DEGREE) + top**2 * math.tan(25 * DEGREE) / 6
 
 
-@formula("δ", "Slope", ANGLE, GEOMETRY)
+@formula("δ", "Incline", ANGLE, GEOMETRY)
 def slope(lift: float, length: float) -> float:
     """δ = asin(H/L).
 

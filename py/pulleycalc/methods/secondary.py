@@ -5,7 +5,7 @@ from pulleycalc.worksheet.sources import ISO
 
 ITEMIZED = ISO.at(
     "secondary resistances",
-    "The feed, pulleys and cleaner follow ISO 5048, second-hand, with sizes that are pulleycalc’s own assumption.",
+    "The drag of the feed, pulleys and cleaner is our estimate, based on ISO 5048.",
 )
 _ON_BELT, _ON_SKIRTS, _ON_BLADE = 0.5, 0.7, 0.6  # friction
 

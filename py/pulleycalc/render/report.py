@@ -1,6 +1,5 @@
 """The report that an engineer signs, as HTML for printing."""
 
-import re
 from collections.abc import Iterable, Sequence
 from copy import copy
 from typing import NamedTuple
@@ -11,11 +10,11 @@ from pulleycalc.conveyor.result import ConveyorResult, members_of
 from pulleycalc.jobs.design import Design
 from pulleycalc.jobs.project import Item, Outcome, Project, run
 from pulleycalc.pulley.report import Pulley
-from pulleycalc.quantities.notation import by, listing
+from pulleycalc.quantities.notation import by
 from pulleycalc.shop.parts import order_line
 from pulleycalc.shop.sketch import draw_pulley
 from pulleycalc.version import __version__
-from pulleycalc.worksheet.guesses import Estimate, Origin
+from pulleycalc.worksheet.guesses import Origin
 from pulleycalc.worksheet.result import Result
 
 from . import html, report_parts
@@ -34,23 +33,24 @@ _SCHEDULE = {
     "hub": "Hub",
     "bearing": "Bearing",
     "bearing_centers": "Centers",
-    "verdict": "Verdict",
+    "verdict": "Result",
 }
 _OF_A_PULLEY = ("case", "wrap", "t1", "t2", "peak_resultant", "weight", "rpm", "torque", "spare_tension")
+_NOT_AS_RUNNING = {"t1": "T1, worst case", "t2": "T2, worst case"}  # the results give the loaded belt's
 
 
 def _notes(text: str) -> Html:
     return pairs([("Notes", text)], "remarks") if text else NOTHING
 
 
-def _title_block(job: Project, date: str) -> Html:
+def _title_block(job: Project, date: str, is_named: bool) -> Html:
     details = [(key.capitalize(), job.details.get(key, "")) for key in ("engineer", "revision")]
     details = [("Customer", job.details.get("company", "")), *details, ("Date", date)]
-    details += [("Made with", f"pulleycalc {__version__}"), ("Catalog", catalog.version())]
+    details += [("Made with", f"pulleycalc {__version__}"), ("Catalog version", catalog.version())]
     details += [("Checked by", ""), ("Signature and date", "")]
     return markup(
-        '<div class="title-block"><h1>Pulley design report: {}</h1>{}{}</div>',
-        job.name,
+        '<div class="title-block"><h1>Pulley design report{}</h1>{}{}</div>',
+        f": {job.name}" if is_named else "",
         pairs(details),
         _notes(job.details.get("notes", "")),
     )
@@ -83,8 +83,11 @@ def _pulley(design: ConveyorResult, group: Sequence[Member]) -> Html:
     member, each = group[0], group[0].pulley
     spec = each.spec
     figures = [
-        (entry.label, entry.text(design.units)) for entry in design.entries_of(member) if entry.key in _OF_A_PULLEY
+        (_NOT_AS_RUNNING.get(entry.key, entry.label), entry.text(design.units))
+        for entry in design.entries_of(member)
+        if entry.key in _OF_A_PULLEY
     ]
+    whose = markup('<p class="soft">Figures are for pulley {}, the most heavily loaded.</p>', member.number)
     return markup(
         '<section class="reported"><h3>{labels} {state}</h3>{order}{fault}'
         '<div class="beside"><div>{figure}{whose}{figures}</div>{checks}</div></section>',
@@ -94,7 +97,7 @@ def _pulley(design: ConveyorResult, group: Sequence[Member]) -> Html:
         order=markup("<p>{}</p>", prose(order_line(spec))) if spec and not design.ok else NOTHING,
         fault=markup('<p class="fails">{}</p>', each.fault) if each.fault else NOTHING,
         figure=figure_html(draw_pulley(spec, design.units)) if spec else NOTHING,
-        whose=markup('<p class="soft">For the most heavily loaded, {}:</p>', member.label) if group[1:] else NOTHING,
+        whose=whose if group[1:] else NOTHING,
         figures=report_parts.cells(figures),
         checks=report_parts.checks(each.checks, design.units, f"Checks: {member.label}"),
     )
@@ -109,7 +112,7 @@ def _calculation(result: Result) -> Html:
     design = result if isinstance(result, ConveyorResult) and result.members else None
     small = bullets(result.notes + result.caveats, "notes")
     small += html.sources(step for each in (result, *_parts(result)) for step in each.steps)
-    estimates = bullets(_said_once(result.estimates), "notes")
+    estimates = bullets((each.text for each in html.said_once(result.estimates)), "notes")
     return join(
         [
             report_parts.questions(result.assumptions),
@@ -127,15 +130,6 @@ def _calculation(result: Result) -> Html:
             markup('<h3>Notes and sources</h3><div class="small">{}</div>', small) if small else NOTHING,
         ]
     )
-
-
-def _said_once(estimates: Iterable[Estimate]) -> list[str]:
-    """Pulleys that have the same estimate share a line, under all their names."""
-    alike: dict[str, list[str]] = {}
-    for each in estimates:
-        name, _, text = each.text.partition(": ") if re.match(r"[0-9]+\. ", each.text) else ("", "", each.text)
-        alike.setdefault(text, []).append(name)
-    return [f"{listing(names)}: {text}" if all(names) else text for text, names in alike.items()]
 
 
 def _as_entered(design: Design, result: Result, replacement: Result) -> Result:
@@ -220,8 +214,8 @@ def written(outcome: Outcome, has_working: bool) -> Written:
     return Written(title, _item(outcome), working)
 
 
-def report(job: Project, items: Sequence[Written], date: str) -> Html:
-    parts = [_title_block(job, date)]
+def report(job: Project, items: Sequence[Written], date: str, is_named: bool = True) -> Html:
+    parts = [_title_block(job, date, is_named)]
     for index, item in enumerate(items):
         # The first shares the title block's sheet. Each of the others starts a new one.
         style = "sheet" if index else ""

@@ -75,7 +75,7 @@ def outputs(result: Result) -> Html:
 def _part(part: Part) -> Html:
     number = NOTHING if part.part_number in part.description else markup(" <strong>{}</strong>", part.part_number)
     place = markup(" <small>For {}</small>", part.used_at) if part.used_at else NOTHING
-    return markup("<li><b>{} ×</b> <span>{}{}{}</span></li>", part.quantity, prose(part.description), number, place)
+    return markup("<li><b>({})</b> <span>{}{}{}</span></li>", part.quantity, prose(part.description), number, place)
 
 
 def to_order(parts: Sequence[Part]) -> Html:
@@ -96,4 +96,4 @@ def _check(check: Check, system: System) -> list[Html]:
 def checks(listed: Sequence[Check], system: System, title: str = "Checks") -> Html:
     if not listed:
         return NOTHING
-    return html_table(title, ("Check", "Value", "Limit", "Utilization"), (_check(each, system) for each in listed))
+    return html_table(title, ("Check", "Value", "Limit", "Percent used"), (_check(each, system) for each in listed))

@@ -1,11 +1,14 @@
 """Every value that a result rests on, with where it came from. Typed back into the form, they give the same result."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
 from pulleycalc import calculators
+from pulleycalc.calculators import belt_form
+from pulleycalc.calculators.conveyor_form import LAYOUT_PULLEYS, In
+from pulleycalc.calculators.pulley_fields import Shared
 from pulleycalc.conveyor.design import Member
 from pulleycalc.conveyor.result import ConveyorResult, members_of
 from pulleycalc.quantities.notation import fraction, show, trade_size
@@ -16,12 +19,14 @@ from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.values import input_text
 
 from .markup import NOTHING, Html, join, markup, prose
+from .unused_values import unused_keys
 from .widgets import bullets, html_table
 
 
 class Basis(StrEnum):
     GIVEN = "Given"
     EXAMPLE = "Example"
+    LAYOUT = "Layout"  # what the layout gives its pulleys
     CHOSEN = "Chosen"
     ESTIMATED = "Estimated"
     DEFAULT = "Default"
@@ -29,7 +34,7 @@ class Basis(StrEnum):
 
 _MEANINGS = {
     Basis.GIVEN: "by the user",
-    Basis.EXAMPLE: "values, not the user’s",
+    Basis.EXAMPLE: "values, not from this job",
     Basis.CHOSEN: "by pulleycalc",
     Basis.ESTIMATED: "by pulleycalc",
     Basis.DEFAULT: "values",
@@ -42,6 +47,8 @@ _OF_AN_ENTRY = {
     Origin.QUESTION: Basis.ESTIMATED,
 }
 _FITS_A_CELL = 30  # characters
+# On paper there are no hints, and these two bare figures are often the same.
+_MULTIPLIES = {belt_form.START_FACTOR.key: " (× full load)", Shared.START_ALLOWANCE.key: " (× stress limit)"}
 
 
 class Used(NamedTuple):
@@ -73,6 +80,21 @@ def entered_values(result: Result) -> dict[str, Value]:
     return {field.key: value for field, value in result.inputs}
 
 
+def _laid_out(result: Result) -> Iterator[str]:
+    """The keys of the pulleys' entries that are still as their layout filled them in."""
+    if not (isinstance(result, ConveyorResult) and result.read and result.members):
+        return
+    raw, members, usual = result.read.raw, result.members, LAYOUT_PULLEYS[result.read[In.LAYOUT]]
+    if In.LAYOUT.key not in result.origins and len(members) != len(usual):
+        return  # the user has listed them
+    # A pulley may have been added or removed, so the two lists are compared from each end.
+    for pairs in (zip(members, usual, strict=False), zip(reversed(members), reversed(usual), strict=False)):
+        for member, texts in pairs:
+            if member.position.role != texts["role"]:
+                break
+            yield from (member.prefix + key for key, text in texts.items() if raw.get(member.prefix + key) == text)
+
+
 def _found(result: Result) -> dict[str, tuple[Value, Basis]]:
     """Each source overrides those before it."""
     read = entered_values(result)
@@ -87,7 +109,10 @@ def _found(result: Result) -> dict[str, tuple[Value, Basis]]:
         for member in members_of(result):
             if member.pulley.checked:
                 found[f"{member.prefix}pulley_weight"] = member.pulley.checked.loads.weight, Basis.ESTIMATED
-    return found | {key: (read[key], _OF_AN_ENTRY[origin]) for key, origin in result.origins.items() if key in read}
+    for key in unused_keys(result):
+        found.pop(key, None)
+    found |= {key: (read[key], _OF_AN_ENTRY[origin]) for key, origin in result.origins.items() if key in read}
+    return found | {key: (read[key], Basis.LAYOUT) for key in _laid_out(result)}
 
 
 def values_used(result: Result) -> dict[str, Used]:
@@ -100,8 +125,10 @@ def values_used(result: Result) -> dict[str, Used]:
         field = calculator.field_named(key) if key in found else None
         if field and field.kind != "way":
             value, basis = found[key]
-            figures = 6 if key in result.origins else 4
-            used[key] = Used(field.label, value_text(field, value, result.units, figures), basis)
+            figures = 6 if key in result.origins else 0  # ours are rounded as they are in every sentence
+            used[key] = Used(
+                field.label + _MULTIPLIES.get(key, ""), value_text(field, value, result.units, figures), basis
+            )
         elif key in found and key in labels:
             used[key] = Used(labels[key], str(found[key][0]), Basis.CHOSEN)
     return used
@@ -145,7 +172,7 @@ def _of_pulleys(members: Sequence[Member], used: Mapping[str, Used]) -> Html:
             alike.append(markup('<div><dt>{}</dt><dd data-input="{}">{}</dd></div>', first.label, keys, first.text))
         elif any(cells.values()):
             rows.append(_row(cells))
-    columns = ["Input", *(member.label for member in members), "Origin"]
+    columns = ["Input", *(member.label for member in members), "Source"]
     return markup(
         '{}<div class="origin"><h4>Default <span>values for every pulley</span></h4><dl class="cells">{}</dl></div>',
         html_table("Values for each pulley", columns, rows),
@@ -166,7 +193,7 @@ def values_html(result: Result) -> Html:
     own = {key: each for key, each in used.items() if not key.startswith(prefixes)}
     return markup(
         "<h3>Values used</h3>{}{}{}",
-        join(_group(basis, own) for basis in Basis),
+        join(_group(basis, own) for basis in _MEANINGS),
         _of_pulleys(members, used) if members else NOTHING,
         bullets(_remarks(result, used), "notes"),
     )

@@ -124,7 +124,7 @@ def _order_screw_setting(design: Design, s: Sheet) -> None:
     run = design.belt.run
     tension = s.round_up(design.takeup.tension, FORCE)
     s.decide({In.TAKEUP_TENSION: tension})
-    text = f"The screw take-up is assumed to be set to {s.show(tension)}, with the belt empty and stopped."
+    text = f"We assumed that the screw take-up is set to {s.show(tension)}, with the belt empty and stopped."
     s.estimate(In.TAKEUP_TENSION, text, tension, USUAL, {"If 50 % tighter": Quantity(OVERTIGHT * tension, FORCE)})
     if not (run.return_spacing and design.belt.duty.on_idlers):
         return
@@ -141,7 +141,7 @@ def _ask_about_the_belt(design: Design, s: Sheet) -> None:
     duty, drives, model = design.duty, design.drives, design.belt
     if not design.has_profile:
         missing = "length and lift" if duty.belt.capacity else "length, lift and capacity"
-        text = f"What are the {missing}? A decline, a long belt or a heavy load needs more tension than this."
+        text = f"What are the {missing}? A decline, a long belt or a heavy load may need more tension than we assumed."
         s.ask(belt_form.LENGTH, text)
     if drives.orders_screw:
         _order_screw_setting(design, s)
@@ -160,7 +160,9 @@ def _estimate_belt(design: Design, belt: Belt, width: float, s: Sheet) -> None:
     adverse = {f"With {heavier.name}": heavier.name} if heavier else {}
     smallest = min((each.spec.shell.diameter for each in design.pulleys if each.spec), default=None)
     milder: Others = {f"If yours bends around {s.size(smallest)}": {In.MIN_DIAMETER: smallest}} if smallest else {}
-    s.estimate(belt_form.BELT, f"The belt is assumed to be {belt.name}.", belt.name, belting.DIAMETERS, adverse, milder)
+    s.estimate(
+        belt_form.BELT, f"We assumed that the belt is {belt.name}.", belt.name, belting.DIAMETERS, adverse, milder
+    )
 
 
 def _say_covers(design: Design, covers: Covers, s: Sheet) -> None:
@@ -186,7 +188,7 @@ def _decide(inputs: Inputs, design: Design, s: Sheet) -> None:
         _say_steel_cord(inputs, design.belt.belt, s)
     motors = design.belt.motors
     if len(motors) == 1 and inputs.typed(In.PRIMARY_SHARE) and inputs.origins.get(In.PRIMARY_SHARE.key) is None:
-        s.caution("There is only one drive, so the primary share was not used.")
+        s.caution("There is only one drive, so the first drive’s share was not used.")
     if len(motors) == 2 and not design.drives.motor:
         s.decide({In.PRIMARY_SHARE: Quantity(motors[0] / sum(motors), PERCENT)})
     if design.takeup.mass and not inputs.typed(*_SETTINGS):
@@ -258,7 +260,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     result.own_parts = parts_list(design, ordered)
     if design.belt.belt and design.belt.belt.covers and not design.duty.belt.belt:
         _say_covers(design, design.belt.belt.covers, s)
-    if spare := spare_text(design, s):
+    if result.belt_ok and (spare := spare_text(design, s)):  # or it could contradict the advice to tighten the belt
         s.note(spare)
 
 

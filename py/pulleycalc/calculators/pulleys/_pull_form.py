@@ -24,7 +24,7 @@ from pulleycalc.worksheet.fields import Number, choice, yes_no
 from pulleycalc.worksheet.result import Output
 
 _POSITION = "0 at the head, 100 at the tail"
-_SERIES = {MotorSeries.AUTO: "Follow the units", MotorSeries.NEMA: "NEMA", MotorSeries.IEC: "IEC"}
+_SERIES = {MotorSeries.AUTO: "Match my units", MotorSeries.NEMA: "NEMA", MotorSeries.IEC: "IEC"}
 
 
 class In:
@@ -43,11 +43,11 @@ class In:
     T2_MARGIN = belt_form.T2_MARGIN
     LEAVING_TENSION = Number(
         "leaving_tension",
-        "Actual tension",
+        "Tension leaving the drive",
         FORCE,
         "S",
         group=DRIVE_GROUP,
-        hint="In the belt leaving the drive",
+        hint="As it is really set",
         former_label="Tension as really set",
         engineering=True,
     )
@@ -89,38 +89,41 @@ class In:
     EFFICIENCY = replace(belt_form.EFFICIENCY, default="90")
     MOTORS = choice("motors", "Motor sizes", _SERIES, MotorSeries.AUTO, group=DRIVE_GROUP, engineering=True)
     MOTOR_MARGIN = belt_form.MOTOR_MARGIN
-    FULL_POWER = yes_no(
-        "full_power",
-        "Grip at full power",
-        hint="Sets T2 for the motor’s full pull",
-        group=DRIVE_GROUP,
-        engineering=True,
+    FULL_POWER = replace(
+        yes_no(
+            "full_power",
+            "No slip at full power",
+            hint="Sets T2 for the motor’s full pull",
+            group=DRIVE_GROUP,
+            engineering=True,
+        ),
+        former_label="Grip at full power",
     )
     MOTION = belt_form.MOTION_FIELDS
 
 
 class Out:
-    TE = Output("te", "Belt pull Te", FORCE, is_demand=True)
+    TE = Output("te", "Effective tension Te", FORCE, is_demand=True)
     T2 = Output("t2", "Slack side T2", FORCE, is_main=True)
     T1 = Output("t1", "Tight side T1", FORCE, is_demand=True, is_main=True)
-    T2_SLIP = Output("t2_slip", "T2 for grip", FORCE)
-    T2_SAG = Output("t2_sag", "T2 for sag", FORCE)
+    T2_SLIP = Output("t2_slip", "T2 to prevent slip", FORCE)
+    T2_SAG = Output("t2_sag", "T2 to limit sag", FORCE)
     GOVERNS = Output("governs", "T2 is set by")
     TAIL_TENSION = Output("tail_tension", "Tension at the tail", FORCE)
     MAX_TENSION = Output("max_tension", "Maximum running tension", FORCE)
-    TAKEUP_FORCE = Output("takeup_force", "Take-up force", FORCE, is_main=True)
+    TAKEUP_FORCE = Output("takeup_force", "Load on the take-up pulley", FORCE, is_main=True)
     BELT_POWER = Output("power", "Power at the belt", POWER)
     MOTOR_POWER = Output("motor_power", "Power needed", POWER, is_main=True)
     MOTOR = Output("motor", "Motor", POWER)
-    HOLDING = Output("holding", "Held when stopped by")
+    HOLDING = Output("holding", "Holdback")
     LEAVING_TENSION = Output("leaving_tension", "Tension leaving the drive", FORCE)
     MAX_TE = Output("max_te", "Maximum Te", FORCE)
     MIN_TE = Output("min_te", "Minimum Te", FORCE)
     RETURN_FRICTION = Output("return_friction", "Return side friction", FORCE)
-    BELT_LIFT = Output("belt_lift", "Belt weight × lift", FORCE)
+    BELT_LIFT = Output("belt_lift", "Tension from lifting the belt", FORCE)
     TORQUE = Output("torque", "Maximum drive torque", TORQUE)
     RPM = Output("rpm", "Pulley speed", RPM)
-    TAKEUP_TENSION = Output("takeup_tension", "Take-up tension", FORCE)
+    TAKEUP_TENSION = Output("takeup_tension", "Belt tension at the take-up", FORCE)
     TAKEUP_MASS = Output("takeup_mass", "Counterweight", MASS)
     TAKEUP_TRAVEL = Output("takeup_travel", "Take-up travel needed", DISTANCE)
     BELT_WIDTH = Output("belt_width", "Belt width", LENGTH)
@@ -135,6 +138,6 @@ class Out:
     BRAKE_FORCE = Output("brake_force", "Brake force at the belt", FORCE)
     BACKSTOP_FORCE = Output("backstop_force", "Runback force at the belt", FORCE)
     BACKSTOP_RATING = Output("backstop_rating", "Backstop rating", TORQUE.dimension)
-    T2_BRAKE = Output("t2_brake", "T2 for grip when braking", FORCE)
+    T2_BRAKE = Output("t2_brake", "T2 to prevent slip when braking", FORCE)
     STARTER = Output("starter", "Starter")
     START_FACTOR = Output("start_factor", "Start factor", NUMBER)

@@ -34,7 +34,7 @@ def send_shaft(inputs: Inputs, model: BeltModel, station: int, s: Sheet) -> None
 
     worst = max(tensions.steady, key=resultant)
     t2, t1 = (Quantity(tension, FORCE) for tension in sorted(worst.strands(tensions.path, station)))
-    label = f"Size the drive shaft ({worst.name})"
+    label = "Size the drive shaft"
     diameter = inputs.get(In.PULLEY_DIAMETER)
     if diameter:
         known = {
@@ -46,7 +46,7 @@ def send_shaft(inputs: Inputs, model: BeltModel, station: int, s: Sheet) -> None
         # The shaft could not work the torque out: the strands of an empty belt differ by very little.
         generous = rounded(drive.generous_diameter(t1), LENGTH, s.units, up=True, figures=2)
         known = {"torque": Quantity(drive.torque(max(abs(case.te) for case in tensions.steady), generous), TORQUE)}
-        label += f" for a pulley up to {s.show(generous)}"
+        label += f" (pulley up to {s.show(generous)})"
     start_factor = Quantity(max(model.started.factor, 1), NUMBER) if model.starter else None
     s.send("shaft", label, t1=t1, t2=t2, wrap=inputs[In.WRAP], **known, start_factor=start_factor)
 
@@ -76,4 +76,4 @@ def send_conveyor(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
     if inputs[In.MOTORS] is not MotorSeries.AUTO:  # a conveyor's motor sizes follow its belt
         carried.setdefault(In.MOTOR.key, Quantity(sum(model.motors), POWER))
     ways = {"known": "load", "layout": "screw" if inputs[In.TAKEUP] is TakeupKind.SCREW else "gravity"}
-    s.send("conveyor", "Design its pulleys", **ways, **carried | _pulleys(inputs))
+    s.send("conveyor", "Size the pulleys", **ways, **carried | _pulleys(inputs))

@@ -28,7 +28,7 @@ class In:
     MATERIAL = replace(material_fields.MATERIAL, required=True, unless=(material_fields.BULK_DENSITY.key,))
     CAPACITY = Number(
         "capacity",
-        "Tonnage",
+        "Capacity",
         FLOW,
         "Q",
         zero=True,
@@ -45,7 +45,7 @@ class In:
         "δ",
         signed=True,
         high=90 * DEGREE,
-        hint="At the steepest. Negative for downhill",
+        hint="At the steepest point. Negative if downhill",
         former_label="Steepest incline",
     )
     LUMP = material_fields.LUMP
@@ -68,7 +68,7 @@ class In:
 
 class Out:
     CAPACITY = Output("capacity", "Capacity when full", FLOW, is_main=True)
-    FILL = Output("fill", "Percent full", PERCENT, is_main=True)
+    FILL = Output("fill", "Belt fill", PERCENT, is_main=True)
     AREA = Output("area", "Load area when full", AREA)
     BELT_WIDTH = Output("belt_width", "Belt width", LENGTH, is_main=True)
     BELT_SPEED = Output("belt_speed", "Belt speed", SPEED, is_main=True)

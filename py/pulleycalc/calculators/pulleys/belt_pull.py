@@ -11,7 +11,7 @@ from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_ten
 from pulleycalc.belt.loop import CaseKind
 from pulleycalc.belt.model import BeltModel, work_belt
 from pulleycalc.belt.motors import USUAL_MARGIN, nameplates
-from pulleycalc.belt.starters import LABELS, NAMES
+from pulleycalc.belt.starters import LABELS, it_starts
 from pulleycalc.belt.stopping import rate_backstop
 from pulleycalc.calculators import belt_form
 from pulleycalc.calculators.belt_form import SECTIONS
@@ -37,9 +37,9 @@ _TAKEUP_STATION = 1
 _USUAL_DRIVE = Source("Assumed", "the usual drive of a bulk conveyor")
 # For each input that sets the grip: what is taken, its adverse value, and the words for that.
 _GRIP_ESTIMATES: dict[Field, tuple[str, Cell, str]] = {
-    In.WRAP: ("The belt wrap is assumed to be 210°, with a snub pulley.", Quantity(math.pi, ANGLE), "At 180°"),
-    In.SURFACE: ("The drive pulley is assumed to be lagged.", Surface.BARE, "With a bare pulley"),
-    In.TAKEUP: ("A gravity take-up is assumed.", TakeupKind.SCREW, "With a screw take-up"),
+    In.WRAP: ("We assumed 210° of belt wrap, with a snub pulley.", Quantity(math.pi, ANGLE), "At 180°"),
+    In.SURFACE: ("We assumed a lagged drive pulley.", Surface.BARE, "With a bare pulley"),
+    In.TAKEUP: ("We assumed a gravity take-up.", TakeupKind.SCREW, "With a screw take-up"),
 }
 
 
@@ -114,7 +114,7 @@ def _output_tensions(inputs: Inputs, model: BeltModel, s: Sheet) -> None:
         }
     )
     if not within(tensions.greatest, t1):
-        s.note(f"Rate the belt for {s.show(tensions.greatest, FORCE)}: its maximum tension is above T1.")
+        s.note(f"The highest tension is not at the drive. Choose a belt rated for {s.show(tensions.greatest, FORCE)}.")
     if diameter := inputs.get(In.PULLEY_DIAMETER):
         te = Quantity(max(abs(case.te) for case in pulling), FORCE, "Te")
         s.output({Out.TORQUE: s.step(drive.torque, te, diameter)})
@@ -177,14 +177,14 @@ def _answer(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -> None:
     motor = duty.drives.motor
     if reason := " ".join(filter(None, [unrated_drive(model.run.speed, [inputs[In.WRAP]], s), model.unrated])):
         return s.no_answer(reason)
-    pull = f"{'The load drives the belt with' if te < 0 else 'The belt pull is'} {s.show(abs(te), FORCE)}"
+    pull = f"{'The load drives the belt with' if te < 0 else 'The effective tension is'} {s.show(abs(te), FORCE)}"
     sentence, then = f"{pull}.", []
     if s.ok and motor and model.power_needed is not None:
         then.append(f"The {s.show(motor)} motor runs at {percent(model.power_needed / motor)} of its rating.")
     elif s.ok:
         sentence = f"{pull}. Use {nameplates(duty.drives, model.motors)}."
     if model.starter and s.ok:
-        then.append(f"That is with {NAMES[model.starter]}.")
+        then.append(it_starts(model.starter))
     if model.motion.needs_holding:
         holding = f"It needs a {model.motion.holding} to hold a stopped, loaded belt."
         if s.ok:
@@ -192,7 +192,7 @@ def _answer(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -> None:
         else:  # so that the remedy follows the fault
             s.caution(holding)
     if missing_idlers(duty._replace(belt_width=model.run.width)):
-        then.append("The real pull is higher, because the idler weights are missing.")
+        then.append("The real tension is higher, because the idler weights are missing.")
     s.answer(sentence, then=" ".join(then))
 
 
@@ -213,7 +213,7 @@ def _estimate_grip(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -
             continue
         adverse = {words: {**held, field: poor}}
         if len(blank) > 1:
-            adverse["With the worst case for grip"] = held | blank
+            adverse["With the worst case for slip"] = held | blank
         usual = inputs.values[field.key]
         assert isinstance(usual, Quantity | str)
         if field is In.TAKEUP and drive.table_k(inputs[In.WRAP], Surface.BARE, TakeupKind.SCREW) is None:
@@ -231,7 +231,7 @@ def _estimate_drive(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) 
     if drives.is_set and inputs.given(In.DRIVE_PLACE) is None:
         adverse = {"At the tail": Quantity(1, PERCENT)}
         s.estimate(
-            In.DRIVE_PLACE, "The drive is assumed to be at the head.", inputs[In.DRIVE_PLACE], _USUAL_DRIVE, adverse
+            In.DRIVE_PLACE, "We assumed that the drive is at the head.", inputs[In.DRIVE_PLACE], _USUAL_DRIVE, adverse
         )
 
 

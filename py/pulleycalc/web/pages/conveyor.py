@@ -92,7 +92,9 @@ class ConveyorPage(CalculatorPage):
         if not result.parts:
             return NOTHING
         files = actions(button("Parts list for Excel", "parts", "xlsx"), button("Parts list as CSV", "parts", "csv"))
-        return outcome.folded("parts", "Parts list", outcome.parts_table(result) + files, len(result.parts))
+        # The pulleys above are those of the conveyor as it was entered.
+        title = "Parts list after the changes" if result.replacement else "Parts list"
+        return outcome.folded("parts", title, outcome.parts_table(result) + files, len(result.parts))
 
     def to_order(self, result: Result) -> Html:
         """With a form for each pulley, the calculation leaves a keystroke no time for drawings and long lists."""

@@ -76,7 +76,8 @@ class ReportPage(SlicedPage):
         sheets = NOTHING
         if not self.left:
             written = [self._written[item] for item in self.project.items]
-            sheets = report.report(self._named(), written, time.strftime("%Y-%m-%d"))
+            named = self._named()
+            sheets = report.report(named, written, time.strftime("%Y-%m-%d"), is_named=named is self.project)
         return buttons + self._title_boxes() + self.progress() + sheets
 
     def on_units(self) -> None:
