@@ -87,7 +87,7 @@ def test_quote_a_conveyor_print_it_and_reopen_it_elsewhere(user, tmp_path):
     user.press("link", "Size a conveyor")
     user.enter(belt_width="1200", belt_speed="2.5", capacity="800", length="150", lift="18", belt_weight="16.4")
     user.enter(idler_spacing="1.2", carrying_idlers="12.9", return_idlers="4.4", min_diameter="500")
-    expect(page.locator(".answer")).to_contain_text("All 6 pulleys pass")
+    expect(page.locator(".answer")).to_contain_text("There are 6 pulleys")
     expect(output(page, "motor")).to_have_text("75 kW")
     figures = page.locator("[data-output]").all_text_contents()
     user.press("button", "Save to a job")

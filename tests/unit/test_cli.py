@@ -81,7 +81,7 @@ def test_a_written_file_keeps_its_tabs_and_standard_output_keeps_the_released_co
 
 def test_design(tmp_path):
     status, text, _ = run("design", JOB)
-    assert status == 1 and "All 6 pulleys pass" in text and "FAIL  Take-up travel" in text  # 150 m on a screw
+    assert status == 1 and "There are 6 pulleys" in text and "FAIL  Take-up travel" in text  # 150 m on a screw
     rows = list(csv.DictReader(run("design", JOB, "--csv")[1].splitlines()))
     assert (rows[0]["Shaft (in)"], rows[0]["Bushing part number"], rows[5]["Name"]) == ("3.9375", "X400315", "'=Tail")
     data = json.loads(JOB.read_text())

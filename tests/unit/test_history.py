@@ -184,7 +184,7 @@ def test_what_is_carried_over_is_converted():
 def test_belt_pull_s_own_example_goes_on_to_a_design(units):
     tab = Tab(f"#/belt-pull?units={units}")
     tab.follow("Design its pulleys")
-    assert "Still needed" not in tab.text and "pulleys pass" in tab.text
+    assert "Still needed" not in tab.text and "pulleys, with" in tab.text
 
 
 def test_the_printed_inputs_mark_the_example_s_values():

@@ -86,7 +86,7 @@ def test_belt_pull_carries_into_a_conveyor():
     tab = Tab("#/belt-pull?units=si")
     pull = tab.output("te")
     tab.follow("Design its pulleys")
-    assert tab.output("te") == pull and "All 6 pulleys pass" in tab.text
+    assert tab.output("te") == pull and "There are 6 pulleys" in tab.text
 
 
 def test_clearing_can_be_undone_and_leaving_loses_nothing():
@@ -279,7 +279,7 @@ def test_prints_quotes_and_events_carry_the_assumptions(page):
 
 @pytest.mark.parametrize("layout, count", [("counterweight", 6), ("Dual drive", 7), ("center", 5)])
 def test_a_link_may_name_its_layout_in_the_trade_s_words(layout, count):
-    assert f"All {count} pulleys pass" in Tab(CONVEYOR.replace("gravity", layout)).text
+    assert f"There are {count} pulleys" in Tab(CONVEYOR.replace("gravity", layout)).text
 
 
 @pytest.mark.parametrize("link", ["#/", "#/shaft", "#/jobs"])
@@ -360,7 +360,7 @@ def test_a_gap_in_the_sections_is_marked_at_its_row_and_fifty_is_the_most():
 
     assert Tab(link([1, 3])).note("s2.length").startswith("Section 2 is blank")
     full = Tab(link(range(1, 51)))
-    assert "pulleys pass" in full.text and 'data-do="add_section"' not in full.browser.html
+    assert "pulleys, with" in full.text and 'data-do="add_section"' not in full.browser.html
     assert "at most 50" in Tab(link(range(1, 52))).text
 
 

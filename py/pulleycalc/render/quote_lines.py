@@ -6,6 +6,7 @@ from pulleycalc.jobs.prices import INCLUDED, Pricing, money, read_price
 from pulleycalc.jobs.quote import Assembly, Line, Place, read_quantity, unless_typed
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.shop.order import LOAD_NOT_CHECKED
+from pulleycalc.shop.parts import as_assumed
 from pulleycalc.worksheet.fields import MAX_TEXT
 
 from . import html
@@ -116,7 +117,7 @@ def _assembly(assembly: Assembly, number: int, marks: Marks, currency: str, is_p
     first, worst = assembly.places[0], assembly.worst.pulley
     labels = ["Quantity"] if len(assembly.places) == 1 else [f"Quantity for {each.title}" for each in assembly.places]
     boxes = [_quantity_box(place, label) for place, label in zip(assembly.places, labels, strict=True)]
-    remarks = [*assembly.left_open, *(f"Assumed: {text}" for text in assembly.assumed)]
+    remarks = [*assembly.left_open, *map(as_assumed, assembly.assumed)]
     return markup(
         '<li id="assembly-{name}" class="{style}"><div class="line">{tick}<h2 class="printed">{number}. {title}</h2>'
         '{state}</div><p class="soft">{used_at}</p>{fault}<form class="details" novalidate>{boxes}{note_box}</form>'

@@ -308,9 +308,14 @@ def duty_text(order: Order, system: System) -> str:
     return f"{said}."
 
 
+def as_assumed(text: str) -> str:
+    """An open point as a line of an order. One that says what it is needs no heading."""
+    return text if text.startswith(("We assumed", "We estimated", "Also specified")) else f"Assumed: {text}"
+
+
 def verdict_lines(verdict: Verdict, fault: str, assumptions: Sequence[Assumption]) -> list[str]:
     """A verdict in words, and a line for each thing that it assumes."""
-    return [f"{_VERDICTS[verdict]} {fault}".strip(), *(f"Assumed: {each.text}" for each in assumptions)]
+    return [f"{_VERDICTS[verdict]} {fault}".strip(), *(as_assumed(each.text) for each in assumptions)]
 
 
 def left_open(order: Order) -> list[str]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
-from pulleycalc.quantities.notation import in_sentence, percent, sentences, show
-from pulleycalc.quantities.units import Dimension, System, within
+from pulleycalc.quantities.notation import in_sentence, percent, sentences, show, show_cell
+from pulleycalc.quantities.units import TIME, Dimension, Quantity, System, within
 
 Verdict = Literal["fail", "provisional", "pass", "answer"]
 _MOST_TOLD = 2  # failures after the worst
@@ -29,10 +29,15 @@ class Check(NamedTuple):
     def ok(self) -> bool:
         return self.demand <= self.limit or within(self.demand, self.limit)
 
+    def _figure(self, value: float, system: System, count: int) -> str:
+        if self.dimension is TIME and not count:  # a life reads as it does among the outputs
+            return show_cell(Quantity(value, TIME), system)
+        return show(value, self.dimension, system, count)
+
     def figures(self, system: System) -> tuple[str, str]:
         """Its demand and limit. Those of a failure have enough digits to differ."""
         for count in (0, 5, 7):
-            demand, limit = (show(each, self.dimension, system, count) for each in (self.demand, self.limit))
+            demand, limit = (self._figure(each, system, count) for each in (self.demand, self.limit))
             if self.ok or demand != limit:
                 break
         return demand, limit

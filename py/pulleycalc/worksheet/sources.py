@@ -25,8 +25,8 @@ VARIABLE = Source("Variable Speed Pulleys")
 B105 = Source("CEMA B105.1", caveat="The fatigue rule is CEMA B105.1’s, taken from secondary sources.")
 CEMA = Source("CEMA", caveat="The CEMA method is the 5th edition’s, taken from secondary sources.")
 ISO = Source("ISO 5048", caveat="The ISO 5048 / DIN 22101 method is taken from secondary sources.")
-IS = Source("IS 11592", caveat="The figures of IS 11592 are taken from a study guide.")
-DTII = Source("DTII(A)", caveat="The DTII(A) handbook’s figures are taken from notes on it.")
+IS = Source("IS 11592", caveat="Some figures are from India’s conveyor standard, IS 11592, through a study guide.")
+DTII = Source("DTII(A)", caveat="Some figures are from China’s DTII(A) conveyor handbook, through notes on it.")
 MECHANICS = Source("Mechanics")
 USUAL = Source("Usual practice")
 GEOMETRY = Source("Geometry")
@@ -42,13 +42,13 @@ BIBLIOGRAPHY = {
     ISO.document: "ISO 5048 and DIN 22101, through secondary sources",
     IS.document: "IS 11592:2000, India’s counterpart of ISO 5048, through a study guide",
     DTII.document: "DTII(A) belt conveyor design handbook, 2nd edition, through notes on it",
-    "Material tables": "Rulmeca, KWS, Engineering ToolBox and Universidad de Salamanca course notes, second-hand",
+    "Material tables": "Rulmeca, KWS, Engineering ToolBox and Universidad de Salamanca course notes, indirectly",
     "Belt makers": (
         "Anjaneya, BVH, ContiTech, DELTA, Forech, Monster, NRC, Oxford and Tatanka belting data; the eytelwein package"
     ),
     "Belt Analyst": "Belt Analyst’s help pages",
-    "Estimated": "CEMA’s Table 6-1, Fenner Dunlop, Pacific Conveyors and a Vietnamese design guide, second-hand",
-    "Van der Graaf": "Van der Graaf’s belt pull rules for roller and slider beds, second-hand",
+    "Estimated": "CEMA’s Table 6-1, Fenner Dunlop, Pacific Conveyors and a Vietnamese design guide, indirectly",
+    "Van der Graaf": "Van der Graaf’s belt pull rules for roller and slider beds, indirectly",
     "Idler makers": "Superior Industries’ catalog SPCT1227, and two makers’ sheets on idler loads and life",
     "Rulmeca": "Printouts of Rulmeca’s belt power program, versions 5.37 and 6.25",
     "IS 8531": "IS 8531, on pulleys for belt conveyors, through secondary sources",
@@ -57,9 +57,9 @@ BIBLIOGRAPHY = {
     "V-belt catalogs": "Bando, Optibelt, Gates, ContiTech, Martin, Cando, Browning and SATI catalogs",
     "G&G": "G&G, V-Belt Drive Factors (ggmfg.com)",
     "Reducer catalogs": "Makishinko, bevel gear box catalog, F-4; avsld.com.sg, Overhung & Thrust Loads",
-    "Steel data sheets": "Steel suppliers’ data sheets, second-hand",
+    "Steel data sheets": "Steel suppliers’ data sheets, indirectly",
     "Bearing catalogs": "FYH catalog 3300, NSK catalog E1102e, and SKF’s housing and seal data",
-    "Taper-Lock tables": "Taper Lock bush tables, and Martin, Gates and Van Gorp sheets, second-hand",
+    "Taper-Lock tables": "Taper Lock bush tables, and Martin, Gates and Van Gorp sheets, indirectly",
     "Shigley": "Shigley’s Mechanical Engineering Design, and Mott’s Machine Elements, through secondary sources",
     "Peterson": "Peterson’s Stress Concentration Factors, through secondary sources",
 }

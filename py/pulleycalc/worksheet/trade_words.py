@@ -130,6 +130,8 @@ _RELEASED = {
     "iso": "ISO 5048 / DIN 22101",
     "large": "Large pulley",
     "length": "Belt length",
+    "life": "Belt life; it tracks by other means",
+    "lightweight": "Weight matters most",
     "light": "Light: packages|Light: fans, centrifugal pumps, light conveyors",
     "load": "Resultant load|The load",
     "manual": "Screw",

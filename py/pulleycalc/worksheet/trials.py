@@ -34,7 +34,9 @@ def _follow_on(remedy: Remedy, tried: Result, trial: Trial) -> Remedy | None:
         more = next((each for each in steps if not each.inputs.keys() & remedy.inputs.keys()), None)
         if more is None:
             return None
-        remedy = Remedy(f"{remedy.text} Then {tried.in_brief}. {more.text}", {**remedy.inputs, **more.inputs})
+        remedy = Remedy(
+            f"{remedy.text} With that alone, {tried.in_brief}. {more.text}", {**remedy.inputs, **more.inputs}
+        )
         other = trial(remedy.inputs)
         if other is None:
             return None

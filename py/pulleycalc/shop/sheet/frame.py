@@ -50,7 +50,7 @@ def set_notes(fault: str, legend: str, notes: Sequence[str], assumptions: Sequen
     for number, note in enumerate(notes, 1):
         lines += _lines(f"{number}.", note, 3)
     if assumptions:
-        lines.append(("", "The calculation assumes:", True))
+        lines.append(("", "To be confirmed:", True))
     for index, assumption in enumerate(assumptions):
         more, left = _lines(f"A{index + 1}", assumption.text, 3), len(assumptions) - index
         if len(lines) + len(more) + (left > 1) > _MOST_LINES:
