@@ -46,7 +46,9 @@ def check(result, name):
 def test_three_sizes_give_an_order_that_claims_no_check():
     result = pulley()
     assert (result.verdict, result.unchecked, result.checks) == ("answer", "Load not checked", [])
-    assert result.summary.startswith("Order a 16 × 32 in drum pulley with a 2 15/16 in bore. The load was not checked.")
+    assert result.summary == (
+        "Order a 16 × 32 in drum pulley with a 2 15/16 in bore. To check the load, add the motor or the belt tension."
+    )
     assert [part.kind for part in result.parts] == ["pulley", "bushing", "shaft", "bearing"]
     assert result.outputs["hub"] == "XT30"  # the first whose bore reaches 3 in
     assert {each.key for each in result.choices} == {
@@ -139,6 +141,11 @@ def test_with_no_load_no_locking_assembly_is_picked():
         ({"diameter": "16.5"}, 16, 3 / 8, "a 16 in pulley with worn 3/8 in lagging"),
         ({"diameter": "16.75"}, 16, 3 / 8, "a 16 in pulley with 3/8 in lagging"),
         ({"diameter": "16.5", "lagging": "1/2"}, 16, 1 / 2, "worn 1/2 in lagging"),
+        ({"diameter": "15 3/4"}, 16, 0, "a 16 in pulley. For the metric size, enter 400 mm."),
+        ({"diameter": "16 1/4", "lagging": "0"}, 16, 0, "a 16 in pulley."),
+        ({"diameter": "", "circumference": "57", "lagging": "0"}, 18, 0, "an 18 in pulley."),  # 18π is 56.55
+        ({"diameter": "", "circumference": "52.5"}, 16, 3 / 8, "a 16 in pulley with 3/8 in lagging"),
+        ({"diameter": "12.75", "finished_diameter": "13.5"}, 12.75, 3 / 8, "a 12 3/4 in pulley with 3/8 in lagging"),
         ({"diameter": "15.9"}, 16, 0, "a 16 in pulley."),
         ({"diameter": "", "circumference": "50 1/4"}, 16, 0, "a 16 in pulley."),  # 16π is 50.27
         ({"diameter": "", "circumference": f"{17 * math.pi:.2f}"}, 16, 1 / 2, "with 1/2 in lagging"),
@@ -147,6 +154,7 @@ def test_with_no_load_no_locking_assembly_is_picked():
         ({"finished_diameter": "17"}, 16, 1 / 2, "with 1/2 in lagging"),
         ({"circumference": "70"}, 16, 0, "Not used"),
         ({"diameter": "12.75"}, 12.75, 0, "pipe size"),
+        ({"diameter": "15.75", "stock": "metric"}, 400 / 25.4, 0, "a 400 mm pulley."),
         ({"diameter": "415 mm"}, 400 / 25.4, 10 / 25.4, "a 400 mm pulley with worn 10 mm lagging"),
     ],
 )
@@ -161,11 +169,13 @@ def test_a_taped_pulley_is_read_as_stock(taped, diameter, lagging, said):
 @pytest.mark.parametrize(
     "typed",
     [
-        {"diameter": "17"},
         {"diameter": "400 mm"},
         {"diameter": "406 mm"},
-        {"diameter": "16.5", "lagging": "0"},
-        {"diameter": "16.5", "style": "wing"},
+        {"diameter": "15.748"},
+        {"diameter": "15.75", "shaft": "75 mm"},
+        {"face": "813 mm"},
+        {"face": "35"},
+        {"face": "32.1", "belt_width": "30.1"},
         {"diameter": "16.5", "duty": "engineered"},
         {"shaft": "75 mm"},
         {"shaft": "2 7/8"},
@@ -175,6 +185,62 @@ def test_a_taped_pulley_is_read_as_stock(taped, diameter, lagging, said):
 )
 def test_a_stock_size_or_one_near_none_is_left_alone(typed):
     assert pulley(**typed).read_as == {}
+
+
+@pytest.mark.parametrize("load", [{}, LOAD])
+@pytest.mark.parametrize(
+    "taped, diameter, likely",
+    [
+        ({"diameter": "17"}, 17, "a 16 in pulley with 1/2 in lagging"),
+        ({"diameter": "17", "lagging": "1/2"}, 17, "a 16 in pulley with 1/2 in lagging"),
+        ({"diameter": "12 3/4", "lagging": "3/8"}, 12.75, "a 12 in pulley with 3/8 in lagging"),
+        ({"diameter": "16.5", "lagging": "0"}, 16.5, "a 16 in pulley with 3/8 in lagging"),
+        ({"diameter": "16.5", "style": "wing"}, 16.5, "a 16 in pulley with 3/8 in lagging"),
+        ({"diameter": "", "circumference": "52.5", "lagging": "0"}, 16 + 11 / 16, "a 16 in pulley with 3/8 in lagging"),
+        ({"diameter": "28"}, 28, "The nearest stock diameter is 30 in."),
+    ],
+)
+def test_a_diameter_that_may_be_meant_is_kept_and_its_stock_size_is_named(taped, diameter, likely, load):
+    result = pulley(**taped, **load)
+    assert result.built.shell.diameter == approx(diameter * INCH)
+    assert likely in " ".join(result.read_as.values())
+    if not load:
+        assert likely in " ".join(result.cautions)
+        assert result.summary.startswith("Order a special") == (diameter != 12.75)
+
+
+@pytest.mark.parametrize("load", [{}, LOAD])
+def test_a_taped_face_is_read_as_stock(load):
+    result = pulley(face="31 7/8", **load)
+    assert result.parts == pulley(**load).parts and result.read_as == {"face": "Read as a 32 in face."}
+
+
+def test_a_face_or_a_shaft_that_is_not_stock_is_told_with_the_nearest():
+    assert pulley(role="tail").cautions == []
+    assert "The nearest stock face is 32 in." in pulley(role="tail", face="33").cautions[0]
+    assert "The nearest is 2 15/16 in." in pulley(role="tail", shaft="2 7/8").cautions[0]
+
+
+@pytest.mark.parametrize("load", [{}, LOAD])
+@pytest.mark.parametrize(
+    "key, reading", [("circumference", "57"), ("circumference", "44"), ("finished_diameter", "20")]
+)
+def test_two_measurements_that_disagree_are_asked_about(key, reading, load):
+    result = pulley(**{key: reading}, **load)
+    question = result.assumptions[0]
+    assert (result.verdict, question.key) == ("provisional", key)
+    assert f"{reading} in" in question.text and "the diameter is 16 in" in question.text
+
+
+def test_two_measurements_that_agree_are_not():
+    assert pulley(circumference="50 1/4", lagging="3/8").verdict == "answer"  # taped where the lagging is gone
+
+
+@pytest.mark.parametrize("belt, face", [("30", 32 * INCH), ("48", 51 * INCH), ("800 mm", 950 * MM)])
+def test_the_belt_s_width_gives_the_face(belt, face):
+    result = pulley(face="", belt_width=belt, role="tail")
+    assert result.outputs["face"] == approx(face) and "face" in [each.key for each in result.choices]
+    assert "We used the usual" in result.summary and (result.verdict, result.cautions) == ("answer", [])
 
 
 def test_an_odd_size_is_ordered_with_a_caution():
@@ -302,8 +368,8 @@ def test_a_line_in_a_batch_column():
 # Properties
 
 INCH_SIZES = {
-    "diameter": ("6", "12", "12.4", "16", "16.5", "17", "24", "29.9", "72"),
-    "face": ("8", "26", "32", "51"),
+    "diameter": ("6", "12", "12.4", "12.75", "15.75", "16", "16.5", "17", "24", "29.9", "72"),
+    "face": ("8", "26", "31 7/8", "32", "51"),
     "shaft": ("1 7/16", "1.93", "2.5", "2.6", "2.92", "3 15/16", "7", "12"),
 }
 METRIC_SIZES = {"diameter": ("250", "410", "630"), "face": ("600", "1150"), "shaft": ("50", "79.5", "125")}

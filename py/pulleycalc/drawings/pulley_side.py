@@ -3,8 +3,8 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
-from pulleycalc.quantities.notation import show
-from pulleycalc.quantities.units import LENGTH
+from pulleycalc.quantities.notation import fraction, show
+from pulleycalc.quantities.units import INCH, LENGTH, SIZE
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.figure import WIDTH, Point
 from pulleycalc.worksheet.picture import Sketch
@@ -125,7 +125,8 @@ def draw_pulley_side(sketch: Sketch, sizes: Sizes, look: Look, marks: Marks, fie
     far_end, drive_end = (max(end, sizes.housing / 2) for end in (sizes.far_end, sizes.drive_end))
     length = max(far_end + sizes.centers + drive_end, sizes.face)
     size = sketch.size(fields.diameter)
-    figure = show(size, LENGTH, sketch.units) if size else ""
+    is_a_fraction = size and sketch.units == "us" and fraction(size / INCH)
+    figure = show(size, SIZE if is_a_fraction else LENGTH, sketch.units) if size else ""
     before = max(_BESIDE, 40 + 10 * len(figure))
     scale = min((WIDTH - before - _BESIDE) / length, _TALLEST / max(sizes.diameter, 2 * sizes.shaft))
     start = (before + WIDTH - _BESIDE - length * scale) / 2

@@ -11,7 +11,8 @@ from .loads import ALL_BARS
 from .spec import Housing
 
 TAPE = INCH / 8  # either way on a pulley's diameter, for the tape and the crown
-_OVERSIZE = 0.01 * INCH  # over it, as when 2 15/16 is rounded to 2.94
+LOOSE = INCH / 4  # either way on a diameter or a face: a slack tape, wear, or the low end of a crown
+_OVERSIZE = 0.01 * INCH  # on a shaft, as when 2 15/16 is rounded to 2.94
 ROUNDING = 0.003 * INCH  # of a shaft's size, as a decimal or in the other units
 _PIPES = tuple(size * INCH for size in (8.625, 10.75, 12.75))  # which bare pulleys are also made from
 _LAGGINGS = {
@@ -37,14 +38,14 @@ def most_wear(shaft: float) -> float:
     return min(0.04 * INCH, 0.02 * shaft)
 
 
-def is_nominal(shaft: float) -> bool:
+def _is_nominal(shaft: float) -> bool:
     """Whether it is a whole number of sixteenths or of millimeters, as a shaft is when it is made."""
     return any(same(shaft / step, round(shaft / step)) for step in (INCH / 16, MM))
 
 
 def stock_shaft(measured: float, metric: bool) -> float | None:
     """The size that a shaft was when new. None if it is a size already, or is near none."""
-    if is_nominal(measured):
+    if _is_nominal(measured):
         return None
     near = [
         size
@@ -55,25 +56,41 @@ def stock_shaft(measured: float, metric: bool) -> float | None:
     return min(near, key=lambda size: abs(size - measured), default=None)
 
 
+def nearest_shaft(shaft: float, metric: bool) -> float:
+    """The nearest size that bars or bearings are stocked in."""
+    return min(_shafts(metric), key=lambda size: abs(size - shaft))
+
+
 def is_pipe(diameter: float) -> bool:
     """Whether it is the outside of a standard pipe."""
     return any(same(diameter, size) for size in _PIPES)
 
 
 def is_stock_diameter(diameter: float, metric: bool) -> bool:
-    """Whether it is a size of this series, or one of the other to the nearest millimeter."""
-    is_foreign = any(within(abs(size - diameter), MM / 2) for size in rim.all_diameters(not metric))
-    return is_foreign or any(same(size, diameter) for size in rim.all_diameters(metric))
+    """Whether it is a size of this series."""
+    return any(same(size, diameter) for size in rim.all_diameters(metric))
+
+
+def foreign_diameter(diameter: float, metric: bool) -> float | None:
+    """The size of the other series that it is, to the nearest millimeter."""
+    return next((size for size in rim.all_diameters(not metric) if within(abs(size - diameter), MM / 2)), None)
 
 
 def stock_diameter(measured: float, metric: bool) -> float | None:
-    """The diameter that a bare pulley measures within a tape's error of."""
-    return next((size for size in rim.all_diameters(metric) if within(abs(size - measured), TAPE)), None)
+    """The diameter that a bare pulley measures, if it is worn or loosely taped."""
+    return next((size for size in rim.all_diameters(metric) if within(abs(size - measured), LOOSE)), None)
 
 
 def usual_lagging(metric: bool) -> float:
     """The thickness that lagging has unless more is asked for."""
     return _LAGGINGS[metric][0]
+
+
+def lagging_on(diameter: float, measured: float, metric: bool) -> float | None:
+    """The thinnest lagging with which this pulley measures so much. None if it measures about bare, or too much."""
+    if within(measured, diameter + LOOSE):
+        return None
+    return next((each for each in _LAGGINGS[metric] if within(measured, diameter + 2 * each + TAPE)), None)
 
 
 def under_lagging(measured: float, metric: bool, thickness: float | None = None) -> Lagged | None:

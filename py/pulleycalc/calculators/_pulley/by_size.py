@@ -11,7 +11,7 @@ from pulleycalc.pulley.check import refuse_wide_belt
 from pulleycalc.pulley.fixed import Fixed
 from pulleycalc.pulley.select.bearings import natural_centers
 from pulleycalc.pulley.select.grid import grid_of, round_up_to
-from pulleycalc.pulley.spec import DutyClass, Groove, HubSystem, PulleySpec, Role, Style
+from pulleycalc.pulley.spec import Groove, HubSystem, PulleySpec, Role, Style
 from pulleycalc.quantities.notation import by, in_sentence, listing, with_article
 from pulleycalc.quantities.units import LENGTH, Quantity
 from pulleycalc.shop.order import LOAD_NOT_CHECKED
@@ -27,6 +27,7 @@ from .doubts import doubt_hub
 from .form import LOAD, LOAD_FIELDS, In
 from .needs import LOADS
 from .sizes import refuse_impossible_ends
+from .specials import has_special_diameter, warn_of_specials
 from .to_order import decide_sizes, output_order
 
 _FOR_TRACTION = (Groove.HERRINGBONE, Groove.CHEVRON, Groove.DIAMOND)
@@ -74,22 +75,12 @@ def _estimate_lengths(inputs: Inputs, spec: PulleySpec, s: Sheet) -> None:
     if not (inputs[In.WITH_SHAFT] or inputs[In.WITH_BEARING]):
         return
     if not inputs.typed(In.BEARING_CENTERS):
-        text = f"The bearing centers are estimated at {s.size(spec.bearings.centers)}. Measure them before ordering."
+        text = f"We assumed {s.size(spec.bearings.centers)} bearing centers. Measure them before ordering."
         s.estimate(In.BEARING_CENTERS, text, spec.bearings.centers, USUAL)
     if spec.drives and inputs[In.WITH_SHAFT] and not inputs.typed(Own.COUPLING_EXTENSION, In.SHAFT_LENGTH):
         extension = Quantity(spec.shaft.drive_end.extension, LENGTH)
-        text = f"The shaft extension is estimated at {s.size(extension)}. Measure it before ordering."
+        text = f"We assumed that the drive end is {s.size(extension)} long. Measure it before ordering."
         s.estimate(Own.COUPLING_EXTENSION, text, extension, USUAL)
-
-
-def _warn_of_odd_sizes(spec: PulleySpec, s: Sheet) -> None:
-    """A size that is near no stock size is more often a bad measurement than a special order."""
-    shell, shaft = spec.shell, spec.shaft.diameter
-    is_usual = measured.is_pipe(shell.diameter) or measured.is_stock_diameter(shell.diameter, spec.is_metric)
-    if not is_usual and shell.duty not in (DutyClass.TUBE, DutyClass.ENGINEERED):
-        s.caution(f"{s.size(shell.diameter)} is not a stock pulley diameter. Measure it again before ordering.")
-    if not measured.is_nominal(shaft):
-        s.caution(f"{s.size(shaft)} is not a stock shaft size. Measure it again, where it is not worn.")
 
 
 def _named(fields: list[Field]) -> str:
@@ -98,10 +89,11 @@ def _named(fields: list[Field]) -> str:
 
 def _say_what_is_missing(inputs: Inputs, missing: list[Field], s: Sheet) -> str:
     """A load that is half entered is not used, and that is said. Returns how to have it checked."""
-    unused = [field for field in LOAD_FIELDS if field.key in inputs.entered and field.key in inputs.values]
+    given = (field for field in LOAD_FIELDS if field.key in inputs.entered and field.key in inputs.values)
+    unused = [field for field in given if field is not In.BELT_WIDTH]  # which gives the face, or is checked against it
     if not unused:
-        return "To check it, add the motor or the belt tension."
-    add = f"To check it, add the {_named(missing)}."
+        return "To check the load, add the motor or the belt tension."
+    add = f"To check the load, add the {_named(missing)}."
     said = f"The {_named(unused)} {'are' if unused[1:] else 'is'} not used yet, because the load is not complete."
     if inputs.typed(*LOADS):  # so its author means to have it checked
         s.ask(missing[0], said)
@@ -127,6 +119,17 @@ def _remedies(inputs: Inputs, spec: PulleySpec, s: Sheet) -> Iterator[Remedy]:
         yield remedy(f"Make the shaft {s.size(length)} long.", {In.SHAFT_LENGTH: length})
 
 
+def _answer(inputs: Inputs, spec: PulleySpec, to_check: str, s: Sheet) -> None:
+    shell = spec.shell
+    special = "special " if has_special_diameter(spec, inputs) else ""
+    size = with_article(special + by(shell.diameter, shell.face, own_units(spec)))
+    order = f"Order {size} {shell.style} pulley with {with_article(s.size(spec.shaft.diameter))} bore."
+    if any(each.key == In.FACE.key for each in s.result.choices):
+        belt = with_article(s.size(inputs[In.BELT_WIDTH]))
+        to_check = f"We used the usual {s.size(shell.face)} face for {belt} belt. {to_check}"
+    s.answer(order, "The pulley", to_check)
+
+
 def order_by_size(inputs: Inputs, fixed: Fixed, missing: list[Field], result: PulleyResult, s: Sheet) -> None:
     """Write the result. Only a fit that fails is listed as a check, so that nothing reads as a pass."""
     if width := inputs.get(In.BELT_WIDTH):
@@ -139,13 +142,9 @@ def order_by_size(inputs: Inputs, fixed: Fixed, missing: list[Field], result: Pu
     result.built = spec
     result.failing = [topic for topic, work in works.items() if not work.ok]
     result.unchecked = LOAD_NOT_CHECKED
-    shell = spec.shell
-    size = with_article(by(shell.diameter, shell.face, own_units(spec)))
-    bore = with_article(s.size(spec.shaft.diameter))
-    then = f"The load was not checked. {_say_what_is_missing(inputs, missing, s)}"
-    s.answer(f"Order {size} {shell.style} pulley with {bore} bore.", "The pulley", then)
+    _answer(inputs, spec, _say_what_is_missing(inputs, missing, s), s)
     doubt_hub(inputs, s)
-    _warn_of_odd_sizes(spec, s)
+    warn_of_specials(spec, inputs, s)
     _say_choices(inputs, spec, s)
     _estimate_lengths(inputs, spec, s)
     decide_sizes(inputs, spec, s)

@@ -21,7 +21,15 @@ from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.working import Scratch, Working
 
 from . import doubts
-from .reading import read_fixed, read_makers_figures, read_rotation, read_standards, with_conveyor_s_parts
+from .reading import (
+    NO_WING_DRIVE,
+    is_wing_drive,
+    read_fixed,
+    read_makers_figures,
+    read_rotation,
+    read_standards,
+    with_conveyor_s_parts,
+)
 from .sizes import refuse_impossible_ends, replacements, sizes_of
 
 
@@ -53,6 +61,8 @@ def read_positions(inputs: Inputs, is_metric: bool, s: Working) -> tuple[Positio
                 quantity=round(own[Own.QUANTITY]),
                 is_clockwise=read_rotation(own),
             )
+        if is_wing_drive(own):
+            s.caution(f"{NO_WING_DRIVE} We used a drum for pulley {index + 1}.")
         positions.append(position)
     return tuple(positions)
 
@@ -101,7 +111,7 @@ def _estimate_weights(design: Design, s: Working) -> None:
         for field, checked in guessed.items()
         if (weight := adverse_weight(checked.service, checked.loads))
     }
-    text = "Each pulley’s weight is estimated from its size."
+    text = "We estimated each pulley’s weight from its size."
     s.estimate(
         key, text, guessed[key].loads.weight, rim.WEIGHT, {"If they are 50 % heavier": heavier} if heavier else None
     )
@@ -154,7 +164,7 @@ def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
         s.decide({PULLEYS.at(member.number - 1, field): size for field, size in sizes.items() if size is not None})
     has_end = any(each.spec and each.spec.shaft.far_end.key_length for each in design.pulleys)
     if design.belt.motion.needs_backstop and not has_end:
-        s.note("The backstop goes in the reducer. To put it on the shaft, enter the drive pulley’s backstop bore.")
+        s.note("The backstop goes in the reducer. To put it on the drive shaft, enter the backstop end diameter.")
     if not (inputs.get(Shared.TENSILE) or any(each.fixed.shaft.exists for each in design.pulleys)):
         s.decide({Shared.STEEL: inputs[Shared.STEEL], Shared.HARDNESS: inputs[Shared.HARDNESS]})
     s.decide({Shared.STOCK: stock_of(design.duty.belt.metric)})

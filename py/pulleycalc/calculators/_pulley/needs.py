@@ -11,7 +11,7 @@ from .form import FIELDS, In
 
 LOADS = (In.POWER, In.TENSION, In.T1, In.T2)
 _DIAMETERS = (In.DIAMETER, In.CIRCUMFERENCE, In.OVER_LAGGING)
-_SIZES = (In.DIAMETER, In.FACE, In.SHAFT)
+_FACES = (In.FACE, In.BELT_WIDTH)
 _OF_A_LOAD = frozenset(field.key for field in (*LOADS, In.BELT_SPEED, In.TAKEUP))
 
 
@@ -20,7 +20,9 @@ def _by_size(field: Field) -> Field:
         return replace(field, when=(In.ROLE.key, (Role.DRIVE, "")))
     if field is In.DIAMETER:
         return replace(field, required=True, unless=tuple(each.key for each in _DIAMETERS[1:]))
-    return replace(field, required=field in _SIZES) if field.required or field in _SIZES else field
+    if field is In.FACE:
+        return replace(field, required=True, unless=(In.BELT_WIDTH.key,))
+    return replace(field, required=field is In.SHAFT) if field.required or field is In.SHAFT else field
 
 
 _BY_SIZE = tuple(map(_by_size, FIELDS))
@@ -28,7 +30,7 @@ _REQUIRED = tuple(field for field in FIELDS if field.required)
 
 
 def _has_sizes(given: Collection[str]) -> bool:
-    return In.FACE.key in given and In.SHAFT.key in given and any(field.key in given for field in _DIAMETERS)
+    return In.SHAFT.key in given and all(any(field.key in given for field in ways) for ways in (_DIAMETERS, _FACES))
 
 
 def form_for(raw: Mapping[str, object]) -> tuple[Field, ...]:

@@ -17,10 +17,12 @@ from pulleycalc.pulley.fixed import Fixed, FixedBearings, FixedEnd, FixedHubs, F
 from pulleycalc.pulley.service import MakersFigures
 from pulleycalc.pulley.shell.groove import guide_named, usual_guide
 from pulleycalc.pulley.spec import Groove, HubSystem, Role, Rolling, Steel, Style
+from pulleycalc.quantities.units import within
 from pulleycalc.worksheet.guesses import Origin
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.working import Scratch, Working
 
+NO_WING_DRIVE = "Do not use a wing as a drive pulley."
 _SERIES = (Connection.RBL, Connection.RBM, Connection.RBH)
 
 
@@ -43,11 +45,18 @@ def with_conveyor_s_parts(standard: Fixed, inputs: Inputs) -> Fixed:
     )
 
 
+def is_wing_drive(own: Inputs) -> bool:
+    """Whether a wing was given as the drive. It cannot grip the belt, so a drum takes its place."""
+    return own[Own.STYLE] is Style.WING and own.get(Own.ROLE) is Role.DRIVE
+
+
+def style_of(own: Inputs) -> Style:
+    """The style that is checked and ordered."""
+    return Style.DRUM if is_wing_drive(own) else own[Own.STYLE]
+
+
 def _shell(own: Inputs, surface: Surface | None, s: Working) -> FixedShell:
-    style, thickness, groove = own[Own.STYLE], own.get(Own.LAGGING), own.get(Own.GROOVE)
-    if style is Style.WING and own.get(Own.ROLE) is Role.DRIVE:
-        s.caution("A wing pulley cannot drive, so this one is a drum.")
-        style = Style.DRUM
+    style, thickness, groove = style_of(own), own.get(Own.LAGGING), own.get(Own.GROOVE)
     lagging = FixedLagging(surface, thickness, groove)
     if lagging.is_none and groove not in (None, Groove.PLAIN):
         s.refuse(Own.GROOVE, "A bare pulley has no lagging to groove. Clear the grooves, or add lagging.")
@@ -84,11 +93,12 @@ def _hubs(own: Inputs, usual: FixedHubs) -> FixedHubs:
 
 def _shaft(own: Inputs, steel: Steel, s: Working) -> FixedShaft:
     diameter, seat = own.get(Own.SHAFT), own.get(Own.TURNDOWN)
-    if diameter and seat:
-        s.refuse_if_above(Own.TURNDOWN, seat, diameter, "the shaft")
+    if diameter and seat and not within(seat, diameter):
+        s.refuse(Own.TURNDOWN, f"The {s.size(seat)} turndown is bigger than the {s.size(diameter)} shaft.")
     if length := own.get(SHAFT_LENGTH):
-        for field, name in ((Own.FACE, "the face width"), (Own.BEARING_CENTERS, "the bearing centers")):
-            s.refuse_unless_above(SHAFT_LENGTH, length, own.get(field) or 0, name)
+        for field, name in ((Own.FACE, "face"), (Own.BEARING_CENTERS, "bearing centers")):
+            if (span := own.get(field)) and within(length, span):
+                s.refuse(SHAFT_LENGTH, f"The {s.size(length)} shaft is too short for the {s.size(span)} {name}.")
     backstop = FixedEnd(*map(own.get, BACKSTOP))
     return FixedShaft(
         diameter=diameter,
@@ -134,7 +144,7 @@ def read_rotation(own: Inputs) -> bool | None:
 
 
 def read_makers_figures(own: Inputs, all_confirmed: bool = False) -> MakersFigures:
-    """What the pulley's maker has said of it."""
+    """What the pulley's manufacturer has said of it."""
     return MakersFigures(
         weight=own.get(Own.WEIGHT),
         rim_rating=own.get(Own.RIM_RATING),

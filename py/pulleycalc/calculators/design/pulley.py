@@ -9,7 +9,13 @@ from pulleycalc.calculators._pulley.from_line import prepare
 from pulleycalc.calculators._pulley.measurements import Measured, read_measurements
 from pulleycalc.calculators._pulley.needs import missing_for_load
 from pulleycalc.calculators._pulley.picture import PICTURE
-from pulleycalc.calculators._pulley.reading import read_fixed, read_rotation, read_standards
+from pulleycalc.calculators._pulley.reading import (
+    NO_WING_DRIVE,
+    is_wing_drive,
+    read_fixed,
+    read_rotation,
+    read_standards,
+)
 from pulleycalc.calculators._pulley.service import read_duty
 from pulleycalc.calculators._pulley.sizes import refuse_impossible_ends, replacements
 from pulleycalc.calculators._pulley.to_order import decide_sizes, output_order
@@ -28,6 +34,7 @@ from pulleycalc.shop.parts import COUPLED
 from pulleycalc.shop.pulley_result import PulleyResult, gather
 from pulleycalc.shop.static_parts import static_line
 from pulleycalc.worksheet.calculator import Calculator
+from pulleycalc.worksheet.checks import failures
 from pulleycalc.worksheet.fields import Field, Named
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
 from pulleycalc.worksheet.inputs import Inputs
@@ -67,7 +74,7 @@ def _declare_doubts(inputs: Inputs, pulley: Pulley, checked: CheckedPulley, s: S
     is_old_rubber = pulley.fixed.shaft.exists and surface_of(spec.shell.lagging) is Surface.LAGGED
     if pulley.service.drive_factors and is_old_rubber and not inputs.typed(In.SURFACE):
         milder = {"If it is ceramic": Surface.CERAMIC}
-        s.estimate(In.SURFACE, "The lagging is assumed to be rubber.", Surface.LAGGED, USUAL, milder=milder)
+        s.estimate(In.SURFACE, "We assumed that the lagging is rubber.", Surface.LAGGED, USUAL, milder=milder)
     doubts.declare_estimates(pulley, inputs, inputs, s)
 
 
@@ -108,8 +115,12 @@ def _output_under_load(inputs: Inputs, pulley: Pulley, checked: CheckedPulley, s
     s.output({Out.STATIC_SHAFT: static, Out.BEARING_LIFE: checked.mount.life.life, Out.RPM: checked.loads.rpm})
     if spare := pulley.spare:
         s.output({Out.SPARE_TENSION: spare.tension})
-        limit = " The belt’s rating is the limit." if spare.is_the_belt else ""
-        s.note(f"The pulley to order can take {s.show(spare.tension)} more belt tension.{limit}")
+        more = s.show(spare.tension)
+        if spare.is_the_belt:
+            belt = "the belt" if inputs.typed(In.BELT) else "the lightest belt that would do"
+            s.note(f"The pulley in the parts list can take more, but {belt} allows only {more} more tension.")
+        else:
+            s.note(f"The pulley in the parts list can take {more} more belt tension.")
     if spec.shell.style is Style.DRUM:
         _send_to_drum(inputs, checked, s)
 
@@ -144,6 +155,8 @@ def _check_under_load(measured: Measured, fixed: Fixed, result: PulleyResult, s:
     refuse_impossible_ends(pulley.spec, pulley.checks, inputs, s)
     gather(pulley, s, unrated)
     s.output({Out.T1: service.load.t1, Out.T2: service.load.t2, Out.RESULTANT: pulley.resultant})
+    if not (result.ok or s.is_trial):
+        _blame(pulley, s)
     if not pulley.ok:
         s.propose_later(lambda: _remedies(measured, pulley, s))
         result.failing = [topic for topic, part in pulley.results.items() if not part.ok]
@@ -159,6 +172,32 @@ def _check_under_load(measured: Measured, fixed: Fixed, result: PulleyResult, s:
     if result.ok:
         output_order(inputs, pulley.checked.spec, result, s)
         _output_under_load(inputs, pulley, pulley.checked, s)
+
+
+def _say_it_is_a_drum(fixed: Fixed, s: Sheet) -> None:
+    """The verdict is a drum's, so the answer opens by saying that the wing will not do."""
+    result = s.result
+    sentence, _, _, then = result.answer
+    if result.unmet:  # which is then the whole answer
+        s.caution(f"{NO_WING_DRIVE} We tried a drum.")
+    elif not result.ok:
+        s.answer(f"{NO_WING_DRIVE} We checked a drum instead.")
+    elif result.unchecked:
+        s.answer(f"{NO_WING_DRIVE} {sentence}", "The pulley", then)
+    elif fixed.shell.diameter and fixed.shaft.diameter:
+        s.answer(f"{NO_WING_DRIVE} A drum of this size passes.", "It")
+    else:
+        s.answer(f"{NO_WING_DRIVE} {sentence.replace(' pulley ', ' drum pulley ')}", "It")
+
+
+def _blame(pulley: Pulley, s: Sheet) -> None:
+    """One failure for each part is enough for the answer. A weak shaft fails many checks, for the one reason."""
+    of_parts = {check.id for check in pulley.checks}
+    of_belt = {check.id for check in s.checks if not check.ok} - of_parts
+    worst = {check.id for part in pulley.failed for check in failures(part.checks)[:1]}
+    s.result.causes = [of_belt | worst]
+    if pulley.ok and not s.unmet:
+        s.answer("", then="The pulley itself passes at this tension.")
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:
@@ -180,6 +219,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         order_by_size(inputs, fixed, missing, result, s)
     else:
         _check_under_load(measured, fixed, result, s)
+    if is_wing_drive(inputs):
+        _say_it_is_a_drum(fixed, s)
 
 
 CALCULATOR = Calculator(
