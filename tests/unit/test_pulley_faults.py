@@ -263,7 +263,7 @@ def test_tension_to_spare_stops_at_the_belt_s_rating():
     line = "role=head belt_width=24 belt_speed=300 tension=4000 belt='2-ply 220 PIW' bearing_centers=36"
     result = run(f"{line} shaft='5 7/16' diameter=30")
     assert values(result)["spare_tension"] == pytest.approx(220 * 24 - 4000)
-    assert any("The belt’s rating is the limit" in note for note in result.notes)
+    assert any("the belt allows only 1,280 lbf more" in note for note in result.notes)
 
 
 def test_a_face_that_is_narrower_than_the_belt_is_refused_in_words_that_fit_its_field():
@@ -651,3 +651,40 @@ def test_a_pulley_can_be_called_engineered():
     assert not calculate("pulley", inputs | {"min_diameter": 20}).ok  # 333 PIW, on a rim that is rated for 275
     engineered = calculate("pulley", inputs | {"min_diameter": 20, "duty": "engineered"})
     assert engineered.verdict == "provisional" and engineered.spec["duty"] == "engineered"
+
+
+# What the answer says
+
+OLD_DRIVE = {"role": "drive", "power": 15, "belt_width": 30, "belt_speed": 300, "takeup": "automatic"}
+OLD_SIZES = {"diameter": 16, "face": 32, "shaft": "2 15/16", "bearing_centers": 40}
+
+
+@pytest.mark.parametrize(
+    "inputs", [OLD_DRIVE, OLD_DRIVE | OLD_SIZES, OLD_DRIVE | OLD_SIZES | {"power": 40}, OLD_SIZES | {"role": "drive"}]
+)
+def test_a_wing_given_as_a_drive_is_told_first(inputs):
+    wing, drum = (calculate("pulley", inputs | {"style": style}) for style in ("wing", "drum"))
+    assert wing.summary.startswith("Do not use a wing as a drive pulley.") and "drum" in wing.headline
+    assert (wing.verdict, wing.parts) == (drum.verdict, drum.parts)
+
+
+def test_a_bare_drive_is_warned_of_as_this_pulley():
+    bare = OLD_DRIVE | OLD_SIZES | {"lagging": 0}
+    result, said_to_be_bare = calculate("pulley", bare), calculate("pulley", bare | {"surface": "bare"})
+    [caution] = (text for text in result.cautions if "lagging" in text)
+    assert caution.startswith("You entered no lagging, so we checked this drive as bare steel.")
+    assert result.checks == said_to_be_bare.checks and caution not in said_to_be_bare.cautions
+
+
+def test_each_part_that_fails_is_told_once():
+    weak = {"power": 40, "belt_width": 36, "diameter": 12, "face": 38, "shaft": "1 15/16", "bearing_centers": 50}
+    result = calculate("pulley", OLD_DRIVE | weak)
+    assert [check.id for check in result.blamed] == ["shaft-deflection", "rim-rating"]
+    assert sum(not check.ok for check in result.checks) > 2
+    assert result.advice.text.startswith("Use an 18 in pulley") and "fail on" not in result.advice.text
+
+
+def test_a_slack_belt_is_not_blamed_on_the_pulley():
+    slack = {"power": 10, "takeup": "manual", "length": 80, "lift": 10, "takeup_tension": 300}
+    result = calculate("pulley", OLD_DRIVE | OLD_SIZES | slack)
+    assert result.verdict == "fail" and "The pulley itself passes at this tension." in result.headline

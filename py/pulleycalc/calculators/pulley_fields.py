@@ -49,7 +49,7 @@ _STYLES = {Style.DRUM: "Drum", Style.WING: "Wing", Style.ELEVATOR: "Elevator"}
 _DUTIES = {
     DutyClass.STANDARD: "XPD: standard duty",
     DutyClass.MINE: "MDD: mine duty",
-    DutyClass.ENGINEERED: "Engineered by its maker",
+    DutyClass.ENGINEERED: "Engineered by the manufacturer",
 }
 _GUIDES = {section.lower(): guide_row(section).text("section") for section in guide_sections()}
 _ROTATIONS = {Rotation.CLOCKWISE: "Clockwise", Rotation.COUNTERCLOCKWISE: "Counterclockwise"}
@@ -60,6 +60,7 @@ _HUB = "Hub, disc and bearing"
 _ENDS = "Quantity and shaft ends"
 _FROM_BEARING = "From the bearing center"
 
+_HUB_TYPE = replace(choice("connection", "Hub type", _CONNECTIONS), former_label="Hub connection")
 _ROLE = choice("role", "Position", ROLES, required=True)
 _DRIVEN = _ROLE.is_(Role.DRIVE)
 _IDLE = _ROLE.is_(*(role for role in Role if role is not Role.DRIVE))
@@ -79,7 +80,7 @@ class Shared:
     STOCK = replace(shared.STOCK, group=SHAFTS, hint="")
     TENSILE = replace(shaft.TENSILE, group=SHAFTS, engineering=True)
     YIELD = replace(shaft.YIELD, group=SHAFTS, engineering=True)
-    CONNECTION = choice("connection", "Hub connection", _CONNECTIONS, Connection.XT, group=SHAFTS)
+    CONNECTION = replace(_HUB_TYPE, default=Connection.XT.value, group=SHAFTS)
     LIFE = Number(
         "life",
         "Bearing life",
@@ -88,7 +89,7 @@ class Shared:
         default="60000",
         low=HOUR,
         group=SHAFTS,
-        hint="The L10 life that you want",
+        hint="Required L10 life",
         former_label="Bearing life wanted",
         engineering=True,
     )
@@ -122,7 +123,7 @@ class Own:
     STYLE = choice("style", "Style", _STYLES, Style.DRUM)
 
     FACE = shared.optional(shared.FACE, group=RIM)
-    DUTY = choice("duty", "Duty", _DUTIES, group=RIM, hint="For a wing, HDW or MDW")
+    DUTY = choice("duty", "Duty", _DUTIES, group=RIM, hint="On a wing: heavy (HDW) or mine (MDW)")
     CROWN = choice("crown", "Crown", {Crown.CROWNED: "Crowned", Crown.FLAT: "Flat"}, group=RIM)
     LAGGING = Number(
         "lagging",
@@ -158,8 +159,8 @@ class Own:
     REDUCER_WEIGHT = replace(shaft.REDUCER_WEIGHT, group=_SHAFT, when=_DRIVEN)
     OVERHANG = replace(shaft.OVERHANG, group=_SHAFT, when=_DRIVEN)
 
-    CONNECTION = choice("connection", "Hub connection", _CONNECTIONS, group=_HUB)
-    HUB = replace(HUB, label="Hub", group=_HUB, hint="", former_label="")
+    CONNECTION = replace(_HUB_TYPE, group=_HUB)
+    HUB = replace(HUB, label="Hub size", group=_HUB, hint="", former_label="Hub")
     DISC = Number("disc_thickness", "End disc thickness", LENGTH, fractions=True, group=_HUB, engineering=True)
     HUB_DIAMETER = Number(
         "hub_diameter",
@@ -172,23 +173,34 @@ class Own:
     )
     WELD_RANGE = Number(
         "allowed_range",
-        "Weld stress range",
+        "Weld fatigue limit",
         STRESS,
         "Δf_lim",
         group=_HUB,
-        hint="Usually 40 MPa, or 35 for a fillet weld",
+        hint="Usually 5,800 psi (40 MPa). Fillet weld: 5,100 (35)",
         former_label="Stress range allowed",
         engineering=True,
     )
     RADIAL_STRESS = Number(
-        "radial_stress", "Steady radial stress", STRESS, "f_r", default="0", zero=True, group=_HUB, engineering=True
+        "radial_stress",
+        "Hub prestress",
+        STRESS,
+        "f_r",
+        default="0",
+        zero=True,
+        group=_HUB,
+        former_label="Steady radial stress",
+        engineering=True,
     )
-    PLATE_THEORY = yes_no(
-        "plate_theory", "Trust plate theory", True, hint="For a very thick or thin disc", group=_HUB, engineering=True
+    PLATE_THEORY = replace(
+        yes_no("plate_theory", "Accept an approximate disc stress", True, hint="For a very thick or thin disc"),
+        group=_HUB,
+        former_label="Trust plate theory",
+        engineering=True,
     )
     DISC_YIELD = Number(
         "disc_yield",
-        "Disc yield strength",
+        "End disc yield strength",
         STRESS,
         "f_y",
         default="250 MPa",
@@ -204,7 +216,7 @@ class Own:
     COUPLING_DIAMETER = _of_an_end("coupling_diameter", "Drive end diameter", "Coupling diameter")
     COUPLING_EXTENSION = _of_an_end("coupling_extension", "Drive end length", "Coupling extension", _FROM_BEARING)
     COUPLING_KEY = _of_an_end("coupling_key_length", "Drive key length", "Coupling key length")
-    BACKSTOP_DIAMETER = _of_an_end("backstop_diameter", "Backstop bore", "Backstop diameter")
+    BACKSTOP_DIAMETER = _of_an_end("backstop_diameter", "Backstop end diameter", "Backstop diameter")
     BACKSTOP_EXTENSION = _of_an_end("backstop_extension", "Backstop end length", "Backstop extension", _FROM_BEARING)
     BACKSTOP_KEY = _of_an_end("backstop_key_length", "Backstop key length")
 

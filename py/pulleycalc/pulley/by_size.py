@@ -76,10 +76,12 @@ def _on_the_shaft(bearings: Bearings, length: float, face: float, is_metric: boo
 def _specify(fixed: Fixed, role: Role, work: Scratch) -> PulleySpec:
     given, diameter, drives = fixed.shell, fixed.shaft.diameter, role is Role.DRIVE
     assert given.diameter and given.face and diameter
-    if fixed.bearings.centers:
-        work.refuse_unless_above(PulleyKey.BEARING_CENTERS, fixed.bearings.centers, given.face, "the face width")
-    if fixed.hubs.centers:
-        work.refuse_if_above(PulleyKey.HUB_CENTERS, fixed.hubs.centers, given.face, "the face width")
+    if fixed.bearings.centers and within(fixed.bearings.centers, given.face):
+        problem = f"The bearing centers must be more than the {work.size(given.face)} face width."
+        work.refuse(PulleyKey.BEARING_CENTERS, problem)
+    if fixed.hubs.centers and not within(fixed.hubs.centers, given.face):
+        problem = f"The hub centers cannot be more than the {work.size(given.face)} face width."
+        work.refuse(PulleyKey.HUB_CENTERS, problem)
     surface = (given.lagging.surface or Surface.LAGGED) if drives else Surface.BARE
     shell = Shell(
         style=given.style,

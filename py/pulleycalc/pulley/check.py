@@ -163,7 +163,7 @@ def check_unlisted_hub(spec: PulleySpec, work: Scratch) -> None:
     """Check that the rim has room for a hub that its maker is left to choose."""
     least = UNLISTED_HUB_ROOM * spec.shaft.diameter
     fault = "The {limit} pulley has no room for a hub on this shaft. The minimum diameter is {demand}."
-    work.check("hub-room", "Room for the hub", least, spec.shell.diameter, LENGTH, fault=fault, is_minimum=True)
+    work.check("hub-room", "Pulley diameter", least, spec.shell.diameter, LENGTH, fault=fault, is_minimum=True)
 
 
 def check_shaft_of(

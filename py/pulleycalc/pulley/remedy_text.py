@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from pulleycalc.quantities.notation import in_sentence, listing, percent, with_article
-from pulleycalc.quantities.units import FORCE, LENGTH, RPM, SPEED, same
-from pulleycalc.worksheet.checks import failures
+from pulleycalc.quantities.notation import listing, percent, with_article
+from pulleycalc.quantities.units import FORCE, LENGTH, RPM, SIZE, SPEED, same
+from pulleycalc.worksheet.checks import Check, failures
 from pulleycalc.worksheet.wording import Wording
 
 from .check import CheckedPulley
@@ -13,6 +13,23 @@ from .spec import Compound, Housing, Lagging, PulleySpec, ShaftEnd, Shell
 from .topics import Topic
 
 _NOTICEABLE = 0.01  # of the belt's speed
+_WOULD = {
+    "rim-rating": "the pulley would not be rated for this belt tension",
+    "belt-min-diameter": "the pulley would be too small for the belt",
+    "grip": "the belt would slip",
+    "shaft-deflection": "the shaft would bend too much",
+    "hub-rim-room": "the hub would not fit in the rim",
+    "bearing-room": "the bearings would hit the pulley",
+    "bearing-rating": "the bearings would wear out too soon",
+    "bearing-misalignment": "the shaft would bend too much in the bearings",
+}
+_PARTS = {
+    Topic.SHAFT: "the shaft",
+    Topic.BEARING: "the bearings",
+    Topic.KEYLESS: "the locking assemblies",
+    Topic.DISC: "the end discs",
+    Topic.TUBE: "the rim",
+}
 
 
 def _lagging(lagging: Lagging | None, s: Wording) -> str:
@@ -41,8 +58,8 @@ def _shaft_end_changes(name: str, old: ShaftEnd, new: ShaftEnd, s: Wording) -> I
     if not same(old.diameter, new.diameter) and (old.step or new.step):
         yield with_article(f"{s.size(new.diameter)} {name} end")
     elif same(old.diameter, new.diameter) and new.key_length and old.key_length != new.key_length:
-        key = with_article(s.show(new.key_length, LENGTH))
-        yield f"a {name} end {s.show(new.extension, LENGTH)} long with {key} key"
+        key = with_article(s.size(new.key_length))
+        yield f"a {name} end {s.size(new.extension)} long with {key} key"
     elif same(old.diameter, new.diameter) and new.step and old.step and old.step.fillet != new.step.fillet:
         yield f"{with_article(s.size(new.step.fillet))} fillet at the {name} end"
 
@@ -62,7 +79,7 @@ def _shaft_changes(old: PulleySpec, new: PulleySpec, s: Wording) -> Iterator[str
     elif old.hubs.name != new.hubs.name:
         yield f"{new.hubs.name or 'larger'} hubs"
     elif not same(old.hubs.centers, new.hubs.centers):
-        yield f"hubs {s.show(new.hubs.centers, LENGTH)} apart"
+        yield f"hubs {s.size(new.hubs.centers)} apart"
     yield from _shaft_end_changes("drive", was.drive_end, shaft.drive_end, s)
     yield from _shaft_end_changes("backstop", was.far_end, shaft.far_end, s)
 
@@ -77,14 +94,25 @@ def _bearing_changes(old: PulleySpec, new: PulleySpec, lost: set[Kept], s: Wordi
         yield f"{s.size(bearings.centers)} bearing centers"
 
 
+def _would(check: Check, part: Topic) -> str:
+    """A failure of a pulley that was only tried, as a clause."""
+    if check.id in _WOULD:
+        return _WOULD[check.id]
+    if check.id.endswith(("key-shear", "key-crushing")):
+        return "a key would be overloaded"
+    if check.dimension in (LENGTH, SIZE):
+        return "the parts would not fit"
+    return f"{_PARTS.get(part, 'the pulley')} would be {'overstressed' if part is Topic.SHAFT else 'overloaded'}"
+
+
 def _why(attempt: CheckedPulley | None) -> str:
     """What is wrong with the best pulley that keeps something."""
     if attempt is None:
         return "no stock pulley fits"
     if attempt.works[Topic.BEARING].unmet:
         return "they are not made for this shaft"
-    if failures(attempt.checks):
-        return f"it would fail on {in_sentence(failures(attempt.checks)[0].label)}"
+    if failed := failures(attempt.checks):
+        return _would(failed[0], next(topic for topic, work in attempt.works.items() if failed[0] in work.checks))
     return "it could not be rated" if attempt.unmet else "no listed bearing of that size would last"
 
 
@@ -120,8 +148,9 @@ def _consequences(old: CheckedPulley, found: Replacement, s: Wording) -> Iterato
     if new.spec.drives and abs(ratio - 1) > _NOTICEABLE:
         change = f"{percent(abs(ratio - 1))} {'faster' if ratio > 1 else 'slower'}"
         speed = s.show(old.service.belt.speed * ratio, SPEED)
-        rpm = s.show(new.loads.rpm, RPM)
-        yield f"On the same drive the belt would run {change}, at {speed}. To avoid that, turn the pulley at {rpm}."
+        now, rpm = s.show(old.service.belt.speed, SPEED), s.show(new.loads.rpm, RPM)
+        yield f"On the same drive the belt would run {change}, at {speed}."
+        yield f"To keep {now}, change the drive ratio so that the pulley turns at {rpm}."
 
 
 def remedy_text(old: CheckedPulley, found: Replacement, s: Wording) -> str:

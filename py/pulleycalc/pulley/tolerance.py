@@ -82,12 +82,12 @@ def _check(duty: ToleranceDuty, s: Working, measured: float, largest: float, sma
     if abs(measured - duty.diameter) > INCH / 32:
         wrong, fix = f"This is not {with_article(s.size(duty.diameter))} shaft.", "Check the nominal size."
     elif measured > largest:
-        wrong, fix = f"The shaft is {s.show(measured - largest, FINE)} oversize.", "Polish it down."
+        wrong, fix = f"The shaft is {s.show(measured - largest, FINE)} oversize.", "Polish the shaft down."
     else:
-        wrong, fix = f"The shaft is {s.show(smallest - measured, FINE)} undersize.", "Replace it."
+        wrong, fix = f"The shaft is {s.show(smallest - measured, FINE)} undersize.", "Replace the shaft."
     fault = f"{wrong} It should measure {s.show(smallest, FINE)} to {s.show(largest, FINE)}."
     offset = abs(measured - (largest + smallest) / 2)
-    s.check("shaft-size", "Shaft size, off mid-range", offset, (largest - smallest) / 2, FINE, fix, fault)
+    s.check("shaft-size", "Shaft size error, from mid-tolerance", offset, (largest - smallest) / 2, FINE, fix, fault)
 
 
 def _keyed_bore(duty: ToleranceDuty, s: Working, nominal: Quantity) -> tuple[Quantity, Quantity]:
@@ -97,11 +97,11 @@ def _keyed_bore(duty: ToleranceDuty, s: Working, nominal: Quantity) -> tuple[Qua
     s.note("Do not order a tighter bore. Welding pulls the two hubs out of line, and the shaft must pass through both.")
     if bore := duty.measured_bore:
         is_loose = bore > most
-        wrong = f"{s.show(bore - most, FINE)} too loose" if is_loose else f"{s.show(least - bore, FINE)} too tight"
+        wrong = f"{s.show(bore - most, FINE)} oversize" if is_loose else f"{s.show(least - bore, FINE)} undersize"
         fault = f"The hub bore is {wrong}. It should measure {s.show(least)} to {s.show(most)}."
-        fix = "Replace the hub." if is_loose else "Bore it out."
+        fix = "Replace the hub." if is_loose else "Bore the hub out."
         offset = abs(bore - (least + most) / 2)
-        s.check("keyed-bore", "Hub bore, off mid-range", offset, (most - least) / 2, FINE, fix, fault)
+        s.check("keyed-bore", "Hub bore error, from mid-tolerance", offset, (most - least) / 2, FINE, fix, fault)
     return least, most
 
 
@@ -114,7 +114,7 @@ def _turndown(seat: float, nominal: float, s: Working) -> tuple[Quantity, Quanti
     ground = _deviations(s, bore, Shafting.GROUND, "bearing quality shafting")
     if ground is None:
         return turned, None
-    s.note("No tolerance is published for a turndown, so its minimum is the one for bearing quality shafting.")
+    s.note("The low limit for the turndown is taken from bearing quality shafting, since none is published.")
     return turned, s.step(inspection.plus, bore, ground[1], symbol="d_t,min", label="Minimum turndown")
 
 

@@ -56,7 +56,7 @@ class Heading(NamedTuple):
 _INSIDE = {"pulley_diameter": "diameter", "disc_diameter": "diameter", "shaft_diameter": "shaft"}
 _DISC = {"thickness": "disc_thickness", "yield_strength": "disc_yield"}
 HEADINGS = {
-    Topic.LOAD: Heading("Belt load"),
+    Topic.LOAD: Heading("Resultant load"),
     Topic.RIM: Heading("Diameter and face", "pulley-diameter", {"belt_width": "face"}),
     Topic.SHAFT: Heading("Shaft", "shaft", {"diameter": "shaft"}),
     Topic.HUB: Heading("Hub and bushing", "bushing", _INSIDE),
@@ -66,7 +66,7 @@ HEADINGS = {
     Topic.TUBE: Heading("Tube stress", "tube", _INSIDE),
     Topic.TOLERANCE: Heading("Shaft tolerance", "shaft-tolerance", {"diameter": "shaft"}),
     Topic.STATIC: Heading("Static shaft pulley", "ssp", {"block_centers": "bearing_centers"}),
-    Topic.SPARE: Heading("Tension to spare"),
+    Topic.SPARE: Heading("Extra belt tension allowed"),
 }
 
 

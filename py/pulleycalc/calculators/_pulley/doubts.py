@@ -28,9 +28,7 @@ def estimate_weight(checked: CheckedPulley, s: Working) -> None:
     heavier = adverse_weight(checked.service, checked.loads)
     adverse = {"If it is 50 % heavier": heavier} if heavier else {}
     milder = {"At half that weight": Quantity(weight / 2, FORCE)}
-    s.estimate(
-        Own.WEIGHT, f"The pulley’s weight is estimated at {s.show(weight)}.", weight, rim.WEIGHT, adverse, milder
-    )
+    s.estimate(Own.WEIGHT, f"We assumed that the pulley weighs {s.show(weight)}.", weight, rim.WEIGHT, adverse, milder)
 
 
 def estimate_belt(needs: Mapping[str, float], diameter: Quantity, s: Working) -> None:
@@ -54,7 +52,7 @@ def estimate_old_centers(
     """Declare the centers of a frame that exists. Ours are about the closest that there can be."""
     wider = Quantity(widest or centers + (150 * MM if is_metric else 6 * INCH), LENGTH)
     closer = Quantity(centers - (centers - face) / 4, LENGTH)
-    text = f"The bearing centers are estimated at {s.size(centers)}."
+    text = f"We assumed {s.size(centers)} bearing centers."
     s.estimate(key, text, centers, USUAL, {f"At {s.size(wider)}": wider}, {f"At {s.show(closer)}": closer})
 
 
@@ -62,10 +60,10 @@ def _estimate_rim(checked: CheckedPulley, own: Inputs, s: Working, name: Naming)
     shell, maker, rating = checked.spec.shell, checked.service.maker, checked.rim.rating
     if shell.style is not Style.DRUM and rating and not (maker.rim_rating or maker.confirmed):
         usual, weaker = Quantity(rating, PIW), Quantity(WEAKER_THAN_A_DRUM * rating, PIW)
-        text = f"No {shell.style} pulley ratings are published, so it is rated as a drum, at {s.show(usual)}."
+        text = f"No {shell.style} pulley ratings are published, so we rated it as a drum, at {s.show(usual)}."
         s.estimate(name(Own.RIM_RATING), text, usual, AS_A_DRUM, {f"At {s.show(weaker)}": weaker})
     if shell.guide and not own.get(Own.GUIDE):
-        text = f"The belt’s V-guide is assumed to be section {shell.guide.section}."
+        text = f"We assumed that the belt’s V-guide is section {shell.guide.section}."
         adverse = {f"With section {_LARGER_GUIDE.upper()}": _LARGER_GUIDE}
         s.estimate(name(Own.GUIDE), text, shell.guide.section.lower(), inspection.GROOVES, adverse)
 
@@ -77,14 +75,14 @@ def _estimate_face(checked: CheckedPulley, s: Working, name: Naming) -> None:
     narrower, wider = Quantity(belt + step, LENGTH), Quantity(face + step, LENGTH)
     adverse = {} if within(face, narrower) else {f"At {s.size(narrower)}": narrower}
     milder = adverse | {f"At {s.size(wider)}": wider}
-    s.estimate(name(Own.FACE), f"The face width is estimated at {s.size(face)}.", face, USUAL, adverse, milder)
+    s.estimate(name(Own.FACE), f"We assumed that the face is {s.size(face)} wide.", face, USUAL, adverse, milder)
 
 
 def doubt_hub(own: Inputs, s: Working, name: Naming = lambda field: field) -> None:
     """Ask about a hub and a connection that disagree."""
     hub, connection = own.given(Own.HUB), own.given(Own.CONNECTION)
     if hub and connection and hubs.system_of(hub.upper()).value != connection.value:
-        text = f"The {hub.upper()} hub does not match the hub connection. Clear one of them."
+        text = f"The {hub.upper()} hub does not match the hub type. Clear one of them."
         s.ask(name(Own.CONNECTION), text, weight=SURE_DOUBT)
 
 

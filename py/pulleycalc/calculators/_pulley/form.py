@@ -159,7 +159,7 @@ class In:
     K = replace(shared.OWN_K, when=_TENSIONS, group=_CONVEYOR)
     LOAD_ANGLE = Number(
         "load_angle",
-        "Load direction",
+        "Load angle",
         ANGLE,
         "ψ",
         zero=True,
@@ -196,6 +196,6 @@ class Out:
     STATIC_SHAFT = Output("static_shaft", "Or a static shaft pulley")
     T1 = Output("t1", "Tight side T1", FORCE)
     T2 = Output("t2", "Slack side T2", FORCE)
-    RESULTANT = Output("resultant", "Belt load", FORCE)
+    RESULTANT = Output("resultant", "Resultant load", FORCE)
     RPM = Output("rpm", "Pulley speed", RPM)
-    SPARE_TENSION = Output("spare_tension", "Tension to spare", FORCE)
+    SPARE_TENSION = Output("spare_tension", "Extra belt tension allowed", FORCE)

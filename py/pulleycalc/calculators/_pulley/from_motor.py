@@ -67,6 +67,15 @@ def _drive(inputs: Inputs, position: Position, usual_wrap: Quantity, s: Working)
     return driven._replace(wrap=wrap)
 
 
+def _drive_surface(inputs: Inputs, s: Working) -> Surface:
+    """If this pulley is the drive and has no lagging, that settles it."""
+    lagging: float | None = inputs.get(In.LAGGING)
+    if inputs[In.ROLE] is Role.DRIVE and lagging == 0 and inputs[In.SURFACE] is not Surface.BARE:
+        s.caution("You entered no lagging, so we checked this drive as bare steel. Lagged, it would slip less easily.")
+        return Surface.BARE
+    return inputs[In.SURFACE]
+
+
 def _conveyor(inputs: Inputs, positions: tuple[Position, ...], width: Quantity, s: Working) -> ConveyorDuty:
     is_metric = positions[0].fixed.is_metric
     drives = Drives(
@@ -85,7 +94,7 @@ def _conveyor(inputs: Inputs, positions: tuple[Position, ...], width: Quantity, 
         s.caution("The margin on T2 is not used, because the take-up tension is known.")
     belt = BeltDuty((), drives, Friction(), is_metric, inputs[In.BELT_SPEED], width)
     belt = belt._replace(belt=read_belt(inputs, s), belt_weight=inputs.get(In.BELT_WEIGHT))
-    return ConveyorDuty(belt, positions, Grip(inputs[In.SURFACE], inputs[In.TAKEUP]))
+    return ConveyorDuty(belt, positions, Grip(_drive_surface(inputs, s), inputs[In.TAKEUP]))
 
 
 def _sheet_for_the_belt(s: Working) -> Working:
@@ -123,7 +132,7 @@ def declare_drive_wrap(inputs: Inputs, position: Position, wrap: Quantity, s: Wo
     key = In.WRAP if position.is_drive else In.DRIVE_WRAP
     if inputs.typed(key, In.DRIVE_WRAP):
         return
-    text = f"The wrap on the drive pulley is estimated at {s.show(wrap)}."
+    text = f"We assumed {s.show(wrap)} of belt wrap on the drive pulley."
     if wrap < _SNUBBED:
         s.estimate(key, text, wrap, USUAL, milder={f"With a snub, at {s.show(_SNUBBED)}": _SNUBBED})
     elif position.role is Role.SNUB:
@@ -139,7 +148,7 @@ def _slack_if_bare(inputs: Inputs, position: Position, grip: Grip, wrap: float, 
     """Declare the surface of a drive that is not this pulley. Returns the slack side that a bare one needs."""
     may_be_bare = position.fixed.shaft.exists or within(inputs[In.POWER], _LARGEST_BARE_DRIVE)
     adverse = {"If it is bare": Surface.BARE} if may_be_bare else {}
-    s.estimate(In.SURFACE, "The drive pulley is assumed to be lagged.", Surface.LAGGED, USUAL, adverse)
+    s.estimate(In.SURFACE, "We assumed that the drive pulley is lagged.", Surface.LAGGED, USUAL, adverse)
     if not may_be_bare:
         s.decide({In.SURFACE: Surface.LAGGED})
         te *= _LARGEST_BARE_DRIVE / inputs[In.POWER]  # so that a larger motor never gets a smaller margin
@@ -207,7 +216,7 @@ def from_motor(inputs: Inputs, position: Position, width: Quantity, s: Working) 
         return BeltLoad(load, model.tensions.greatest, tighter, unrated)
     usual = model.tensions.leaving
     most = max(slack.most, usual)
-    text = f"The slack side tension is estimated at {s.show(usual, FORCE)}, which is typical for this motor."
+    text = f"We assumed {s.show(usual, FORCE)} of slack side tension, which is typical for this motor."
     _estimate_takeup(inputs, text, usual, slackest, most, s)
     tightest = most
     if not (position.is_drive or inputs.typed(In.SURFACE)):
@@ -239,7 +248,7 @@ def _declare_takeup(inputs: Inputs, position: Position, usual: Quantity, s: Work
         s.choose(In.TAKEUP_TENSION, "Take-up", f"{s.show(usual)} of belt tension, from {mass} counterweight")
         s.decide({In.TAKEUP_TENSION: usual})
     else:
-        text = f"The take-up tension is estimated at {s.show(usual)}, which is enough for a full belt."
+        text = f"We assumed {s.show(usual)} of belt tension at the take-up, which is enough for a full belt."
         _estimate_takeup(inputs, text, usual, usual, _HEAVIER_COUNTERWEIGHT * usual, s)
 
 
@@ -265,7 +274,7 @@ def from_conveyor(inputs: Inputs, position: Position, width: Quantity, s: Workin
     declare_drive_wrap(inputs, position, driven.wrap, s)
     if model.starter and not starting.factor:
         factor = Quantity(model.started.factor, NUMBER)
-        text = f"The start factor is estimated at {s.show(factor)}, for {NAMES[model.starter]}."
+        text = f"We assumed a start factor of {s.show(factor)}, for {NAMES[model.starter]}."
         s.estimate(In.START_FACTOR, text, factor, motion.STARTERS)
     if not drives.is_set:
         _declare_takeup(inputs, position, Quantity(model.tensions.at_takeup(drives.takeup), FORCE), s)

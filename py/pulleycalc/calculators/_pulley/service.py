@@ -54,7 +54,8 @@ def _from_tensions(inputs: Inputs, position: Position, s: Working) -> BeltLoad:
         s.refuse(In.TENSION, "A drive has a tight side and a slack side. Start from T1 and T2, or from the motor.")
     t1 = inputs.get(In.T1) or inputs[In.TENSION]
     t2 = inputs.get(In.T2) or t1
-    s.refuse_if_above(In.T2, t2, t1, "T1")
+    if not within(t2, t1):
+        s.refuse(In.T2, f"The slack side, {s.show(t2)}, cannot be more than the tight side, {s.show(t1)}.")
     pull = Quantity(max(t1 - t2, inputs.get(In.TE) or 0), FORCE, "Te") if position.is_drive else None
     if position.is_drive and not pull:
         s.refuse(In.T1, "On a drive pulley, T1 must be more than T2.")
@@ -130,7 +131,7 @@ def _more_wrap(inputs: Inputs, service: Service, s: Working) -> Quantity | None:
         return None
     more = Quantity(max(_MORE_WRAP[service.role], service.wrap), ANGLE, "θ")
     less = Quantity(service.wrap * 2 / 3, ANGLE)
-    text = f"The belt wrap is estimated at {s.show(service.wrap)}."
+    text = f"We assumed {s.show(service.wrap)} of belt wrap."
     s.estimate(In.WRAP, text, service.wrap, USUAL, {f"At {s.show(more)}": more}, {f"At {s.show(less)}": less})
     return more
 

@@ -128,6 +128,6 @@ def refuse_impossible_ends(spec: PulleySpec | None, checks: Iterable[Check], own
             work.refuse(extension, f"It must be at least {least} from the bearing center, to clear the housing.")
         if own.get(extension) and (check := failed.get(f"{name}-{Clearance.KEYSEAT}")) and (length := own.get(key)):
             most = work.show(work.round_down(length - (check.demand - check.limit), LENGTH))
-            work.refuse(key, f"It cannot be more than {most}, or the keyseat runs under the bearing.")
+            work.refuse(key, f"It cannot be more than {most}, or the keyway runs under the bearing.")
     if own.get(Own.COUPLING_EXTENSION) and (check := failed.get(Clearance.OVERHANG)):
         work.refuse(Own.OVERHANG, f"That is past the drive end, which is {work.show(check.limit, LENGTH)} long.")

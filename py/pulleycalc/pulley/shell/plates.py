@@ -25,4 +25,4 @@ def check_room_for_disc(work: Scratch, hub_diameter: float, disc_diameter: float
     """Check that a ring of disc is left between the hub and the rim."""
     needed = work.step(hubs.least_rim_bore, hub_diameter, hubs.HALF_INCH)
     fault = "The hub is too big for this pulley. It needs {demand} inside the rim, and there is only {limit}."
-    return work.check("disc-room", "Room for the end disc", needed, disc_diameter, LENGTH, fix, fault, is_minimum=True)
+    return work.check("disc-room", "Rim inside diameter", needed, disc_diameter, LENGTH, fix, fault, is_minimum=True)

@@ -18,10 +18,10 @@ from pulleycalc.worksheet.working import Scratch, Working
 RATED_CLASSES = (DutyClass.STANDARD, DutyClass.MINE)
 WIDEST_WRAP = 240 * DEGREE
 SMALLEST_RATED = 200 * MM
-ENGINEERED_DOUBT = "No catalog rating covers this, so it is an engineered pulley. The manufacturer must design the rim."
+ENGINEERED_DOUBT = "No catalog rating covers this pulley, so the manufacturer must design it."
 # No table rates a wing or a single disc pulley, so it is rated as a drum. This share of that is the adverse case.
 WEAKER_THAN_A_DRUM = 0.7
-AS_A_DRUM = Source("Assumed", "", "A wing or single disc pulley has no published rating, so the drum rating is used.")
+AS_A_DRUM = Source("Assumed", "", "A wing or single disc pulley has no published rating, so we used a drum’s.")
 _LARGEST_RATED = 1400 * MM  # which takes the 60 in row's place in the metric series
 _OVER_RATING = (
     "The belt tension is too high for this pulley. It is {demand} of belt width, and the pulley is rated for {limit}."

@@ -45,6 +45,6 @@ def check_surface(shell: Shell, service: Service, work: Scratch) -> None:
         listed = dict(service.drive_factors)[surface]
         k = work.look_up("K", f"Drive factor for a {surface} pulley", listed, NUMBER, PPI.at("Table 1"))
         needed = work.step(drive.slack_tension, k, Quantity(load.t1 - load.t2, FORCE, "Te"))
-        work.check("grip", "Belt grip", needed, load.t2, FORCE, fault=_SLIPS, is_minimum=True)
+        work.check("grip", "Tension to prevent slip", needed, load.t2, FORCE, fault=_SLIPS, is_minimum=True)
     if shell.crowned and service.belt.steel_cord:
         work.no_answer("A steel cord belt must not run on a crowned pulley.")
