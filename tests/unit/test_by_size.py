@@ -129,7 +129,7 @@ def test_with_no_position_it_says_whether_the_shaft_is_keyed(changes, drives):
 
 
 def test_with_no_load_no_locking_assembly_is_picked():
-    assert "chosen by the maker" in pulley(connection="keyless").parts[1].description
+    assert "chosen by the manufacturer" in pulley(connection="keyless").parts[1].description
 
 
 # Measurements
