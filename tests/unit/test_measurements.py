@@ -45,7 +45,7 @@ def test_a_short_taper_is_judged_no_finer_than_a_gauge_reads():
 
 
 def test_a_wrong_crown_says_what_gap_was_ordered():
-    assert "This is flat" in (summary := example("crown", gap=0, ordered="standard").summary) and "0.1979 in" in summary
+    assert "This is flat" in (summary := example("crown", gap=0, ordered="standard").summary) and "0.198 in" in summary
 
 
 def test_a_flat_face_is_judged_too():
@@ -72,7 +72,7 @@ def test_a_crown_s_name_is_not_called_a_part_number():
 
 def test_a_stated_crown_gives_its_gap_on_the_other_basis_too():
     result = example("crown", gap=None, taper="1/8")
-    assert result.verdict == "answer" and "0.3958 in" in result.estimates[0].text
+    assert result.verdict == "answer" and "0.396 in" in result.estimates[0].text
 
 
 def test_runout_and_balance_are_answers_until_there_is_something_to_judge():

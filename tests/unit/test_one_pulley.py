@@ -33,7 +33,7 @@ def test_a_broken_tail_shaft_gets_its_cause_and_a_pulley_to_order():
         "no lagging",
         "XT35",
         "X350307",
-        "3 7/16 × 55 1/2 in",
+        "3 7/16 in × 55 1/2 in",
         "22220",
         "48 in centers",
     ):

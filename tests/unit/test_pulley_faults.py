@@ -115,7 +115,7 @@ def test_a_new_turndown_s_order_places_its_shoulders_and_an_old_one_s_are_asked_
     result = run(
         "role=tail diameter=16 face=32 shaft='2 15/16' turndown='2 7/16' belt_speed=300 tension=1500 bearing_centers=44"
     )
-    assert not result.ok and re.search("estimated at 6 in.*it passes", questions(result)["shoulder"])
+    assert not result.ok and re.search("shoulder is 6 in.*it (passes|would pass)", questions(result)["shoulder"])
     assert re.search(r"turned to 2 7/16 in with \S+ in fillets and shoulders \S+ in inside", order(result))
 
 
@@ -585,7 +585,7 @@ def test_a_pass_that_rests_on_one_mark_of_a_tape_is_a_question():
 
 def test_a_locking_assembly_of_a_bore_that_is_not_listed_is_for_its_maker_to_confirm():
     line = "role=drive t1=38000 t2=13000 wrap=210 belt_width=60 belt_speed=800 connection=keyless"
-    assert "9 in is not a listed bore" in questions(run(line))["confirmed"]
+    assert "9 in is not a catalog bore" in questions(run(line))["confirmed"]
     assert run(f"{line} confirmed=yes").verdict == "pass"
 
 

@@ -60,10 +60,7 @@ def describe_pulley(checked: CheckedPulley, sheets: Mapping[Topic, Working]) -> 
     describe_bearing(*checked.mount, sheets[Topic.BEARING])
     _describe_hub(checked, sheets)
     if checked.disc and spec.shell.disc and (on_disc := disc_duty(spec, service, shaft, spec.shell.disc)):
-        s = sheets[Topic.DISC]
-        describe_disc(on_disc, checked.disc, s)
-        # On its own, a disc warns of an overstressed shaft. Here the shaft has its own check.
-        s.result.cautions = [text for text in s.result.cautions if not text.startswith("The shaft stress")]
+        describe_disc(on_disc, checked.disc, sheets[Topic.DISC])
     if checked.tube and spec.shell.wall and (on_tube := tube_duty(spec, shaft, spec.shell.wall)):
         describe_tube(on_tube, checked.tube, sheets[Topic.TUBE])
 
