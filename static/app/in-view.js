@@ -57,11 +57,13 @@ function uncoverBox() {
 }
 
 const popUps = new ResizeObserver(() => {
-  const heights = ["status", "notice", "keys"].map((id) => {
+  const [status = 0, notice = 0, keys = 0] = ["status", "notice", "keys"].map((id) => {
     const box = element(id);
     return box && getComputedStyle(box).position === "fixed" ? box.offsetHeight : 0;
   });
-  root.style.setProperty("--raised", `${Math.max(...heights)}px`);
+  // The keys are at the very foot, or they would cover a notice's Undo.
+  root.style.setProperty("--keys", `${keys}px`);
+  root.style.setProperty("--raised", `${keys + Math.max(status, notice)}px`);
   if (element("keys")?.offsetHeight) uncoverBox();
 });
 

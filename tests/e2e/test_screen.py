@@ -138,3 +138,11 @@ def test_in_an_embed_the_answer_follows_the_host_s_scrolling_and_its_keyboard(ho
             break
         page.wait_for_timeout(100)
     assert 0 <= box["y"] < box["y"] + box["height"] <= 440
+
+
+def test_the_extra_keys_leave_a_notice_s_undo_in_reach(phone):
+    go(phone, "#/shaft?load=9458&face=38&bearing_centers=48")
+    phone.get_by_role("button", name="Clear").click()
+    expect(phone.locator("#keys")).to_be_visible()
+    phone.locator("#notice").get_by_role("button", name="Undo").click(timeout=3000)
+    expect(field(phone, "load")).to_have_value("9458")

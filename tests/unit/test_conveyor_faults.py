@@ -133,7 +133,7 @@ def test_past_the_catalog_the_shaft_is_sized_and_the_pulley_is_engineered():
     result = from_motor("si", belt_width=1800, belt_speed=5, power=1000)
     driven = pulley(result, "drive")
     assert result.ok and driven.spec.shell.duty == "engineered" and driven.spec.shaft.diameter > 10 * INCH
-    assert any("engineered pulley" in each.text for each in result.assumptions)
+    assert any("manufacturer must design it" in each.text for each in result.assumptions)
 
 
 def test_a_steel_cord_belt_gets_flat_engineered_pulleys():

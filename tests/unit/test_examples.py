@@ -191,4 +191,4 @@ def test_a_static_shaft_is_not_sized_on_the_examples_centers_unseen():
 def test_the_examples_idlers_are_not_called_missing():
     tab = Tab("#/belt-pull")
     tab.type("capacity", "300")
-    assert "carrying idlers" in answer_box(tab) and "missing" not in answer_box(tab)
+    assert "carrying idler weight" in answer_box(tab) and "missing" not in answer_box(tab)

@@ -183,7 +183,7 @@ def test_what_is_carried_over_is_converted():
 @pytest.mark.parametrize("units", ["us", "si"])
 def test_belt_pull_s_own_example_goes_on_to_a_design(units):
     tab = Tab(f"#/belt-pull?units={units}")
-    tab.follow("Design its pulleys")
+    tab.follow("Size the pulleys")
     assert "Still needed" not in tab.text and "pulleys, with" in tab.text
 
 

@@ -85,7 +85,7 @@ def test_tensions_carry_on_with_one_tap_and_the_rest_is_left_blank():
 def test_belt_pull_carries_into_a_conveyor():
     tab = Tab("#/belt-pull?units=si")
     pull = tab.output("te")
-    tab.follow("Design its pulleys")
+    tab.follow("Size the pulleys")
     assert tab.output("te") == pull and "There are 6 pulleys" in tab.text
 
 

@@ -235,7 +235,7 @@ def test_a_shaft_that_is_too_big_for_a_bore_reads_as_the_shaft_over_its_limit(li
 
 def test_a_hub_that_takes_its_shaft_is_not_the_featured_check():
     featured, _, others = Tab("#/pulley").text.partition("Other checks")
-    assert "Largest shaft that the XT40 hub takes" in others and "XT40 hub takes" not in featured
+    assert "Shaft size in the hub" in others and "Shaft size in the hub" not in featured
 
 
 def test_a_fatigue_check_says_that_its_figures_are_safety_factors():

@@ -571,7 +571,7 @@ def test_advice_names_the_tension_of_the_sag_that_it_gives_and_why_more_follows(
     # 6 lb/ft × (10 ft)² / (8 × 5/8 in)
     assert (
         "take-up tension of 1,440 lbf (a sag of 5/8 in" in summary
-        and "Then the 2 7/16 in shaft bends too much" in summary
+        and "With that alone, the 2 7/16 in shaft bends too much" in summary
     )
 
 

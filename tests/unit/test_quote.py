@@ -169,7 +169,7 @@ def test_two_equal_tails_share_their_lines_and_each_keeps_its_own_quantity():
     tab.go(f"{job}/quote")
     assert quantities(tab) == [4, 8, 4, 8, 1, 2, 1, 2]
     tab.go(f"{job}/report")
-    assert "4 × 14 × 32 in" in tab.text and "1 × 14 × 38 in" in tab.text and "computes differently" not in tab.text
+    assert "(4) 14 × 32 in" in tab.text and "(1) 14 × 38 in" in tab.text and "computes differently" not in tab.text
 
 
 def test_identical_pulleys_are_quoted_together_across_a_job_and_items_can_be_left_out():

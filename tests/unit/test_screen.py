@@ -214,3 +214,8 @@ def test_a_given_shaft_length_does_not_pass_off_its_two_ends_as_measured():
 def test_a_metric_pulley_drawn_in_inches_says_how_to_get_millimeters():
     route = "#/pulley/drawing?description=500x950 mm drum 80 mm bore"
     assert "has metric sizes. Choose SI" in Tab(route).text and "Choose SI" not in Tab(f"{route}&units=si").text
+
+
+def test_what_to_order_stands_apart_from_what_is_wrong_beside_its_button():
+    tab = Tab(f"{SHAFT}&diameter=2 7/16")
+    assert re.search(r'<div class="line"><p aria-hidden="true"><b>Use a (?:(?!</div>).)*>Apply<', tab.browser.html)

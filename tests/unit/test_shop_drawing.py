@@ -221,7 +221,7 @@ def test_what_the_sheet_says():
         "* Assumed",
         "Acme",
         "Quarry",
-        "The belt is assumed to be",
+        "We assumed that the belt is",
         "22222 BEARING",
         "XT50 HUB",
     ):

@@ -85,10 +85,10 @@ def test_press_fit_and_weld_in_hubs():
 
 
 def test_the_shell_s_warnings():
-    assert "thicker wall" in said(example("pulley-style", **DRUM, impact="yes"))
-    assert "wall must be checked" in said(example("pulley-style", **DRUM, face=72, diameter=12))
+    assert "thicker rim" in said(example("pulley-style", **DRUM, impact="yes"))
+    assert "bending, so it must be checked" in said(example("pulley-style", **DRUM, face=72, diameter=12))
     discs = said(example("pulley-style", **DRUM, center_discs="yes"))
-    assert "no load rating" in discs and "several thin ones" in discs
+    assert "do not raise the load rating" in discs and "several thin ones" in discs
 
 
 def test_replaceable_lagging():

@@ -119,7 +119,7 @@ def drives_of(duty: ConveyorDuty, s: Working) -> Drives:
         grip = duty.grip
         if position.fixed.shell.lagging.is_none and grip.surface is not Surface.BARE:
             grip = grip._replace(surface=Surface.BARE)
-            s.caution("A drive pulley has no lagging, so its grip is figured for bare steel.")
+            s.caution("You entered no lagging on a drive pulley, so we figured its grip for bare steel.")
         doubt_own_k(grip, wrap, s, two_drives=False)
         stations.append(Station(place, next(shares), drive_factor(grip, wrap, s), starting_factor(grip, wrap)))
     screw = duty.grip.takeup is TakeupKind.SCREW

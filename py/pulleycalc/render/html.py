@@ -96,7 +96,7 @@ def guesses(result: Result) -> Html:
 def _part(part: Part) -> Html:
     number = NOTHING if part.part_number in part.description else markup(" <strong>{}</strong>", part.part_number)
     return markup(
-        '<li data-kind="{}"><span>{} ×</span><span>{}{}{}</span></li>',
+        '<li data-kind="{}"><span>({})</span><span>{}{}{}</span></li>',
         part.kind,
         part.quantity,
         prose(part.description),

@@ -95,9 +95,10 @@ class PulleyResult(OrderingResult):
         if self.built and isinstance(replacement, PulleyResult) and replacement.built:
             self._warn_of_kept_parts(replacement.built)
         asked = {each.key for each in self.asked}
+        is_changed = not isinstance(replacement, PulleyResult) or replacement.built != self.built
         for each in replacement.asked:
             if each.key not in asked:
-                text = f"For the replacement: {each.text}"
+                text = f"For the replacement: {each.text}" if is_changed else each.text
                 # It cannot be accepted yet: its figure would be entered as the old pulley's.
                 self.ask(each._replace(text=text, taken=None), replacement.weight_of(each))
 

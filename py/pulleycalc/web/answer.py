@@ -91,10 +91,25 @@ def answer_bar(answer: LiveAnswer, whose: str) -> Html:
     )
 
 
+def _with_advice_apart(wrong: str, advice: str, offer: Html) -> Html:
+    """What is wrong, then what to do in bold beside its button, then what follows from that."""
+    what_to_do, *follows = sentences(advice)
+    return markup(
+        '{}<div class="line"><p aria-hidden="true"><b>{}</b></p>{}</div>{}',
+        markup('<p aria-hidden="true">{}</p>', prose(wrong)) if wrong else NOTHING,
+        prose(what_to_do),
+        offer,
+        markup('<p aria-hidden="true">{}</p>', prose(" ".join(follows))) if follows else NOTHING,
+    )
+
+
 def rest_of_answer(answer: LiveAnswer, left_over: Sequence[str]) -> Html:
     """`left_over` names the example's values that are among the user's own."""
     rest, said = lead_and_rest(answer.text)[1], NOTHING
-    if rest or answer.offer:
+    advice = answer.result.advice if answer.result else None
+    if advice and rest.endswith(advice.text):
+        said = _with_advice_apart(rest.removesuffix(advice.text).strip(), advice.text, answer.offer)
+    elif rest or answer.offer:
         said = markup('<div class="line"><p aria-hidden="true">{}</p>{}</div>', prose(rest), answer.offer)
     return markup('<div id="rest-of-answer">{}{}</div>', said, _left_over(left_over))
 

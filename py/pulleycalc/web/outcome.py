@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
-from pulleycalc.quantities.units import LENGTHS
+from pulleycalc.quantities.units import LENGTHS, SIZE
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, flag, join, markup, prose
 from pulleycalc.render.widgets import bullets, button, fold
@@ -59,13 +59,16 @@ def parts_table(result: Result, optional: Collection[PartKind] = ()) -> Html:
     )
 
 
+def _only_suits(check: Check) -> bool:
+    """It is no news that a size just fits, or that a rating which is ordered to suit just meets its need."""
+    return check.dimension is SIZE or (check.is_minimum and (check.dimension in LENGTHS or check.utilisation > 0.99))
+
+
 def _governing(result: Result) -> list[Check]:
     """What is blamed for a failure, or else the load that is nearest its limit."""
     if blamed := result.blamed:
         return blamed[:FEW]
-    # It is no news that a size is at its minimum, or that a rating which is ordered to suit just meets its need.
-    is_to_suit = (each.is_minimum and (each.dimension in LENGTHS or each.utilisation > 0.99) for each in result.checks)
-    loads = [check for check, suits in zip(result.checks, is_to_suit, strict=True) if not suits] or result.checks
+    loads = [check for check in result.checks if not _only_suits(check)] or result.checks
     return [max(loads, key=lambda check: check.utilisation)] if loads else []
 
 

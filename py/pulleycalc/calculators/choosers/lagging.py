@@ -156,9 +156,9 @@ def _rated_only(limits: Row, s: Sheet) -> str:
     return f"rated only from {s.show(limits['min_temperature'])} to {s.show(limits['max_temperature'])}"
 
 
-def _spoken(compound: str) -> str:
+def _spoken(name: str) -> str:
     """A compound's name inside a sentence. Hypalon is a trade name."""
-    return compound if compound == "Hypalon" else in_sentence(compound).replace("natural", "natural rubber")
+    return name if name == "Hypalon" else in_sentence(name).replace("natural", "natural rubber")
 
 
 def _assess(inputs: Inputs, s: Sheet, compound: Row) -> Candidate:

@@ -161,9 +161,9 @@ def check_least_sheave(s: Working, section: Section, datum: float, outside: floa
     )
     least = s.look_up("d_min", f"Minimum {line} diameter for {section.name} belts", size, LENGTH, source)
     fault = _too_small(section, line, same(diameter, typed))
-    label = "Sheave diameter" if same(diameter, typed) else f"Sheave {line} diameter"
+    label = "Sheave diameter" if same(diameter, typed) else f"Sheave diameter ({line})"
     if is_let_off:
-        label += ", by the metric minimum"
+        label += " (by the metric minimum)"
     if not s.check("least-sheave", label, least, diameter, LENGTH, fault=fault, is_minimum=True).ok:
         s.point_the_way("Use a larger sheave, or a smaller belt section.")
     elif is_let_off:

@@ -130,11 +130,8 @@ def _part_number(hub: Row, bore: float, work: Scratch) -> str:
 
 
 def _check_bore(name: str, bore: float, largest: float, work: Scratch) -> None:
-    """A failure is the shaft's, for being too big. A pass is a size that suits, which a page does not feature."""
-    fits = within(bore, largest)
-    label = f"Largest shaft that the {name} hub takes" if fits else f"Shaft size in the {name} hub"
     fault = f"The {{demand}} shaft is too big for the {name} hub. Its maximum bore is {{limit}}."
-    work.check("hub-max-bore", label, bore, largest, SIZE, fault=fault, is_minimum=fits)
+    work.check("hub-max-bore", "Shaft size in the hub", bore, largest, SIZE, fault=fault)
 
 
 def check_bushing(duty: BushingDuty, work: Scratch) -> Bushing | None:

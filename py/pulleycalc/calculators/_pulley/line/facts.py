@@ -152,8 +152,8 @@ def _opposite(piece: Piece) -> Term | None:
         return TERMS["bare",]
     if piece.facts == {"crown": "crown"}:
         return TERMS["flat",]
-    part = piece.text.removesuffix("s")
-    return Term({f"with_{part}": "no"}) if part in ("shaft", "bushing", "bearing") else None
+    word = piece.text.removesuffix("s")
+    return Term({f"with_{word}": "no"}) if word in ("shaft", "bushing", "bearing") else None
 
 
 def _apply_denials(pieces: list[Piece]) -> None:
