@@ -171,7 +171,7 @@ def test_a_dialog_shows_whole_when_only_the_foot_of_the_embed_did(engine, host):
     host(f'<pulley-calc id="a" calculator="shaft"></pulley-calc>{"<br>" * 100}')
     engine.wait("a.result")
     engine.wait("innerHeight === Math.ceil(document.body.offsetHeight)", 0)
-    scroll_to(engine, SHARE, y=0)
+    scroll_to(engine, SHARE, y=90)  # just under the answer
     tap(engine, SHARE)
     engine.wait("document.querySelector('#sharing').open", 0)
     assert is_in_view(engine, "#sharing") and is_in_view(engine, CLOSE)

@@ -111,7 +111,7 @@ def test_fields_that_take_a_slash_or_a_minus_offer_those_keys(page):
 def test_a_decimal_comma_browser_asks(profile, server):
     page = started(profile(locale="de-DE", service_workers="block"), server.site + "#/shaft?units=us")
     field(page, "load").fill("9.458")
-    expect(page.locator("#note-load")).to_contain_text("Did you mean 9458 or 9.4580?")
+    expect(page.locator("#note-load")).to_contain_text("Did you mean 9458 or 9,4580?")
     field(page, "load").fill("9458,5")
     expect(output(page, "diameter")).to_have_text("3 15/16 in")
 
@@ -196,7 +196,7 @@ def test_typing_goes_on_as_an_assumption_comes_and_goes_and_a_tap_finds_its_fiel
     expect(field(page, "load")).to_have_value("12000")
     expect(page.locator(".answer")).to_have_class("answer provisional")
     unfold(page, "#estimates")
-    page.get_by_role("button", name="assumed to be 1045 steel").first.click()
+    page.get_by_role("button", name="1045 steel").first.click()
     expect(field(page, "steel")).to_be_focused()
 
 

@@ -79,6 +79,6 @@ def test_an_installed_wheel_builds_the_same_site_and_serves_as_pages_does(tmp_pa
             with DIRECT.open(urllib.request.Request(url + "embed.js", headers=held)) as response:
                 assert response.read() == files["embed.js"]
             page = started(profile(service_workers="block"), url + "#/shaft?load=1000&face=38&bearing_centers=48")
-            assert output(page, "load").inner_text() == "1,000 lbf"
+            assert output(page, "load").text_content() == "1,000 lbf"
         finally:
             serving.terminate()

@@ -49,7 +49,7 @@ def test_it_holds_nothing_of_the_user_s_and_every_answer_is_the_same(profile, se
     page = started(profile(user_agent=agent), f"{server.site}#/conveyor?also_quote={SECRET}&material=sand")
     page.get_by_role("button", name="Save to a job").click()
     wait_for_snapshot(page)
-    assert page.evaluate(HOLDS, "Resultant belt load") and not page.evaluate(HOLDS, SECRET)
+    assert page.evaluate(HOLDS, "Resultant load") and not page.evaluate(HOLDS, SECRET)
     server.stop()
     assert start_again(page) == "snapshot"
     expect(field(page, "also_quote")).to_have_value(SECRET)

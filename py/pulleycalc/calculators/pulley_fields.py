@@ -192,12 +192,7 @@ class Own:
         former_label="Steady radial stress",
         engineering=True,
     )
-    PLATE_THEORY = replace(
-        yes_no("plate_theory", "Accept an approximate disc stress", True, hint="For a very thick or thin disc"),
-        group=_HUB,
-        former_label="Trust plate theory",
-        engineering=True,
-    )
+    PLATE_THEORY = replace(shared.PLATE_THEORY, group=_HUB)
     DISC_YIELD = Number(
         "disc_yield",
         "End disc yield strength",

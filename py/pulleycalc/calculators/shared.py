@@ -31,6 +31,14 @@ TASKS = (PULLEYS, STRUCTURE, V_BELTS, FIELD_CHECKS, CHOOSERS)
 BELT_SPEED = Number("belt_speed", "Belt speed", SPEED, "v", required=True)
 BELT_WIDTH = Number("belt_width", "Belt width", LENGTH, "w", required=True)
 FACE = Number("face", "Face width", LENGTH, "F", required=True, fractions=True)
+HUB_DIAMETER = Number(
+    "hub_diameter", "Hub OD", LENGTH, "D_h", required=True, fractions=True, former_label="Hub outside diameter"
+)
+PLATE_THEORY = replace(
+    yes_no("plate_theory", "Accept an approximate disc stress", True, hint="For a very thick or thin disc"),
+    former_label="Trust plate theory",
+    engineering=True,
+)
 WRAP = Number("wrap", "Belt wrap", ANGLE, "θ", required=True, low=DEGREE, high=359 * DEGREE)
 SURFACE = choice(
     "surface", "Drive pulley surface", {Surface.BARE: "Bare", Surface.LAGGED: "Lagged", Surface.CERAMIC: "Ceramic"}

@@ -45,7 +45,7 @@ class Figure:
     def circle(self, center: Point, radius: float, style: str, field: str = "") -> None:
         self.shapes.append(Shape("circle", (center,), style, field, size=radius))
 
-    def text(self, x: float, y: float, text: str, style: str = "middle", field: str = "", pitch: float = 7.4) -> None:
+    def text(self, x: float, y: float, text: str, style: str = "middle", field: str = "", pitch: float = 8.2) -> None:
         """A label, moved sideways if it would run off the sheet. `pitch` is the width of one of its letters."""
         width = pitch * len(text)
         before = 0.0  # how much of it lies to the left of x

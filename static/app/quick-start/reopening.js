@@ -73,7 +73,9 @@ export async function keepSnapshot(cacheName) {
   try {
     if (!(await find())) {
       await quiet();
-      await (isAppleTouch ? onThisThread : inWorker)(cacheName);
+      // An update would throw it away, and its requests can keep the old worker from handing over.
+      const isOutdated = (await navigator.serviceWorker.getRegistration())?.waiting;
+      if (!isOutdated) await (isAppleTouch ? onThisThread : inWorker)(cacheName);
     }
   } catch {} // the next start is then an ordinary one
   making = false;

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from pulleycalc.calculators.shared import BELT_WIDTH, FACE, HUB_CENTERS, SHAFT_DIAMETER, STRUCTURE, WRAP
+from pulleycalc.calculators.shared import BELT_WIDTH, FACE, HUB_CENTERS, HUB_DIAMETER, SHAFT_DIAMETER, STRUCTURE, WRAP
 from pulleycalc.drawings.cut_drum import AXIS, BOTTOM_ROW, TOP_ROW, CutDrum
 from pulleycalc.quantities.units import DEGREE, FINE, FORCE, LENGTH, SLOPE, STRESS, within
 from pulleycalc.worksheet.calculator import Calculator
@@ -36,15 +36,7 @@ class In:
         "disc_thickness", "Disc thickness", LENGTH, "t_h", required=True, fractions=True, hint="At the hub"
     )
     SHAFT_DIAMETER = SHAFT_DIAMETER
-    HUB_DIAMETER = Number(
-        "hub_diameter",
-        "Hub OD",
-        LENGTH,
-        "D_h",
-        required=True,
-        fractions=True,
-        former_label="Hub outside diameter",
-    )
+    HUB_DIAMETER = HUB_DIAMETER
     HUB_CENTERS = replace(HUB_CENTERS, hint="Center to center of the end discs")
     BEARING_CENTERS = Number("bearing_centers", "Bearing centers", LENGTH, "L_b", required=True, fractions=True)
     BELT_WIDTH = BELT_WIDTH

@@ -24,15 +24,7 @@ class In:
     MOMENT_ARM = shared.MOMENT_ARM
     HUB_CENTERS = shared.HUB_CENTERS
     SHAFT_DIAMETER = shared.SHAFT_DIAMETER
-    HUB_DIAMETER = Number(
-        "hub_diameter",
-        "Hub OD",
-        LENGTH,
-        "D_h",
-        required=True,
-        fractions=True,
-        former_label="Hub outside diameter",
-    )
+    HUB_DIAMETER = shared.HUB_DIAMETER
     DISC_DIAMETER = Number(
         "disc_diameter",
         "Rim inside diameter",
@@ -75,12 +67,7 @@ class In:
         former_label="Yield strength",
         engineering=True,
     )
-    PLATE_THEORY = replace(
-        yes_no("plate_theory", "Accept an approximate disc stress", True, hint="For a very thick or very thin disc"),
-        group=_MORE,
-        former_label="Trust plate theory",
-        engineering=True,
-    )
+    PLATE_THEORY = replace(shared.PLATE_THEORY, group=_MORE)
     SHORTEN = replace(
         yes_no("shorten", "Shorten the hub centers", hint="By 7.9 in (200 mm), as T. J. King’s method does"),
         group=_MORE,
