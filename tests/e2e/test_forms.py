@@ -189,15 +189,14 @@ def test_the_accessibility_check_can_fail(page):
     assert [fault.partition(":")[0] for fault in faults(page)] == ["button-name"]
 
 
-def test_typing_goes_on_as_an_assumption_comes_and_goes_and_a_tap_finds_its_field(page):
+def test_typing_goes_on_as_an_assumption_comes_and_goes_and_is_answered_in_place(page):
     go(page, "#/shaft?load=9458&face=38&bearing_centers=48&torque=60000&units=us")
     field(page, "load").clear()
     page.keyboard.type("12000")
     expect(field(page, "load")).to_have_value("12000")
     expect(page.locator(".answer")).to_have_class("answer provisional")
-    unfold(page, "#estimates")
-    page.get_by_role("button", name="1045 steel").first.click()
-    expect(field(page, "steel")).to_be_focused()
+    field(page, "answer.steel").select_option("4140")
+    expect(field(page, "steel")).to_have_value("4140")
 
 
 @pytest.mark.parametrize("width, height", [(390, 844), (820, 1180), (1280, 800)])
