@@ -48,7 +48,7 @@ class Out:
     BRAKE_TORQUE = Output("brake_torque", "Brake torque at the first drive", TORQUE)
     BACKSTOP_FORCE = Output("backstop_force", "Runback force at the belt", FORCE)
     BACKSTOP_TORQUE = Output("backstop_torque", "Runback torque at the drive", TORQUE)
-    SPARE_TENSION = Output("spare_tension", "Tension to spare", FORCE)
+    SPARE_TENSION = Output("spare_tension", "Extra tension allowed", FORCE)
     BACKSTOP_RATING = Output("backstop_rating", "Backstop rating", TORQUE)
     STARTER = Output("starter", "Starter")
     START_FACTOR = Output("start_factor", "Start factor", NUMBER)

@@ -66,7 +66,7 @@ HEADINGS = {
     Topic.TUBE: Heading("Tube stress", "tube", _INSIDE),
     Topic.TOLERANCE: Heading("Shaft tolerance", "shaft-tolerance", {"diameter": "shaft"}),
     Topic.STATIC: Heading("Static shaft pulley", "ssp", {"block_centers": "bearing_centers"}),
-    Topic.SPARE: Heading("Extra belt tension allowed"),
+    Topic.SPARE: Heading("Extra tension allowed"),
 }
 
 

@@ -198,4 +198,4 @@ class Out:
     T2 = Output("t2", "Slack side T2", FORCE)
     RESULTANT = Output("resultant", "Resultant load", FORCE)
     RPM = Output("rpm", "Pulley speed", RPM)
-    SPARE_TENSION = Output("spare_tension", "Extra belt tension allowed", FORCE)
+    SPARE_TENSION = Output("spare_tension", "Extra tension allowed", FORCE)
