@@ -219,3 +219,12 @@ def test_a_metric_pulley_drawn_in_inches_says_how_to_get_millimeters():
 def test_what_to_order_stands_apart_from_what_is_wrong_beside_its_button():
     tab = Tab(f"{SHAFT}&diameter=2 7/16")
     assert re.search(r'<div class="line"><p aria-hidden="true"><b>Use a (?:(?!</div>).)*>Apply<', tab.browser.html)
+
+
+@pytest.mark.parametrize(
+    "line, key, text", [("XT30", "connection", "qd"), ("QD", "hub", "xt30"), ("herringbone", "lagging", "0")]
+)
+def test_using_the_line_also_clears_another_field_that_overrules_it(line, key, text):
+    tab = Tab(f"#/pulley?description=16x32 {line} 2-15/16 bore&{key}={text}")
+    tab.press("use_line")
+    assert f"{key}=" not in tab.browser.route and "overrides" not in tab.text

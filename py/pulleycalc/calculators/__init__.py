@@ -48,11 +48,16 @@ def names() -> list[str]:
     return list(_modules())
 
 
+def not_found(name: str, otherwise: str = "") -> str:
+    """The refusal of a name. It ends with the nearest one or, if none is near, with `otherwise`."""
+    close = nearest(str(name)[:60], names())
+    advice = f"Did you mean {close}?" if close else otherwise
+    return f"There is no calculator “{str(name)[:60]}”. {advice}".strip()
+
+
 def find(name: str) -> Calculator:
     if name not in names():
-        close = nearest(str(name)[:60], names())
-        advice = f"Did you mean {close}?" if close else f"Choose from {', '.join(names())}."
-        raise InputError({"calculator": f"There is no calculator “{str(name)[:60]}”. {advice}"})
+        raise InputError({"calculator": not_found(name, f"Choose from {', '.join(names())}.")})
     calculator: Calculator = importlib.import_module(_modules()[name]).CALCULATOR
     return calculator
 

@@ -171,27 +171,8 @@ class Own:
         former_label="Hub outside diameter",
         engineering=True,
     )
-    WELD_RANGE = Number(
-        "allowed_range",
-        "Weld fatigue limit",
-        STRESS,
-        "Δf_lim",
-        group=_HUB,
-        hint="Usually 5,800 psi (40 MPa). Fillet weld: 5,100 (35)",
-        former_label="Stress range allowed",
-        engineering=True,
-    )
-    RADIAL_STRESS = Number(
-        "radial_stress",
-        "Hub prestress",
-        STRESS,
-        "f_r",
-        default="0",
-        zero=True,
-        group=_HUB,
-        former_label="Steady radial stress",
-        engineering=True,
-    )
+    WELD_RANGE = replace(shared.WELD_LIMIT, group=_HUB, hint="Usually 5,800 psi (40 MPa). Fillet weld: 5,100 (35)")
+    RADIAL_STRESS = replace(shared.HUB_PRESTRESS, group=_HUB)
     PLATE_THEORY = replace(shared.PLATE_THEORY, group=_HUB)
     DISC_YIELD = Number(
         "disc_yield",

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from pulleycalc.methods.drive import MeasuredSag, Surface, TakeupKind
 from pulleycalc.quantities.notation import with_article
-from pulleycalc.quantities.units import ANGLE, DEGREE, DISTANCE, FORCE, LENGTH, SPEED, Quantity, within
+from pulleycalc.quantities.units import ANGLE, DEGREE, DISTANCE, FORCE, LENGTH, SPEED, STRESS, Quantity, within
 from pulleycalc.worksheet.fields import Field, Missing, Number, choice, yes_no
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sources import USUAL
@@ -37,6 +37,25 @@ HUB_DIAMETER = Number(
 PLATE_THEORY = replace(
     yes_no("plate_theory", "Accept an approximate disc stress", True, hint="For a very thick or thin disc"),
     former_label="Trust plate theory",
+    engineering=True,
+)
+HUB_PRESTRESS = Number(
+    "radial_stress",
+    "Hub prestress",
+    STRESS,
+    "f_r",
+    default="0",
+    zero=True,
+    former_label="Steady radial stress",
+    engineering=True,
+)
+WELD_LIMIT = Number(
+    "allowed_range",
+    "Weld fatigue limit",
+    STRESS,
+    "Δf_lim",
+    hint="Stress range. Usually 5800 psi (40 MPa)",
+    former_label="Stress range allowed",
     engineering=True,
 )
 WRAP = Number("wrap", "Belt wrap", ANGLE, "θ", required=True, low=DEGREE, high=359 * DEGREE)

@@ -20,7 +20,6 @@ from pulleycalc.pulley.spec import (
 )
 from pulleycalc.quantities.notation import (
     by,
-    fraction,
     is_metric,
     listing,
     remember_words,
@@ -29,7 +28,7 @@ from pulleycalc.quantities.notation import (
     trade_size,
     with_article,
 )
-from pulleycalc.quantities.units import FORCE, INCH, LENGTH, MM, STRESS, TORQUE, Dimension, System, same
+from pulleycalc.quantities.units import FORCE, LENGTH, MM, SIZE, STRESS, TORQUE, Dimension, System, same
 from pulleycalc.worksheet.checks import Verdict
 from pulleycalc.worksheet.guesses import Assumption
 from pulleycalc.worksheet.result import Part, PartKind
@@ -77,8 +76,7 @@ def own_units(spec: PulleySpec) -> System:
 
 def _length(length: float, system: System) -> str:
     """A shop length: `64 3/4 in`, as a tape reads."""
-    is_on_a_tape = system == "us" and fraction(length / INCH)
-    return trade_size(length, system) if is_on_a_tape and not is_metric(length) else show(length, LENGTH, system, 6)
+    return show(length, SIZE, system, 6)
 
 
 def at_least(demand: float, dimension: Dimension, system: System) -> str:

@@ -16,7 +16,7 @@ from pulleycalc.web.pages.calculator import CalculatorPage
 from pulleycalc.web.pages.home import HomePage
 from pulleycalc.web.pages.tools import OWN_PAGES
 from pulleycalc.worksheet.fields import InputError
-from pulleycalc.worksheet.values import nearest, read_system
+from pulleycalc.worksheet.values import read_system
 
 from .browser import UNATTENDED, Browser, Event
 from .history import Place
@@ -231,9 +231,7 @@ class App:
             return HomePage(visit, values.get("q"))
         name, key = path[0], "/".join(path)
         if name not in _SECTIONS and name not in calculators.names():
-            close = nearest(name[:60], calculators.names())
-            advice = f" Did you mean {close}?" if close else ""
-            raise InputError({"link": f"There is no calculator “{name[:60]}”.{advice}"})
+            raise InputError({"link": calculators.not_found(name)})
         if name not in visit.offered and (name in OWN_PAGES or name not in _SECTIONS):
             raise InputError({name: "This site does not offer that calculator."})
         if name == "batch":

@@ -59,11 +59,13 @@ class Prepared(NamedTuple):
     filled: Mapping[str, str] = {}  # for each blank that was filled, the key of the input that filled it
     read_as: Mapping[str, str] = {}
     doubts: tuple[Assumption, ...] = ()
+    mistakes: Mapping[str, str] = {}  # the doubts that the user can correct, by key
+    overriding: tuple[str, ...] = ()  # the keys of the typed inputs that won over what would have been filled in
 
     def blame(self, error: InputError) -> InputError:
-        """Put each problem to an input that the user typed. With no result to ask them, the doubts are told here."""
+        """Put each problem to an input that the user typed. With no result to ask them, the mistakes are told here."""
         labels = {field.key: field.label for field in self.form}
-        problems = {doubt.key: doubt.text for doubt in self.doubts}
+        problems = dict(self.mistakes)
         for key, problem in error.problems.items():
             if source := self.filled.get(key):
                 problems[source] = f"{problems.get(source, '')} {labels.get(key, key)}: {problem}".strip()

@@ -12,7 +12,7 @@ from pulleycalc.pulley.spec import Role
 from pulleycalc.quantities.notation import in_sentence, listing
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.quantities.units import System, same
-from pulleycalc.worksheet.fields import MAX_TEXT, Field, InputError, Value
+from pulleycalc.worksheet.fields import MAX_TEXT, Field, Value
 from pulleycalc.worksheet.guesses import Assumption, Origin, with_changes
 from pulleycalc.worksheet.inputs import Prepared, read_origins
 from pulleycalc.worksheet.values import is_blank, read_value
@@ -35,13 +35,6 @@ def _read(line: str, system: System) -> "Description":
     return read_description(line, system)
 
 
-class _Understood(Prepared):
-    """A line with no mistake in it. Its special requirements stay open on the order, but are nothing to correct."""
-
-    def blame(self, error: InputError) -> InputError:
-        return Prepared(*self._replace(doubts=())).blame(error)
-
-
 class _Typed:
     """What the user typed beside the line. The example's values are not the user's."""
 
@@ -61,17 +54,20 @@ class _Typed:
                 return read_value(field, text or self.texts[field.key], self.system, self.marks)
         return None
 
-    def overrules(self, field: Field, text: str) -> bool:
-        """Whether the line's text is at odds with what was typed, in its own field or in one that goes with it."""
+    def overruling(self, field: Field, text: str) -> Field | None:
+        """The typed field that is at odds with the line's text: its own, or one that goes with it."""
         if self.has(field):
             mine, line = self.value(field), self.value(field, text)
-            return not same(mine, line) if isinstance(mine, float) and isinstance(line, float) else mine != line
+            agrees = same(mine, line) if isinstance(mine, float) and isinstance(line, float) else mine == line
+            return None if agrees else field
         if field is In.HUB:
-            return self.value(Own.CONNECTION) not in (None, hubs.system_of(text.upper()).value)
+            agrees = self.value(Own.CONNECTION) in (None, hubs.system_of(text.upper()).value)
+            return None if agrees else Own.CONNECTION
         if field.key == Own.CONNECTION.key and isinstance(hub := self.value(In.HUB), str):
-            return hubs.system_of(hub.upper()).value != text
+            return None if hubs.system_of(hub.upper()).value == text else In.HUB
         is_bare = self.has(In.LAGGING) and not self.value(In.LAGGING)
-        return is_bare and field.key in (Own.GROOVE.key, In.SURFACE.key) and text != Surface.BARE
+        needs_lagging = field.key in (Own.GROOVE.key, In.SURFACE.key) and text != Surface.BARE
+        return In.LAGGING if is_bare and needs_lagging else None
 
 
 def _own_surface(texts: dict[str, str], typed: _Typed) -> list[str]:
@@ -95,7 +91,7 @@ def prepare(raw: Mapping[str, object], system: System, marks: Marks) -> Prepared
     found = _read(line, system)
     in_line = found.texts
     typed = _Typed(raw, system, marks)
-    overruled = [name for name, text in in_line.items() if typed.overrules(_BY_KEY[name], text)]
+    overruled = {name: by for name, text in in_line.items() if (by := typed.overruling(_BY_KEY[name], text))}
     texts = {name: text for name, text in in_line.items() if name not in overruled and not typed.has(_BY_KEY[name])}
     doubts = _own_surface(texts, typed)
     if found.unread:
@@ -108,5 +104,12 @@ def prepare(raw: Mapping[str, object], system: System, marks: Marks) -> Prepared
     left_open = " ".join([found.also_specified, _NOT_COVERED, *doubts] if found.special else doubts)
     asked = (Assumption(key, left_open, for_customer=f"The order was “{line}”. {left_open}"),) if left_open else ()
     filled = with_changes(raw, texts)
-    prepared = Prepared if doubts else _Understood
-    return prepared(filled, form_for(filled), dict.fromkeys(texts, key), {key: " ".join(filter(None, said))}, asked)
+    return Prepared(
+        filled,
+        form_for(filled),
+        dict.fromkeys(texts, key),
+        read_as={key: " ".join(filter(None, said))},
+        doubts=asked,
+        mistakes={key: left_open} if doubts else {},  # a special requirement alone is nothing to correct
+        overriding=tuple(field.key for field in overruled.values()),
+    )

@@ -35,28 +35,8 @@ class In:
         former_label="Disc diameter",
     )
     THICKNESS = Number("thickness", "Disc thickness", LENGTH, "t", required=True, fractions=True, hint="At the hub")
-    ALLOWED_RANGE = Number(
-        "allowed_range",
-        "Weld fatigue limit",
-        STRESS,
-        "Δf_lim",
-        group=_MORE,
-        hint="Stress range. Usually 5800 psi (40 MPa)",
-        former_label="Stress range allowed",
-        engineering=True,
-    )
-    RADIAL_STRESS = Number(
-        "radial_stress",
-        "Hub prestress",
-        STRESS,
-        "f_r",
-        default="0",
-        zero=True,
-        group=_MORE,
-        hint="Steady radial stress in the disc",
-        former_label="Steady radial stress",
-        engineering=True,
-    )
+    ALLOWED_RANGE = replace(shared.WELD_LIMIT, group=_MORE)
+    RADIAL_STRESS = replace(shared.HUB_PRESTRESS, group=_MORE, hint="Steady radial stress in the disc")
     YIELD_STRENGTH = Number(
         "yield_strength",
         "End disc yield strength",

@@ -6,7 +6,6 @@ from functools import partial
 
 from pulleycalc.calculators._pulley.form import FIELDS, OPTIONAL_PARTS, In
 from pulleycalc.calculators._pulley.from_line import prepare
-from pulleycalc.calculators._pulley.overrides import overriding
 from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.quantities.reading import ReadError
 from pulleycalc.render.markup import NOTHING, Html, markup
@@ -17,6 +16,7 @@ from pulleycalc.shop.schedule import Entry, part_entries
 from pulleycalc.web import outcome
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.inputs import Prepared
 from pulleycalc.worksheet.result import PartKind, Result
 from pulleycalc.worksheet.values import input_text, read_value
 
@@ -44,8 +44,7 @@ class PulleyPage(CalculatorPage):
 
     def _show_the_line(self) -> None:
         """How the description was read, and what it fills in, even while something else is still needed."""
-        entries = self.forms.main
-        line = prepare(self.forms.inputs(), entries.system, entries.marks)
+        entries, line = self.forms.main, self._line()
         filled = {}
         for key in line.filled:
             field = entries.by_key[key]
@@ -53,16 +52,16 @@ class PulleyPage(CalculatorPage):
                 filled[key] = input_text(field, read_value(field, line.raw[key], entries.system), entries.system)
         self.picked = {**filled, **self.picked}
         self.read_as = {**line.read_as, **self.read_as}
-        if self._overriding():
+        if line.overriding:
             self.offers = {In.DESCRIPTION.key: button("Use the line instead", "use_line")}
 
-    def _overriding(self) -> list[str]:
-        """The keys of the boxes that were typed in and that win over the description."""
-        entries = self.forms.main
-        return overriding(self.forms.inputs(), entries.system, entries.marks)
+    def _line(self) -> Prepared:
+        return prepare(self.forms.inputs(), self.forms.main.system, self.forms.main.marks)
 
     def do_use_line(self, _: str) -> None:
-        self.change(self.forms.with_main(self.forms.main.without(self._overriding())), "The line’s sizes are in use.")
+        self.change(
+            self.forms.with_main(self.forms.main.without(self._line().overriding)), "The line’s sizes are in use."
+        )
 
     def enter(self, name: str, text: str) -> None:
         field = self.forms.main.by_key.get(name)
