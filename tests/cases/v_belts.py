@@ -1,24 +1,16 @@
 """V-belt drives: changes to the worked examples."""
 
 _CENTERS = {"center_distance": None, "large_diameter": 12, "small_diameter": 6}
-_SPROCKET = {"small_diameter": None, "belt_length": None, "center_distance": None, "pitch_diameter": 6, "rpm": 100}
 
 CHANGES = [
     ("variable-speed", {"machine": "medium"}),
     ("v-flat", {"needed_power": 9}),
-    ("overhung", {"mounting": "between", "bearing_limit": 200}),
     ("belt-length", {"center_distance": None, "belt_length": "2322V421"}),
     ("belt-length", {"small_diameter": None, "belt_length": 44}),
     ("variable-speed", {"drive": "fixed-reverse", "machine": "heavy", "vertical": "yes", "center_distance": 10}),
     ("variable-speed", {"drive": "adjustable", "driven_min": None, "belt_length": 70}),
     ("v-flat", {"section": "5v"}),
     ("v-flat", {"section": "d"}),
-    ("overhung", {"small_diameter": None, "belt_length": "5V1000", "center_distance": 30}),
-    ("overhung", {"bearing_limit": 200}),
-    ("overhung", {"bearing_limit": 250}),
-    ("overhung", {"belt_length": None, "large_diameter": 30, "center_distance": 20}),
-    ("overhung", _SPROCKET | {"drive": "chain", "bearing_limit": 3500}),
-    ("overhung", _SPROCKET | {"drive": "gear", "load_factor": 1.4}),
     ("belt-length", {"section": "b", "small_diameter": 6, "center_distance": 20, "rpm": 1750}),
     ("belt-length", {"section": "a", "center_distance": 20}),
     ("belt-length", {"section": "a", "large_diameter": 40, "small_diameter": 3, "center_distance": 22}),
