@@ -152,6 +152,7 @@ NUMBER = _alike("plain number", Unit("", 1.0), most=1e6)
 PERCENT = _alike("percentage", _PERCENT, most=100)
 INCLINE = _alike("incline", _DEG, _PERCENT, _RAD)  # as an angle, or as a grade: rise over level run
 RPM = _alike("speed of rotation", Unit("rpm", 1 / 60), most=2000)
+FREQUENCY = _alike("frequency", Unit("Hz", 1.0))
 TIME = _alike("time", Unit("h", HOUR), most=1e8 * HOUR)
 SECONDS = _alike("time", Unit("s", 1.0))
 PIW = Dimension("tension per width", Unit("lbf/in", LBF / INCH), Unit("N/mm", 1e3))

@@ -69,6 +69,8 @@ class PartKind(StrEnum):
     REDUCER = "reducer"
     SHEAVE = "sheave"
     V_BELT = "v-belt"
+    SPROCKET = "sprocket"
+    CHAIN = "chain"
     BACKSTOP = "backstop"
     BRAKE = "brake"
     TAKEUP = "take-up"
