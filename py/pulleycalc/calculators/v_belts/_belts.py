@@ -6,7 +6,7 @@ from pulleycalc.methods import belt_numbers, belt_sections, v_belt
 from pulleycalc.methods.belt_numbers import BeltNumber
 from pulleycalc.methods.belt_sections import Section, sections
 from pulleycalc.quantities.notation import listing
-from pulleycalc.quantities.units import INCH, LENGTH, SPEED, Quantity, same, within
+from pulleycalc.quantities.units import INCH, LENGTH, SPEED, Quantity, within
 from pulleycalc.worksheet.fields import Key, Named, Number, NumberOrPart, choice, yes_no
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.sources import VARIABLE
@@ -35,7 +35,6 @@ BELT_LENGTH = NumberOrPart(
 SECTION = choice("section", "Belt section", {name.lower(): name for name in sections()})
 BANDED = yes_no("banded", "Banded belt", hint="Several belts joined across the back")
 
-_SAID_WITH_AN = ("A", "SP", "XP", "8V")
 _NUMBER_MEANS = {
     "classical": "nominal inside length, in inches",
     "light duty": "outside length, in tenths of an inch",
@@ -50,11 +49,6 @@ class Belt(NamedTuple):
     length: Quantity  # outside if the section is measured there, and otherwise datum or pitch
     section: Section | None = None
     number: BeltNumber | None = None
-
-
-def a_belt(name: str) -> str:
-    """A section or a belt's number as it is said: `a B73`, but `an A46`."""
-    return f"{'an' if name.startswith(_SAID_WITH_AN) else 'a'} {name}"
 
 
 def read_belt(s: Working, typed: Quantity | str) -> Belt:
@@ -140,37 +134,6 @@ def require_longer(s: Working, belt: Belt, floor: float, purpose: str) -> None:
 def refuse_length(s: Working, belt: Belt, problem: str) -> NoReturn:
     """Refuse the belt, and say how long it is if it was typed as a number."""
     s.refuse(BELT_LENGTH, f"{problem} The {belt.number} is {s.show(belt.length)}." if belt.number else problem)
-
-
-def _too_small(section: Section, line: str, is_as_typed: bool) -> str:
-    """The fault of a small sheave. If it is rated on another line than the one typed, that line is named."""
-    too_small = f"sheave is too small for {a_belt(section.name)} belt."
-    if is_as_typed:
-        return f"The {{limit}} {too_small} The minimum is {{demand}}."
-    return f"The {too_small} Its {line} diameter is {{limit}}, and the minimum is {{demand}}."
-
-
-def check_least_sheave(s: Working, section: Section, datum: float, outside: float, typed: float) -> None:
-    """Check the small sheave against the minimum for its belt. `typed` is the diameter that the user knows it by."""
-    line, diameter = ("outside", outside) if section.least_is_outside else ("datum", datum)
-    # There is one minimum on the page: the belt's own catalog's, unless only the smaller metric one is met.
-    usual = section.usual_least_sheave
-    is_let_off = within(section.least_sheave, diameter) and not within(usual, diameter)
-    size, source = (
-        (section.least_sheave, belt_sections.LEAST_SHEAVE_METRIC) if is_let_off else (usual, section.least_source)
-    )
-    least = s.look_up("d_min", f"Minimum {line} diameter for {section.name} belts", size, LENGTH, source)
-    fault = _too_small(section, line, same(diameter, typed))
-    label = "Sheave diameter" if same(diameter, typed) else f"Sheave diameter ({line})"
-    if is_let_off:
-        label += " (by the metric minimum)"
-    if not s.check("least-sheave", label, least, diameter, LENGTH, fault=fault, is_minimum=True).ok:
-        s.point_the_way("Use a larger sheave, or a smaller belt section.")
-    elif is_let_off:
-        s.caution(
-            f"The small sheave is under the {s.show(usual, LENGTH)} that US catalogs call for. "
-            f"It passes by the metric minimum of {s.show(least)}, but expect shorter belt life."
-        )
 
 
 def propose_cogged(s: Working, section: Section, number: BeltNumber | None, section_given: bool = False) -> None:

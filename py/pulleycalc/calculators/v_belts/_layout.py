@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
+from pulleycalc.drive.belts.check import a_belt
 from pulleycalc.methods import v_belt
 from pulleycalc.quantities.units import LENGTH, Quantity, within
 from pulleycalc.worksheet.working import Working
 
 from . import _belts
-from ._belts import BELT_LENGTH, Belt, PulleyKey, a_belt
+from ._belts import BELT_LENGTH, Belt, PulleyKey
 from ._sheaves import Lines, shifted
 from ._stock_belts import Layout, shortest_stock_belt
 

@@ -1,5 +1,6 @@
 """Name a belt's section from its top width, when the printing has worn off."""
 
+from pulleycalc.drive.belts.check import a_belt
 from pulleycalc.methods.belt_sections import Section, sections
 from pulleycalc.methods.belt_widths import BeltSize, belt_sizes, sizes_near
 from pulleycalc.quantities.notation import is_metric, listing
@@ -7,7 +8,7 @@ from pulleycalc.quantities.units import INCH, LENGTH, within
 from pulleycalc.worksheet.fields import Number
 from pulleycalc.worksheet.working import Working
 
-from ._belts import SECTION, a_belt
+from ._belts import SECTION
 
 TOP_WIDTH = Number("top_width", "Belt top width", LENGTH, fractions=True, hint="If you don’t know the section")
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pulleycalc.calculators.shared import V_BELTS, AnyField
 from pulleycalc.drawings.two_pulleys import TOP_ROW, Rim, draw_belt_section, draw_two_pulleys
+from pulleycalc.drive.belts.check import a_belt, check_least_sheave, check_rim_speed, check_wrap
 from pulleycalc.methods import belt_sections, drive, v_belt
 from pulleycalc.methods.belt_sections import Section
 from pulleycalc.quantities.notation import rounded, show, show_cell
@@ -19,7 +20,7 @@ from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.working import Working
 
 from . import _belts, _sheaves
-from ._belts import Belt, PulleyKey, a_belt
+from ._belts import Belt, PulleyKey
 from ._layout import Known, as_sold, lay_out
 from ._sheaves import Diameters, Lines, shifted
 from ._stock_belts import Layout, StockBelt, nearest_stock_belt, stock_range
@@ -144,9 +145,7 @@ def _speeds(inputs: Inputs, s: Sheet, large: Quantity, small: Quantity, rim: flo
     s.output({Out.DRIVEN_RPM: s.step(v_belt.driven_speed, rpm, small, large)})
     s.output({Out.BELT_SPEED: s.step(drive.belt_speed, small, rpm)})
     allowed = inputs[In.MAX_RIM_SPEED]
-    fix = "Slow the drive, or use sheaves that are rated for its speed."
-    fault = "The sheaves run too fast. The rim speed is {demand}, and the limit is {limit}."
-    s.check("rim-speed", "Rim speed", drive.belt_speed(rim, rpm), allowed, SPEED, fix, fault)
+    check_rim_speed(s, rim, rpm, allowed)
     if inputs.given(In.MAX_RIM_SPEED) is None:
         milder = {"With ductile iron": Quantity(v_belt.DUCTILE_IRON_RIM_SPEED, SPEED)}
         text = "We assumed cast iron sheaves."
@@ -155,13 +154,8 @@ def _speeds(inputs: Inputs, s: Sheet, large: Quantity, small: Quantity, rim: flo
 
 def _check_section(s: Sheet, section: Section, laid: _Drive, arc: float) -> None:
     small = laid.layout.small
-    _belts.check_least_sheave(
-        s, section, small + laid.sheave.pitch, small + laid.sheave.outside, small + laid.sheave.typed
-    )
-    least = s.look_up("θ_min", "Minimum belt wrap", v_belt.LEAST_ARC, ANGLE, v_belt.DRIVE_FACTORS)
-    fix = "Lengthen the centers, or use a smaller ratio."
-    fault = "The belt wraps only {limit} of the small sheave. It needs {demand}."
-    s.check("least-arc", "Belt wrap", least, arc, ANGLE, fix, fault, is_minimum=True)
+    check_least_sheave(s, section, small + laid.sheave.pitch, small + laid.sheave.outside, small + laid.sheave.typed)
+    check_wrap(s, arc)
     s.note("Not checked: how many belts the power needs. See the belt manufacturer’s ratings.")
 
 

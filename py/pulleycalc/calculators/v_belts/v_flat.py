@@ -6,6 +6,7 @@ from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.calculators.v_belts import _belts
 from pulleycalc.calculators.v_belts._top_width import TOP_WIDTH, section_by_width
 from pulleycalc.drawings.two_pulleys import draw_belt_section, draw_two_pulleys
+from pulleycalc.drive.belts.check import check_least_sheave
 from pulleycalc.methods import v_belt
 from pulleycalc.quantities.notation import percent
 from pulleycalc.quantities.units import ANGLE, LENGTH, NUMBER, POWER, within
@@ -99,7 +100,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     s.output({Out.FACTOR: factor, Out.POWER: power})
 
     if section:
-        _belts.check_least_sheave(s, section, small, small + section.groove_offset, small)
+        check_least_sheave(s, section, small, small + section.groove_offset, small)
     if needed := inputs.get(In.NEEDED_POWER):
         _check_power(s, needed, power, factor)
 

@@ -6,6 +6,7 @@ from enum import StrEnum
 from pulleycalc import catalog
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.drawings.variable_speed import Travel, draw_ends, draw_output, draw_variable_drive
+from pulleycalc.drive.belts.check import check_least_sheave
 from pulleycalc.methods import drive, v_belt
 from pulleycalc.quantities.notation import percent
 from pulleycalc.quantities.units import HP, INCH, LENGTH, NUMBER, POWER, RPM, TORQUE, Quantity, within
@@ -180,7 +181,7 @@ def _check(inputs: Inputs, s: Sheet, belt: Belt, ends: tuple[Setting, Setting], 
         s.check("reversed-speed", "Highest speed", high, _REVERSE_TOP, RPM, "Limit the pulley’s travel.", fault)
     if belt.section:
         smallest = min(ends[0].driver, ends[1].driven)
-        _belts.check_least_sheave(s, belt.section, smallest, smallest + belt.section.groove_offset, smallest)
+        check_least_sheave(s, belt.section, smallest, smallest + belt.section.groove_offset, smallest)
         _belts.propose_cogged(s, belt.section, belt.number)
     if warning := _belts.too_fast(s, drive.belt_speed(ends[1].driver, inputs[In.RPM])):
         s.ask(In.RPM, f"{warning} Slow the drive, or have the manufacturer confirm the pulleys for that speed.")
