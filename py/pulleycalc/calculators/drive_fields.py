@@ -1,0 +1,196 @@
+"""What is asked about a drive train, on its own or at a pulley: its fields, their reading, and the way back to them."""
+
+from collections.abc import Iterator
+
+from pulleycalc import catalog
+from pulleycalc.drive.belts.parts import as_sold
+from pulleycalc.drive.train.parts import ratio_words
+from pulleycalc.drive.train.select import MOST_TEETH, select_train
+from pulleycalc.drive.train.spec import DriveKind, FixedTrain, Train, TrainService
+from pulleycalc.methods import belt_numbers, chain, reducers
+from pulleycalc.methods.belt_sections import sections
+from pulleycalc.methods.reducers import RunTime, Shock
+from pulleycalc.quantities.notation import listing
+from pulleycalc.quantities.units import LENGTH, MM, NUMBER, RPM, Quantity, same
+from pulleycalc.worksheet.fields import Field, Number, Text, choice
+from pulleycalc.worksheet.guesses import Cell
+from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.working import Scratch
+
+KINDS = {
+    DriveKind.SHAFT_MOUNT: "Shaft-mount reducer and V-belts",
+    DriveKind.CHAIN: "Gearmotor and chain",
+    DriveKind.DIRECT: "Coupled gear reducer",
+}
+_SHOCKS = {Shock.UNIFORM: "Even feed", Shock.MODERATE: "Uneven feed", Shock.HEAVY: "Heavy shock"}
+_RUN_TIMES = {
+    RunTime.SHORT: "Up to 3 hours a day",
+    RunTime.NORMAL: "3 to 10 hours a day",
+    RunTime.CONTINUOUS: "Over 10 hours a day",
+}
+# The row and the column of the V-belts' service factors that go with each.
+_MACHINES = {Shock.UNIFORM: "medium", Shock.MODERATE: "heavy", Shock.HEAVY: "severe"}
+_HOURS = {
+    RunTime.SHORT: "normal_intermittent",
+    RunTime.NORMAL: "normal_normal",
+    RunTime.CONTINUOUS: "normal_continuous",
+}
+USUAL_SHOCK = Shock.UNIFORM
+USUAL_RUN_TIME = RunTime.CONTINUOUS
+
+MOTOR_RPM = Number("motor_rpm", "Motor speed", RPM, "n_m", low=100 / 60, high=6000 / 60, hint="From its nameplate")
+SHOCK = choice("shock", "Loading", _SHOCKS)
+RUN_TIME = choice("hours", "Run time", _RUN_TIMES)
+REDUCER_RATIO = Number("reducer_ratio", "Reducer ratio", symbol="i_r", low=1, high=5000, hint="Exact, if you have it")
+_AS_SOLD = "Datum, or outside for 3V, 5V, 8V"
+DRIVER_SHEAVE = Number("driver_sheave", "Motor sheave", LENGTH, "d", low=20 * MM, high=3, fractions=True, hint=_AS_SOLD)
+DRIVEN_SHEAVE = Number(
+    "driven_sheave", "Reducer sheave", LENGTH, "D", low=20 * MM, high=3, fractions=True, hint=_AS_SOLD
+)
+V_BELT = Text("v_belt", "V-belt", hint="Such as B60, or just B")
+BELTS = Number("belts", "Number of belts", symbol="N", low=1, high=30, is_count=True)
+CHAIN = choice("chain", "Chain", {str(number): f"No. {number}" for number in chain.numbers()})
+DRIVER_TEETH = Number("driver_teeth", "Gearmotor teeth", low=9, high=MOST_TEETH, is_count=True)
+DRIVEN_TEETH = Number("driven_teeth", "Pulley teeth", low=9, high=MOST_TEETH, is_count=True)
+
+Sizes = dict[Field, Cell]
+
+
+def usual_motor_rpm(is_metric: bool) -> Quantity:
+    """That of a four-pole motor, at 50 Hz or at 60."""
+    return Quantity((1450 if is_metric else 1750) / 60, RPM, "n_m")
+
+
+def read_duty(inputs: Inputs) -> tuple[str | None, Quantity]:
+    """The reducer's class, which is None if only its manufacturer can say, and the V-belts' service factor."""
+    shock = inputs.get(SHOCK) or USUAL_SHOCK
+    run_time = inputs.get(RUN_TIME) or USUAL_RUN_TIME
+    factor = catalog.row("service-factors", "machine", _MACHINES[shock])[_HOURS[run_time]]
+    return reducers.service_class(shock, run_time), Quantity(factor, NUMBER, "SF")
+
+
+def read_v_belt(inputs: Inputs, work: Scratch) -> tuple[str | None, float | None]:
+    """The section, and the belt's number if that was given too."""
+    text = inputs.get(V_BELT)
+    if not text:
+        return None, None
+    number = belt_numbers.parse(text)
+    name = text.upper() if number is None else number.prefix
+    section = sections().get(name)
+    if section is None or section.family == "light duty":
+        work.refuse(V_BELT, "Enter a belt number, such as B60, 5VX1000 or SPB2500, or only its section.")
+    if number and not belt_numbers.is_plausible(section, float(number.digits)):
+        stock = belt_numbers.stock_numbers(name)
+        work.refuse(V_BELT, f"There is no {number} belt. Stock belts run from {name}{stock[0]} to {name}{stock[-1]}.")
+    return name, float(number.digits) if number else None
+
+
+def _count(inputs: Inputs, field: Number) -> int | None:
+    value = inputs.get(field)
+    return round(value) if value else None
+
+
+def read_fixed_train(inputs: Inputs, kind: DriveKind, work: Scratch) -> FixedTrain:
+    """What the user has fixed of a drive of this kind."""
+    section, number = read_v_belt(inputs, work)
+    return FixedTrain(
+        kind,
+        inputs.get(REDUCER_RATIO),
+        section,
+        inputs.get(DRIVER_SHEAVE),
+        inputs.get(DRIVEN_SHEAVE),
+        number,
+        _count(inputs, BELTS),
+        chain=int(inputs.get(CHAIN) or 0) or None,
+        driver_teeth=_count(inputs, DRIVER_TEETH),
+        driven_teeth=_count(inputs, DRIVEN_TEETH),
+    )
+
+
+def sizes_of_train(train: Train) -> Sizes:
+    """The inputs that fix a train of its kind."""
+    sizes: Sizes = {REDUCER_RATIO: Quantity(train.reducer_ratio, NUMBER)}
+    if belts := train.belts:
+        sizes |= {DRIVER_SHEAVE: belts.driver, DRIVEN_SHEAVE: belts.driven, V_BELT: belts.number}
+        sizes[BELTS] = Quantity(belts.belts, NUMBER)
+    if drive := train.chain:
+        sizes[CHAIN] = str(drive.number)
+        sizes |= {
+            DRIVER_TEETH: Quantity(drive.driver_teeth, NUMBER),
+            DRIVEN_TEETH: Quantity(drive.driven_teeth, NUMBER),
+        }
+    return sizes
+
+
+def _held(train: Train, fixed: FixedTrain) -> FixedTrain:
+    """A train as it stands, with every part fixed. Its centers are kept, in place of its belt."""
+    held = fixed._replace(reducer_ratio=train.reducer_ratio)
+    if belts := train.belts:
+        return held._replace(
+            section=belts.section.name,
+            driver_sheave=belts.driver,
+            driven_sheave=belts.driven,
+            belt_number=float(belts.number.removeprefix(belts.section.name)),
+            belts=belts.belts,
+            centers=belts.centers,
+        )
+    if drive := train.chain:
+        return held._replace(chain=drive.number, driver_teeth=drive.driver_teeth, driven_teeth=drive.driven_teeth)
+    return held
+
+
+def _openings(held: FixedTrain) -> Iterator[FixedTrain]:
+    """What to let go of, from the cheapest change to the dearest."""
+    if held.kind is DriveKind.SHAFT_MOUNT:
+        any_belt = held._replace(belt_number=None)
+        any_sheaves = any_belt._replace(driver_sheave=None, driven_sheave=None)
+        yield any_belt._replace(driver_sheave=None)
+        yield any_belt._replace(driven_sheave=None)
+        yield held._replace(belts=None)
+        yield any_sheaves
+        yield any_sheaves._replace(belts=None)
+        yield any_sheaves._replace(belts=None, section=None)
+    if held.kind is DriveKind.CHAIN:
+        yield held._replace(driver_teeth=None)
+        yield held._replace(driven_teeth=None)
+        yield held._replace(chain=None)
+        yield held._replace(chain=None, driver_teeth=None, driven_teeth=None)
+    yield FixedTrain(held.kind, held.reducer_ratio)
+    yield FixedTrain(held.kind)
+
+
+def _differs(old: Cell | None, new: Cell) -> bool:
+    return not same(old, new) if isinstance(old, Quantity) and isinstance(new, Quantity) else old != new
+
+
+def change_words(old: Train | None, new: Train) -> str:
+    """What to change, in a sentence. Empty if nothing differs."""
+    before = sizes_of_train(old) if old else {}
+    changed = {field for field, size in sizes_of_train(new).items() if _differs(before.get(field), size)}
+    said = [f"a reducer of {ratio_words(new.reducer_ratio)}"] if REDUCER_RATIO in changed else []
+    if belts := new.belts:
+        was = old.belts if old else None
+        is_regrooved = was is None or was.section.row is not belts.section.row or was.belts != belts.belts
+        for field, name, size in ((DRIVER_SHEAVE, "motor", belts.driver), (DRIVEN_SHEAVE, "reducer", belts.driven)):
+            if field in changed or is_regrooved:
+                said.append(f"a {name} sheave of {as_sold(belts.section, size)}")
+        if changed & {V_BELT, BELTS}:
+            said.append(f"{belts.belts} {belts.number} belt{'s' if belts.belts > 1 else ''}")
+    if drive := new.chain:
+        ends = (DRIVER_TEETH, "gearmotor", drive.driver_teeth), (DRIVEN_TEETH, "pulley", drive.driven_teeth)
+        said += [f"a No. {drive.number} chain"] if CHAIN in changed else []
+        said += [f"a {name} sprocket of {teeth} teeth" for field, name, teeth in ends if changed & {field, CHAIN}]
+    return f"Use {listing(said)}." if said else ""
+
+
+def other_trains(old: Train | None, service: TrainService, fixed: FixedTrain) -> Iterator[tuple[str, Train]]:
+    """Trains to try in place of one that fails, each with its words, from the smallest change to the greatest."""
+    if service.pulley_rpm is None:
+        assert old
+        service = service._replace(pulley_rpm=Quantity(service.motor_rpm / old.total_ratio, RPM))
+    seen = {old, None}
+    for opened in _openings(_held(old, fixed) if old else fixed):
+        new = select_train(service, opened, Scratch())
+        if new and new not in seen and (words := change_words(old, new)):
+            seen.add(new)
+            yield words, new
