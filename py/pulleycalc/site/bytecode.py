@@ -14,7 +14,7 @@ from .packages import PYODIDE, cache_folder, npm_files, run_module, say, sheet_l
 
 _RUNNER = b"""
 import { loadPyodide } from "./pyodide/pyodide.mjs";
-const env = { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1", PYTHONNODEBUGRANGES: "1" };
+const env = { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1" };
 const python = await loadPyodide({ env });
 python.mountNodeFS("/build", process.cwd());
 python.runPython("exec(open('/build/in_pyodide.py').read())");

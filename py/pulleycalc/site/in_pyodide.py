@@ -11,6 +11,7 @@ import json
 import marshal
 import sys
 from pathlib import Path
+from types import CodeType
 
 BUILD = Path("/build")
 SOURCE = BUILD / "source"
@@ -19,6 +20,8 @@ LIBRARIES = BUILD / "libraries"
 ON_ERROR = """encodings.ascii encodings.cp1252 encodings.latin_1 encodings.utf_16 encodings.utf_16_be
 encodings.utf_16_le encodings.utf_8_sig linecache traceback warnings"""
 LATE = "difflib glob"
+# An entry of a line table: the next 16 bytes of code are on the same line. See CPython's InternalDocs/code_objects.md.
+SAME_LINE = b"\xef\0"
 # Run once `sheets` is unpacked. Some of its modules belong to packages that are in the standard library's zip.
 JOIN_PACKAGES = """import encodings, importlib
 for name in {!r}:
@@ -56,13 +59,31 @@ def for_running(source: bytes) -> ast.Module:
     return tree
 
 
+def _longest(code: CodeType) -> int:
+    return max([len(code.co_code), *(_longest(each) for each in code.co_consts if isinstance(each, CodeType))])
+
+
+def without_lines(module: CodeType) -> CodeType:
+    """Line tables are a sixth of a pack. A fault still names its file, its function and that function's first line.
+
+    One table, long enough for any function of the module, is stored once. With none, a traceback could not be written.
+    """
+    table = SAME_LINE * (_longest(module) // 16 + 1)
+
+    def changed(code: CodeType) -> CodeType:
+        constants = tuple(changed(each) if isinstance(each, CodeType) else each for each in code.co_consts)
+        return code.replace(co_consts=constants, co_linetable=table)
+
+    return changed(module)
+
+
 def write_bytecode(part: str, name: str, source: bytes) -> None:
     if name.startswith("pulleycalc/"):
         code = compile(for_running(source), name, "exec", dont_inherit=True, optimize=0)
     else:
         code = compile(source, name, "exec", dont_inherit=True, optimize=2)
-    unchecked = b"\1\0\0\0" + importlib.util.source_hash(source)
-    write(BUILD / part / f"{name}c", importlib.util.MAGIC_NUMBER + unchecked + marshal.dumps(code))
+    unchecked = b"\1\0\0\0" + bytes(8)  # Python never reads this hash of the source
+    write(BUILD / part / f"{name}c", importlib.util.MAGIC_NUMBER + unchecked + marshal.dumps(without_lines(code)))
 
 
 def module_of(name: str) -> str:
