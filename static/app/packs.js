@@ -3,6 +3,10 @@ import build from "./build.js";
 
 /** @typedef {(bytes: number) => void} Progress */
 
+// In a pack, ESCAPE + n stands for n zeros, and the byte after ESCAPE stands for itself. See site/archives.py.
+const ESCAPE = 0xc0;
+const LONGEST_RUN = 24;
+
 /** @param {string} path */
 export const url = (path) => new URL(`../${path}`, import.meta.url).href;
 
@@ -29,11 +33,24 @@ export async function download(path, afresh, progress) {
   return { response, whole: count(response.clone(), build.sizes[path], progress) };
 }
 
+/** Puts back the zeros that the build left out. The first four bytes give the whole length. @param {ArrayBuffer} buffer */
+export function withZeros(buffer) {
+  const short = new Uint8Array(buffer);
+  const whole = new Uint8Array(new DataView(buffer).getUint32(0, true));
+  for (let from = 4, to = 0; from < short.length; from++) {
+    const run = short[from] - ESCAPE;
+    if (run < 0 || run > LONGEST_RUN) whole[to++] = short[from];
+    else if (run) to += run;
+    else whole[to++] = short[++from];
+  }
+  return whole.buffer;
+}
+
 /** A pack as the zip file that is inside it. @param {PackName} name @param {boolean} afresh @param {Progress} progress */
 export async function fetchPack(name, afresh, progress = () => {}) {
   const { response, whole } = await download(build.packs[name], afresh, progress);
   const inflated = new Response(response.body?.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
-  return (await Promise.all([inflated, whole]))[0];
+  return withZeros((await Promise.all([inflated, whole]))[0]);
 }
 
 // The build stores its entries uncompressed, so each is just a 30-byte header, a name and the bytes.

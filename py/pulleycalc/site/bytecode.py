@@ -27,6 +27,14 @@ _STAND_INS = {
     b"SITE_PACKAGES = DSO_DIR = Path('/lib'); init_loaded_packages = lambda: None",
     "asyncio/__init__.py": b"from .exceptions import *",
     "ipaddress.py": b"",  # urllib.parse imports it to check a host, and a route has none
+    # dataclasses imports inspect, which imports the disassembler and reads these two names from it.
+    "dis.py": b"""
+from collections import namedtuple
+Positions = namedtuple("Positions", "lineno end_lineno col_offset end_col_offset", defaults=[None] * 4)
+COMPILER_FLAG_NAMES = {
+    1: "OPTIMIZED", 2: "NEWLOCALS", 4: "VARARGS", 8: "VARKEYWORDS", 16: "NESTED", 32: "GENERATOR", 64: "NOFREE",
+    128: "COROUTINE", 256: "ITERABLE_COROUTINE", 512: "ASYNC_GENERATOR", 1 << 26: "HAS_DOCSTRING", 1 << 27: "METHOD",
+}""",
 }
 _PARTS = ("stdlib", "core", "more", "sheets")
 
@@ -39,7 +47,8 @@ def compiled() -> Files:
     inputs["pyodide/python_stdlib.zip"] = zipped(unzipped(inputs["pyodide/python_stdlib.zip"]) | _STAND_INS, ZIP_STORED)
     inputs |= under("libraries", sheet_libraries())
     inputs |= {"run.mjs": _RUNNER, "in_pyodide.py": Path(__file__).with_name("in_pyodide.py").read_bytes()}
-    cache, key = cache_folder(), fingerprint(inputs)
+    packer = {"archives.py": Path(__file__).with_name("archives.py").read_bytes()}
+    cache, key = cache_folder(), fingerprint(inputs | packer)
     paths = {part: cache / f"bytecode-{key}-{part}.pack" for part in _PARTS}
     if not all(path.is_file() for path in paths.values()):
         say("Compiling the core and its standard library for the browser")
