@@ -17,6 +17,8 @@ PUBLISHED_PULL = {"capacity": "800 t/h", "belt_speed": "2.5 m/s", "length": "150
 PUBLISHED_PULL |= {"belt_weight": "16.44 kg/m", "carrying_idlers": "12.9 kg/m", "return_idlers": "4.4 kg/m"}
 PUBLISHED_PULL |= {"idler_spacing": "1.2 m", "surface": "lagged", "takeup": "automatic"}
 PUBLISHED_BELT = {"large_diameter": "10.25", "small_diameter": "2.53", "center_distance": "10.29"}
+PUBLISHED_SHEAVE = {"power": "10", "rpm": "1750", "small_diameter": "7.6", "belt_length": "3226V723"}
+PUBLISHED_SHEAVE |= {"center_distance": "24.2", "pulley_weight": "19", "bearing_span": "12", "offset": "5"}
 
 
 def published(name):
@@ -37,7 +39,8 @@ def outputs(name, units="us", **inputs):
 
 def base_case(name):
     """What a calculator's tests start from: a published case, which for most is their example."""
-    return {"belt-pull": PUBLISHED_PULL, "belt-length": PUBLISHED_BELT}.get(name) or find(name).example
+    cases = {"belt-pull": PUBLISHED_PULL, "belt-length": PUBLISHED_BELT, "overhung": PUBLISHED_SHEAVE}
+    return cases.get(name) or find(name).example
 
 
 def example(name, **changes):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from pulleycalc import calculate
 from pulleycalc.calculators import find
 from tests.e2e import engines
 from tests.e2e.driving import READ_OUTPUTS, SIX, assert_agrees
@@ -31,7 +32,7 @@ def check_form(engine, name):
     key = CHANGED[name]
     typed = engine.type_at_end(key, ".5")
     assert typed == find(name).example[key] + ".5"
-    assert_agrees(engine.value(f"(() => {{ {READ_OUTPUTS} }})()"), example(name, **{key: typed}))
+    assert_agrees(engine.value(f"(() => {{ {READ_OUTPUTS} }})()"), calculate(name, find(name).example | {key: typed}))
     engine.wait("!document.querySelector('.answer.checking')")  # the verdict comes at the pause
     return engine.value("[...document.querySelectorAll('.answer, #pulleys')].map((each) => each.textContent)")
 

@@ -131,7 +131,7 @@ def test_a_batch_of_conveyors_takes_sections_and_pulleys_by_their_keys():
         ("lagging", "food msha static"),
         ("drum", "disc_rim_thickness allowed_range"),
         ("hub", "weld_stress"),
-        ("overhung", "mounting"),
+        ("overhung", "load_factor pulley_weight"),
         ("ssp", "size"),
         ("tube", "v_groove guide"),
     ],

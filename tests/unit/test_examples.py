@@ -151,10 +151,13 @@ def test_a_clash_says_which_values_are_the_examples():
     assert "Now enter your own bearing centers." in answer_box(tab) and tab.note("bearing_centers") == "Enter your own."
 
 
-@pytest.mark.parametrize("name, drive", [("overhung", "chain"), ("variable-speed", "adjustable")])
-def test_a_choice_is_never_refused_for_a_value_of_the_examples(name, drive):
+@pytest.mark.parametrize(
+    "name, choices", [("overhung", {"known": "belt", "drive": "chain"}), ("variable-speed", {"drive": "adjustable"})]
+)
+def test_a_choice_is_never_refused_for_a_value_of_the_examples(name, choices):
     tab = Tab(f"#/{name}")
-    tab.type("drive", drive)
+    for key, option in choices.items():
+        tab.type(key, option)
     assert set(tab.app.page.problems.values()) <= {Missing.VALUE} and "Partly the example" in tab.verdict_words
 
 

@@ -62,7 +62,8 @@ def test_a_sheave_that_was_taped_is_told_its_datum_diameter():
 
 
 def test_with_no_diameter_overhung_asks_for_one_or_for_the_rest_of_the_belt():
-    assert list(problems("overhung", small_diameter=None, belt_length=None, center_distance=None)) == ["small_diameter"]
+    nothing = {"known": "belt", "small_diameter": None, "belt_length": None, "center_distance": None}
+    assert list(problems("overhung", **nothing)) == ["small_diameter"]
     assert list(problems("overhung", small_diameter=None, belt_length=None)) == ["belt_length"]
     assert list(problems("overhung", small_diameter=None, center_distance=None)) == ["center_distance"]
 

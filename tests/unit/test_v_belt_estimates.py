@@ -45,8 +45,8 @@ def test_a_v_belt_s_number_is_set_aside_in_any_other_drive(drive, factor, belt):
     assert belt in result.cautions[0] and "not used" in result.cautions[0]
 
 
-def test_choosing_chain_on_the_example_gives_an_answer():
-    tab = Tab("#/overhung")
+def test_choosing_chain_on_a_v_belt_drive_gives_an_answer():
+    tab = Tab("#/overhung?power=10&rpm=1750&small_diameter=7.6&belt_length=3226V723&center_distance=24.2")
     tab.type("drive", "chain")
     assert tab.output("multiplier") == "1"
 

@@ -1,13 +1,15 @@
-"""The picture of a pulley on a shaft in two bearings, with the drive that pulls on it."""
+"""The picture of a pulley on a gearbox's shaft or on a shaft in two bearings, with the drive that pulls on it."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from pulleycalc.quantities.notation import show
-from pulleycalc.quantities.units import FORCE
+from pulleycalc.quantities.units import FORCE, Quantity
 from pulleycalc.worksheet.fields import Field
-from pulleycalc.worksheet.figure import WIDTH
+from pulleycalc.worksheet.figure import WIDTH, arc, polar
 from pulleycalc.worksheet.picture import Sketch
+from pulleycalc.worksheet.values import input_text
 
 from .two_pulleys import belt_loop
 
@@ -15,12 +17,17 @@ _SHAFT_Y = 62.0
 _END_VIEW_X = 372
 _LETTER_X = 440
 _LONGEST_FIGURE = 11  # three of them fill the side view
+# The upper half of each, cut through: across the shaft, then out from it.
+_SHEAVE = ((-12, 30), (-6, 30), (-3, 21), (3, 21), (6, 30), (12, 30))
+_SPROCKET = ((-10, 13), (-4, 13), (-4, 24), (-1, 30), (1, 30), (4, 24), (4, 13), (10, 13))
+_MOST_TEETH = 30  # more could not be told apart
 
 
 class Forces(NamedTuple):
     far: float
     near: float
     load: float
+    limit: float | None  # on a bearing
 
 
 def _label_forces(sketch: Sketch, forces: Sequence[tuple[float, str, float | None]], right: float) -> None:
@@ -39,8 +46,57 @@ def _label_forces(sketch: Sketch, forces: Sequence[tuple[float, str, float | Non
             sketch.text(middle, 144, figure, "middle value", pitch=9.6)
 
 
+def _wheel(sketch: Sketch, x: float, is_toothed: bool) -> None:
+    """The sprocket or sheave from the side, and its pull."""
+    y, half = _SHAFT_Y, _SPROCKET if is_toothed else _SHEAVE
+    outline = [(x + dx, y - dy) for dx, dy in half] + [(x - dx, y + dy) for dx, dy in half]
+    sketch.area(outline, "body", "pulley_weight pitch_diameter teeth mounting")
+    sketch.arrow((x, y + 22), (x, y + 48), "pull", "belt_pull installed_pull power rpm torque pulley_weight")
+
+
+def draw_gearbox(
+    sketch: Sketch, position: Field, extension: Field, load: float | None, is_toothed: bool, has_end_view: bool
+) -> None:
+    """The gearbox is on the left, and the chain or belt pulls down on its shaft."""
+    left, y = 24 if has_end_view else 110, _SHAFT_Y
+    shoulder, end = left + 116, left + 226
+    out, length = sketch.size(position), sketch.size(extension)
+    share = min(out / length, 1) if out is not None and length else 0.5
+    x = shoulder + max(share * (end - shoulder), 12)
+    sketch.box(left, y - 40, shoulder - 12, y + 62, "body")
+    sketch.box(left - 10, y + 62, shoulder - 2, y + 70, "part")
+    sketch.box(shoulder - 12, y - 20, shoulder, y + 20, "part")
+    sketch.text(left + 52, y + 16, "Gearbox", pitch=9.6)
+    sketch.box(shoulder, y - 7, end, y + 7, sketch.style("steel", "overhung-load"), "rated_load shaft_extension")
+    _wheel(sketch, x, is_toothed)
+    if out is not None and length:
+        for field, size, to, level, origin in ((position, out, x, 24, y - 20), (extension, length, end, 174, 156)):
+            figure = input_text(field, Quantity(size, field.dimension), sketch.units)
+            sketch.dimension(shoulder, to, level, figure, field.key, origin)
+    _label_forces(sketch, [(max(x, shoulder + 48), "Load", load)], WIDTH)
+
+
+def draw_sprocket(sketch: Sketch, chain: Field, teeth: Field, number: str | None) -> None:
+    """The sprocket from the end, with its chain running down. `number` is the chain's, if it is more than digits."""
+    center, radius = (_END_VIEW_X, _SHAFT_Y), 30
+    count = min(round(sketch.size(teeth) or 17), _MOST_TEETH)
+    tips = [polar(center, radius + (5 if step % 2 else -4), math.pi * step / count) for step in range(2 * count)]
+    sketch.area(tips, "body", teeth.key)
+    sketch.circle(center, 7, "steel")
+    left, right = _END_VIEW_X - radius, _END_VIEW_X + radius
+    sketch.line([(right, 170), *arc(center, radius, 0, math.pi), (left, 170)], "belt", chain.key)
+    sketch.callout(teeth, (_LETTER_X + 8, 34), polar(center, radius + 5, 0.4), "below")
+    sketch.callout(chain, (_LETTER_X + 8, 128), (right + 2, 128), "below", number)
+
+
 def draw_shaft(
-    sketch: Sketch, span: Field, offset: Field, is_overhung: bool, forces: Forces | None, has_end_view: bool
+    sketch: Sketch,
+    span: Field,
+    offset: Field,
+    is_overhung: bool,
+    forces: Forces | None,
+    is_toothed: bool,
+    has_end_view: bool,
 ) -> None:
     """The far bearing is on the left, and the belt pulls down."""
     length, reach = (sketch.size(span) or 0, sketch.size(offset) or 0) if forces else (12, 5)
@@ -51,13 +107,9 @@ def draw_shaft(
     y = _SHAFT_Y
     sketch.across(offset, min(near, pulley), max(near, pulley), 15, y - 20)
     sketch.across(span, left, near, 166, 150)
-    sketch.box(left - 24, y - 6, right + 24, y + 6, "steel")
-    half = [(-12, 30), (-6, 30), (-3, 21), (3, 21), (6, 30), (12, 30)]
-    outline = [(pulley + dx, y - dy) for dx, dy in half] + [(pulley - dx, y + dy) for dx, dy in half]
-    sketch.area(outline, "body", "pulley_weight pitch_diameter mounting")
-    sketch.arrow((pulley, y + 22), (pulley, y + 48), "pull", "belt_pull power rpm pulley_weight")
-    far_force, near_force, load = forces or (None, None, None)
-    limit = next((check.limit for check in sketch.result.checks), None) if sketch.result else None
+    sketch.box(left - 24, y - 6, right + 24, y + 6, sketch.style("steel", "overhung-load"), "rated_load")
+    _wheel(sketch, pulley, is_toothed)
+    far_force, near_force, load, limit = forces or (None, None, None, None)
     for x, force, pulls_down in ((left, far_force, is_overhung), (near, near_force, False)):
         style = sketch.style("part", "bearing-load") if force and limit and force > limit else "part"
         sketch.box(x - 10, y - 17, x + 10, y + 17, style, "bearing_limit")

@@ -31,7 +31,7 @@ _FOLDED_COLUMNS = {
     "hub": ("weld_stress",),
     "keyless": ("series", "wall", "hub_diameter", "confirmed"),
     "lagging": ("food", "msha", "static"),
-    "overhung": ("mounting",),
+    "overhung": ("load_factor", "pulley_weight"),
     "pulley": ("role", "power", "belt_width", "belt_speed", "takeup", "quantity"),
     "ssp": ("size",),
     "tube": ("guide",),
