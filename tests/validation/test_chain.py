@@ -6,7 +6,7 @@ from pytest import approx
 from pulleycalc.methods import chain
 from pulleycalc.quantities.units import HP, INCH
 
-# Shigley's table 17-20, second-hand: hp of one strand on 17 teeth, by rpm. Its 80 at 900 rpm is a misprint.
+# Shigley's table 17-20, second-hand: hp of one strand on 17 teeth, by rpm.
 CHAINS = (25, 35, 40, 41, 50, 60, 80, 100, 120, 140, 160, 180, 200, 240)
 TABLE = {
     50: (0.05, 0.16, 0.37, 0.20, 0.72, 1.24, 2.88, 5.52, 9.33, 14.4, 20.9, 28.9, 38.4, 61.8),
