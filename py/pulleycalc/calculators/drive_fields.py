@@ -4,15 +4,16 @@ from collections.abc import Iterator
 
 from pulleycalc import catalog
 from pulleycalc.drive.belts.parts import as_sold
+from pulleycalc.drive.belts.spec import VBelts
 from pulleycalc.drive.train.parts import ratio_words
 from pulleycalc.drive.train.select import MOST_TEETH, select_train
 from pulleycalc.drive.train.spec import DriveKind, FixedTrain, Train, TrainService
-from pulleycalc.methods import belt_numbers, chain, reducers
+from pulleycalc.methods import belt_numbers, chain, reducers, sheave_numbers
 from pulleycalc.methods.belt_sections import sections
 from pulleycalc.methods.reducers import RunTime, Shock
 from pulleycalc.quantities.notation import listing
-from pulleycalc.quantities.units import LENGTH, MM, NUMBER, RPM, Quantity, same
-from pulleycalc.worksheet.fields import Field, Number, Text, choice
+from pulleycalc.quantities.units import INCH, LENGTH, MM, NUMBER, RPM, Quantity, same
+from pulleycalc.worksheet.fields import Named, Number, NumberOrPart, Text, choice
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.working import Scratch
@@ -35,6 +36,7 @@ _HOURS = {
     RunTime.NORMAL: "normal_normal",
     RunTime.CONTINUOUS: "normal_continuous",
 }
+_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 USUAL_SHOCK = Shock.UNIFORM
 USUAL_RUN_TIME = RunTime.CONTINUOUS
 
@@ -42,18 +44,22 @@ MOTOR_RPM = Number("motor_rpm", "Motor speed", RPM, "n_m", low=100 / 60, high=60
 SHOCK = choice("shock", "Loading", _SHOCKS)
 RUN_TIME = choice("hours", "Run time", _RUN_TIMES)
 REDUCER_RATIO = Number("reducer_ratio", "Reducer ratio", symbol="i_r", low=1, high=5000, hint="Exact, if you have it")
-_AS_SOLD = "Datum, or outside for 3V, 5V, 8V"
-DRIVER_SHEAVE = Number("driver_sheave", "Motor sheave", LENGTH, "d", low=20 * MM, high=3, fractions=True, hint=_AS_SOLD)
-DRIVEN_SHEAVE = Number(
-    "driven_sheave", "Reducer sheave", LENGTH, "D", low=20 * MM, high=3, fractions=True, hint=_AS_SOLD
-)
+
+
+def _sheave(key: str, label: str, symbol: str, hint: str) -> NumberOrPart:
+    name = sheave_numbers.usual_name
+    return NumberOrPart(key, label, LENGTH, symbol, low=20 * MM, high=3, fractions=True, part_name=name, hint=hint)
+
+
+DRIVER_SHEAVE = _sheave("driver_sheave", "Motor sheave", "d", "Datum, or outside for 3V, 5V, 8V")
+DRIVEN_SHEAVE = _sheave("driven_sheave", "Reducer sheave", "D", "Or its number, such as 3B80")
 V_BELT = Text("v_belt", "V-belt", hint="Such as B60, or just B")
 BELTS = Number("belts", "Number of belts", symbol="N", low=1, high=30, is_count=True)
 CHAIN = choice("chain", "Chain", {str(number): f"No. {number}" for number in chain.numbers()})
 DRIVER_TEETH = Number("driver_teeth", "Gearmotor teeth", low=9, high=MOST_TEETH, is_count=True)
 DRIVEN_TEETH = Number("driven_teeth", "Pulley teeth", low=9, high=MOST_TEETH, is_count=True)
 
-Sizes = dict[Field, Cell]
+Sizes = dict[Named, Cell]
 
 
 def usual_motor_rpm(is_metric: bool) -> Quantity:
@@ -90,17 +96,41 @@ def _count(inputs: Inputs, field: Number) -> int | None:
     return round(value) if value else None
 
 
+def _read_sheave(
+    inputs: Inputs, field: NumberOrPart, section: str | None, belts: int | None, work: Scratch
+) -> tuple[Quantity | None, str | None, int | None]:
+    """A sheave's diameter. If it was typed by its number, that settles the section and the belts that are blank."""
+    typed = inputs.get(field)
+    sheave = sheave_numbers.parse(typed) if isinstance(typed, str) else None
+    if sheave is None:
+        return typed if isinstance(typed, Quantity) else None, section, belts
+    diameter = sheave.diameter
+    grooves = sections()[section].row.text("section") if section else sheave.section
+    if (grooves, sheave.section) == ("A", "B"):  # an A belt sits lower in the same groove
+        diameter -= 0.4 * INCH
+    elif grooves != sheave.section:
+        work.refuse(field, f"The {sheave.name} has {sheave.section} grooves, which do not take {section} belts.")
+    if field.low and field.high and not field.low <= diameter <= field.high:
+        work.refuse(field, f"There is no {sheave.name} sheave. Check its number.")
+    if inputs.typed(BELTS) and belts and belts > sheave.grooves:
+        work.refuse(BELTS, f"The {sheave.name} sheave has no room for {belts} belts.")
+    count = min(belts or sheave.grooves, sheave.grooves)
+    return Quantity(diameter, LENGTH, field.symbol), section or sheave.section, count
+
+
 def read_fixed_train(inputs: Inputs, kind: DriveKind, work: Scratch) -> FixedTrain:
     """What the user has fixed of a drive of this kind."""
     section, number = read_v_belt(inputs, work)
+    driver, section, belts = _read_sheave(inputs, DRIVER_SHEAVE, section, _count(inputs, BELTS), work)
+    driven, section, belts = _read_sheave(inputs, DRIVEN_SHEAVE, section, belts, work)
     return FixedTrain(
         kind,
         inputs.get(REDUCER_RATIO),
         section,
-        inputs.get(DRIVER_SHEAVE),
-        inputs.get(DRIVEN_SHEAVE),
+        driver,
+        driven,
         number,
-        _count(inputs, BELTS),
+        belts,
         chain=int(inputs.get(CHAIN) or 0) or None,
         driver_teeth=_count(inputs, DRIVER_TEETH),
         driven_teeth=_count(inputs, DRIVEN_TEETH),
@@ -163,6 +193,12 @@ def _differs(old: Cell | None, new: Cell) -> bool:
     return not same(old, new) if isinstance(old, Quantity) and isinstance(new, Quantity) else old != new
 
 
+def belts_words(belts: VBelts) -> str:
+    """Their count is spelled out, so that it does not run into their number: `three 5VX600 belts`."""
+    count = _COUNTS[belts.belts - 1] if belts.belts <= len(_COUNTS) else belts.belts
+    return f"{count} {belts.number} belt{'s' if belts.belts > 1 else ''}"
+
+
 def change_words(old: Train | None, new: Train) -> str:
     """What to change, in a sentence. Empty if nothing differs."""
     before = sizes_of_train(old) if old else {}
@@ -175,7 +211,7 @@ def change_words(old: Train | None, new: Train) -> str:
             if field in changed or is_regrooved:
                 said.append(f"a {name} sheave of {as_sold(belts.section, size)}")
         if changed & {V_BELT, BELTS}:
-            said.append(f"{belts.belts} {belts.number} belt{'s' if belts.belts > 1 else ''}")
+            said.append(belts_words(belts))
     if drive := new.chain:
         ends = (DRIVER_TEETH, "gearmotor", drive.driver_teeth), (DRIVEN_TEETH, "pulley", drive.driven_teeth)
         said += [f"a No. {drive.number} chain"] if CHAIN in changed else []

@@ -3,10 +3,11 @@
 from enum import StrEnum
 
 from pulleycalc import catalog
-from pulleycalc.quantities.units import FORCE, HP, INCH, LBF, NUMBER, TORQUE
+from pulleycalc.quantities.units import FORCE, HP, INCH, LBF, NUMBER, PERCENT, TORQUE
 from pulleycalc.worksheet.expression import formula, pi
 from pulleycalc.worksheet.sources import MECHANICS, Source
 
+from .motion import BACKSTOPS
 from .tables import first_from
 
 CATALOGS = Source("Shaft-mount catalogs")
@@ -63,6 +64,25 @@ def required_torque(factor: float, power: float, speed: float) -> float:
     Units: W, rev/s; gives N·m. Valid: the mechanical rating, not the thermal one. Source: our own rule, after Fenner.
     """
     return factor * power / (2 * pi * speed)
+
+
+@formula("T_back", "Backstop torque, for a stall", TORQUE, BACKSTOPS)
+def stall_torque(factor: float, power: float, speed: float) -> float:
+    """T = k·P/(2π·n), with the motor's power and the pulley's speed.
+
+    Units: W, rev/s; gives N·m. Valid: at the pulley's shaft. Source: Tsubaki's BS-F manual.
+    """
+    return factor * power / (2 * pi * speed)
+
+
+@formula("u", "Motor load at the new speed", PERCENT, MECHANICS)
+def load_at_speed(load: float, speed: float, old_speed: float) -> float:
+    """u = u_0·n/n_0.
+
+    Units: rev/s; the load is a share of the motor's power. Valid: a belt that is loaded as deep as before.
+    Source: mechanics.
+    """
+    return load * speed / old_speed
 
 
 def service_class(shock: Shock, run_time: RunTime) -> str | None:

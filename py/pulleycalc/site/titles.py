@@ -12,6 +12,7 @@ SEARCHED_AS = {
     "conveyor": "Belt conveyor design calculator",
     "crown": "Conveyor pulley crown calculator",
     "drive-tension": "Conveyor belt tension calculator (T1 and T2)",
+    "drive-train": "Conveyor drive calculator: reducer ratio, sheaves and belt speed",
     "drum": "Conveyor drum pulley stress calculator",
     "end-disc": "Pulley end disc thickness and stress calculator",
     "failure": "Conveyor pulley failure troubleshooting",

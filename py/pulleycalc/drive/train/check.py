@@ -9,7 +9,7 @@ from pulleycalc.worksheet.sources import MECHANICS
 from pulleycalc.worksheet.working import Working
 
 from .select import chain_rating
-from .spec import ChainDrive, Train, TrainService
+from .spec import ChainDrive, DriveKind, Train, TrainService
 
 
 class CheckedTrain(NamedTuple):
@@ -23,7 +23,7 @@ class CheckedTrain(NamedTuple):
 
 def check_speed(actual: float, wanted: float, tolerance: float, s: Working) -> None:
     """Check that the pulley turns at the speed that is wanted."""
-    fault = f"The belt would run {{demand}} too {'fast' if actual > wanted else 'slow'}."
+    fault = f"The drive is {{demand}} too {'fast' if actual > wanted else 'slow'}."
     s.check("drive-speed", "Speed error", abs(actual / wanted - 1), tolerance, PERCENT, fault=fault)
 
 
@@ -31,6 +31,12 @@ def check_torque(needed: float, rated: float, s: Working) -> None:
     """Check a rating that the user has from the reducer's catalog."""
     fault = "The reducer is too small. It is rated for {limit}, and needs {demand}."
     s.check("reducer-torque", "Reducer torque", needed, rated, TORQUE, fault=fault, is_minimum=True)
+
+
+def check_reducer_sheave(least: float, diameter: float, s: Working) -> None:
+    """Check the sheave on the reducer against the minimum in its catalog."""
+    fault = "The {limit} sheave pulls too hard on the reducer’s bearings. Its minimum is {demand}."
+    s.check("reducer-sheave", "Reducer sheave", least, diameter, LENGTH, fault=fault, is_minimum=True)
 
 
 def _check_chain(drive: ChainDrive, service: TrainService, driver_rpm: float, s: Working) -> None:
@@ -47,7 +53,8 @@ def check_train(train: Train, service: TrainService, s: Working) -> CheckedTrain
     pulley_rpm = s.look_up("n", "Pulley speed with these parts", service.motor_rpm / total, RPM, MECHANICS)
     if service.pulley_rpm:
         check_speed(pulley_rpm, service.pulley_rpm, service.tolerance, s)
-    output_rpm = Quantity(service.motor_rpm / train.reducer_ratio, RPM, "n_r") if train.chain else pulley_rpm
+    has_chain = train.kind is DriveKind.CHAIN
+    output_rpm = Quantity(service.motor_rpm / train.reducer_ratio, RPM, "n_r") if has_chain else pulley_rpm
     factor = s.look_up(
         "f_c", f"Factor for class {service.reducer_class}", service.class_factor, NUMBER, reducers.CLASSES
     )
@@ -58,8 +65,7 @@ def check_train(train: Train, service: TrainService, s: Working) -> CheckedTrain
     if train.belts:
         rated = check_belts(train.belts, service.of_the_belts(), s)
         if least := service.least_reducer_sheave:
-            fault = "The {limit} sheave pulls too hard on the reducer’s bearings. Its minimum is {demand}."
-            s.check("reducer-sheave", "Reducer sheave", least, train.belts.driven, LENGTH, "", fault, is_minimum=True)
+            check_reducer_sheave(least, train.belts.driven, s)
     if train.chain:
         _check_chain(train.chain, service, output_rpm, s)
     return CheckedTrain(train, service, pulley_rpm, output_rpm, torque, rated)

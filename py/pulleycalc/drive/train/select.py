@@ -132,25 +132,31 @@ def _select_belts(service: TrainService, fixed: FixedTrain, reducer: float, work
     return None
 
 
-def _shaft_mount(service: TrainService, fixed: FixedTrain, total: float | None, work: Scratch) -> Train | None:
-    reducer = fixed.reducer_ratio
-    if reducer is None:
-        assert total
-        if fixed.driver_sheave and fixed.driven_sheave:
-            reducer = nearest_ratio(
-                nominal_ratios(service.is_metric), total * fixed.driver_sheave / fixed.driven_sheave
-            )
-        else:
-            reducer = shaft_mount_ratio(total, service.is_metric)
-    if reducer is None:
-        assert total
-        work.no_answer(f"The total ratio is only {digits(total, 3, work.units)}. Shaft-mount reducers start at 5.")
+def reducer_for(
+    kind: DriveKind, total: float, fixed_ratio: float | None, is_metric: bool, tolerance: float, work: Scratch
+) -> float | None:
+    """The reducer's ratio. `fixed_ratio` is that of the sheaves or sprockets, if both are given."""
+    if total < (fixed_ratio or 1):
+        work.no_answer("The pulley would turn too fast to need a reducer. Use a larger pulley, or a faster motor.")
         return None
+    if kind is DriveKind.SHAFT_MOUNT:
+        if fixed_ratio:
+            return nearest_ratio(nominal_ratios(is_metric), total / fixed_ratio)
+        ratio = shaft_mount_ratio(total, is_metric)
+        if ratio is None:
+            work.no_answer(f"The total ratio is only {digits(total, 3, work.units)}. Shaft-mount reducers start at 5.")
+        return ratio
+    if kind is DriveKind.CHAIN and not fixed_ratio:
+        return nearest_ratio(reducers.GEAR_UNIT_RATIOS, total / _USUAL_CHAIN_RATIO)
+    return gear_unit_ratio(total / (fixed_ratio or 1), tolerance)
+
+
+def _shaft_mount(service: TrainService, fixed: FixedTrain, reducer: float, work: Scratch) -> Train | None:
     belts = _select_belts(service, fixed, reducer, work)
     return Train(DriveKind.SHAFT_MOUNT, reducer, belts) if belts else None
 
 
-def _teeth(fixed: FixedTrain, ratio: float | None) -> tuple[int, int]:
+def teeth_for(fixed: FixedTrain, ratio: float | None) -> tuple[int, int]:
     """The driver's and the driven sprocket's, for this ratio."""
     driver, driven = fixed.driver_teeth, fixed.driven_teeth
     if driver and driven:
@@ -179,15 +185,10 @@ def chain_rating(number: int, driver: int, driven: int, driver_rpm: float) -> fl
     return chain.rating(number, small, driver_rpm * driver / small)
 
 
-def _chain(service: TrainService, fixed: FixedTrain, total: float | None, work: Scratch) -> Train | None:
-    reducer = fixed.reducer_ratio
-    if reducer is None:
-        assert total
-        has_both = fixed.driver_teeth and fixed.driven_teeth
-        ratio = _teeth(fixed, _USUAL_CHAIN_RATIO)
-        wanted = total * ratio[0] / ratio[1]
-        reducer = gear_unit_ratio(wanted, service.tolerance if has_both else math.inf)
-    driver, driven = _teeth(fixed, total / reducer if total else None)
+def _chain(
+    service: TrainService, fixed: FixedTrain, reducer: float, total: float | None, work: Scratch
+) -> Train | None:
+    driver, driven = teeth_for(fixed, total / reducer if total else None)
     if not 9 <= min(driver, driven) <= max(driver, driven) <= MOST_TEETH:
         work.no_answer(f"That takes sprockets of {driver} and {driven} teeth. They run from 9 to {MOST_TEETH}.")
         return None
@@ -207,14 +208,14 @@ def select_train(service: TrainService, fixed: FixedTrain, work: Scratch) -> Tra
     With no wanted speed, every ratio must be fixed. None, with the reason in `work`, if no stock parts will do.
     """
     total = service.motor_rpm / service.pulley_rpm if service.pulley_rpm else None
-    if fixed.kind is DriveKind.SHAFT_MOUNT:
-        return _shaft_mount(service, fixed, total, work)
-    if fixed.kind is DriveKind.CHAIN:
-        return _chain(service, fixed, total, work)
-    if fixed.reducer_ratio:
-        return Train(DriveKind.DIRECT, fixed.reducer_ratio)
-    assert total
-    if total < 1:
-        work.no_answer("The pulley would turn faster than the motor. Use a larger pulley, or a faster motor.")
+    reducer = fixed.reducer_ratio
+    if reducer is None:
+        assert total
+        reducer = reducer_for(fixed.kind, total, fixed.belt_ratio, service.is_metric, service.tolerance, work)
+    if reducer is None:
         return None
-    return Train(DriveKind.DIRECT, gear_unit_ratio(total, service.tolerance))
+    if fixed.kind is DriveKind.SHAFT_MOUNT:
+        return _shaft_mount(service, fixed, reducer, work)
+    if fixed.kind is DriveKind.CHAIN:
+        return _chain(service, fixed, reducer, total, work)
+    return Train(DriveKind.DIRECT, reducer)

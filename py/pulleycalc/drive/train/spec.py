@@ -3,10 +3,13 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from pulleycalc.drive.belts.spec import SPEED_TOLERANCE, BeltService, VBelts
+from pulleycalc.drive.belts.spec import SPEED_TOLERANCE, BeltService, VBelts, pitch_diameter
 from pulleycalc.methods import chain, reducers
+from pulleycalc.methods.belt_sections import sections
 from pulleycalc.quantities.units import NUMBER, Quantity
 from pulleycalc.worksheet.fields import Key
+
+COUPLED_TOLERANCE = 0.075  # on the speed. Standard gear units are up to 14 % apart, with no belts to make it up
 
 
 class DriveKind(StrEnum):
@@ -59,6 +62,22 @@ class FixedTrain(NamedTuple):
     driver_teeth: int | None = None
     driven_teeth: int | None = None
 
+    @property
+    def to_pitch(self) -> float:
+        """What to add to a sheave's diameter, for the one that sets its speed."""
+        return pitch_diameter(sections()[self.section], 0.0) if self.section else 0.0
+
+    @property
+    def belt_ratio(self) -> float | None:
+        """That of the sheaves or the sprockets, if both are given. A coupling's is 1."""
+        if self.kind is DriveKind.CHAIN:
+            return self.driven_teeth / self.driver_teeth if self.driver_teeth and self.driven_teeth else None
+        if self.kind is DriveKind.DIRECT:
+            return 1.0
+        if self.driver_sheave and self.driven_sheave:
+            return (self.driven_sheave + self.to_pitch) / (self.driver_sheave + self.to_pitch)
+        return None
+
 
 class ChainDrive(NamedTuple):
     number: int  # ANSI
@@ -85,11 +104,12 @@ class Train(NamedTuple):
     reducer_ratio: float
     belts: VBelts | None = None
     chain: ChainDrive | None = None
+    bare_ratio: float = 1.0  # of sheaves or sprockets whose belts or chain are not known
 
     @property
     def belt_ratio(self) -> float:
-        """That of its V-belts or its chain. 1 if it has neither."""
-        return self.belts.ratio if self.belts else self.chain.ratio if self.chain else 1.0
+        """That of its V-belts or its chain. 1 if it is coupled."""
+        return self.belts.ratio if self.belts else self.chain.ratio if self.chain else self.bare_ratio
 
     @property
     def total_ratio(self) -> float:

@@ -24,7 +24,10 @@ SYNONYMS = {
     "|winch": "conveyor belt-pull drive-tension",
     "idler|idler spacing|troughing|trougher|return idler|return roller|carrying roller|sag|skirt|skirtboard"
     "|scraper|cleaner|plow|chute|hopper": "belt-pull conveyor belt-capacity",
-    "gearbox|gear box|reducer|gear reducer|gearmotor|gear motor|shaft mount|torque arm": "shaft overhung drive-tension",
+    "gearbox|gear box|reducer|gear reducer|gearmotor|gear motor|shaft mount|torque arm": "drive-train shaft "
+    "overhung drive-tension",
+    "drive train|drivetrain|conveyor drive|gear ratio|gearbox ratio|reducer ratio|reducer size|reducer class|agma"
+    "|change speed|speed change|speed up|slow down|faster|slower|pulley rpm|txt|smr": "drive-train",
     "torque|nm|coupling": "drive-tension shaft keyless",
     "weight|mass|weigh|heavy|pulley weight|lb|kg": "pulley conveyor belt-pull",
     "belt weight|slider bed|roller bed|package|unit handling": "belt-pull conveyor",
@@ -33,7 +36,7 @@ SYNONYMS = {
     # Materials that the catalog lacks, for which the form asks a density
     "fertilizer|phosphate|barley|rice|mulch|compost|sawdust|bark|glass|cullet|scrap": "conveyor belt-capacity",
     "idler class|splice|belt cover|parts list|bill of material|bom": "conveyor",
-    "fpm|ft min|m s|belt speed|feet per minute|speed": "belt-capacity drive-tension belt-length",
+    "fpm|ft min|m s|belt speed|feet per minute|speed": "belt-capacity drive-tension drive-train belt-length",
     "tension|belt tension|tight side|slack side|t1|t2|te|wrap|lbf|kn|traction": "drive-tension belt-pull",
     "backstop|back stop|holdback|hold back|rollback|brake|coast|runaway|soft start|starting|starter|vfd"
     "|fluid coupling": "belt-pull conveyor",
@@ -56,7 +59,8 @@ SYNONYMS = {
     "|li|la|lw|ld"
     "|belt size|belt number|center distance|ratio|speed ratio|pulley ratio|rpm": "belt-length overhung v-flat "
     "variable-speed",
-    "sprocket|chain|chain drive|ohl|side load|radial load": "overhung",
+    "sprocket|chain|chain drive": "overhung drive-train?drive=chain",
+    "ohl|side load|radial load": "overhung",
     "varispeed|vari speed|reeves|adjustable sheave|variable pitch": "variable-speed",
     # What went wrong
     "broken shaft|shaft broke|shaft broken|broke shaft|snapped shaft|shaft snapped|sheared shaft|shaft failure"

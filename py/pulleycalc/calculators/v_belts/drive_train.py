@@ -1,0 +1,216 @@
+"""A conveyor's drive from its motor to its pulley: the reducer, the V-belts or chain, and the backstop."""
+
+from pulleycalc.calculators import drive_fields as fields
+from pulleycalc.calculators.shared import V_BELTS
+from pulleycalc.drive.belts.parts import as_sold
+from pulleycalc.drive.belts.select import CENTERS_TOLERANCE
+from pulleycalc.drive.belts.spec import VBelts
+from pulleycalc.drive.belts.tension import tension_of
+from pulleycalc.drive.train.check import CheckedTrain, check_train
+from pulleycalc.drive.train.parts import parts_of_train, ratio_words
+from pulleycalc.drive.train.select import select_train
+from pulleycalc.drive.train.spec import ChainDrive, DriveKind, Train
+from pulleycalc.methods import reducers
+from pulleycalc.quantities.units import LENGTH, PERCENT, TORQUE, Quantity, within
+from pulleycalc.worksheet.calculator import Calculator
+from pulleycalc.worksheet.fields import Field
+from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.result import Part, PartKind
+from pulleycalc.worksheet.sheet import Sheet
+from pulleycalc.worksheet.sources import USUAL
+from pulleycalc.worksheet.wording import Wording
+from pulleycalc.worksheet.working import unseen
+
+from ._train.advice import Advisor
+from ._train.backstop import backstop_parts, has_backstop
+from ._train.form import In, Out
+from ._train.new_speed import check_load
+from ._train.onward import full_torque, send_belts, send_loads
+from ._train.picture import PICTURE
+from ._train.ratios import a_reducer, check_sheaves, give_ratios, note_nominal, point_at_the_motor, solve_ratios
+from ._train.reading import Job, read_job, read_service
+
+
+def _say_choices(job: Job, train: Train, s: Sheet) -> None:
+    """Say what was selected for each blank."""
+    fixed = job.fixed
+    said: list[tuple[Field, float | None, str]] = [
+        (In.REDUCER_RATIO, fixed.reducer_ratio, ratio_words(train.reducer_ratio))
+    ]
+    if belts := train.belts:
+        said += [
+            (In.DRIVER_SHEAVE, fixed.driver_sheave, as_sold(belts.section, belts.driver)),
+            (In.DRIVEN_SHEAVE, fixed.driven_sheave, as_sold(belts.section, belts.driven)),
+            (In.V_BELT, fixed.belt_number, belts.number),
+            (In.BELTS, fixed.belts, str(belts.belts)),
+        ]
+    if chain := train.chain:
+        said += [
+            (In.CHAIN, fixed.chain, f"No. {chain.number}"),
+            (In.DRIVER_TEETH, fixed.driver_teeth, str(chain.driver_teeth)),
+            (In.DRIVEN_TEETH, fixed.driven_teeth, str(chain.driven_teeth)),
+        ]
+    for field, given, text in said:
+        if not given:
+            s.choose(field, field.label, text)
+    s.decide(fields.sizes_of_train(train))
+
+
+def _about_the_reducer(inputs: Inputs, checked: CheckedTrain, s: Sheet) -> None:
+    """Its size by bore, and what we cannot check of it."""
+    shaft, service = inputs.get(In.SHAFT), checked.service
+    s.output({Out.CLASS: service.reducer_class})
+    if shaft and checked.train.kind is DriveKind.SHAFT_MOUNT:
+        size = reducers.size_for(shaft)
+        s.output({Out.SIZE: None if service.is_metric else size})
+        if size is None and not inputs[In.CONFIRMED]:
+            text = f"The {s.size(shaft)} shaft is larger than the bore of any shaft-mount reducer that we list."
+            s.ask(
+                In.CONFIRMED, f"{text} Turn its end down, or use a coupled reducer. Or has a manufacturer offered one?"
+            )
+    if service.rated_torque:
+        if not within(checked.torque, service.rated_torque):
+            least = s.round_up(checked.torque, TORQUE)
+            s.propose(f"Use a reducer rated for {s.show(least)}.", {In.RATED_TORQUE: least})
+        s.note("The reducer’s thermal rating is not checked.")
+    else:
+        size = "The torque may call for a larger size than the bore does. " if Out.SIZE.key in s.result.outputs else ""
+        s.note(f"{size}Look up the reducer’s torque rating and its thermal rating in its catalog. We checked neither.")
+
+
+def _about_the_belts(job: Job, belts: VBelts, checked: CheckedTrain, s: Sheet) -> None:
+    s.output({Out.CENTERS: belts.centers})
+    centers = job.fixed.centers
+    if centers and abs(belts.centers / centers - 1) > CENTERS_TOLERANCE:
+        given = s.show(centers, LENGTH)
+        fault = f"The {belts.number} belt does not fit {given} centers. It sets them at {s.show(belts.centers)}."
+        error = abs(belts.centers / centers - 1)
+        s.check("belt-fit", "Center distance error", error, CENTERS_TOLERANCE, PERCENT, fault=fault)
+    if not (centers or job.fixed.belt_number):
+        s.note("The belt length must suit the motor mount. Enter the mount’s shaft centers before you order the belts.")
+    tension = checked.rated and tension_of(belts, checked.service.of_the_belts(), checked.rated, unseen())
+    if tension and s.ok:
+        low, high = (s.show(force) for force in tension.new.force)
+        push = s.size(max(round(tension.deflection / s.tape_mark), 1) * s.tape_mark)
+        s.note(f"Tension new belts until it takes {low} to {high} to push one belt in {push} at midspan.")
+
+
+def _about_the_chain(job: Job, chain: ChainDrive, checked: CheckedTrain, s: Sheet) -> Quantity:
+    """Returns its pull."""
+    if not job.fixed.centers:
+        text = f"We assumed sprocket centers of {s.show(chain.centers, LENGTH)}, which set the chain’s length."
+        s.estimate(In.CENTERS, text, None, USUAL)
+    torque = full_torque(checked.service.power, checked.output_rpm)
+    pull = s.step(reducers.chain_pull, torque, Quantity(chain.driver_diameter, LENGTH, "d_m"))
+    s.output({Out.CENTERS: chain.centers, Out.CHAIN_PULL: pull})
+    s.note("The chain’s pull is an overhung load on the gearmotor. Check it against the gearmotor’s catalog.")
+    return pull
+
+
+def _say_not_checked(job: Job, s: Sheet) -> None:
+    if job.fixed.kind is DriveKind.CHAIN:
+        s.result.unchecked = "Chain not checked"
+        s.note("To check the chain, choose its number.")
+    else:
+        s.result.unchecked = "V-belts not checked"
+        s.note("To check the V-belts, enter the number that is printed on them, and how many there are.")
+
+
+def _bare_parts(job: Job, s: Sheet) -> list[Part]:
+    """The sheaves or sprockets of a drive whose belts or chain are not known."""
+    fixed = job.fixed
+    if not job.is_bare:
+        return []
+    if fixed.kind is DriveKind.CHAIN:
+        teeth = ("Gearmotor", fixed.driver_teeth), ("Pulley", fixed.driven_teeth)
+        return [Part(PartKind.SPROCKET, f"{on} sprocket, {count} teeth, to suit the chain") for on, count in teeth]
+    own = Wording(s.rounds_in)
+    sizes = ("Motor", fixed.driver_sheave), ("Reducer", fixed.driven_sheave)
+    belts = f"the {fixed.section} belts" if fixed.section else "the belts"
+    return [
+        Part(PartKind.SHEAVE, f"{on} sheave, {own.show(size, LENGTH)}, grooved to suit {belts}")
+        for on, size in sizes
+        if size
+    ]
+
+
+def _answer(job: Job, checked: CheckedTrain, s: Sheet) -> None:
+    train = checked.train
+    belts = train.belts
+    if job.exists:
+        needs = f"It needs {belts.belts} belt{'s' if belts.belts > 1 else ''}." if belts and not job.fixed.belts else ""
+        return s.answer(job.runs_at(checked.pulley_rpm, s), then=needs if s.ok else "")
+    between = f" and a No. {train.chain.number} chain" if train.chain else ""
+    if belts:
+        between = f" and {fields.belts_words(belts)}"
+    sentence = f"Use {a_reducer(train.kind, train.reducer_ratio)}{between}."
+    return s.answer(sentence, "The drive", job.runs_at(checked.pulley_rpm, s, will=True))
+
+
+def _solve_with_power(inputs: Inputs, job: Job, power: Quantity, s: Sheet) -> None:
+    service = read_service(inputs, job, power, s)
+    fixed = job.fixed
+    train: Train | None
+    if job.is_bare:
+        assert fixed.reducer_ratio and fixed.belt_ratio
+        train = Train(fixed.kind, fixed.reducer_ratio, bare_ratio=fixed.belt_ratio)
+    else:
+        train = select_train(service, fixed, s)
+    advisor = Advisor(inputs, job, job.motor_rpm / train.total_ratio if train else None, s)
+    s.propose_later(advisor.of_one_part)
+    if train:
+        _say_choices(job, train, s)
+        _check(inputs, job, check_train(train, service, s), s)
+        point_at_the_motor(inputs, job, advisor.old_rpm, s)
+    if not job.is_bare:
+        s.propose_later(lambda: advisor.of_the_train(train, service))
+    s.propose_later(advisor.of_the_kind)
+
+
+def _check(inputs: Inputs, job: Job, checked: CheckedTrain, s: Sheet) -> None:
+    """The checks that are this form's own, and all that is written from the drive that was checked."""
+    train, service = checked.train, checked.service
+    rpm = give_ratios(job, train.reducer_ratio, checked.pulley_rpm, s)
+    wanted_torque = reducers.required_torque(service.class_factor, service.power, rpm)
+    s.output({Out.REDUCER_TORQUE: checked.torque if train.kind is DriveKind.CHAIN else wanted_torque})
+    check_load(inputs, job, checked.pulley_rpm, s)
+    backstop = backstop_parts(inputs, checked, s)
+    if job.is_bare:
+        check_sheaves(inputs, job, s)
+        _say_not_checked(job, s)
+    if train.belts:
+        _about_the_belts(job, train.belts, checked, s)
+    pull = _about_the_chain(job, train.chain, checked, s) if train.chain else None
+    _about_the_reducer(inputs, checked, s)
+    note_nominal(job, train.reducer_ratio, s)
+    s.result.own_parts = parts_of_train(checked, inputs.get(In.SHAFT)) + _bare_parts(job, s) + backstop
+    send_belts(inputs, job, checked, s)
+    send_loads(inputs, checked, pull, s)
+    _answer(job, checked, s)
+
+
+def solve(inputs: Inputs, s: Sheet) -> None:
+    """Select what is blank and check the whole. With no power, give only the ratios and the speed."""
+    job = read_job(inputs, s)
+    s.output({Out.DRIVE: job.fixed.kind})
+    if power := inputs.get(In.POWER):
+        return _solve_with_power(inputs, job, power, s)
+    if has_backstop(inputs) or inputs.typed(In.RATED_TORQUE):
+        s.refuse(In.POWER, f"Enter the motor power, to check the {'backstop' if has_backstop(inputs) else 'reducer'}.")
+    return solve_ratios(inputs, job, s)
+
+
+CALCULATOR = Calculator(
+    "drive-train",
+    "Conveyor drive",
+    purpose="The reducer, sheaves and belts for a belt speed, or the speed of a drive that you have.",
+    task=V_BELTS,
+    keywords="drive train gearbox ratio shaft mount gearmotor chain sprocket backstop class change speed",
+    fields=In,
+    outputs=Out,
+    example={"power": "20", "motor_rpm": "1750", "pulley_diameter": "18", "belt_speed": "300"},
+    example_si={"power": "15", "motor_rpm": "1450", "pulley_diameter": "500", "belt_speed": "1.6"},
+    solve=solve,
+    picture=PICTURE,
+    orders=True,
+)
