@@ -242,5 +242,6 @@ def test_the_minimum_sheave_just_passes_and_both_unit_systems_agree(torque, rate
     drive = {"torque": f"{torque:.2f} lbf·in", "rated_load": f"{rated:.2f} lbf", "pulley_weight": f"{weight:.2f} lbf"}
     us, si = (calculate("overhung", drive | {"pitch_diameter": "6 in"}, units) for units in ("us", "si"))
     assert us.outputs["overhung_load"] == approx(si.outputs["overhung_load"]) and us.verdict == si.verdict
+    assert us.outputs["min_pitch_diameter"] == approx(si.outputs["min_pitch_diameter"])
     smallest = values(us)["min_pitch_diameter"]
     assert run(drive, pitch_diameter=smallest).ok and not run(drive, pitch_diameter=0.98 * smallest).ok

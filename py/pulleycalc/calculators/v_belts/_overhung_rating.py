@@ -95,7 +95,7 @@ def _minimum_diameter(inputs: Inputs, s: Sheet, pull: Pull, allowed: float) -> s
     if needed is None:
         return ""
     diameter, name = s.round_up(needed, LENGTH), wheel(inputs)
-    s.output({Out.MIN_DIAMETER: diameter})
+    s.output({Out.MIN_DIAMETER: needed})
     changes: dict[Named, Quantity | None] = {In.PITCH_DIAMETER: diameter}
     others = "Enlarge the other one to keep the ratio."
     if not inputs.get(In.PITCH_DIAMETER):

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from pulleycalc.calculators.rounded_result import RoundedResult
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.drawings.overhung import Forces, draw_end_view, draw_gearbox, draw_shaft, draw_sprocket
 from pulleycalc.methods import bearings, overhung, v_belt
@@ -10,7 +11,7 @@ from pulleycalc.quantities.units import FORCE, Quantity, same, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.picture import Picture, Sketch
-from pulleycalc.worksheet.result import Output, Result, measure
+from pulleycalc.worksheet.result import Output, measure
 from pulleycalc.worksheet.sheet import Sheet
 
 from ._overhung_form import Drive, In, Mounting, OnShaft, Out, Start, prepare
@@ -25,8 +26,10 @@ class _OnThePage(dict[str, Output]):
         return CALCULATOR.outputs[key]
 
 
-class OverhungResult(Result):
+class OverhungResult(RoundedResult):
     """Programs get every output, even one that the page leaves out because it repeats another."""
+
+    needs = (Out.MIN_DIAMETER,)
 
     def output_values(self) -> dict[str, dict[str, Any]]:
         return {key: measure(self.outputs[key], self.units) for key in CALCULATOR.outputs if key in self.outputs}
