@@ -6,7 +6,7 @@ from pulleycalc import catalog
 from pulleycalc.drive.belts.parts import as_sold
 from pulleycalc.drive.belts.spec import VBelts
 from pulleycalc.drive.train.parts import ratio_words
-from pulleycalc.drive.train.select import MOST_TEETH, select_train
+from pulleycalc.drive.train.select import MOST_RATIO, MOST_TEETH, select_train
 from pulleycalc.drive.train.spec import DriveKind, FixedTrain, Train, TrainService
 from pulleycalc.methods import belt_numbers, chain, reducers, sheave_numbers
 from pulleycalc.methods.belt_sections import sections
@@ -43,7 +43,9 @@ USUAL_RUN_TIME = RunTime.CONTINUOUS
 MOTOR_RPM = Number("motor_rpm", "Motor speed", RPM, "n_m", low=100 / 60, high=6000 / 60, hint="From its nameplate")
 SHOCK = choice("shock", "Loading", _SHOCKS)
 RUN_TIME = choice("hours", "Run time", _RUN_TIMES)
-REDUCER_RATIO = Number("reducer_ratio", "Reducer ratio", symbol="i_r", low=1, high=5000, hint="Exact, if you have it")
+REDUCER_RATIO = Number(
+    "reducer_ratio", "Reducer ratio", symbol="i_r", low=1, high=MOST_RATIO, hint="Exact, if you have it"
+)
 
 
 def _sheave(key: str, label: str, symbol: str, hint: str) -> NumberOrPart:
@@ -119,22 +121,18 @@ def _read_sheave(
 
 
 def read_fixed_train(inputs: Inputs, kind: DriveKind, work: Scratch) -> FixedTrain:
-    """What the user has fixed of a drive of this kind."""
+    """What the user has fixed of a drive of this kind. The parts of another kind are passed over."""
+    ratio = inputs.get(REDUCER_RATIO)
+    if kind is DriveKind.DIRECT:
+        return FixedTrain(kind, ratio)
+    if kind is DriveKind.CHAIN:
+        teeth = _count(inputs, DRIVER_TEETH), _count(inputs, DRIVEN_TEETH)
+        size = int(inputs.get(CHAIN) or 0) or None
+        return FixedTrain(kind, ratio, chain=size, driver_teeth=teeth[0], driven_teeth=teeth[1])
     section, number = read_v_belt(inputs, work)
     driver, section, belts = _read_sheave(inputs, DRIVER_SHEAVE, section, _count(inputs, BELTS), work)
     driven, section, belts = _read_sheave(inputs, DRIVEN_SHEAVE, section, belts, work)
-    return FixedTrain(
-        kind,
-        inputs.get(REDUCER_RATIO),
-        section,
-        driver,
-        driven,
-        number,
-        belts,
-        chain=int(inputs.get(CHAIN) or 0) or None,
-        driver_teeth=_count(inputs, DRIVER_TEETH),
-        driven_teeth=_count(inputs, DRIVEN_TEETH),
-    )
+    return FixedTrain(kind, ratio, section, driver, driven, number, belts)
 
 
 def sizes_of_train(train: Train) -> Sizes:

@@ -36,8 +36,8 @@ class Look(NamedTuple):
 
 
 _LOOKS = {
-    "motor": Look("blank"),
-    "reducer": Look("blank"),
+    "motor": Look("steel"),
+    "reducer": Look("steel"),
     "driver": Look("body"),
     "driven": Look("body"),
     "loop": Look("belt"),
@@ -71,7 +71,7 @@ class _View:
         self.edges[part] = polar(center, radius, _UP), polar(center, radius, _DOWN)
 
     def block(self, part: str, left: float, right: float, height: float) -> None:
-        self.figure.box(*self.at(left, height / 2), *self.at(right, -height / 2), *self.looks.get(part, Look("steel")))
+        self.figure.box(*self.at(left, height / 2), *self.at(right, -height / 2), *self.looks.get(part, Look("part")))
         self.edges[part] = self.at((left + right) / 2, height / 2), self.at((left + right) / 2, -height / 2)
 
     def around(self, part: str, left: tuple[float, float], right: tuple[float, float]) -> list[Point]:
@@ -82,7 +82,7 @@ class _View:
         return points
 
     def shaft(self, x: float, diameter: float) -> None:
-        self.figure.circle(self.at(x), max(diameter / 2 * self.scale, 1.5), "steel")
+        self.figure.circle(self.at(x), max(diameter / 2 * self.scale, 1.5), "part")
 
     def pulley_and_belt(self, diameter: float) -> None:
         """The conveyor's belt leaves to the right."""

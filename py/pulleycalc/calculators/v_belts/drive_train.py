@@ -3,7 +3,7 @@
 from pulleycalc.calculators import drive_fields as fields
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.drive.belts.parts import as_sold
-from pulleycalc.drive.belts.select import CENTERS_TOLERANCE
+from pulleycalc.drive.belts.select import CENTERS_TOLERANCE, Wanted, belt_for
 from pulleycalc.drive.belts.spec import VBelts
 from pulleycalc.drive.belts.tension import tension_of
 from pulleycalc.drive.train.check import CheckedTrain, check_train
@@ -11,7 +11,8 @@ from pulleycalc.drive.train.parts import parts_of_train, ratio_words
 from pulleycalc.drive.train.select import select_train
 from pulleycalc.drive.train.spec import ChainDrive, DriveKind, Train
 from pulleycalc.methods import reducers
-from pulleycalc.quantities.units import LENGTH, PERCENT, TORQUE, Quantity, within
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import FORCE, LENGTH, PERCENT, TORQUE, Quantity, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.inputs import Inputs
@@ -27,7 +28,15 @@ from ._train.form import In, Out
 from ._train.new_speed import check_load
 from ._train.onward import full_torque, send_belts, send_loads
 from ._train.picture import PICTURE
-from ._train.ratios import a_reducer, check_sheaves, give_ratios, note_nominal, point_at_the_motor, solve_ratios
+from ._train.ratios import (
+    a_reducer,
+    check_gearing,
+    check_sheaves,
+    give_ratios,
+    note_nominal,
+    point_the_way,
+    solve_ratios,
+)
 from ._train.reading import Job, read_job, read_service
 
 
@@ -74,25 +83,46 @@ def _about_the_reducer(inputs: Inputs, checked: CheckedTrain, s: Sheet) -> None:
             s.propose(f"Use a reducer rated for {s.show(least)}.", {In.RATED_TORQUE: least})
         s.note("The reducer’s thermal rating is not checked.")
     else:
-        size = "The torque may call for a larger size than the bore does. " if Out.SIZE.key in s.result.outputs else ""
-        s.note(f"{size}Look up the reducer’s torque rating and its thermal rating in its catalog. We checked neither.")
+        size = " The torque may call for a larger size than the bore does." if Out.SIZE.key in s.result.outputs else ""
+        s.caution(f"We have not checked the reducer’s torque or thermal rating. Look them up in its catalog.{size}")
 
 
-def _about_the_belts(job: Job, belts: VBelts, checked: CheckedTrain, s: Sheet) -> None:
+def _check_centers(given: float, centers: float, what: str, s: Sheet) -> bool:
+    """Check the centers that were entered against those that the parts give."""
+    if within(abs(centers / given - 1), CENTERS_TOLERANCE):
+        return True
+    fault = f"The {what} will not go on {s.show(given, LENGTH)} centers. They would be {s.show(centers, LENGTH)}."
+    s.check("centers", "Center distance error", abs(centers / given - 1), CENTERS_TOLERANCE, PERCENT, fault=fault)
+    return False
+
+
+def _propose_centers(centers: float, s: Sheet) -> None:
+    near = s.on_a_tape(centers)
+    s.propose(f"Set the centers to {s.size(near)}.", {In.CENTERS: near})
+
+
+def _about_the_belts(job: Job, belts: VBelts, s: Sheet) -> None:
     s.output({Out.CENTERS: belts.centers})
     centers = job.fixed.centers
-    if centers and abs(belts.centers / centers - 1) > CENTERS_TOLERANCE:
-        given = s.show(centers, LENGTH)
-        fault = f"The {belts.number} belt does not fit {given} centers. It sets them at {s.show(belts.centers)}."
-        error = abs(belts.centers / centers - 1)
-        s.check("belt-fit", "Center distance error", error, CENTERS_TOLERANCE, PERCENT, fault=fault)
+    if centers and not _check_centers(centers, belts.centers, f"{belts.number} belt", s):
+        name = belts.section.name
+        if number := belt_for(belts.section, belts.small, belts.large, Wanted((name,), centers=centers), 0.0):
+            s.propose(f"Use {name}{number:g} belts.", {In.V_BELT: f"{name}{number:g}"})
+        _propose_centers(belts.centers, s)
     if not (centers or job.fixed.belt_number):
-        s.note("The belt length must suit the motor mount. Enter the mount’s shaft centers before you order the belts.")
-    tension = checked.rated and tension_of(belts, checked.service.of_the_belts(), checked.rated, unseen())
-    if tension and s.ok:
-        low, high = (s.show(force) for force in tension.new.force)
-        push = s.size(max(round(tension.deflection / s.tape_mark), 1) * s.tape_mark)
-        s.note(f"Tension new belts until it takes {low} to {high} to push one belt in {push} at midspan.")
+        s.caution("The belt length must suit the motor mount. Check its shaft centers before you order the belts.")
+
+
+def _gauge_words(checked: CheckedTrain, s: Sheet) -> str:
+    """How tight to set new V-belts. `belt-length` shows the working."""
+    belts, rated = checked.train.belts, checked.rated
+    tension = tension_of(belts, checked.service.of_the_belts(), rated, unseen()) if belts and rated else None
+    if tension is None:
+        return ""
+    low, high = (show(force, FORCE, s.units, 2) for force in tension.new.force)
+    force = high if low == high else f"{low.rpartition(' ')[0]} to {high}"
+    push = s.size(max(round(tension.deflection / s.tape_mark), 1) * s.tape_mark)
+    return f"Set new belts to deflect {push} under {force}."
 
 
 def _about_the_chain(job: Job, chain: ChainDrive, checked: CheckedTrain, s: Sheet) -> Quantity:
@@ -100,10 +130,14 @@ def _about_the_chain(job: Job, chain: ChainDrive, checked: CheckedTrain, s: Shee
     if not job.fixed.centers:
         text = f"We assumed sprocket centers of {s.show(chain.centers, LENGTH)}, which set the chain’s length."
         s.estimate(In.CENTERS, text, None, USUAL)
+    elif not _check_centers(job.fixed.centers, chain.centers, "sprockets", s):
+        _propose_centers(chain.centers, s)
     torque = full_torque(checked.service.power, checked.output_rpm)
     pull = s.step(reducers.chain_pull, torque, Quantity(chain.driver_diameter, LENGTH, "d_m"))
     s.output({Out.CENTERS: chain.centers, Out.CHAIN_PULL: pull})
-    s.note("The chain’s pull is an overhung load on the gearmotor. Check it against the gearmotor’s catalog.")
+    s.caution("The chain’s pull is an overhung load on the gearmotor. Check that against its catalog too.")
+    if job.diameter and chain.driven_diameter > job.diameter:
+        s.note(f"The pulley’s sprocket is {s.show(chain.driven_diameter, LENGTH)} across, so it stands above the belt.")
     return pull
 
 
@@ -136,15 +170,15 @@ def _bare_parts(job: Job, s: Sheet) -> list[Part]:
 
 def _answer(job: Job, checked: CheckedTrain, s: Sheet) -> None:
     train = checked.train
-    belts = train.belts
+    belts, gauge = train.belts, _gauge_words(checked, s)
     if job.exists:
         needs = f"It needs {belts.belts} belt{'s' if belts.belts > 1 else ''}." if belts and not job.fixed.belts else ""
-        return s.answer(job.runs_at(checked.pulley_rpm, s), then=needs if s.ok else "")
+        return s.answer(job.runs_at(checked.pulley_rpm, s), then=f"{needs} {gauge}".strip() if s.ok else "")
     between = f" and a No. {train.chain.number} chain" if train.chain else ""
     if belts:
         between = f" and {fields.belts_words(belts)}"
     sentence = f"Use {a_reducer(train.kind, train.reducer_ratio)}{between}."
-    return s.answer(sentence, "The drive", job.runs_at(checked.pulley_rpm, s, will=True))
+    return s.answer(sentence, "The drive", f"{job.runs_at(checked.pulley_rpm, s, will=True)} {gauge}".strip())
 
 
 def _solve_with_power(inputs: Inputs, job: Job, power: Quantity, s: Sheet) -> None:
@@ -156,12 +190,13 @@ def _solve_with_power(inputs: Inputs, job: Job, power: Quantity, s: Sheet) -> No
         train = Train(fixed.kind, fixed.reducer_ratio, bare_ratio=fixed.belt_ratio)
     else:
         train = select_train(service, fixed, s)
-    advisor = Advisor(inputs, job, job.motor_rpm / train.total_ratio if train else None, s)
+    rpm = job.motor_rpm / train.total_ratio if train else None
+    advisor = Advisor(inputs, job, rpm, s, train.belts if train else None)
     s.propose_later(advisor.of_one_part)
     if train:
         _say_choices(job, train, s)
         _check(inputs, job, check_train(train, service, s), s)
-        point_at_the_motor(inputs, job, advisor.old_rpm, s)
+        point_the_way(advisor, s)
     if not job.is_bare:
         s.propose_later(lambda: advisor.of_the_train(train, service))
     s.propose_later(advisor.of_the_kind)
@@ -173,13 +208,14 @@ def _check(inputs: Inputs, job: Job, checked: CheckedTrain, s: Sheet) -> None:
     rpm = give_ratios(job, train.reducer_ratio, checked.pulley_rpm, s)
     wanted_torque = reducers.required_torque(service.class_factor, service.power, rpm)
     s.output({Out.REDUCER_TORQUE: checked.torque if train.kind is DriveKind.CHAIN else wanted_torque})
+    check_gearing(inputs, job, train.belt_ratio, s)
     check_load(inputs, job, checked.pulley_rpm, s)
     backstop = backstop_parts(inputs, checked, s)
     if job.is_bare:
         check_sheaves(inputs, job, s)
         _say_not_checked(job, s)
     if train.belts:
-        _about_the_belts(job, train.belts, checked, s)
+        _about_the_belts(job, train.belts, s)
     pull = _about_the_chain(job, train.chain, checked, s) if train.chain else None
     _about_the_reducer(inputs, checked, s)
     note_nominal(job, train.reducer_ratio, s)
@@ -192,7 +228,6 @@ def _check(inputs: Inputs, job: Job, checked: CheckedTrain, s: Sheet) -> None:
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Select what is blank and check the whole. With no power, give only the ratios and the speed."""
     job = read_job(inputs, s)
-    s.output({Out.DRIVE: job.fixed.kind})
     if power := inputs.get(In.POWER):
         return _solve_with_power(inputs, job, power, s)
     if has_backstop(inputs) or inputs.typed(In.RATED_TORQUE):
@@ -208,7 +243,7 @@ CALCULATOR = Calculator(
     keywords="drive train gearbox ratio shaft mount gearmotor chain sprocket backstop class change speed",
     fields=In,
     outputs=Out,
-    example={"power": "20", "motor_rpm": "1750", "pulley_diameter": "18", "belt_speed": "300"},
+    example={"power": "15", "motor_rpm": "1750", "pulley_diameter": "16", "belt_speed": "250"},
     example_si={"power": "15", "motor_rpm": "1450", "pulley_diameter": "500", "belt_speed": "1.6"},
     solve=solve,
     picture=PICTURE,

@@ -21,6 +21,7 @@ _USUAL_TEETH = 21  # from 20 teeth a chain runs smoothly, and no manufacturer ra
 _USUAL_CHAIN_RATIO = 2.0
 _USUAL_PITCHES = 40  # between the sprockets
 MOST_TEETH = 120
+MOST_RATIO = 5000
 
 
 def nominal_ratios(is_metric: bool) -> tuple[float, ...]:
@@ -121,6 +122,10 @@ def _select_belts(service: TrainService, fixed: FixedTrain, reducer: float, work
     )
     if not (has_both and fixed.section):
         design = best_design(service.of_the_belts(Quantity(input_rpm, RPM)), wanted)
+        if design and service.belt_rating:  # the search goes by our own ratings, so count the belts again
+            found = design.belts
+            wanted = wanted._replace(driver=found.driver, driven=found.driven, centers=found.centers)
+            return _on_given_sheaves(found.section, wanted, service, work)
         if design:
             return design.belts
     if has_both:
@@ -138,6 +143,9 @@ def reducer_for(
     """The reducer's ratio. `fixed_ratio` is that of the sheaves or sprockets, if both are given."""
     if total < (fixed_ratio or 1):
         work.no_answer("The pulley would turn too fast to need a reducer. Use a larger pulley, or a faster motor.")
+        return None
+    if total / (fixed_ratio or 1) > MOST_RATIO:
+        work.no_answer(f"The total ratio is {digits(total, 3, work.units)}, which is past any stock reducer.")
         return None
     if kind is DriveKind.SHAFT_MOUNT:
         if fixed_ratio:

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from pulleycalc import catalog
 from pulleycalc.calculators import drive_fields as fields
 from pulleycalc.drive.belts.select import CENTERS_TOLERANCE
+from pulleycalc.drive.belts.spec import VBelts
 from pulleycalc.drive.train.spec import DriveKind, Train, TrainService
 from pulleycalc.methods import reducers
 from pulleycalc.methods.tables import first_from
 from pulleycalc.quantities.notation import with_article
-from pulleycalc.quantities.units import PERCENT, RPM, Quantity, within
+from pulleycalc.quantities.units import NUMBER, PERCENT, RPM, Quantity, within
 from pulleycalc.worksheet.fields import Named
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
 from pulleycalc.worksheet.inputs import Inputs
@@ -17,7 +18,7 @@ from pulleycalc.worksheet.wording import Wording
 
 from .form import In
 from .new_speed import effect, swaps
-from .reading import OF_A_CHAIN, OF_BELTS, Job
+from .reading import BELT_LIMITS, OF_A_CHAIN, OF_BELTS, Job
 
 Edits = dict[Named, Cell | None]
 
@@ -25,13 +26,16 @@ Edits = dict[Named, Cell | None]
 class Advisor:
     """`rpm` is the pulley's speed with the parts as they stand, if there are any."""
 
-    def __init__(self, inputs: Inputs, job: Job, rpm: float | None, s: Wording) -> None:
+    def __init__(self, inputs: Inputs, job: Job, rpm: float | None, s: Wording, belts: VBelts | None = None) -> None:
         self.inputs = inputs
         self.job = job
         self.rpm = rpm
         self.s = s
+        self.belts = belts
+        self.is_off_speed = rpm is not None and not job.is_on_speed(rpm)
         # Only a drive that was typed in whole has a speed to change from.
-        self.old_rpm = inputs.get(In.OLD_RPM) or (rpm if job.exists and inputs.typed(In.REDUCER_RATIO) else None)
+        is_changing = self.is_off_speed and job.exists and inputs.typed(In.REDUCER_RATIO)
+        self.old_rpm = inputs.get(In.OLD_RPM) or (rpm if is_changing else None)
 
     def larger_motor(self, rpm: float) -> Quantity | None:
         """The stock motor for this speed, if the one that it has would be overloaded."""
@@ -46,15 +50,34 @@ class Advisor:
         """A change of parts, with the speed that it gives and what follows from that."""
         inputs, s = self.inputs, self.s
         said, edits = [words], dict(sizes)
-        if self.old_rpm and self.rpm and abs(rpm / self.rpm - 1) > 0.005:
-            said += [self.job.runs_at(rpm, s, will=True), effect(inputs, rpm, self.old_rpm, s)]
+        if self.is_off_speed:
+            said.append(self.job.runs_at(rpm, s, will=True))
+        if self.is_off_speed and self.old_rpm:
+            said.append(effect(inputs, rpm, self.old_rpm, s))
             edits[In.OLD_RPM] = Quantity(self.old_rpm, RPM)
+        if not (self.job.exists or inputs.typed(In.MOTOR_RPM)):
+            edits[In.MOTOR_RPM] = self.job.motor_rpm  # it is still a motor to buy, and not one to ask about
         if motor := self.larger_motor(rpm):
             size = Wording(s.rounds_in).show(motor)
             said.append(f"Use {with_article(size)} motor, and check the reducer’s rating for it.")
             edits[In.POWER] = motor
             edits[In.MOTOR_LOAD] = Quantity(inputs[In.MOTOR_LOAD] * inputs[In.POWER] / motor, PERCENT)
         return remedy(" ".join(filter(None, said)), edits)
+
+    def _from_sheave_numbers(self) -> Edits:
+        """The section and the count that a sheave's number gave, which must outlast that number."""
+        fixed, kept = self.job.fixed, Edits()
+        if fixed.section and not self.inputs.typed(In.V_BELT):
+            kept[In.V_BELT] = fixed.section
+        if fixed.belts and not self.inputs.typed(In.BELTS):
+            kept[In.BELTS] = Quantity(fixed.belts, NUMBER)
+        return kept
+
+    def _keeps_rating(self, section: str | None, driver: float | None, driven: float | None) -> bool:
+        """A manufacturer's rating holds only for the same belt, on a small sheave that is no smaller."""
+        if not (self.inputs.typed(In.BELT_RATING) and self.belts and driver and driven):
+            return True
+        return section == self.belts.section.name and within(self.belts.small, min(driver, driven))
 
     def of_one_part(self) -> Iterator[Remedy]:
         """A sheave, a sprocket or the reducer, for the wanted speed. If it has that speed, a larger motor."""
@@ -66,8 +89,10 @@ class Advisor:
                 yield self._whole("", {}, self.rpm)
         elif job.exists:
             for swap in swaps(job, self.s):
-                if job.is_on_speed(rpm := job.rpm_with(swap.fixed)):
-                    yield self._whole(swap.words, {**swap.sizes}, rpm)
+                new = swap.fixed
+                rpm = job.rpm_with(new)
+                if job.is_on_speed(rpm) and self._keeps_rating(new.section, new.driver_sheave, new.driven_sheave):
+                    yield self._whole(swap.words, self._from_sheave_numbers() | swap.sizes, rpm)
 
     def of_the_train(self, train: Train | None, service: TrainService) -> Iterator[Remedy]:
         """Other stock parts, from the smallest change to the greatest."""
@@ -77,6 +102,8 @@ class Advisor:
         service = service._replace(power=self.larger_motor(aim) or service.power, pulley_rpm=Quantity(aim, RPM))
         centers = self.job.fixed.centers
         for words, new in fields.other_trains(train, service, self.job.fixed):
+            if new.belts and not self._keeps_rating(new.belts.section.name, new.belts.driver, new.belts.driven):
+                continue
             edits: Edits = {**fields.sizes_of_train(new)}
             if centers and new.belts and abs(new.belts.centers / centers - 1) > CENTERS_TOLERANCE:
                 words += f" The centers become {self.s.show(new.belts.centers)}."
@@ -86,7 +113,6 @@ class Advisor:
     def of_the_kind(self) -> Iterator[Remedy]:
         """A coupled reducer, for a new drive that V-belts or a chain cannot make."""
         if self.job.fixed.kind is not DriveKind.DIRECT and not self.job.exists:
-            minimums = In.MIN_MOTOR_SHEAVE, In.MIN_REDUCER_SHEAVE, In.BELT_RATING
-            parts = In.REDUCER_RATIO, In.CENTERS, *OF_BELTS, *OF_A_CHAIN, *minimums
+            parts = In.REDUCER_RATIO, In.CENTERS, *OF_BELTS, *OF_A_CHAIN, *BELT_LIMITS
             cleared: Edits = {field: None for field in parts if self.inputs.typed(field)}
             yield remedy("Use a coupled gear reducer.", {**cleared, In.DRIVE: DriveKind.DIRECT})

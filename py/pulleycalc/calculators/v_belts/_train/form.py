@@ -6,29 +6,24 @@ from pulleycalc.calculators import drive_fields as fields
 from pulleycalc.calculators import shared
 from pulleycalc.calculators.shared import AnyField
 from pulleycalc.drive.belts.spec import VBeltKey
-from pulleycalc.drive.train.spec import DriveKind
 from pulleycalc.methods.reducers import CLASS_FACTORS
 from pulleycalc.quantities import units
 from pulleycalc.quantities.units import FORCE, LENGTH, MM, NUMBER, PERCENT, POWER, RPM, TORQUE
-from pulleycalc.worksheet.fields import Number, When, choice, yes_no
+from pulleycalc.worksheet.fields import Number, choice, yes_no
 from pulleycalc.worksheet.result import Output
 
 _BELTS = "V-belts or chain"
 _REDUCER = "Reducer and duty"
 _BACKSTOP = "Backstop"
 _CHANGE = "Changing the speed"
-# While the kind is blank, what is typed of either kind settles it.
-_IF_BELTS: When = ("drive", ("", DriveKind.SHAFT_MOUNT))
-_IF_CHAIN: When = ("drive", ("", DriveKind.CHAIN))
-_IF_EITHER: When = ("drive", ("", DriveKind.SHAFT_MOUNT, DriveKind.CHAIN))
 
 
-def _in(group: str, field: AnyField, when: When | None = None) -> AnyField:
-    return replace(field, group=group, when=when)
+def _in(group: str, field: AnyField) -> AnyField:
+    return replace(field, group=group)
 
 
 def _from_a_catalog(key: str, label: str, hint: str) -> Number:
-    return Number(key, label, LENGTH, hint=hint, group=_BELTS, when=_IF_BELTS, fractions=True, engineering=True)
+    return Number(key, label, LENGTH, hint=hint, group=_BELTS, fractions=True, engineering=True)
 
 
 class In:
@@ -40,17 +35,15 @@ class In:
     BELT_SPEED = replace(shared.BELT_SPEED, required=False, low=0.001, hint="The speed you want")
     DRIVE = choice("drive", "Drive type", fields.KINDS)
     REDUCER_RATIO = fields.REDUCER_RATIO
-    DRIVER_SHEAVE = _in("", fields.DRIVER_SHEAVE, _IF_BELTS)
-    DRIVEN_SHEAVE = _in("", fields.DRIVEN_SHEAVE, _IF_BELTS)
+    DRIVER_SHEAVE = fields.DRIVER_SHEAVE
+    DRIVEN_SHEAVE = fields.DRIVEN_SHEAVE
 
-    V_BELT = _in(_BELTS, fields.V_BELT, _IF_BELTS)
-    BELTS = _in(_BELTS, fields.BELTS, _IF_BELTS)
-    CENTERS = Number(
-        "center_distance", "Shaft centers", LENGTH, "C", group=_BELTS, when=_IF_EITHER, high=15, fractions=True
-    )
-    CHAIN = _in(_BELTS, fields.CHAIN, _IF_CHAIN)
-    DRIVER_TEETH = _in(_BELTS, fields.DRIVER_TEETH, _IF_CHAIN)
-    DRIVEN_TEETH = _in(_BELTS, fields.DRIVEN_TEETH, _IF_CHAIN)
+    V_BELT = _in(_BELTS, fields.V_BELT)
+    BELTS = _in(_BELTS, fields.BELTS)
+    CENTERS = Number("center_distance", "Shaft centers", LENGTH, "C", group=_BELTS, high=15, fractions=True)
+    CHAIN = _in(_BELTS, fields.CHAIN)
+    DRIVER_TEETH = _in(_BELTS, fields.DRIVER_TEETH)
+    DRIVEN_TEETH = _in(_BELTS, fields.DRIVEN_TEETH)
     MIN_MOTOR_SHEAVE = _from_a_catalog(VBeltKey.MOTOR_SHEAVE.value, "Minimum motor sheave", "Overrides NEMA’s")
     MIN_REDUCER_SHEAVE = _from_a_catalog("min_reducer_sheave", "Minimum reducer sheave", "From its catalog")
     BELT_RATING = Number(
@@ -59,7 +52,6 @@ class In:
         units.POWER,
         "P_r",
         group=_BELTS,
-        when=_IF_BELTS,
         hint="The manufacturer’s, for this drive",
         engineering=True,
     )
@@ -116,11 +108,10 @@ class Out:
     TOTAL_RATIO = Output("total_ratio", "Total ratio", NUMBER, is_main=True)
     REDUCER_RATIO = Output("reducer_ratio", "Reducer ratio", NUMBER)
     BELT_RATIO = Output("belt_ratio", "V-belt or chain ratio", NUMBER)
-    REDUCER_TORQUE = Output("reducer_torque", "Required torque at that pulley speed", TORQUE)
+    REDUCER_TORQUE = Output("reducer_torque", "Required reducer torque", TORQUE)
     NOMINAL_RATIO = Output("nominal_ratio", "Nominal reducer ratio", NUMBER)
     ACTUAL_BELT_SPEED = Output("actual_belt_speed", "Belt speed with these parts", units.SPEED)
     ACTUAL_RPM = Output("actual_pulley_rpm", "Pulley speed with these parts", RPM)
-    DRIVE = Output("drive", "Drive type")
     CLASS = Output("reducer_class", "Reducer class")
     SIZE = Output("reducer_size", "Minimum reducer size, by bore")
     CENTERS = Output("center_distance", "Shaft centers", LENGTH, is_main=True)

@@ -9,7 +9,7 @@ from pulleycalc.drive.belts.select import Wanted, belt_for, on_belt
 from pulleycalc.drive.train.parts import ratio_words
 from pulleycalc.drive.train.select import MOST_TEETH, reducer_for
 from pulleycalc.drive.train.spec import DriveKind, FixedTrain
-from pulleycalc.methods import reducers, sheaves
+from pulleycalc.methods import reducers, sheaves, v_belt_tension
 from pulleycalc.methods.belt_sections import sections
 from pulleycalc.quantities.notation import percent
 from pulleycalc.quantities.units import INCH, LENGTH, MM, NUMBER, PERCENT, POWER, Quantity, same, within
@@ -22,7 +22,6 @@ from .form import In
 from .reading import Job
 
 WORKABLE_RATIOS = (0.5, 6.0)  # of one V-belt drive or chain
-_TRAVEL = 1.5 * INCH  # that a motor's base usually has to spare, either way
 _SMALLEST_TEETH = 12
 
 
@@ -52,7 +51,8 @@ def _refit(old: FixedTrain, new: FixedTrain, s: Wording) -> tuple[str, Sizes] | 
     was = on_belt(section, old.driver_sheave, old.driven_sheave, old.belt_number, 1)
     kept = on_belt(section, new.driver_sheave, new.driven_sheave, old.belt_number, 1)
     assert was
-    if kept and abs(kept.centers - was.centers) <= _TRAVEL:
+    travel = sum(v_belt_tension.travel(section, was.length) or ())  # that any base for this belt should have
+    if kept and abs(kept.centers - was.centers) <= travel:
         marks = max(round(abs(kept.centers - was.centers) / s.tape_mark), 1)
         way = "farther out" if kept.centers > was.centers else "closer"
         return f"The same {was.number} belts fit, if the motor can slide {s.size(marks * s.tape_mark)} {way}.", {}
@@ -61,7 +61,7 @@ def _refit(old: FixedTrain, new: FixedTrain, s: Wording) -> tuple[str, Sizes] | 
     if number is None:
         return None
     name = f"{section.name}{number:g}"
-    return f"The {was.number} belts will not fit, so use {name} belts.", {In.V_BELT: name}
+    return f"The {was.number} belts are unlikely to fit in the base’s travel, so use {name} belts.", {In.V_BELT: name}
 
 
 def _sheave_swaps(job: Job, fixed: FixedTrain, ratio: float, s: Wording) -> Iterator[Swap]:

@@ -6,7 +6,7 @@ from pulleycalc.drive.train.check import CheckedTrain
 from pulleycalc.drive.train.select import usual_bore
 from pulleycalc.drive.train.spec import DriveKind
 from pulleycalc.methods import reducers
-from pulleycalc.quantities.units import FORCE, LENGTH, RPM, TORQUE, Quantity
+from pulleycalc.quantities.units import FORCE, LENGTH, NUMBER, RPM, TORQUE, Quantity
 from pulleycalc.worksheet.guesses import Cell, Origin
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
@@ -44,6 +44,11 @@ def send_belts(inputs: Inputs, job: Job, checked: CheckedTrain | None, s: Sheet)
 def send_loads(inputs: Inputs, checked: CheckedTrain, pull: Quantity | None, s: Sheet) -> None:
     """A chain's pull goes to the gearmotor's check, and any drive's load to the pulley's shaft."""
     train, service, bore = checked.train, checked.service, inputs.get(In.SHAFT)
+    if train.chain:
+        torque, teeth = full_torque(service.power, checked.output_rpm), Quantity(train.chain.driver_teeth, NUMBER)
+        s.send(
+            "overhung", "Check the gearmotor’s overhung load", torque=torque, chain=str(train.chain.number), teeth=teeth
+        )
     if bore is None or train.kind is DriveKind.DIRECT:
         return
     torque = full_torque(service.power, checked.pulley_rpm)

@@ -1,19 +1,19 @@
 """What can be said with no power: the ratios of a new drive, and the speed and sheaves of one that exists."""
 
-from pulleycalc.drive.belts.check import check_least_sheave, check_rim_speed, check_wrap
+from pulleycalc.drive.belts.check import as_nema_measures, check_least_sheave, check_rim_speed, check_wrap
 from pulleycalc.drive.belts.select import on_belt
 from pulleycalc.drive.belts.spec import outside_diameter
 from pulleycalc.drive.train.check import check_reducer_sheave, check_speed
 from pulleycalc.drive.train.parts import ratio_words
 from pulleycalc.drive.train.select import nearest_ratio, nominal_ratios, reducer_for, teeth_for
 from pulleycalc.drive.train.spec import DriveKind
-from pulleycalc.methods import drive, reducers, v_belt
+from pulleycalc.methods import drive, reducers, sheaves, v_belt
 from pulleycalc.methods.belt_sections import sections
 from pulleycalc.quantities.notation import digits, with_article
-from pulleycalc.quantities.units import LENGTH, NUMBER, RPM, Quantity
+from pulleycalc.quantities.units import LENGTH, NUMBER, RPM, Quantity, within
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
-from pulleycalc.worksheet.sources import MECHANICS
+from pulleycalc.worksheet.sources import MECHANICS, USUAL
 
 from .advice import Advisor
 from .form import In, Out
@@ -22,6 +22,8 @@ from .onward import send_belts
 from .reading import Job
 
 NAMES = {DriveKind.SHAFT_MOUNT: "shaft-mount reducer", DriveKind.CHAIN: "gearmotor", DriveKind.DIRECT: "gear reducer"}
+_MOST_CHAIN_RATIO = 7.0
+_FAST_INPUT = 2000 / 60  # rev/s. Catalogs are laid out for four-pole motors
 
 
 def a_reducer(kind: DriveKind, ratio: float) -> str:
@@ -40,7 +42,7 @@ def give_ratios(job: Job, reducer: float, real_rpm: float | None, s: Sheet) -> f
         s.output({Out.BELT_RATIO: total / reducer if job.exists else s.step(reducers.belt_ratio, total, exact)})
     if kind is DriveKind.SHAFT_MOUNT:
         nominal = nearest_ratio(nominal_ratios(job.is_metric), reducer)
-        s.output({Out.NOMINAL_RATIO: nominal if abs(reducer / nominal - 1) < 0.15 else None})
+        s.output({Out.NOMINAL_RATIO: nominal if 0 < abs(reducer / nominal - 1) < 0.15 else None})
     if real_rpm and not job.exists:
         s.output({Out.ACTUAL_RPM: real_rpm})
     if diameter:
@@ -78,9 +80,33 @@ def check_sheaves(inputs: Inputs, job: Job, s: Sheet) -> None:
         s.output({Out.CENTERS: belts.centers})
     if least := inputs.get(In.MIN_REDUCER_SHEAVE):
         check_reducer_sheave(least, driven, s)
-    if least := inputs.get(In.MIN_MOTOR_SHEAVE):
+    if least := inputs.get(In.MIN_MOTOR_SHEAVE) or _nema_minimum(inputs, job, s):
         fault = "The {limit} sheave pulls too hard on the motor’s bearings. The minimum for this motor is {demand}."
-        s.check("motor-sheave", "Motor sheave", least, driver, LENGTH, fault=fault, is_minimum=True)
+        diameter = as_nema_measures(section, driver) if section else driver
+        s.check("motor-sheave", "Motor sheave", least, diameter, LENGTH, fault=fault, is_minimum=True)
+        if job.is_bare and not within(least, diameter):
+            s.point_the_way("Clear the sheaves, and enter the belt speed, to select new ones.")
+
+
+def _nema_minimum(inputs: Inputs, job: Job, s: Sheet) -> float | None:
+    """The motor's minimum sheave. With no section, it is the smaller of those for classical and narrow belts."""
+    power = inputs.get(In.POWER)
+    names = (job.fixed.section,) if job.fixed.section else ("B", "5V")
+    found = [sheaves.least_on_motor(power, job.motor_rpm, sections()[name]) for name in names] if power else []
+    listed = [each.diameter for each in found if each and each.is_listed]
+    return s.look_up("d_m", "Minimum sheave on the motor", min(listed), LENGTH, sheaves.NEMA) if listed else None
+
+
+def check_gearing(inputs: Inputs, job: Job, belt_ratio: float, s: Sheet) -> None:
+    """The limits on what comes before a shaft-mount reducer, or after a gearmotor."""
+    if job.fixed.kind is DriveKind.CHAIN:
+        most = s.look_up("i_max", "Maximum ratio of one chain", _MOST_CHAIN_RATIO, NUMBER, USUAL)
+        fault = "The sprockets differ too much in size. Their ratio is {demand}, and the limit is {limit}."
+        s.check("chain-ratio", "Sprocket ratio", max(belt_ratio, 1 / belt_ratio), most, NUMBER, fault=fault)
+    input_rpm = job.motor_rpm / belt_ratio
+    if job.fixed.kind is DriveKind.SHAFT_MOUNT and not (within(input_rpm, _FAST_INPUT) or inputs[In.CONFIRMED]):
+        text = f"The reducer’s input shaft turns at {s.show(input_rpm, RPM)}, which is too fast for many."
+        s.ask(In.CONFIRMED, f"{text} Does its manufacturer allow that?")
 
 
 def _with_fixed_ratios(inputs: Inputs, job: Job, reducer: float, s: Sheet) -> None:
@@ -90,10 +116,11 @@ def _with_fixed_ratios(inputs: Inputs, job: Job, reducer: float, s: Sheet) -> No
     if job.wanted_rpm:
         check_speed(rpm, job.wanted_rpm, job.tolerance, s)
     check_sheaves(inputs, job, s)
+    check_gearing(inputs, job, job.motor_rpm / rpm / reducer, s)
     check_load(inputs, job, rpm, s)
     advisor = Advisor(inputs, whole, rpm, s)
     s.propose_later(advisor.of_one_part)
-    point_at_the_motor(inputs, job, advisor.old_rpm, s)
+    point_the_way(advisor, s)
     s.result.unchecked = "Power not checked"
     send_belts(inputs, job, None, s)
     if job.exists:
@@ -102,12 +129,14 @@ def _with_fixed_ratios(inputs: Inputs, job: Job, reducer: float, s: Sheet) -> No
         s.answer(f"Use {a_reducer(job.fixed.kind, reducer)}.", "The drive", job.runs_at(rpm, s, will=True))
 
 
-def point_at_the_motor(inputs: Inputs, job: Job, old_rpm: float | None, s: Sheet) -> None:
-    """If no change of parts passes because the motor cannot pull the wanted speed, say that."""
-    load = inputs.get(In.MOTOR_LOAD)
-    if load and old_rpm and job.wanted_rpm and (then := reducers.load_at_speed(load, job.wanted_rpm, old_rpm)) > 1:
-        speed = job.speed_words(job.wanted_rpm, s)
-        s.point_the_way(f"At {speed}, it needs a motor with {s.show(then - 1, load.dimension)} more power.")
+def point_the_way(advisor: Advisor, s: Sheet) -> None:
+    """What to say if no change of parts gives the wanted speed."""
+    load, wanted, old = advisor.inputs.get(In.MOTOR_LOAD), advisor.job.wanted_rpm, advisor.old_rpm
+    if load and wanted and old and (then := reducers.load_at_speed(load, wanted, old)) > 1:
+        more = s.show(then - 1, load.dimension)
+        s.point_the_way(f"At {advisor.job.speed_words(wanted, s)}, it needs a motor with {more} more power.")
+    elif advisor.is_off_speed:
+        s.point_the_way("Clear the ratio and the sizes, to select a new drive.")
 
 
 def _other_end(job: Job, ratio: float, s: Sheet) -> str:
@@ -146,5 +175,6 @@ def solve_ratios(inputs: Inputs, job: Job, s: Sheet) -> None:
         if fixed.reducer_ratio:
             s.propose("Let us select the reducer’s ratio.", {In.REDUCER_RATIO: None})
         return s.propose_later(Advisor(inputs, job, None, s).of_the_kind)
+    check_gearing(inputs, job, ratio, s)
     then = f"{_other_end(job, ratio, s)} Enter the motor power to select the parts.".strip()
     return s.answer(f"Use {a_reducer(fixed.kind, reducer)} and a {between} ratio of {figure}.", then=then)

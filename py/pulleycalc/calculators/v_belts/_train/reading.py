@@ -9,9 +9,9 @@ from pulleycalc.drive.train.select import usual_kind
 from pulleycalc.drive.train.spec import COUPLED_TOLERANCE, DriveKind, FixedTrain, TrainService
 from pulleycalc.methods import drive
 from pulleycalc.methods.reducers import CLASS_FACTORS, RunTime, Shock
-from pulleycalc.quantities.notation import is_metric_stock
+from pulleycalc.quantities.notation import in_sentence, is_metric_stock, listing
 from pulleycalc.quantities.units import HP, POWER, RPM, SPEED, Quantity, within
-from pulleycalc.worksheet.fields import Missing
+from pulleycalc.worksheet.fields import Field, Missing
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import USUAL
@@ -21,6 +21,7 @@ from .form import In
 
 OF_BELTS = (In.DRIVER_SHEAVE, In.DRIVEN_SHEAVE, In.V_BELT, In.BELTS)
 OF_A_CHAIN = (In.CHAIN, In.DRIVER_TEETH, In.DRIVEN_TEETH)
+BELT_LIMITS = (In.MIN_MOTOR_SHEAVE, In.MIN_REDUCER_SHEAVE, In.BELT_RATING)
 _SHAFT_MOUNT_RATIOS = (4, 45)  # exact ones, with room to spare
 
 
@@ -101,6 +102,18 @@ def _usual_kind(inputs: Inputs, motor_rpm: Quantity, wanted: Quantity, is_metric
     return DriveKind.SHAFT_MOUNT if could_mount else DriveKind.CHAIN
 
 
+def _say_unused(inputs: Inputs, kind: DriveKind, s: Sheet) -> None:
+    others: list[Field] = []
+    if kind is not DriveKind.SHAFT_MOUNT:
+        others += [*OF_BELTS, *BELT_LIMITS]
+    if kind is not DriveKind.CHAIN:
+        others += OF_A_CHAIN
+    if kind is DriveKind.DIRECT:
+        others.append(In.CENTERS)
+    if labels := [in_sentence(field.label) for field in others if inputs.typed(field)]:
+        s.caution(f"This type of drive makes no use of the {listing(labels, 'or')} that you entered.")
+
+
 def _refuse_as_incomplete(job: Job, inputs: Inputs, s: Sheet) -> None:
     """With no wanted speed, name the ratio that is missing. If none was begun, it is the speed that is missing."""
     ends = (In.DRIVER_TEETH, In.DRIVEN_TEETH) if job.fixed.kind is DriveKind.CHAIN else OF_BELTS[:2]
@@ -127,6 +140,7 @@ def read_job(inputs: Inputs, s: Sheet) -> Job:
     job = Job(motor_rpm, wanted, inputs.get(In.PULLEY_DIAMETER), fixed, is_metric)
     if not (wanted or job.exists):
         _refuse_as_incomplete(job, inputs, s)
+    _say_unused(inputs, fixed.kind, s)
     s.decide({In.DRIVE: fixed.kind, In.STOCK: stock_of(is_metric), In.MOTOR_RPM: motor_rpm})
     if not inputs.typed(In.MOTOR_RPM):
         if job.exists:
