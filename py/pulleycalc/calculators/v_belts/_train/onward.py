@@ -45,9 +45,12 @@ def send_loads(inputs: Inputs, checked: CheckedTrain, pull: Quantity | None, s: 
     """A chain's pull goes to the gearmotor's check, and any drive's load to the pulley's shaft."""
     train, service, bore = checked.train, checked.service, inputs.get(In.SHAFT)
     if train.chain:
-        torque, teeth = full_torque(service.power, checked.output_rpm), Quantity(train.chain.driver_teeth, NUMBER)
+        sprocket: dict[str, Cell] = {
+            "chain": str(train.chain.number),
+            "teeth": Quantity(train.chain.driver_teeth, NUMBER),
+        }
         s.send(
-            "overhung", "Check the gearmotor’s overhung load", torque=torque, chain=str(train.chain.number), teeth=teeth
+            "overhung", "Check the gearmotor’s overhung load", power=service.power, rpm=checked.output_rpm, **sprocket
         )
     if bore is None or train.kind is DriveKind.DIRECT:
         return
@@ -57,7 +60,8 @@ def send_loads(inputs: Inputs, checked: CheckedTrain, pull: Quantity | None, s: 
         size = max(bore, usual_bore(service, checked.pulley_rpm))
         pull = Quantity(reducers.arm_pull(torque, reducers.usual_arm(size)), FORCE)
         weight = Quantity(reducers.hung_weight(size, service.power), FORCE)
-    values = {"torque": torque, "rpm": checked.pulley_rpm, "coupling_diameter": bore}
+    values: dict[str, Cell] = {"torque": torque, "rpm": checked.pulley_rpm, "coupling_diameter": bore}
+    values |= inputs.typed(In.PULLEY_DIAMETER, In.STOCK)
     s.send("shaft", "Check the pulley shaft", overhung_load=pull, reducer_weight=weight, **values)
     if weight:
         rough = dict.fromkeys(("overhung_load", "reducer_weight"), Origin.ESTIMATE)

@@ -78,8 +78,8 @@ def check_sheaves(inputs: Inputs, job: Job, s: Sheet) -> None:
             s.refuse(In.V_BELT, f"The {section.name}{fixed.belt_number:g} is too short for these sheaves.")
         check_wrap(s, v_belt.arc(large, small, belts.centers))
         s.output({Out.CENTERS: belts.centers})
-    if least := inputs.get(In.MIN_REDUCER_SHEAVE):
-        check_reducer_sheave(least, driven, s)
+    if on_reducer := inputs.get(In.MIN_REDUCER_SHEAVE):
+        check_reducer_sheave(on_reducer, driven, s)
     if least := inputs.get(In.MIN_MOTOR_SHEAVE) or _nema_minimum(inputs, job, s):
         fault = "The {limit} sheave pulls too hard on the motor’s bearings. The minimum for this motor is {demand}."
         diameter = as_nema_measures(section, driver) if section else driver
