@@ -122,7 +122,7 @@ def _gauge_words(checked: CheckedTrain, s: Sheet) -> str:
     low, high = (show(force, FORCE, s.units, 2) for force in tension.new.force)
     force = high if low == high else f"{low.rpartition(' ')[0]} to {high}"
     push = s.size(max(round(tension.deflection / s.tape_mark), 1) * s.tape_mark)
-    return f"Set new belts to deflect {push} under {force}."
+    return f"A new V-belt should take {force} to deflect {push}."
 
 
 def _about_the_chain(job: Job, chain: ChainDrive, checked: CheckedTrain, s: Sheet) -> Quantity:

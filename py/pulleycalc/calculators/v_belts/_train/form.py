@@ -34,9 +34,9 @@ class In:
     )
     BELT_SPEED = replace(shared.BELT_SPEED, required=False, low=0.001, hint="The speed you want")
     DRIVE = choice("drive", "Drive type", fields.KINDS)
-    REDUCER_RATIO = fields.REDUCER_RATIO
     DRIVER_SHEAVE = fields.DRIVER_SHEAVE
     DRIVEN_SHEAVE = fields.DRIVEN_SHEAVE
+    REDUCER_RATIO = fields.REDUCER_RATIO
 
     V_BELT = _in(_BELTS, fields.V_BELT)
     BELTS = _in(_BELTS, fields.BELTS)
@@ -104,7 +104,7 @@ class Out:
     """The first six are the wanted figures, unless every ratio is fixed."""
 
     BELT_SPEED = Output("belt_speed", "Belt speed", units.SPEED)
-    PULLEY_RPM = Output("pulley_rpm", "Pulley speed", RPM, is_main=True)
+    PULLEY_RPM = Output("pulley_rpm", "Pulley speed", RPM)
     TOTAL_RATIO = Output("total_ratio", "Total ratio", NUMBER, is_main=True)
     REDUCER_RATIO = Output("reducer_ratio", "Reducer ratio", NUMBER)
     BELT_RATIO = Output("belt_ratio", "V-belt or chain ratio", NUMBER)
