@@ -171,13 +171,13 @@ def check_shaft_of(
 ) -> ShaftCase:
     """Check a specification's shaft, with all its steps, keyseats and clearances."""
     with refusals_of(Topic.SHAFT):
-        duty = shaft_duty(spec, service, loads)
+        duty = shaft_duty(spec, service, loads, work)
         on_shaft = shaft_loads(duty, work)
         checked = check_shaft(duty, on_shaft, worn_to or spec.shaft.diameter, work)
         if checked is None:
             refuse_unrated(duty, spec.shaft.diameter, work)
         refuse_shoulder_in_hub(duty, checked, work)
-    check_clearances(spec, service.overhung, work)
+    check_clearances(spec, duty.overhung, work)
     check_shaft_length(spec, work)
     return ShaftCase(duty, on_shaft, checked, at_bearings(duty, on_shaft, checked, work))
 

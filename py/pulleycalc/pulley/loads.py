@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
+from pulleycalc.drive.train.on_pulley import PulleyDrive, hung_on_shaft
 from pulleycalc.methods import drive, rim
 from pulleycalc.quantities.units import ANGLE, FORCE, LENGTH, RPM, TORQUE, Quantity
 from pulleycalc.worksheet.working import Scratch
 
 from .service import Service
-from .shaft.duty import BarStock, HubLoad, HubSeats, KeyedEnd, ShaftDuty, Strands
+from .shaft.duty import BarStock, HubLoad, HubSeats, KeyedEnd, Overhung, ShaftDuty, Strands
 from .spec import DutyClass, HubSystem, PulleySpec, ShaftEnd, Shell
 
 _UNSEEN = 1.005  # times the load: no limit here is known as closely as that
@@ -20,6 +21,7 @@ class PulleyLoads(NamedTuple):
     rpm: Quantity
     torque: Quantity  # zero unless it drives
     weight: Quantity
+    drive: PulleyDrive | None = None  # the service's, at this pulley's speed
 
 
 def strands_of(service: Service) -> Strands:
@@ -43,6 +45,7 @@ def pulley_loads(shell: Shell, service: Service, work: Scratch) -> PulleyLoads:
         Quantity(rpm, RPM, "n"),
         Quantity(torque, TORQUE, "T"),
         Quantity(weight, FORCE, "W"),
+        service.drive.turning_at(Quantity(rpm, RPM, "n")) if service.drive else None,
     )
 
 
@@ -80,7 +83,18 @@ def _keyed(end: ShaftEnd, seat: float) -> KeyedEnd:
     return KeyedEnd(end.diameter if end.diameter > seat else None, end.key_length, keyseat_at=keyseat_at)
 
 
-def shaft_duty(spec: PulleySpec, service: Service, loads: PulleyLoads) -> ShaftDuty:
+def overhung_on(end: ShaftEnd, service: Service, loads: PulleyLoads, work: Scratch) -> Overhung | None:
+    """What hangs on this drive end. A drive that we order sits at the middle of its key."""
+    if loads.drive is None:
+        return service.overhung
+    pull, weight, _ = hung_on_shaft(loads.drive, loads.torque, end.diameter, work)
+    if not (pull or weight):
+        return None
+    middle = Quantity(end.extension - (end.key_length or 0) / 2, LENGTH, "c")
+    return Overhung(loads.drive.overhang or middle, pull, weight)
+
+
+def shaft_duty(spec: PulleySpec, service: Service, loads: PulleyLoads, work: Scratch) -> ShaftDuty:
     """What is asked of a specification's shaft, with every one of its sizes."""
     shaft, hubs = spec.shaft, spec.hubs
     bushing = "" if hubs.system is HubSystem.KEYLESS else hubs.name
@@ -95,5 +109,5 @@ def shaft_duty(spec: PulleySpec, service: Service, loads: PulleyLoads) -> ShaftD
         shaft.turndown,
         _keyed(shaft.drive_end, shaft.seat),
         _keyed(shaft.far_end, shaft.seat) if shaft.far_end.key_length else None,
-        service.overhung,
+        overhung_on(shaft.drive_end, service, loads, work),
     )

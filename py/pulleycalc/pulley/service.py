@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from pulleycalc.drive.train.on_pulley import PulleyDrive
 from pulleycalc.methods.drive import Surface
 from pulleycalc.quantities.units import DEGREE, HOUR, TIME, Quantity
 
@@ -60,12 +61,13 @@ class Service(NamedTuple):
     belt: BeltNeeds
     limits: Limits = Limits()
     life: Quantity = USUAL_LIFE
-    overhung: Overhung | None = None
+    overhung: Overhung | None = None  # of a drive that is the user's own
     maker: MakersFigures = MakersFigures()
     weight_angle: float = 0.0  # the least that there can be between the belt's load and straight down
     trains: bool = False  # it is where a crown would help to track the belt
     # K for each surface, if grip is to be checked here. Otherwise the belt's own calculation does it.
     drive_factors: tuple[tuple[Surface, float], ...] = ()
+    drive: PulleyDrive | None = None  # the one that is ordered with it
 
     @property
     def is_drive(self) -> bool:

@@ -29,7 +29,8 @@ _ON_THE_ORDER = (ShaftKey.STEEL, ShaftKey.HARDNESS)
 
 def rated_duty(pulley: Pulley) -> RatedDuty:
     """The loads that a pulley was checked for."""
-    service, overhung = pulley.service, pulley.service.overhung
+    service = pulley.service
+    overhung = pulley.checked.shaft.duty.overhung if pulley.checked else service.overhung
     duty = RatedDuty(service.wrap, service.load.t1, service.load.t2, pulley.resultant)
     if pulley.checked:
         duty = duty._replace(torque=pulley.checked.loads.torque, rpm=pulley.checked.loads.rpm)

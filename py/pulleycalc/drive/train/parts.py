@@ -19,14 +19,14 @@ def ratio_words(ratio: float) -> str:
     return f"{digits(ratio, 5, 'si')}:1" if ratio >= 10 else f"{digits(ratio, 3)}:1"
 
 
-def _on_the_shaft(checked: CheckedTrain, bore: float | None, own: Wording) -> list[str]:
+def _on_the_shaft(checked: CheckedTrain, bore: float | None, has_arm: bool, own: Wording) -> list[str]:
     """How the reducer goes on the pulley's shaft."""
     kind = checked.train.kind
     shaft = f"{with_article(own.size(bore))} shaft" if bore else "the pulley shaft"
     if kind is DriveKind.CHAIN:
         return []
     if kind is DriveKind.DIRECT:
-        return [f"coupled to {shaft}"]
+        return [f"mounted on {shaft}" if has_arm else f"coupled to {shaft}"]
     size = reducers.size_for(bore) if bore and not checked.service.is_metric else None
     return [*([f"size {size} or larger"] if size else []), f"bushed for {shaft}", "with motor mount and guard"]
 
@@ -44,7 +44,7 @@ def reducer_part(checked: CheckedTrain, bore: float | None = None, weight: float
         _NAMES[train.kind],
         ratio_words(train.reducer_ratio) + (" nominal" if is_nominal else ""),
         f"rated at least {torque} at {own.show(checked.output_rpm, RPM)} ({duty})",
-        *_on_the_shaft(checked, bore, own),
+        *_on_the_shaft(checked, bore, bool(arm), own),
     ]
     if arm:
         said.append(f"torque arm {own.size(arm)} or more from the shaft")

@@ -5,10 +5,10 @@ from itertools import dropwhile
 from typing import NamedTuple
 
 from pulleycalc.methods import hubs
-from pulleycalc.methods.shaft import bending_stress, inertia, moment, slope
+from pulleycalc.methods.shaft import bending_stress, inertia, moment, overhung_moment, slope
 from pulleycalc.pulley.check import MountedShaft, NewWork, ShaftCase, check_mounted
 from pulleycalc.pulley.fixed import Fixed
-from pulleycalc.pulley.loads import ALL_BARS, PulleyLoads, adverse_weight, hub_load, on_hubs, pulley_loads
+from pulleycalc.pulley.loads import ALL_BARS, PulleyLoads, adverse_weight, hub_load, on_hubs, overhung_on, pulley_loads
 from pulleycalc.pulley.service import Margin, Service
 from pulleycalc.pulley.shaft.check import FROM_BELT_LOAD, Governs, moment_arm, strength_of
 from pulleycalc.pulley.shaft.describe import refuse_unrated
@@ -22,12 +22,14 @@ from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.working import Scratch
 
 from . import bearings as bearing_rules
+from .drive_end import drive_load, stepped_end
 from .hubs import choose_hubs, heaviest_series, hub_fits, needs_plates, series_needed, with_plates
 from .layout import Layout
 
 _LOOK_AHEAD = 5  # sizes past one that passes between its hubs. What still fails then is not the shaft's size
 _BY_SIZE = (*FROM_BELT_LOAD, Governs.DRIVE_END, Governs.HUB_KEY)
 _SURELY = 1.000001  # a short cut is taken only this far from a limit, so that rounding cannot tell it from the check
+_ROUNDED_PULL = 1.01  # the same where a drive's pull is rounded up
 
 
 class Selected(NamedTuple):
@@ -39,6 +41,13 @@ class _Case(NamedTuple):
     service: Service
     loads: PulleyLoads
     on_hubs: float
+
+
+class _Seat(NamedTuple):
+    """What follows from the shaft's size in its bearings."""
+
+    on_bearing: bearing_rules.BearingService
+    drive_ends: tuple[Quantity | None, ...]  # to try, the best first. None leaves it as it is
 
 
 class _Tried(NamedTuple):
@@ -62,7 +71,7 @@ def _adverse_case(shell: Shell, usual: _Case, margin: Margin) -> _Case:
     changed += [service._replace(wrap=margin.wrap)] if margin.wrap else []
     cases = [_case(each, pulley_loads(shell, each, Scratch())) for each in changed]
     if heavier := adverse_weight(service, loads):
-        cases.append(_case(service, PulleyLoads(loads.resultant, loads.rpm, loads.torque, heavier)))
+        cases.append(_case(service, loads._replace(weight=heavier)))
     return max(cases, key=lambda case: case.on_hubs, default=usual)
 
 
@@ -79,6 +88,10 @@ def _deciding(mounted: MountedShaft) -> list[Check]:
     """The checks of a shaft and its bearings, but for the end keys'."""
     end_keys = [check for about, check in mounted.shaft.checked.checks if about is Governs.END_KEY]
     return [check for work in mounted.works.values() for check in work.checks if check not in end_keys]
+
+
+def _fails_at_the_end(tried: _Tried) -> bool:
+    return any(about is Governs.DRIVE_END and not check.ok for about, check in tried.shaft.checked.checks)
 
 
 class ShaftSearch:
@@ -100,16 +113,27 @@ class ShaftSearch:
         closest = fixed.bearings.centers or bearing_rules.natural_centers(shell.face, 0, fixed.is_metric)
         seats = HubSeats(shell.face, shell.style, centers=fixed.hubs.centers)
         stock = ALL_BARS[fixed.is_metric]
-        self.bare = ShaftDuty(
-            hub_load(service, loads), seats, closest, stock, limits=service.limits, overhung=service.overhung
-        )
+        # The belt's load alone. A drive is taken to pull the worst way, so it can only add to that.
+        self.bare = ShaftDuty(hub_load(service, loads), seats, closest, stock, limits=service.limits)
         with refusals_of(Topic.SHAFT):
             self.bare_loads = shaft_loads(self.bare, Scratch(work.units))
-        from_drive = self.bare_loads.overhung * (1 + self.bare_loads.overhang / closest)
-        usual, adverse = self.usual.on_hubs / 2 + from_drive, self.adverse.on_hubs / 2 + from_drive
-        self.on_bearing = bearing_rules.BearingService(
-            usual, adverse, loads.rpm, service.life, shell.face, fixed.bearings.housing
-        )
+        self._seated: dict[float, _Seat] = {}
+
+    def _seat(self, seat: float) -> _Seat:
+        if seat not in self._seated:
+            service, loads, _ = self.usual
+            stepped = stepped_end(service, loads, self.fixed, seat)
+            end = stepped or self.fixed.shaft.coupling.diameter or seat
+            on_bearing = []
+            for case in (self.usual, self.adverse):
+                force, overhang = drive_load(case.service, case.loads, seat, end)
+                on_bearing.append(case.on_hubs / 2 + force * (1 + overhang / self.bare.bearing_centers))
+            usual, adverse = on_bearing
+            asked = bearing_rules.BearingService(
+                usual, adverse, loads.rpm, service.life, self.shell.face, self.fixed.bearings.housing
+            )
+            self._seated[seat] = _Seat(asked, (stepped, None) if stepped else (None,))
+        return self._seated[seat]
 
     def _sizes(self) -> Iterator[float]:
         """The stock sizes that could pass, with the size of any bearing that is to be kept."""
@@ -124,10 +148,8 @@ class ShaftSearch:
             if not any(same(bores[0], size) for size in sizes):
                 sizes = sorted([*sizes, bores[0]])
         above = (size for size in sizes if within(floor, size))
-        # A step that was given may be refused on any size, and a drive's load may oppose the belt's.
-        tries_all = (
-            bores or fixed.shaft.shoulder or fixed.shaft.fillet or fixed.hubs.centers or self.bare_loads.overhung
-        )
+        # A step that was given may be refused on any size.
+        tries_all = bores or fixed.shaft.shoulder or fixed.shaft.fillet or fixed.hubs.centers
         return above if tries_all else dropwhile(self._is_too_thin, above)
 
     def _arm(self, diameter: float, chosen: Hubs, span: Quantity) -> float | None:
@@ -157,32 +179,38 @@ class ShaftSearch:
                 bore for bore in bearing_rules.bores_of(given.number, self.fixed.is_metric) if within(bore, diameter)
             ]
             yield bores[-1] if bores and is_ours else diameter
-        elif given.rating or bearing_rules.has_usable_unit(self.on_bearing, self.fixed, diameter):
+        elif given.rating or bearing_rules.has_usable_unit(self._seat(diameter).on_bearing, self.fixed, diameter):
             yield diameter
         else:
             yield from self._seats_with_no_unit(diameter, is_ours)
 
     def _seats_with_no_unit(self, diameter: float, is_ours: bool) -> Iterator[float]:
         """A turndown or a larger shaft is better than bearings by rating. An old shaft is not turned down for room."""
-        is_too_wide = bearing_rules.has_lasting_unit(self.on_bearing, diameter)
-        smaller = bearing_rules.next_seat_down(self.on_bearing, self.fixed, diameter)
+        on_bearing = self._seat(diameter).on_bearing
+        is_too_wide = bearing_rules.has_lasting_unit(on_bearing, diameter)
+        smaller = bearing_rules.next_seat_down(on_bearing, self.fixed, diameter)
         if smaller and (is_ours or not is_too_wide):
             yield smaller
-        listed = bearing_rules.lasting_seats(self.on_bearing, self.fixed.is_metric) if is_ours else []
+        listed = bearing_rules.lasting_seats(on_bearing, self.fixed.is_metric) if is_ours else []
         if is_too_wide or not (listed and listed[-1] > diameter):
             yield diameter
 
-    def _assemble(self, diameter: float, seat: float) -> PulleySpec | None:
+    def _assemble(self, diameter: float, seat: float, drive_end: Quantity | None) -> PulleySpec | None:
         """The whole pulley on this shaft. None if its hubs have no place, or its step is too steep to rate."""
         service, loads, _ = self.usual
-        bearings = bearing_rules.choose_bearings(self.on_bearing, self.fixed, seat)
+        bearings = bearing_rules.choose_bearings(self._seat(seat).on_bearing, self.fixed, seat)
         chosen = choose_hubs(self.fixed, diameter, service.is_drive)
         arm = self._arm(diameter, chosen, bearings.centers)
         if arm is None or not within(diameter, 6 * seat):
             return None
         centers = 0.0 if self.shell.style is Style.ELEVATOR else bearings.centers - 2 * arm
-        layout = Layout(self.fixed, diameter, seat, bearings)
-        overhang = service.overhung.distance if service.overhung else 0.0
+        fixed = self.fixed
+        if drive_end:
+            fixed = fixed._replace(
+                shaft=fixed.shaft._replace(coupling=fixed.shaft.coupling._replace(diameter=drive_end))
+            )
+        layout = Layout(fixed, diameter, seat, bearings)
+        overhang = service.overhung.distance if service.overhung else (loads.drive and loads.drive.overhang) or 0.0
         shaft = layout.shaft(
             service.is_drive, self.shell.face, chosen, loads.torque * service.load.start_factor, overhang
         )
@@ -199,13 +227,30 @@ class ShaftSearch:
             ok = ok and bool(needed) and _rank(needed) <= _rank(self.fixed.hubs.name or needed)
         return _Tried(spec, mounted, ok)
 
+    def _drive_overstresses(self, spec: PulleySpec) -> bool:
+        """Whether the drive that we order overstresses it at a hub. That is quicker to find than the whole check."""
+        service, loads, _ = self.usual
+        overhung = overhung_on(spec.shaft.drive_end, service, loads, Scratch()) if loads.drive else None
+        if overhung is None or not spec.hubs.centers:
+            return False
+        span = spec.bearings.centers
+        arm = (span - spec.hubs.centers) / 2
+        force = (overhung.pull or 0) + (overhung.reducer_weight or 0)
+        both = moment(self.bare_loads.load, arm) + overhung_moment(force, overhung.distance, span - arm, span)
+        return bending_stress(both, spec.shaft.diameter) > _SURELY * self.bare_loads.stress_limit
+
     def _on(self, diameter: float) -> _Tried | None:
         """The pulley on a shaft of this size: on the first seat that passes, or else on the last."""
         tried = None
         for seat in self._seats(diameter):
-            if spec := self._assemble(diameter, seat):
+            for drive_end in self._seat(seat).drive_ends:
+                spec = self._assemble(diameter, seat, drive_end)
+                if spec is None or self._drive_overstresses(spec):
+                    break
                 tried = self._try(spec, self.usual)
                 if tried.ok:
+                    return tried
+                if not _fails_at_the_end(tried):
                     break
         return tried
 
@@ -230,7 +275,8 @@ class ShaftSearch:
             return False
         if _start_factors(adverse) != _start_factors(usual):
             return False
-        most = _SURELY * max(check.utilisation for check in _deciding(tried.mounted))
+        slack = _ROUNDED_PULL if usual.loads.drive else _SURELY
+        most = slack * max(check.utilisation for check in _deciding(tried.mounted))
         return most * adverse.on_hubs <= usual.on_hubs and most * adverse.loads.torque <= usual.loads.torque
 
     def _with_margin(self, least: _Tried, larger: Iterator[float]) -> _Tried:
@@ -268,8 +314,8 @@ class ShaftSearch:
 
     def _as_given(self, diameter: float) -> PulleySpec:
         """The pulley on a shaft that was given. It is turned down only if it then passes."""
-        seats = list(self._seats(diameter))
-        specs = list(filter(None, (self._assemble(diameter, seat) for seat in seats)))
+        ways = [(seat, drive_end) for seat in self._seats(diameter) for drive_end in self._seat(seat).drive_ends]
+        specs = list(filter(None, (self._assemble(diameter, *each) for each in ways)))
         if not specs:
             with refusals_of(Topic.SHAFT):
                 refuse_unrated(self.bare, diameter, self.work)

@@ -18,6 +18,7 @@ from .keys import RUNNING, Keys, NamedEnd, keyed_ends
 from .loading import ShaftLoads
 
 STARTING = Source("Assumed", "", "The overload allowed when starting is our estimate. Confirm it.")
+KEYED_END_SHARE = 0.75  # of the stress that a plain shaft may take
 _KEYED_END = Source("Assumed", "", "A keyed end is allowed 75 % of the stress of a plain end, which is usual practice.")
 _LEAST_PULLEY = 1.5  # in shaft diameters: no hub of any kind is slimmer
 _STEEPEST_STEP = 6  # the last ratio of diameters in the chart of stress concentration
@@ -256,6 +257,22 @@ class _Checker:
         check = self.work.check(words.id, words.label, peak, allowed, STRESS, fault=f"{words.fault} {_STRESS}")
         self.checks.append((about, check))
 
+    def start_factor(self, of_torque: float) -> float:
+        """How many times harder a start bends the shaft. A drive pulls as the torque does, whatever the belt does."""
+        duty, loads = self.duty, self.loads
+        of_belt = duty.load.start_load_factor or of_torque
+        if not (loads.overhung and duty.overhung):
+            return of_belt
+        if within(of_torque, of_belt) or loads.angle is not None:  # loads at a known angle may relieve each other
+            return max(of_torque, of_belt)
+        starting = of_torque * (duty.overhung.pull or 0) + of_belt * (duty.overhung.reducer_weight or 0)
+        scaled = loads._replace(overhung=starting / of_belt)
+        other = _Checker(duty, scaled, Scratch(self.work.units), self.d, self.arm)
+        other.check_bending()
+        rise = max(check.utilisation for _, check in other.checks) / max(check.utilisation for _, check in self.checks)
+        label = "Starting ÷ running, for the belt and the drive together"
+        return self.work.look_up("f_b", label, of_belt * rise, NUMBER, STARTING)
+
     def check_starting(self, factor: float, moment: float) -> None:
         allowance = self.duty.limits.start_allowance
         if not within(factor, allowance):  # within it, a start is no nearer its limit than steady running is
@@ -314,7 +331,7 @@ class _Checker:
         label = name.capitalize()
         seat = self.duty.seat_on(self.d)
         about = Governs.TURNDOWN if self.turndown and not end.diameter else Governs.DRIVE_END
-        share = work.look_up("k_k", "Stress factor for a keyed end", 0.75, NUMBER, _KEYED_END)
+        share = work.look_up("k_k", "Stress factor for a keyed end", KEYED_END_SHARE, NUMBER, _KEYED_END)
         at_bearing = Quantity(force * self.loads.overhang, TORQUE, "M_B")
         fault = f"The {work.size(named.diameter)} {name} is too small for the {'load on it' if force else 'torque'}."
         words = _Words(f"{named.name}-torsion", f"{label} torsion", fault)
@@ -376,9 +393,7 @@ def check_shaft(duty: ShaftDuty, loads: ShaftLoads, diameter: float, work: Scrat
     if keyway or duty.load.start_factor or each.turndown:
         each.look_up_strength()
     if duty.load.start_factor:
-        # A chain or V-belts pull harder as the torque does, whatever the belt's own load does.
-        own_factor = None if loads.overhung else duty.load.start_load_factor
-        each.check_starting(own_factor or duty.load.start_factor, moment)
+        each.check_starting(each.start_factor(duty.load.start_factor), moment)
     if keyway:
         keyway_factor = each.keyway_factor(keyway)
         words = _Words("shaft-fatigue", "Shaft fatigue", f"{each.name} can break from fatigue.")

@@ -44,7 +44,7 @@ def _note_loads(duty: ShaftDuty, loads: ShaftLoads, s: Working) -> None:
     if loads.overhung and loads.angle is None:
         unknown = "overhung" if duty.overhung and duty.overhung.pull else "resultant"
         s.note(f"No angle was entered for the {unknown} load, so we assumed the worst.")
-    if duty.overhung and duty.overhung.reducer_weight:
+    if duty.overhung and duty.overhung.reducer_weight and not duty.overhung.pull:
         s.note("The torque arm’s pull counts only if you enter it as the overhung load.")
     if duty.seats.style is Style.ELEVATOR:
         s.note("One hub, midway between the bearings, carries all of the load and torque.")
