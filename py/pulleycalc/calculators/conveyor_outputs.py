@@ -1,11 +1,15 @@
 """A conveyor's outputs, tables and drawings."""
 
+from collections.abc import Mapping
+
 from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_tensions
 from pulleycalc.belt.starters import LABELS
+from pulleycalc.calculators._pulley.drive import AtPulley, can_wait
 from pulleycalc.conveyor.belt_length import BeltLength
 from pulleycalc.conveyor.design import Design
 from pulleycalc.conveyor.parts import brake_torques
-from pulleycalc.methods import drive
+from pulleycalc.drive.train.select import shaft_mount_ratio
+from pulleycalc.methods import drive, reducers
 from pulleycalc.quantities.units import (
     DISTANCE,
     FORCE,
@@ -56,6 +60,9 @@ class Out:
     IDLER_LOAD = Output("idler_load", "Carrying idler load", FORCE)
     IDLER_LIFE = Output("idler_life", "Idler life", TIME)
     BELT_LENGTH = Output("belt_length", "Belt to order", DISTANCE)
+    TOTAL_RATIO = Output("total_ratio", "Total drive ratio", NUMBER)
+    REDUCER_RATIO = Output("reducer_ratio", "Reducer ratio", NUMBER)
+    REDUCER_TORQUE = Output("reducer_torque", "Design torque at the pulley", TORQUE)
 
 
 def output_design(design: Design, s: Sheet) -> None:
@@ -88,6 +95,21 @@ def output_design(design: Design, s: Sheet) -> None:
         s.output({Out.TAKEUP_FORCE: design.members[design.drives.takeup].pulley.resultant})
     if design.weakest and design.weakest.pulley.spare:
         s.output({Out.SPARE_TENSION: design.weakest.pulley.spare.tension})
+
+
+def output_drive(design: Design, drives: Mapping[int, AtPulley], s: Sheet) -> None:
+    """The first drive that is ordered, at the belt's own speed."""
+    for member in design.members:
+        ordered = member.pulley.checked.loads.drive if member.pulley.checked else None
+        if ordered and (rpm := ordered.service.pulley_rpm):
+            service, at = ordered.service, drives.get(member.number)
+            total = reducers.total_ratio(service.motor_rpm, rpm)
+            if at:
+                s.output({Out.REDUCER_RATIO: at.checked.train.reducer_ratio})
+            elif can_wait(ordered, s):
+                s.output({Out.REDUCER_RATIO: shaft_mount_ratio(total, service.is_metric)})
+            torque = reducers.required_torque(service.class_factor, service.power, rpm)
+            return s.output({Out.TOTAL_RATIO: total, Out.REDUCER_TORQUE: torque})
 
 
 def output_motion(design: Design, ordered: BeltLength, s: Sheet) -> None:

@@ -21,7 +21,7 @@ from pulleycalc.worksheet.working import Scratch
 KINDS = {
     DriveKind.SHAFT_MOUNT: "Shaft-mount reducer and V-belts",
     DriveKind.CHAIN: "Gearmotor and chain",
-    DriveKind.DIRECT: "Coupled gear reducer",
+    DriveKind.DIRECT: "Direct-coupled gear reducer",
 }
 _SHOCKS = {Shock.UNIFORM: "Even feed", Shock.MODERATE: "Uneven feed", Shock.HEAVY: "Heavy shock"}
 _RUN_TIMES = {

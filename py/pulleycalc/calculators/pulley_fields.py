@@ -3,15 +3,17 @@
 from dataclasses import replace
 from enum import StrEnum
 
+from pulleycalc.calculators import drive_fields as drive
 from pulleycalc.calculators import shaft_fields as shaft
 from pulleycalc.calculators import shared
 from pulleycalc.calculators.hub_fields import HUB
 from pulleycalc.conveyor.duty import Side
+from pulleycalc.drive.train.spec import DriveKind
 from pulleycalc.pulley.shell.groove import guide_row, guide_sections
 from pulleycalc.pulley.spec import DutyClass, Groove, Role, Rolling, Style
 from pulleycalc.quantities.units import FORCE, HOUR, INCH, LENGTH, PERCENT, PIW, STRESS, TIME
 from pulleycalc.shop.order import ROLE_NAMES
-from pulleycalc.worksheet.fields import Field, Number, Text, choice, declared, yes_no
+from pulleycalc.worksheet.fields import Field, Number, Text, When, choice, declared, yes_no
 
 
 class Connection(StrEnum):
@@ -32,6 +34,10 @@ class Crown(StrEnum):
 class Rotation(StrEnum):
     CLOCKWISE = "cw"
     COUNTERCLOCKWISE = "ccw"
+
+
+class OwnDrive(StrEnum):
+    OWN = "own"
 
 
 ROLES = ROLE_NAMES | {Role.HEAD: "Head, not driven"}
@@ -55,7 +61,8 @@ _GUIDES = {section.lower(): guide_row(section).text("section") for section in gu
 _ROTATIONS = {Rotation.CLOCKWISE: "Clockwise", Rotation.COUNTERCLOCKWISE: "Counterclockwise"}
 SHAFTS = "Shafts, hubs and bearings"
 RIM = "Rim and lagging"
-_SHAFT = "Turndown and loads"
+_SHAFT = "Turndown and weight"
+_DRIVE = "Reducer and drive"
 _HUB = "Hub, disc and bearing"
 _ENDS = "Quantity and shaft ends"
 _FROM_BEARING = "From the bearing center"
@@ -64,6 +71,14 @@ _HUB_TYPE = replace(choice("connection", "Hub type", _CONNECTIONS), former_label
 _ROLE = choice("role", "Position", ROLES, required=True)
 _DRIVEN = _ROLE.is_(Role.DRIVE)
 _IDLE = _ROLE.is_(*(role for role in Role if role is not Role.DRIVE))
+_KINDS: dict[DriveKind | OwnDrive, str] = dict([*drive.KINDS.items(), (OwnDrive.OWN, "I have my own drive")])
+_KIND = choice("drive", "Drive", _KINDS, when=_DRIVEN, group=_DRIVE)
+_ON_THE_SHAFT = _KIND.is_(DriveKind.SHAFT_MOUNT)
+_BY_CHAIN = _KIND.is_(DriveKind.CHAIN)
+
+
+def _of_the_drive(when: When, *fields: Field) -> tuple[Field, ...]:
+    return tuple(replace(field, when=when, group=_DRIVE) for field in fields)
 
 
 def _of_an_end(key: str, label: str, former_label: str = "", hint: str = "") -> Number:
@@ -155,9 +170,25 @@ class Own:
     FILLET = replace(shaft.FILLET, group=_SHAFT, engineering=True)
     HUB_CENTERS = replace(shared.optional(shared.HUB_CENTERS, group=_SHAFT), engineering=True)
     WEIGHT = replace(shaft.PULLEY_WEIGHT, group=_SHAFT, engineering=True)
-    OVERHUNG_LOAD = replace(shaft.OVERHUNG_LOAD, group=_SHAFT, when=_DRIVEN)
-    REDUCER_WEIGHT = replace(shaft.REDUCER_WEIGHT, group=_SHAFT, when=_DRIVEN)
-    OVERHANG = replace(shaft.OVERHANG, group=_SHAFT, when=_DRIVEN)
+
+    DRIVE = _KIND
+    OF_ANY_DRIVE = _of_the_drive(_DRIVEN, drive.MOTOR_RPM, drive.SHOCK, drive.RUN_TIME, drive.REDUCER_RATIO)
+    OF_V_BELTS = _of_the_drive(_ON_THE_SHAFT, drive.DRIVER_SHEAVE, drive.DRIVEN_SHEAVE, drive.V_BELT, drive.BELTS)
+    OF_A_CHAIN = _of_the_drive(_BY_CHAIN, drive.CHAIN, drive.DRIVER_TEETH, drive.DRIVEN_TEETH)
+    OVERHUNG_LOAD = replace(shaft.OVERHUNG_LOAD, group=_DRIVE, when=_DRIVEN)
+    REDUCER_WEIGHT = replace(shaft.REDUCER_WEIGHT, group=_DRIVE, when=_DRIVEN, hint="If shaft-mounted. With its motor")
+    OVERHANG = replace(shaft.OVERHANG, group=_DRIVE, when=_DRIVEN)
+    TORQUE_ARM = Number(
+        "torque_arm",
+        "Torque arm",
+        LENGTH,
+        "r",
+        low=INCH,
+        fractions=True,
+        when=_KIND.is_(DriveKind.SHAFT_MOUNT, DriveKind.DIRECT),
+        group=_DRIVE,
+        hint="From the shaft, if the reducer hangs on it",
+    )
 
     CONNECTION = replace(_HUB_TYPE, group=_HUB)
     HUB = replace(HUB, label="Hub size", group=_HUB, hint="", former_label="Hub")
@@ -201,5 +232,6 @@ class Own:
 SHAFT_LENGTH = Number("shaft_length", "Shaft length", LENGTH, fractions=True, hint="Overall, end to end")
 STANDARD_FIELDS = declared(Shared, Field)
 PULLEY_FIELDS = declared(Own, Field)
+DRIVE_FIELDS = tuple(field for field in PULLEY_FIELDS if field.group == _DRIVE)
 COUPLING = (Own.COUPLING_DIAMETER, Own.COUPLING_EXTENSION, Own.COUPLING_KEY)
 BACKSTOP = (Own.BACKSTOP_DIAMETER, Own.BACKSTOP_EXTENSION, Own.BACKSTOP_KEY)

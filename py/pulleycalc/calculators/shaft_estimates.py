@@ -1,8 +1,9 @@
 """What nobody knows about a shaft that exists, until they look: its steel, its shoulders, and what pulls on its end."""
 
+import math
 from collections.abc import Callable
 
-from pulleycalc.methods import housings
+from pulleycalc.methods import housings, reducers
 from pulleycalc.pulley.shaft.check import CheckedShaft
 from pulleycalc.pulley.shaft.duty import SHARP_FILLET, ShaftDuty
 from pulleycalc.pulley.shaft.keys import keyed_ends
@@ -16,6 +17,7 @@ from pulleycalc.worksheet.working import Working
 from .shaft_fields import FILLET, HARDNESS, OVERHANG, OVERHUNG_LOAD, SHOULDER, STEEL, Hardness
 
 _USUAL_PULLEY = 16 * INCH
+_LARGEST_SHAFT_MOUNT = 6.5 * INCH
 Naming = Callable[[Field], Named]  # a conveyor names a pulley's field with its row
 
 
@@ -57,12 +59,21 @@ def estimate_drive_pull(
     checked: CheckedShaft,
     s: Working,
     name: Naming = lambda field: field,
+    rpm: float | None = None,
 ) -> None:
-    """Declare that nothing pulls on the drive end. A chain on a sprocket as large as the pulley is the adverse case."""
+    """Declare that nothing pulls on the drive end.
+
+    The adverse cases are a chain on a sprocket as large as the pulley and, given the speed, a shaft-mount reducer.
+    """
     if not loads.torque or inputs.get(OVERHUNG_LOAD) is not None or duty.overhung:
         return
     pull = s.round_up(2 * loads.torque / (duty.seats.pulley_diameter or _USUAL_PULLEY), FORCE)
     reach = Quantity(2 * duty.seat_on(checked.diameter), LENGTH)
-    chain = {f"With a chain pulling {s.show(pull)}": {name(OVERHUNG_LOAD): pull, name(OVERHANG): reach}}
+    adverse = {f"With a chain pulling {s.show(pull)}": {name(OVERHUNG_LOAD): pull, name(OVERHANG): reach}}
+    if rpm and (bore := reducers.usual_bore(reducers.CLASS_FACTORS["II"] * loads.torque)) <= _LARGEST_SHAFT_MOUNT:
+        bore = max(bore, duty.seat_on(checked.diameter))
+        weight = reducers.hung_weight(bore, 2 * math.pi * rpm * loads.torque)
+        both = s.round_up(weight + reducers.arm_pull(loads.torque, reducers.usual_arm(bore)), FORCE)
+        adverse["With a shaft-mount reducer"] = {name(OVERHUNG_LOAD): both, name(OVERHANG): reach}
     text = "We assumed a direct-coupled drive with no overhung load."
-    s.estimate(name(OVERHUNG_LOAD), text, Quantity(0, FORCE), USUAL, adverse=chain)
+    s.estimate(name(OVERHUNG_LOAD), text, Quantity(0, FORCE), USUAL, adverse)

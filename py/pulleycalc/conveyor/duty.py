@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pulleycalc.belt.duty import BeltDuty
 from pulleycalc.belt.grip import Grip
+from pulleycalc.drive.train.on_pulley import PulleyDrive
 from pulleycalc.pulley.fixed import Fixed
 from pulleycalc.pulley.service import USUAL_LIFE, MakersFigures
 from pulleycalc.pulley.shaft.duty import Limits, Overhung
@@ -43,6 +44,7 @@ class Position(NamedTuple):
     maker: MakersFigures = MakersFigures()
     quantity: int = 1
     is_clockwise: bool | None = None
+    drive: PulleyDrive | None = None  # the one to order with it. The belt gives it its motor
 
     @property
     def is_drive(self) -> bool:

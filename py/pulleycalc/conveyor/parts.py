@@ -1,7 +1,7 @@
 """A conveyor's parts list. Each line is in its stock's units, whichever the page is showing."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from pulleycalc import catalog
 from pulleycalc.belt.duty import IdlerClass, Starter
@@ -161,10 +161,25 @@ def _of_the_pulleys(design: Design) -> list[Part]:
     return sorted(parts, key=lambda part: _OF_A_PULLEY.index(part.kind))
 
 
-def parts_list(design: Design, ordered: BeltLength | None) -> list[Part]:
-    """The belt, idlers and motors, the pulleys with their shafts, bushings and bearings, and what holds the belt."""
-    own = Wording(design.belt.duty.own_units)
+def _of_the_drives(design: Design, drives: Mapping[int, list[Part]], own: Wording) -> Iterator[Part]:
+    """Each motor, and what joins it to its pulley. Its speed is on the order where a reducer rests on that."""
     starter = _starter(design, own)
-    motors = (Part(PartKind.MOTOR, f"{nameplate(design.drives, each)} motor{starter}") for each in design.belt.motors)
-    running = [*_belt(design, ordered, own), *_idlers(design, own), *motors, *_of_the_pulleys(design)]
+    driven = [member for member in design.members if member.position.is_drive]
+    for member, motor in zip(driven, design.belt.motors, strict=False):
+        ordered = member.pulley.service.drive
+        speed = f", {own.show(ordered.service.motor_rpm)}" if ordered else ""
+        yield Part(PartKind.MOTOR, f"{nameplate(design.drives, motor)} motor{starter}{speed}")
+        for part in drives.get(member.number, []):
+            yield part._replace(used_at=member.label if driven[1:] else "")
+
+
+def parts_list(design: Design, ordered: BeltLength | None, drives: Mapping[int, list[Part]]) -> list[Part]:
+    """The belt, idlers and motors, the `drives` by their pulleys' numbers, the pulleys, and what holds the belt."""
+    own = Wording(design.belt.duty.own_units)
+    running = [
+        *_belt(design, ordered, own),
+        *_idlers(design, own),
+        *_of_the_drives(design, drives, own),
+        *_of_the_pulleys(design),
+    ]
     return _counted([*running, Part(PartKind.TAKEUP, _takeup(design, own)), *_holding(design, own)])

@@ -1,6 +1,7 @@
 """Tries an estimate's adverse value on a conveyor as it stands, without reading its form or selecting again.
 
 It makes the same checks as a full trial, and can only say that they pass. Whatever else happens is left to that trial.
+The reducer and its belts are left out: they go by the motor and the pulley, which no estimate changes.
 """
 
 from pulleycalc.belt.blanks import fill_in

@@ -42,12 +42,15 @@ def _part_row(part: Part, is_ordered: bool, can_be_left_out: bool) -> Html:
     )
 
 
-def parts_table(result: Result, optional: Collection[PartKind] = ()) -> Html:
-    """What to buy. A part of an `optional` kind has a checkbox, and stays in its place when it is left out."""
+def parts_table(result: Result, optional: Collection[PartKind] = (), kinds: Collection[PartKind] = ()) -> Html:
+    """What to buy, or only its parts of these `kinds`.
+
+    A part of an `optional` kind has a checkbox, and stays in its place when it is left out.
+    """
     ordered = result.to_order
     if ordered is None or not result.parts:
         return NOTHING
-    listed = [*result.parts, *ordered.left_out]
+    listed = [part for part in (*result.parts, *ordered.left_out) if part.kind in kinds or not kinds]
     if optional:
         listed.sort(key=lambda part: list(PartKind).index(part.kind))
     return markup(
@@ -68,7 +71,9 @@ def _governing(result: Result) -> list[Check]:
     """What is blamed for a failure, or else the load that is nearest its limit."""
     if blamed := result.blamed:
         return blamed[:FEW]
-    loads = [check for check in result.checks if not _only_suits(check)] or result.checks
+    loads = [
+        check for check in result.checks if not (_only_suits(check) or check.id in result.side_checks)
+    ] or result.checks
     return [max(loads, key=lambda check: check.utilisation)] if loads else []
 
 

@@ -157,6 +157,7 @@ class Result:
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.causes: Sequence[Collection[str]] = ()  # the ids of checks, where one failure brings on the later ones
+        self.side_checks: set[str] = set()  # the ids of those of what only goes with it. They govern only if they fail
         self.unmet = ""  # why nothing fits, or the case is not rated
         self.answer = Answer()
         self.asked: list[Assumption] = []

@@ -87,7 +87,7 @@ def doubt_hub(own: Inputs, s: Working, name: Naming = lambda field: field) -> No
 
 
 def _doubt_overhang(checked: CheckedPulley, s: Working, name: Naming) -> None:
-    overhung, housing = checked.service.overhung, checked.spec.bearings.width / 2
+    overhung, housing = checked.shaft.duty.overhung, checked.spec.bearings.width / 2
     if overhung and not within(housing, overhung.distance):
         text = (
             f"The drive load is {s.show(overhung.distance, LENGTH)} from the bearing center, which is inside the "
@@ -114,4 +114,5 @@ def declare_estimates(
         if pulley.fixed.shaft.seat or not duty.turndown:
             estimate_steps(own, duty, shaft, s, name)
         on_pulley = duty._replace(seats=duty.seats._replace(pulley_diameter=checked.spec.shell.diameter))
-        estimate_drive_pull(own, on_pulley, loads, shaft, s, name)
+        if pulley.service.drive is None:
+            estimate_drive_pull(own, on_pulley, loads, shaft, s, name, checked.loads.rpm)

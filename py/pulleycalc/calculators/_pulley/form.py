@@ -4,7 +4,7 @@ from dataclasses import replace
 from enum import StrEnum
 
 from pulleycalc.calculators import belt_form, shaft_fields, shared
-from pulleycalc.calculators.pulley_fields import BACKSTOP, COUPLING, SHAFT_LENGTH, Own, Shared
+from pulleycalc.calculators.pulley_fields import BACKSTOP, COUPLING, DRIVE_FIELDS, SHAFT_LENGTH, Own, Shared
 from pulleycalc.methods.drive import Surface
 from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, POWER, RPM, SIZE, TIME
 from pulleycalc.worksheet.fields import Field, Number, Text, declared, way, yes_no
@@ -21,6 +21,7 @@ LOAD = "Load and belt"
 _PULLEY = "More: The pulley"
 _SHAFT = "More: Shaft and bearings"
 _CONVEYOR = "More: Conveyor and take-up"
+_DRIVE = "More: Reducer and drive"
 _STARTS = {Known.MOTOR: "The motor", Known.TENSION: "Belt tension", Known.TENSIONS: "T1 and T2"}
 _KNOWN = replace(way("known", "Start from", _STARTS), group=LOAD)
 _MOTOR = _KNOWN.is_(Known.MOTOR)
@@ -129,7 +130,6 @@ class In:
     SURFACE = replace(shared.SURFACE, default=Surface.LAGGED.value, group=_CONVEYOR)
     BELT = replace(belt_form.BELT, group=_CONVEYOR)
     MIN_DIAMETER = replace(shared.MIN_DIAMETER, group=_CONVEYOR)
-    OF_THE_DRIVE = _under(_CONVEYOR, Own.OVERHUNG_LOAD, Own.REDUCER_WEIGHT, Own.OVERHANG)
     BELT_WEIGHT = replace(belt_form.BELT_WEIGHT, when=_MOTOR, group=_CONVEYOR, engineering=True)
     T2_MARGIN = replace(belt_form.T2_MARGIN, when=_MOTOR, group=_CONVEYOR, engineering=True)
     START_FACTOR = replace(belt_form.START_FACTOR, default="1.5", low=1, group=_CONVEYOR, engineering=True)
@@ -170,11 +170,17 @@ class In:
         engineering=True,
     )
 
+    OF_THE_DRIVE = _under(_DRIVE, *DRIVE_FIELDS)
+
 
 FIELDS = declared(In, Field)
 # What matters only under a load. The position and the surface also say what to order.
 LOAD_FIELDS = (
-    *(field for field in FIELDS if field.group in (LOAD, _CONVEYOR) and field not in (In.ROLE, In.KNOWN, In.SURFACE)),
+    *(
+        field
+        for field in FIELDS
+        if field.group in (LOAD, _CONVEYOR, _DRIVE) and field not in (In.ROLE, In.KNOWN, In.SURFACE)
+    ),
     *In.PULLEY_RATINGS,
     *In.SHAFT_RATINGS,
 )

@@ -6,7 +6,6 @@ from functools import partial
 
 from pulleycalc.calculators.conveyor_form import PULLEYS, In
 from pulleycalc.calculators.pulley_fields import Own, Shared
-from pulleycalc.calculators.shaft_fields import read_overhung
 from pulleycalc.calculators.shared import stock_of
 from pulleycalc.conveyor.design import Design, Member
 from pulleycalc.conveyor.duty import Position
@@ -21,6 +20,7 @@ from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.working import Scratch, Working
 
 from . import doubts
+from .drive import AtPulley, can_wait, check_drive, read_drive, say_kind
 from .reading import (
     NO_WING_DRIVE,
     is_wing_drive,
@@ -42,24 +42,27 @@ def _in_row(index: int) -> Iterator[None]:
         raise InputError({PULLEYS.prefix(index) + key: problem for key, problem in error.problems.items()}) from None
 
 
-def read_positions(inputs: Inputs, is_metric: bool, s: Working) -> tuple[Position, ...]:
+def read_positions(inputs: Inputs, is_metric: bool, is_50_hz: bool, s: Working) -> tuple[Position, ...]:
     """Each pulley's place in the conveyor, and what is fixed about it."""
     standard = with_conveyor_s_parts(read_standards(inputs, is_metric, inputs[In.SURFACE], s), inputs)
     positions = []
     for index, own in enumerate(inputs[PULLEYS]):
         with _in_row(index):
+            fixed = read_fixed(own, standard, s)
+            overhung, drive = read_drive(own, fixed, True, is_50_hz, s)
             position = Position(
                 role=own[Own.ROLE],
-                fixed=read_fixed(own, standard, s),
+                fixed=fixed,
                 name=own.get(Own.NAME) or "",
                 wrap=own.get(Own.WRAP),
                 place=own.get(Own.PLACE),
                 side=own.get(Own.SIDE),
                 tension=own.get(Own.TENSION),
-                overhung=read_overhung(own, s),
+                overhung=overhung,
                 maker=read_makers_figures(own, inputs[Shared.CONFIRMED]),
                 quantity=round(own[Own.QUANTITY]),
                 is_clockwise=read_rotation(own),
+                drive=drive,
             )
         if is_wing_drive(own):
             s.caution(f"{NO_WING_DRIVE} We used a drum for pulley {index + 1}.")
@@ -73,6 +76,21 @@ def refuse_ends(inputs: Inputs, design: Design, work: Scratch) -> None:
         if not pulley.ok:
             with _in_row(index):
                 refuse_impossible_ends(pulley.spec, pulley.checks, own, work)
+
+
+def check_drives(inputs: Inputs, design: Design, s: Working) -> dict[int, AtPulley]:
+    """Check the drive of each pulley that passes and has one ordered with it. They are returned by its number."""
+    found = {}
+    for member, own in zip(design.members, inputs[PULLEYS], strict=True):
+        checked = member.pulley.checked
+        if not (checked and member.pulley.ok and checked.loads.drive) or can_wait(checked.loads.drive, s):
+            continue
+        whose = f"pulley {member.number}" if design.driven[1:] else ""
+        with _in_row(member.number - 1):
+            name = partial(PULLEYS.at, member.number - 1)
+            if at := check_drive(checked, own, checked.service.maker.confirmed, s, name, whose):
+                found[member.number] = at
+    return found
 
 
 def pulley_remedies(inputs: Inputs, failing: Sequence[Member], s: Working) -> Iterator[Remedy]:
@@ -157,7 +175,10 @@ def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
             continue
         sizes = {} if s.is_draft else sizes_of(spec, own)
         sizes.pop(Own.BEARING_CENTERS, None)  # they are the frame's, or are given
-        if spec.drives and not (member.pulley.fixed.shaft.exists or member.position.overhung):
+        if member.pulley.checked and (drive := member.pulley.checked.loads.drive):
+            label = member.label if design.driven[1:] else ""
+            say_kind(drive, own, s, partial(PULLEYS.at, member.number - 1), label)
+        elif spec.drives and not (member.pulley.fixed.shaft.exists or member.position.overhung):
             sizes[Own.OVERHUNG_LOAD] = Quantity(0, FORCE)
             if not own.typed(Own.OVERHUNG_LOAD):
                 s.choose(PULLEYS.at(member.number - 1, Own.OVERHUNG_LOAD), member.label, COUPLED)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from pulleycalc.calculators.conveyor_form import PULLEYS
-from pulleycalc.calculators.pulley_fields import PULLEY_FIELDS, Own, Shared
+from pulleycalc.calculators.pulley_fields import DRIVE_FIELDS, PULLEY_FIELDS, Own, Shared
 from pulleycalc.calculators.shaft_fields import Hardness
 from pulleycalc.calculators.shared import stock_of
 from pulleycalc.conveyor.design import Member
@@ -18,13 +18,14 @@ from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import ANGLE, FORCE, LENGTH, NUMBER, SIZE, Quantity, System
 from pulleycalc.worksheet.fields import Named, key_of
 from pulleycalc.worksheet.guesses import Cell, Origin, keyed
+from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Handoff
 
 from .form import In, Known
 from .sizes import sizes_of
 
 Values = dict[str, Cell | None]
-_PARTS = tuple(field for field in PULLEY_FIELDS if field.group)
+_PARTS = tuple(field for field in PULLEY_FIELDS if field.group and field not in DRIVE_FIELDS)
 _STANDARDS = (
     Shared.STEEL,
     Shared.HARDNESS,
@@ -64,6 +65,17 @@ def _kinds(pulley: Pulley) -> Values:
     return {key: kind for key, kind in kinds.items() if kind}
 
 
+def _of_the_drive(pulley: Pulley, own: Inputs) -> Values:
+    """The conveyor orders the drive, so only its load on the shaft goes on."""
+    if not (pulley.service.drive and pulley.checked):
+        return dict(own.typed(Own.OVERHUNG_LOAD, Own.REDUCER_WEIGHT, Own.OVERHANG))
+    overhung = pulley.checked.shaft.duty.overhung
+    if overhung is None:
+        return {Own.OVERHUNG_LOAD.key: Quantity(0, FORCE)}
+    distance, pull, weight, _ = overhung
+    return keyed({Own.OVERHUNG_LOAD: pull, Own.REDUCER_WEIGHT: weight, Own.OVERHANG: distance})
+
+
 def as_one_pulley(result: ConveyorResult, member: Member) -> Handoff:
     """A conveyor's pulley as the inputs of `pulley`: the same specification, and no surer than it is here."""
     design, standards, pulley = result.design, result.read, member.pulley
@@ -90,13 +102,15 @@ def as_one_pulley(result: ConveyorResult, member: Member) -> Handoff:
     chosen = keyed(dict(sizes_of(pulley.spec, own).items())) if pulley.spec and pulley.ok else _kinds(pulley)
     centers = {Own.BEARING_CENTERS.key: pulley.fixed.bearings.centers}
     origins: dict[str, Origin | None] = dict.fromkeys(chosen, Origin.CHOSEN)
+    drive = _of_the_drive(pulley, own)
+    origins |= {key: own.origins.get(key) if key in own.entered else Origin.CHOSEN for key in drive}
     origins |= {key_of(field): Origin.QUESTION if is_open else None for field in loads}
     origins |= {key: own.origins.get(key) or standards.origins.get(key) for key in typed}
     origins |= dict.fromkeys(
         (In.LOAD_ANGLE.key, In.START_FACTOR.key, In.START_LOAD_FACTOR.key, In.MIN_DIAMETER.key, In.K.key, In.WRAP.key)
     )
     origins.pop(Own.BEARING_CENTERS.key, None)  # the conveyor knows whether they were given, chosen or estimated
-    values = keyed({**facts, **loads}) | chosen | centers | typed
+    values = keyed({**facts, **loads}) | chosen | centers | drive | typed
     return Handoff("pulley", "Order, drawing and quote", values, origins)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pulleycalc.belt.grip import Grip, doubt_own_k, drive_factor, unrated_drive
 from pulleycalc.calculators.belt_reading import read_belt
 from pulleycalc.calculators.pulley_fields import Shared
-from pulleycalc.calculators.shaft_fields import read_limits, read_overhung
+from pulleycalc.calculators.shaft_fields import read_limits
 from pulleycalc.conveyor.duty import Position
 from pulleycalc.conveyor.stations import level_weight_angle
 from pulleycalc.methods import belting, rim
@@ -21,6 +21,7 @@ from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sources import USUAL
 from pulleycalc.worksheet.working import Working, unseen
 
+from .drive import read_drive
 from .form import In, Known
 from .from_motor import BeltLoad, declare_drive_wrap, from_conveyor, from_motor
 from .reading import read_makers_figures
@@ -157,6 +158,8 @@ def read_duty(inputs: Inputs, fixed: Fixed, s: Working) -> Duty:
     checks_grip = position.is_drive and inputs[In.KNOWN] is not Known.MOTOR
     if checks_grip:
         declare_drive_wrap(inputs, position, wrap, s)
+    power = inputs.get(In.POWER)
+    overhung, drive = read_drive(inputs, fixed, power is not None, fixed.is_metric, s)
     service = Service(
         role=role,
         wrap=wrap,
@@ -164,11 +167,12 @@ def read_duty(inputs: Inputs, fixed: Fixed, s: Working) -> Duty:
         belt=BeltNeeds(width, inputs[In.BELT_SPEED], inputs.get(In.MIN_DIAMETER)),
         limits=read_limits(inputs),
         life=inputs[Shared.LIFE],
-        overhung=read_overhung(inputs, s),
+        overhung=overhung,
         maker=read_makers_figures(inputs),
         weight_angle=next(angle for angle in angles if angle is not None),
         trains=role not in (Role.SNUB, Role.BEND),
         drive_factors=_drive_factors(inputs, wrap, s) if checks_grip else (),
+        drive=drive.with_motor(power) if drive and power else None,
     )
     service, guesses = _under_its_belt(inputs, service, found, fixed, s)
     more_wrap = None if found.wrap else _more_wrap(inputs, service, s)

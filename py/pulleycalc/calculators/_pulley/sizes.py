@@ -111,9 +111,12 @@ def replacements(pulley: Pulley, own: Inputs, s: Wording) -> Iterator[tuple[str,
         return
     text, new = remedy_text(old, found, s), found.checked.spec
     changes = _changes(own, old.spec, new)
-    yield text, changes, found.checked
+    # With its shaft entered, a pulley is taken to have a drive already, unless ours is named.
+    drive = found.checked.loads.drive
+    kind: Sizes = {Own.DRIVE: drive.fixed.kind} if drive and not drive.has_kind else {}
+    yield text, changes | (kind if changes.keys() & {Own.SHAFT, *COUPLING} else {}), found.checked
     every = {field: size for field, size in sizes_of(new, own).items() if size is not None or field.key in own.entered}
-    yield text, changes | every, found.checked
+    yield text, changes | every | kind, found.checked
 
 
 def refuse_impossible_ends(spec: PulleySpec | None, checks: Iterable[Check], own: Inputs, work: Scratch) -> None:

@@ -3,14 +3,16 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
-from pulleycalc.belt.duty import BeltDuty, BeltKey, Starter
+from pulleycalc.belt.duty import BeltDuty, BeltKey, MotorSeries, Starter
 from pulleycalc.belt.estimates import OVERTIGHT
 from pulleycalc.belt.fittings import suits_a_screw
 from pulleycalc.belt.grip import Grip, ask_screw_setting
 from pulleycalc.belt.motors import USUAL_MARGIN
 from pulleycalc.belt.remedies import easing
 from pulleycalc.calculators import belt_form, shared
+from pulleycalc.calculators._pulley.drive import AtPulley, coupled_unless_chosen, send_to_drive_train
 from pulleycalc.calculators._pulley.in_conveyor import (
+    check_drives,
     decide_pulleys,
     declare_doubts,
     pulley_remedies,
@@ -18,8 +20,8 @@ from pulleycalc.calculators._pulley.in_conveyor import (
     refuse_ends,
 )
 from pulleycalc.calculators.belt_reading import read_belt_duty
-from pulleycalc.calculators.conveyor_form import EXAMPLE, LAYOUT_TAKEUPS, BeltType, In, Known
-from pulleycalc.calculators.conveyor_outputs import Out, output_design, output_motion
+from pulleycalc.calculators.conveyor_form import EXAMPLE, LAYOUT_TAKEUPS, PULLEYS, BeltType, In, Known
+from pulleycalc.calculators.conveyor_outputs import Out, output_design, output_drive, output_motion
 from pulleycalc.calculators.conveyor_picture import PICTURE
 from pulleycalc.calculators.pulley_fields import Shared
 from pulleycalc.calculators.shaft_fields import read_limits
@@ -44,7 +46,7 @@ from pulleycalc.quantities.units import (
 )
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import InputError
-from pulleycalc.worksheet.guesses import Remedy
+from pulleycalc.worksheet.guesses import Cell, Remedy
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import USUAL
@@ -88,7 +90,9 @@ def _takeup_kind(inputs: Inputs, belt: BeltDuty, positions: tuple[Position, ...]
 def _duty(inputs: Inputs, s: Sheet) -> ConveyorDuty:
     belt = read_belt_duty(inputs, s, needs_profile=inputs[In.KNOWN] is Known.LOAD, stock=inputs[shared.STOCK])
     s.rounds_in = belt.own_units
-    positions = read_positions(inputs, belt.metric, s)
+    positions = read_positions(inputs, belt.metric, belt.drives.motors is MotorSeries.IEC, s)
+    if not belt.sections:
+        positions = tuple(each._replace(drive=coupled_unless_chosen(each.drive)) for each in positions)
     takeup = _takeup_kind(inputs, belt, positions, s)
     motor = inputs.get(In.POWER) or inputs.get(In.MOTOR)
     is_new = not (motor or belt.belt or belt.drives.measured_sag)
@@ -197,6 +201,22 @@ def _decide(inputs: Inputs, design: Design, s: Sheet) -> None:
         s.decide({In.COUNTERWEIGHT: mass})
 
 
+def _send_drives(inputs: Inputs, design: Design, drives: dict[int, AtPulley], s: Sheet) -> None:
+    """Offer each drive's own page. The first holds the backstop for them all."""
+    driven = [member for member in design.members if member.position.is_drive]
+    holding: dict[str, Cell] = {}
+    if design.backstop_rating and len(driven) == 1:
+        holding = {"backstop": "yes", **inputs.typed(belt_form.BREAKDOWN_TORQUE)}
+        if force := design.belt.motion.backstop_force:
+            holding["backstop_force"] = Quantity(force, FORCE)
+    for member, motor in zip(driven, design.belt.motors, strict=False):
+        if checked := member.pulley.checked:
+            at = drives.get(member.number)
+            label = "Open the drive" if at else "Select the reducer and V-belts"
+            label += f" at pulley {member.number}" if driven[1:] else ""
+            send_to_drive_train(checked, inputs[PULLEYS][member.number - 1], motor, at, label, s, **holding)
+
+
 def _own_key(inputs: Inputs, key: str) -> str:
     """The form's name for one of the belt model's inputs."""
     if key == BeltKey.LEAVING_TENSION:
@@ -241,6 +261,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     result.design = design
     result.read = inputs
     refuse_ends(inputs, design, s)
+    drives = check_drives(inputs, design, s)
     conclude(design, s)
     if failing := result.failing:
         s.propose_later(lambda: _in_own_terms(inputs, partial(_easing, design, s), s))
@@ -253,11 +274,13 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     ordered = belt_length(design, s) if design.has_profile else None
     decide_pulleys(inputs, design, s)
     output_design(design, s)
+    output_drive(design, drives, s)
     if ordered:
         output_motion(design, ordered, s)
     if s.is_draft:
         return
-    result.own_parts = parts_list(design, ordered)
+    result.own_parts = parts_list(design, ordered, {number: each.parts for number, each in drives.items()})
+    _send_drives(inputs, design, drives, s)
     if design.belt.belt and design.belt.belt.covers and not design.duty.belt.belt:
         _say_covers(design, design.belt.belt.covers, s)
     if result.belt_ok and (spare := spare_text(design, s)):  # or it could contradict the advice to tighten the belt

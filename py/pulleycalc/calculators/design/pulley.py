@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from pulleycalc.calculators._pulley import doubts
 from pulleycalc.calculators._pulley.by_size import order_by_size
+from pulleycalc.calculators._pulley.drive import AtPulley, can_wait, check_drive, say_kind, send_to_drive_train
 from pulleycalc.calculators._pulley.form import OPTIONAL_PARTS, In, Known, Out
 from pulleycalc.calculators._pulley.from_line import prepare
 from pulleycalc.calculators._pulley.measurements import Measured, read_measurements
@@ -93,7 +94,9 @@ def _say_choices(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> None:
     for field, (label, text) in chosen.items():
         if field.key not in inputs.entered | estimated:
             s.choose(field, label, text)
-    if spec.drives and not (
+    if checked.loads.drive:
+        say_kind(checked.loads.drive, inputs, s)
+    elif spec.drives and not (
         checked.service.overhung or inputs.typed(Own.OVERHUNG_LOAD) or Own.OVERHUNG_LOAD.key in estimated
     ):
         s.choose(Own.OVERHUNG_LOAD, "Drive", COUPLED)
@@ -121,7 +124,7 @@ def _output_under_load(inputs: Inputs, pulley: Pulley, checked: CheckedPulley, s
             s.note(f"The pulley in the parts list can take more, but {belt} allows only {more} more tension.")
         else:
             s.note(f"The pulley in the parts list can take {more} more belt tension.")
-    if spec.shell.style is Style.DRUM:
+    if spec.shell.style is Style.DRUM and not s.is_draft:
         _send_to_drum(inputs, checked, s)
 
 
@@ -146,15 +149,22 @@ def _send_to_drum(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> None:
     )
 
 
+def _check_drive(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> AtPulley | None:
+    """Only a pulley that passes has its drive checked, since another diameter would take other sheaves."""
+    drive = checked.loads.drive
+    return check_drive(checked, inputs, inputs[Own.CONFIRMED], s) if drive and not can_wait(drive, s) else None
+
+
 def _check_under_load(measured: Measured, fixed: Fixed, result: PulleyResult, s: Sheet) -> None:
     inputs = measured.inputs
     if measured.worn_to:
         fixed = fixed._replace(shaft=fixed.shaft._replace(worn_to=measured.worn_to))
     service, margin, belts, unrated = read_duty(inputs, fixed, s)
-    pulley = work_out_pulley(service, fixed, margin, s.units, s.is_trial)
+    pulley = work_out_pulley(service, fixed, margin, s.units, s.is_trial, s.is_draft)
     refuse_impossible_ends(pulley.spec, pulley.checks, inputs, s)
     gather(pulley, s, unrated)
     s.output({Out.T1: service.load.t1, Out.T2: service.load.t2, Out.RESULTANT: pulley.resultant})
+    drive = _check_drive(inputs, pulley.checked, s) if pulley.checked and pulley.ok else None
     if not (result.ok or s.is_trial):
         _blame(pulley, s)
     if not pulley.ok:
@@ -171,6 +181,10 @@ def _check_under_load(measured: Measured, fixed: Fixed, result: PulleyResult, s:
     _decide(inputs, pulley, pulley.checked.spec, s)
     if result.ok:
         output_order(inputs, pulley.checked.spec, result, s)
+        result.own_parts += drive.parts if drive else []
+        if pulley.checked.spec.drives and not s.is_draft:
+            label = "Open the drive" if drive else "Select the reducer and V-belts"
+            send_to_drive_train(pulley.checked, inputs, inputs.get(In.POWER), drive, label, s)
         _output_under_load(inputs, pulley, pulley.checked, s)
 
 

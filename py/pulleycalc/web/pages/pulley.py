@@ -1,6 +1,7 @@
 """One pulley: a calculator's usual page, with its order, and the working of each part."""
 
 import time
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
 
@@ -8,6 +9,7 @@ from pulleycalc.calculators._pulley.form import FIELDS, OPTIONAL_PARTS, In
 from pulleycalc.calculators._pulley.from_line import prepare
 from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.quantities.reading import ReadError
+from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.widgets import actions, button, link
 from pulleycalc.shop.parts import copied_text, own_units
@@ -24,6 +26,7 @@ from .calculator import CalculatorPage
 from .pulley_parts import parts, picked
 
 _AROUND_IT = {field.key for field in (In.WRAP, In.DRIVE_WRAP, In.TAKEUP_TENSION, In.BELT, Own.OVERHUNG_LOAD)}
+_OF_THE_PULLEY = {PartKind.PULLEY, *OPTIONAL_PARTS}
 _SIZES = {*(field for field in FIELDS if not field.group), In.CIRCUMFERENCE, In.OVER_LAGGING}
 
 
@@ -32,6 +35,13 @@ class PulleyPage(CalculatorPage):
     figures: list[Entry]  # of the pulley as it was given
     topic = ""  # the part whose working is showing
     elsewhere = frozenset(field.key for field in OPTIONAL_PARTS.values())  # as checkboxes beside the parts
+
+    def run(self, inputs: Mapping[str, object], settle: bool = True) -> Result:
+        """While keys are arriving, the V-belts that are on the page can stay there until the pause."""
+        is_plain = self.forms.options is None and not self.topic
+        if is_plain and not settle and self.visit.working_can_wait and self.visit.browser.holds("drive"):
+            return self.calculator.draft(inputs, self.visit.units, self.forms.main.marks)
+        return super().run(inputs, settle)
 
     def recalculate(self) -> None:
         super().recalculate()
@@ -85,8 +95,23 @@ class PulleyPage(CalculatorPage):
             link("Drawing", self.drawing_route(), "button"),
             link("Report", self.document_route("report"), "button"),
         )
-        table = outcome.parts_table(result, OPTIONAL_PARTS)
-        return markup('<div id="order"><div id="order-line">{}</div>{}</div>', table, buttons)
+        table = outcome.parts_table(result, OPTIONAL_PARTS, _OF_THE_PULLEY)
+        return markup('<div id="order"><div id="order-line">{}</div>{}</div>{}', table, buttons, self._drive(result))
+
+    def _drive(self, result: Result) -> Html:
+        """The drive's parts are folded, since someone who is replacing a pulley may not want them."""
+        ordered = result.to_order
+        if not (isinstance(ordered, PulleyResult) and ordered.pulley and ordered.pulley.service.drive):
+            return NOTHING
+
+        def parts_fold() -> Html:
+            kinds = {part.kind for part in result.parts} - _OF_THE_PULLEY
+            kind = dict(Own.DRIVE.choices)[str(ordered.decided[Own.DRIVE.key])]
+            drawing = html.drawings(ordered)
+            change = actions(button("Change the drive", "go_to", Own.DRIVE.key))
+            return outcome.folded("drive-parts", kind, outcome.parts_table(result, kinds=kinds) + drawing + change)
+
+        return self.at_the_pause("drive", parts_fold)
 
     def choices(self, result: Result) -> Html:
         """Those that the pulley rests on but its parts list does not show, such as a snub or a counterweight."""
