@@ -340,3 +340,22 @@ corrected(
         "conveyor 12": "backstop_torque p.torque",
     },
 )
+
+corrected(
+    "A new drive shaft was sized with nothing on its end. It now carries its reducer's weight and pull.",
+    in_0_1_0={"conveyor 5": "p.verdict p.governs"},
+    in_0_2_0={
+        "pulley 1": "shaft shaft_length hub bearing",
+        "pulley 3": "bearing_centers",
+        "pulley 4": "shaft shaft_length hub bearing bearing_life",
+        "pulley 13": "shaft_length bearing bearing_life bearing_centers",
+        "pulley 21": "bearing_centers",
+        "pulley 23": "bearing_centers",
+        "pulley 27": "shaft shaft_length hub bearing",
+        "conveyor 1": "p.governs p.bearing_centers p.key_width p.key_height p.keyway_depth",
+        "conveyor 7": "p.bearing_centers",
+        "conveyor 9": "p.governs p.key_height p.keyway_depth",
+        "conveyor 13": "p.governs p.key_width p.key_height p.keyway_depth",
+        "conveyor 14": "p.governs p.key_height p.keyway_depth",
+    },
+)

@@ -28,7 +28,7 @@ def test_a_parts_list_is_not_changed_by_the_one_before_it():
     calculate("pulley", inputs).own_parts.clear()
     for count in (1, 3):
         parts = calculate("pulley", inputs | {"quantity": str(count)}).parts
-        assert [part.quantity for part in parts] == [count, 2 * count, count, 2 * count]
+        assert [part.quantity for part in parts[:4]] == [count, 2 * count, count, 2 * count] and len(parts) == 8
 
 
 def test_a_closed_sheet_still_draws_and_proposes():

@@ -244,7 +244,7 @@ def test_assumptions_name_the_conveyor_s_fields_and_its_pulleys():
     assert {"belt", "p2.rim_rating"} <= {each.key for each in (*blank.assumptions, *blank.estimates)}
     assert "bearing_centers" in [each.key for each in blank.choices]
     weighed = {number: {"pulley_weight": 250} for number in range(1, 7)}
-    given = LOADED | {"bearing_centers": 64, "extra_resistance": 0, "steel": "1045", "hardness": "soft"}
+    given = LOADED | {"bearing_centers": 66, "extra_resistance": 0, "steel": "1045", "hardness": "soft"}
     assert design(weighed, **given).verdict == "pass"
 
 

@@ -118,7 +118,7 @@ def test_a_hand_off_carries_what_was_typed_and_rounds_the_rest(name, data):
             is_exact = isinstance(value, str) or value in [*typed.values(), *advised]
             if not is_exact and "/" not in as_typed(value, result.units):
                 digits = as_typed(value, result.units).replace(".", "").strip("-0")
-                assert len(digits) <= 5 or key == "shaft_diameter", key
+                assert len(digits) <= 5 or key in ("shaft", "shaft_diameter"), key
         try:
             calculate(handoff.calculator, entered(handoff.values, result.units), result.units)
         except InputError as error:

@@ -43,7 +43,7 @@ def test_a_broken_tail_shaft_gets_its_cause_and_a_pulley_to_order():
 
 def test_ppi_s_drive_pulley():
     inputs = {"role": "drive", "belt_width": 36, "belt_speed": 300, "power": 50, "takeup": "gravity", "wrap": 210}
-    inputs |= {"bearing_centers": 48, "min_diameter": 16}
+    inputs |= {"bearing_centers": 48, "min_diameter": 16, "drive": "direct"}  # PPI has no load on the drive end
     guessed = outputs("pulley", **inputs)
     assert (guessed["t1"], guessed["t2"]) == approx((7590, 2090))
     assert (guessed["diameter"], guessed["shaft"]) == (20, 4.4375)  # one size up, while the take-up is not known

@@ -13,7 +13,7 @@ from tests.support import Tab
 
 INCLINE = {"material": "gravel", "capacity": "450", "length": "260", "lift": "33"}
 DECLINE = INCLINE | {"lift": "-33"}
-ALWAYS = {"belt", "idler", "motor", "pulley", "shaft", "bushing", "bearing", "take-up"}
+ALWAYS = {"belt", "idler", "motor", "pulley", "shaft", "bushing", "bearing", "take-up", "reducer", "sheave", "v-belt"}
 
 
 def download(inputs, kind):
@@ -76,5 +76,8 @@ def test_a_keystroke_leaves_the_list_to_the_pause_but_not_the_answer(given):
     inputs = {"layout": "gravity"} | INCLINE | given
     draft, whole = find("conveyor").draft(inputs, "us", "point"), find("conveyor").run(inputs, "us", settle=False)
     assert draft.is_pending and whole.own_parts and not draft.own_parts
-    for name in ("summary", "outputs", "checks", "choices"):
+    for name in ("summary", "outputs"):
         assert getattr(draft, name) == getattr(whole, name)
+    # The V-belts wait too. They are selected to pass.
+    assert draft.checks == [check for check in whole.checks if check.id not in whole.side_checks]
+    assert draft.choices == whole.choices

@@ -448,8 +448,9 @@ def test_ceramic_on_a_new_drive_is_said_to_be_chosen():
 @pytest.mark.parametrize(
     ("name", "line", "key"),
     [
-        ("pulley", "role=drive takeup=gravity belt_width=42 belt_speed=450 power=100", "overhung_load"),
-        ("conveyor", "material=gravel capacity=500 length=400 lift=60", "p1.overhung_load"),
+        ("pulley", "role=drive takeup=gravity belt_width=42 belt_speed=450 power=100 drive=own", "overhung_load"),
+        ("conveyor", "material=gravel capacity=500 length=400 lift=60 p1.drive=own", "p1.overhung_load"),
+        ("conveyor", "belt_width=36 belt_speed=300 power=40", "p1.drive"),
     ],
 )
 def test_a_drive_that_carries_no_reducer_says_so(name, line, key):
@@ -499,9 +500,9 @@ def test_a_pulley_from_a_length_and_lift_names_the_take_up_and_wrap_that_it_need
 
 def test_the_page_shows_what_a_pass_rests_on_without_opening_a_fold():
     tab = Tab("#/pulley?role=drive&takeup=gravity&belt_width=42&belt_speed=450&power=100&length=600&lift=70")
-    in_view = tab.browser.html.partition('id="result"')[2].partition("<details")[0]
-    shown = in_view.partition('aria-label="What we chose"')[2]
-    assert all(words in shown for words in ("with a snub", "counterweight", "no reducer"))
+    result = tab.browser.html.partition('id="result"')[2]
+    in_view = re.sub(r"(?s)</summary>.*?</details>", "", result)
+    assert all(words in in_view for words in ("with a snub", "counterweight", "Shaft-mount reducer"))
 
 
 def test_a_replacement_says_when_the_coupling_needs_a_new_bore():

@@ -117,7 +117,7 @@ MOTOR = {"role": "drive", "takeup": "automatic", "belt_width": "36", "belt_speed
         ("conveyor", INCLINE, "p1.disc_yield", "20000", {"p1.disc_thickness": "1"}),
         ("conveyor", INCLINE, "confirmed", "yes", {"capacity": "2500", "length": "3000", "lift": "200"}),
         ("pulley", MOTOR, "plate_theory", "no", {"disc_thickness": "1"}),
-        ("pulley", MOTOR, "fillet", "1/4", {"turndown": "3 7/16"}),
+        ("pulley", MOTOR | {"drive": "direct"}, "fillet", "1/4", {"turndown": "3 7/16"}),
         ("pulley", MOTOR, "min_diameter", None, {"min_diameter": "16"}),
         ("pulley", {"diameter": "16", "face": "38", "shaft": "2 15/16"}, "life", "1000", MOTOR),
     ],

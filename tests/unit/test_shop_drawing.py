@@ -351,7 +351,7 @@ def test_an_elevator_pulley_has_one_hub_and_no_hub_centers():
 
 
 def test_the_sheet_says_what_was_allowed_for_and_what_was_not_checked():
-    drive = pulley_of(USUAL)._replace(unchecked=("The bearings’ life was not checked.",))
+    drive = pulley_of(USUAL | {"p1.drive": "direct"})._replace(unchecked=("The bearings’ life was not checked.",))
     said = words(shop_drawing(drive, BLOCK, "us"))
     assert "coupled, with no reducer" in said and "life was not checked" in said
     chained = pulley_of(USUAL | {"p1.overhung_load": "400", "p1.overhang": "8"})
