@@ -15,6 +15,7 @@ Rim = Literal["pitch", "outside", "flat"]
 TOP_ROW = 15  # the height of the letters above the drive
 _CENTERS_ROW = 165
 _LIP = 6  # how far a sheave's flange stands above the belt's line. It is not to scale
+_BELT_CHECKS = ("power", "belt-power", "belt-count", "v-belt-speed", "flexing")
 _STAND_OFF = 24  # from a pulley to its dimension
 
 
@@ -97,7 +98,7 @@ def draw_two_pulleys(
     large_radius = _draw_pulley(sketch, second, rims[1], sketch.style("body", "rim-speed"), field_of(large).key)
     loop = belt_loop(first.center, second.center, small_radius, large_radius)
     is_unmet = bool(sketch.result and sketch.result.unmet)  # the belt is the wrong kind, or is not made
-    sketch.line(loop, "belt failing" if is_unmet else sketch.style("belt", "power"), "belt_length section banded")
+    sketch.line(loop, "belt failing" if is_unmet else sketch.style("belt", *_BELT_CHECKS), "belt_length section banded")
     (x1, y1), (x2, y2) = loop[-2:]
     return (x1 + x2) / 2, (y1 + y2) / 2 - 2
 

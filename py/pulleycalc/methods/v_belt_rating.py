@@ -152,6 +152,15 @@ def corrected_rating(basic: float, added: float, arc_factor: float, length_facto
     return (basic + added) * arc_factor * length_factor
 
 
+@formula("P_V", "Rating of all the belts", POWER, OPTIBELT)
+def drive_rating(belts: float, rating: float) -> float:
+    """P_V = N·P_c.
+
+    Units: W. Valid: matched belts. Source: Gates and Optibelt.
+    """
+    return belts * rating
+
+
 @formula("N_min", "Belts needed, before rounding up", NUMBER, OPTIBELT)
 def belts_needed(design_power: float, rating: float) -> float:
     """N = P_d/P_c.

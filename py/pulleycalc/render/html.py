@@ -8,7 +8,7 @@ from pulleycalc.quantities.units import System
 from pulleycalc.worksheet.checks import Check, Verdict
 from pulleycalc.worksheet.fields import Field, Value
 from pulleycalc.worksheet.guesses import Assumption, Estimate, Origin
-from pulleycalc.worksheet.result import Handoff, Part, Result, Step, measure
+from pulleycalc.worksheet.result import Handoff, Part, Result, Step, Table, measure
 from pulleycalc.worksheet.sources import BIBLIOGRAPHY
 from pulleycalc.worksheet.values import input_text
 
@@ -16,7 +16,7 @@ from .markup import NOTHING, Html, attribute, flag, join, markup, prose
 from .mathml import equation
 from .route import handoff_route
 from .svg import bar, figure_html
-from .widgets import actions, bullets, link, pairs, table
+from .widgets import actions, bullets, link, pairs, table, table_to_pick_from
 
 VERDICTS = {
     "pass": "✓ Passes",
@@ -174,11 +174,13 @@ def checks(listed: Sequence[Check], system: System) -> Html:
     return markup('<ul class="checks" aria-label="Checks">{}</ul>', items) if items else NOTHING
 
 
-def tables(result: Result) -> Html:
+def tables(result: Result, listed: Iterable[Table] | None = None, is_live: bool = False) -> Html:
+    """The result's tables, or those `listed`. Only on a live page can a row be taken."""
     parts = []
-    for each in result.tables:
+    for each in result.tables if listed is None else listed:
         rows = ([show_cell(cell, result.units) for cell in row] for row in each.rows)
-        parts.append(table(each.title, each.columns, rows, each.chosen))
+        write = table_to_pick_from if is_live and each.takes else table
+        parts.append(write(each.title, each.columns, rows, each.chosen))
     return join(parts)
 
 

@@ -101,6 +101,29 @@ def table(title: str, columns: Sequence[str], rows: Iterable[Sequence[str]], cho
     return html_table(title, columns, ([prose(cell) for cell in row] for row in rows), chosen)
 
 
+def table_to_pick_from(title: str, columns: Sequence[str], rows: Iterable[Sequence[str]], chosen: int | None) -> Html:
+    """A tap anywhere on a row calls the page's `do_take_row`. Its button is there to show that, and for a keyboard."""
+    body = join(
+        markup(
+            '<tr class="{}" data-do="take_row" data-argument="{}"><th scope="row">{}</th>{}'
+            '<td class="screen">{}</td></tr>',
+            "chosen" if index == chosen else "",
+            index,
+            prose(name),
+            join(_cell(prose(cell)) for cell in cells),
+            button("Use", "take_row", index, label=f"Use {name}"),
+        )
+        for index, (name, *cells) in enumerate(rows)
+    )
+    return markup(
+        '<table class="to-pick"><caption>{}</caption><thead><tr>{}<td class="screen"></td></tr></thead>'
+        "<tbody>{}</tbody></table>",
+        title,
+        join(markup('<th scope="col">{}</th>', column) for column in columns),
+        body,
+    )
+
+
 def text_box(name: str, label: str, text: str, most: int = 10_000, lines: int = 0, blank: str = "") -> Html:
     """A box for free text. With `lines`, it takes paragraphs. A box of one line shows `blank` while it is empty."""
     if lines:

@@ -99,6 +99,8 @@ class Table(NamedTuple):
     columns: tuple[str, ...]
     rows: list[tuple[Cell, ...]]
     chosen: int | None = None
+    is_main: bool = False  # it is part of the answer, so it is never folded
+    takes: Sequence[KeyedChanges] = ()  # for each row, the inputs that a tap on it enters
 
 
 class Handoff(NamedTuple):

@@ -34,6 +34,8 @@ BELT_LENGTH = NumberOrPart(
 )
 SECTION = choice("section", "Belt section", {name.lower(): name for name in sections()})
 BANDED = yes_no("banded", "Banded belt", hint="Several belts joined across the back")
+BELTS = Number("belts", "Number of belts", symbol="N", low=1, high=30, is_count=True)
+MOST_BELTS = 10  # that a stock sheave has grooves for
 
 _NUMBER_MEANS = {
     "classical": "nominal inside length, in inches",

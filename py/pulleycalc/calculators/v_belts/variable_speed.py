@@ -3,7 +3,6 @@
 from dataclasses import replace
 from enum import StrEnum
 
-from pulleycalc import catalog
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.drawings.variable_speed import Travel, draw_ends, draw_output, draw_variable_drive
 from pulleycalc.drive.belts.check import check_least_sheave
@@ -16,11 +15,11 @@ from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.sheet import Sheet
-from pulleycalc.worksheet.sources import VARIABLE
 from pulleycalc.worksheet.trials import MATERIALLY
 
-from . import _belts
+from . import _belts, _service
 from ._belts import Belt
+from ._service import Hours, Machine, MotorType, listed_factor
 from ._speed_range import Setting, Stops, centers_by_length, centers_for, fixed_ends, speeds_by_length
 
 
@@ -36,25 +35,6 @@ class End(StrEnum):
     HIGH = "high"
 
 
-class Machine(StrEnum):
-    LIGHT = "light"
-    MEDIUM = "medium"
-    HEAVY = "heavy"
-    SEVERE = "severe"
-    CHOKING = "choking"
-
-
-class Driver(StrEnum):
-    NORMAL = "normal"
-    HIGH = "high"
-
-
-class Hours(StrEnum):
-    INTERMITTENT = "intermittent"
-    NORMAL = "normal"
-    CONTINUOUS = "continuous"
-
-
 _DRIVES = {
     Drive.FIXED: "Fixed centers, standard",
     Drive.FIXED_REVERSE: "Fixed centers, reverse mounted",
@@ -63,22 +43,7 @@ _DRIVES = {
 }
 _FIXED = (Drive.FIXED, Drive.FIXED_REVERSE)
 _ENDS = {End.LOW: "Lowest speed", End.HIGH: "Highest speed"}
-_MACHINES = {
-    Machine.LIGHT: "Light: fans, centrifugal pumps, light conveyors",
-    Machine.MEDIUM: "Medium: belt conveyors, mixers, machine tools",
-    Machine.HEAVY: "Heavy: elevators, screw conveyors, piston pumps",
-    Machine.SEVERE: "Severe: crushers, mills, hoists",
-    Machine.CHOKING: "Any machine that can choke or jam",
-}
-_DRIVERS = {Driver.NORMAL: "Normal torque: squirrel cage motor", Driver.HIGH: "High torque: high slip, series, clutch"}
-_HOURS = {
-    Hours.INTERMITTENT: "3 to 5 hours a day",
-    Hours.NORMAL: "8 to 10 hours a day",
-    Hours.CONTINUOUS: "16 to 24 hours a day",
-}
 _SERVICE = "Service factor and mounting"
-_SERVICE_FACTORS = VARIABLE.at("service factors")
-_CHOKING_FACTOR = 2.0
 _REVERSE_TOP = 3600 / 60
 
 
@@ -99,9 +64,9 @@ class In:
     CENTERS = replace(_belts.CENTER_DISTANCE, required=False, when=DRIVE.is_(*_FIXED), hint="Leave blank to find them")
     RPM = Number("rpm", "Motor speed", RPM, "n_1", required=True)
     POWER = Number("power", "Motor power", POWER, "P")
-    MACHINE = choice("machine", "Driven machine", _MACHINES, group=_SERVICE, hint="Sets the service factor")
-    DRIVER = replace(choice("driver", "Motor type", _DRIVERS, Driver.NORMAL, group=_SERVICE), former_label="Driver")
-    HOURS = replace(choice("hours", "Run time", _HOURS, Hours.NORMAL, group=_SERVICE), former_label="Running")
+    MACHINE = replace(_service.MACHINE, group=_SERVICE)
+    DRIVER = replace(_service.MOTOR_TYPE, key="driver", group=_SERVICE, former_label="Driver")
+    HOURS = replace(_service.HOURS, default=Hours.NORMAL, group=_SERVICE, former_label="Running")
     VERTICAL = yes_no("vertical", "Vertical shafts", group=_SERVICE)
     SET_AT = choice(
         "set_at",
@@ -199,23 +164,22 @@ def _tabulate_tolerance(inputs: Inputs, s: Sheet, stops: Stops, length: float, e
 
 def _estimate_service(s: Sheet, field: Field, usual: str, text: str, harder: str, rise: float) -> None:
     """Declare a column of the table that was not chosen. No check rests on the rating, so no trial would ask."""
-    s.estimate(field, text, usual, _SERVICE_FACTORS)
+    s.estimate(field, text, usual, _service.SERVICE_FACTORS)
     if rise > MATERIALLY:
         s.ask(field, f"{text} {harder}, the design power would be {percent(rise - 1)} more.", usual, rise)
 
 
 def _listed_factor(inputs: Inputs, s: Sheet, machine: Machine) -> float:
-    if machine is Machine.CHOKING:
-        return _CHOKING_FACTOR
-    row = catalog.row("service-factors", "machine", machine)
     driver = inputs[In.DRIVER]
     hours = inputs[In.HOURS]
-    factor = row[f"{driver}_{hours}"]
+    factor = listed_factor(machine, driver, hours)
+    if machine is Machine.CHOKING:
+        return factor
     if inputs.given(In.HOURS) is None:
-        rise = row[f"{driver}_{Hours.CONTINUOUS}"] / factor
+        rise = listed_factor(machine, driver, Hours.CONTINUOUS) / factor
         _estimate_service(s, In.HOURS, hours, "We assumed 8 to 10 hours a day.", "Around the clock", rise)
     if inputs.given(In.DRIVER) is None:
-        rise = row[f"{Driver.HIGH}_{hours}"] / factor
+        rise = listed_factor(machine, MotorType.HIGH, hours) / factor
         _estimate_service(s, In.DRIVER, driver, "We assumed a normal torque motor.", "With high torque", rise)
     return factor
 
@@ -228,7 +192,7 @@ def _rating_to_order(inputs: Inputs, s: Sheet) -> Quantity | None:
         if power:
             s.note("Choose the driven machine to get the design power.")
         return None
-    factor = s.look_up("SF", "Service factor", _listed_factor(inputs, s, machine), NUMBER, _SERVICE_FACTORS)
+    factor = s.look_up("SF", "Service factor", _listed_factor(inputs, s, machine), NUMBER, _service.SERVICE_FACTORS)
     needed = v_belt.reversed_design_power if inputs[In.DRIVE] is Drive.FIXED_REVERSE else v_belt.design_power
     rating = s.step(needed, factor, power) if power else None
     s.output({Out.SERVICE_FACTOR: factor, Out.DESIGN_POWER: rating})

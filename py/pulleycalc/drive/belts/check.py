@@ -17,6 +17,7 @@ from pulleycalc.quantities.units import (
     same,
     within,
 )
+from pulleycalc.worksheet.fields import Named
 from pulleycalc.worksheet.working import Scratch, Working
 
 from .spec import BeltService, VBeltKey, VBelts, outside_diameter
@@ -29,7 +30,7 @@ class Rated(NamedTuple):
 
     speed: float  # the belt's
     arc: float
-    arc_factor: float
+    arc_factor: float  # with the V-flat factor, on a flat pulley
     rating: float  # of one belt, corrected
     design_power: float
     belts: int
@@ -58,8 +59,17 @@ def fitted_rating(belts: VBelts, fit: Fit, speed: float, arc_factor: float, work
     return max(work.step(v_belt_rating.corrected_rating, basic, added, arc_factor, for_length), 0.0)
 
 
-def rate(belts: VBelts, service: BeltService, arc: float, work: Scratch) -> Rated | None:
-    """Rate one belt, and count the belts that are needed. None, with the reason in `work`, if it has no rating."""
+def cannot_carry(section: Section, speed: float) -> str:
+    """Why a belt has no rating at all."""
+    cause = "it runs too fast" if speed > v_belt_rating.CLASSICAL_TOP_SPEED else "the small sheave is too small"
+    return f"A{a_belt(section.name)[1:]} belt can carry no power here, because {cause}."
+
+
+def rate(belts: VBelts, service: BeltService, arc: float, work: Scratch, on_flat: float | None = None) -> Rated | None:
+    """Rate one belt, and count the belts that are needed. None, with the reason in `work`, if it has no rating.
+
+    `on_flat` is the V-flat factor, if the large pulley is flat.
+    """
     name = belts.section.name
     fit = v_belt_rating.fit(name)
     speed = work.step(drive.belt_speed, belts.small, small_rpm(belts, service), label="V-belt speed")
@@ -70,9 +80,11 @@ def rate(belts: VBelts, service: BeltService, arc: float, work: Scratch) -> Rate
             work.refuse(VBeltKey.BELT_RATING, f"We have no rating for {name} belts. Enter the manufacturer’s.")
         rating = fitted_rating(belts, fit, speed, arc_factor, work)
     if not rating:
-        cause = "it runs too fast" if speed > v_belt_rating.CLASSICAL_TOP_SPEED else "the small sheave is too small"
-        work.no_answer(f"A{a_belt(name)[1:]} belt can carry no power here, because {cause}.")
+        work.no_answer(cannot_carry(belts.section, speed))
         return None
+    if on_flat:
+        rating = work.step(v_belt.factored_power, on_flat, rating)
+        arc_factor = Quantity(on_flat * arc_factor, NUMBER, "K_f")
     design_power = work.step(v_belt.design_power, service.service_factor, service.power)
     needed = work.step(v_belt_rating.belts_needed, design_power, rating)
     return Rated(speed, arc, arc_factor, rating, design_power, v_belt_rating.whole_belts(needed))
@@ -106,34 +118,38 @@ def _check_motor_sheave(belts: VBelts, service: BeltService, s: Working) -> None
         s.check("motor-sheave", "Motor sheave", least, diameter, LENGTH, fault=fault, is_minimum=True)
 
 
-def _doubt_rating(belts: VBelts, rated: Rated, s: Working) -> None:
-    """Outside the tables that were fitted, only the manufacturer can say."""
+def doubt_rating(belts: VBelts, speed: float, s: Working, key: Named, question: str) -> None:
+    """Outside the tables that were fitted, only the manufacturer can say. `key` is the input for their figure."""
     name = belts.section.name
     fit = v_belt_rating.fit(name)
     assert fit
     if not fit.smallest <= belts.small <= fit.largest:
         if within(belts.section.least_sheave, belts.small):  # or it fails already
             ends = (s.show(s.round_down(fit.smallest / 0.99, LENGTH)), s.show(s.round_up(fit.largest / 1.01, LENGTH)))
-            covers = f"Our {name} ratings cover small sheaves of {ends[0]} to {ends[1]}."
-            s.ask(VBeltKey.BELT_RATING, f"{covers} What does the manufacturer rate one belt at on this one?")
-    elif rated.speed > v_belt_rating.FITTED_TOP_SPEED and belts.section.family == "narrow":
-        covers = f"Our {name} ratings end at {s.show(v_belt_rating.FITTED_TOP_SPEED, SPEED)}."
-        s.ask(VBeltKey.BELT_RATING, f"{covers} What does the manufacturer rate one belt at this speed?")
+            s.ask(key, f"Our {name} ratings cover small sheaves of {ends[0]} to {ends[1]}. {question}")
+    elif speed > v_belt_rating.FITTED_TOP_SPEED and belts.section.family == "narrow":
+        s.ask(key, f"Our {name} ratings end at {s.show(v_belt_rating.FITTED_TOP_SPEED, SPEED)}. {question}")
+
+
+def check_belt_speed(section: Section, speed: float, s: Working) -> None:
+    """Check the belt against the top speed of its kind."""
+    fastest = s.look_up("v_max", "Maximum V-belt speed", top_speed(section), SPEED, OPTIBELT)
+    fault = "The V-belts run too fast. Their speed is {demand}, and the limit is {limit}."
+    s.check("v-belt-speed", "V-belt speed", speed, fastest, SPEED, "Use smaller sheaves.", fault)
 
 
 def check_power(belts: VBelts, service: BeltService, rated: Rated, s: Working) -> None:
     """The checks that take the motor's power: the number of belts, their speed and flexing, and the motor's sheave."""
     fault = "The V-belts are overloaded. They can carry {limit}, and the design power is {demand}."
     s.check("belt-power", "V-belt power", rated.design_power, belts.belts * rated.rating, POWER, fault=fault)
-    fastest = s.look_up("v_max", "Maximum V-belt speed", top_speed(belts.section), SPEED, OPTIBELT)
-    fault = "The V-belts run too fast. Their speed is {demand}, and the limit is {limit}."
-    s.check("v-belt-speed", "V-belt speed", rated.speed, fastest, SPEED, "Use smaller sheaves.", fault)
+    check_belt_speed(belts.section, rated.speed, s)
     flexing = s.step(v_belt_rating.flexing, rated.speed, belts.length)
     fault = "The V-belts would overheat. They bend at {demand}, and the limit is {limit}."
     s.check("flexing", "V-belt flexing", flexing, v_belt_rating.MOST_FLEXING, FREQUENCY, "Lengthen the centers.", fault)
     _check_motor_sheave(belts, service, s)
     if service.own_rating is None:
-        _doubt_rating(belts, rated, s)
+        question = "What does the manufacturer rate one belt at on this drive?"
+        doubt_rating(belts, rated.speed, s, VBeltKey.BELT_RATING, question)
     if rated.speed > v_belt_rating.BALANCE_SPEED:
         s.caution(f"At {s.show(rated.speed, SPEED)}, order the sheaves balanced in two planes.")
 

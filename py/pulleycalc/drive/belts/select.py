@@ -25,6 +25,8 @@ _GAP = 2 * INCH  # between the rims, so that the motor can slide in to fit the b
 _SHORTEST = 2.5  # times the two diameters together: a belt's length
 _MOST_ADD_ON = 0.18
 _MOST_FOR_LENGTH = 1.35
+_MOST_LISTED = 5
+_DEAREST_LISTED = 4  # times the cost of the best
 _QUIET = Scratch()
 
 
@@ -40,6 +42,7 @@ class Wanted(NamedTuple):
     least_driven: float = 0.0  # that the driven machine's bearings allow
     usual_centers: float = 0.0  # the least to aim for, if they are not fixed
     margin: float = 1.0  # a drive that also carries this many times the design power is preferred
+    is_exact: bool = False  # no belt may be added only to fill a stock sheave's grooves
 
 
 class Design(NamedTuple):
@@ -187,7 +190,7 @@ class _Search:
             return None
         needed = v_belt_rating.whole_belts(self.design_power / rating)
         count = wanted.belts or self.stock.grooves_for(needed, small)
-        if count is None or count < needed:
+        if count is None or count < needed or (wanted.is_exact and count > needed):
             return None
         use = self.design_power / (count * rating)
         cost = _cost(section, small, large, belts.length, count) * for_speed
@@ -209,6 +212,25 @@ class _Search:
                 break  # larger sheaves would cost more, even with the fewest belts
         return best
 
+    def best_of_each_count(self) -> list[Design]:
+        """The section's best drive with each number of belts, the best first."""
+        found = filter(None, (self.design(driver, driven, math.inf) for driver, driven in self.pairs()))
+        return _first_of_each(sorted(found, key=lambda design: design.cost))
+
+
+def _first_of_each(ranked: Sequence[Design]) -> list[Design]:
+    """Leave out each drive that has the grooves of a better one, and its number of belts or its sheaves too."""
+
+    def is_alike(one: VBelts, other: VBelts) -> bool:
+        is_same_size = one.belts == other.belts or (one.small, one.large) == (other.small, other.large)
+        return is_same_size and one.section.row.text("section") == other.section.row.text("section")
+
+    firsts: list[Design] = []
+    for design in ranked:
+        if not any(is_alike(design.belts, better.belts) for better in firsts):
+            firsts.append(design)
+    return firsts
+
 
 @lru_cache(maxsize=16)
 def designs(service: BeltService, wanted: Wanted) -> tuple[Design, ...]:
@@ -224,3 +246,13 @@ def best_design(service: BeltService, wanted: Wanted) -> Design | None:
     for name in wanted.sections:
         best = _Search(sections()[name], service, wanted).best(best.cost if best else math.inf) or best
     return best
+
+
+@lru_cache(maxsize=16)
+def short_list(service: BeltService, wanted: Wanted) -> tuple[Design, ...]:
+    """A few drives to choose from, the best first. They differ in more than being cogged."""
+    if len(wanted.sections) == 1:
+        ranked = _Search(sections()[wanted.sections[0]], service, wanted).best_of_each_count()
+    else:
+        ranked = _first_of_each(designs(service, wanted))
+    return tuple(design for design in ranked[:_MOST_LISTED] if design.cost < _DEAREST_LISTED * ranked[0].cost)

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Collection, Mapping
 from functools import cached_property, partial
+from typing import Self
 
+from pulleycalc import calculators
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.svg import picture_html
@@ -15,8 +17,11 @@ from pulleycalc.web.example_clash import ask_for_own, example_in_the_way
 from pulleycalc.web.form import Depth, FormRemarks, complaint, engineering_switch, form
 from pulleycalc.web.forms import Forms
 from pulleycalc.web.links import example_design
+from pulleycalc.web.page import Visit
 from pulleycalc.web.picture import letters, sketch_of
+from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import InputError, Missing
+from pulleycalc.worksheet.fresh_way import FreshWay
 from pulleycalc.worksheet.guesses import Assumption, Cell, Origin
 from pulleycalc.worksheet.result import Result, as_typed
 
@@ -26,6 +31,10 @@ from .options import OptionsPage
 def _kept(element_id: str) -> Html:
     """The browser keeps what it has here. A pause, a click on a link and printing each bring it up to date."""
     return markup('<div id="{}" data-keep></div>', element_id)
+
+
+def _fresh_way(calculator: Calculator) -> FreshWay[str] | None:
+    return next((field for field in calculator.fields if isinstance(field, FreshWay)), None)
 
 
 class CalculatorPage(OptionsPage):
@@ -38,6 +47,11 @@ class CalculatorPage(OptionsPage):
     _asked_for: frozenset[str] = frozenset()  # engineering fields that a link has led to
     _answering: questions.Answering | None = None
     _on_show: tuple[Assumption, ...] = ()  # the questions, as they were last drawn
+
+    @classmethod
+    def from_link(cls, visit: Visit, name: str, values: Mapping[str, str]) -> Self:
+        way = _fresh_way(calculators.find(name))
+        return super().from_link(visit, name, {**values, **way.implied_by(values)} if way else values)
 
     def run(self, inputs: Mapping[str, object], settle: bool = True) -> Result:
         return self.calculator.run(inputs, self.visit.units, self.forms.main.marks, settle)
@@ -114,8 +128,10 @@ class CalculatorPage(OptionsPage):
     def details(self, result: Result) -> tuple[Html, Html]:
         """The drawings and tables: those that are in the open, and those that go with the other figures."""
         if len(result.outputs) > 2 * outcome.FEW:  # else a table, such as a ranking, is most of the answer
-            return html.drawings(result), html.tables(result)
-        return html.tables(result) + html.drawings(result), NOTHING
+            main = html.tables(result, (each for each in result.tables if each.is_main), is_live=True)
+            others = html.tables(result, (each for each in result.tables if not each.is_main))
+            return main + html.drawings(result), others
+        return html.tables(result, is_live=True) + html.drawings(result), NOTHING
 
     @cached_property
     def _labels(self) -> str:
@@ -272,11 +288,18 @@ class CalculatorPage(OptionsPage):
         field = self.forms.main.by_key.get(name)
         if field is None:
             return super().on_input(name, text)
-        self.change(self.forms.with_texts({name: text}))
+        self.change(self._started_afresh(self.forms.with_texts({name: text})))
         if field.choices:
             self._drop_refused_example(name)
         elif optional := [key for key in self.in_the_way if not self.forms.main.by_key[key].required]:
             self.change(self.forms.with_main(self.forms.main.without(optional)))  # the user need not replace those
+
+    def _started_afresh(self, forms: Forms) -> Forms:
+        """The example goes once the user has chosen a way that it has no part in, or has typed what leads there."""
+        way = _fresh_way(self.calculator) if forms.main.from_example() else None
+        if way and (forms.main.chosen(way.key) == way.fresh or way.implied_by(forms.main.own_values())):
+            return self.without_example(forms.with_texts({way.key: str(way.fresh)}))
+        return forms
 
     def _lifts_refusal(self, key: str, choice: str) -> bool:
         """Whether a choice is no longer refused once this optional value is blank."""
@@ -323,6 +346,13 @@ class CalculatorPage(OptionsPage):
         result = self.outcome()
         if result and result.advice:
             self._fill_in(result.advice.inputs, "The change is made.")
+
+    def do_take_row(self, row: str) -> None:
+        result = self.outcome()
+        takes = [changes for table in result.tables for changes in table.takes] if result else []
+        if int(row) < len(takes):  # the table may have changed while it was on show
+            self._fill_in(takes[int(row)], "That row is now in the form.")
+            self.visit.focus = "#result"
 
     def do_drop(self, _: str) -> None:
         self.change(self.forms.each(lambda form: form.without(form.unknown())))
