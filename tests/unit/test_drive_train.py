@@ -156,7 +156,7 @@ def test_belts_that_are_not_known_are_not_invented():
     for section in (None, "B"):
         result = run(OLD, power=10, v_belt=section)
         assert result.unchecked == "V-belts not checked" and "v-belt" not in kinds(result) and not result.choices
-        assert values(follow(result, "belt-length", center_distance=20))["driven_rpm"] == approx(1312.5)
+        assert values(follow(result, "belt-length", center_distance=20, section="B"))["driven_rpm"] == approx(1312.5)
     assert failed(run(OLD, power=40, driver_sheave=3)) == {"motor-sheave"}
     sprockets = run(CHAIN, reducer_ratio=28, driver_teeth=21, driven_teeth=41)
     assert sprockets.unchecked == "Chain not checked" and "chain" not in kinds(sprockets)
@@ -250,6 +250,10 @@ def test_what_it_hands_on_gives_the_same_figures_there():
     assert values(follow(chain, "overhung"))["overhung_load"] == approx(values(chain)["chain_pull"], rel=1e-3)
     mounted = run(NEW, shaft="2 15/16")
     assert values(follow(mounted, "belt-length"))["center_distance"] == approx(values(mounted)["center_distance"])
+    for result in (mounted, run(BELTED, driver_sheave=8, driven_sheave=7.4)):
+        there = follow(result, "belt-length")
+        ours, theirs = ({check.id: check.utilisation for check in each.checks} for each in (result, there))
+        assert there.ok and theirs["belt-power"] == approx(ours["belt-power"])
     sent = link_values(mounted, mounted.handoffs[-1])
     torque = 63_025 * 20 / values(mounted)["actual_pulley_rpm"]
     assert float(sent["overhung_load"]) == approx(torque / (4.5 * 2.9375), rel=2e-3)
