@@ -124,6 +124,10 @@ def test_a_wanted_speed_that_is_missed_has_a_remedy(power, wanted):
     assert mended.ok and values(mended)["driven_rpm"] == approx(wanted, rel=0.03)
 
 
+def test_the_manufacturer_s_rating_is_not_kept_for_other_sheaves():
+    assert run(driven_rpm=700, belt_rating=9).to_dict()["advice"]["belt_rating"] == ""
+
+
 def test_a_banded_belt_is_one_part_and_needs_twice_the_room_to_go_on():
     single, banded = run(), run(banded="yes")
     assert values(banded)["install_travel"] == approx(2 * values(single)["install_travel"])
@@ -227,6 +231,8 @@ def test_on_a_fresh_visit_three_figures_are_enough_and_the_example_plays_no_part
         tab.type(key, str(figure))
     tab.finish()
     assert tab.verdict_words == "✓ Passes" and tab.app.page.result.summary == run(WANTED).summary
+    tab.press("clear")
+    assert list(tab.app.page.problems) == list(WANTED)
 
 
 def test_a_power_typed_beside_one_s_own_sheave_stays_in_its_way():

@@ -7,7 +7,7 @@ from pulleycalc.worksheet.figure import WIDTH, Figure, Point, polar
 from .two_pulleys import belt_loop
 
 _TOP = 74  # room over the drive for the gauge and the span's dimension
-_TALLEST = 150
+_TALLEST = 180
 _MARGIN = 40
 _OVER_THE_SPAN = 46
 

@@ -6,6 +6,7 @@ from pulleycalc.methods import belt_sections, drive, v_belt
 from pulleycalc.methods.belt_sections import Section
 from pulleycalc.quantities.notation import rounded
 from pulleycalc.quantities.units import INCH, LENGTH, PERCENT, SPEED, Quantity, same
+from pulleycalc.worksheet.checks import Check
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Result
@@ -20,6 +21,11 @@ from ._layout import as_sold
 from ._length_form import Find, In, Out
 from ._sheaves import Diameters, shifted
 from ._stock_belts import Layout, StockBelt, nearest_stock_belt, stock_range
+
+
+def check_made(s: Sheet, check_id: str) -> Check | None:
+    """The check with this id, if it was made."""
+    return next((check for check in s.checks if check.id == check_id), None)
 
 
 def _check_speeds(inputs: Inputs, s: Sheet, large: Quantity, small: Quantity, rim: float) -> None:

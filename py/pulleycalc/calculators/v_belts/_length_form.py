@@ -74,7 +74,7 @@ def _diameter(key: PulleyKey, size: str, symbol: str) -> NumberOrPart:
         LENGTH,
         symbol,
         fractions=True,
-        hint="Diameter, or a number like 2B124",
+        hint="Diameter, or its number: 2B124",
         part_name=sheave_numbers.usual_name,
         former_label=f"{size} pulley",
     )
@@ -89,10 +89,10 @@ class In:
     )
     BELT = _unless_sought(_belts.BELT_LENGTH, Find.LENGTH, Find.DRIVE)
     CENTERS = _unless_sought(_belts.CENTER_DISTANCE, Find.CENTERS)
-    SECTION = _belts.SECTION
-    POWER = Number("power", "Motor power", POWER, "P", hint="For how many belts, and how tight")
+    POWER = Number("power", "Motor power", POWER, "P", hint="To count the belts")
     RPM = Number("rpm", "Motor speed", RPM, "n_1", hint="Or the driving shaft’s", former_label="Small pulley speed")
     DRIVEN_RPM = Number("driven_rpm", "Driven speed", RPM.dimension, "n_w", hint="The speed that you want")
+    SECTION = _belts.SECTION
     TOP_WIDTH = replace(TOP_WIDTH, when=_ON_OWN_SHEAVES)
 
     MACHINE = replace(_service.MACHINE, group=_SERVICE)

@@ -34,10 +34,10 @@ def in_words(count: int) -> str:
     return _COUNTS[count - 1] if count <= len(_COUNTS) else str(count)
 
 
-def _both_sheaves(belts: VBelts, joint: str) -> str:
+def _both_sheaves(belts: VBelts) -> str:
     """`6.5 and 19 in`, the motor's first."""
     driver, driven = (as_sold(belts.section, size) for size in (belts.driver, belts.driven))
-    return f"{driver.rpartition(' ')[0]}{joint}{driven}"
+    return f"{driver.rpartition(' ')[0]} and {driven}"
 
 
 def described(belts: VBelts) -> str:
@@ -45,13 +45,14 @@ def described(belts: VBelts) -> str:
     counted = f"{in_words(belts.belts)} {belts.number} belt{'s' if belts.belts > 1 else ''}"
     if same(belts.small, belts.large):
         return f"{counted} on two {as_sold(belts.section, belts.small)} sheaves"
-    return f"{counted} on {_both_sheaves(belts, ' and ')} sheaves"
+    return f"{counted} on {_both_sheaves(belts)} sheaves"
 
 
 def _centers_to_enter(belts: VBelts) -> Quantity:
-    """To four figures, which still leads to the same stock belt. They are never rounded to too little wrap."""
+    """Rounded as they are shown, which still leads to the same stock belt, but never to too little wrap."""
     sold_in: System = "si" if belts.section.family == "metric" else "us"
-    down, up = (rounded(belts.centers, LENGTH, sold_in, up=each, figures=4) for each in (False, True))
+    figures = 3 if sold_in == "si" and belts.centers < 1 else 4
+    down, up = (rounded(belts.centers, LENGTH, sold_in, up=each, figures=figures) for each in (False, True))
     is_nearer = belts.centers - down < up - belts.centers
     return down if is_nearer and v_belt.arc(belts.large, belts.small, down) >= v_belt.LEAST_ARC else up
 
@@ -98,7 +99,7 @@ def _table(s: Sheet, drives: list[VBelts], rpm: float) -> Table:
     rows: list[tuple[Cell, ...]] = [
         (
             f"{belts.belts} × {belts.number}",
-            _both_sheaves(belts, ", "),
+            _both_sheaves(belts),
             show(belts.centers, LENGTH, s.units, 3),
             digits(RPM.unit(s.units).from_si(rpm / belts.ratio), 3, s.units),
         )

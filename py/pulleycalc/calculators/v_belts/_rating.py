@@ -14,7 +14,7 @@ from pulleycalc.worksheet.sheet import Sheet
 
 from ._belts import MOST_BELTS
 from ._drive_service import is_speed_up
-from ._geometry import length_line
+from ._geometry import check_made, length_line
 from ._laid_drive import Laid, Pulley
 from ._length_form import In, Out
 from ._stock_belts import StockBelt
@@ -122,7 +122,7 @@ def _list_parts(inputs: Inputs, s: Sheet, laid: Laid, belts: VBelts) -> None:
 
 def _estimate_motor(inputs: Inputs, s: Sheet) -> None:
     """NEMA's minimum is for a motor's own bearings, and we were told only a speed."""
-    check = next((each for each in s.checks if each.id == "motor-sheave"), None)
+    check = check_made(s, "motor-sheave")
     if check and not inputs.typed(In.MIN_MOTOR_SHEAVE):
         milder = {"On an engine or a countershaft": Quantity(0, LENGTH)}
         text = "We assumed that the driving sheave is on a NEMA motor."

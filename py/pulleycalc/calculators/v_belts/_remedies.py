@@ -15,6 +15,7 @@ from pulleycalc.worksheet.sheet import Sheet
 
 from . import _belts
 from ._drive_service import is_speed_up, margin
+from ._geometry import check_made
 from ._laid_drive import Laid, Pulley
 from ._length_form import In, Out
 from ._new_drive import described, in_place_of_the_old, stock_drives, stock_sections
@@ -68,10 +69,12 @@ def _for_the_speed(inputs: Inputs, s: Sheet, laid: Laid) -> Iterator[Remedy]:
         options.append([resized(laid.small, pitch, stock), resized(laid.large, pitch * ratio, stock)])
     if stock and not inputs.typed(In.POWER):  # with a power, a whole stock drive is proposed next
         options.append([resized(laid.large, small * ratio, ())])
+    outdated = dict.fromkeys(inputs.typed(In.BELT_RATING))  # the manufacturer's rating was for the old sheaves
     for option in options:
         if len(found := [each for each in option if each]) == len(option):
             changes = {field: size for _, change in found for field, size in change.items()}
-            yield Remedy(f"Use {' and '.join(words for words, _ in found)}.", keyed(changes), is_whole=True)
+            text = f"Use {' and '.join(words for words, _ in found)}."
+            yield Remedy(text, keyed(changes) | outdated, is_whole=True)
 
 
 def _larger_sheaves(inputs: Inputs, s: Sheet, section: Section, laid: Laid) -> Iterator[Remedy]:
@@ -103,7 +106,7 @@ def propose(inputs: Inputs, s: Sheet, laid: Laid, service: BeltService | None) -
     if given and isinstance(needed, Quantity) and given != needed and needed <= _belts.MOST_BELTS:
         belts = f"{needed:.0f} belts, on sheaves with that many grooves" if needed > given else f"only {needed:.0f}"
         s.propose(f"Use {belts}.", {In.BELTS: Quantity(needed, NUMBER)})
-    if any(check.id == "driven-speed" and not check.ok for check in s.checks):
+    if (on_speed := check_made(s, "driven-speed")) and not on_speed.ok:
         s.propose_later(lambda: _for_the_speed(inputs, s, laid))
     if section is None:
         return

@@ -258,13 +258,14 @@ def _send_to_v_flat(inputs: Inputs, s: Sheet, belt: Belt, ends: tuple[Setting, S
     """Hand on the setting that grips worst. Only a pulley of one size can be flat, and it must be the larger."""
     slowest, fastest = ends
     if inputs[In.DRIVE] is Drive.ADJUSTABLE and fastest.driver <= fastest.driven:
-        worst = fastest
+        worst, rpm = fastest, inputs[In.RPM]
     elif inputs[In.DRIVE] is Drive.ADJUSTABLE_REVERSE and slowest.driven <= slowest.driver:
-        worst = slowest
+        worst, rpm = slowest, s.result.number(Out.MIN_SPEED.key)  # the sheave is the driven one
     else:
         return
     section = belt.section.name.lower() if belt.section else None
-    s.send("v-flat", "Rate it on a flat pulley", **_geometry(worst), rated_power=inputs.get(In.POWER), section=section)
+    power = inputs.get(In.POWER)
+    s.send("v-flat", "Rate it on a flat pulley", **_geometry(worst), rated_power=power, rpm=rpm, section=section)
 
 
 def solve(inputs: Inputs, s: Sheet) -> None:

@@ -384,7 +384,9 @@ class CalculatorPage(OptionsPage):
             )
 
     def blank(self) -> Forms:
-        return Forms(self.name, self.forms.main.loaded({}))
+        way = _fresh_way(self.calculator)
+        kept = {way.key: str(way.fresh)} if way and self.forms.main.chosen(way.key) == way.fresh else {}
+        return Forms(self.name, self.forms.main.loaded(kept))
 
     def _start_over(self, forms: Forms, said: str) -> None:
         """Only the option on screen goes. What comes next is another design, so its quote is set aside."""
