@@ -251,3 +251,29 @@ def test_any_text_is_safe(query):
     tab = searched(query)
     tab.press("open_first")
     assert "does not open" not in tab.text
+
+
+@pytest.mark.parametrize(
+    "query, link",
+    [
+        ("10 hp 1750 to 600 rpm", "belt-length?power=10&rpm=1750&driven_rpm=600"),
+        ("5 hp 1750 rpm motor 3000 rpm fan", "belt-length?power=5&rpm=1750&driven_rpm=3000"),
+        ("20 hp 1750/45 rpm", "drive-train?power=20&motor_rpm=1750&pulley_rpm=45"),
+        ("2B124 2B54 30 centers", "belt-length?small_diameter=2B54&large_diameter=2B124&center_distance=30"),
+        ("25:1 reducer 20 hp 300 fpm", "drive-train?reducer_ratio=25&power=20&belt_speed=300"),
+        ("#80 15T 5000 in-lb", "overhung?chain=80&teeth=15&torque=5000"),
+        ("60 chain 17 teeth 3 hp 88 rpm", "overhung?chain=60&teeth=17&power=3&rpm=88"),
+        ("how many belts", "belt-length"),
+        ("how tight v-belt", "belt-length"),
+    ],
+)
+def test_a_drive_s_figures_fill_its_form(query, link):
+    [name], values = parse(link)
+    found, filled = first(query)
+    assert (found, {key: text for key, text in filled.items() if key != "units"}) == (name, values)
+    assert "did not understand" not in searched(query).text
+
+
+@pytest.mark.parametrize("query", ["gravel 15 t", "#80 durometer lagging", "shaft 1 to 1 15/16"])
+def test_other_figures_are_not_taken_for_a_drive_s(query):
+    assert first(query)[1].keys().isdisjoint(("teeth", "chain", "reducer_ratio"))

@@ -4,11 +4,13 @@ from contextlib import suppress
 
 from pulleycalc import calculators
 from pulleycalc.quantities.reading import ReadError, read
-from pulleycalc.quantities.units import System, same
+from pulleycalc.quantities.units import RPM, System, same
 
 from .figures import Figure, Figures
 
 _SHEAVES = "small_sheave:small_diameter large_sheave:large_diameter"
+_SHEAVE_NUMBERS = "small_sheave_number:small_diameter large_sheave_number:large_diameter"
+_MOST_BELT_RATIO = 8
 _LOAD = "material capacity length lift belt_width belt_speed belt"
 # The kinds of figure that each takes, as `kind` or `kind:key`. One in brackets goes along, but does not suggest the
 # calculator by itself. Among calculators that take as many figures, the earlier wins.
@@ -16,16 +18,19 @@ TAKES = {
     "bushing": "part:part_number shaft:shaft_diameter",
     "bearing-life": "bearing (rpm) (force:load)",
     "variable-speed": "variable_belt:belt_length (rpm) (power)",
-    "belt-length": f"{_SHEAVES} v_belt:belt_length variable_belt:belt_length rpm (centers:center_distance)",
+    "belt-length": f"{_SHEAVES} {_SHEAVE_NUMBERS} v_belt:belt_length variable_belt:belt_length rpm motor_rpm:rpm "
+    "driven_rpm (power) (centers:center_distance)",
     "drive-tension": "power belt_speed wrap (diameter:pulley_diameter)",
     "conveyor": f"{_LOAD} power",
     "pulley": "diameter face shaft belt_width belt_speed power belt (wrap) (centers:bearing_centers)",
+    "drive-train": "ratio:reducer_ratio (power) (belt_speed) (diameter:pulley_diameter) (rpm:motor_rpm) motor_rpm "
+    "driven_rpm:pulley_rpm (shaft)",
     "belt-capacity": "material capacity belt_width (belt_speed)",
     "belt-pull": _LOAD,
-    "shaft": "shaft:diameter force:load (face) (diameter:pulley_diameter) (centers:bearing_centers) (rpm)",
+    "shaft": "shaft:diameter force:load (torque) (face) (diameter:pulley_diameter) (centers:bearing_centers) (rpm)",
     "shaft-tolerance": "shaft:diameter",
-    "keyless": "shaft:shaft_diameter (diameter:pulley_diameter)",
-    "overhung": f"{_SHEAVES} (power) rpm v_belt:belt_length (centers:center_distance)",
+    "keyless": "shaft:shaft_diameter (torque) (diameter:pulley_diameter)",
+    "overhung": f"{_SHEAVES} chain teeth torque (power) rpm v_belt:belt_length (centers:center_distance)",
     "crown": "(face) (diameter)",
     "ssp": "(belt_width) (face) (diameter:pulley_diameter) (belt_speed) (wrap)",
     "v-flat": f"{_SHEAVES} (power:needed_power) (centers:center_distance)",
@@ -56,6 +61,16 @@ def takes_the_part(name: str, found: Figures) -> bool:
 def left_over(name: str, found: Figures) -> list[str]:
     """The figures that this calculator has no field for."""
     return [str(figure) for kind, figure in found.items() if kind not in _keys(name, found)]
+
+
+def needs_a_reducer(found: Figures) -> bool:
+    """Whether two speeds are too far apart for V-belts alone."""
+    if "driven_rpm" not in found:
+        return False
+    with suppress(ReadError):
+        motor, driven = (read(found[kind].text, RPM, "us").value for kind in ("motor_rpm", "driven_rpm"))
+        return motor > _MOST_BELT_RATIO * driven
+    return False
 
 
 def suggests(name: str, found: Figures) -> bool:

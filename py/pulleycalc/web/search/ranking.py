@@ -14,8 +14,9 @@ from pulleycalc.calculators._pulley.line.vocabulary import TERMS
 from pulleycalc.quantities.reading import tidy
 from pulleycalc.quantities.units import System
 
+from .drive_words import drive_figures
 from .figures import Figures, figures, system_of
-from .filling import TAKES, filled, left_over, suggests, taken, takes_the_part
+from .filling import TAKES, filled, left_over, needs_a_reducer, suggests, taken, takes_the_part
 from .naming import is_a_pulley, named_tool, other_words
 from .synonyms import SYNONYMS
 from .words import IDLE, corrected, words
@@ -148,15 +149,21 @@ def _first(line: Line, found: Figures, is_pulley: bool, pages: Mapping[str, List
     # The shaft's own calculator starts from a load. Only the pulley's can size one from the motor and the belt.
     needs_a_load = named == "shaft" and "force" not in found and bool(found.keys() & {"power", "belt_width"})
     symptom = "failure" if _tells_a_symptom(line) else ""
-    return [*exact, "pulley" if needs_a_load else "", named, "pulley" if is_pulley else "", symptom]
+    by_speeds = "" if "driven_rpm" not in found else "drive-train" if needs_a_reducer(found) else "belt-length"
+    return [*exact, "pulley" if needs_a_load else "", named, "pulley" if is_pulley else "", symptom, by_speeds]
 
 
 def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
     known = _trade_words().union(*(_weights(name, listing) for name, listing in pages.items()))
     line = read_line(query, system)
+    read_as = line.text
+    of_a_drive: Figures = {}
     if not is_a_pulley(line):  # an order is read as it stands: a mended word could change what is ordered
-        line = read_line(_mended(tidy(query), known), system)
+        read_as = _mended(tidy(query), known)
+        of_a_drive, others = drive_figures(read_as)
+        line = read_line(others, system)
     found, rest = figures(line, system)
+    found |= of_a_drive
     pulley = describe(line) if is_a_pulley(line) else None
     text = other_words(line, rest, bool(pulley)) if found or pulley else line.text
     scores, presets = _by_words(words(_BALL_BEARING.sub("bearing", text.lower())), pages, known)
@@ -172,9 +179,9 @@ def search(query: str, pages: Mapping[str, Listing], system: System) -> Found:
             values, said = filled(name, found, system)
             hits.append(Hit(name, presets.get(name, {}) | values, said))
     if pulley and names[:1] == ["pulley"]:
-        return Found(hits, system, found, line.text, pulley, list(pulley.unread), [])
+        return Found(hits, system, found, read_as, pulley, list(pulley.unread), [])
     numbers = [word for word in rest if word[0].isdigit() and not _BALL_BEARING.fullmatch(word.lower())]
     unread = [word for word in rest if word in numbers or ((found or numbers) and not known.issuperset(words(word)))]
     if not names:
-        return Found([], system, found, line.text, None, [], [])
-    return Found(hits, system, found, line.text, pulley, unread, left_over(names[0], found))
+        return Found([], system, found, read_as, None, [], [])
+    return Found(hits, system, found, read_as, pulley, unread, left_over(names[0], found))

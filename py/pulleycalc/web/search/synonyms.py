@@ -59,8 +59,11 @@ SYNONYMS = {
     "|li|la|lw|ld"
     "|belt size|belt number|center distance|ratio|speed ratio|pulley ratio|rpm": "belt-length overhung v-flat "
     "variable-speed",
+    "how many belts|number of belts|belt count|v belt tension|vbelt tension|how tight|tension gauge|pencil gauge"
+    "|deflection force|belt deflection|belt frequency|service factor": "belt-length",
+    "design v belt|design belt drive|v belt design|select sheave|sheave size": "belt-length?find=drive",
     "sprocket|chain|chain drive": "overhung drive-train?drive=chain",
-    "ohl|side load|radial load": "overhung",
+    "ohl|side load|radial load|chain pull|minimum sprocket": "overhung",
     "varispeed|vari speed|reeves|adjustable sheave|variable pitch": "variable-speed",
     # What went wrong
     "broken shaft|shaft broke|shaft broken|broke shaft|snapped shaft|shaft snapped|sheared shaft|shaft failure"
