@@ -39,7 +39,7 @@ def test_a_shaft_mount_drive_with_a_backstop(duty):
 
 @pytest.mark.parametrize("shock, classes", [("uniform", "I I II"), ("moderate", "I II III"), ("heavy", "II III III")])
 def test_the_service_classes(shock, classes):
-    for hours, name in zip(("short", "normal", "continuous"), classes.split(), strict=True):
+    for hours, name in zip(("intermittent", "normal", "continuous"), classes.split(), strict=True):
         found = figures(NEW | {"shock": shock, "hours": hours})
         assert found["reducer_class"] == name
         assert found["reducer_torque"] == approx(19_800 * {"I": 1, "II": 1.4, "III": 2}[name], rel=1e-3)

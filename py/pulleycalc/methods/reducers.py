@@ -34,7 +34,7 @@ class Shock(StrEnum):
 
 
 class RunTime(StrEnum):
-    SHORT = "short"
+    SHORT = "intermittent"
     NORMAL = "normal"
     CONTINUOUS = "continuous"
 

@@ -6,7 +6,7 @@ SEARCHED_AS = {
     "balance": "Pulley balance grade calculator (G6.3, G16, G40)",
     "bearing-life": "Bearing L10 life calculator",
     "belt-capacity": "Conveyor belt capacity calculator (tons per hour)",
-    "belt-length": "V-belt length and center distance calculator",
+    "belt-length": "V-belt calculator: length, number of belts and tension",
     "belt-pull": "Conveyor belt pull and horsepower calculator",
     "bushing": "XT, QD and Taper-Lock bushing size calculator",
     "conveyor": "Belt conveyor design calculator",

@@ -41,7 +41,7 @@ _TASKS = (
     ),
     _Task(
         "Find a V-belt",
-        "Belt number, centers and speeds.",
+        "Which belt, how many and how tight.",
         "belt-length",
         route("belt-length"),
         markup(

@@ -251,7 +251,7 @@ def _send_to_overhung(inputs: Inputs, s: Sheet, slowest: Setting) -> None:
     """Hand on the slowest setting, where the motor's power pulls hardest."""
     motor_pulley = "small" if slowest.driver <= slowest.driven else "large"
     typed = inputs.typed(In.POWER, In.RPM, In.BELT)
-    s.send("overhung", "Find the bearing loads", **_geometry(slowest), on_shaft=motor_pulley, **typed)
+    s.send("overhung", "Find the overhung load", **_geometry(slowest), on_shaft=motor_pulley, **typed)
 
 
 def _send_to_v_flat(inputs: Inputs, s: Sheet, belt: Belt, ends: tuple[Setting, Setting]) -> None:

@@ -177,7 +177,7 @@ class _Search:
         small, large = sorted((driver, driven))
         small_rpm = self.service.rpm / min(ratio, 1)
         speed = math.pi * small * small_rpm
-        for_speed = 1 + 8 * abs(error)
+        for_speed = 1 + 6 * abs(error) + 400 * error**2  # half as much again at 3 %
         if for_speed * self._least_cost(small, large, speed) > to_beat or not self._may_run(driver, small, small_rpm):
             return None
         number = wanted.number or belt_for(section, small, large, wanted, speed)

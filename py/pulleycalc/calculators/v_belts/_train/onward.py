@@ -6,7 +6,6 @@ from pulleycalc.drive.train.check import CheckedTrain
 from pulleycalc.drive.train.select import usual_bore
 from pulleycalc.drive.train.spec import DriveKind
 from pulleycalc.methods import reducers
-from pulleycalc.methods.reducers import RunTime
 from pulleycalc.quantities.units import FORCE, LENGTH, NUMBER, TORQUE, Quantity
 from pulleycalc.worksheet.guesses import Cell, Origin
 from pulleycalc.worksheet.inputs import Inputs
@@ -30,11 +29,9 @@ def send_belts(inputs: Inputs, job: Job, checked: CheckedTrain | None, s: Sheet)
     small, large = (each if isinstance(each, Quantity) else Quantity(each, LENGTH) for each in sorted((driver, driven)))
     values: dict[str, Cell | None] = {"small_diameter": small, "large_diameter": large, "rpm": job.motor_rpm}
     values["driver"] = "small" if driver <= driven else "large"
-    values |= inputs.typed(In.POWER, In.MIN_MOTOR_SHEAVE, In.BELT_RATING, In.STOCK)
+    values |= inputs.typed(In.POWER, In.MIN_MOTOR_SHEAVE, In.BELT_RATING, In.RUN_TIME, In.STOCK)
     if count := belts.belts if belts else fixed.belts:
         values["belts"] = inputs.get(In.BELTS) or Quantity(count, NUMBER)
-    if hours := inputs.get(In.RUN_TIME):
-        values["hours"] = "intermittent" if hours is RunTime.SHORT else hours
     if checked:
         values["service_factor"] = checked.service.belt_factor
     number = belts.number if belts else f"{fixed.section}{fixed.belt_number:g}" if fixed.belt_number else None
