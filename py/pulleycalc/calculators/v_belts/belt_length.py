@@ -16,14 +16,15 @@ from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.sheet import Sheet
 
-from . import _belts, _geometry, _new_drive, _remedies, _sheaves
-from ._drive_service import read_service
-from ._laid_drive import Laid, lay_out_typed, read_section
-from ._length_answer import answer, send
-from ._length_form import Driver, Find, In, Out, prepare
-from ._rating import check_grooves, rate_drive
+from . import _belts, _sheaves
 from ._sheaves import Diameters
-from ._tensioning import set_tension
+from ._v_drive import geometry, new_drive, remedies
+from ._v_drive.answer import answer, send
+from ._v_drive.form import Driver, Find, In, Out, prepare
+from ._v_drive.laid_drive import Laid, lay_out_typed, read_section
+from ._v_drive.rating import check_grooves, rate_drive
+from ._v_drive.service import read_service
+from ._v_drive.tensioning import set_tension
 
 _FOR_A_RATING = (In.MACHINE, In.HOURS, In.MOTOR_TYPE, In.SERVICE_FACTOR, In.BELT_RATING, In.MIN_MOTOR_SHEAVE)
 
@@ -31,14 +32,14 @@ _FOR_A_RATING = (In.MACHINE, In.HOURS, In.MOTOR_TYPE, In.SERVICE_FACTOR, In.BELT
 def _design(inputs: Inputs, s: Sheet) -> None:
     """Choose a stock drive, and check it as if it had been typed."""
     service = read_service(inputs, s)
-    belts = _new_drive.design_drive(inputs, s, service)
+    belts = new_drive.design_drive(inputs, s, service)
     if belts is None:
         return
     driver = Driver.LARGE if belts.is_speed_up else Driver.SMALL
     inputs = replace(inputs, values={**inputs.values, In.DRIVER.key: driver})
-    laid = _new_drive.laid_out(s, belts)
-    _geometry.give_sizes_and_speeds(inputs, s, laid)
-    _geometry.check_section(s, belts.section, laid)
+    laid = new_drive.laid_out(s, belts)
+    geometry.give_sizes_and_speeds(inputs, s, laid)
+    geometry.check_section(s, belts.section, laid)
     s.output({Out.STOCK_BELT: belts.number, Out.STOCK_CENTERS: laid.layout.centers})
     powered = rate_drive(inputs, s, laid, None, service)
     answer(inputs, s, laid, None, powered, set_tension(s, powered, is_banded=False) if powered else "")
@@ -77,12 +78,12 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     if inputs[In.FLAT] and section and not section.runs_on_flat(inputs[In.BANDED]):
         return _belts.fail_on_flat(s, section)
 
-    _geometry.give_sizes_and_speeds(inputs, s, laid)
+    geometry.give_sizes_and_speeds(inputs, s, laid)
     stock = None
     if section:
-        _geometry.check_section(s, section, laid)
-        stock = _geometry.stock_belt(s, section, laid)
-        _geometry.say_how_it_was_read(inputs, s, section, laid, stock)
+        geometry.check_section(s, section, laid)
+        stock = geometry.stock_belt(s, section, laid)
+        geometry.say_how_it_was_read(inputs, s, section, laid, stock)
     else:
         s.output({Out.TOLERANCE: _belts.length_tolerance(s, laid.layout.length)})
         if belt is None or belt.number is None:
@@ -94,7 +95,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         _leave_unrated(inputs, s, laid)
     elif powered and not inputs.typed(In.BELTS):
         s.choose(In.BELTS, In.BELTS.label, str(powered.belts.belts))
-    _remedies.propose(inputs, s, laid, service)
+    remedies.propose(inputs, s, laid, service)
     answer(inputs, s, laid, stock, powered, set_tension(s, powered, inputs[In.BANDED]) if powered else "")
     send(inputs, s, laid, powered)
 

@@ -14,9 +14,9 @@ from pulleycalc.worksheet.picture import Picture, Sketch
 from pulleycalc.worksheet.result import Output, measure
 from pulleycalc.worksheet.sheet import Sheet
 
-from ._overhung_form import Drive, In, Mounting, OnShaft, Out, Start, prepare
-from ._overhung_pull import find_pull
-from ._overhung_rating import check_rating, place_load
+from ._overhung.form import Drive, In, Mounting, OnShaft, Out, Start, prepare
+from ._overhung.pull import find_pull
+from ._overhung.rating import check_rating, place_load
 
 
 class _OnThePage(dict[str, Output]):

@@ -2,14 +2,13 @@
 
 from typing import NamedTuple
 
+from pulleycalc.calculators.v_belts import _belts
+from pulleycalc.calculators.v_belts._belts import CENTER_DISTANCE, Belt, PulleyKey
+from pulleycalc.calculators.v_belts._layout import Known
 from pulleycalc.methods import v_belt
 from pulleycalc.quantities.units import LENGTH, Quantity
 from pulleycalc.worksheet.sources import VARIABLE
 from pulleycalc.worksheet.working import Working
-
-from . import _belts
-from ._belts import CENTER_DISTANCE, Belt, PulleyKey
-from ._layout import Known
 
 _MISFIT = 0.02  # of the belt's length: more than rounding, or outside for pitch diameters, would explain
 _UNEQUAL = (0.5, 0.8)  # the small pulley over the mean, at about 3 to 1 and 1.5 to 1. The first may not fit

@@ -1,18 +1,18 @@
 """What `belt-length` says, and what it hands on."""
 
+from pulleycalc.calculators.v_belts._stock_belts import StockBelt
 from pulleycalc.drive.belts.check import a_belt
 from pulleycalc.quantities.units import LENGTH, Quantity
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
 
-from ._drive_service import is_speed_up
-from ._geometry import length_line
-from ._laid_drive import Laid
-from ._length_form import Driver, Find, In, Out
-from ._new_drive import described, in_words
-from ._rating import Powered
-from ._stock_belts import StockBelt
+from .form import Driver, Find, In, Out
+from .geometry import length_line
+from .laid_drive import Laid
+from .new_drive import described, in_words
+from .rating import Powered
+from .service import is_speed_up
 
 
 def _counted(inputs: Inputs, powered: Powered) -> str:

@@ -10,8 +10,8 @@ from pulleycalc.worksheet.fields import Missing, Named
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
 
-from ._overhung_form import Drive, In, Out
-from ._overhung_pull import Pull, highest_chain_factor
+from .form import Drive, In, Out
+from .pull import Pull, highest_chain_factor
 
 _LARGEST = 1.5  # m. No larger sheave or gear is suggested
 _MOST_ROUNDS = 200

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from enum import StrEnum
 
+from pulleycalc.calculators.v_belts import _belts
+from pulleycalc.calculators.v_belts._belts import PulleyKey
 from pulleycalc.methods import chain_numbers
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, POWER, RPM, SPEED, TORQUE, System
@@ -12,9 +14,6 @@ from pulleycalc.worksheet.inputs import Prepared
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.trade_words import choice_named
 from pulleycalc.worksheet.values import is_blank
-
-from . import _belts
-from ._belts import PulleyKey
 
 
 class Start(StrEnum):

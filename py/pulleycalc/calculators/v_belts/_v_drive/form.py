@@ -5,6 +5,10 @@ from dataclasses import replace
 from enum import StrEnum
 
 from pulleycalc.calculators.shared import CONFIRMED, STOCK, AnyField
+from pulleycalc.calculators.v_belts import _belts, _service
+from pulleycalc.calculators.v_belts._belts import PulleyKey
+from pulleycalc.calculators.v_belts._sheaves import Diameters
+from pulleycalc.calculators.v_belts._top_width import TOP_WIDTH
 from pulleycalc.drive.belts.spec import VBeltKey
 from pulleycalc.methods import sheave_numbers
 from pulleycalc.quantities.reading import Marks
@@ -14,11 +18,6 @@ from pulleycalc.worksheet.fresh_way import FreshWay
 from pulleycalc.worksheet.inputs import Prepared
 from pulleycalc.worksheet.result import Output
 from pulleycalc.worksheet.trade_words import choice_named
-
-from . import _belts, _service
-from ._belts import PulleyKey
-from ._sheaves import Diameters
-from ._top_width import TOP_WIDTH
 
 
 class Find(StrEnum):

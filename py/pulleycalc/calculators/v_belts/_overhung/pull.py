@@ -3,6 +3,9 @@
 from typing import NamedTuple
 
 from pulleycalc import catalog
+from pulleycalc.calculators.v_belts import _belts
+from pulleycalc.calculators.v_belts._belts import Belt
+from pulleycalc.calculators.v_belts._layout import Known
 from pulleycalc.methods import chain, chain_numbers, drive, overhung, v_belt
 from pulleycalc.methods.chain_numbers import Chain
 from pulleycalc.quantities.units import ANGLE, DEGREE, LENGTH, NUMBER, Quantity
@@ -11,11 +14,8 @@ from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import GEOMETRY, USUAL, VARIABLE
 
-from . import _belts
-from ._belts import Belt
-from ._layout import Known
-from ._overhung_form import DRIVES, Drive, In, OnShaft, Out
-from ._pulley_on_shaft import Pulleys, find_pulleys
+from .form import DRIVES, Drive, In, OnShaft, Out
+from .pulleys import Pulleys, find_pulleys
 
 _HIGHEST_FACTOR = Quantity(2.5, NUMBER)  # that manufacturers use for V-belts
 _TIGHT_RATIO = Quantity(7 / 3, NUMBER)  # which gives that factor

@@ -1,5 +1,10 @@
 """What `belt-length` gives and checks with no power: the drive's sizes and speeds, and its stock belt."""
 
+from pulleycalc.calculators.v_belts import _sheaves
+from pulleycalc.calculators.v_belts._belts import PulleyKey
+from pulleycalc.calculators.v_belts._layout import as_sold
+from pulleycalc.calculators.v_belts._sheaves import Diameters, shifted
+from pulleycalc.calculators.v_belts._stock_belts import Layout, StockBelt, nearest_stock_belt, stock_range
 from pulleycalc.drive.belts.check import a_belt, check_least_sheave, check_rim_speed, check_wrap
 from pulleycalc.drive.belts.spec import SPEED_TOLERANCE
 from pulleycalc.methods import belt_sections, drive, v_belt
@@ -13,14 +18,9 @@ from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.working import Working
 
-from . import _sheaves
-from ._belts import PulleyKey
-from ._drive_service import is_speed_up
-from ._laid_drive import Laid, lay_out_typed
-from ._layout import as_sold
-from ._length_form import Find, In, Out
-from ._sheaves import Diameters, shifted
-from ._stock_belts import Layout, StockBelt, nearest_stock_belt, stock_range
+from .form import Find, In, Out
+from .laid_drive import Laid, lay_out_typed
+from .service import is_speed_up
 
 
 def check_made(s: Sheet, check_id: str) -> Check | None:

@@ -11,8 +11,8 @@ from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.result import Table
 from pulleycalc.worksheet.sheet import Sheet
 
-from ._length_form import Out
-from ._rating import Powered
+from .form import Out
+from .rating import Powered
 
 _WHERE = {False: "Push on one belt at mid-span.", True: "Push on a bar across all the ribs, at mid-span."}
 _BANDED_TRAVEL = 2  # times a single belt's, since the whole band must clear the flanges

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from pulleycalc.calculators.v_belts import _belts
+from pulleycalc.calculators.v_belts._sheaves import usual_diameters
 from pulleycalc.drive.belts.select import Wanted
 from pulleycalc.drive.belts.spec import BeltService
 from pulleycalc.methods import sheaves, v_belt_rating
@@ -13,13 +15,11 @@ from pulleycalc.worksheet.guesses import Cell, Remedy, keyed, remedy
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
 
-from . import _belts
-from ._drive_service import is_speed_up, margin
-from ._geometry import check_made
-from ._laid_drive import Laid, Pulley
-from ._length_form import In, Out
-from ._new_drive import described, in_place_of_the_old, stock_drives, stock_sections
-from ._sheaves import usual_diameters
+from .form import In, Out
+from .geometry import check_made
+from .laid_drive import Laid, Pulley
+from .new_drive import described, in_place_of_the_old, stock_drives, stock_sections
+from .service import is_speed_up, margin
 
 _MOST_LARGER = 8  # stock sizes to try
 

@@ -2,6 +2,12 @@
 
 from typing import NamedTuple
 
+from pulleycalc.calculators.v_belts import _belts, _sheaves
+from pulleycalc.calculators.v_belts._belts import Belt
+from pulleycalc.calculators.v_belts._layout import Known, lay_out
+from pulleycalc.calculators.v_belts._sheaves import Diameters, Lines
+from pulleycalc.calculators.v_belts._stock_belts import Layout
+from pulleycalc.calculators.v_belts._top_width import section_by_width
 from pulleycalc.drive.belts.check import a_belt
 from pulleycalc.drive.belts.parts import as_sold
 from pulleycalc.methods import sheave_numbers
@@ -14,13 +20,7 @@ from pulleycalc.worksheet.fields import NumberOrPart
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.working import Working
 
-from . import _belts, _sheaves
-from ._belts import Belt
-from ._layout import Known, lay_out
-from ._length_form import In
-from ._sheaves import Diameters, Lines
-from ._stock_belts import Layout
-from ._top_width import section_by_width
+from .form import In
 
 # The sheaves that a belt runs in, where they are not only those of its own name. A B sheave has A/B grooves.
 _RUNS_IN = {"A": ("A", "B"), "4L": ("A", "B"), "5L": ("B",)}

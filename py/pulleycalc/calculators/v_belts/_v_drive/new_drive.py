@@ -2,6 +2,10 @@
 
 from collections.abc import Collection, Iterator
 
+from pulleycalc.calculators.v_belts import _belts, _sheaves
+from pulleycalc.calculators.v_belts._belts import MOST_BELTS
+from pulleycalc.calculators.v_belts._service import Hours
+from pulleycalc.calculators.v_belts._stock_belts import Layout
 from pulleycalc.drive.belts.parts import as_sold
 from pulleycalc.drive.belts.select import INCH_SECTIONS, METRIC_SECTIONS, Design, Wanted, best_design, short_list
 from pulleycalc.drive.belts.spec import SPEED_TOLERANCE, BeltService, VBelts
@@ -15,13 +19,9 @@ from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Table
 from pulleycalc.worksheet.sheet import Sheet
 
-from . import _belts, _sheaves
-from ._belts import MOST_BELTS
-from ._drive_service import margin
-from ._laid_drive import Laid, Pulley
-from ._length_form import Driver, Find, In
-from ._service import Hours
-from ._stock_belts import Layout
+from .form import Driver, Find, In
+from .laid_drive import Laid, Pulley
+from .service import margin
 
 _COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 # These describe the old drive, and would be read as the new one's.

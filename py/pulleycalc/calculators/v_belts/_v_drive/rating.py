@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from pulleycalc.calculators.v_belts._belts import MOST_BELTS
+from pulleycalc.calculators.v_belts._stock_belts import StockBelt
 from pulleycalc.drive.belts.check import Rated, check_power, rate
 from pulleycalc.drive.belts.parts import as_sold, belt_part, sheave_words
 from pulleycalc.drive.belts.spec import BeltService, VBelts
@@ -12,12 +14,10 @@ from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.sheet import Sheet
 
-from ._belts import MOST_BELTS
-from ._drive_service import is_speed_up
-from ._geometry import check_made, length_line
-from ._laid_drive import Laid, Pulley
-from ._length_form import In, Out
-from ._stock_belts import StockBelt
+from .form import In, Out
+from .geometry import check_made, length_line
+from .laid_drive import Laid, Pulley
+from .service import is_speed_up
 
 _FEWEST_RIBS = 2
 _SAME_SHEAVE = 0.002  # of its diameter

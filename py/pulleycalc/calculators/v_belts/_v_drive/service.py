@@ -1,12 +1,12 @@
 """What a drive in `belt-length` must do: its power, its speeds and its service factor."""
 
+from pulleycalc.calculators.v_belts._service import SERVICE_FACTORS, Hours, Machine, listed_factor
 from pulleycalc.drive.belts.spec import SPEED_TOLERANCE, BeltService
 from pulleycalc.quantities.units import NUMBER, Quantity
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.working import Working
 
-from ._length_form import Driver, In
-from ._service import SERVICE_FACTORS, Hours, Machine, listed_factor
+from .form import Driver, In
 
 # With these, few machines need more belts than we give.
 _USUAL_MACHINE = Machine.HEAVY

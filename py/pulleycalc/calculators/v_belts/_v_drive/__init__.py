@@ -1,0 +1,1 @@
+"""The parts of `belt-length`."""
