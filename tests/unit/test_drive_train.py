@@ -115,7 +115,8 @@ def test_an_ordinary_drive_passes_with_no_question_and_tells_its_real_speed():
     assert f"will run at {found['actual_belt_speed']:.0f} ft/min" in result.summary and "deflect" in result.summary
     reducer = result.parts[0].description
     torque = float(reducer.partition("at least ")[2].split()[0].replace(",", ""))
-    assert 0 <= torque - 1.4 * 63_025 * 20 / found["actual_pulley_rpm"] < 100 and "size 215 or larger" in reducer
+    slower = min(found["actual_pulley_rpm"], found["pulley_rpm"])
+    assert 0 <= torque - 1.4 * 63_025 * 20 / slower < 100 and "size 215 or larger" in reducer
 
 
 @pytest.mark.parametrize(

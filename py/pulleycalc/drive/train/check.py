@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from pulleycalc.drive.belts.check import Rated, check_belts
+from pulleycalc.drive.belts.spec import SPEED_TOLERANCE
 from pulleycalc.methods import chain, reducers
 from pulleycalc.quantities.units import LENGTH, NUMBER, PERCENT, POWER, RPM, TORQUE, Quantity
 from pulleycalc.worksheet.sources import MECHANICS
@@ -58,7 +59,12 @@ def check_train(train: Train, service: TrainService, s: Working) -> CheckedTrain
     factor = s.look_up(
         "f_c", f"Factor for class {service.reducer_class}", service.class_factor, NUMBER, reducers.CLASSES
     )
-    torque = s.step(reducers.required_torque, factor, service.power, output_rpm)
+    wanted = service.pulley_rpm
+    # Parts that run a little fast are still rated at the wanted speed, since the exact ratio may slow them to it.
+    is_a_little_fast = wanted and wanted < pulley_rpm <= wanted * (1 + SPEED_TOLERANCE) and not has_chain
+    torque = s.step(
+        reducers.required_torque, factor, service.power, wanted if wanted and is_a_little_fast else output_rpm
+    )
     if service.rated_torque:
         check_torque(torque, service.rated_torque, s)
     rated = None
