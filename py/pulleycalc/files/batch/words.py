@@ -14,6 +14,7 @@ WORDS = {
     "lift": "rise|vertical lift|vertical rise|elevation change",
 }
 _SURVEYS = {"belt_speed": "speed", "belt_width": "width"}
+_V_BELTS = {"belts": "no of belts|belt qty|belt count|number of belts|grooves", "center_distance": "centers|CD|C-C"}
 # Words that have one meaning only on that form.
 OWN_WORDS = {
     "conveyor": _SURVEYS
@@ -24,6 +25,24 @@ OWN_WORDS = {
     },
     "belt-pull": _SURVEYS | {"length": "conveyor length|center to center|pulley centers"},
     "belt-capacity": _SURVEYS,
+    "belt-length": _V_BELTS
+    | {
+        "rpm": "motor rpm|driver rpm|driver speed|input rpm",
+        "driven_rpm": "fan rpm|fan speed|pump rpm|output rpm|machine rpm|wanted rpm",
+        "belt_length": "belt|belt number|belt no|belt size|v-belt",
+        "service_factor": "SF|s.f.",
+    },
+    "drive-train": _V_BELTS
+    | {
+        "belt_speed": "speed",
+        "pulley_diameter": "pulley dia|pulley OD|head pulley|drive pulley",
+        "pulley_rpm": "output rpm|head shaft rpm",
+        "reducer_ratio": "gearbox ratio|gear ratio|reducer",
+        "driver_sheave": "drive sheave",
+        "v_belt": "belt number|belt no",
+        "shaft": "shaft dia|shaft diameter|shaft size|head shaft|bore",
+    },
+    "overhung": {"rpm": "output rpm|shaft rpm", "rated_load": "rated OHL|OHL rating|allowable OHL"},
     "pulley": _SURVEYS
     | {
         "role": "position|pulley position",
@@ -71,6 +90,11 @@ QUESTIONS = {
         "incline|slope|inclination|incline angle|grade": "could be the lift in degrees, in percent or as a height",
         "shaft|shaft dia|shaft diameter|shaft size|diameter|pulley dia|pulley diameter|face|face width": _WHICH,
     },
+    "belt-length": {
+        "motor sheave|driver sheave|driven sheave|fan sheave": "could be the small sheave or the large one",
+        "qty|quantity": "could be the number of belts on the drive, or of spares",
+    },
+    "drive-train": {"ratio": "could be the reducer’s ratio, or the total"},
     "pulley": {
         "|".join(f"{position} {part}" for position in POSITIONS for part in ("shaft", "shaft dia", "diameter")): (
             "names one position, but here each row is one pulley. If each row is a whole conveyor, choose Conveyor"

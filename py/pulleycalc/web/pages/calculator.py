@@ -150,6 +150,14 @@ class CalculatorPage(OptionsPage):
         hidden = (each for each in result.choices if each.key not in by_key or by_key[each.key].group)
         return outcome.choices([each for each in hidden if each.key not in result.origins])
 
+    def links_to(self, result: Result, calculators: Collection[str]) -> Html:
+        """The result's hand-offs to these calculators, if they are offered here."""
+        offered = [name for name in self.visit.offered if name in calculators]
+        return html.handoffs(result, offered, partial(carried_values, self.visit))
+
+    def next_steps(self, result: Result) -> Html:
+        return self.links_to(result, self.visit.offered)
+
     def _small_print(self, result: Result, body: Html) -> Html:
         estimates = (each.text for each in result.estimates)
         abbreviations = terms(result.summary, self._labels, self.other_words(), body, *estimates)
@@ -175,7 +183,6 @@ class CalculatorPage(OptionsPage):
         details, more_details = self.details(result)
         body = join([self.to_order(result), governing, main, details])
         more = others + more_details
-        carried = partial(carried_values, self.visit)
         later = self.at_the_pause
         return markup(
             "{inputs}{cautions}{body}{next_step}"
@@ -183,7 +190,7 @@ class CalculatorPage(OptionsPage):
             inputs=later("printed-inputs", partial(self._printed_inputs, result)),
             cautions=later("cautions", lambda: bullets(result.cautions, "cautions")),
             body=body,
-            next_step=later("handoffs", lambda: html.handoffs(result, self.visit.offered, carried)),
+            next_step=later("handoffs", lambda: self.next_steps(result)),
             choices=self.choices(result),
             checks=other_checks,
             figures=outcome.folded("figures", "More figures", more),

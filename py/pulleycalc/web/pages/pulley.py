@@ -27,7 +27,14 @@ from .pulley_parts import parts, picked
 
 _AROUND_IT = {field.key for field in (In.WRAP, In.DRIVE_WRAP, In.TAKEUP_TENSION, In.BELT, Own.OVERHUNG_LOAD)}
 _OF_THE_PULLEY = {PartKind.PULLEY, *OPTIONAL_PARTS}
+_OWN_PAGE = ("drive-train",)
 _SIZES = {*(field for field in FIELDS if not field.group), In.CIRCUMFERENCE, In.OVER_LAGGING}
+
+
+def _with_a_drive(result: Result) -> PulleyResult | None:
+    """What is to be ordered, if it includes the drive."""
+    ordered = result.to_order
+    return ordered if isinstance(ordered, PulleyResult) and ordered.pulley and ordered.pulley.service.drive else None
 
 
 class PulleyPage(CalculatorPage):
@@ -100,18 +107,22 @@ class PulleyPage(CalculatorPage):
 
     def _drive(self, result: Result) -> Html:
         """The drive's parts are folded, since someone who is replacing a pulley may not want them."""
-        ordered = result.to_order
-        if not (isinstance(ordered, PulleyResult) and ordered.pulley and ordered.pulley.service.drive):
+        ordered = _with_a_drive(result)
+        if ordered is None:
             return NOTHING
 
         def parts_fold() -> Html:
             kinds = {part.kind for part in result.parts} - _OF_THE_PULLEY
             kind = dict(Own.DRIVE.choices)[str(ordered.decided[Own.DRIVE.key])]
             drawing = html.drawings(ordered)
-            change = actions(button("Change the drive", "go_to", Own.DRIVE.key))
+            change = actions(button("Change the drive", "go_to", Own.DRIVE.key)) + self.links_to(result, _OWN_PAGE)
             return outcome.folded("drive-parts", kind, outcome.parts_table(result, kinds=kinds) + drawing + change)
 
         return self.at_the_pause("drive", parts_fold)
+
+    def next_steps(self, result: Result) -> Html:
+        """The link to a drive that is ordered is with its parts, and the drum's is with the math."""
+        return NOTHING if _with_a_drive(result) else self.links_to(result, _OWN_PAGE)
 
     def choices(self, result: Result) -> Html:
         """Those that the pulley rests on but its parts list does not show, such as a snub or a counterweight."""
@@ -131,8 +142,9 @@ class PulleyPage(CalculatorPage):
                 if result.ok
                 else "This is the pulley that fails. Tap a part to see the math."
             )
+            drum = self.links_to(result, ("drum",))
             each = parts(pulley, self.figures, result, self.topic, self.visit.offered)
-            return markup('<div class="screen"><p class="subhead">{}</p>{}</div>', title, each)
+            return markup('<div class="screen"><p class="subhead">{}</p>{}{}</div>', title, each, drum)
 
         return NOTHING, self.at_the_pause("tiles", tiles)
 
