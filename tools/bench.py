@@ -16,6 +16,7 @@ from pulleycalc.site.build import site_files
 from pulleycalc.site.packages import PYODIDE, npm_files, say
 
 from .bench_conveyor import batch_scale, conveyor, twelve_pulleys
+from .bench_drive import drive
 from .bench_drum import drum
 from .bench_job import job
 from .bench_pulley import pulley
@@ -89,7 +90,8 @@ def memory(browser: Browser, server: Server, address: str, name: str, most: int)
 
 
 def main() -> int:
-    parts = ("download", "start", "reopen", "xz", "keystrokes", "pulley", "conveyor", "drum", "job", "batch", "memory")
+    starting = ("download", "start", "reopen", "xz")
+    parts = (*starting, "keystrokes", "drive", "pulley", "conveyor", "drum", "job", "batch", "memory")
     parser = argparse.ArgumentParser(prog="dev.py bench", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--runs", type=int, default=5, help="cold starts of each page")
@@ -108,6 +110,7 @@ def main() -> int:
             "reopen": lambda: later_start(browser, site, options.runs),
             "xz": lambda: xz(browser, site, 3),
             "keystrokes": lambda: [line for rate in (1, 4) for line in keystrokes(browser, server, rate)],
+            "drive": lambda: drive(browser, server),
             "pulley": lambda: pulley(browser, server),
             "conveyor": lambda: conveyor(browser, server),
             "drum": lambda: drum(browser, server),
