@@ -36,6 +36,7 @@ CHANGES = [
     ("belt-length", _POWERED | {"banded": "yes", "driver": "large", "belt_rating": 6}),
     ("belt-length", _POWERED | {"driven_rpm": 700}),
     ("belt-length", _POWERED | {"small_diameter": "1B60", "large_diameter": "2B124SK"}),
+    ("belt-length", _POWERED | {"small_diameter": "2B60", "belts": 3}),
     (
         "belt-length",
         _POWERED | {"section": "a", "small_diameter": 4, "large_diameter": 4, "center_distance": 5, "rpm": 7000},

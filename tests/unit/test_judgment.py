@@ -113,8 +113,8 @@ def test_a_hand_off_carries_what_was_typed_and_rounds_the_rest(name, data):
             dropped -= {"lagging"}  # the tube is then asked for the steel that is left
         if name == "drive-train" and handoff.values.keys() & {"belt_length", "chain"}:
             dropped -= {"center_distance"}  # the stock belt sets its own, and a chain's pull does not depend on them
-        if name == "drive-train":
-            dropped -= {"confirmed"}  # it is the reducer that was approved
+        if "drive-train" in (name, handoff.calculator):
+            dropped -= {"confirmed"}  # a reducer is approved by its own manufacturer
         assert dropped <= NOT_CARRIED - ({"pulley_diameter"} if handoff.label == "Size the drive shaft" else set())
         for key, value in handoff.values.items():
             is_exact = isinstance(value, str) or value in [*typed.values(), *advised]

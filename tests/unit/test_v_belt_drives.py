@@ -160,7 +160,7 @@ def test_overhung_is_sent_the_pull_of_new_belts():
 
 def test_a_sheave_s_number_gives_its_diameter_and_section_whatever_diameters_says():
     numbered = run(small_diameter="3B60", large_diameter="3-B-110-SK", section=None, diameters="outside")
-    assert values(numbered) == approx(values(run())) and "diameters" not in asked(numbered)
+    assert values(numbered) == approx(values(run(belts=3))) and "diameters" not in asked(numbered)
     assert numbered.read_as["large_diameter"] == "Read as a 3-groove B sheave, 11 in datum diameter."
     assert numbered.parts[1].part_number == "3B110SK"
     mixed = run(small_diameter="3B60", large_diameter=11.35, diameters="outside")
@@ -176,7 +176,8 @@ def test_an_a_belt_rides_lower_in_a_b_sheave():
 def test_a_sheave_s_number_must_suit_the_belts():
     assert "do not take a B belt" in refusal(large_diameter="3/5V9.25")["large_diameter"]
     assert "grooved" in refusal(large_diameter="2B124", flat="yes")["large_diameter"]
-    assert failed(run(small_diameter="1B60")) == failed(run(small_diameter="1B60", power=None, belts=2)) == ["grooves"]
+    assert failed(run(small_diameter="1B60")) == ["belt-power"]
+    assert failed(run(small_diameter="1B60", power=None, belts=2)) == ["grooves"]
 
 
 def test_a_power_and_two_speeds_give_sheaves_belts_and_a_gauge_force():
@@ -203,7 +204,7 @@ def test_the_stock_goes_by_the_figures_and_not_by_the_display():
 @pytest.mark.parametrize(
     "changes, cause, advice",
     [
-        ({"driven_rpm": 60}, "see Drive train", None),
+        ({"driven_rpm": 60}, "see Conveyor drive", None),
         ({"center_distance": 6}, "centers near 6 in", "center_distance"),
         ({"power": 100, "section": "a"}, "No stock A drive", "section"),
         ({"power": 200, "rpm": 1780, "driven_rpm": 900}, "too fast", "max_rim_speed"),

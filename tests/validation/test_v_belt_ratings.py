@@ -137,8 +137,8 @@ def test_optibelt_s_travel(section, length, travel):
         ("B", 20, 1160, 5.4, True),
         ("5V", 20, 1450, 4.4, False),  # the torque of 24 hp at 1750
         ("5V", 15, 870, 5.2, False),  # that of 20 hp at 1160
-        ("C", 150, 1750, 11.5, False),
-        ("8V", 400, 1750, 13.2, False),
+        ("C", 150, 1750, 11.5, True),
+        ("8V", 400, 1750, 13.2, True),
     ],
 )
 def test_the_motor_s_minimum_sheave(section, hp, rpm, inches, is_listed):

@@ -58,8 +58,8 @@ DRIVEN_SHEAVE = _sheave("driven_sheave", "Reducer sheave", "D", "Or its number, 
 V_BELT = Text("v_belt", "V-belt", hint="Such as B60, or just B")
 BELTS = Number("belts", "Number of belts", symbol="N", low=1, high=30, is_count=True)
 CHAIN = choice("chain", "Chain", {str(number): f"No. {number}" for number in chain.numbers()})
-DRIVER_TEETH = Number("driver_teeth", "Gearmotor teeth", low=9, high=MOST_TEETH, is_count=True)
-DRIVEN_TEETH = Number("driven_teeth", "Pulley teeth", low=9, high=MOST_TEETH, is_count=True)
+DRIVER_TEETH = Number("driver_teeth", "Drive sprocket teeth", low=9, high=MOST_TEETH, is_count=True)
+DRIVEN_TEETH = Number("driven_teeth", "Driven sprocket teeth", low=9, high=MOST_TEETH, is_count=True)
 
 Sizes = dict[Named, Cell]
 
@@ -207,7 +207,8 @@ def change_words(old: Train | None, new: Train) -> str:
         is_regrooved = was is None or was.section.row is not belts.section.row or was.belts != belts.belts
         for field, name, size in ((DRIVER_SHEAVE, "motor", belts.driver), (DRIVEN_SHEAVE, "reducer", belts.driven)):
             if field in changed or is_regrooved:
-                said.append(f"a {name} sheave of {as_sold(belts.section, size)}")
+                grooves = f" with {belts.belts} grooves" if is_regrooved and belts.belts > 1 else ""
+                said.append(f"a {name} sheave of {as_sold(belts.section, size)}{grooves}")
         if changed & {V_BELT, BELTS}:
             said.append(belts_words(belts))
     if drive := new.chain:

@@ -1,6 +1,6 @@
 """Roller chains and their sprockets."""
 
-from pulleycalc.quantities.units import HP, INCH, LENGTH
+from pulleycalc.quantities.units import HP, INCH, LBF, LENGTH
 from pulleycalc.worksheet.expression import formula, pi, sin
 from pulleycalc.worksheet.sources import GEOMETRY, Source
 
@@ -51,6 +51,17 @@ def load_factor(teeth: float) -> float:
     Units: none. Valid: a single chain. Source: avsld.com.sg, Overhung & Thrust Loads.
     """
     return 1.4 if teeth < 13 else 1.3 if teeth < 20 else 1.0
+
+
+def working_load(pitch: float, strands: int) -> float:
+    """F = 12,500·p²/6 for each strand, in pounds and inches: a sixth of the least breaking load that ANSI allows.
+
+    Units: m; gives N. Valid: a slow chain with press-fit links; rough for ISO chains. Source: usual practice.
+
+    >>> round(working_load(INCH, 1) / LBF)
+    2083
+    """
+    return strands * 12_500 * LBF * (pitch / INCH) ** 2 / 6
 
 
 def rating(number: float, teeth: float, speed: float) -> float:

@@ -1,5 +1,6 @@
 """Gear reducers: their ratios, service classes and sizes, and what a shaft-mount one hangs on its shaft."""
 
+import math
 from enum import StrEnum
 
 from pulleycalc import catalog
@@ -112,6 +113,17 @@ def usual_bore(torque: float) -> float:
     Units: N·m; gives m. Valid: for estimating its weight and centers, and never as a rating. Source: our own estimate.
     """
     return max(float((torque / (1600 * LBF / INCH**2)) ** (1 / 3)), _SMALLEST_BORE)
+
+
+def shear_stress(torque: float, diameter: float) -> float:
+    """τ = 16·T/(π·d³).
+
+    Units: N·m, m; gives Pa. Valid: a solid round shaft, with no allowance for bending. Source: mechanics.
+
+    >>> round(shear_stress(10_000 * LBF * INCH, 2 * INCH) * INCH**2 / LBF)
+    6366
+    """
+    return 16 * torque / (math.pi * diameter**3)
 
 
 def hung_weight(bore: float, power: float) -> float:

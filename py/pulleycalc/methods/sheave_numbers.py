@@ -14,7 +14,7 @@ _SIZE = r"(?P<size>[0-9]{1,2}\.[0-9]{1,2}|[0-9]{2,4})"
 _BUSHING = rf"(?:{_GAP}(?P<bushing>JA|SH|SDS?|SK|SF|TB|QD|[PQRSUW][0-2]?|[BEFHJMN]))?"
 _METRIC = rf"(?P<section>SP[ZABC]){_GAP}(?P<size>[0-9]{{2,4}})"
 _PATTERNS = (
-    re.compile(rf"{_GROOVES}{_GAP}(?P<section>[358]V|[ABCD]){_GAP}{_SIZE}{_BUSHING}"),
+    re.compile(rf"{_GROOVES}{_GAP}(?:T(?=[BC]))?(?P<section>[358]V|[ABCD]){_GAP}{_SIZE}{_BUSHING}"),
     re.compile(rf"{_GROOVES}{_GAP}{_METRIC}"),
     re.compile(rf"{_METRIC}{_DASH}0?{_GROOVES}"),
 )

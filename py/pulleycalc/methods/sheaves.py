@@ -30,7 +30,7 @@ class Stock(NamedTuple):
 
 class MotorSheave(NamedTuple):
     diameter: float  # outside for wedge belts, and otherwise datum
-    is_listed: bool  # NEMA gives it for this motor. Otherwise it is that of the listed motor most like it
+    is_listed: bool  # NEMA lists this motor's speed. Otherwise it is that of the listed motor most like it
 
 
 @cache
@@ -50,6 +50,14 @@ def stock(section: str) -> Stock | None:
     )
 
 
+def is_listed_speed(speed: float) -> bool:
+    """Listed = the nameplate speed of a four-pole or six-pole motor at 60 Hz.
+
+    Units: rev/s. Valid: any speed. Source: NEMA MG 1-14.42, second-hand.
+    """
+    return any(within(low, 60 * speed) and within(60 * speed, high) for low, high in _LISTED_SPEEDS.values())
+
+
 def least_on_motor(power: float, speed: float, section: Section) -> MotorSheave | None:
     """d ≥ NEMA's figure for the next higher power. A slower motor than is listed goes by its torque.
 
@@ -60,13 +68,12 @@ def least_on_motor(power: float, speed: float, section: Section) -> MotorSheave 
     if not (within(_MOTOR_SPEEDS[0], rpm) and within(rpm, _MOTOR_SPEEDS[1])):
         return None
     column = 1160 if within(rpm, _LISTED_SPEEDS[1160][1]) else 1750
-    slowest, fastest = _LISTED_SPEEDS[column]
-    is_listed = within(slowest, rpm) and within(rpm, fastest)
-    like = power if within(slowest, rpm) else power * column / rpm
+    is_listed = is_listed_speed(speed)
+    like = power if within(_LISTED_SPEEDS[column][0], rpm) else power * column / rpm
     rows = [row for row in catalog.rows("motor-sheaves") if row.get(f"narrow_{column}")]
     row = first_from(rows, "power", like / _KILOWATT_SLACK)
     key = f"{'narrow' if section.wedge else 'classical'}_{column}"
     if row and (diameter := row.get(key)):
         return MotorSheave(diameter, is_listed)
     up_to = [each for each in rows if row is None or each["power"] <= row["power"]]
-    return MotorSheave(max(max(each.get(key) or 0, each[f"narrow_{column}"]) for each in up_to), False)
+    return MotorSheave(max(max(each.get(key) or 0, each[f"narrow_{column}"]) for each in up_to), is_listed)

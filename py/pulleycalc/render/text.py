@@ -72,7 +72,7 @@ def describe_field(field: Field, system: System) -> tuple[str, str, str, str]:
     if field.required and field.unless:
         need += f" without {' or '.join(field.unless)}"
     if field.when:
-        need += f", if {field.when[0]} is {' or '.join(field.when[1])}"
+        need += f", if {field.when[0]} is {' or '.join(each or 'blank' for each in field.when[1])}"
     if field.row:
         need += ", and so on for each section"
     return field.key, field.label, takes, "inferred" if field.kind == "way" else need

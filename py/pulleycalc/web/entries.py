@@ -176,7 +176,7 @@ class Entries:
         if field.when is None:
             return True
         chosen = self.chosen(field.when[0])
-        fits = chosen in field.when[1] if chosen else bool(self.shown(field.key))
+        fits = chosen in field.when[1] if chosen else "" in field.when[1] or bool(self.shown(field.key))
         return fits and self.applies(self.by_key[field.when[0]])
 
     def values(self) -> Mapping[str, str]:

@@ -22,10 +22,12 @@ def folded(key: str, title: str, content: Html, count: int = 0) -> Html:
 
 
 @lru_cache(maxsize=64)  # most keystrokes change few parts
-def _part_row(part: Part, is_ordered: bool, can_be_left_out: bool) -> Html:
+def _part_row(part: Part, is_ordered: bool, can_be_left_out: bool, is_unchanged: bool) -> Html:
     number = NOTHING if part.part_number in part.description else markup(" <strong>{}</strong>", part.part_number)
     used_at = markup(" <small>For {}</small>", part.used_at) if part.used_at else NOTHING
     named = prose(part.description) + number + used_at
+    if is_unchanged:
+        named += markup(" <small>No change. Keep what you have.</small>")
     if can_be_left_out:
         named = markup(
             '<label class="tick"><input type="checkbox" name="{}" value="yes"{}><span>{}</span></label>',
@@ -53,12 +55,16 @@ def parts_table(result: Result, optional: Collection[PartKind] = (), kinds: Coll
     listed = [part for part in (*result.parts, *ordered.left_out) if part.kind in kinds or not kinds]
     if optional:
         listed.sort(key=lambda part: list(PartKind).index(part.kind))
+    listed.sort(key=lambda part: part in result.unchanged)
     return markup(
         '<table class="parts-table {}" aria-label="Parts"><thead><tr><th scope="col">{}</th><th scope="col">Qty</th>'
         "</tr></thead><tbody>{}</tbody></table>",
         "ticked" if optional else "",
         "To order" if result.ok else "To order instead",
-        join(_part_row(part, part not in ordered.left_out, part.kind in optional) for part in listed),
+        join(
+            _part_row(part, part not in ordered.left_out, part.kind in optional, part in result.unchanged)
+            for part in listed
+        ),
     )
 
 

@@ -53,7 +53,7 @@ class Field:
     default: str = ""
     hint: str = ""
     group: str = ""  # its fold, or "Fold: Heading"; empty for the common fields
-    when: When | None = None  # it applies only while another field has one of these choices
+    when: When | None = None  # it applies only while another field has one of these choices. "" is blank
     unless: tuple[str, ...] = ()  # it is not required if one of these is given
     choices: tuple[tuple[str, str], ...] = ()
     low: float | None = None  # SI; by default the value must be above zero

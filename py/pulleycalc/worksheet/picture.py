@@ -73,7 +73,8 @@ class Sketch(Figure):
         value = self._values.get(field.key)
         if not isinstance(value, Quantity):
             return ""
-        if value.dimension is SIZE or (field.fractions and self.units == "us" and field.dimension.noun == "length"):
+        in_fractions = field.fractions and not field.part_name  # sheaves and belts are sold by decimal sizes
+        if value.dimension is SIZE or (in_fractions and self.units == "us" and field.dimension.noun == "length"):
             size = trade_size(value, self.units)
             if value.dimension is SIZE or "/" in size:
                 return size

@@ -180,6 +180,7 @@ class Result:
         # What the trials add.
         self.is_pending = False  # they are still to be made
         self.advice: Remedy | None = None
+        self.unchanged: list[Part] = []  # those of the replacement's parts that the user has already
         self.replacement: Result | None = None  # the same inputs with the advice taken, if this orders parts
 
     @property

@@ -15,6 +15,7 @@ from .fields import MAX_TEXT, Field, InputError, Value
 from .trade_words import choice_named
 
 MAX_READINGS = 72
+_LIKE_A_PART = re.compile(r"[0-9]{0,2}[A-Za-z]{1,3}[0-9][0-9A-Za-z]{1,8}")  # such as 2BK50H
 
 
 def is_blank(raw: object) -> bool:
@@ -128,6 +129,17 @@ def read_choice(field: Field, raw: object) -> str:
     raise ReadError(f"{unknown}Choose {listing([_described(*each) for each in field.choices], 'or')}.")
 
 
+def _number_or_unknown_part(field: Field, raw: object, system: System, marks: Marks) -> Quantity:
+    """A part's number that we cannot read would otherwise be refused as an unknown unit."""
+    try:
+        return _number(field, raw, system, marks)
+    except ReadError:
+        text = raw.strip() if isinstance(raw, str) else ""
+        if field.part_name and field.dimension is LENGTH and _LIKE_A_PART.fullmatch(text):
+            raise ReadError(f"We don’t know the number “{text}”. Measure the part, and enter its size.") from None
+        raise
+
+
 def read_value(field: Field, raw: object, system: System, marks: Marks = "point") -> Value:
     if field.choices:
         return read_choice(field, raw)
@@ -146,7 +158,7 @@ def read_value(field: Field, raw: object, system: System, marks: Marks = "point"
         if not isinstance(items, list | tuple) or not 2 <= len(items) <= MAX_READINGS:
             raise ReadError(f"Enter 2 to {MAX_READINGS} readings, with spaces between them.")
         return tuple(_number(field, item, system, marks) for item in items)
-    return _number(field, raw, system, marks)
+    return _number_or_unknown_part(field, raw, system, marks)
 
 
 @cache

@@ -8,7 +8,7 @@ from pulleycalc.calculators.pulley_fields import COUPLING, Own, OwnDrive
 from pulleycalc.calculators.shaft_estimates import Naming
 from pulleycalc.calculators.shaft_fields import read_overhung
 from pulleycalc.calculators.shared import stock_of
-from pulleycalc.drive.train.check import CheckedTrain, check_train
+from pulleycalc.drive.train.check import CheckedTrain, check_train, warn_of_chain
 from pulleycalc.drive.train.on_pulley import PulleyDrive, hung_on_shaft
 from pulleycalc.drive.train.parts import parts_of_train, ratio_words
 from pulleycalc.drive.train.select import select_train
@@ -153,6 +153,8 @@ def _say_what_was_assumed(pulley: CheckedPulley, checked: CheckedTrain, own: Inp
     assert service.pulley_rpm
     speed = s.show(pulley.service.belt.speed * checked.pulley_rpm / service.pulley_rpm, SPEED)
     s.note(f"The drive runs the belt at {speed}, if the reducer’s exact ratio is {ratio_words(train.reducer_ratio)}.")
+    if train.chain:
+        warn_of_chain(train.chain, pulley.spec.shell.finished_diameter, s)
     if train.belts:
         s.note("The torque may call for a larger reducer than its bore does. Fit the V-belt length to its motor mount.")
 

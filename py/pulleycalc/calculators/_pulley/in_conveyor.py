@@ -9,6 +9,7 @@ from pulleycalc.calculators.pulley_fields import Own, Shared
 from pulleycalc.calculators.shared import stock_of
 from pulleycalc.conveyor.design import Design, Member
 from pulleycalc.conveyor.duty import Position
+from pulleycalc.drive.train.spec import DriveKind
 from pulleycalc.methods import drive, rim
 from pulleycalc.pulley.check import CheckedPulley
 from pulleycalc.pulley.loads import adverse_weight
@@ -168,6 +169,23 @@ def declare_doubts(inputs: Inputs, design: Design, s: Working) -> None:
         ]
 
 
+def _say_where_it_is_held(design: Design, s: Working) -> None:
+    """With no second end on the drive shaft, a backstop or a brake must hold the belt through the drive."""
+    drives = (each.checked.loads.drive for each in design.pulleys if each.checked)
+    kinds = {drive.fixed.kind for drive in drives if drive}
+    motion = design.belt.motion
+    on_the_shaft = "To put it on the drive shaft, enter the backstop end diameter."
+    if motion.needs_backstop and DriveKind.CHAIN in kinds:
+        s.caution(f"A backstop in the gearmotor will not hold the belt if the chain breaks. {on_the_shaft}")
+    elif motion.needs_backstop:
+        s.note(f"The backstop goes in the reducer, so order one that can hold the backstop’s torque. {on_the_shaft}")
+    if motion.brake_force and kinds - {DriveKind.DIRECT}:
+        s.caution(
+            "Do not brake through the V-belts or chain. The brake needs its own end on the drive shaft, "
+            "which we have not sized. Or use a direct-coupled reducer that is rated for the brake’s torque."
+        )
+
+
 def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
     """Record the inputs that fix the pulleys."""
     for member, own in zip(design.members, inputs[PULLEYS], strict=True):
@@ -183,9 +201,8 @@ def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:
             if not own.typed(Own.OVERHUNG_LOAD):
                 s.choose(PULLEYS.at(member.number - 1, Own.OVERHUNG_LOAD), member.label, COUPLED)
         s.decide({PULLEYS.at(member.number - 1, field): size for field, size in sizes.items() if size is not None})
-    has_end = any(each.spec and each.spec.shaft.far_end.key_length for each in design.pulleys)
-    if design.belt.motion.needs_backstop and not has_end:
-        s.note("The backstop goes in the reducer. To put it on the drive shaft, enter the backstop end diameter.")
+    if not any(each.spec and each.spec.shaft.far_end.key_length for each in design.pulleys):
+        _say_where_it_is_held(design, s)
     if not (inputs.get(Shared.TENSILE) or any(each.fixed.shaft.exists for each in design.pulleys)):
         s.decide({Shared.STEEL: inputs[Shared.STEEL], Shared.HARDNESS: inputs[Shared.HARDNESS]})
     s.decide({Shared.STOCK: stock_of(design.duty.belt.metric)})

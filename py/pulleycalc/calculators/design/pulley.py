@@ -155,6 +155,13 @@ def _check_drive(inputs: Inputs, checked: CheckedPulley, s: Sheet) -> AtPulley |
     return check_drive(checked, inputs, inputs[Own.CONFIRMED], s) if drive and not can_wait(drive, s) else None
 
 
+def _say_what_holds_it(inputs: Inputs, s: Sheet) -> None:
+    """The drive that is listed here has neither backstop nor brake, since the load on the belt is not known."""
+    if lift := inputs.get(In.LIFT):
+        slope, needs = ("climbs", "backstop") if lift > 0 else ("runs downhill", "brake")
+        s.caution(f"This conveyor {slope}, so it may need a {needs}. We have not listed one. Size it in Conveyor.")
+
+
 def _check_under_load(measured: Measured, fixed: Fixed, result: PulleyResult, s: Sheet) -> None:
     inputs = measured.inputs
     if measured.worn_to:
@@ -181,7 +188,9 @@ def _check_under_load(measured: Measured, fixed: Fixed, result: PulleyResult, s:
     _decide(inputs, pulley, pulley.checked.spec, s)
     if result.ok:
         output_order(inputs, pulley.checked.spec, result, s)
-        result.own_parts += drive.parts if drive else []
+        if drive:
+            result.own_parts += drive.parts
+            _say_what_holds_it(inputs, s)
         if pulley.checked.spec.drives and not s.is_draft:
             label = "Open the drive" if drive else "Select the reducer and V-belts"
             send_to_drive_train(pulley.checked, inputs, inputs.get(In.POWER), drive, label, s)

@@ -49,7 +49,7 @@ def _design(inputs: Inputs, s: Sheet) -> None:
 def _leave_unrated(inputs: Inputs, s: Sheet, laid: Laid) -> None:
     """With no power, say what is left undone."""
     if laid.section:
-        s.note("Not checked: how many belts the power needs. Enter the motor power for that.")
+        s.note("Enter the motor power to find how many belts you need, and how tight to set them.")
     if count := inputs.get(In.BELTS):
         check_grooves(s, laid, round(count))
     for field in _FOR_A_RATING:

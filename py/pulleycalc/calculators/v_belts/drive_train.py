@@ -1,22 +1,26 @@
 """A conveyor's drive from its motor to its pulley: the reducer, the V-belts or chain, and the backstop."""
 
+from collections.abc import Mapping
+
 from pulleycalc.calculators import drive_fields as fields
 from pulleycalc.calculators.shared import V_BELTS
+from pulleycalc.drive.belts.check import doubt_own_rating
 from pulleycalc.drive.belts.parts import as_sold
 from pulleycalc.drive.belts.select import CENTERS_TOLERANCE, Wanted, belt_for
 from pulleycalc.drive.belts.spec import VBelts
-from pulleycalc.drive.belts.tension import tension_of
-from pulleycalc.drive.train.check import CheckedTrain, check_train
+from pulleycalc.drive.belts.tension import deflection_on_a_tape, tension_of
+from pulleycalc.drive.train.check import CheckedTrain, check_train, warn_of_chain
 from pulleycalc.drive.train.parts import parts_of_train, ratio_words
 from pulleycalc.drive.train.select import select_train
 from pulleycalc.drive.train.spec import ChainDrive, DriveKind, Train
 from pulleycalc.methods import reducers
 from pulleycalc.quantities.notation import show
-from pulleycalc.quantities.units import FORCE, LENGTH, PERCENT, TORQUE, Quantity, within
+from pulleycalc.quantities.reading import Marks
+from pulleycalc.quantities.units import FORCE, LENGTH, PERCENT, TORQUE, Quantity, System, within
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.inputs import Inputs
-from pulleycalc.worksheet.result import Part, PartKind
+from pulleycalc.worksheet.result import Part, PartKind, Result
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import USUAL
 from pulleycalc.worksheet.wording import Wording
@@ -28,6 +32,7 @@ from ._train.form import In, Out
 from ._train.new_speed import check_load
 from ._train.onward import full_torque, send_belts, send_loads
 from ._train.picture import PICTURE
+from ._train.pulley_shaft import check_pulley_shaft
 from ._train.ratios import (
     a_reducer,
     check_gearing,
@@ -69,6 +74,8 @@ def _about_the_reducer(inputs: Inputs, checked: CheckedTrain, s: Sheet) -> None:
     """Its size by bore, and what we cannot check of it."""
     shaft, service = inputs.get(In.SHAFT), checked.service
     s.output({Out.CLASS: service.reducer_class})
+    if shaft:
+        check_pulley_shaft(shaft, checked, s)
     if shaft and checked.train.kind is DriveKind.SHAFT_MOUNT:
         size = reducers.size_for(shaft)
         s.output({Out.SIZE: None if service.is_metric else size})
@@ -121,7 +128,7 @@ def _gauge_words(checked: CheckedTrain, s: Sheet) -> str:
         return ""
     low, high = (show(force, FORCE, s.units, 2) for force in tension.new.force)
     force = high if low == high else f"{low.rpartition(' ')[0]} to {high}"
-    push = s.size(max(round(tension.deflection / s.tape_mark), 1) * s.tape_mark)
+    push = deflection_on_a_tape(tension.deflection, s.units)
     return f"A new V-belt should take {force} to deflect {push}."
 
 
@@ -135,9 +142,7 @@ def _about_the_chain(job: Job, chain: ChainDrive, checked: CheckedTrain, s: Shee
     torque = full_torque(checked.service.power, checked.output_rpm)
     pull = s.step(reducers.chain_pull, torque, Quantity(chain.driver_diameter, LENGTH, "d_m"))
     s.output({Out.CENTERS: chain.centers, Out.CHAIN_PULL: pull})
-    s.caution("The chain’s pull is an overhung load on the gearmotor. Check that against its catalog too.")
-    if job.diameter and chain.driven_diameter > job.diameter:
-        s.note(f"The pulley’s sprocket is {s.show(chain.driven_diameter, LENGTH)} across, so it stands above the belt.")
+    warn_of_chain(chain, job.diameter, s)
     return pull
 
 
@@ -166,6 +171,15 @@ def _bare_parts(job: Job, s: Sheet) -> list[Part]:
         for on, size in sizes
         if size
     ]
+
+
+def _larger_motor(inputs: Inputs, job: Job, s: Sheet) -> list[Part]:
+    """The motor is on the order only if it takes the place of a smaller one."""
+    old, power = inputs.get(In.OLD_POWER), inputs[In.POWER]
+    if old is None or within(power, old):
+        return []
+    own = Wording(s.rounds_in)
+    return [Part(PartKind.MOTOR, f"{own.show(power)} motor, {own.show(job.motor_rpm)}")]
 
 
 def _answer(job: Job, checked: CheckedTrain, s: Sheet) -> None:
@@ -216,10 +230,13 @@ def _check(inputs: Inputs, job: Job, checked: CheckedTrain, s: Sheet) -> None:
         _say_not_checked(job, s)
     if train.belts:
         _about_the_belts(job, train.belts, s)
+    if train.belts and checked.rated and not inputs[In.CONFIRMED]:
+        doubt_own_rating(train.belts, service.of_the_belts(), checked.rated, s, In.CONFIRMED)
     pull = _about_the_chain(job, train.chain, checked, s) if train.chain else None
     _about_the_reducer(inputs, checked, s)
     note_nominal(job, train.reducer_ratio, s)
-    s.result.own_parts = parts_of_train(checked, inputs.get(In.SHAFT)) + _bare_parts(job, s) + backstop
+    parts = parts_of_train(checked, inputs.get(In.SHAFT))
+    s.result.own_parts = _larger_motor(inputs, job, s) + parts + _bare_parts(job, s) + backstop
     send_belts(inputs, job, checked, s)
     send_loads(inputs, checked, pull, s)
     _answer(job, checked, s)
@@ -235,7 +252,26 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     return solve_ratios(inputs, job, s)
 
 
-CALCULATOR = Calculator(
+class _TrainCalculator(Calculator):
+    """A change of speed takes one or two parts, so the rest of its list is marked as unchanged."""
+
+    def run(self, raw: Mapping[str, object], system: System, marks: Marks = "point", settle: bool = True) -> Result:
+        result = super().run(raw, system, marks, settle)
+        if result.advice and result.replacement and In.OLD_RPM.key in result.advice.inputs:
+            kept = all(
+                result.decided.get(each.key) == result.replacement.decided.get(each.key)
+                for each in (In.DRIVE, In.REDUCER_RATIO)
+            )
+            keeps_reducer = kept and In.RATED_TORQUE.key not in result.advice.inputs
+            result.unchanged = [
+                part
+                for part in result.parts
+                if part in result.own_parts or (keeps_reducer and part.kind is PartKind.REDUCER)
+            ]
+        return result
+
+
+CALCULATOR = _TrainCalculator(
     "drive-train",
     "Conveyor drive",
     purpose="The reducer, sheaves and belts for a belt speed, or the speed of a drive that you have.",

@@ -45,7 +45,7 @@ class In:
         hint="With two grooved sheaves",
         former_label="V-to-V rating",
     )
-    RPM = Number("rpm", "Sheave speed", RPM, "n_s", hint="With a section, we rate the belts")
+    RPM = Number("rpm", "Sheave speed", RPM, "n_s", hint="Choose a section too, for our rating")
     BELTS = replace(_belts.BELTS, default="1")
     NEEDED_POWER = Number(
         "needed_power", "Power needed", POWER, hint="With service factor", former_label="Power to transmit"
@@ -110,6 +110,7 @@ def _check_power(inputs: Inputs, s: Sheet, needed: float, power: float, factor: 
         "The drive is too small for the {demand} that you need.",
         is_minimum=True,
     )
+    s.note("We added no service factor. The power needed must be the motor’s power times its service factor.")
     if inputs.typed(In.RATED_POWER):
         rating = s.round_up(needed / factor, POWER)
         s.propose(f"Use a drive with a catalog rating of {s.show(rating)}.", {In.RATED_POWER: rating})

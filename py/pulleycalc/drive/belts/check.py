@@ -23,6 +23,7 @@ from pulleycalc.worksheet.working import Scratch, Working
 from .spec import BeltService, VBeltKey, VBelts, outside_diameter
 
 _SAID_WITH_AN = ("A", "SP", "XP", "8V")
+_MOST_OVER_OURS = 1.8  # times. The best brands are about half as much again
 
 
 class Rated(NamedTuple):
@@ -131,6 +132,17 @@ def doubt_rating(belts: VBelts, speed: float, s: Working, key: Named, question: 
         s.ask(key, f"Our {name} ratings end at {s.show(v_belt_rating.FITTED_TOP_SPEED, SPEED)}. {question}")
 
 
+def doubt_own_rating(belts: VBelts, service: BeltService, rated: Rated, s: Working, key: Named) -> None:
+    """Ask about a rating that is far above ours, which may be the whole drive's. `key` confirms it."""
+    fit = v_belt_rating.fit(belts.section.name)
+    if service.own_rating is None or fit is None:
+        return
+    ours = fitted_rating(belts, fit, rated.speed, v_belt_rating.arc_factor(rated.arc), Scratch())
+    if ours and service.own_rating > _MOST_OVER_OURS * ours:
+        text = f"You entered {s.show(service.own_rating)} for one belt, and we rate it at {s.show(ours, POWER)}."
+        s.ask(key, f"{text} Is yours the manufacturer’s figure for one belt, and not for the whole drive?", "yes")
+
+
 def check_belt_speed(section: Section, speed: float, s: Working) -> None:
     """Check the belt against the top speed of its kind."""
     fastest = s.look_up("v_max", "Maximum V-belt speed", top_speed(section), SPEED, OPTIBELT)
@@ -140,8 +152,15 @@ def check_belt_speed(section: Section, speed: float, s: Working) -> None:
 
 def check_power(belts: VBelts, service: BeltService, rated: Rated, s: Working) -> None:
     """The checks that take the motor's power: the number of belts, their speed and flexing, and the motor's sheave."""
-    fault = "The V-belts are overloaded. They can carry {limit}, and the design power is {demand}."
-    s.check("belt-power", "V-belt power", rated.design_power, belts.belts * rated.rating, POWER, fault=fault)
+    fault = "The V-belts are overloaded. They can carry {limit}, and need {demand} with the service factor."
+    s.check(
+        "belt-power",
+        "V-belt power, with service factor",
+        rated.design_power,
+        belts.belts * rated.rating,
+        POWER,
+        fault=fault,
+    )
     check_belt_speed(belts.section, rated.speed, s)
     flexing = s.step(v_belt_rating.flexing, rated.speed, belts.length)
     fault = "The V-belts would overheat. They bend at {demand}, and the limit is {limit}."

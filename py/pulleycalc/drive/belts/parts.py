@@ -14,7 +14,11 @@ def as_sold(section: Section, diameter: float) -> str:
 
 
 def sheave_words(section: Section, diameter: float, grooves: int) -> str:
-    """A stock sheave, by its grooves and the diameter that it is sold by."""
+    """A stock sheave, by its grooves and the diameter that it is sold by. Its shaft's size is not known here."""
+    return f"{_size_words(section, diameter, grooves)}, bushed to fit its shaft"
+
+
+def _size_words(section: Section, diameter: float, grooves: int) -> str:
     size = as_sold(section, diameter)
     groove = section.row.text("section")
     if section.measured_outside:
@@ -34,7 +38,7 @@ def belt_part(belts: VBelts) -> Part:
 def parts_of_belts(belts: VBelts, driven: str = "Driven") -> list[Part]:
     """Both sheaves, with their bushings, and the belts. `driven` says what the second sheave is on."""
     sheaves = [
-        Part(PartKind.SHEAVE, f"{on} sheave, {sheave_words(belts.section, diameter, belts.belts)}, with bushing")
+        Part(PartKind.SHEAVE, f"{on} sheave, {sheave_words(belts.section, diameter, belts.belts)}")
         for on, diameter in (("Motor", belts.driver), (driven, belts.driven))
     ]
     return [*sheaves, belt_part(belts)]

@@ -25,6 +25,7 @@ _GAP = 2 * INCH  # between the rims, so that the motor can slide in to fit the b
 _SHORTEST = 2.5  # times the two diameters together: a belt's length
 _MOST_ADD_ON = 0.18
 _MOST_FOR_LENGTH = 1.35
+_NO_LOAD_SPEED = 1.035  # times a motor's usual nameplate speed. Its real one may be nearly that
 _MOST_LISTED = 5
 _DEAREST_LISTED = 4  # times the cost of the best
 _QUIET = Scratch()
@@ -43,6 +44,7 @@ class Wanted(NamedTuple):
     usual_centers: float = 0.0  # the least to aim for, if they are not fixed
     margin: float = 1.0  # a drive that also carries this many times the design power is preferred
     is_exact: bool = False  # no belt may be added only to fill a stock sheave's grooves
+    motor_share: float = 1.0  # of the minimum motor sheave to keep to, where NEMA does not list the motor's speed
 
 
 class Design(NamedTuple):
@@ -125,7 +127,7 @@ class _Search:
         least: float | None = self.service.least_motor_sheave
         if least is None:
             nema = sheaves.least_on_motor(self.service.power, self.service.rpm, self.section)
-            least = nema.diameter if nema else 0.0
+            least = nema.diameter * (1 if nema.is_listed else self.wanted.motor_share) if nema else 0.0
         return least - as_nema_measures(self.section, 0.0)
 
     def _mates(self, diameter: float, ratio: float) -> list[float]:
@@ -198,6 +200,8 @@ class _Search:
             cost *= 1.4
         if arc < v_belt.POOR_ARC:
             cost *= 1.5
+        if math.pi * outside_diameter(section, small) * small_rpm * _NO_LOAD_SPEED > self.service.rim_speed:
+            cost *= 2
         cost = round(cost, 6)  # so that the units it was typed in never decide a tie
         return Design(cost, belts._replace(belts=count), error, use) if cost < to_beat else None
 

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from pulleycalc.methods import v_belt_rating, v_belt_tension
 from pulleycalc.methods.v_belt_tension import NEW, USED
-from pulleycalc.quantities.units import NUMBER, Quantity
+from pulleycalc.quantities.notation import show
+from pulleycalc.quantities.units import INCH, MM, NUMBER, SIZE, Quantity, System
 from pulleycalc.worksheet.working import Working
 
 from .check import Rated
@@ -63,3 +64,11 @@ def tension_of(belts: VBelts, service: BeltService, rated: Rated, s: Working) ->
     label = "Pull on each shaft, with new belts"
     most = s.step(v_belt_tension.shaft_load, count, _factor(NEW[1]), strand, rated.arc, label=label)
     return Tension(strand, span, deflection, used, new, least, most)
+
+
+def deflection_on_a_tape(deflection: float, system: System) -> str:
+    """To the nearest mark. A very small one needs a finer mark, or the tension would be far out."""
+    mark = INCH / 32 if system == "us" else MM / 2
+    if deflection < 5 * mark:
+        mark /= 2
+    return show(max(round(deflection / mark), 1) * mark, SIZE, system)

@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 from pulleycalc.drive.belts.check import Rated, check_belts
-from pulleycalc.drive.belts.spec import SPEED_TOLERANCE
 from pulleycalc.methods import chain, reducers
 from pulleycalc.quantities.units import LENGTH, NUMBER, PERCENT, POWER, RPM, TORQUE, Quantity
-from pulleycalc.worksheet.sources import MECHANICS
+from pulleycalc.worksheet.sources import MECHANICS, VARIABLE
 from pulleycalc.worksheet.working import Working
 
 from .select import chain_rating
@@ -47,6 +46,13 @@ def _check_chain(drive: ChainDrive, service: TrainService, driver_rpm: float, s:
     s.check("chain-power", "Chain power", service.class_factor * service.power, rating, POWER, fault=fault)
 
 
+def warn_of_chain(drive: ChainDrive, pulley_diameter: float | None, s: Working) -> None:
+    """What a chain asks of the gearmotor, and of the room around the pulley."""
+    s.caution("The chain’s pull is an overhung load on the gearmotor. Check that against its catalog too.")
+    if pulley_diameter and drive.driven_diameter > pulley_diameter:
+        s.note(f"The pulley’s sprocket is {s.show(drive.driven_diameter, LENGTH)} across, so it stands above the belt.")
+
+
 def check_train(train: Train, service: TrainService, s: Working) -> CheckedTrain:
     """Make every check: the speed, the V-belts or the chain, and any rating that was given for the reducer."""
     label = "Total ratio of the parts"
@@ -61,7 +67,7 @@ def check_train(train: Train, service: TrainService, s: Working) -> CheckedTrain
     )
     wanted = service.pulley_rpm
     # Parts that run a little fast are still rated at the wanted speed, since the exact ratio may slow them to it.
-    is_a_little_fast = wanted and wanted < pulley_rpm <= wanted * (1 + SPEED_TOLERANCE) and not has_chain
+    is_a_little_fast = wanted and wanted < pulley_rpm <= wanted * (1 + service.tolerance) and not has_chain
     torque = s.step(
         reducers.required_torque, factor, service.power, wanted if wanted and is_a_little_fast else output_rpm
     )
@@ -69,6 +75,7 @@ def check_train(train: Train, service: TrainService, s: Working) -> CheckedTrain
         check_torque(torque, service.rated_torque, s)
     rated = None
     if train.belts:
+        s.look_up("SF", "Service factor of the V-belts", service.belt_factor, NUMBER, VARIABLE.at("service factors"))
         rated = check_belts(train.belts, service.of_the_belts(), s)
         if least := service.least_reducer_sheave:
             check_reducer_sheave(least, train.belts.driven, s)

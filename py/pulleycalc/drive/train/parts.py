@@ -2,8 +2,8 @@
 
 from pulleycalc.drive.belts.parts import parts_of_belts
 from pulleycalc.methods import reducers
-from pulleycalc.quantities.notation import digits, with_article
-from pulleycalc.quantities.units import GRAVITY, MASS, RPM, TORQUE
+from pulleycalc.quantities.notation import digits, rounded, with_article
+from pulleycalc.quantities.units import GRAVITY, MASS, NUMBER, RPM, TORQUE
 from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.wording import Wording
 
@@ -31,6 +31,17 @@ def _on_the_shaft(checked: CheckedTrain, bore: float | None, has_arm: bool, own:
     return [*([f"size {size} or larger"] if size else []), f"bushed for {shaft}", "with motor mount and guard"]
 
 
+def _or_near(checked: CheckedTrain) -> str:
+    """No catalog need have a coupled reducer's very ratio, so the order says which others give the speed."""
+    service = checked.service
+    if checked.train.kind is not DriveKind.DIRECT or service.pulley_rpm is None:
+        return ""
+    total = service.motor_rpm / service.pulley_rpm
+    low = rounded(total / (1 + service.tolerance), NUMBER, "si", up=True)
+    high = rounded(total / (1 - service.tolerance), NUMBER, "si", up=False)
+    return f" (or {digits(low, 3)} to {digits(high, 3)})"
+
+
 def reducer_part(checked: CheckedTrain, bore: float | None = None, weight: float = 0.0, arm: float = 0.0) -> Part:
     """The reducer to ask for. `weight` and `arm` are those that the pulley's shaft was checked with."""
     train, service = checked.train, checked.service
@@ -42,7 +53,8 @@ def reducer_part(checked: CheckedTrain, bore: float | None = None, weight: float
     )
     said = [
         _NAMES[train.kind],
-        ratio_words(train.reducer_ratio) + (" nominal" if is_nominal else ""),
+        *([own.show(service.power)] if train.kind is DriveKind.CHAIN else []),
+        ratio_words(train.reducer_ratio) + (" nominal" if is_nominal else _or_near(checked)),
         f"rated at least {torque} at {own.show(checked.output_rpm, RPM)} ({duty})",
         *_on_the_shaft(checked, bore, bool(arm), own),
     ]

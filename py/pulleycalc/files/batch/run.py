@@ -51,7 +51,7 @@ def template(calculator: Calculator, system: System) -> list[Row]:
     header: Row = ["name"]
     example: Row = ["example"]
     for field in calculator.fields:
-        applies = field.when is None or values.get(field.when[0]) in field.when[1]
+        applies = field.when is None or values.get(field.when[0], "") in field.when[1]
         is_common = applies and not field.row and (not field.group or field.key in folded)
         if field.kind == "way" or not (is_common or field.key in given):
             continue

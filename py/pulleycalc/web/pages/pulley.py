@@ -115,7 +115,9 @@ class PulleyPage(CalculatorPage):
             kinds = {part.kind for part in result.parts} - _OF_THE_PULLEY
             kind = dict(Own.DRIVE.choices)[str(ordered.decided[Own.DRIVE.key])]
             drawing = html.drawings(ordered)
-            change = actions(button("Change the drive", "go_to", Own.DRIVE.key)) + self.links_to(result, _OWN_PAGE)
+            change = actions(button("Choose another type of drive", "go_to", Own.DRIVE.key)) + self.links_to(
+                result, _OWN_PAGE
+            )
             return outcome.folded("drive-parts", kind, outcome.parts_table(result, kinds=kinds) + drawing + change)
 
         return self.at_the_pause("drive", parts_fold)

@@ -38,8 +38,8 @@ SYNONYMS = {
     "idler class|splice|belt cover|parts list|bill of material|bom": "conveyor",
     "fpm|ft min|m s|belt speed|feet per minute|speed": "belt-capacity drive-tension drive-train belt-length",
     "tension|belt tension|tight side|slack side|t1|t2|te|wrap|lbf|kn|traction": "drive-tension belt-pull",
-    "backstop|back stop|holdback|hold back|rollback|brake|coast|runaway|soft start|starting|starter|vfd"
-    "|fluid coupling": "belt-pull conveyor",
+    "backstop|back stop|holdback|hold back|rollback": "belt-pull conveyor drive-train",
+    "brake|coast|runaway|soft start|starting|starter|vfd|fluid coupling": "belt-pull conveyor",
     "belting|conveyor belt|belt rating|piw|ply|plies|ep|steel cord|carcass|splice|safety factor"
     "|transition": "conveyor belt-pull pulley-diameter",
     # Shafts, hubs and bearings

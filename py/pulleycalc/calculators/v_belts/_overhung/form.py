@@ -125,7 +125,9 @@ class In:
         hint="Of the sheave, sprocket or gear",
     )
     ON_SHAFT = replace(
-        choice("on_shaft", "On this shaft", _ON_SHAFT, OnShaft.SMALL, when=_FROM_BELT),
+        choice(
+            "on_shaft", "On this shaft", _ON_SHAFT, OnShaft.SMALL, hint="Enter this shaft’s own speed", when=_FROM_BELT
+        ),
         former_label="This shaft carries the",
     )
     DRIVE = choice("drive", "Drive", DRIVES, Drive.V_BELT, when=START.is_(Start.PITCH, Start.BELT))

@@ -8,7 +8,7 @@ from pulleycalc.calculators.v_belts._belts import Belt
 from pulleycalc.calculators.v_belts._layout import Known
 from pulleycalc.methods import chain, chain_numbers, drive, overhung, v_belt
 from pulleycalc.methods.chain_numbers import Chain
-from pulleycalc.quantities.units import ANGLE, DEGREE, LENGTH, NUMBER, Quantity
+from pulleycalc.quantities.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, Quantity
 from pulleycalc.worksheet.fields import Missing
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
@@ -188,6 +188,9 @@ def find_pull(inputs: Inputs, s: Sheet) -> Pull:
         s.output({Out.BELT_SPEED: speed})
         if is_v_belt and (warning := _belts.too_fast(s, speed)):
             s.caution(warning)
+    if roller_chain and te > (most := chain.working_load(roller_chain.pitch, roller_chain.strands)):
+        good_for = f"It pulls {s.show(te)}, and a chain of this size is good for about {s.show(most, FORCE)} at most."
+        s.caution(f"The chain is overloaded. {good_for}")
     factor = _load_factor(inputs, s, pulleys, roller_chain)
     s.output({Out.PITCH_DIAMETER: diameter, Out.MULTIPLIER: factor})
     force = s.step(v_belt.belt_pull, factor, te, label="" if is_v_belt else "Pull on the shaft")

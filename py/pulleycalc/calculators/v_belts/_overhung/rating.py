@@ -121,7 +121,7 @@ def check_rating(inputs: Inputs, s: Sheet, load: Load, pull: Pull | None, rated:
     """Check the load and propose what would mend it, the cheapest first. Gives the words for a pass."""
     # Other sheaves take another tension, which only the belts' own calculation can give.
     is_tensioned = bool(inputs.get(In.INSTALLED))
-    fix = "Larger sheaves need less tension: find theirs, and check again." if is_tensioned else ""
+    fix = "Try larger sheaves, which need less tension." if is_tensioned else ""
     fault = "The load is over the shaft’s {limit} rating."
     check = s.check("overhung-load", "Overhung load", load.overhung, rated, FORCE, fix, fault)
     _propose_moving_in(inputs, s, load, rated)

@@ -9,7 +9,7 @@ from pulleycalc.drive.belts.spec import VBelts
 from pulleycalc.drive.train.spec import DriveKind, Train, TrainService
 from pulleycalc.methods import reducers
 from pulleycalc.methods.tables import first_from
-from pulleycalc.quantities.notation import with_article
+from pulleycalc.quantities.notation import in_sentence, rounded, with_article
 from pulleycalc.quantities.units import NUMBER, PERCENT, RPM, Quantity, within
 from pulleycalc.worksheet.fields import Named
 from pulleycalc.worksheet.guesses import Cell, Remedy, remedy
@@ -54,13 +54,16 @@ class Advisor:
             said.append(self.job.runs_at(rpm, s, will=True))
         if self.is_off_speed and self.old_rpm:
             said.append(effect(inputs, rpm, self.old_rpm, s))
-            edits[In.OLD_RPM] = Quantity(self.old_rpm, RPM)
+            edits[In.OLD_RPM] = rounded(self.old_rpm, RPM, s.units, up=False, figures=4)
         if not (self.job.exists or inputs.typed(In.MOTOR_RPM)):
             edits[In.MOTOR_RPM] = self.job.motor_rpm  # it is still a motor to buy, and not one to ask about
         if motor := self.larger_motor(rpm):
             size = Wording(s.rounds_in).show(motor)
-            said.append(f"Use {with_article(size)} motor, and check the reducer’s rating for it.")
+            said[0] = f"Use {with_article(size)} motor" + (f", and {in_sentence(words)}" if words else ".")
+            said.append("Check the reducer’s rating for that motor.")
             edits[In.POWER] = motor
+            if self.job.exists and sizes.get(In.REDUCER_RATIO) in (None, self.job.fixed.reducer_ratio):
+                edits[In.OLD_POWER] = inputs.get(In.OLD_POWER) or inputs[In.POWER]
             edits[In.MOTOR_LOAD] = Quantity(inputs[In.MOTOR_LOAD] * inputs[In.POWER] / motor, PERCENT)
         return remedy(" ".join(filter(None, said)), edits)
 

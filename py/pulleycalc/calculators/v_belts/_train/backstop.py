@@ -5,7 +5,7 @@ from pulleycalc.drive.train.check import CheckedTrain
 from pulleycalc.drive.train.select import nearest_ratio, nominal_ratios
 from pulleycalc.drive.train.spec import DriveKind
 from pulleycalc.methods import motion, reducers
-from pulleycalc.quantities.units import NUMBER, PERCENT, TORQUE, Quantity, within
+from pulleycalc.quantities.units import FORCE, NUMBER, PERCENT, TORQUE, Quantity, within
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.sheet import Sheet
@@ -13,6 +13,7 @@ from pulleycalc.worksheet.sources import USUAL
 from pulleycalc.worksheet.wording import Wording
 
 from .form import In, Out
+from .onward import full_torque
 
 _RUNBACK_FACTOR = Quantity(1.5, NUMBER, "k_b")
 _USUAL_BREAKDOWN = Quantity(2.5, PERCENT)
@@ -58,6 +59,10 @@ def backstop_parts(inputs: Inputs, checked: CheckedTrain, s: Sheet) -> list[Part
         terms = _RUNBACK_FACTOR, force, diameter
         runback = s.step(motion.backstop_torque, *terms, label="Backstop torque, for runback")
         needs["backstop-runback", "runback"] = runback
+        pull = 2 * full_torque(checked.service.power, checked.pulley_rpm) / diameter
+        if not within(force, pull):
+            most = f"It pulls {s.show(pull, FORCE)} at the belt, which is less than the runback force."
+            s.caution(f"This motor cannot lift the load. {most}")
     s.output({Out.BACKSTOP_TORQUE: max(needs.values())})
     least = s.round_up(max(needs.values()), TORQUE)
     if given := inputs.get(In.BACKSTOP_RATING):

@@ -6,6 +6,7 @@ from pulleycalc.calculators import drive_fields as fields
 from pulleycalc.calculators import shared
 from pulleycalc.calculators.shared import AnyField
 from pulleycalc.drive.belts.spec import VBeltKey
+from pulleycalc.drive.train.spec import DriveKind
 from pulleycalc.methods.reducers import CLASS_FACTORS
 from pulleycalc.quantities import units
 from pulleycalc.quantities.units import FORCE, LENGTH, MM, NUMBER, PERCENT, POWER, RPM, TORQUE
@@ -16,6 +17,7 @@ _BELTS = "V-belts or chain"
 _REDUCER = "Reducer and duty"
 _BACKSTOP = "Backstop"
 _CHANGE = "Changing the speed"
+_MAY_HAVE_SHEAVES = ("drive", ("", DriveKind.SHAFT_MOUNT))
 
 
 def _in(group: str, field: AnyField) -> AnyField:
@@ -34,8 +36,8 @@ class In:
     )
     BELT_SPEED = replace(shared.BELT_SPEED, required=False, low=0.001, hint="The speed you want")
     DRIVE = choice("drive", "Drive type", fields.KINDS)
-    DRIVER_SHEAVE = fields.DRIVER_SHEAVE
-    DRIVEN_SHEAVE = fields.DRIVEN_SHEAVE
+    DRIVER_SHEAVE = replace(fields.DRIVER_SHEAVE, when=_MAY_HAVE_SHEAVES)
+    DRIVEN_SHEAVE = replace(fields.DRIVEN_SHEAVE, when=_MAY_HAVE_SHEAVES)
     REDUCER_RATIO = fields.REDUCER_RATIO
 
     V_BELT = _in(_BELTS, fields.V_BELT)
@@ -64,7 +66,9 @@ class In:
     )
     SHOCK = _in(_REDUCER, fields.SHOCK)
     RUN_TIME = _in(_REDUCER, fields.RUN_TIME)
-    RATED_TORQUE = Number("rated_torque", "Rated torque", TORQUE, group=_REDUCER, hint="The reducer’s, at class I")
+    RATED_TORQUE = Number(
+        "rated_torque", "Rated torque", TORQUE, group=_REDUCER, hint="Class I rating, from the catalog"
+    )
     STOCK = _in(_REDUCER, shared.STOCK)
     CLASS = choice(
         "reducer_class",
@@ -98,6 +102,7 @@ class In:
     OLD_RPM = Number(
         "old_pulley_rpm", "Old pulley speed", RPM, "n_0", low=0.001, group=_CHANGE, hint="Before the change"
     )
+    OLD_POWER = Number("old_power", "Old motor power", units.POWER, low=10, group=_CHANGE, hint="If it was smaller")
 
 
 class Out:

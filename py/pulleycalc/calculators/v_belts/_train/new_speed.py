@@ -22,6 +22,7 @@ from .form import In
 from .reading import Job
 
 WORKABLE_RATIOS = (0.5, 6.0)  # of one V-belt drive or chain
+FAST_INPUT = 2000 / 60  # rev/s, into a shaft-mount reducer. Catalogs are laid out for four-pole motors
 _SMALLEST_TEETH = 12
 
 
@@ -118,6 +119,8 @@ def _on_this_reducer(job: Job, fixed: FixedTrain, s: Wording) -> Iterator[Swap]:
     ratio = job.motor_rpm / job.wanted_rpm / fixed.reducer_ratio
     if not WORKABLE_RATIOS[0] <= ratio <= WORKABLE_RATIOS[1]:
         return
+    if fixed.kind is DriveKind.SHAFT_MOUNT and not within(job.motor_rpm / ratio, max(FAST_INPUT, job.motor_rpm)):
+        return
     if fixed.kind is DriveKind.CHAIN:
         yield from _sprocket_swaps(fixed, ratio)
     if fixed.kind is DriveKind.SHAFT_MOUNT:
@@ -158,8 +161,16 @@ def effect(inputs: Inputs, rpm: float, old_rpm: float, s: Wording) -> str:
     return f"{said}."
 
 
+def _ask_about_a_larger_motor(inputs: Inputs, s: Sheet) -> None:
+    old, power = inputs.get(In.OLD_POWER), inputs.get(In.POWER)
+    if old and power and not (within(power, old) or inputs.typed(In.RATED_TORQUE)):
+        text = f"The reducer was driven by {s.show(old)}, and now has {s.show(power)} on it."
+        s.ask(In.RATED_TORQUE, f"{text} What torque is it rated for?")
+
+
 def check_load(inputs: Inputs, job: Job, rpm: Quantity, s: Sheet) -> None:
     """Check the motor at this speed. After a change, ask for what is needed to check the motor or the reducer."""
+    _ask_about_a_larger_motor(inputs, s)
     old, load = inputs.get(In.OLD_RPM), inputs.get(In.MOTOR_LOAD)
     if load:
         now = s.step(reducers.load_at_speed, load, rpm, old) if old else load
@@ -169,7 +180,7 @@ def check_load(inputs: Inputs, job: Job, rpm: Quantity, s: Sheet) -> None:
         return
     said = f"It ran at {job.speed_words(old, s)} before. {effect(inputs, rpm, old, s)}"
     if rpm > old and not load:
-        s.ask(In.MOTOR_LOAD, f"{said} What share of its nameplate amps did the motor draw with a full belt?")
+        s.ask(In.MOTOR_LOAD, f"{said} With a full belt, what percent of nameplate amps did the motor draw?")
     elif rpm < old and not inputs.typed(In.POWER):
         s.ask(In.POWER, f"{said} What is the motor’s power?")
     elif rpm < old and not inputs.typed(In.RATED_TORQUE):

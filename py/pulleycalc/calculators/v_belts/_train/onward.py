@@ -20,6 +20,17 @@ def full_torque(power: float, rpm: float) -> Quantity:
     return Quantity(power / (2 * math.pi * rpm), TORQUE, "T")
 
 
+def _origins(inputs: Inputs, job: Job, is_small_driving: bool, s: Sheet) -> dict[str, Origin | None]:
+    """What was read from a sheave's number is still the user's, and no question about the reducer bears on it."""
+    ends = (In.DRIVER_SHEAVE, In.DRIVEN_SHEAVE)
+    sheaves = zip(("small_diameter", "large_diameter"), ends if is_small_driving else ends[::-1], strict=True)
+    origins = {key: s.result.origins.get(field.key) for key, field in sheaves if inputs.typed(field)}
+    if job.fixed.belts:
+        origins["belts"] = s.result.origins.get(In.BELTS.key)
+    is_duty_known = inputs.typed(In.SHOCK) and inputs.typed(In.RUN_TIME)
+    return origins | {"service_factor": None if is_duty_known else Origin.ESTIMATE}
+
+
 def send_belts(inputs: Inputs, job: Job, checked: CheckedTrain | None, s: Sheet) -> None:
     """To `belt-length`, which tensions the belts, or finds and checks those that are not known."""
     fixed, belts = job.fixed, checked.train.belts if checked else None
@@ -40,6 +51,7 @@ def send_belts(inputs: Inputs, job: Job, checked: CheckedTrain | None, s: Sheet)
     else:
         values |= {"find": "length", "section": fixed.section, "center_distance": inputs.get(In.CENTERS)}
     s.send("belt-length", "Tension the V-belts" if belts else "Check the V-belts", **values)
+    s.result.handoffs[-1] = s.result.handoffs[-1]._replace(origins=_origins(inputs, job, driver <= driven, s))
 
 
 def send_loads(inputs: Inputs, checked: CheckedTrain, pull: Quantity | None, s: Sheet) -> None:

@@ -17,13 +17,12 @@ from pulleycalc.worksheet.sources import MECHANICS, USUAL
 
 from .advice import Advisor
 from .form import In, Out
-from .new_speed import WORKABLE_RATIOS, check_load
+from .new_speed import FAST_INPUT, WORKABLE_RATIOS, check_load
 from .onward import send_belts
 from .reading import Job
 
 NAMES = {DriveKind.SHAFT_MOUNT: "shaft-mount reducer", DriveKind.CHAIN: "gearmotor", DriveKind.DIRECT: "gear reducer"}
 _MOST_CHAIN_RATIO = 7.0
-_FAST_INPUT = 2000 / 60  # rev/s. Catalogs are laid out for four-pole motors
 
 
 def a_reducer(kind: DriveKind, ratio: float) -> str:
@@ -104,7 +103,7 @@ def check_gearing(inputs: Inputs, job: Job, belt_ratio: float, s: Sheet) -> None
         fault = "The sprockets differ too much in size. Their ratio is {demand}, and the limit is {limit}."
         s.check("chain-ratio", "Sprocket ratio", max(belt_ratio, 1 / belt_ratio), most, NUMBER, fault=fault)
     input_rpm = job.motor_rpm / belt_ratio
-    if job.fixed.kind is DriveKind.SHAFT_MOUNT and not (within(input_rpm, _FAST_INPUT) or inputs[In.CONFIRMED]):
+    if job.fixed.kind is DriveKind.SHAFT_MOUNT and not (within(input_rpm, FAST_INPUT) or inputs[In.CONFIRMED]):
         text = f"The reducer’s input shaft turns at {s.show(input_rpm, RPM)}, which is too fast for many."
         s.ask(In.CONFIRMED, f"{text} Does its manufacturer allow that?")
 

@@ -4,13 +4,15 @@ from typing import NamedTuple
 
 from pulleycalc.calculators import drive_fields as fields
 from pulleycalc.calculators.shared import stock_of
-from pulleycalc.drive.belts.spec import SPEED_TOLERANCE
+from pulleycalc.drive.belts.parts import as_sold
+from pulleycalc.drive.belts.spec import SPEED_TOLERANCE, outside_diameter
 from pulleycalc.drive.train.select import usual_kind
 from pulleycalc.drive.train.spec import COUPLED_TOLERANCE, DriveKind, FixedTrain, TrainService
-from pulleycalc.methods import drive
+from pulleycalc.methods import drive, sheaves
+from pulleycalc.methods.belt_sections import sections
 from pulleycalc.methods.reducers import CLASS_FACTORS, RunTime, Shock
 from pulleycalc.quantities.notation import in_sentence, is_metric_stock, listing
-from pulleycalc.quantities.units import HP, POWER, RPM, SPEED, Quantity, within
+from pulleycalc.quantities.units import HP, INCH, POWER, RPM, SPEED, Quantity, within
 from pulleycalc.worksheet.fields import Field, Missing
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.sheet import Sheet
@@ -22,6 +24,8 @@ from .form import In
 OF_BELTS = (In.DRIVER_SHEAVE, In.DRIVEN_SHEAVE, In.V_BELT, In.BELTS)
 OF_A_CHAIN = (In.CHAIN, In.DRIVER_TEETH, In.DRIVEN_TEETH)
 BELT_LIMITS = (In.MIN_MOTOR_SHEAVE, In.MIN_REDUCER_SHEAVE, In.BELT_RATING)
+_EXACTLY = INCH / 200
+_BY_TAPE = INCH / 16
 _SHAFT_MOUNT_RATIOS = (4, 45)  # exact ones, with room to spare
 
 
@@ -61,7 +65,7 @@ class Job(NamedTuple):
         return s.show(drive.belt_speed(self.diameter, rpm), SPEED) if self.diameter else s.show(rpm, RPM)
 
     def runs_at(self, rpm: float, s: Wording, will: bool = False) -> str:
-        subject, verb = ("belt", "run") if self.diameter else ("pulley", "turn")
+        subject, verb = ("conveyor", "run") if self.diameter else ("pulley", "turn")
         return f"The {subject} {f'will {verb}' if will else f'{verb}s'} at {self.speed_words(rpm, s)}."
 
 
@@ -105,13 +109,29 @@ def _usual_kind(inputs: Inputs, motor_rpm: Quantity, wanted: Quantity, is_metric
 def _say_unused(inputs: Inputs, kind: DriveKind, s: Sheet) -> None:
     others: list[Field] = []
     if kind is not DriveKind.SHAFT_MOUNT:
-        others += [*OF_BELTS, *BELT_LIMITS]
+        others += [In.V_BELT, In.BELTS, *BELT_LIMITS]
     if kind is not DriveKind.CHAIN:
         others += OF_A_CHAIN
     if kind is DriveKind.DIRECT:
         others.append(In.CENTERS)
     if labels := [in_sentence(field.label) for field in others if inputs.typed(field)]:
-        s.caution(f"This type of drive makes no use of the {listing(labels, 'or')} that you entered.")
+        s.caution(f"This type of drive does not use the {listing(labels, 'or')} that you entered.")
+
+
+def _doubt_taped_sheaves(inputs: Inputs, fixed: FixedTrain, s: Sheet) -> None:
+    """A tape gives the outside diameter, and a classical or metric sheave goes by a smaller one."""
+    section = sections()[fixed.section] if fixed.section else None
+    stock = sheaves.stock(section.row.text("section")) if section else None
+    if section is None or stock is None:
+        return
+    for field in (In.DRIVER_SHEAVE, In.DRIVEN_SHEAVE):
+        typed = inputs.get(field)
+        if not isinstance(typed, Quantity) or any(abs(each - typed) < _EXACTLY for each in stock.diameters):
+            continue
+        rims = (each for each in stock.diameters if abs(outside_diameter(section, each) - typed) < _BY_TAPE)
+        if not section.measured_outside and (datum := next(rims, None)):
+            read = f"We read the {s.show(typed)} {in_sentence(field.label)} as a datum diameter."
+            s.caution(f"{read} If you measured over its rim, enter {as_sold(section, datum)}.")
 
 
 def _refuse_as_incomplete(job: Job, inputs: Inputs, s: Sheet) -> None:
@@ -129,8 +149,8 @@ def read_job(inputs: Inputs, s: Sheet) -> Job:
     wanted = _wanted_rpm(inputs, s)
     kind = _typed_kind(inputs, s)
     fixed = fields.read_fixed_train(inputs, kind or DriveKind.SHAFT_MOUNT, s)._replace(centers=inputs.get(In.CENTERS))
-    sheaves = [each for each in (fixed.driver_sheave, fixed.driven_sheave) if isinstance(each, Quantity)]
-    sizes = [*sheaves, *map(inputs.get, (In.SHAFT, In.PULLEY_DIAMETER, In.POWER, In.BELT_SPEED))]
+    typed = [each for each in (fixed.driver_sheave, fixed.driven_sheave) if isinstance(each, Quantity)]
+    sizes = [*typed, *map(inputs.get, (In.SHAFT, In.PULLEY_DIAMETER, In.POWER, In.BELT_SPEED))]
     is_metric = is_metric_stock(inputs[In.STOCK], sizes, s.units)
     s.rounds_in = "si" if is_metric else "us"
     motor_rpm = inputs.get(In.MOTOR_RPM) or fields.usual_motor_rpm(is_metric)
@@ -141,6 +161,7 @@ def read_job(inputs: Inputs, s: Sheet) -> Job:
     if not (wanted or job.exists):
         _refuse_as_incomplete(job, inputs, s)
     _say_unused(inputs, fixed.kind, s)
+    _doubt_taped_sheaves(inputs, fixed, s)
     s.decide({In.DRIVE: fixed.kind, In.STOCK: stock_of(is_metric), In.MOTOR_RPM: motor_rpm})
     if not inputs.typed(In.MOTOR_RPM):
         if job.exists:

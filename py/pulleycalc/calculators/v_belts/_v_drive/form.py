@@ -88,8 +88,8 @@ class In:
     )
     BELT = _unless_sought(_belts.BELT_LENGTH, Find.LENGTH, Find.DRIVE)
     CENTERS = _unless_sought(_belts.CENTER_DISTANCE, Find.CENTERS)
-    POWER = Number("power", "Motor power", POWER, "P", hint="To count the belts")
-    RPM = Number("rpm", "Motor speed", RPM, "n_1", hint="Or the driving shaft’s", former_label="Small pulley speed")
+    POWER = Number("power", "Motor power", POWER, "P", hint="For count and tension")
+    RPM = Number("rpm", "Motor speed", RPM, "n_1", hint="Motor or drive shaft", former_label="Small pulley speed")
     DRIVEN_RPM = Number("driven_rpm", "Driven speed", RPM.dimension, "n_w", hint="The speed that you want")
     SECTION = _belts.SECTION
     TOP_WIDTH = replace(TOP_WIDTH, when=_ON_OWN_SHEAVES)

@@ -26,6 +26,8 @@ from .service import margin
 _COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 # These describe the old drive, and would be read as the new one's.
 _OF_THE_OLD_DRIVE = (In.BELT, In.TOP_WIDTH, In.BELT_RATING, In.BANDED, In.FLAT, In.FLAT_ADDITION)
+# A two-pole motor's rim speed may rule out the sheave of a four-pole one. The check then gives a caution.
+_MOTOR_SHARES = (1.0, 0.85, 0.7)
 _OTHER_SPEEDS = (0.98, 1.02, 0.96, 1.04, 0.93, 1.07, 0.9, 1.1)  # times the wanted one
 
 
@@ -86,9 +88,14 @@ def stock_sections(inputs: Inputs, s: Sheet, like: Section | None = None) -> tup
 
 def stock_drives(service: BeltService, wanted: Wanted) -> list[VBelts]:
     """The drives to offer, the best first. Each has just the belts that it needs."""
-    # Only if no sheave has just enough grooves is one offered with a groove to spare.
-    found = short_list(service, wanted._replace(is_exact=True)) or short_list(service, wanted)
-    return [_with_belts_needed(design) for design in found]
+    for share in _MOTOR_SHARES:
+        allowed = wanted._replace(motor_share=share)
+        # Only if no sheave has just enough grooves is one offered with a groove to spare.
+        if found := short_list(service, allowed._replace(is_exact=True)) or short_list(service, allowed):
+            return [_with_belts_needed(design) for design in found]
+        if service.least_motor_sheave is not None or sheaves.is_listed_speed(service.rpm):
+            break
+    return []
 
 
 def _with_belts_needed(design: Design) -> VBelts:
@@ -118,8 +125,9 @@ def _other_speeds(s: Sheet, service: BeltService, wanted: Wanted) -> Iterator[Re
     assert service.driven_rpm
     for times in _OTHER_SPEEDS:
         speed = s.round_down(service.driven_rpm * times, RPM)
-        if best_design(service._replace(driven_rpm=speed), wanted):
-            yield Remedy(f"Ask for {s.show(speed)}.", keyed({In.DRIVEN_RPM: speed}), is_whole=True)
+        if design := best_design(service._replace(driven_rpm=speed), wanted):
+            real = s.round_down(service.rpm / design.belts.ratio, RPM)
+            yield Remedy(f"Use a stock drive that runs at {s.show(real)}.", keyed({In.DRIVEN_RPM: real}), is_whole=True)
 
 
 def _send_to_drive_train(inputs: Inputs, s: Sheet) -> None:
@@ -156,11 +164,11 @@ def _why_none(inputs: Inputs, s: Sheet, service: BeltService, wanted: Wanted) ->
     if ratio > _highest_ratio(free.sections) / 2:  # which leaves only the smallest sheaves, and they carry little
         if service.driven_rpm < service.rpm:
             _send_to_drive_train(inputs, s)
-            s.point_the_way("Put a reducer after the belts: see Drive train.")
+            s.point_the_way("Put a reducer after the belts: see Conveyor drive.")
         else:
             s.point_the_way("Use a faster motor, or two stages of belts.")
         return f"A ratio of {digits(ratio, 3, s.units)} to 1 is too much for stock sheaves at this power."
-    s.point_the_way("Ask a manufacturer for made-to-order sheaves, or use a reducer: see Drive train.")
+    s.point_the_way("Ask a manufacturer for made-to-order sheaves, or use a reducer: see Conveyor drive.")
     near = f"within {percent(SPEED_TOLERANCE)} of {s.show(service.driven_rpm)}"
     return f"No stock drive of up to {MOST_BELTS} belts carries {s.show(service.power)} {near}."
 

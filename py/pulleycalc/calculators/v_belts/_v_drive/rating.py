@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pulleycalc.calculators.v_belts._belts import MOST_BELTS
 from pulleycalc.calculators.v_belts._stock_belts import StockBelt
-from pulleycalc.drive.belts.check import Rated, check_power, rate
+from pulleycalc.drive.belts.check import Rated, check_power, doubt_own_rating, rate
 from pulleycalc.drive.belts.parts import as_sold, belt_part, sheave_words
 from pulleycalc.drive.belts.spec import BeltService, VBelts
 from pulleycalc.methods import sheaves, v_belt
@@ -60,17 +60,19 @@ def check_grooves(s: Sheet, laid: Laid, count: int) -> None:
     """Check the belts against the grooves of the sheaves that were typed by their numbers."""
     numbers = [pulley.number for pulley in (laid.small, laid.large) if pulley.number]
     if fewest := min(numbers, key=lambda number: number.grooves, default=None):
-        fault = f"The {fewest.name} sheave has too few grooves. It has {{limit}}, and the belts need {{demand}}."
+        fault = f"The {fewest.name} sheave has too few grooves. You entered {{demand}} belts, and it takes {{limit}}."
         s.check("grooves", "Sheave grooves", count, fewest.grooves, NUMBER, fault=fault, is_minimum=True)
 
 
-def _count(inputs: Inputs, s: Sheet, needed: int) -> int:
-    """The number of belts to run: the user's, or else as many as are needed."""
+def _count(inputs: Inputs, s: Sheet, laid: Laid, needed: int) -> int:
+    """The belts to run: the user's, or one for each groove of their sheaves, or as many as are needed."""
     if given := inputs.get(In.BELTS):
         if given > MOST_BELTS and not inputs[In.CONFIRMED]:
             question = f"No stock sheave has {given:.0f} grooves. Has the manufacturer approved so many belts?"
             s.ask(In.CONFIRMED, question, "yes")
         return round(given)
+    if grooves := [pulley.number.grooves for pulley in (laid.small, laid.large) if pulley.number]:
+        return min(grooves)
     count = max(needed, _FEWEST_RIBS) if inputs.get(In.BANDED) else needed
     if count > MOST_BELTS:
         fault = "The drive needs too many belts. It needs {demand}, and stock sheaves have at most {limit} grooves."
@@ -98,7 +100,7 @@ def _grooves(s: Sheet, belts: VBelts, which: str, diameter: float, is_sought: bo
 def _sheave_part(s: Sheet, belts: VBelts, which: str, pulley: Pulley, diameter: float) -> tuple[Part, int]:
     """A sheave to order, and its grooves."""
     grooves = pulley.number.grooves if pulley.number else _grooves(s, belts, which, diameter, not pulley.typed)
-    words = f"{which} sheave, {sheave_words(belts.section, diameter, grooves)}, with bushing"
+    words = f"{which} sheave, {sheave_words(belts.section, diameter, grooves)}"
     return Part(PartKind.SHEAVE, words, pulley.number.name if pulley.number else ""), grooves
 
 
@@ -144,10 +146,12 @@ def rate_drive(inputs: Inputs, s: Sheet, laid: Laid, stock: StockBelt | None, se
     rated = rate(belts, service, arc, s, _flat_factor(s, laid, belts.centers) if inputs.get(In.FLAT) else None)
     if rated is None:
         return None
-    belts = belts._replace(belts=_count(inputs, s, rated.belts))
+    belts = belts._replace(belts=_count(inputs, s, laid, rated.belts))
     s.output({Out.BELTS: rated.belts, Out.BELT_RATING: rated.rating})
     s.output({Out.SERVICE_FACTOR: service.service_factor, Out.DESIGN_POWER: rated.design_power})
     check_power(belts, service, rated, s)
+    if not inputs.get(In.CONFIRMED):
+        doubt_own_rating(belts, service, rated, s, In.CONFIRMED)
     check_grooves(s, laid, belts.belts)
     _estimate_motor(inputs, s)
     _list_parts(inputs, s, laid, belts)

@@ -9,7 +9,7 @@ from pulleycalc.drive.belts.spec import BeltService
 from pulleycalc.methods import sheaves, v_belt_rating
 from pulleycalc.methods.belt_sections import Section
 from pulleycalc.quantities.notation import rounded, show
-from pulleycalc.quantities.units import LENGTH, NUMBER, Quantity, System, within
+from pulleycalc.quantities.units import LENGTH, NUMBER, RPM, Quantity, System, within
 from pulleycalc.worksheet.fields import Named
 from pulleycalc.worksheet.guesses import Cell, Remedy, keyed, remedy
 from pulleycalc.worksheet.inputs import Inputs
@@ -85,7 +85,13 @@ def _larger_sheaves(inputs: Inputs, s: Sheet, section: Section, laid: Laid) -> I
     larger = [size for size in stock or (least,) if within(least, size) and not within(size, now)]
     for size in larger[:_MOST_LARGER] if _can_be_resized(inputs, laid, laid.small) else ():
         words, entered = _sized(s, laid, laid.small, size)
-        yield remedy(f"Use a small sheave of {words}, which changes the ratio and the belt.", {In.SMALL: entered})
+        text = f"Use a small sheave of {words}, which changes the ratio and the belt."
+        if rpm := inputs.get(In.RPM):
+            ratio = (size + lines.pitch) / laid.pitch_diameters[0]
+            text += (
+                f" The driven shaft will turn at {s.show(rpm / ratio if is_speed_up(inputs) else rpm * ratio, RPM)}."
+            )
+        yield remedy(text, {In.SMALL: entered})
 
 
 def _new_drives(inputs: Inputs, s: Sheet, laid: Laid, service: BeltService, speed: Quantity) -> Iterator[Remedy]:
@@ -104,7 +110,9 @@ def propose(inputs: Inputs, s: Sheet, laid: Laid, service: BeltService | None) -
     """Propose more belts, a sheave for the speed, cogged belts, and then a new drive or a larger sheave."""
     section, needed, given = laid.section, s.result.outputs.get(Out.BELTS.key), inputs.get(In.BELTS)
     if given and isinstance(needed, Quantity) and given != needed and needed <= _belts.MOST_BELTS:
-        belts = f"{needed:.0f} belts, on sheaves with that many grooves" if needed > given else f"only {needed:.0f}"
+        belts = (
+            f"{needed:.0f} belts, on sheaves with that many grooves" if needed > given else f"only {needed:.0f} of them"
+        )
         s.propose(f"Use {belts}.", {In.BELTS: Quantity(needed, NUMBER)})
     if (on_speed := check_made(s, "driven-speed")) and not on_speed.ok:
         s.propose_later(lambda: _for_the_speed(inputs, s, laid))

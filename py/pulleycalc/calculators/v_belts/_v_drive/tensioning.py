@@ -3,10 +3,10 @@
 import math
 
 from pulleycalc.drawings.belt_gauge import draw_gauge
-from pulleycalc.drive.belts.tension import Tension, tension_of
+from pulleycalc.drive.belts.tension import Tension, deflection_on_a_tape, tension_of
 from pulleycalc.methods import v_belt_tension
 from pulleycalc.quantities.notation import digits, show, with_unit
-from pulleycalc.quantities.units import FORCE, INCH, LENGTH, MM, SIZE, Quantity, System
+from pulleycalc.quantities.units import FORCE, INCH, LENGTH, SIZE, Quantity, System
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.result import Table
 from pulleycalc.worksheet.sheet import Sheet
@@ -15,15 +15,8 @@ from .form import Out
 from .rating import Powered
 
 _WHERE = {False: "Push on one belt at mid-span.", True: "Push on a bar across all the ribs, at mid-span."}
+_RETENSION = "After a few hours, and again after a day, reset them to the force for used belts."
 _BANDED_TRAVEL = 2  # times a single belt's, since the whole band must clear the flanges
-
-
-def _on_a_tape(deflection: float, system: System) -> str:
-    """To the nearest mark. A small one needs a finer mark, or the tension would be far out."""
-    mark = INCH / 32 if system == "us" else MM / 2
-    if deflection < 8 * mark:
-        mark /= 2
-    return show(max(round(deflection / mark), 1) * mark, SIZE, system)
 
 
 def _travel_on_a_tape(travel: float, system: System) -> str:
@@ -76,10 +69,10 @@ def set_tension(s: Sheet, powered: Powered, is_banded: bool) -> str:
     travel = _travel(s, powered, is_banded)
     if not s.ok:  # nobody should be told how to set a drive that must not run
         return ""
-    deflection = _on_a_tape(tension.deflection, s.units)
+    deflection = deflection_on_a_tape(tension.deflection, s.units)
     each = "rib" if is_banded else "belt"
     s.result.tables.append(_table(s, tension, deflection, each))
-    caption = f"{_WHERE[is_banded]} Retension to the used figure after the first hours, and again after a day. {travel}"
+    caption = f"{_WHERE[is_banded]} {_RETENSION} {travel}"
     sizes = belts.small, belts.large, belts.centers
     span = show(tension.span, LENGTH, s.units, 3)
     s.draw(lambda: draw_gauge(*sizes, span, deflection, caption.strip()))
