@@ -175,3 +175,12 @@ def test_the_tension_page_takes_typed_sheaves_as_the_users_and_gives_the_same_de
     assert not {"small_diameter", "large_diameter", "belts"} & set(asked(belts))
     deflection = re.search(r"to deflect (.* in)\.", train.summary)[1]
     assert f"at {deflection} of deflection" in belts.summary
+
+
+def test_parts_of_a_drive_are_not_passed_over_for_want_of_its_type():
+    with pytest.raises(InputError, match="Choose the type of drive") as refused:
+        run("pulley", f"{MOTOR_PULLEY} power=25 belt_speed=350 v_belt=A50 belts=1")
+    assert list(refused.value.problems) == ["drive"]
+    with pytest.raises(InputError) as refused:
+        run("conveyor", "capacity=500 length=150 lift=0 density=100 layout=gravity p1.v_belt=A50")
+    assert list(refused.value.problems) == ["p1.drive"]

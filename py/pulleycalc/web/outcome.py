@@ -27,7 +27,8 @@ def _part_row(part: Part, is_ordered: bool, can_be_left_out: bool, is_unchanged:
     used_at = markup(" <small>For {}</small>", part.used_at) if part.used_at else NOTHING
     named = prose(part.description) + number + used_at
     if is_unchanged:
-        named += markup(" <small>No change. Keep what you have.</small>")
+        keep = "Keep yours, if it has this rating." if part.kind is PartKind.REDUCER else "No change. Keep yours."
+        named += markup(" <small>{}</small>", keep)
     if can_be_left_out:
         named = markup(
             '<label class="tick"><input type="checkbox" name="{}" value="yes"{}><span>{}</span></label>',

@@ -58,6 +58,9 @@ def read_drive(
 ) -> tuple[Overhung | None, PulleyDrive | None]:
     """The load of the user's own drive, or else the drive to order, which is then given its motor's power."""
     kind = own.get(Own.DRIVE)
+    has_parts = any(field.key in own.entered for field in (*Own.OF_V_BELTS, *Own.OF_A_CHAIN))
+    if kind is None and has_parts and own.get(Own.ROLE) is Role.DRIVE:
+        s.refuse(Own.DRIVE, "You entered sheaves, V-belts or a chain. Choose the type of drive that they are on.")
     if isinstance(kind, DriveKind) and not has_motor:
         s.refuse(Own.DRIVE, "To select the drive, we need the motor. Start from the motor, or clear this.")
     if not (has_motor and _is_ordered(own, fixed)):

@@ -95,7 +95,7 @@ def send(inputs: Inputs, s: Sheet, laid: Laid, powered: Powered | None) -> None:
     pulleys: dict[str, Cell | None] = {"large_diameter": large, "small_diameter": small, "center_distance": centers}
     s.send(
         "overhung",
-        "Find the overhung load on the motor",
+        "Find the motor’s overhung load",
         **pulleys,
         **inputs.typed(In.BELT, In.RPM, In.POWER),
         on_shaft=Driver.LARGE if is_speed_up(inputs) else None,
