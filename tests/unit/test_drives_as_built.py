@@ -120,8 +120,9 @@ def test_a_loaded_belt_is_not_held_through_a_chain_or_v_belts_without_a_caution(
     line = "capacity=500 belt_width=36 belt_speed=350 density=100 layout=gravity"
     incline = run("conveyor", f"{line} length=150 lift=40 p1.drive=chain")
     assert said(incline, "if the chain breaks")
-    assert said(run("conveyor", f"{line} length=500 lift=-90"), "Do not brake through")
-    assert not said(run("conveyor", f"{line} length=500 lift=-90 p1.drive=direct"), "Do not brake through")
+    assert said(run("conveyor", f"{line} length=500 lift=-90 p1.drive=shaft-mount"), "Do not brake through")
+    decline = run("conveyor", f"{line} length=500 lift=-90")
+    assert "torque arm" in part(decline, "Gear reducer") and not said(decline, "Do not brake through")
 
 
 def test_a_chain_that_would_break_gets_a_caution():

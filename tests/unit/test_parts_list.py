@@ -13,7 +13,7 @@ from tests.support import Tab
 
 INCLINE = {"material": "gravel", "capacity": "450", "length": "260", "lift": "33"}
 DECLINE = INCLINE | {"lift": "-33"}
-ALWAYS = {"belt", "idler", "motor", "pulley", "shaft", "bushing", "bearing", "take-up", "reducer", "sheave", "v-belt"}
+ALWAYS = {"belt", "idler", "motor", "pulley", "shaft", "bushing", "bearing", "take-up", "reducer"}
 
 
 def download(inputs, kind):
@@ -27,11 +27,11 @@ def rows_of(content):
     return list(csv.DictReader(io.StringIO(text)))
 
 
-@pytest.mark.parametrize("inputs, holder", [(INCLINE, "backstop"), (DECLINE, "brake")])
-def test_it_has_everything_to_buy_with_quantities(inputs, holder):
+@pytest.mark.parametrize("inputs, more", [(INCLINE, {"backstop", "sheave", "v-belt"}), (DECLINE, {"brake"})])
+def test_it_has_everything_to_buy_with_quantities(inputs, more):
     result = calculate("conveyor", inputs)
-    counts = {kind: sum(part.quantity for part in result.parts if part.kind == kind) for kind in ALWAYS | {holder}}
-    assert {part.kind for part in result.parts} == ALWAYS | {holder}
+    counts = {kind: sum(part.quantity for part in result.parts if part.kind == kind) for kind in ALWAYS}
+    assert {part.kind for part in result.parts} == ALWAYS | more
     assert [counts[kind] for kind in ("pulley", "shaft", "bushing", "bearing")] == [6, 6, 12, 12]
     assert counts["idler"] == 260 / 4 + 260 / 10
     assert len({part.description for part in result.parts}) == len(result.parts)
@@ -79,5 +79,6 @@ def test_a_keystroke_leaves_the_list_to_the_pause_but_not_the_answer(given):
     for name in ("summary", "outputs"):
         assert getattr(draft, name) == getattr(whole, name)
     # The V-belts wait too. They are selected to pass.
-    assert draft.checks == [check for check in whole.checks if check.id not in whole.side_checks]
+    waiting = whole.side_checks - draft.side_checks
+    assert draft.checks == [check for check in whole.checks if check.id not in waiting]
     assert draft.choices == whole.choices

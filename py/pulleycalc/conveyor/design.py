@@ -185,6 +185,7 @@ def services_of(duty: ConveyorDuty, model: BeltModel) -> list[Service]:
     belt, greatest = BeltNeeds(model.run.width, model.run.speed, duty.min_diameter), model.tensions.greatest
     driven = [index for index, position in enumerate(duty.positions) if position.is_drive]
     motors = dict(zip(driven, model.motors, strict=False))
+    is_braked = bool(model.motion.brake_force)
     found = []
     for index, (position, place, wrap) in enumerate(
         zip(duty.positions, stations.places(duty), stations.wraps(duty), strict=True)
@@ -200,7 +201,7 @@ def services_of(duty: ConveyorDuty, model: BeltModel) -> list[Service]:
             maker=position.maker,
             weight_angle=stations.weight_angle(duty, position, place),
             trains=position.role in (Role.HEAD, Role.TAIL, Role.TAKEUP) or (position.is_drive and index == 0),
-            drive=position.drive.with_motor(motors[index]) if position.drive and index in motors else None,
+            drive=position.drive.with_motor(motors[index], is_braked) if position.drive and index in motors else None,
         )
         found.append(under_belt(service, model.belt, greatest))
     return found

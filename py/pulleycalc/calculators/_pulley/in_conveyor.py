@@ -184,6 +184,8 @@ def _say_where_it_is_held(design: Design, s: Working) -> None:
             "Do not brake through the V-belts or chain. The brake needs its own end on the drive shaft, "
             "which we have not sized. Or use a direct-coupled reducer that is rated for the brake’s torque."
         )
+    elif motion.brake_force and kinds:
+        s.note("A brake on the motor holds through the reducer, so the reducer must take the brake’s torque too.")
 
 
 def decide_pulleys(inputs: Inputs, design: Design, s: Working) -> None:

@@ -34,15 +34,18 @@ class PulleyDrive(NamedTuple):
     arm: Quantity | None = None
     sprocket: float | None = None  # the pitch diameter of the one on the pulley's shaft
     bore: float | None = None  # that its torque is likely to call for, if the reducer hangs on the shaft
+    is_braked: bool = False  # a brake must not hold through V-belts
 
-    def with_motor(self, power: float) -> "PulleyDrive":
+    def with_motor(self, power: float, is_braked: bool = False) -> "PulleyDrive":
         """The drive for a motor of this power."""
-        return self._replace(service=self.service._replace(power=Quantity(power, POWER, "P")))
+        return self._replace(service=self.service._replace(power=Quantity(power, POWER, "P")), is_braked=is_braked)
 
     def turning_at(self, rpm: Quantity) -> "PulleyDrive":
         """The drive for a pulley that turns at this speed."""
         service = self.service._replace(pulley_rpm=rpm)
-        fixed = self.fixed if self.has_kind else self.fixed._replace(kind=usual_kind(service))
+        fixed = self.fixed
+        if not self.has_kind:
+            fixed = fixed._replace(kind=DriveKind.DIRECT if self.is_braked else usual_kind(service))
         train = select_train(service, fixed, Scratch()) if fixed.kind is DriveKind.CHAIN else None
         sprocket = train.chain.driven_diameter if train and train.chain else None
         bore = None
