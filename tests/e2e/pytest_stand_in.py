@@ -42,7 +42,7 @@ class raises:
 class mark:
     @staticmethod
     def parametrize(names, rows, ids=None):
-        keys = names.replace(",", " ").split()
+        keys = names.replace(",", " ").split() if isinstance(names, str) else names
         cases = [dict(zip(keys, row if keys[1:] else [row], strict=True)) for row in rows]
 
         def add(test):

@@ -135,16 +135,8 @@ def values_used(result: Result) -> dict[str, Used]:
 
 
 def _group(basis: Basis, used: Mapping[str, Used]) -> Html:
-    items = join(
-        markup('<div><dt>{}</dt><dd data-input="{}">{}</dd></div>', each.label, key, each.text)
-        for key, each in used.items()
-        if each.basis is basis
-    )
-    if not items:
-        return NOTHING
-    return markup(
-        '<div class="origin"><h4>{} <span>{}</span></h4><dl class="cells">{}</dl></div>', basis, _MEANINGS[basis], items
-    )
+    cells = [_cell(each.label, key, each.text) for key, each in used.items() if each.basis is basis]
+    return _cells(basis, _MEANINGS[basis], cells)
 
 
 def _row(cells: Mapping[str, Used | None]) -> list[Html]:
@@ -161,22 +153,42 @@ def _row(cells: Mapping[str, Used | None]) -> list[Html]:
     return [*row, prose(usual)]
 
 
+def _cell(label: str, keys: str, text: str, basis: Basis | None = None) -> Html:
+    own = markup(" <small>({})</small>", basis.lower()) if basis else NOTHING
+    return markup('<div><dt>{}{}</dt><dd data-input="{}">{}</dd></div>', label, own, keys, text)
+
+
+def _cells(title: str, meaning: str, cells: Sequence[Html]) -> Html:
+    if not cells:
+        return NOTHING
+    return markup(
+        '<div class="origin"><h4>{} <span>{}</span></h4><dl class="cells">{}</dl></div>', title, meaning, join(cells)
+    )
+
+
 def _of_pulleys(members: Sequence[Member], used: Mapping[str, Used]) -> Html:
-    """A column to each pulley. What is the same default in them all is said once, below."""
+    """A column to each pulley. Below it are what only one of them has, and what is the same default in them all."""
     rows, alike = [], []
+    alone: dict[str, list[Html]] = {member.label: [] for member in members}
     for field in calculators.find("conveyor").row_fields:
         cells = {member.prefix + field.key: used.get(member.prefix + field.key) for member in members}
+        there = [(member, each) for member, each in zip(members, cells.values(), strict=True) if each]
         first, *others = cells.values()
         if first and first.basis is Basis.DEFAULT and all(each == first for each in others):
-            keys = " ".join(cells)
-            alike.append(markup('<div><dt>{}</dt><dd data-input="{}">{}</dd></div>', first.label, keys, first.text))
-        elif any(cells.values()):
+            alike.append(_cell(first.label, " ".join(cells), first.text))
+        elif len(there) == 1 and others[1:]:
+            member, each = there[0]
+            basis = None if each.basis is Basis.CHOSEN else each.basis
+            alone[member.label].append(_cell(each.label, member.prefix + field.key, each.text, basis))
+        elif there:
             rows.append(_row(cells))
     columns = ["Input", *(member.label for member in members), "Source"]
-    return markup(
-        '{}<div class="origin"><h4>Default <span>values for every pulley</span></h4><dl class="cells">{}</dl></div>',
-        html_table("Values for each pulley", columns, rows),
-        join(alike),
+    return join(
+        [
+            html_table("Values for each pulley", columns, rows),
+            *(_cells(label, "chosen, unless it says otherwise", own) for label, own in alone.items()),
+            _cells("Default", "values for every pulley", alike),
+        ]
     )
 
 

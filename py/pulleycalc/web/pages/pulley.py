@@ -123,8 +123,8 @@ class PulleyPage(CalculatorPage):
         return self.at_the_pause("drive", parts_fold)
 
     def next_steps(self, result: Result) -> Html:
-        """The link to a drive that is ordered is with its parts, and the drum's is with the math."""
-        return NOTHING if _with_a_drive(result) else self.links_to(result, _OWN_PAGE)
+        """With a drive to order, its link is with its parts, and the drum's is with the math."""
+        return NOTHING if _with_a_drive(result) else super().next_steps(result)
 
     def choices(self, result: Result) -> Html:
         """Those that the pulley rests on but its parts list does not show, such as a snub or a counterweight."""
@@ -144,7 +144,7 @@ class PulleyPage(CalculatorPage):
                 if result.ok
                 else "This is the pulley that fails. Tap a part to see the math."
             )
-            drum = self.links_to(result, ("drum",))
+            drum = self.links_to(result, ("drum",)) if _with_a_drive(result) else NOTHING
             each = parts(pulley, self.figures, result, self.topic, self.visit.offered)
             return markup('<div class="screen"><p class="subhead">{}</p>{}{}</div>', title, each, drum)
 
