@@ -11,9 +11,9 @@ NOTE_READY = """new MutationObserver(() => {
   if (document.documentElement.dataset.engine === "ready") globalThis.readyAt ??= performance.now();
 }).observe(document, { attributeFilter: ["data-engine"], subtree: true });"""
 # From the input event until the new result is laid out.
-TYPE = """async ([name, first, count, pause]) => {
+TYPE = """async ([name, first, count, pause, skipped = 0]) => {
   const input = document.querySelector(`[name="${name}"]`), times = [];
-  for (let index = 1; index <= count; index++) {
+  for (let index = skipped + 1; index <= skipped + count; index++) {
     const choices = [...(input.options ?? [])].filter((option) => option.value);
     const nudged = (n) => (first.includes("/16") ? 2 + (index % 4) : (n * (1 + (index % 997) / 2e4)).toPrecision(7));
     input.value = choices.length ? choices[index % choices.length].value : first.replace(/[\\d.]+/, nudged);
@@ -31,6 +31,7 @@ _LOOP = """() => {
   pulleycalc.python.runPython("sum(i * i for i in range(100_000))");
   return performance.now() - start;
 }"""
+_KEYS = 9  # in each round
 Forms = dict[str, tuple[str, str]]  # by name, a route and the field to type in
 
 
@@ -57,19 +58,19 @@ def open_page(browser: Browser, url: str, slowdown: int = 1, megabits: float = 0
     return page
 
 
-def _typing_times(page: Page, address: str, name: str) -> list[float]:
+def _typing_times(page: Page, address: str, name: str, skipped: int) -> list[float]:
     page.evaluate("address => new Promise((done) => { onhashchange = done; location.hash = address; })", address)
     first = page.input_value(f'[name="{name}"]')
-    return list(page.evaluate(TYPE, [name, first, 9, True]))
+    return list(page.evaluate(TYPE, [name, first, _KEYS, True, skipped]))
 
 
 def median_times(browser: Browser, server: Server, slowdown: int, forms: Forms) -> tuple[float, dict[str, float]]:
-    """The baseline loop's time, and a keystroke's in each form."""
+    """The baseline loop's time, and a keystroke's in each form. No figure is typed twice, or a cache would have it."""
     loops, rounds = [], []
     with open_page(browser, f"{server.url}stock/", slowdown) as stock, open_page(browser, server.url, slowdown) as page:
-        for _ in range(5):  # in rounds, so that a busy moment on the machine does not fall on one form alone
+        for done in range(5):  # in rounds, so that a busy moment on the machine does not fall on one form alone
             loops += [stock.evaluate(_LOOP) for _ in range(5)]
-            rounds.append({name: _typing_times(page, *form) for name, form in forms.items()})
+            rounds.append({name: _typing_times(page, *form, done * _KEYS) for name, form in forms.items()})
     times = {name: statistics.median(each for timed in rounds for each in timed[name]) for name in forms}
     return statistics.median(loops), times
 

@@ -64,7 +64,11 @@ def test_each_row_says_what_it_rests_on():
 def test_the_command_line_writes_it(tmp_path, capsys):
     command = ["calc", "conveyor", *(f"{key}={value}" for key, value in INCLINE.items()), "--parts"]
     assert cli.main([*command, str(tmp_path / "parts.csv")]) == 0
-    assert {row["Kind"] for row in rows_of((tmp_path / "parts.csv").read_bytes())} == ALWAYS | {"backstop"}
+    assert {row["Kind"] for row in rows_of((tmp_path / "parts.csv").read_bytes())} == ALWAYS | {
+        "backstop",
+        "sheave",
+        "v-belt",
+    }
     assert cli.main([*command, str(tmp_path / "parts.xlsx")]) == 0
     assert openpyxl.load_workbook(tmp_path / "parts.xlsx").active["C1"].value == "Description"
     assert cli.main([*command, str(tmp_path / "parts.pdf")]) == 2
