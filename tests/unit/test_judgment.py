@@ -113,6 +113,8 @@ def test_a_hand_off_carries_what_was_typed_and_rounds_the_rest(name, data):
             dropped -= {"lagging"}  # the tube is then asked for the steel that is left
         if name == "drive-train" and handoff.values.keys() & {"belt_length", "chain"}:
             dropped -= {"center_distance"}  # the stock belt sets its own, and a chain's pull does not depend on them
+        if handoff.calculator == "drive-train" and result.advice:
+            dropped -= {key for key, value in result.advice.inputs.items() if value is None}  # another type of drive
         if "drive-train" in (name, handoff.calculator):
             dropped -= {"confirmed"}  # a reducer is approved by its own manufacturer
         assert dropped <= NOT_CARRIED - ({"pulley_diameter"} if handoff.label == "Size the drive shaft" else set())

@@ -356,3 +356,9 @@ def test_the_sheet_says_what_was_allowed_for_and_what_was_not_checked():
     assert "coupled, with no reducer" in said and "life was not checked" in said
     chained = pulley_of(USUAL | {"p1.overhung_load": "400", "p1.overhang": "8"})
     assert "an overhung load of 400 lbf, 8 in outside" in words(shop_drawing(chained, BLOCK, "us"))
+
+
+def test_a_note_never_breaks_inside_a_size():
+    text = "It allows for a weight of 240 lbf, 6 3/4 in outside the bearing center."
+    for room in range(30, 140):
+        assert any("6 3/4 in" in line for line in lettering.wrap(text, room, 3, 9))

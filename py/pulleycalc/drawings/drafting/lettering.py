@@ -52,8 +52,8 @@ def wrap(text: str, room: float, size: float, most: int, bold: bool = False) -> 
     while len(lines) < most - 1 and (count := _fitting(rest, room, size, bold)) < len(rest):
         cut = rest.rfind(" ", 0, count + 1)
         # "3" ending one line and "15/16" starting the next would mislead.
-        if cut > 0 and rest[cut - 1].isdigit():
-            cut = rest.rfind(" ", 0, cut)
+        while cut > 0 and rest[cut - 1].isdigit() and (earlier := rest.rfind(" ", 0, cut)) > 0:
+            cut = earlier
         cut = cut if cut > 0 else max(count, 1)
         lines.append(rest[:cut])
         rest = rest[cut:].lstrip()
