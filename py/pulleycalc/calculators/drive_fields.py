@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from pulleycalc import catalog
-from pulleycalc.drive.belts.parts import as_sold
-from pulleycalc.drive.belts.spec import VBelts
+from pulleycalc.drive.belts.parts import as_sold, belts_words
 from pulleycalc.drive.train.parts import ratio_words
 from pulleycalc.drive.train.select import MOST_RATIO, MOST_TEETH, select_train
 from pulleycalc.drive.train.spec import DriveKind, FixedTrain, Train, TrainService
@@ -36,7 +35,6 @@ _HOURS = {
     RunTime.NORMAL: "normal_normal",
     RunTime.CONTINUOUS: "normal_continuous",
 }
-_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 USUAL_SHOCK = Shock.UNIFORM
 USUAL_RUN_TIME = RunTime.CONTINUOUS
 
@@ -189,12 +187,6 @@ def _openings(held: FixedTrain) -> Iterator[FixedTrain]:
 
 def _differs(old: Cell | None, new: Cell) -> bool:
     return not same(old, new) if isinstance(old, Quantity) and isinstance(new, Quantity) else old != new
-
-
-def belts_words(belts: VBelts) -> str:
-    """Their count is spelled out, so that it does not run into their number: `three 5VX600 belts`."""
-    count = _COUNTS[belts.belts - 1] if belts.belts <= len(_COUNTS) else belts.belts
-    return f"{count} {belts.number} belt{'s' if belts.belts > 1 else ''}"
 
 
 def change_words(old: Train | None, new: Train) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pulleycalc.calculators import drive_fields as fields
 from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.drive.belts.check import doubt_own_rating
-from pulleycalc.drive.belts.parts import as_sold
+from pulleycalc.drive.belts.parts import as_sold, belts_words
 from pulleycalc.drive.belts.select import CENTERS_TOLERANCE, Wanted, belt_for
 from pulleycalc.drive.belts.spec import VBelts
 from pulleycalc.drive.belts.tension import deflection_on_a_tape, tension_of
@@ -190,7 +190,7 @@ def _answer(job: Job, checked: CheckedTrain, s: Sheet) -> None:
         return s.answer(job.runs_at(checked.pulley_rpm, s), then=f"{needs} {gauge}".strip() if s.ok else "")
     between = f" and a No. {train.chain.number} chain" if train.chain else ""
     if belts:
-        between = f" and {fields.belts_words(belts)}"
+        between = f" and {belts_words(belts)}"
     sentence = f"Use {a_reducer(train.kind, train.reducer_ratio)}{between}."
     return s.answer(sentence, "The drive", f"{job.runs_at(checked.pulley_rpm, s, will=True)} {gauge}".strip())
 

@@ -7,6 +7,8 @@ from pulleycalc.worksheet.result import Part, PartKind
 
 from .spec import VBelts, outside_diameter
 
+_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
 
 def as_sold(section: Section, diameter: float) -> str:
     """A sheave's diameter, as its catalog has it."""
@@ -27,6 +29,12 @@ def _size_words(section: Section, diameter: float, grooves: int) -> str:
         outside = as_sold(section, outside_diameter(section, diameter))
         return f"{grooves}-groove A/B, {size} datum diameter for A belts, {outside} outside"
     return f"{grooves}-groove {groove}, {size} datum diameter"
+
+
+def belts_words(belts: VBelts) -> str:
+    """Their count is spelled out, so that it does not run into their number: `three 5VX600 belts`."""
+    count = _COUNTS[belts.belts - 1] if belts.belts <= len(_COUNTS) else belts.belts
+    return f"{count} {belts.number or belts.section.name} belt{'s' if belts.belts > 1 else ''}"
 
 
 def belt_part(belts: VBelts) -> Part:

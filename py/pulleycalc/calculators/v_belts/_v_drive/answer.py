@@ -2,6 +2,7 @@
 
 from pulleycalc.calculators.v_belts._stock_belts import StockBelt
 from pulleycalc.drive.belts.check import a_belt
+from pulleycalc.drive.belts.parts import belts_words
 from pulleycalc.quantities.units import LENGTH, Quantity
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
@@ -10,7 +11,7 @@ from pulleycalc.worksheet.sheet import Sheet
 from .form import Driver, Find, In, Out
 from .geometry import length_line
 from .laid_drive import Laid
-from .new_drive import described, in_words
+from .new_drive import described
 from .rating import Powered
 from .service import is_speed_up
 
@@ -18,10 +19,9 @@ from .service import is_speed_up
 def _counted(inputs: Inputs, powered: Powered) -> str:
     """`two B70 belts`."""
     belts = powered.belts
-    name = belts.number or belts.section.name
     if inputs.get(In.BANDED):
-        return f"a {belts.belts}-rib banded {name} belt"
-    return f"{in_words(belts.belts)} {name} belt{'s' if belts.belts > 1 else ''}"
+        return f"a {belts.belts}-rib banded {belts.number or belts.section.name} belt"
+    return belts_words(belts)
 
 
 def _what_was_sought(inputs: Inputs, s: Sheet, laid: Laid, stock: StockBelt | None, powered: Powered | None) -> str:

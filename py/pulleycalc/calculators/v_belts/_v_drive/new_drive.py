@@ -6,7 +6,7 @@ from pulleycalc.calculators.v_belts import _belts, _sheaves
 from pulleycalc.calculators.v_belts._belts import MOST_BELTS
 from pulleycalc.calculators.v_belts._service import Hours
 from pulleycalc.calculators.v_belts._stock_belts import Layout
-from pulleycalc.drive.belts.parts import as_sold
+from pulleycalc.drive.belts.parts import as_sold, belts_words
 from pulleycalc.drive.belts.select import INCH_SECTIONS, METRIC_SECTIONS, Design, Wanted, best_design, short_list
 from pulleycalc.drive.belts.spec import SPEED_TOLERANCE, BeltService, VBelts
 from pulleycalc.methods import sheaves, v_belt, v_belt_rating
@@ -23,17 +23,11 @@ from .form import Driver, Find, In
 from .laid_drive import Laid, Pulley
 from .service import margin
 
-_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 # These describe the old drive, and would be read as the new one's.
 _OF_THE_OLD_DRIVE = (In.BELT, In.TOP_WIDTH, In.BELT_RATING, In.BANDED, In.FLAT, In.FLAT_ADDITION)
 # A two-pole motor's rim speed may rule out the sheave of a four-pole one. The check then gives a caution.
 _MOTOR_SHARES = (1.0, 0.85, 0.7)
 _OTHER_SPEEDS = (0.98, 1.02, 0.96, 1.04, 0.93, 1.07, 0.9, 1.1)  # times the wanted one
-
-
-def in_words(count: int) -> str:
-    """A count that stands before a belt's number is spelled out, so that the two are not run together."""
-    return _COUNTS[count - 1] if count <= len(_COUNTS) else str(count)
 
 
 def _both_sheaves(belts: VBelts) -> str:
@@ -44,7 +38,7 @@ def _both_sheaves(belts: VBelts) -> str:
 
 def described(belts: VBelts) -> str:
     """`two 3V800 belts on 6.5 and 19 in sheaves`."""
-    counted = f"{in_words(belts.belts)} {belts.number} belt{'s' if belts.belts > 1 else ''}"
+    counted = belts_words(belts)
     if same(belts.small, belts.large):
         return f"{counted} on two {as_sold(belts.section, belts.small)} sheaves"
     return f"{counted} on {_both_sheaves(belts)} sheaves"
