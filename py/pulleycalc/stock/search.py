@@ -1,0 +1,183 @@
+"""Tries stock pulleys in a design, the cheapest first, by running its calculator with their sizes entered."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from pulleycalc.calculators._pulley.form import In
+from pulleycalc.calculators.conveyor_outputs import Out
+from pulleycalc.calculators.pulley_fields import Own, Shared
+from pulleycalc.conveyor.result import ConveyorResult
+from pulleycalc.pulley.report import Pulley
+from pulleycalc.pulley.shell.surface import may_crown
+from pulleycalc.pulley.spec import PulleySpec
+from pulleycalc.quantities.reading import Marks
+from pulleycalc.shop.order import OrderingResult
+from pulleycalc.shop.pulley_result import PulleyResult
+from pulleycalc.worksheet.calculator import Calculator
+from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.guesses import Cell, with_changes
+from pulleycalc.worksheet.result import Result
+
+from .fit import Changes, Place, is_this_pulley
+from .inventory import Inventory, StockItem
+from .offer import Offer
+
+# Where advice changes one of these, its value is our choice, and no longer the user's.
+_ADVISED = {field.key for field in (Own.HUB, Own.CONNECTION, Own.DUTY, Own.LAGGING, Own.GROOVE, Own.WALL, Own.DISC)}
+_OF_THE_CONVEYOR = (Out.BELT, Out.BELT_WIDTH, Out.BELT_SPEED, Out.MOTOR)  # which no stock pulley may change
+
+
+def _may_crown(pulley: Pulley | None, spec: PulleySpec) -> bool:
+    return pulley is None or spec.shell.crowned or may_crown(pulley.service, spec.shell.style)
+
+
+def _held(result: Result, prefix: str) -> Changes:
+    """With a bore entered the drive would be dropped, and with grooves a tail pulley would be taken for a drive."""
+    keys = (prefix + field.key for field in (Own.DRIVE, Own.ROLE))
+    return {key: result.decided[key] for key in keys if key in result.decided and key not in result.origins}
+
+
+def _pulley_place(result: PulleyResult) -> list[Place]:
+    ordered = result.to_order
+    is_special = any(each.key == In.DESCRIPTION.key for each in result.assumptions)
+    if not isinstance(ordered, PulleyResult) or not result.orders or is_special:
+        return []
+    [order] = result.orders
+    advised = result.advice.inputs.keys() if result.advice else set()
+    entered = result.origins.keys() - (_ADVISED & advised)
+    old_diameter = result.built.shell.diameter if result.built else None
+    has_new_frame = In.BEARING_CENTERS.key not in order.estimated | ordered.origins.keys()
+    crown = _may_crown(ordered.pulley, order.spec)
+    return [Place(order, "", entered, crown, _held(ordered, ""), old_diameter, has_new_frame)]
+
+
+def _conveyor_places(result: ConveyorResult) -> list[Place]:
+    if not result.ok:
+        return []
+    places = []
+    for member, order in zip(result.members, result.orders, strict=True):
+        prefix = member.prefix
+        entered = {key.removeprefix(prefix) for key in result.origins if key.startswith(prefix)}
+        entered |= result.origins.keys() & {Shared.CONNECTION.key}
+        places.append(Place(order, prefix, entered, _may_crown(member.pulley, order.spec), _held(result, prefix)))
+    return places
+
+
+def places_in(result: Result) -> list[Place]:
+    """The pulleys that a stock one could stand in for. A design that fails has none, and nor has a special order."""
+    if isinstance(result, PulleyResult):
+        return _pulley_place(result)
+    return _conveyor_places(result) if isinstance(result, ConveyorResult) else []
+
+
+def _spec_at(result: Result, place: Place) -> PulleySpec | None:
+    if isinstance(result, ConveyorResult):
+        return result.members[place.order.number - 1].pulley.spec
+    return result.built if isinstance(result, PulleyResult) else None
+
+
+class Search:
+    """`result` is what `calculator` gave for `inputs`. A conveyor's offers pass together."""
+
+    def __init__(
+        self, inventory: Inventory, calculator: Calculator, inputs: Mapping[str, object], marks: Marks, result: Result
+    ) -> None:
+        self.inventory = inventory
+        self.result = result
+        self.places = places_in(result)
+        self.offers: list[Offer] = []
+        self.is_done = False
+        self._calculator = calculator
+        self._marks = marks
+        for rows in calculator.rows:
+            inputs = rows.spell_out(inputs, result.units)
+        self._inputs = inputs
+        self._advice: Changes = dict(result.advice.inputs) if result.advice else {}
+        self._taken: Counter[str] = Counter()  # by part number
+        self._steps = self._search()
+
+    def advance(self) -> None:
+        """Try one more pulley, so that a page can search between two keys."""
+        self.is_done = next(self._steps, True)
+
+    def finish(self) -> list[Offer]:
+        while not self.is_done:
+            self.advance()
+        return self.offers
+
+    def _passing(self, changes: Changes, is_trial: bool = True) -> Result | None:
+        """The design with these changes, if it passes."""
+        asked = with_changes(self._inputs, self._advice | changes), self.result.units, self._marks
+        try:
+            tried = self._calculator.work_out(*asked, is_trial=True) if is_trial else self._calculator.run(*asked)
+        except InputError:
+            return None
+        return tried if tried.ok else None
+
+    def _offer(self, item: StockItem, place: Place) -> Offer | None:
+        """None unless the design passes with this very pulley in it."""
+        pulley = item.pulley
+        changes = place.with_all(pulley)
+        trial = self._passing(changes)
+        spec = trial and _spec_at(trial, place)
+        if not (spec and is_this_pulley(spec, pulley)):
+            return None
+        if place.has_new_frame:  # or an entered diameter would make it an old frame, whose centers are in doubt
+            changes[In.BEARING_CENTERS.key] = spec.bearings.centers
+        whole = self._passing(changes, is_trial=False)
+        if not isinstance(whole, OrderingResult):
+            return None
+        if place.prefix and any(whole.shown(each.key) != self.result.shown(each.key) for each in _OF_THE_CONVEYOR):
+            return None
+        order = next(each for each in whole.own_orders if each.number == place.order.number)
+        offer = Offer(item, order, place.order, self._advice | changes, self._is_short(item, place))
+        return offer if is_this_pulley(order.spec, pulley) else None
+
+    def _is_short(self, item: StockItem, place: Place) -> bool:
+        return item.quantity is not None and item.quantity < self._taken[item.part_number] + place.order.quantity
+
+    def _candidates(self, place: Place) -> Iterator[StockItem]:
+        """The cheapest first, but one that there are too few of only if no other passes."""
+        narrowest, widest = place.faces
+        near = [item for item in self.inventory.items if narrowest <= item.pulley.face <= widest]
+        near.sort(key=lambda item: self._is_short(item, place))
+        seen = set()
+        for item in near:
+            if item.pulley not in seen and place.takes(item.pulley):
+                yield item
+            seen.add(item.pulley)
+
+    def _take(self, offer: Offer, place: Place) -> None:
+        self.offers.append(offer)
+        self._taken[offer.item.part_number] += place.order.quantity
+        if place.prefix:
+            self._inputs = with_changes(self._inputs, offer.changes)
+
+    def _search_for(self, place: Place) -> Iterator[bool]:
+        """One that raises a question of its own is offered only if no other passes.
+
+        A list has many pulleys with one shell, or one shell and hub. Once that is ruled out, the rest are not tried.
+        """
+        is_possible: dict[tuple[tuple[str, Cell | None], ...], bool] = {}
+        doubtful = None
+        for item in self._candidates(place):
+            stages = [tuple(each.items()) for each in (place.with_shell(item.pulley), place.with_hubs(item.pulley))]
+            if not all(is_possible.get(stage, True) for stage in stages):
+                continue
+            offer = self._offer(item, place)
+            if offer and not offer.questions:
+                return self._take(offer, place)
+            if offer:
+                doubtful = doubtful or offer
+                is_possible[stages[-1]] = False
+            yield False
+            for stage in (each for each in stages if not offer and each not in is_possible):
+                is_possible[stage] = bool(self._passing(dict(stage)))
+                yield False
+        if doubtful:
+            self._take(doubtful, place)
+
+    def _search(self) -> Iterator[bool]:
+        for place in self.places:
+            yield from self._search_for(place)
+            yield False
