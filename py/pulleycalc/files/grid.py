@@ -10,7 +10,6 @@ MAX_UNPACKED = 50_000_000
 MAX_ROWS = 100_000
 MAX_COLUMNS = 200
 HEADER_WITHIN = 50  # rows
-TOO_LONG = f"It has more than the limit of {digits(MAX_ROWS)} rows. Split it."
 TOO_WIDE = f"It has more than the limit of {MAX_COLUMNS} columns."
 
 Row = list[str | float]
@@ -44,6 +43,10 @@ class NeedsSheets(InputError):
 
 def refuse(problem: str) -> NoReturn:
     raise InputError({"file": problem})
+
+
+def too_long(most_rows: int = MAX_ROWS) -> str:
+    return f"It has more than the limit of {digits(most_rows)} rows. Leave some out, or split it."
 
 
 def letters(index: int) -> str:

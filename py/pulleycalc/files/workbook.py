@@ -128,11 +128,13 @@ def _read(content: bytes, wanted: str, inputs_named: Callable[[list[Line]], int]
     return Grid(lines, sheet=name, sheets=tuple(sheets), remarks=tuple(remarks))
 
 
-def read_workbook(content: bytes, sheet: str, inputs_named: Callable[[list[Line]], int]) -> Grid:
+def read_workbook(
+    content: bytes, sheet: str, inputs_named: Callable[[list[Line]], int], most_rows: int = MAX_ROWS
+) -> Grid:
     """The sheet of that name, or else the first of those on show whose header names the most inputs."""
     need_openpyxl()
     try:
-        check_limits(content)
+        check_limits(content, most_rows)
         with warnings.catch_warnings(action="ignore"):  # they are about features that would be lost on saving
             return _read(content, sheet, inputs_named)
     except (InputError, ImportError):

@@ -3,7 +3,7 @@
 import io
 import re
 
-from .grid import HEADER_WITHIN, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED, TOO_LONG, TOO_WIDE, letters, refuse
+from .grid import HEADER_WITHIN, MAX_COLUMNS, MAX_UNPACKED, TOO_WIDE, letters, refuse, too_long
 
 ZIP, OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 DAMAGED = "This workbook is damaged, or is not an Excel workbook. Open it in Excel, and save it again as .xlsx."
@@ -20,10 +20,10 @@ def refuse_old_office(content: bytes) -> None:
     refuse("This is an old .xls workbook. In Excel, use Save As and choose .xlsx.")
 
 
-def _check_sheet(xml: bytes) -> None:
-    most = MAX_ROWS + HEADER_WITHIN
+def _check_sheet(xml: bytes, most_rows: int) -> None:
+    most = most_rows + HEADER_WITHIN
     if xml.count(b"row>") > most and len(_FILLED_ROW.findall(xml)) > most:
-        refuse(TOO_LONG)
+        refuse(too_long(most_rows))
     last = letters(MAX_COLUMNS - 1).encode()
     for found in _FAR_CELL.finditer(xml):
         column = found[1] or found[2]
@@ -31,7 +31,7 @@ def _check_sheet(xml: bytes) -> None:
             refuse(TOO_WIDE)
 
 
-def check_limits(content: bytes) -> None:
+def check_limits(content: bytes, most_rows: int) -> None:
     import zipfile
 
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -44,4 +44,4 @@ def check_limits(content: bytes) -> None:
         for name in names:
             if "worksheets/" in name and name.endswith(".xml"):
                 with archive.open(name) as sheet:
-                    _check_sheet(sheet.read(MAX_UNPACKED))
+                    _check_sheet(sheet.read(MAX_UNPACKED), most_rows)

@@ -9,6 +9,10 @@ from pulleycalc.files.grid import Number, Row, letters
 from pulleycalc.quantities.notation import digits
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.quantities.units import Dimension, System
+from pulleycalc.stock import STOCKED
+from pulleycalc.stock.inventory import Inventory
+from pulleycalc.stock.outputs import STOCK_OUTPUTS, add_offers
+from pulleycalc.stock.search import Search
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Field, InputError
 from pulleycalc.worksheet.guesses import Assumption, Estimate
@@ -140,8 +144,11 @@ class Batch:
         system: System,
         fixed: Mapping[str, str] | None = None,
         marks: Marks = "point",
+        inventory: Inventory | None = None,
     ) -> None:
         self.calculator, self.system = calculator, system
+        self._inventory = inventory if calculator.name in STOCKED else None
+        self._outputs = calculator.outputs | (STOCK_OUTPUTS if self._inventory else {})
         headings = Headings(calculator, system)
         table = find_table(read_grid(source, headings, {}), headings, {}) if isinstance(source, bytes) else source
         check_table(table, headings)
@@ -168,7 +175,7 @@ class Batch:
             for key in given
             if key in self._letters
         ]
-        results = [_heading(each.key, each.dimension, system) for each in calculator.outputs.values()]
+        results = [_heading(each.key, each.dimension, system) for each in self._outputs.values()]
         verdict = "overall verdict" if "verdict" in calculator.outputs else "verdict"
         echoed = [_echoed(column, calculator) for column in self._columns]
         remarks = ["warnings", verdict, "assumptions", "estimates", "chosen"]
@@ -199,13 +206,19 @@ class Batch:
             raise InputError(problems)
         return inputs
 
+    def _calculate(self, inputs: Mapping[str, object]) -> Result:
+        result = self.calculator.run(inputs, self.system, self.marks)
+        if self._inventory:
+            add_offers(result, Search(self._inventory, self.calculator, inputs, self.marks, result).finish())
+        return result
+
     def _run(self, cells: list[str]) -> Result:
         row = self._inputs(cells)
         if not self.calculator.row_fields:
-            return self.calculator.run(row, self.system, self.marks)
+            return self._calculate(row)
         inputs, own_keys = conveyor_inputs(row, self.system)
         try:
-            result = self.calculator.run(inputs, self.system, self.marks)
+            result = self._calculate(inputs)
         except InputError as error:
             raise InputError({own_keys.get(key, key): text for key, text in error.problems.items()}) from None
         result.cautions[:0] = guessed_layout(row, result)
@@ -227,7 +240,7 @@ class Batch:
             return Finding(number, name, "error", problem, how_read=how_read(line, self.system)), ["error", problem]
         self.spares.add(result, name or f"Row {number}")
         values = result.output_values()
-        outputs = [values[key]["value"] if key in values else "" for key in self.calculator.outputs]
+        outputs = [values[key]["value"] if key in values else "" for key in self._outputs]
         warnings = " ".join(result.cautions + result.caveats)
         remarks = [warnings, _verdict(result), _keyed(result.assumptions), _keyed(result.estimates)]
         remarks.append("; ".join(f"{each.key}: {each.text}" for each in result.choices))

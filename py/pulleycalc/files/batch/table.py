@@ -10,7 +10,6 @@ from pulleycalc.files.grid import (
     MAX_BYTES,
     MAX_COLUMNS,
     MAX_ROWS,
-    TOO_LONG,
     TOO_WIDE,
     Grid,
     Line,
@@ -18,6 +17,7 @@ from pulleycalc.files.grid import (
     letters,
     refuse,
     some,
+    too_long,
 )
 from pulleycalc.files.text_grid import read_text
 from pulleycalc.files.workbook import read_workbook
@@ -150,7 +150,7 @@ def find_table(grid: Grid, headings: Headings, mapped: Mapped) -> Table:
     skipped = {number for number, row in rows if _is_not_data(row) or row == header}
     rows = [line for line in rows if line[0] not in skipped]
     if len(rows) > MAX_ROWS:
-        refuse(TOO_LONG)
+        refuse(too_long())
     told = [index for index, column in enumerate(columns) if _target(mapped, column.heading, index) is not None]
     columns, notes = with_notes_set_aside(columns, rows, told, headings.system)
     remarks = [*grid.remarks, *notes]

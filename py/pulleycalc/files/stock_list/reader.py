@@ -1,0 +1,179 @@
+"""Reads a stock list, a few rows at a time."""
+
+import re
+import time
+from collections import Counter
+
+from pulleycalc.files.grid import MAX_BYTES, Grid, Line, Number, Spanned, Uncalculated, refuse, too_long
+from pulleycalc.files.text_grid import read_text
+from pulleycalc.files.workbook import read_workbook
+from pulleycalc.files.workbook_limits import ZIP, refuse_old_office
+from pulleycalc.jobs.prices import read_price
+from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, read
+from pulleycalc.quantities.units import NUMBER
+from pulleycalc.stock.inventory import Inventory, StockItem, UnreadRow
+
+from .columns import DESCRIPTION, MORE_DESCRIPTION, PART_NUMBER, PRICE, QUANTITY, columns_named, find_header
+from .pulley_row import SIZE_COLUMNS, OtherGoodsError, read_pulley
+
+MAX_STOCK_ROWS = 50_000
+_LONGEST_NUMBER = 60  # characters of a part number
+_NO_PRICE = re.compile(r"(?i)call.*|p\.?o\.?[ar]\.?|tb[ad]|n/?a|(?:on )?(?:quote|request)|rfq|[$€£] *-")
+_COUNT = re.compile(r"(?i)(?P<minus>[-−(])? *(?P<number>[0-9][0-9.,\s]*?) *(?:\+|\)|(?P<after>-)|ea|each|pcs?)?")
+_CURRENCY = re.compile(r"[A-Z]{3}|[A-Z]{0,2}[$€£¥₹]")
+_ON_HAND = {"yes": None, "y": None, "true": None, "in stock": None, "no": 0, "n": 0, "false": 0, "none": 0}
+_ON_HAND |= dict.fromkeys(("out", "out of stock", "sold out", "b/o", "backorder", "backordered", "on order"), 0)
+
+
+def _grid(content: bytes) -> Grid:
+    if len(content) > MAX_BYTES:
+        refuse(f"It is larger than the limit of {MAX_BYTES // 10**6} MB. Export only the pulleys.")
+    refuse_old_office(content)
+    if content.startswith(ZIP):
+        return read_workbook(content, "", columns_named, MAX_STOCK_ROWS)
+    return read_text(content, "", columns_named)
+
+
+def _one_line(text: str) -> str:
+    return " ".join(re.sub(r"[\x00-\x1f\x7f]|_x000D_", " ", text).split())
+
+
+class StockReader:
+    """Raises InputError if the file as a whole cannot be read."""
+
+    def __init__(self, content: bytes, name: str = "") -> None:
+        self._name = name
+        self._grid = _grid(content)
+        self._columns, self._header, self._rows = find_header(self._grid.lines)
+        if len(self._rows) > MAX_STOCK_ROWS:
+            refuse(too_long(MAX_STOCK_ROWS))
+        if not self._rows:
+            refuse("It has a header, but no rows under it.")
+        self._units = {key: column.unit for key, column in self._columns.items()}
+        self._marks = self._decimal_marks()
+        self.total, self.done = len(self._rows), 0
+        self._items: dict[str, list[tuple[int, StockItem]]] = {}  # by part number, each with its row
+        self._unread: list[UnreadRow] = []
+        self._other_goods = 0
+        self._currencies: Counter[str] = Counter()
+
+    def _decimal_marks(self) -> Marks:
+        """How this file writes 1,250. Its other figures settle it, or else its semicolons do."""
+        places = [each.at for key, each in self._columns.items() if key in (PRICE, QUANTITY, *SIZE_COLUMNS)]
+        cells = (row[at] for _, row in self._rows for at in places if at < len(row))
+        found = decimal_marks("\n".join({cell for cell in cells if not isinstance(cell, Number)}))
+        if len(found) == 1:
+            return "comma" if "," in found else "point"
+        return "ask" if found or self._grid.delimiter == ";" else "point"
+
+    def _cell(self, row: list[str], key: str) -> str:
+        """A dash is how people write a blank. A workbook's number is written as the file's texts are."""
+        column = self._columns.get(key)
+        cell = row[column.at] if column and column.at < len(row) else ""
+        if isinstance(cell, Uncalculated):
+            raise ReadError("It has a formula with no value. Open the workbook in Excel, and save it again.")
+        if isinstance(cell, Number) and key in (PRICE, QUANTITY):
+            number, _, unit = cell.partition(" ")
+            return f"{float(number):.2f} {unit}".strip()
+        if isinstance(cell, Number) and self._marks == "comma" and key in SIZE_COLUMNS:
+            return cell.replace(".", ",")
+        text = _one_line(cell[:500]).removeprefix("'")
+        return text if text.strip("-–— ") else ""
+
+    def _price(self, text: str) -> int | None:
+        """Zero is how a system writes that it has none."""
+        if not text or _NO_PRICE.fullmatch(text):
+            return None
+        marks: Marks = "point" if self._marks == "ask" else self._marks  # which asks about 1.250, and does not guess
+        text = re.sub(r"(?<=[0-9][.,][0-9]{2})0{2,4}\b" if marks == "comma" else r"(?<=\.[0-9]{2})0{2,4}\b", "", text)
+        try:
+            price, currency = read_price(text, marks)
+        except ReadError:
+            raise ReadError(f"We did not understand its price, “{text[:30]}”.") from None
+        self._currencies[currency] += bool(currency)
+        return price or None
+
+    def _quantity(self, text: str) -> int | None:
+        if not text or text.lower() in _ON_HAND:
+            return _ON_HAND.get(text.lower())
+        try:
+            if found := _COUNT.fullmatch(text):
+                count = int(read(re.sub(r"\.0{1,2}$|\.0{4,}$", "", found["number"]), NUMBER, "us", self._marks).value)
+                return 0 if found["minus"] or found["after"] else count
+        except ReadError:
+            pass
+        raise ReadError(f"We did not understand its quantity, “{text[:30]}”.")
+
+    def _item(self, row: list[str]) -> StockItem:
+        delimiter = self._grid.delimiter
+        if delimiter and any("\n" in cell and cell.count(delimiter) >= len(self._header) for cell in row):
+            raise ReadError("A quotation mark is never closed, so the rows after it were read as one cell.")
+        description = f"{self._cell(row, DESCRIPTION)} {self._cell(row, MORE_DESCRIPTION)}".strip()
+        cells = {key: cell for key in SIZE_COLUMNS if (cell := self._cell(row, key))}
+        pulley = read_pulley(description, cells, self._units, self._marks)
+        if delimiter and "".join(row[len(self._header) :]).strip():
+            raise ReadError("It has more cells than the header. Put quotation marks around a cell that has a comma.")
+        number = self._cell(row, PART_NUMBER)
+        if not 0 < len(number) <= _LONGEST_NUMBER:
+            raise ReadError("Its part number is too long." if number else "It has no part number.")
+        if re.fullmatch(r"[0-9][.,][0-9]+E\+[0-9]+", number):
+            raise ReadError("Excel has rounded its part number. Format that column as text, and export it again.")
+        return StockItem(number, pulley, self._price(self._cell(row, PRICE)), self._quantity(self._cell(row, QUANTITY)))
+
+    def _read_row(self, line: Line) -> None:
+        number, row = line
+        if row == self._header or all(isinstance(cell, Spanned) or not cell.strip() for cell in row):
+            return
+        try:
+            item = self._item(row)
+        except OtherGoodsError:
+            self._other_goods += 1
+        except ReadError as error:
+            places = [self._columns[key].at for key in (PART_NUMBER, DESCRIPTION) if key in self._columns]
+            named = ", ".join(filter(None, (_one_line(row[at][:100]) for at in places if at < len(row))))
+            self._unread.append(UnreadRow(number, named, str(error)))
+        else:
+            self._items.setdefault(item.part_number, []).append((number, item))
+
+    def advance(self, count: int) -> None:
+        for line in self._rows[self.done : self.done + count]:
+            self._read_row(line)
+            self.done += 1
+
+    def _remarks(self) -> list[str]:
+        said = [remark.replace("choose another encoding, or ", "") for remark in self._grid.remarks]
+        for key, name in ((PRICE, "prices"), (QUANTITY, "quantities")):
+            column = self._columns.get(key)
+            said.append(f"The {name} are from the “{column.heading}” column." if column else f"It has no {name}.")
+        return said
+
+    def _currency(self) -> str:
+        named = sorted(+self._currencies)
+        if len(named) > 1 and not (len(named) == 2 and "$" in named and named[1].endswith(("D", "$"))):
+            refuse(f"Its prices are in both {named[0]} and {named[1]}. Export them in one currency.")
+        heading = self._units.get(PRICE, "").upper()
+        return named[-1] if named else heading if _CURRENCY.fullmatch(heading) else ""
+
+    def inventory(self) -> Inventory:
+        """Reads whatever is left. A part that several branches list has their total, at the first one's price."""
+        self.advance(self.total)
+        items, unread = [], list(self._unread)
+        for part_number, rows in self._items.items():
+            if len({item.pulley for _, item in rows}) > 1:
+                cause = "Another row has the same part number, for a different pulley."
+                unread += [UnreadRow(number, part_number, cause) for number, _ in rows]
+                continue
+            on_hand = [item for _, item in rows if item.quantity != 0] or [rows[0][1]]
+            counts = [item.quantity for item in on_hand if item.quantity is not None]
+            items.append(on_hand[0]._replace(quantity=sum(counts) if counts else None))
+        in_stock = sorted((item for item in items if item.quantity != 0), key=lambda item: item.price or float("inf"))
+        return Inventory(
+            tuple(in_stock),
+            self._currency(),
+            sold_out=len(items) - len(in_stock),
+            other_goods=self._other_goods,
+            unread=tuple(sorted(unread)),
+            remarks=tuple(self._remarks()),
+            name=self._name,
+            date=time.strftime("%Y-%m-%d"),
+        )
