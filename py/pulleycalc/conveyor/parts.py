@@ -13,15 +13,13 @@ from pulleycalc.methods import drive
 from pulleycalc.methods.belting import Belt, Covers
 from pulleycalc.quantities.notation import digits, fraction, with_article
 from pulleycalc.quantities.units import FORCE, INCH, MASS, MM, PIW, TORQUE, Quantity
-from pulleycalc.shop.parts import parts_of
+from pulleycalc.shop.parts import PULLEY_PARTS, parts_of
 from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.wording import Wording
 from pulleycalc.worksheet.working import Scratch
 
 from .belt_length import BeltLength
 from .design import Design
-
-_OF_A_PULLEY = (PartKind.PULLEY, PartKind.SHAFT, PartKind.BUSHING, PartKind.BEARING)
 
 
 def _covers(covers: Covers) -> str:
@@ -158,7 +156,7 @@ def _of_the_pulleys(design: Design) -> list[Part]:
         if member.pulley.spec
         for kind, description, number, quantity, _ in parts_of(member.pulley.spec, member.position.quantity)
     ]
-    return sorted(parts, key=lambda part: _OF_A_PULLEY.index(part.kind))
+    return sorted(parts, key=lambda part: PULLEY_PARTS.index(part.kind))
 
 
 def _of_the_drives(design: Design, drives: Mapping[int, list[Part]], own: Wording) -> Iterator[Part]:

@@ -134,6 +134,10 @@ class ConveyorResult(OrderingResult):
         return self.own_orders
 
     @property
+    def can_be_ordered(self) -> bool:
+        return self.ok
+
+    @property
     def unbuilt(self) -> list[Unbuilt]:
         return [
             Unbuilt(position.role, position.title, rated_duty(pulley), number, position.quantity, pulley.fault)

@@ -35,6 +35,7 @@ from pulleycalc.worksheet.result import Part, PartKind
 
 from .order import LOAD_NOT_CHECKED, Order
 
+PULLEY_PARTS = (PartKind.PULLEY, PartKind.SHAFT, PartKind.BUSHING, PartKind.BEARING)
 COUPLED = "coupled, with no reducer, chain or V-belts hanging on the shaft"
 # The sizes on an order that could be estimates, by their inputs' keys.
 ESTIMATED_SIZES = {
@@ -154,7 +155,8 @@ def is_stainless(steel: Steel) -> bool:
     return not steel.tensile_strength and bool(_STAINLESS.fullmatch(steel.grade.upper()))
 
 
-def _grade(steel: Steel) -> str:
+def steel_words(steel: Steel) -> str:
+    """Its grade, as it is ordered."""
     if steel.tensile_strength:
         return "special steel"
     return f"{steel.grade.upper()} stainless" if is_stainless(steel) else steel.grade.upper()
@@ -164,7 +166,9 @@ def shaft_bar(spec: PulleySpec) -> str:
     """The bar that the shaft is made from: its size, its length and its steel."""
     system = own_units(spec)
     steel = spec.shaft.steel
-    words = [f"{trade_size(spec.shaft.diameter, system)} × {_length(spec.shaft_length, system)} {_grade(steel)} shaft"]
+    words = [
+        f"{trade_size(spec.shaft.diameter, system)} × {_length(spec.shaft_length, system)} {steel_words(steel)} shaft"
+    ]
     if steel.tensile_strength and steel.yield_strength:
         tensile = show(steel.tensile_strength, STRESS, system)
         words.append(f"at least {tensile} tensile and {show(steel.yield_strength, STRESS, system)} yield")

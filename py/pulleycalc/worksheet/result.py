@@ -169,6 +169,7 @@ class Result:
         self.choices: list[Chosen] = []
         self.decided: dict[str, Cell] = {}  # the inputs that would fix what was selected
         self.own_parts: list[Part] = []
+        self.for_quote: list[Part] = []  # what the answer names, where there is no parts list
         self.left_out: list[Part] = []  # they go with it and were checked with it, but the user is not ordering them
         self.read_as: dict[str, str] = {}  # by key, how an input was taken if not just as typed
         self.unchecked = ""  # what a reader would expect to be checked and was not, such as "Load not checked"
@@ -262,6 +263,11 @@ class Result:
     def to_order(self) -> "Result | None":
         """This result if it passes, or else its replacement. None if nothing that passes was found."""
         return self if self.ok else self.replacement
+
+    @property
+    def can_be_ordered(self) -> bool:
+        """Whether a quote for it would be for something that passes."""
+        return self.to_order is not None
 
     @property
     def parts(self) -> list[Part]:

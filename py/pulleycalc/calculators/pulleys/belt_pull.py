@@ -10,7 +10,7 @@ from pulleycalc.belt.grip import Grip, ask_screw_setting, doubt_own_k, drive_fac
 from pulleycalc.belt.illustrations import case_table, draw_resistances, draw_tensions
 from pulleycalc.belt.loop import CaseKind
 from pulleycalc.belt.model import BeltModel, work_belt
-from pulleycalc.belt.motors import USUAL_MARGIN, nameplates
+from pulleycalc.belt.motors import USUAL_MARGIN, nameplate, nameplates
 from pulleycalc.belt.starters import LABELS, it_starts
 from pulleycalc.belt.stopping import rate_backstop
 from pulleycalc.calculators import belt_form
@@ -25,6 +25,7 @@ from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Field, Named
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
+from pulleycalc.worksheet.result import Part, PartKind
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import Source
 
@@ -183,6 +184,7 @@ def _answer(inputs: Inputs, duty: BeltDuty, model: BeltModel, s: Sheet) -> None:
         then.append(f"The {s.show(motor)} motor runs at {percent(model.power_needed / motor)} of its rating.")
     elif s.ok:
         sentence = f"{pull}. Use {nameplates(duty.drives, model.motors)}."
+        s.result.for_quote = [Part(PartKind.MOTOR, f"{nameplate(duty.drives, each)} motor") for each in model.motors]
     if model.starter and s.ok:
         then.append(it_starts(model.starter))
     if model.motion.needs_holding:

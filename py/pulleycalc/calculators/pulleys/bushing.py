@@ -24,7 +24,7 @@ from pulleycalc.worksheet.fields import Text, YesNo, choice, way
 from pulleycalc.worksheet.guesses import Remedy, keyed
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.picture import Picture, Sketch
-from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.result import Output, Part, PartKind
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import PPI
 
@@ -165,6 +165,11 @@ def _output(bushing: Bushing, s: Sheet) -> None:
         s.output({Out.KEY_HEIGHT: bushing.key.height, Out.BUSHING_DEPTH: bushing.key.bushing_depth})
 
 
+def _for_quote(s: Sheet) -> list[Part]:
+    hub, bore, number = (s.result.shown(each.key) for each in (Out.HUB, Out.BORE, Out.PART_NUMBER))
+    return [Part(PartKind.BUSHING, f"{hub} bushing, {bore} bore", number, 2)] if bore else []
+
+
 def solve(inputs: Inputs, s: Sheet) -> None:
     """Select or check a hub for the shaft, or say what a part number is."""
     duty = BushingDuty(
@@ -180,6 +185,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     bushing = _from_number(inputs[In.PART_NUMBER], duty, s) if by_number else _from_shaft(duty, s)
     if bushing:
         _output(bushing, s)
+        s.result.for_quote = _for_quote(s)
 
 
 CALCULATOR = Calculator(

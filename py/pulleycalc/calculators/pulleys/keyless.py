@@ -19,7 +19,7 @@ from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, choice
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.picture import Picture, Sketch
-from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.result import Output, Part, PartKind
 from pulleycalc.worksheet.sheet import Sheet
 
 
@@ -95,6 +95,8 @@ def solve(inputs: Inputs, s: Sheet) -> None:
         s.decide({In.SERIES: duty.series})
     s.output({Out.SERIES: keyless.series, Out.SIZE_RATED: keyless.size, Out.EQUIVALENTS: keyless.equivalents})
     s.output({Out.TORQUE_RATING: keyless.torque_rating, Out.BENDING_RATING: keyless.bending_rating})
+    words = f"{keyless.series} keyless locking assembly, {s.size(duty.shaft_diameter)} bore"
+    s.result.for_quote = [Part(PartKind.BUSHING, words, quantity=2)]
 
 
 CALCULATOR = Calculator(

@@ -15,7 +15,7 @@ from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number, choice
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.picture import Picture
-from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.result import Output, Part, PartKind
 from pulleycalc.worksheet.sheet import Sheet
 
 
@@ -139,6 +139,7 @@ class _Rim:
             s.ask(In.CONFIRMED, rules.ENGINEERED_DOUBT, "yes")
         words = f"{s.show(diameter)} engineered pulley with {with_article(s.show(self.face))} face"
         s.answer(f"Use {with_article(words)}.", f"The {s.show(diameter)} pulley")
+        s.result.for_quote = [Part(PartKind.PULLEY, words)]
         if least:
             s.propose(f"Use {with_article(s.size(least))} pulley.", {In.DIAMETER: Quantity(least, LENGTH)})
 
@@ -184,6 +185,7 @@ class _Rim:
         lighter = f" A standard duty (XPD) pulley would have to be {s.show(xpd)}." if xpd else ""
         used = percent(checked.width_check.utilisation)
         s.answer(f"{opening} It runs at {used} of its rating.{lighter}", f"The {s.show(diameter)} pulley")
+        s.result.for_quote = [Part(PartKind.PULLEY, words)]
         s.draw(lambda: rules.draw_ratings(self.asked.wrap, diameter, duty, checked, s))
 
 

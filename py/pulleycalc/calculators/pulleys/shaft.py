@@ -23,10 +23,11 @@ from pulleycalc.pulley.shaft.select import allowed_sizes, each_size, select_shaf
 from pulleycalc.pulley.spec import HubSystem, Style
 from pulleycalc.quantities.notation import show
 from pulleycalc.quantities.units import ANGLE, FORCE, INCH, LENGTH, MM, SIZE, TORQUE, Quantity, same, within
+from pulleycalc.shop.parts import steel_words
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.guesses import Cell
 from pulleycalc.worksheet.inputs import Inputs
-from pulleycalc.worksheet.result import Result, Table
+from pulleycalc.worksheet.result import Part, PartKind, Result, Table
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import B105, PPI
 from pulleycalc.worksheet.working import Scratch, unseen
@@ -189,6 +190,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     _remark(duty, loads, checked, bearings, s)
     declare_doubts(inputs, duty, loads, checked, s)
     _send_on(inputs, duty, loads, checked, bearings, s)
+    s.result.for_quote = [Part(PartKind.SHAFT, f"{s.size(diameter)} {steel_words(duty.steel)} pulley shaft")]
 
 
 CALCULATOR = Calculator(

@@ -14,7 +14,7 @@ from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import Number
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.picture import Picture, Sketch
-from pulleycalc.worksheet.result import Output
+from pulleycalc.worksheet.result import Output, Part, PartKind
 from pulleycalc.worksheet.sheet import Sheet
 from pulleycalc.worksheet.sources import KING, PPI
 from pulleycalc.worksheet.working import Scratch
@@ -227,6 +227,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     opening = f"{subject} passes" if given else f"Use {with_article(s.size(diameter))} shaft"
     beside = f" CEMA’s limits call for {s.size(cema)}." if cema else ""
     s.answer(f"{opening} by King’s method. {governs.capitalize()} sets the size.{beside}", subject)
+    s.result.for_quote = [Part(PartKind.SHAFT, f"{s.size(diameter)} pulley shaft")]
     larger = "" if within(least, diameter) else " Then use a larger shaft."
     s.point_the_way(f"Space the hubs and bearings farther apart.{larger}")
     _draw(s, needs, cema, diameter)

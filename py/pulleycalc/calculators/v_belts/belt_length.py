@@ -13,7 +13,7 @@ from pulleycalc.worksheet.fields import Missing
 from pulleycalc.worksheet.guesses import with_changes
 from pulleycalc.worksheet.inputs import Inputs
 from pulleycalc.worksheet.picture import Picture, Sketch
-from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.result import Part, PartKind, Result
 from pulleycalc.worksheet.sheet import Sheet
 
 from . import _belts, _sheaves
@@ -98,6 +98,7 @@ def solve(inputs: Inputs, s: Sheet) -> None:
     remedies.propose(inputs, s, laid, service)
     answer(inputs, s, laid, stock, powered, set_tension(s, powered, inputs[In.BANDED]) if powered else "")
     send(inputs, s, laid, powered)
+    s.result.for_quote = [Part(PartKind.V_BELT, f"{stock.name} V-belt", stock.name)] if stock else []
 
 
 class _BeltCalculator(Calculator):
