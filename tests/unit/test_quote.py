@@ -224,7 +224,7 @@ def test_each_assumption_is_under_the_pulley_that_it_bears_on():
         f"#/pulley?{TAIL}&shaft=2%2015/16", "#/pulley?role=drive&belt_width=30&belt_speed=300&power=5&takeup=screw"
     )
     tab.follow("Quote")
-    _, tail, drive = tab.browser.html.split('<li id="assembly-')
+    _, tail, drive, *_ = tab.browser.html.split('<li id="assembly-')
     assert "screw" in drive.partition("Assumed:")[2] and "screw" not in tail
 
 

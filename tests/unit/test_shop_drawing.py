@@ -251,7 +251,7 @@ def test_assumptions_with_no_room_are_counted():
     assert f"And {40 - said.count('Doubt.')} more" in said
 
 
-@pytest.mark.parametrize("field", [*TitleBlock._fields, "assumptions"])
+@pytest.mark.parametrize("field", ["title", "customer", "job", "date", "supplier", "assumptions"])
 def test_a_users_text_stays_text(field):
     def drawn(text):
         if field == "assumptions":

@@ -6,9 +6,12 @@ from weakref import WeakKeyDictionary
 
 from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.shop.order import Order, OrderingResult, Unbuilt
+from pulleycalc.shop.parts import PULLEY_PARTS
 from pulleycalc.shop.schedule import Entry
 from pulleycalc.worksheet.checks import Verdict
+from pulleycalc.worksheet.fields import Field, Value
 from pulleycalc.worksheet.guesses import Assumption
+from pulleycalc.worksheet.result import Part, Result
 
 from .design import Design
 from .ordering import engineering_data
@@ -27,6 +30,19 @@ class Digest:
     unbuilt: Sequence[Unbuilt] = ()
     belt_ok: bool = True
     engineering: Sequence[Entry] = ()  # a conveyor's, if it has pulleys
+    other_parts: Sequence[Part] = ()  # what else can be quoted, besides the pulleys with their shafts and bearings
+    entered: Sequence[tuple[Field, Value]] = ()  # the inputs that were not left blank
+    can_be_ordered: bool = False  # it passes, or its parts are those of a replacement that does
+    replaced: str = ""  # why `other_parts` are not for the design as it was entered
+    replacement_assumes: Sequence[Assumption] = ()
+
+
+def _other_parts(result: Result) -> list[Part]:
+    if isinstance(result, ConveyorResult) and not result.ok:
+        return []  # its pulleys are quoted as they were entered, and a replacement's drive would not go with them
+    if isinstance(result, OrderingResult):
+        return [part for part in result.parts if part.kind not in PULLEY_PARTS]
+    return [part for part in result.parts if part not in result.unchanged] or (result.for_quote if result.ok else [])
 
 
 def digest(design: Design) -> Digest:
@@ -46,6 +62,11 @@ def digest(design: Design) -> Digest:
         ordering.unbuilt if ordering else (),
         conveyor.belt_ok if conveyor else True,
         engineering_data(conveyor) if conveyor and conveyor.members else (),
+        _other_parts(result),
+        [(each, value) for each, value in result.inputs if each.key in result.origins and each.kind != "way"],
+        result.can_be_ordered,
+        f"As entered, {result.in_brief}. {result.advice.text}" if result.advice and result.replacement else "",
+        result.replacement.assumptions if result.replacement else (),
     )
 
 

@@ -13,6 +13,7 @@ _WORDS = {"included": INCLUDED, "incl": INCLUDED, "inc": INCLUDED, "tbd": TO_FOL
 _SIGN = r"[A-Z]{0,3} ?[$€£¥₹]|[A-Z]{3}"
 _AMOUNT = re.compile(rf"(?P<before>{_SIGN})? *(?P<number>[-−]?[0-9.,][0-9.,'’\s]*?) *(?P<after>{_SIGN})?")
 _CODES = {"$": ("USD", "CAD", "AUD", "NZD", "MXN"), "€": ("EUR",), "£": ("GBP",), "¥": ("JPY", "CNY"), "₹": ("INR",)}
+_TEXTS = ("text", "note", "priced", "was", "doubt", "quantity")
 _THREE_PLACES = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -26,6 +27,8 @@ class Pricing(NamedTuple):
     priced: str = ""  # the fingerprint of the part that the price was entered for
     was: str = ""  # that part in words
     doubt: str = ""  # "changed" or "unknown": why a price from release 0.2.0 should be checked
+    is_added: bool = False  # for a part that is left off a quote until it is checked
+    quantity: str = ""  # of such a part, as it was typed. A pulley's is in its design
 
     @property
     def word(self) -> str:
@@ -58,14 +61,15 @@ class Pricing(NamedTuple):
         """As a job file and a link hold it."""
         texts = {"omit": "yes" if self.is_omitted else "", "text": self.text if self.price is None else ""}
         texts |= {"note": self.note, "priced": self.priced, "was": self.was, "doubt": self.doubt}
+        texts |= {"add": "yes" if self.is_added else "", "quantity": self.quantity}
         data: dict[str, str | float] = {} if self.price is None else {"price": self.price / 100}
         return data | {key: text for key, text in texts.items() if text}
 
 
 def pricing_from(data: Mapping[str, str]) -> Pricing:
     """The reverse of `to_data`. A price that is no number is kept as text."""
-    kept = (data.get(key, "") for key in ("text", "note", "priced", "was", "doubt"))
-    pricing = Pricing(bool(data.get("omit")), None, *kept)
+    text, note, priced, was, doubt, quantity = (data.get(key, "") for key in _TEXTS)
+    pricing = Pricing(bool(data.get("omit")), None, text, note, priced, was, doubt, bool(data.get("add")), quantity)
     price = data.get("price", "")
     if re.fullmatch(r"[0-9]{1,11}(\.[0-9]*)?", price) and float(price) <= MOST_PRICE:
         return pricing._replace(price=round(float(price) * 100), text="")

@@ -1,5 +1,6 @@
 """A quote's lines: the parts of a job's pulleys, in their designs' quantities, with the user's prices and notes."""
 
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -21,7 +22,8 @@ from .fingerprint import fingerprint, ordered_figures, part_fingerprint
 from .prices import Pricing
 from .project import Item, Project, without_copy
 
-QUOTABLE = ("conveyor", "pulley")
+WITH_PULLEYS = ("conveyor", "pulley")  # the calculators
+OTHER = "x"  # stands where a pulley's `p3` would, in the key of a line for any other part
 _WORST_FIRST = ("fail", "provisional", "answer", "pass")
 
 
@@ -108,8 +110,9 @@ def _fingerprints(spec: PulleySpec, kind: PartKind) -> tuple[str, str]:
 
 
 class Line(NamedTuple):
-    """One part of some identical pulleys."""
+    """One part of some identical pulleys, or any other part."""
 
+    key: str  # among its fellows: `shaft`, or `sheave2`
     part: Part  # for one pulley
     pulleys: int | None  # how many there are. None while that cannot be read
     pricing: Pricing
@@ -146,7 +149,7 @@ def _line(part: Part, places: Sequence[Place]) -> Line:
     quantities = [place.quantity for place in places]
     pulleys = sum(filter(None, quantities)) if all(quantities) else None
     fingerprints = _fingerprints(places[0].pulley.spec, part.kind)
-    lines = (Line(part, pulleys, place.pricing(part.kind), fingerprints) for place in places)
+    lines = (Line(part.kind, part, pulleys, place.pricing(part.kind), fingerprints) for place in places)
     return min(lines, key=lambda line: line.pricing == Pricing())
 
 
@@ -155,6 +158,11 @@ class Assembly(NamedTuple):
 
     places: list[Place]
     lines: list[Line]
+
+    @property
+    def names(self) -> list[str]:
+        """What the names of its boxes start with."""
+        return [place.name for place in self.places]
 
     @property
     def worst(self) -> Place:
@@ -239,18 +247,31 @@ def assemblies(project: Project, digests: Sequence[Digest | None]) -> list[Assem
 def left_out(item: Item, digest: Digest) -> list[str]:
     """A sentence for each of an item's pulleys that cannot be quoted."""
     unbuilt = [each for each in digest.unbuilt if each.number]
-    if not (digest.orders or unbuilt):
+    if not (digest.orders or unbuilt or digest.other_parts):
         return [f"{item.title} is left out. {digest.summary}"]
     return [f"{item.title}: {each.label} is left out. {each.fault}" for each in unbuilt]
+
+
+def keyed(parts: Iterable[Part]) -> dict[str, Part]:
+    """Each under its kind, and its place among those of that kind: `sheave2`."""
+    seen: Counter[PartKind] = Counter()
+    found = {}
+    for part in parts:
+        seen[part.kind] += 1
+        found[f"{part.kind}{seen[part.kind]}"] = part
+    return found
 
 
 def stranded(item: Item, digest: Digest) -> list[Pricing]:
     """The prices of an item's parts that are no longer on the quote."""
     quoted = {f"p{order.number or 1}.{part.kind}" for order in digest.orders for part in ordered_parts(order)}
+    quoted |= {f"{OTHER}.{key}" for key in keyed(digest.other_parts)}
     return [each for key, each in item.lines.items() if key not in quoted and each.price is not None]
 
 
 def same_parts(first: Digest, second: Digest) -> bool:
-    """Whether two designs order the same pulleys, for the same places."""
+    """Whether two designs order the same pulleys, for the same places. With none, it is their other parts."""
+    if not (first.orders or second.orders):
+        return first.other_parts == second.other_parts
     ordered = [[(order.role, ordered_line(order)) for order in each.orders] for each in (first, second)]
     return ordered[0] == ordered[1]

@@ -6,26 +6,28 @@ from dataclasses import replace
 
 from pulleycalc.quantities.reading import Marks, ReadError
 
+from .other_parts import Group
 from .prices import INCLUDED, Pricing, read_price
 from .project import Project
-from .quote import Assembly, Line, Place
+from .quote import Assembly, Line
 
-_NAME = re.compile(r"(?P<place>item[0-9]+\.p[0-9]+)(?:\.(?P<kind>pulley|bushing|shaft|bearing))?(?:\.(?P<box>[a-z]+))?")
+_NAME = re.compile(
+    r"(?P<group>item[0-9]+\.(?:p[0-9]+|x))(?:\.(?P<key>pulley|bushing|shaft|bearing|[a-z-]+[0-9]+))?(?:\.(?P<box>[a-z]+))?"
+)
 
 
-def _find(assemblies: Sequence[Assembly], name: str) -> tuple[Assembly, Place, str, str] | None:
-    """From a name such as `item2.p3.shaft.price`. None if another tab has taken its pulley away."""
+def _find(groups: Sequence[Group], name: str) -> tuple[Group, str, str, str] | None:
+    """From a name such as `item2.p3.shaft.price`. None if another tab has taken its part away."""
     found = _NAME.fullmatch(name)
-    for assembly in assemblies:
-        for place in assembly.places:
-            if found and place.name == found["place"]:
-                return assembly, place, found["kind"] or "", found["box"] or ""
+    for group in groups:
+        if found and found["group"] in group.names:
+            return group, found["group"], found["key"] or "", found["box"] or ""
     return None
 
 
-def _only(kind: str, edit: Callable[[Line], Pricing]) -> Callable[[Line], Pricing]:
-    """An edit of one part's line, or of them all if no kind is named."""
-    return lambda line: edit(line) if kind in ("", line.part.kind) else line.pricing
+def _only(key: str, edit: Callable[[Line], Pricing]) -> Callable[[Line], Pricing]:
+    """An edit of one part's line, or of them all if none is named."""
+    return lambda line: edit(line) if key in ("", line.key) else line.pricing
 
 
 def _with_currency(project: Project, price: str, marks: Marks) -> Project:
@@ -38,33 +40,36 @@ def _with_currency(project: Project, price: str, marks: Marks) -> Project:
     return project._replace(quote={**project.quote, "currency": typed}) if is_wanted else project
 
 
-def with_typed(project: Project, assemblies: Sequence[Assembly], name: str, text: str, marks: Marks) -> Project:
-    if not (found := _find(assemblies, name)):
+def with_typed(project: Project, groups: Sequence[Group], name: str, text: str, marks: Marks) -> Project:
+    if not (found := _find(groups, name)):
         return project
-    assembly, place, kind, box = found
-    if box == "quantity":
+    group, start, key, box = found
+    if box == "quantity" and isinstance(group, Assembly):
+        place = group.places[group.names.index(start)]
         item = project.items[place.at]
         return project.with_item(place.at, replace(item, design=item.design.with_quantity(place.number, text)))
+    if box == "quantity":
+        return group.edited(project, _only(key, lambda line: line.pricing._replace(quantity=text)))
     if box == "pick":
-        return assembly.edited(project, _only(kind, lambda line: line.pricing._replace(is_omitted=not text)))
+        return group.edited(project, _only(key, lambda line: line.pricing._replace(is_omitted=not text)))
     if box == "note":
-        return assembly.edited(project, _only("pulley", lambda line: line.pricing._replace(note=text)))
+        return group.edited(project, _only("pulley", lambda line: line.pricing._replace(note=text)))
     currency = project.quote.get("currency", "")
-    priced = assembly.edited(project, _only(kind, lambda line: line.priced_at(text, marks, currency)))
+    priced = group.edited(project, _only(key, lambda line: line.priced_at(text, marks, currency)))
     return _with_currency(priced, text, marks)
 
 
-def with_price_kept(project: Project, assemblies: Sequence[Assembly], name: str) -> Project:
+def with_price_kept(project: Project, groups: Sequence[Group], name: str) -> Project:
     """The line's price now stands for the part as it is."""
-    found = _find(assemblies, name)
+    found = _find(groups, name)
     return found[0].edited(project, _only(found[2], Line.confirmed)) if found else project
 
 
-def with_rest_included(project: Project, assemblies: Sequence[Assembly], name: str) -> Project:
+def with_rest_included(project: Project, groups: Sequence[Group], name: str) -> Project:
     def include(line: Line) -> Pricing:
         return line.priced_at(INCLUDED, "point", "") if line.pricing.awaits_price else line.pricing
 
-    found = _find(assemblies, name)
+    found = _find(groups, name)
     return found[0].edited(project, include) if found else project
 
 

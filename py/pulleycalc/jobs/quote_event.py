@@ -11,6 +11,7 @@ from pulleycalc.worksheet.result import assumption_data, measure
 from .design import Texts
 from .digest import Digest
 from .ordering import ordering_entries
+from .other_parts import Group
 from .project import Item
 from .quote import Assembly, Line, customer_name, quantity_of
 from .quote_heading import HEADINGS
@@ -38,6 +39,10 @@ def _price(line: Line) -> float | None:
     return None if line.amount is None else (line.pricing.price or 0) / 100
 
 
+def _part(line: Line) -> dict[str, Any]:
+    return line.part.to_dict() | {"quantity": line.quantity, "price": _price(line)}
+
+
 def _assembly(assembly: Assembly) -> dict[str, Any]:
     """Its `price` is for one pulley with those of its parts that are picked and priced."""
     worst, picked = assembly.worst.pulley, assembly.picked
@@ -51,17 +56,18 @@ def _assembly(assembly: Assembly) -> dict[str, Any]:
         "verdict": worst.printed_verdict,
         "load_checked": worst.is_load_checked,
         "assumptions": assumption_data(worst.assumptions),
-        "parts": [line.part.to_dict() | {"quantity": line.quantity, "price": _price(line)} for line in picked],
+        "parts": [_part(line) for line in picked],
     }
 
 
 def quote_event(
-    details: Texts, heading: Texts, assemblies: Sequence[Assembly], quoted: Sequence[tuple[Item, Digest]]
+    details: Texts, heading: Texts, groups: Sequence[Group], quoted: Sequence[tuple[Item, Digest]]
 ) -> dict[str, Any]:
     """`details` are the job's. Its private notes are not sent: `notes` has the quote's terms."""
     job = {**details, **{key: heading.get(key, "") for key in HEADINGS}, "notes": heading.get("terms", "")}
     return {
         "job": {key: text for key, text in job.items() if text},
         "conveyors": [_conveyor(item, digest) for item, digest in quoted if digest.engineering],
-        "lines": [_assembly(each) for each in assemblies if each.picked],
+        "lines": [_assembly(each) for each in groups if isinstance(each, Assembly) and each.picked],
+        "other_parts": [_part(line) for each in groups if not isinstance(each, Assembly) for line in each.picked],
     }

@@ -2,6 +2,7 @@
 
 from pulleycalc.shop.sheet.frame import TitleBlock
 
+from .company import Company
 from .design import Texts
 from .project import Project
 
@@ -10,6 +11,7 @@ HEADINGS = {
     "contact": "Contact",
     "address": "Address",
     "phone": "Phone",
+    "email": "Email",
     "seller": "From",
     "reference": "Quote number",
     "date": "Date",
@@ -28,6 +30,8 @@ def heading(project: Project, usual: Texts, pulleys: int) -> Texts:
     return new | dict(project.quote)
 
 
-def title_block(title: str, details: Texts, date: str) -> TitleBlock:
+def title_block(title: str, details: Texts, date: str, company: Company) -> TitleBlock:
     """A drawing's title block, from its job's details."""
-    return TitleBlock(title, details.get("company", ""), details.get("name", ""), date)
+    return TitleBlock(
+        title, details.get("company", ""), details.get("name", ""), date, company.on_one_line, company.drawing_logo
+    )

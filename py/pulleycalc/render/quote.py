@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
+from pulleycalc.jobs.company import Company
 from pulleycalc.jobs.design import Texts
 from pulleycalc.jobs.digest import Digest
 from pulleycalc.jobs.ordering import marked_text, ordering_entries
+from pulleycalc.jobs.other_parts import Group
 from pulleycalc.jobs.project import Item
 from pulleycalc.jobs.quote import Assembly, customer_name
-from pulleycalc.jobs.quote_heading import HEADINGS
+from pulleycalc.jobs.quote_heading import HEADINGS, title_block
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.shop.drawing import shop_drawing
 from pulleycalc.shop.parts import own_units
-from pulleycalc.shop.sheet.frame import TitleBlock
 from pulleycalc.worksheet.fields import MAX_TEXT
 
 from . import html
@@ -25,9 +26,9 @@ _COLUMNS = 5
 Quoted = Sequence[tuple[Item, Digest]]
 
 
-def title(heading: Texts, assemblies: Sequence[Assembly]) -> str:
+def title(heading: Texts, groups: Sequence[Group]) -> str:
     """`Quotation Q270101-1`. A job's own name is not for its customer."""
-    return f"{'Quotation' if has_prices(assemblies) else 'Request for quote'} {heading.get('reference', '')}".strip()
+    return f"{'Quotation' if has_prices(groups) else 'Request for quote'} {heading.get('reference', '')}".strip()
 
 
 def _heading(heading: Texts, named: str) -> Html:
@@ -70,20 +71,18 @@ def makers_data(picked: Sequence[Assembly], quoted: Quoted) -> Html:
     )
 
 
-def drawings(picked: Sequence[Assembly], heading: Texts) -> Html:
-    sheets = []
+def drawings(picked: Sequence[Assembly], heading: Texts, company: Company) -> Html:
+    sheets, details = [], {"company": heading.get("company", ""), "name": heading.get("reference", "")}
     for each in picked:
         order = each.worst.quoted
-        block = TitleBlock(each.worst.title, *(heading.get(key, "") for key in ("company", "reference", "date")))
+        block = title_block(each.worst.title, details, heading.get("date", ""), company)
         sheets.append(shop_html(shop_drawing(order, block, own_units(order.spec))))
     return join(sheets)
 
 
-def quote(
-    heading: Texts, assemblies: Sequence[Assembly], quoted: Quoted, marks: Marks, offer: Html, data: Html
-) -> Html:
+def quote(heading: Texts, groups: Sequence[Group], quoted: Quoted, marks: Marks, offer: Html, data: Html) -> Html:
     """`offer` goes under the box for the terms, and `data` at the end."""
-    named, own_terms = title(heading, assemblies), heading.get("terms", "")
+    named, own_terms = title(heading, groups), heading.get("terms", "")
     failing = (f"{customer_name(item)}: {digest.headline}" for item, digest in quoted if not digest.belt_ok)
     return markup(
         '<article class="report quote card" data-running="{named}">{heading}{lines}'
@@ -91,11 +90,11 @@ def quote(
         '<div id="doubts" class="stack">{failing}{words}</div>{data}</article>',
         named=named,
         heading=_heading(heading, named),
-        lines=lines_html(assemblies, marks, heading.get("currency", "")),
+        lines=lines_html(groups, marks, heading.get("currency", "")),
         terms_box=text_box("terms", "Terms, for the customer", own_terms, lines=2),
         offer=offer,
         terms=pairs([("Terms", own_terms)], "remarks") if own_terms else NOTHING,
         failing=join(html.answer("fail", text) for text in failing),
-        words=terms(*(line.part.description for each in assemblies for line in each.picked)),
+        words=terms(*(line.part.description for each in groups for line in each.picked)),
         data=data,
     )

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from pulleycalc.jobs.other_parts import Group, OtherParts, read_count
 from pulleycalc.jobs.prices import INCLUDED, Pricing, money, read_price
 from pulleycalc.jobs.quote import Assembly, Line, Place, read_quantity, unless_typed
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.shop.order import LOAD_NOT_CHECKED
 from pulleycalc.shop.parts import as_assumed
 from pulleycalc.worksheet.fields import MAX_TEXT
+from pulleycalc.worksheet.result import Part
 
 from . import html
 from .markup import NOTHING, Html, attribute, join, markup, prose
@@ -20,7 +22,7 @@ _DOUBTS = {
 }
 
 
-def _number_box(name: str, label: str, text: str, placeholder: str, problem: str) -> Html:
+def number_box(name: str, label: str, text: str, placeholder: str, problem: str) -> Html:
     return markup(
         '<div class="box {state}"><label for="in-{name}">{label}</label><input id="in-{name}" name="{name}" '
         'value="{text}" placeholder="{placeholder}" maxlength="30" inputmode="decimal" enterkeyhint="next" '
@@ -36,15 +38,32 @@ def _number_box(name: str, label: str, text: str, placeholder: str, problem: str
     )
 
 
-def _quantity_box(place: Place, label: str) -> Html:
+def quantity_box(place: Place, label: str) -> Html:
     design, problem = place.item.design, ""
     try:
         read_quantity(design, place.number)
     except ReadError as error:
         problem = str(error)
-    return _number_box(
+    return number_box(
         f"{place.name}.quantity", label, design.quantity_text(place.number), unless_typed(design), problem
     )
+
+
+def count_box(group: OtherParts, line: Line) -> Html:
+    """For the quantity of a part that is not a pulley's."""
+    text, needed, problem = line.pricing.quantity, group.needed(line), ""
+    try:
+        if text.strip() and read_count(text) < needed:
+            problem = f"The design takes {needed}."
+    except ReadError as error:
+        problem = str(error)
+    return number_box(f"{group.names[0]}.{line.key}.quantity", "Quantity", text, str(needed), problem)
+
+
+def described(part: Part) -> str:
+    """A part with its number, and the pulleys that it is for."""
+    number = "" if part.part_number in part.description else f", {part.part_number}"
+    return part.description + number + (f", for {part.used_at}" if part.used_at else "")
 
 
 def _price_problem(pricing: Pricing, marks: Marks, currency: str) -> str:
@@ -82,23 +101,29 @@ def _figures(line: Line, marks: Marks) -> tuple[str, str]:
     return money(pricing.price, marks), "–" if line.amount is None else money(line.amount, marks)
 
 
-def _line(line: Line, place: Place, marks: Marks, currency: str, is_priced: bool) -> Html:
-    pricing, part, name = line.pricing, line.part, f"{place.name}.{line.part.kind}"
+def _count(line: Line, group: Group) -> Html:
+    """A pulley's parts follow its quantity. Any other has a box of its own."""
+    if isinstance(group, Assembly):
+        return markup('<p class="count"><small class="screen">Quantity</small>{}</p>', line.quantity or "?")
+    box = count_box(group, line)
+    return markup('<form novalidate>{}</form><p class="count printed">{}</p>', box, line.quantity or "?")
+
+
+def _line(line: Line, group: Group, marks: Marks, currency: str, is_priced: bool) -> Html:
+    pricing, name = line.pricing, f"{group.names[0]}.{line.key}"
     text = pricing.text or ("" if pricing.price is None else money(pricing.price, marks))
     each, amount = _figures(line, marks) if is_priced else ("", "")
-    described = part.description
-    if part.part_number not in described:
-        described += f", {part.part_number}"
+    words = prose(described(line.part))
     return markup(
         '<li id="line-{name}" class="{style}"><div>{tick}<p class="printed">{described}</p></div>'
-        '<p class="count"><small class="screen">Quantity</small>{quantity}</p><form novalidate>{price}</form>'
+        "{count}<form novalidate>{price}</form>"
         '<p class="printed">{each}</p><p class="amount">{amount}</p>{caution}</li>',
         name=name,
         style="omitted screen" if pricing.is_omitted else "",
-        tick=check_box(f"{name}.pick", prose(described), not pricing.is_omitted),
-        described=prose(described),
-        quantity=line.quantity or "?",
-        price=_number_box(f"{name}.price", "Price each", text, "", _price_problem(pricing, marks, currency)),
+        tick=check_box(f"{name}.pick", words, not pricing.is_omitted),
+        described=words,
+        count=_count(line, group),
+        price=number_box(f"{name}.price", "Price each", text, "", _price_problem(pricing, marks, currency)),
         each=each,
         amount=amount,
         caution=_caution(line, name, marks, currency),
@@ -116,7 +141,7 @@ def _one_price_button(assembly: Assembly) -> Html:
 def _assembly(assembly: Assembly, number: int, marks: Marks, currency: str, is_priced: bool) -> Html:
     first, worst = assembly.places[0], assembly.worst.pulley
     labels = ["Quantity"] if len(assembly.places) == 1 else [f"Quantity for {each.title}" for each in assembly.places]
-    boxes = [_quantity_box(place, label) for place, label in zip(assembly.places, labels, strict=True)]
+    boxes = [quantity_box(place, label) for place, label in zip(assembly.places, labels, strict=True)]
     remarks = [*assembly.left_open, *map(as_assumed, assembly.assumed)]
     return markup(
         '<li id="assembly-{name}" class="{style}"><div class="line">{tick}<h2 class="printed">{number}. {title}</h2>'
@@ -132,20 +157,37 @@ def _assembly(assembly: Assembly, number: int, marks: Marks, currency: str, is_p
         fault=markup('<p class="state fail">{}</p>', prose(worst.fault)) if worst.fault else NOTHING,
         boxes=join(boxes),
         note_box=text_box(f"{first.name}.note", "Note for the customer", assembly.note, MAX_TEXT),
-        lines=join(_line(line, first, marks, currency, is_priced) for line in assembly.lines),
+        lines=join(_line(line, assembly, marks, currency, is_priced) for line in assembly.lines),
         one_price=_one_price_button(assembly),
         note=assembly.note,
         remarks=bullets(remarks, "notes"),
     )
 
 
-def has_prices(assemblies: Sequence[Assembly]) -> bool:
-    return any(line.pricing.price is not None for each in assemblies for line in each.picked)
+def _other_parts(group: OtherParts, number: int, marks: Marks, currency: str, is_priced: bool) -> Html:
+    [name] = group.names
+    return markup(
+        '<li id="assembly-{name}" class="{style}"><div class="line">{tick}<h2 class="printed">{number}. {title}</h2>'
+        '{state}</div><p class="soft">{used_at}</p><ol class="lines">{lines}</ol>{remarks}</li>',
+        name=name,
+        style="" if group.picked else "omitted screen",
+        tick=check_box(f"{name}.pick", group.title, bool(group.picked)),
+        number=number,
+        title=group.title,
+        state=html.state(group.verdict) if group.verdict != "answer" else NOTHING,
+        used_at=f"For {group.used_at}" if group.used_at else "",
+        lines=join(_line(line, group, marks, currency, is_priced) for line in group.lines if group.picked),
+        remarks=bullets(group.remarks if group.picked else [], "notes"),
+    )
 
 
-def _total(assemblies: Sequence[Assembly], marks: Marks, currency: str) -> Html:
+def has_prices(groups: Sequence[Group]) -> bool:
+    return any(line.pricing.price is not None for each in groups for line in each.picked)
+
+
+def _total(groups: Sequence[Group], marks: Marks, currency: str) -> Html:
     """A total that leaves a line out says so."""
-    amounts = [line.amount for each in assemblies for line in each.picked]
+    amounts = [line.amount for each in groups for line in each.picked]
     missing = amounts.count(None)
     label = f"Total, without {missing} unpriced {'line' if missing == 1 else 'lines'}" if missing else "Total"
     total = money(sum(filter(None, amounts)), marks, currency)
@@ -155,11 +197,14 @@ def _total(assemblies: Sequence[Assembly], marks: Marks, currency: str) -> Html:
     return markup('<p id="total">{}: <strong>{}</strong></p>{}', label, total, unnamed)
 
 
-def lines_html(assemblies: Sequence[Assembly], marks: Marks, currency: str) -> Html:
-    is_priced, number, listed = has_prices(assemblies), 0, []
-    for each in assemblies:
+def lines_html(groups: Sequence[Group], marks: Marks, currency: str) -> Html:
+    is_priced, number, listed = has_prices(groups), 0, []
+    for each in groups:
         number += bool(each.picked)
-        listed.append(_assembly(each, number, marks, currency, is_priced))
+        if isinstance(each, Assembly):
+            listed.append(_assembly(each, number, marks, currency, is_priced))
+        else:
+            listed.append(_other_parts(each, number, marks, currency, is_priced))
     in_currency = f", {currency.strip()}" if currency.strip() else ""
     prices = markup("<p>Each{0}</p><p>Amount{0}</p>", in_currency) if is_priced else NOTHING
     return markup(
@@ -168,5 +213,5 @@ def lines_html(assemblies: Sequence[Assembly], marks: Marks, currency: str) -> H
         "priced" if is_priced else "",
         prices,
         join(listed),
-        _total(assemblies, marks, currency) if is_priced else NOTHING,
+        _total(groups, marks, currency) if is_priced else NOTHING,
     )

@@ -5,6 +5,7 @@ from copy import copy
 from typing import NamedTuple
 
 from pulleycalc import calculators, catalog
+from pulleycalc.calculators.shared import V_BELTS
 from pulleycalc.conveyor.design import Member
 from pulleycalc.conveyor.result import ConveyorResult, members_of
 from pulleycalc.jobs.design import Design
@@ -43,13 +44,19 @@ def _notes(text: str) -> Html:
     return pairs([("Notes", text)], "remarks") if text else NOTHING
 
 
+def _is_of_drives(job: Project) -> bool:
+    listed = calculators.directory()
+    return bool(job.items) and all(item.kind in listed and listed[item.kind].task == V_BELTS for item in job.items)
+
+
 def _title_block(job: Project, date: str, is_named: bool) -> Html:
     details = [(key.capitalize(), job.details.get(key, "")) for key in ("engineer", "revision")]
     details = [("Customer", job.details.get("company", "")), *details, ("Date", date)]
     details += [("Made with", f"pulleycalc {__version__}"), ("Catalog version", catalog.version())]
     details += [("Checked by", ""), ("Signature and date", "")]
     return markup(
-        '<div class="title-block"><h1>Pulley design report{}</h1>{}{}</div>',
+        '<div class="title-block"><h1>{} report{}</h1>{}{}</div>',
+        "Drive design" if _is_of_drives(job) else "Pulley design",
         f": {job.name}" if is_named else "",
         pairs(details),
         _notes(job.details.get("notes", "")),

@@ -13,13 +13,14 @@ from pulleycalc.drawings.drafting.shapes import (
     Hatch,
     Layer,
     Line,
+    Logo,
     Mark,
     Point,
     ShopDrawing,
     Text,
 )
 
-from .markup import Html, attribute, join, markup
+from .markup import NOTHING, Html, attribute, join, markup
 
 
 def _hatching(corners: list[Point], degrees: float) -> Iterator[tuple[Point, Point]]:
@@ -76,6 +77,12 @@ def _mark(mark: Mark, paper: float) -> Html:
             assert_never(mark)
 
 
+def _logo(logo: Logo) -> Html:
+    address, left, bottom, width, height = logo
+    top = SHEET_HEIGHT - bottom - height
+    return markup('<image href="{}" x="{:g}" y="{:g}" width="{:g}" height="{:g}"/>', address, left, top, width, height)
+
+
 def _svg(drawing: ShopDrawing) -> Html:
     marks, paper = drawing.marks, drawing.paper
     layers = (
@@ -92,12 +99,13 @@ def _svg(drawing: ShopDrawing) -> Html:
         'viewBox="0 0 {width:g} {height:g}" role="img" aria-label="{description}" fill="none" stroke="#000" '
         'stroke-linejoin="round" font-family="Arial, Helvetica, Liberation Sans, Roboto, sans-serif" '
         'text-rendering="geometricPrecision"><title>{title}</title>'
-        '<rect width="{width:g}" height="{height:g}" fill="#fff" stroke="none"/>{layers}</svg>',
+        '<rect width="{width:g}" height="{height:g}" fill="#fff" stroke="none"/>{layers}{logo}</svg>',
         width=SHEET_WIDTH,
         height=SHEET_HEIGHT,
         description=drawing.description,
         title=drawing.title,
         layers=join(layers),
+        logo=_logo(drawing.logo) if drawing.logo else NOTHING,
     )
 
 

@@ -7,7 +7,7 @@ from pulleycalc.jobs.design import Design
 from pulleycalc.jobs.old_quotes import migrated
 from pulleycalc.jobs.prices import pricing_from
 from pulleycalc.jobs.project import Item, Project
-from pulleycalc.jobs.quote import QUOTABLE, same_parts
+from pulleycalc.jobs.quote import same_parts
 from pulleycalc.jobs.quote_heading import CUSTOMER, KEYS
 from pulleycalc.jobs.record import Record
 from pulleycalc.render.route import MAX_ROUTE, parse, route
@@ -162,7 +162,7 @@ class LooseQuote:
 def save_to_job(visit: Visit, key: str, design: Design, result: Result | None) -> None:
     """Put a design in a job, or in a new one, with the quote that was written for it."""
     item = Item(design).with_results(result)
-    quote = kept_quote(visit, design.kind) if design.kind in QUOTABLE else None
+    quote = kept_quote(visit, design.kind)
     if not (quote and _is_for(visit, quote, item)):
         quote = Project({}, (item,))
     job = next((each for each in visit.store.jobs() if each.key == key), None)

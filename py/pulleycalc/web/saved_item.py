@@ -6,6 +6,7 @@ from dataclasses import replace
 from pulleycalc.jobs.design import Design
 from pulleycalc.jobs.prices import Pricing
 from pulleycalc.jobs.project import MAX_ITEMS, Item, Project
+from pulleycalc.jobs.quote import OTHER
 from pulleycalc.jobs.record import Record, figures_of
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.widgets import actions, button, link, text_box
@@ -52,6 +53,7 @@ class SavedItem:
         """`numbers` has each pulley's new number, which its prices follow. Its results are recorded later."""
         item = self.item
         renamed = {f"p{was}": f"p{now}" for was, now in numbers.items()} if design.kind == "conveyor" else {"p1": "p1"}
+        renamed[OTHER] = OTHER
         apart = ((*key.partition(".")[::2], pricing) for key, pricing in item.lines.items())
         lines: Mapping[str, Pricing] = {f"{renamed[was]}.{part}": each for was, part, each in apart if was in renamed}
         others = item.other_lines if item.design.options else item.lines

@@ -93,12 +93,23 @@ class Dimension(NamedTuple):
 Shape = Mark | Dimension
 
 
+class Logo(NamedTuple):
+    """An image, and the box that it is centered in, in millimeters on paper. A DXF file does without it."""
+
+    address: str
+    left: float
+    bottom: float
+    width: float
+    height: float
+
+
 class ShopDrawing(NamedTuple):
     title: str
     description: str  # for someone who cannot see it
     unit: Literal["in", "mm"]
     scale: float  # 12 is 1:12
     shapes: tuple[Shape, ...]
+    logo: Logo | None = None
 
     @property
     def paper(self) -> float:

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from pulleycalc.drawings.drafting.lettering import one_line, shorten, wrap
 from pulleycalc.drawings.drafting.pen import Pen
-from pulleycalc.drawings.drafting.shapes import SHEET_HEIGHT, SHEET_WIDTH, Layer, ShopDrawing, per_paper_mm
+from pulleycalc.drawings.drafting.shapes import SHEET_HEIGHT, SHEET_WIDTH, Layer, Logo, ShopDrawing, per_paper_mm
 from pulleycalc.quantities.units import System
 from pulleycalc.shop.order import LOAD_NOT_CHECKED
 from pulleycalc.worksheet.checks import Verdict
@@ -19,7 +19,8 @@ _SMALL, _PITCH = 2.3, 2.9
 _NOTES_ROOM = _SPLIT - LEFT - 9
 _PARTS_ROOM = RIGHT - _SPLIT - 17
 _PART_GAP = 1.1
-_BLOCK_TOP = 35.0
+_ROW = 8.625  # of the title block
+_LOGO_ROOM = 24.0
 _MOST_LINES = 26
 _VERDICTS: dict[Verdict, str] = {
     "pass": "Passes",
@@ -36,6 +37,12 @@ class TitleBlock(NamedTuple):
     customer: str = ""
     job: str = ""
     date: str = ""
+    supplier: str = ""
+    logo: str = ""  # the supplier's, as a data: URL
+
+    @property
+    def top(self) -> float:
+        return EDGE + _ROW * (5 if self.supplier else 4)
 
 
 def _lines(mark: str, text: str, most: int, bold: bool = False) -> list[Note]:
@@ -66,8 +73,8 @@ def _part_rows(parts: Sequence[Part]) -> list[tuple[str, str, list[str]]]:
     return rows
 
 
-def _parts_top(parts: Sequence[Part]) -> float:
-    return _BLOCK_TOP + sum(_PART_GAP + _PITCH * len(lines) for _, _, lines in _part_rows(parts))
+def _parts_top(parts: Sequence[Part], bottom: float) -> float:
+    return bottom + sum(_PART_GAP + _PITCH * len(lines) for _, _, lines in _part_rows(parts))
 
 
 def _draw_notes(pen: Pen, notes: Sequence[Note], top: float) -> None:
@@ -78,11 +85,11 @@ def _draw_notes(pen: Pen, notes: Sequence[Note], top: float) -> None:
         pen.text((LEFT + 7, y), text, _SMALL, bold=bold)
 
 
-def _draw_parts(pen: Pen, parts: Sequence[Part]) -> None:
-    top = _parts_top(parts)
+def _draw_parts(pen: Pen, parts: Sequence[Part], bottom: float) -> None:
+    top = _parts_top(parts, bottom)
     pen.line(Layer.BORDER, (_SPLIT, top), (RIGHT, top))
     for x in (_SPLIT + 8, _SPLIT + 15):
-        pen.line(Layer.NOTES, (x, _BLOCK_TOP), (x, top))
+        pen.line(Layer.NOTES, (x, bottom), (x, top))
     for index, (item, count, lines) in enumerate(_part_rows(parts)):
         y = top - 2.8
         pen.text((_SPLIT + 4, y), item, _SMALL, "middle", index == 0)
@@ -95,7 +102,7 @@ def _draw_parts(pen: Pen, parts: Sequence[Part]) -> None:
 
 def _cell(pen: Pen, left: float, right: float, bottom: float, name: str, text: str, size: float, bold: bool) -> None:
     """A long text is set smaller and on two lines before it is cut short."""
-    top, room, text = bottom + 8.625, right - left - 2, one_line(text)
+    top, room, text = bottom + _ROW, right - left - 2, one_line(text)
     pen.box(Layer.BORDER, left, bottom, right, top)
     pen.text((left + 1, top - 2.1), name, 1.8)
     for tried in (size, 2.8):
@@ -118,8 +125,16 @@ def _draw_title_block(pen: Pen, cells: dict[str, str]) -> None:
         for name, room in row:
             bold = name in ("TITLE", "STATUS", "CALCULATION")
             size = 4 if bold else 2.8
-            _cell(pen, left, left + room, EDGE + 8.625 * index, name, cells.get(name, ""), size, bold)
+            _cell(pen, left, left + room, EDGE + _ROW * index, name, cells.get(name, ""), size, bold)
             left += room
+
+
+def _draw_supplier(pen: Pen, block: TitleBlock) -> Logo | None:
+    """A row above the title, with the logo at its end."""
+    bottom, right = block.top - _ROW, RIGHT - (_LOGO_ROOM if block.logo else 0)
+    _cell(pen, _SPLIT, right, bottom, "PREPARED BY", block.supplier, 2.8, False)
+    pen.line(Layer.BORDER, (_SPLIT, block.top), (RIGHT, block.top))
+    return Logo(block.logo, right + 1, bottom + 0.8, _LOGO_ROOM - 2, _ROW - 1.6) if block.logo else None
 
 
 class Frame(NamedTuple):
@@ -134,7 +149,7 @@ class Frame(NamedTuple):
     @property
     def height(self) -> float:
         """How much of the sheet's foot the notes and the parts list take."""
-        return max(_parts_top(self.parts), len(self.notes) * _PITCH + 3.5)
+        return max(_parts_top(self.parts, self.block.top), len(self.notes) * _PITCH + 3.5)
 
     @property
     def unit(self) -> Literal["in", "mm"]:
@@ -151,10 +166,11 @@ class Frame(NamedTuple):
         verdict = _VERDICTS[self.verdict]
         pen.box(Layer.BORDER, LEFT, EDGE, RIGHT, TOP)
         _draw_notes(pen, self.notes, self.height)
-        _draw_parts(pen, self.parts)
+        _draw_parts(pen, self.parts, block.top)
         cells = {"TITLE": block.title, "CUSTOMER": block.customer, "JOB": block.job, "DATE": block.date}
         cells |= {"STATUS": "FOR APPROVAL", "CALCULATION": verdict}
         cells |= {"SCALE": f"1:{scale:g}", "UNITS": self.unit, "PROJECTION": "Third angle"}
         _draw_title_block(pen, cells)
+        logo = _draw_supplier(pen, block) if block.supplier else None
         description = one_line(f"Shop drawing, for approval: {order_line}. {verdict}")
-        return ShopDrawing(one_line(block.title)[:200], description, self.unit, scale, tuple(pen.shapes))
+        return ShopDrawing(one_line(block.title)[:200], description, self.unit, scale, tuple(pen.shapes), logo)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from pulleycalc.jobs.quote import QUOTABLE
+from pulleycalc.jobs.quote import WITH_PULLEYS
 from pulleycalc.render.comparison import comparison
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.route import route
@@ -45,7 +45,7 @@ class ComparePage(Page):
     def _picking(self) -> Html:
         """Both stay in the job, whichever is quoted."""
         first, second = (self.job.project.items[index] for index in self._indexes())
-        if first is second or not {first.kind, second.kind} <= set(QUOTABLE):
+        if first is second or not {first.kind, second.kind} <= set(WITH_PULLEYS):
             return NOTHING
         quoted = [letter for letter, item in zip("AB", (first, second), strict=True) if item.is_quoted]
         said = ("Neither is on the quote.", f"Only {''.join(quoted)} is on the quote.", "Both are on the quote.")

@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from pulleycalc import calculators
 from pulleycalc.jobs.digest import Digest
 from pulleycalc.jobs.project import DETAILS, MAX_ITEMS, Item
-from pulleycalc.jobs.quote import QUOTABLE, quantity_of
+from pulleycalc.jobs.quote import WITH_PULLEYS, quantity_of
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.project_text import schedules
@@ -93,7 +93,8 @@ class JobPage(SlicedPage):
         buttons, kinds = [], [item.kind for item in self.job.project.items]
         if kinds:
             buttons.append(link("Report", self.job.route("report"), "button primary"))
-        if any(kind in QUOTABLE for kind in kinds):
+        digests = filter(None, map(self.visit.digests.known, self.job.project.items))
+        if any(kind in WITH_PULLEYS for kind in kinds) or any(digest.other_parts for digest in digests):
             buttons.append(link("Quote", self.job.route("quote"), "button"))
         if kinds[1:]:
             buttons.append(link("Compare two", self.job.route("compare"), "button"))
@@ -109,7 +110,9 @@ class JobPage(SlicedPage):
             text_box(key, _LABELS.get(key, key.capitalize()), details.get(key, ""), MAX_TEXT) for key in DETAILS[:-1]
         )
         others = (
-            button(each.title, "add", name) for name, each in calculators.directory().items() if name not in QUOTABLE
+            button(each.title, "add", name)
+            for name, each in calculators.directory().items()
+            if name not in WITH_PULLEYS
         )
         return markup(
             '<div class="line">{back}{status}</div><h1>{name}</h1>{handing_over}'

@@ -8,14 +8,16 @@ from functools import partial
 from pulleycalc.jobs import quote_edits
 from pulleycalc.jobs.design import Texts
 from pulleycalc.jobs.digest import Digest
+from pulleycalc.jobs.other_parts import Group, other_parts
 from pulleycalc.jobs.prices import Pricing, money
 from pulleycalc.jobs.project import Item, Project
-from pulleycalc.jobs.quote import QUOTABLE, Assembly, assemblies, left_out, stranded
+from pulleycalc.jobs.quote import WITH_PULLEYS, Assembly, assemblies, left_out, stranded
 from pulleycalc.jobs.quote_event import quote_event
 from pulleycalc.jobs.quote_heading import ATTACHMENTS, KEYS, heading
+from pulleycalc.jobs.request import REQUEST
 from pulleycalc.render import quote
 from pulleycalc.render.markup import NOTHING, Html, join, markup
-from pulleycalc.render.widgets import actions, bullets, button, check_box, link
+from pulleycalc.render.widgets import actions, bullets, button, check_box, link, pairs
 from pulleycalc.web.loose_quotes import LooseQuote, save_to_job
 from pulleycalc.web.page import Visit
 from pulleycalc.web.store import Job
@@ -40,19 +42,28 @@ class QuotePage(SlicedPage):
         self.job = source if isinstance(source, Job) else None
         self.loose = source if isinstance(source, LooseQuote) else None
         self.assemblies: list[Assembly] = []
+        self.groups: list[Group] = []  # those, and then the other parts
         self._listed: Project | None = None  # what those were made from
 
     # The state
 
     def _quotable(self) -> list[tuple[int, Item]]:
-        return [(index, item) for index, item in enumerate(self.source.project.items) if item.kind in QUOTABLE]
+        """A calculation that names no part has no place on a quote."""
+        items = enumerate(self.source.project.items)
+        known = self.visit.digests.known
+        return [
+            (at, each)
+            for at, each in items
+            if each.kind in WITH_PULLEYS or ((found := known(each)) and found.other_parts)
+        ]
 
     def _quoted(self) -> list[tuple[Item, Digest]]:
         return [(item, self.visit.digests.of(item)) for _, item in self._quotable() if item.is_quoted]
 
     def work_left(self) -> Sequence[Callable[[], object]]:
         digests = self.visit.digests
-        return [partial(digests.of, item) for _, item in self._quotable() if item.is_quoted and not digests.known(item)]
+        needed = (item for item in self.source.project.items if item.is_quoted or item.kind not in WITH_PULLEYS)
+        return [partial(digests.of, item) for item in needed if not digests.known(item)]
 
     def refresh(self) -> None:
         project, is_first = self.source.project, self._listed is None
@@ -61,11 +72,12 @@ class QuotePage(SlicedPage):
             return
         super().refresh()
         if not self.left and project is not self._listed:
-            digests = [self.visit.digests.known(item) if item.kind in QUOTABLE else None for item in project.items]
+            digests = [self.visit.digests.known(item) for item in project.items]
             self.assemblies, self._listed = assemblies(project, digests), project
+            self.groups = [*self.assemblies, *other_parts(project, digests)]
             if is_first:
                 self._tell_host()
-        self.title = quote.title(self._heading(), self.assemblies)
+        self.title = quote.title(self._heading(), self.groups)
 
     def _heading(self) -> Texts:
         project = self.source.project
@@ -73,7 +85,9 @@ class QuotePage(SlicedPage):
             return project.quote
         pulleys = sum(bool(each.picked) for each in self.assemblies)
         new = {"reference": _next_number(self.visit), "date": time.strftime("%Y-%m-%d")}
-        return heading(project, new | {"seller": self.visit.drafts.read(_SELLER)}, pulleys)
+        company = self.visit.company
+        new |= {"seller": self.visit.drafts.read(_SELLER) or company.name}
+        return heading(project, new | {"currency": company.currency, "terms": company.terms}, pulleys)
 
     def _begun(self) -> Project:
         """The job, with the number and date that its quote keeps from its first edit or printing on."""
@@ -87,7 +101,7 @@ class QuotePage(SlicedPage):
 
     def _tell_host(self) -> None:
         details = self.source.project.details
-        self.visit.post("quote", lambda: quote_event(details, self._heading(), self.assemblies, self._quoted()))
+        self.visit.post("quote", lambda: quote_event(details, self._heading(), self.groups, self._quoted()))
 
     def route(self) -> str:
         return self.source.route("quote") if isinstance(self.source, Job) else self.source.route()
@@ -108,7 +122,9 @@ class QuotePage(SlicedPage):
         return markup('<div class="line">{}{}</div>', actions(*buttons), status)
 
     def _choices(self, written: Texts) -> Html:
-        boxes = [check_box(key, label, written.get(key) == "yes") for key, label in ATTACHMENTS.items()]
+        boxes = [
+            check_box(key, label, written.get(key) == "yes") for key, label in ATTACHMENTS.items() if self.assemblies
+        ]
         items, quotable = NOTHING, self._quotable()
         if quotable[1:] or not all(item.is_quoted for _, item in quotable):
             ticks = (check_box(f"quoted.{index + 1}", item.title, item.is_quoted) for index, item in quotable)
@@ -124,7 +140,7 @@ class QuotePage(SlicedPage):
 
     def _cautions(self, currency: str) -> list[str]:
         """What its writer should know, and its reader need not."""
-        said = []
+        said = [] if self.groups or self._quotable() else ["Nothing here names a part, so there is nothing to quote."]
         for item, digest in self._quoted():
             said += left_out(item, digest)
             if prices := self._prices(stranded(item, digest), currency):
@@ -151,6 +167,20 @@ class QuotePage(SlicedPage):
         )
         return bullets([said], "cautions") + buttons
 
+    def _request(self) -> Html:
+        """What the customer wrote and entered, if this job came from their request."""
+        job = self.job
+        if not (job and REQUEST in job.project.quote):
+            return NOTHING
+        designs = (link(f"Open {item.title}", job.route(at + 1), "button") for at, item in enumerate(job.project.items))
+        notes = job.project.details.get("notes", "")
+        return markup(
+            '<section id="request" class="card screen"><h2>{}</h2>{}{}</section>',
+            job.project.name,
+            pairs([("Their notes", notes)], "remarks") if notes else NOTHING,
+            actions(*designs),
+        )
+
     def _attachment(self, element_id: str, is_wanted: bool, write: Callable[[], Html]) -> Html:
         if self.visit.typing and self.visit.browser.holds(element_id):
             return markup('<div id="{}" data-keep></div>', element_id)
@@ -161,18 +191,21 @@ class QuotePage(SlicedPage):
             return self._buttons() + self.progress()
         written, quoted = self._heading(), self._quoted()
         picked = [each for each in self.assemblies if each.picked]
-        has_notes = self.source.project.details.get("notes") and not written.get("terms")
+        has_notes = self.source.project.details.get("notes") and REQUEST not in written and not written.get("terms")
         offer = actions(button("Copy the job’s notes here", "copy_notes", style="quiet")) if has_notes else NOTHING
         has_data = written.get("data") == "yes" and bool(picked)
         data = self._attachment("data", has_data, lambda: quote.makers_data(picked, quoted))
         return markup(
-            '{}{}<div id="left-out" class="screen stack">{}{}</div>{}{}',
+            '{}{}{}<div id="left-out" class="screen stack">{}{}</div>{}{}',
             self._buttons(),
+            self._request(),
             self._choices(written),
             self._earlier(),
             bullets(self._cautions(written.get("currency", "")), "cautions"),
-            quote.quote(written, self.assemblies, quoted, self.visit.marks, offer, data),
-            self._attachment("sheets", written.get("drawings") == "yes", lambda: quote.drawings(picked, written)),
+            quote.quote(written, self.groups, quoted, self.visit.marks, offer, data),
+            self._attachment(
+                "sheets", written.get("drawings") == "yes", lambda: quote.drawings(picked, written, self.visit.company)
+            ),
         )
 
     # The edits
@@ -186,15 +219,15 @@ class QuotePage(SlicedPage):
         elif kind == "quoted":
             project = project.with_item(int(number) - 1, replace(project.items[int(number) - 1], is_quoted=bool(text)))
         else:
-            project = quote_edits.with_typed(project, self.assemblies, name, text, self.visit.marks)
+            project = quote_edits.with_typed(project, self.groups, name, text, self.visit.marks)
         self.source.change(project)
 
     def do_keep_price(self, name: str) -> None:
-        self.source.change(quote_edits.with_price_kept(self._begun(), self.assemblies, name))
+        self.source.change(quote_edits.with_price_kept(self._begun(), self.groups, name))
         self.visit.focus = f'[name="{name}.pick"]'
 
     def do_include(self, name: str) -> None:
-        self.source.change(quote_edits.with_rest_included(self._begun(), self.assemblies, name))
+        self.source.change(quote_edits.with_rest_included(self._begun(), self.groups, name))
         self.visit.focus = f'[name="{name}.pulley.pick"]'
 
     def do_copy_notes(self, _: str) -> None:
