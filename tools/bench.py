@@ -21,6 +21,7 @@ from .bench_drum import drum
 from .bench_job import job
 from .bench_pulley import pulley
 from .bench_start import RELEASED, cold_start, download, later_start, xz
+from .bench_stock import stock
 from .harness import Server, chromium
 from .measuring import TYPE, Line, median_times, open_page
 from .release import LAST_RELEASE, release_files
@@ -91,7 +92,7 @@ def memory(browser: Browser, server: Server, address: str, name: str, most: int)
 
 def main() -> int:
     starting = ("download", "start", "reopen", "xz")
-    parts = (*starting, "keystrokes", "drive", "pulley", "conveyor", "drum", "job", "batch", "memory")
+    parts = (*starting, "keystrokes", "drive", "pulley", "conveyor", "drum", "job", "stock", "batch", "memory")
     parser = argparse.ArgumentParser(prog="dev.py bench", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append")
     parser.add_argument("--runs", type=int, default=5, help="cold starts of each page")
@@ -115,6 +116,7 @@ def main() -> int:
             "conveyor": lambda: conveyor(browser, server),
             "drum": lambda: drum(browser, server),
             "job": lambda: job(browser, server),
+            "stock": lambda: stock(browser, server),
             "batch": lambda: batch_scale(browser, server),
             "memory": lambda: [
                 *memory(browser, server, route("shaft"), "load", 10_000),

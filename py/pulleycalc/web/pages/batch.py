@@ -110,7 +110,8 @@ class BatchPage(Page):
         self.table = find_table(self._grid[1], self.headings, source.own_mapped)
         self.columns = columns_html(self.table, self.headings, source.own_fixed)
         fixed = {key: text for key, text in source.own_fixed.items() if text.strip()}
-        self.run = batch.Batch(self.headings.calculator, self.table, source.units, fixed, self.visit.marks)
+        stock = self.visit.shelf.in_use
+        self.run = batch.Batch(self.headings.calculator, self.table, source.units, fixed, self.visit.marks, stock)
 
     def _reading(self) -> Html:
         """The choices that say which text is read."""

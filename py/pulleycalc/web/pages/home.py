@@ -27,6 +27,7 @@ _OTHERS = {
     "jobs": Listing("Jobs", "Your saved conveyors and calculations.", _MORE, "project import export file open"),
     "catalog": Listing("Catalog", "Hub, bearing, belt and material tables, with sources.", _MORE, "tables data"),
     "batch": Listing("Batch", "Run any calculator on every row of a spreadsheet.", _MORE, "rows many list"),
+    "stock": Listing("Your stock", "Offer pulleys from your own stock list.", _MORE, "inventory shelf warehouse"),
     "embed": Listing("Embed", "Put a calculator on your own website.", _MORE, "iframe snippet distributor"),
 }
 
