@@ -4,7 +4,7 @@
   const script = document.currentScript?.getAttribute("src") ?? ""; // none, if a plug-in has inlined this file
   const VIEW_EVENTS = ["resize", "scroll"];
   const COLORS = ["accent", "theme"];
-  const LOOK = ["calculators", "name", "logo", ...COLORS];
+  const LOOK = ["calculators", "name", "logo", "email", ...COLORS];
   const START = ["calculator", "values"];
   const SYSTEMS = ["us", "si"];
   const EVENTS = ["result", "quote"];
@@ -216,6 +216,20 @@
       this.dispatchEvent(new CustomEvent(`pulleycalc:${type}`, { detail, bubbles: true, composed: true }));
     }
 
+    /** The visitor is told that it was sent only if a listener says so, with `respondWith`. @param {any} request */
+    async #passOn({ receipt, ...detail }) {
+      /** @type {{ answer?: unknown }} */
+      const host = {};
+      const event = new CustomEvent("pulleycalc:request", { detail, bubbles: true, composed: true });
+      this.dispatchEvent(
+        Object.assign(event, { respondWith: (/** @type {unknown} */ given) => (host.answer = given) }),
+      );
+      /** @type {any} */
+      const answer = await Promise.resolve(host.answer).catch(() => undefined);
+      const received = typeof answer === "boolean" ? answer : answer?.status ? answer.ok : undefined;
+      this.#frame.contentWindow?.postMessage({ source: "pulleycalc-host", receipt, received }, "*");
+    }
+
     #wasCovered = false;
 
     /** A frame cannot see a phone's keyboard, and must keep its answer above it. */
@@ -240,7 +254,8 @@
         this.#place = data.place;
       }
       if (data.units === this.#unitsDue) this.#unitsDue = ""; // from now on the visitor's own switch stands
-      if (EVENTS.includes(data.type)) this.#announce(data.type, data.detail);
+      if (data.type === "request" && data.detail) this.#passOn(data.detail);
+      else if (EVENTS.includes(data.type)) this.#announce(data.type, data.detail);
       // In a hidden panel the height is 0. Keeping the last one saves a jump when the panel is shown.
       else if (data.type === "resize" && data.detail?.height > 0) {
         this.#frame.style.height = `${Math.min(Math.max(data.detail.height, 200), 200_000)}px`;

@@ -65,6 +65,8 @@ class FakeBrowser:
         self.storage = {} if storage is None else storage
         self.refusal = self.html = self.route = self.shared = ""
         self.downloads, self.posts, self.receipts = [], [], []
+        self.requests = []  # each is the way that it went, its content and its receipt
+        self.has_share_sheet = False
         self.capacity = None  # in characters, for all that is stored
         self.cancels = self.persisted = self.is_safari = False
         self.guarded = self.ticking = False
@@ -95,6 +97,18 @@ class FakeBrowser:
 
     def post(self, kind, text):
         self.posts.append((kind, json.loads(text)))
+
+    def post_form(self, address, form, receipt):
+        self.requests.append((address, form, receipt))
+
+    def ask_host(self, text, receipt):
+        self.requests.append(("host", json.loads(text), receipt))
+
+    def share_with_app(self, title, text, receipt):
+        self.requests.append(("app", text, receipt))
+
+    def can_share(self):
+        return self.has_share_sheet
 
     def later(self):
         self.ticking = True

@@ -3,6 +3,7 @@ import { root, site } from "./dom.js";
 import { post } from "./host.js";
 import { whenIdle } from "./idle.js";
 import { titleFor } from "./own-address.js";
+import { askHost, postForm, shareWithApp } from "./requests.js";
 import { download, share } from "./sharing.js";
 import { forgets, isInstalled, persist, read, stored, write } from "./storage.js";
 import { fadeNotice, focus, light, markForPrint, Preview, replacePage, updatePage } from "./view.js";
@@ -19,6 +20,9 @@ const askBeforeLeaving = (event) => event.preventDefault();
 export function makeBrowser(send, addressBar) {
   const preview = new Preview();
   if (isInstalled()) persist();
+  // A microtask, because Python may still be answering the press of Send.
+  /** @param {string} receipt @returns {import("./requests.js").Report} */
+  const answering = (receipt) => (outcome) => queueMicrotask(() => send("answered", receipt, outcome));
   return {
     show(html, title, fresh) {
       if (document.title !== titleFor(title)) document.title = titleFor(title);
@@ -48,6 +52,10 @@ export function makeBrowser(send, addressBar) {
     share: (text) => void share(text),
     print: () => void setTimeout(print),
     post: (kind, json) => post(kind, JSON.parse(json)),
+    post_form: (address, form, receipt) => void postForm(new URL(address, site).href, form, answering(receipt)),
+    ask_host: (json, receipt) => askHost(JSON.parse(json), receipt, answering(receipt)),
+    share_with_app: (title, text, receipt) => void shareWithApp(title, text, answering(receipt)),
+    can_share: () => "share" in navigator,
     later: () => void setTimeout(() => send("tick")),
     when_idle: () => whenIdle(() => send("tick")),
     persist: () => void persist(),

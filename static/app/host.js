@@ -1,4 +1,5 @@
 // This page's side of an embed: the host's settings, and the messages to and from it.
+import build from "./build.js";
 import { root } from "./dom.js";
 import { followHost, limitView } from "./in-view.js";
 
@@ -30,8 +31,10 @@ export const settings = {
   comma: usesDecimalComma(),
   units: usualUnits(),
   calculators: hostSetting("calculators"),
-  name: hostSetting("name"),
+  name: build.fixed.company ? "" : hostSetting("name"),
   logo: hostSetting("logo"),
+  email: hostSetting("email"),
+  ...build.fixed,
 };
 
 let route = location.hash;

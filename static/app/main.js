@@ -20,6 +20,7 @@ const NO_SHEETS = "The spreadsheet reader did not load. Check the connection and
 const REPLACED = "pulleycalc was updated while this page was open. Press Try again, then repeat your last step.";
 /** @type {PackName[]} */
 const PACKS = ["stdlib", "core", "more"];
+if (build.fixed.stockFile) PACKS.push("stock");
 const addressBar = new AddressBar();
 const standIn = new StandIn();
 /** @type {{ app: PythonApp, late: LatePacks } | undefined} */
@@ -79,10 +80,12 @@ async function lateFailure(late, error) {
 async function loadTheRest() {
   if (!running) return;
   try {
+    const isStockDue = running.late.missing.includes("stock");
     await running.late.load();
     root.dataset.packs = "loaded";
     deploys.settle();
     for (const event of running.late.takeWaiting()) send(...event);
+    if (isStockDue) send("pause"); // which redraws the answer, now with its stock
   } catch (error) {
     await lateFailure(running.late, error);
   }

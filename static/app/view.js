@@ -89,6 +89,7 @@ export function updatePage(html) {
   const held = document.activeElement?.closest("form, #questions") ? document.activeElement : null;
   const before = held?.getBoundingClientRect().top ?? 0;
   const boxes = wanted.querySelector(".answer.checking") ? heightsOf("#rest-of-answer, #order") : [];
+  if (wanted.querySelector("#stock.is-waiting")) boxes.push(...heightsOf("#stock"));
   morphdom(app, wanted, { childrenOnly: true, onBeforeElUpdated: beforeUpdate });
   // Advice is missing until the pause, and its room is kept for it. The next update takes this style off again.
   for (const { box, height } of boxes) box.style.minHeight = `${height}px`;

@@ -1,7 +1,7 @@
 // What the page's scripts and Python agree on, and the little of Pyodide that they use.
 
 type UserEvent = "route" | "input" | "typing" | "watching" | "pause" | "do" | "file" | "print";
-type EventKind = UserEvent | "storage" | "tick" | "delivered";
+type EventKind = UserEvent | "storage" | "tick" | "delivered" | "answered";
 type Send = (kind: EventKind, name?: string, value?: string | Uint8Array) => void;
 
 /** `Browser` in py/pulleycalc/web/browser.py. */
@@ -15,6 +15,10 @@ interface Browser {
   download(name: string, mediaType: string, content: string | PythonBytes, receipt?: string): void;
   print(): void;
   post(kind: string, json: string): void;
+  post_form(address: string, form: string, receipt: string): void;
+  ask_host(json: string, receipt: string): void;
+  share_with_app(title: string, text: string, receipt: string): void;
+  can_share(): boolean;
   later(): void;
   when_idle(): void;
   guard(unsaved: boolean): void;

@@ -1,6 +1,6 @@
 // What start-up's scripts share, and the more private parts of Pyodide that they use.
 
-type PackName = "stdlib" | "core" | "more" | "sheets";
+type PackName = "stdlib" | "core" | "more" | "sheets" | "stock";
 
 /** What the service worker says when it has looked at its cache. `trouble` is empty if every file is there. */
 interface OfflineCopy {

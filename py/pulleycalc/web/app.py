@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any, assert_never
 
 from pulleycalc import calculators
+from pulleycalc.jobs.company import Company, is_email
 from pulleycalc.quantities.notation import digits, written_for
 from pulleycalc.render import route as routes
 from pulleycalc.render.markup import NOTHING, Html, flag, markup
@@ -23,10 +24,11 @@ from .history import Place
 from .last_key import LastKey
 from .page import LOGO_SCHEMES, NOTICE_BUTTON, Host, Notice, Page, Visit
 from .shell import frame
+from .stored_keys import STOCK_MARK, WAITING_KEY
 
 UNITS_KEY = "units"
 # The first part of a route names the module of pages/ whose `open_page` answers it. Each is imported when first used.
-_SECTIONS = (*OWN_PAGES, "jobs", "job", "catalog", "batch", "embed")
+_SECTIONS = (*OWN_PAGES, "jobs", "job", "catalog", "batch", "embed", "request", "stock")
 
 
 def _path(route: str) -> str:
@@ -47,15 +49,20 @@ class NotFound(Page):
 
 
 def _host(settings: dict[str, Any]) -> Host:
-    if not settings.get("framed"):  # else any link could dress the site in another firm's name
-        return Host()
+    """So that no link can dress the site in another firm's name, only a frame of a plain site takes one."""
+    company = Company(**settings.get("company", {}))
+    host = Host(False, company.name, company.logo, (), company.email, company, settings.get("stockFile", ""))
+    if not settings.get("framed"):
+        return host
     known = calculators.names()
     named = str(settings.get("calculators", "")).replace(",", " ").split()
     # With no name that is right, the first stays, to be refused. No name at all would mean the whole site.
-    chosen = tuple(name for name in named if name in known) or tuple(named[:1])
-    logo = str(settings.get("logo", ""))
-    safe = logo.startswith(LOGO_SCHEMES)
-    return Host(True, str(settings.get("name", ""))[:80], logo if safe else "", chosen)
+    host = host._replace(framed=True, calculators=tuple(name for name in named if name in known) or tuple(named[:1]))
+    if company.name:
+        return host
+    name, logo, email = (str(settings.get(key, "")) for key in ("name", "logo", "email"))
+    logo = logo if logo.startswith(LOGO_SCHEMES) else ""
+    return host._replace(name=name[:80], logo=logo, email=email if is_email(email) else "")
 
 
 class App:
@@ -101,10 +108,16 @@ class App:
                 self.page.on_print()
             case Event.TICK:
                 self.page.on_tick()
-            case Event.DELIVERED:
-                self.visit.store.on_delivered(name)
+            case Event.DELIVERED | Event.ANSWERED:
+                self._take_receipt(event, name, value)
             case _:
                 assert_never(event)
+
+    def _take_receipt(self, event: Event, receipt: str, outcome: str) -> None:
+        if event is Event.DELIVERED:
+            self.visit.store.on_delivered(receipt)
+        else:
+            self.visit.request.on_answer(receipt, outcome)
 
     def _act(self, name: str, argument: str) -> None:
         """The frame's own buttons are answered here, and all others by the page."""
@@ -163,7 +176,10 @@ class App:
         has_followed = visit.store_in_use and visit.store.follow(key, self.page.job)
         if has_followed or visit.drafts.follow(key, visit.history):
             self._last_key = LastKey()
-        elif _path(self.page.place() or self._opened_by) != "#/jobs":
+        elif key not in (WAITING_KEY, STOCK_MARK, "") and _path(self.page.place() or self._opened_by) not in (
+            "#/jobs",
+            "#/request",
+        ):
             visit.needs_drawing = False
 
     def do_units(self, units: str) -> None:
@@ -240,6 +256,10 @@ class App:
             return self._left[key]
         if name in _SECTIONS:
             page: Page = importlib.import_module(f"{__package__}.pages.{name}").open_page(visit, path[1:], values)
+        elif path[1:] == ["quote"]:
+            page = importlib.import_module(f"{__package__}.pages.documents").open_document(
+                name, visit, path[1:], values
+            )
         else:
             page = CalculatorPage.from_link(visit, name, values)
         if key in (*visit.offered, "batch"):
@@ -259,7 +279,11 @@ class App:
             warnings,
             page,
         )
-        browser.show(frame(visit, content), f"{self.page.title} · {visit.host.name or 'pulleycalc'}", fresh)
+        browser.show(
+            frame(visit, content, self.page.shows_request),
+            f"{self.page.title} · {visit.host.name or 'pulleycalc'}",
+            fresh,
+        )
         visit.folds.finish()
         route = self.page.route() if locate or fresh else ""
         if route:

@@ -20,9 +20,10 @@ class Event(StrEnum):
     PRINT = "print"  # the browser is about to print
     TICK = "tick"  # the browser has caught up, after `Browser.later`
     DELIVERED = "delivered"  # a file has reached the user, after `Browser.download`
+    ANSWERED = "answered"  # a request for a quote has an outcome
 
 
-UNATTENDED = (Event.STORAGE, Event.TICK, Event.DELIVERED)  # the user is not behind these, and may be typing
+UNATTENDED = (Event.STORAGE, Event.TICK, Event.DELIVERED, Event.ANSWERED)  # the user may be typing meanwhile
 
 
 class Browser(Protocol):
@@ -50,6 +51,17 @@ class Browser(Protocol):
 
     def post(self, kind: str, json: str) -> None:
         """Tell the site that embeds this page."""
+
+    def post_form(self, address: str, form: str, receipt: str) -> None:
+        """Send a request to a form address. As with the next two, the `receipt` comes back in an `answered` event."""
+
+    def ask_host(self, json: str, receipt: str) -> None:
+        """Give a request to the site that embeds this page."""
+
+    def share_with_app(self, title: str, text: str, receipt: str) -> None:
+        """Open the device's share sheet."""
+
+    def can_share(self) -> bool: ...
 
     def later(self) -> None:
         """Send a `tick` event once the browser has caught up."""

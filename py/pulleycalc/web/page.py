@@ -3,9 +3,11 @@
 import json
 from collections.abc import Callable, Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from pulleycalc import calculators
+from pulleycalc.jobs.company import Company
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.quantities.units import System
 from pulleycalc.render.markup import Html
@@ -14,10 +16,13 @@ from .browser import Browser
 from .drafts import Drafts
 from .folds import Folds
 from .history import History
+from .stored_keys import STOCK_MARK, WAITING_KEY
 
 if TYPE_CHECKING:
     from pulleycalc.jobs.digest import Digests
 
+    from .request_slot import RequestSlot
+    from .shelf import Shelf
     from .store import Job, Store
 
 
@@ -27,12 +32,19 @@ NOTICE_BUTTON = "#notice button"
 
 
 class Host(NamedTuple):
-    """The choices of the site that embeds this page."""
+    """Whose site this is: the company that it was built for, or else the site that embeds it."""
 
     framed: bool = False
     name: str = ""
     logo: str = ""
     calculators: tuple[str, ...] = ()  # all of them, if empty
+    email: str = ""  # for requests
+    company: Company = Company()
+    stock_file: str = ""  # the site's own stock list, if it has one
+
+    @property
+    def takes_requests(self) -> bool:
+        return self.framed or bool(self.company.name)
 
 
 class Notice(NamedTuple):
@@ -56,6 +68,7 @@ class Visit:
         self.working_can_wait = False  # and so does the working, since it is folded away
         self.needs_drawing = True  # a key or a slice of work that changes little can leave the page as it is
         self.is_engineering = bool(browser.read(ENGINEERING_KEY))  # forms show the fields that only a designer knows
+        self.company = host.company
         self._posted = ""
 
     def switch_engineering(self) -> None:
@@ -77,6 +90,33 @@ class Visit:
         from .store import Store
 
         return Store(self.browser, self.history, self.digests, self.tell, self.host.framed)
+
+    @cached_property
+    def request(self) -> "RequestSlot":
+        from .request_slot import RequestSlot
+
+        return RequestSlot(self.browser, self.history, self.digests, self.tell)
+
+    @property
+    def designs_waiting(self) -> int:
+        """How many are in a request that has not been sent. It does not load the request's code."""
+        if "request" in vars(self):
+            return self.request.designs_waiting
+        count = self.browser.read(WAITING_KEY)
+        return int(count) if count.isdecimal() else 0
+
+    @cached_property
+    def shelf(self) -> "Shelf":
+        from .shelf import Shelf
+
+        return Shelf(self.browser, self.host.stock_file)
+
+    @property
+    def has_stock(self) -> bool:
+        """It does not load the shelf's code. That arrives with the site's own list, after the first answer."""
+        if "shelf" in vars(self):
+            return self.shelf.in_use is not None
+        return bool(self.browser.read(STOCK_MARK) or (self.host.stock_file and Path(self.host.stock_file).is_file()))
 
     @property
     def store_in_use(self) -> "Store | None":
@@ -110,9 +150,10 @@ class Page:
 
     title = ""
     job: "Job | None" = None  # the one that it shows
+    shows_request = False
 
     def __init__(self, visit: Visit) -> None:
-        self.visit = visit
+        self.visit: Visit = visit
 
     def html(self) -> Html:
         raise NotImplementedError

@@ -1,9 +1,12 @@
 """The frame around every page: masthead, unit switch, notice and footer."""
 
+import re
 from functools import cache
+from urllib.parse import quote
 
 from pulleycalc.calculators import directory
-from pulleycalc.render.markup import NOTHING, Html, join, markup
+from pulleycalc.jobs.company import Company
+from pulleycalc.render.markup import NOTHING, Html, attribute, join, markup
 from pulleycalc.render.route import route
 from pulleycalc.render.widgets import (
     button,
@@ -11,7 +14,7 @@ from pulleycalc.render.widgets import (
 )
 from pulleycalc.version import __version__
 
-from .page import Visit
+from .page import Host, Visit
 
 METHODS = "calculators/index.html"  # the list of the pages that need no JavaScript
 MARK = markup(
@@ -28,13 +31,46 @@ _SEARCH = markup(
 _LICENSES = markup('<a href="NOTICES.txt" target="_blank" rel="noopener">Licenses</a>')
 
 
-def _brand(visit: Visit) -> Html:
-    host = visit.host
+def brand(host: Host, home: str = "#/", up: str = "") -> Html:
+    """`up` leads from the page to the site's folder."""
     if host.logo:
-        logo = markup('<img class="logo" src="{}" alt="" referrerpolicy="no-referrer">', host.logo)
+        style = "logo own" if host.company.logo else "logo"
+        logo = markup('<img class="{}" src="{}" alt="" referrerpolicy="no-referrer">', style, up + host.logo)
     else:
         logo = NOTHING if host.name else MARK
-    return markup('<a class="brand" href="#/">{}<span>{}</span></a>', logo, host.name or "pulleycalc")
+    own = attribute("class", "own" if host.company.name else "")
+    return markup('<a class="brand" href="{}">{}<span{}>{}</span></a>', home, logo, own, host.name or "pulleycalc")
+
+
+@cache
+def _letterhead(company: Company) -> Html:
+    said = " · ".join(filter(None, [*company.contacts, company.website.partition("://")[2].rstrip("/")]))
+    return markup('<p class="printed letterhead">{}</p>', said) if said else NOTHING
+
+
+@cache
+def small_print(company: Company) -> Html:
+    """A company's name and how to reach it, and what is true of every site."""
+    aid = markup("<p>pulleycalc {}. This is a design aid. Confirm ratings with the manufacturer.</p>", __version__)
+    if not company.name:
+        return aid
+    dialed = re.sub(r"[^0-9+]", "", re.split("[A-Za-z]", company.phone)[0])
+    links = {
+        company.phone: f"tel:{dialed}",
+        company.email: f"mailto:{quote(company.email, safe='@')}",
+        company.website.partition("://")[2].rstrip("/"): company.website,
+    }
+    ways = join(markup('<a href="{}" target="_top">{}</a>', href, text) for text, href in links.items() if text)
+    place = ", ".join(company.address.splitlines())
+    return (
+        markup('<address class="screen"><span><strong>{}</strong> {}</span> {}</address>', company.name, place, ways)
+        + aid
+    )
+
+
+def _request_bar(visit: Visit) -> Html:
+    count = visit.designs_waiting
+    return link(f"Your quote request ({count}) →", "#/request") if count else NOTHING
 
 
 def _navigation(visit: Visit) -> Html:
@@ -89,24 +125,28 @@ def _history(can_undo: bool, can_redo: bool) -> Html:
     return markup('<div class="history">{}</div>', buttons)
 
 
-def frame(visit: Visit, page: Html) -> Html:
+def frame(visit: Visit, page: Html, shows_request: bool = False) -> Html:
     links = []
     if not visit.host.framed:
         links = [link("Methods", METHODS), link("Embed it", "#/embed"), link("Workbench", "workbench.html")]
     if not visit.host.calculators:
         links.insert(0, link("Catalog", "#/catalog", "if-narrow"))
     links.append(_LICENSES)
+    request = NOTHING
+    if visit.host.takes_requests:  # the box is always there, or its coming would take the focus from a field
+        request = markup('<div id="waiting" class="screen">{}</div>', NOTHING if shows_request else _request_bar(visit))
     return markup(
-        '<header class="masthead">{brand}{navigation}{history}{units}</header>'
+        '<header class="masthead">{brand}{navigation}{history}{units}{letterhead}</header>{request}'
         '<main id="main" tabindex="-1"><div id="notice" role="alert">{notice}</div>{page}</main>'
-        "<footer><p>pulleycalc {version}. This is a design aid. Confirm ratings with the manufacturer.</p>"
-        "<p>{links}</p></footer>",
-        brand=_brand(visit),
+        "<footer>{small_print}<p>{links}</p></footer>",
+        brand=brand(visit.host),
+        letterhead=_letterhead(visit.company),
+        request=request,
         navigation=_navigation(visit),
         history=_history(bool(visit.history.done), bool(visit.history.undone)),
         units=_units(visit.units),
         notice=_notice(visit),
         page=page,
-        version=__version__,
+        small_print=small_print(visit.company),
         links=join(links),
     )

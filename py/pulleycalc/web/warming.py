@@ -30,9 +30,9 @@ def page_names() -> list[str]:
     return ["home", *calculators.names()]
 
 
-def whole_page(name: str, units: str) -> str:
+def whole_page(name: str, units: str, settings: str = "{}") -> str:
     browser = NoBrowser()
-    App(cast(Browser, browser)).start(f"#/{'' if name == 'home' else name}?units={units}")
+    App(cast(Browser, browser), settings).start(f"#/{'' if name == 'home' else name}?units={units}")
     return browser.html
 
 

@@ -9,5 +9,7 @@ declare const build: {
   pages: string[];
   /** Those that need nothing from the `more` pack. */
   firstPages: string[];
+  /** What the build fixed for Python: whose site this is, and where its stock list will be. */
+  fixed: { company?: { name: string }; stockFile?: string };
 };
 export default build;

@@ -9,7 +9,7 @@ from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.svg import picture_html
 from pulleycalc.render.terms import terms
-from pulleycalc.render.widgets import actions, bullets, button, fold
+from pulleycalc.render.widgets import actions, bullets, button, fold, link
 from pulleycalc.web import outcome, questions
 from pulleycalc.web.answer import LiveAnswer, answer_bar, figures_in, lead_and_rest, rest_of_answer
 from pulleycalc.web.carrying import carried_values
@@ -113,7 +113,9 @@ class CalculatorPage(OptionsPage):
 
     def other_buttons(self) -> list[Html]:
         compare = button("Compare", "compare") if self.result and not self.forms.options else NOTHING
-        return [compare, button("Print", "print")]
+        is_for_the_desk = self.visit.company.name and not self.visit.host.framed and self.result and self.result.parts
+        quote = link("Write a quote", self.document_route("quote"), "button") if is_for_the_desk else NOTHING
+        return [compare, button("Print", "print"), quote]
 
     def at_the_pause(self, element_id: str, write: Callable[[], Html]) -> Html:
         """A section that stays as it was while keys are arriving. One that is not on the page yet cannot wait."""
@@ -123,7 +125,41 @@ class CalculatorPage(OptionsPage):
 
     def to_order(self, result: Result) -> Html:
         """The parts, with the buttons that order them."""
-        return outcome.parts_table(result)
+        table, request = outcome.parts_table(result), self.request_button(result)
+        if not (table or request):
+            return NOTHING
+        return markup('<div id="order">{}{}</div>', table, self.order_buttons() if table else actions(request))
+
+    def request_button(self, result: Result | None) -> Html:
+        if not (result and result.can_be_ordered and self.visit.host.takes_requests):
+            return NOTHING
+        return button("Request a quote", "request", style="primary request")
+
+    @property
+    def main_style(self) -> str:
+        """Where a quote can be requested, that is the main thing to do with an order."""
+        return "" if self.visit.host.takes_requests else "primary"
+
+    def order_buttons(self, *others: Html) -> Html:
+        """On a company's site, writing a quote is for its sales desk, so that is among the last buttons."""
+        quote = NOTHING if self.visit.company.name else link("Quote", self.document_route("quote"), "button")
+        return actions(self.request_button(self.result), *others[:1], quote, *others[1:])
+
+    def stock_numbers(self) -> dict[int, str]:
+        """Those of the pulleys in the parts list that are in stock, by their numbers in the design."""
+        return {}
+
+    def do_request(self, _: str) -> None:
+        result = self.outcome()
+        if not (result and result.can_be_ordered):
+            return
+        try:
+            self.visit.request.add(
+                self.forms.design, self.saved.item.own_name if self.saved else "", self.stock_numbers()
+            )
+        except InputError as error:
+            self.visit.tell(" ".join(error.problems.values()))
+        self.visit.destination = "#/request"
 
     def details(self, result: Result) -> tuple[Html, Html]:
         """The drawings and tables: those that are in the open, and those that go with the other figures."""
@@ -325,7 +361,7 @@ class CalculatorPage(OptionsPage):
         if refused:
             self.change(self.forms.with_main(self.forms.main.without(refused)))
 
-    def _fill_in(self, values: Mapping[str, Cell | None], said: str) -> None:
+    def fill_in(self, values: Mapping[str, Cell | None], said: str) -> None:
         texts = {name: as_typed(value, self.visit.units) for name, value in values.items()}
         self.change(self.forms.with_texts(texts), said)
 
@@ -347,18 +383,18 @@ class CalculatorPage(OptionsPage):
         result = self.outcome()
         taken = {each.key: each.taken for each in result.assumptions if each.key == name} if result else {}
         if taken:  # the question may have gone while its button was on show
-            self._fill_in(taken, "That figure is now your own.")
+            self.fill_in(taken, "That figure is now your own.")
 
     def do_apply(self, _: str) -> None:
         result = self.outcome()
         if result and result.advice:
-            self._fill_in(result.advice.inputs, "The change is made.")
+            self.fill_in(result.advice.inputs, "The change is made.")
 
     def do_take_row(self, row: str) -> None:
         result = self.outcome()
         takes = [changes for table in result.tables for changes in table.takes] if result else []
         if int(row) < len(takes):  # the table may have changed while it was on show
-            self._fill_in(takes[int(row)], "That row is now in the form.")
+            self.fill_in(takes[int(row)], "That row is now in the form.")
             self.visit.focus = "#result"
 
     def do_drop(self, _: str) -> None:

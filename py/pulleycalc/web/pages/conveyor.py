@@ -9,7 +9,7 @@ from pulleycalc.conveyor import MAX_PULLEYS
 from pulleycalc.conveyor.result import ConveyorResult
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
-from pulleycalc.render.widgets import actions, button, link
+from pulleycalc.render.widgets import actions, button, fold, link
 from pulleycalc.web import outcome
 from pulleycalc.web.entries import Entries
 from pulleycalc.web.form import FormRemarks, complaint, form
@@ -20,11 +20,11 @@ from pulleycalc.worksheet.guesses import Origin
 from pulleycalc.worksheet.result import Result
 
 from . import conveyor_schedule as schedule
-from .calculator import CalculatorPage
 from .pulley_parts import picked
+from .stocked import StockedPage
 
 
-class ConveyorPage(CalculatorPage):
+class ConveyorPage(StockedPage):
     result: ConveyorResult | None
     editing: int | None = None  # the index of the pulley that is open
     topic = ""  # its part whose working is showing
@@ -99,13 +99,16 @@ class ConveyorPage(CalculatorPage):
     def to_order(self, result: Result) -> Html:
         """With a form for each pulley, the calculation leaves a keystroke no time for drawings and long lists."""
         assert isinstance(result, ConveyorResult)
-        documents = actions(
-            link("Report", self.document_route("report"), "button primary"),
-            link("Quote", self.document_route("quote"), "button"),
+        documents = self.order_buttons(
+            link("Report", self.document_route("report"), f"button {self.main_style}"),
             button("Schedule as CSV", "schedule"),
         )
         parts = self.at_the_pause("to-order", lambda: self._parts_list(result))
-        return markup('<div id="order">{}{}</div>', parts, documents if result.members else NOTHING)
+        return self.stock_html() + markup('<div id="order">{}{}</div>', parts, documents if result.members else NOTHING)
+
+    def checking_stock(self) -> Html:
+        """The same fold as the offers', so that it stays open or closed."""
+        return fold("in-stock", "Checking the stock…", NOTHING)
 
     def details(self, result: Result) -> tuple[Html, Html]:
         return NOTHING, self.at_the_pause("details", lambda: html.drawings(result) + html.tables(result))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from urllib.parse import urlencode
 
 from pulleycalc import calculators
+from pulleycalc.jobs.company import is_email
 from pulleycalc.render.markup import Html, attribute, join, markup
 from pulleycalc.render.route import parse, route
 from pulleycalc.render.widgets import (
@@ -21,7 +22,7 @@ from pulleycalc.web.links import is_input
 from pulleycalc.web.page import LOGO_SCHEMES, Page, Visit
 from pulleycalc.worksheet.fields import Field, choice
 
-_LOOK = ("calculators", "name", "logo", "accent", "theme")
+_LOOK = ("calculators", "name", "logo", "email", "accent", "theme")
 _OFFER = "offer."  # before a calculator's name, in that of its check box
 _LISTENER = """document.querySelector("pulley-calc").addEventListener("pulleycalc:result", (event) => {
   const { ok, summary, outputs } = event.detail;
@@ -53,6 +54,7 @@ class EmbedPage(Page):
             Field("name", "Company name", kind="text"),
             Field("accent", "Accent color", kind="text", hint="A hex color, like #0a7a45"),
             Field("logo", "Logo URL", kind="text", hint="Starts with https://"),
+            Field("email", "Email for quote requests", kind="text"),
             Field(
                 "values",
                 "Starting values",
@@ -60,7 +62,8 @@ class EmbedPage(Page):
                 hint="Paste a link from that calculator",
             ),
         )
-        self._blank = Entries(fields, visit.units, "point")
+        fixed = ("name", "logo", "email") if visit.company.name else ()  # a company's site keeps its own
+        self._blank = Entries(tuple(field for field in fields if field.key not in fixed), visit.units, "point")
         self.draft = visit.drafts.of("embed")
         if values:
             self._change({key: text for key, text in values.items() if key in (*self._blank.by_key, "others")})
@@ -88,20 +91,26 @@ class EmbedPage(Page):
 
     def _settings(self) -> tuple[dict[str, str], dict[str, str]]:
         """The element's attributes, and what is wrong. Whatever is wrong is left out of them."""
-        text, problems = self.entries.shown, {}
+        entries, problems = self.entries, {}
+
+        def text(key: str) -> str:
+            return entries.shown(key) if key in entries.by_key else ""
+
         first = self.entries.chosen("calculator") or "shaft"
         others = [name for name in self.others if name != first]
         if text("accent") and not re.fullmatch(r"#([0-9a-fA-F]{3}){1,2}", text("accent").strip()):
             problems["accent"] = "Type a # and six hex digits, like #0a7a45."
         if text("logo") and not text("logo").strip().startswith(LOGO_SCHEMES):
             problems["logo"] = "Type the image’s full address, starting with https://."
+        if text("email") and not is_email(text("email").strip()):
+            problems["email"] = "Type one whole address, like sales@example.com."
         values = parse("?" + text("values").rpartition("?")[2].strip())[1]
         units = values.pop("units", self.entries.chosen("start_units"))
         strange = [key for key in values if is_input(key) and not calculators.find(first).field_named(key)]
         if strange:
             problems["values"] = f"{self.known[first]} has no input “{min(strange)[:40]}”."
         settings = {"calculator": first, "units": units, "theme": self.entries.chosen("theme")}
-        settings |= {key: text(key).strip() for key in ("name", "logo", "accent") if key not in problems}
+        settings |= {key: text(key).strip() for key in ("name", "logo", "email", "accent") if key not in problems}
         settings["calculators"] = ",".join([first, *others]) if others else ""
         settings["values"] = "" if "values" in problems else route("", values).partition("?")[2]
         return {key: value for key, value in settings.items() if value}, problems

@@ -12,7 +12,7 @@ from pulleycalc.quantities.reading import ReadError
 from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.render.widgets import actions, button, link
-from pulleycalc.shop.parts import copied_text, own_units
+from pulleycalc.shop.parts import PULLEY_PARTS, copied_text, own_units
 from pulleycalc.shop.pulley_result import PulleyResult
 from pulleycalc.shop.schedule import Entry, part_entries
 from pulleycalc.web import outcome
@@ -22,11 +22,10 @@ from pulleycalc.worksheet.inputs import Prepared
 from pulleycalc.worksheet.result import PartKind, Result
 from pulleycalc.worksheet.values import input_text, read_value
 
-from .calculator import CalculatorPage
 from .pulley_parts import parts, picked
+from .stocked import StockedPage
 
 _AROUND_IT = {field.key for field in (In.WRAP, In.DRIVE_WRAP, In.TAKEUP_TENSION, In.BELT, Own.OVERHUNG_LOAD)}
-_OF_THE_PULLEY = {PartKind.PULLEY, *OPTIONAL_PARTS}
 _OWN_PAGE = ("drive-train",)
 _SIZES = {*(field for field in FIELDS if not field.group), In.CIRCUMFERENCE, In.OVER_LAGGING}
 
@@ -37,7 +36,7 @@ def _with_a_drive(result: Result) -> PulleyResult | None:
     return ordered if isinstance(ordered, PulleyResult) and ordered.pulley and ordered.pulley.service.drive else None
 
 
-class PulleyPage(CalculatorPage):
+class PulleyPage(StockedPage):
     result: PulleyResult | None
     figures: list[Entry]  # of the pulley as it was given
     topic = ""  # the part whose working is showing
@@ -96,14 +95,14 @@ class PulleyPage(CalculatorPage):
             return markup('<div id="order"><p class="soft">Looking for a pulley that passes…</p></div>')
         if not result.parts:
             return markup('<div id="order"><p class="soft">There is nothing to order until a pulley passes.</p></div>')
-        buttons = actions(
-            button("Copy", "copy_order", style="primary"),
-            link("Quote", self.document_route("quote"), "button"),
+        buttons = self.order_buttons(
+            button("Copy", "copy_order", style=self.main_style),
             link("Drawing", self.drawing_route(), "button"),
             link("Report", self.document_route("report"), "button"),
         )
-        table = outcome.parts_table(result, OPTIONAL_PARTS, _OF_THE_PULLEY)
-        return markup('<div id="order"><div id="order-line">{}</div>{}</div>{}', table, buttons, self._drive(result))
+        table = outcome.parts_table(result, OPTIONAL_PARTS, PULLEY_PARTS)
+        order = markup('<div id="order"><div id="order-line">{}</div>{}</div>', table, buttons)
+        return self.stock_html() + order + self._drive(result)
 
     def _drive(self, result: Result) -> Html:
         """The drive's parts are folded, since someone who is replacing a pulley may not want them."""
@@ -112,7 +111,7 @@ class PulleyPage(CalculatorPage):
             return NOTHING
 
         def parts_fold() -> Html:
-            kinds = {part.kind for part in result.parts} - _OF_THE_PULLEY
+            kinds = {part.kind for part in result.parts}.difference(PULLEY_PARTS)
             kind = dict(Own.DRIVE.choices)[str(ordered.decided[Own.DRIVE.key])]
             drawing = html.drawings(ordered)
             change = actions(button("Choose another type of drive", "go_to", Own.DRIVE.key)) + self.links_to(
@@ -161,7 +160,7 @@ class PulleyPage(CalculatorPage):
         [order] = self.result.orders
         details = self.saved.job.project.details if self.saved else {}
         title = (self.saved and self.saved.item.own_name) or order.title
-        block = title_block(title, details, time.strftime("%Y-%m-%d"))
+        block = title_block(title, details, time.strftime("%Y-%m-%d"), self.visit.company)
         draw, back = partial(shop_drawing, order, block), self.route() or self.place()
         return DrawingPage(self.visit, draw, back, order.fault, own_units(order.spec))
 

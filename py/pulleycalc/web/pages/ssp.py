@@ -4,8 +4,9 @@ import time
 from functools import partial
 
 from pulleycalc.render.markup import Html, markup
-from pulleycalc.render.widgets import actions, button, link
+from pulleycalc.render.widgets import button, link
 from pulleycalc.shop.static_parts import StaticOrder, StaticResult
+from pulleycalc.web import outcome
 from pulleycalc.web.page import Page, Visit
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.result import Result
@@ -24,10 +25,11 @@ class StaticShaftPage(CalculatorPage):
     def to_order(self, result: Result) -> Html:
         if self.order is None:
             return super().to_order(result)
-        buttons = actions(
-            button("Copy the order", "copy_order", style="primary"), link("Drawing", self.drawing_route(), "button")
+        buttons = self.order_buttons(
+            button("Copy the order", "copy_order", style=self.main_style),
+            link("Drawing", self.drawing_route(), "button"),
         )
-        return markup('<div id="order">{}{}</div>', super().to_order(result), buttons)
+        return markup('<div id="order">{}{}</div>', outcome.parts_table(result), buttons)
 
     def drawing_page(self) -> Page:
         from pulleycalc.jobs.quote_heading import title_block
@@ -39,7 +41,7 @@ class StaticShaftPage(CalculatorPage):
             raise InputError({"drawing": "No pulley passes with these inputs, so there is nothing to draw."})
         details = self.saved.job.project.details if self.saved else {}
         name = self.saved.item.own_name if self.saved else ""
-        block = title_block(name or self.order.title, details, time.strftime("%Y-%m-%d"))
+        block = title_block(name or self.order.title, details, time.strftime("%Y-%m-%d"), self.visit.company)
         return DrawingPage(self.visit, partial(static_drawing, self.order, block), self.route() or self.place())
 
     def do_copy_order(self, _: str) -> None:
@@ -51,5 +53,9 @@ PAGE = StaticShaftPage
 
 
 def open_page(visit: Visit, path: list[str], values: dict[str, str]) -> Page:
+    if path == ["quote"]:
+        from .documents import open_document
+
+        return open_document("ssp", visit, path, values)
     page = StaticShaftPage.from_link(visit, "ssp", values)
     return page.drawing_page() if path == ["drawing"] else page
