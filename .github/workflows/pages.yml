@@ -10,6 +10,24 @@ permissions:
   contents: read
 
 jobs:
+  # A distributor's site, as a folder to download for any static host. It needs neither the tests nor GitHub Pages.
+  company-site:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v6
+      - if: hashFiles('company.toml') != ''
+        uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - if: hashFiles('company.toml') != ''
+        run: python3 py/dev.py build _site --company company.toml
+      - if: hashFiles('company.toml') != ''
+        uses: actions/upload-artifact@v6
+        with:
+          name: site
+          path: _site
+
   build:
     runs-on: ubuntu-24.04
     timeout-minutes: 45
@@ -36,7 +54,10 @@ jobs:
       - name: Build
         env:
           ADDRESS: ${{ steps.pages.outputs.base_url }}
-        run: python3 py/dev.py build _site --address "$ADDRESS"
+        run: |
+          company=()
+          if [ -f company.toml ]; then company=(--company company.toml); fi
+          python3 py/dev.py build _site --address "$ADDRESS" "${company[@]}"
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _site

@@ -10,7 +10,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from pulleycalc import calculators
 from pulleycalc.files import batch, job_file
@@ -20,6 +20,7 @@ from pulleycalc.files.csv import BOM, POINT, Dialect, csv_text
 from pulleycalc.files.dxf import dxf_text
 from pulleycalc.files.grid import MAX_BYTES, Row
 from pulleycalc.files.result_drawings import drawings_of
+from pulleycalc.files.stock_list.reader import StockReader
 from pulleycalc.files.workbook import need_openpyxl
 from pulleycalc.files.workbook_writer import workbook_bytes
 from pulleycalc.render import project_text
@@ -27,10 +28,17 @@ from pulleycalc.render.shop import shop_svg
 from pulleycalc.render.text import columns, describe
 from pulleycalc.shop.order import OrderingResult
 from pulleycalc.site import BuildError
+from pulleycalc.stock import STOCKED
+from pulleycalc.stock.inventory import Inventory
+from pulleycalc.stock.outputs import IN_STOCK, add_offers
+from pulleycalc.stock.search import Search
 from pulleycalc.version import __version__
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.values import read_system
+
+if TYPE_CHECKING:
+    from pulleycalc.site.dress import Dress
 
 PASS, FAIL, BAD_INPUT = 0, 1, 2
 
@@ -119,8 +127,38 @@ def _key_values(pairs: Sequence[str]) -> dict[str, str]:
     return inputs
 
 
+def _read_inventory(path: str, most_listed: int | None = None) -> Inventory:
+    """Reads a stock list, and says what became of its rows."""
+    try:
+        inventory = StockReader(_read(path, MAX_BYTES), Path(path).name).inventory()
+    except InputError as error:
+        raise InputError({"inventory": f"{path}: {' '.join(error.problems.values())}"}) from None
+    except OSError as error:
+        raise InputError({"inventory": f"{path}: {error.strerror}."}) from None
+    _remark(" ".join([f"Stock list: {inventory.summary}", *inventory.remarks]))
+    for row in inventory.unread[:most_listed]:
+        _remark(f"  {row.sentence}")
+    if most_listed and (more := inventory.unread[most_listed:]):
+        _remark(f"  Also not understood: rows {', '.join(str(row.number) for row in more)}.")
+    return inventory
+
+
+def _inventory_for(options: argparse.Namespace) -> Inventory | None:
+    if options.inventory is None:
+        return None
+    inventory = _read_inventory(options.inventory, most_listed=20)
+    if options.name not in STOCKED:
+        _remark("The stock list is not used. Only pulley and conveyor look for stock.")
+    return inventory
+
+
 def _calc(options: argparse.Namespace) -> int:
-    result = calculators.calculate(options.name, _key_values(options.inputs), options.units)
+    inputs = _key_values(options.inputs)
+    result = calculators.calculate(options.name, inputs, options.units)
+    if (inventory := _inventory_for(options)) and options.name in STOCKED:
+        add_offers(result, Search(inventory, calculators.find(options.name), inputs, "point", result).finish())
+        if IN_STOCK.key not in result.outputs:
+            _remark("No pulley in stock fits and passes.")
     if options.dxf is not None or options.svg is not None:
         _write_drawings(options, result)
     if options.parts is not None:
@@ -192,7 +230,8 @@ def _batch(options: argparse.Namespace) -> int:
         return PASS
     if options.pulleys and calculator.name not in ("conveyor", "pulley"):
         raise InputError({"--pulleys": "Only conveyor and pulley give a list of pulleys."})
-    run = batch.Batch(calculator, _batch_table(options, Headings(calculator, system)), system, _key_values(options.set))
+    table = _batch_table(options, Headings(calculator, system))
+    run = batch.Batch(calculator, table, system, _key_values(options.set), inventory=_inventory_for(options))
     run.advance(run.total)
     if as_workbook:
         Path(options.output).write_bytes(workbook_bytes(run.sheets()))
@@ -222,10 +261,24 @@ def _design(options: argparse.Namespace) -> int:
     return _exit_status(bad_input, failed=not all(each.ok for each in outcomes))
 
 
+def _dress(options: argparse.Namespace) -> tuple["Dress", list[str]]:
+    """What the site is built with, and what to say of that once it is."""
+    from pulleycalc.site.company_file import CompanyFile, for_its_builder, read_company
+    from pulleycalc.site.dress import dress
+
+    given = CompanyFile() if options.company is None else read_company(Path(options.company))
+    path = given.inventory if options.inventory is None else options.inventory
+    inventory = None if path is None else _read_inventory(str(path))
+    return dress(given, inventory), for_its_builder(given, inventory)
+
+
 def _build(options: argparse.Namespace) -> int:
     from pulleycalc.site.build import build
 
-    _print(f"Built {build(Path(options.folder), options.address)} files in {options.folder}")
+    dress, said = _dress(options)
+    count = build(Path(options.folder), options.address, dress)
+    whose = f" for {dress.name}" if dress.company.name else ""
+    _print("\n".join([f"Built {count} files in {options.folder}{whose}", *said]))
     return PASS
 
 
@@ -239,7 +292,7 @@ def _serve(options: argparse.Namespace) -> int:
     with server, suppress(KeyboardInterrupt):
         from pulleycalc.site.build import site_files
 
-        server.files = site_files()
+        server.files = site_files(dress=_dress(options)[0])
         _print(f"pulleycalc is at {server.url} (Ctrl+C stops it)")
         server.serve_forever()
     return PASS
@@ -289,6 +342,12 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     each["build"].add_argument("--address", default="", metavar="URL", help="where the site will be; adds a sitemap")
     for name in ("calc", "list", "batch"):
         each[name].add_argument("--units", default="us", metavar="us|si", help="of bare numbers and outputs")
+    for name in ("build", "serve"):
+        each[name].add_argument("--company", metavar="FILE", help="a company file, which makes the site that company's")
+    for name in ("calc", "batch", "build", "serve"):
+        each[name].add_argument(
+            "--inventory", metavar="FILE", help="a stock list, .csv or .xlsx, to offer pulleys from"
+        )
     for name in ("calc", "design"):
         each[name].add_argument("--json", action="store_true", help="write JSON, unrounded")
     return parser, each

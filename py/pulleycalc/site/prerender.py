@@ -6,10 +6,10 @@ from pulleycalc.web.warming import page_names, whole_page
 from .archives import Files
 
 
-def stand_ins() -> Files:
+def stand_ins(settings: str) -> Files:
     """What goes inside <main>, for each page in each system of units."""
     return {
-        f"{name}.{units}.html": whole_page(name, units)
+        f"{name}.{units}.html": whole_page(name, units, settings)
         .partition("<main")[2]
         .partition(">")[2]
         .rpartition("</main>")[0]

@@ -22,10 +22,11 @@ _TYPES = {suffix: f"{kind}; charset=utf-8" for suffix, kind in _TEXT.items()} | 
     ".wasm": "application/wasm",
     ".svg": "image/svg+xml",
     ".png": "image/png",
+    ".jpg": "image/jpeg",
     ".zip": "application/zip",
     ".woff2": "font/woff2",
 }
-ALREADY_PACKED = (".png", ".woff2", ".zip", ".whl", ".bin")
+ALREADY_PACKED = (".png", ".jpg", ".woff2", ".zip", ".whl", ".bin")
 
 
 @lru_cache(maxsize=512)

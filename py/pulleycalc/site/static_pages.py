@@ -3,10 +3,10 @@
 from pulleycalc import calculators
 from pulleycalc.quantities.notation import written_for
 from pulleycalc.render.markup import NOTHING, Html, attribute, escape, join, markup
-from pulleycalc.version import __version__
-from pulleycalc.web.shell import MARK, METHODS
+from pulleycalc.web.shell import METHODS, brand, small_print
 from pulleycalc.web.warming import whole_page
 
+from .dress import Dress
 from .method_text import method
 from .sitemap import canonical
 from .titles import page_title
@@ -16,7 +16,7 @@ def path_of(name: str) -> str:
     return f"calculators/{name}.html"
 
 
-def home_parts(address: str) -> dict[str, str]:
+def home_parts(address: str, dress: Dress) -> dict[str, str]:
     return {
         "calculator": NOTHING,
         "base_uri": "none",
@@ -24,7 +24,7 @@ def home_parts(address: str) -> dict[str, str]:
         "description": "Conveyor pulley, shaft and belt drive calculators that work offline and show the math.",
         "head": canonical(address, "index.html"),
         "styles": NOTHING,
-        "page": whole_page("home", "us"),
+        "page": whole_page("home", "us", dress.settings),
         "method": NOTHING,
     }
 
@@ -40,7 +40,7 @@ def _method(name: str) -> Html:
     )
 
 
-def calculator_parts(name: str, app: str, address: str) -> dict[str, str]:
+def calculator_parts(name: str, app: str, address: str, dress: Dress) -> dict[str, str]:
     """Its <base> is the site's folder, so that every link that Python writes holds here too."""
     purpose = calculators.find(name).purpose
     return {
@@ -50,7 +50,7 @@ def calculator_parts(name: str, app: str, address: str) -> dict[str, str]:
         "description": escape(f"{purpose} Works offline, and shows the math and its sources."),
         "head": markup('<base href="../">\n') + canonical(address, path_of(name)),
         "styles": markup('<link rel="stylesheet" href="{}/static-page.css">\n', app),
-        "page": whole_page(name, "us"),
+        "page": whole_page(name, "us", dress.settings),
         "method": _method(name),
     }
 
@@ -66,23 +66,25 @@ def _group(task: str) -> Html:
     return markup("<section><h2>{}</h2><ul>{}</ul></section>", task, items) if items else NOTHING
 
 
-def calculator_list(app: str, address: str) -> bytes:
+def calculator_list(app: str, address: str, dress: Dress) -> bytes:
     """It has no script."""
     return markup(
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">\n'
-        '<title>{title} · pulleycalc</title>\n<meta name="description" content="{about}">\n{canonical}'
+        '<title>{title} · {name}</title>\n<meta name="description" content="{about}">\n{canonical}'
         '<link rel="stylesheet" href="../{app}/page.css">\n<link rel="stylesheet" href="../{app}/static-page.css">\n'
-        '<link rel="icon" href="../icons/icon.svg" type="image/svg+xml">\n</head>\n<body class="listing">\n'
-        '<header class="masthead"><a class="brand" href="../">{mark}<span>pulleycalc</span></a></header>\n'
+        '{icon}\n</head>\n<body class="listing">\n'
+        '<header class="masthead">{brand}</header>\n'
         '<main><div class="opening"><h1>{title}</h1><p>{about}</p></div>{groups}</main>\n'
-        "<footer><p>pulleycalc {version}. This is a design aid. Confirm ratings with the manufacturer.</p>"
+        "<footer>{small_print}"
         '<p><a href="../NOTICES.txt">Licenses</a></p></footer>\n</body>\n</html>\n',
         title="All calculators, with their methods",
         about="Conveyor pulley and belt drive calculators, each with an example, its method and its sources.",
         canonical=canonical(address, METHODS),
         app=app,
-        mark=MARK,
+        name=dress.name,
+        icon=dress.icon_link("../"),
+        brand=brand(dress.host, "../", "../"),
         groups=join(map(_group, calculators.TASKS)),
-        version=__version__,
+        small_print=small_print(dress.company),
     ).encode()
