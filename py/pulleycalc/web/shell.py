@@ -38,8 +38,13 @@ def brand(host: Host, home: str = "#/", up: str = "") -> Html:
         logo = markup('<img class="{}" src="{}" alt="" referrerpolicy="no-referrer">', style, up + host.logo)
     else:
         logo = NOTHING if host.name else MARK
-    own = attribute("class", "own" if host.company.name else "")
-    return markup('<a class="brand" href="{}">{}<span{}>{}</span></a>', home, logo, own, host.name or "pulleycalc")
+    return markup(
+        '<a class="brand" href="{}">{}<span{}>{}</span></a>',
+        home,
+        logo,
+        attribute("class", "own" if host.company.name else ""),
+        host.name or "pulleycalc",
+    )
 
 
 @cache
