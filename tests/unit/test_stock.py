@@ -73,6 +73,24 @@ def test_a_failed_pulley_is_offered_its_replacement_and_never_itself():
     [offer] = offers(read_stock(stock_csv("14x32 CF XT20", "14x32 CF XT35")), old)
     assert not calculate("pulley", old).ok and offer.item.part_number == "P2"
     assert calculate("pulley", old | offer.changes).ok
+    assert "for the replacement" in offer.remarks[0] and calculate("pulley", old).advice.text in offer.remarks[0]
+
+
+def test_an_offer_names_the_other_parts_that_it_changes():
+    incline = {"material": "limestone", "capacity": "800", "length": "500", "lift": "60", "belt_width": "42"}
+    inventory = read_stock(stock_csv("36X44 FF MINE DUTY XT70 1/2 DIAMOND"))
+    offer, *_ = offers(inventory, incline | {"layout": "gravity"}, "conveyor")
+    assert any("changes the reducer" in each and "backstop" in each for each in offer.remarks)
+
+
+def test_a_standardized_conveyors_offers_keep_their_shafts_when_all_are_taken():
+    inputs = {"material": "gravel", "capacity": "500", "length": "300", "lift": "30", "belt_width": "36"}
+    inputs |= {"layout": "gravity", "standardise": "yes"}
+    found = offers(read_stock(stock_csv("12X38 CF XT40", "14X38 CF XT35", "16X38 CF XT40")), inputs, "conveyor")
+    orders = calculate(
+        "conveyor", inputs | {key: value for each in found for key, value in each.changes.items()}
+    ).orders
+    assert found and all(orders[each.checked.number - 1].spec.shaft == each.checked.spec.shaft for each in found)
 
 
 def test_a_size_that_the_form_would_snap_is_not_offered_as_another():

@@ -125,7 +125,17 @@ def test_a_cost_is_never_a_price():
     assert only("Part #,Description,Unit Cost\nA,16x32 drum XT30,400").price is None
 
 
-@pytest.mark.parametrize("price, hundredths", [('"$1,250.00"', 125000), ("1250.5000", 125050), ("0.00", None)])
+@pytest.mark.parametrize(
+    "price, hundredths",
+    [
+        ('"$1,250.00"', 125000),
+        ("1250.5000", 125050),
+        ("0.00", None),
+        ("500/EA", 50000),
+        ("#N/A", None),
+        ("4.12E+02", 41200),
+    ],
+)
 def test_prices(price, hundredths):
     assert only(f"sku,description,price\nA,16x32 drum XT30,{price}").price == hundredths
 
@@ -166,3 +176,54 @@ def test_the_public_copy_has_only_what_is_asked_for():
     assert not any(text in inventory.for_the_public(False, False).to_json() for text in ("98765", "4321", "SECRET"))
     assert inventory.for_the_public(True, False).items[0][2:] == (98765, None)
     assert inventory.for_the_public(False, True).items[0][2:] == (None, 4321)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Item,Category,Description\nA,Wing Pulleys,16X32 CF XT30",
+        "Item,Description\nDRUM PULLEYS,\nWING PULLEYS,\n16 INCH,\nA,16X32 CF XT30",
+        "Acme WING PULLEY stock\nItem,Description\nA,16X32 CF XT30",
+    ],
+)
+def test_a_category_a_banner_or_a_title_can_say_that_it_is_a_wing(content):
+    assert only(content).pulley.style == "wing"
+    assert only(content.replace("Wing P", "Drum & Wing P").replace("WING PULLEY", "PULLEY")).pulley.style == "drum"
+
+
+@pytest.mark.parametrize("cell", ["Stainless", "3/8 rubber", "Damaged", "Cracked hub - do not sell", "Wing"])
+def test_another_column_can_keep_a_pulley_from_being_offered(cell):
+    inventory = read_stock(f"Item,Description,Notes\nA,DRUM 16X32 CF XT30,{cell}")
+    assert not inventory.items and inventory.unread[0].cause == f"Its “Notes” column says “{cell}”."
+    assert "not used: “Notes”" in inventory.remarks[-1]
+
+
+@pytest.mark.parametrize("heading", ["Avail. Qty", "OH Qty", "Free Stock", "SOH", "Unrestricted", "Whse 1 On Hand"])
+def test_a_sold_out_pulley_is_not_offered_under_any_usual_heading(heading):
+    rows = "".join(f"\n{name},16X32 CF XT30,{price},9,{count}" for name, price, count in ("A10", "B2-", "C3 ", "D44"))
+    inventory = read_stock(f"No.,Description,Base Price,Qty On Order,{heading}{rows}")
+    assert [item.part_number for item in inventory.items] == ["D", "C"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "16X32 CF CHEVRON PULLEY XT30",
+        "DRUM PULLEY 16X32 CF XT30 WITH SHAFT AND BEARINGS",
+        "DRUM PULLEY 16X32 CF XT30 W/ SHAFT",
+        "16 DIA DRUM PULLEY CF XT30 FOR 30 IN BELT",
+        "16X32 CF DRUM XT30 LD",
+        "",
+    ],
+)
+def test_what_may_be_a_pulley_is_never_dropped_without_a_word(text):
+    assert len(read_stock(stock_csv(text)).unread) == 1
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["XPD1632PXT30", "CONV PLY 16DX32F CF MXT30 L/BUSH EA", "IDLER PULLEY 16X32 PAINTED XT30 BUSHED 3/8 60 DURO HB"],
+)
+def test_a_stock_lists_own_spellings(text):
+    pulley = only(stock_csv(text)).pulley
+    assert pulley.description.startswith("16 × 32 in") and pulley.hub == "xt30"

@@ -7,9 +7,12 @@ from pulleycalc.quantities.notation import digits, listing, trade_size, with_art
 from pulleycalc.quantities.units import same
 from pulleycalc.shop.order import Order
 from pulleycalc.shop.parts import order_line, own_units
+from pulleycalc.worksheet.result import PartKind
 
 from .fit import Changes
 from .inventory import StockItem
+
+_PART_NAMES = {PartKind.SHEAVE: "sheaves", PartKind.V_BELT: "V-belts", PartKind.SPROCKET: "sprockets"}
 
 
 class Offer(NamedTuple):
@@ -18,6 +21,8 @@ class Offer(NamedTuple):
     made_to_order: Order
     changes: Changes  # the inputs that put it in the design
     is_short: bool = False  # the design needs more than are on hand
+    advice: str = ""  # what was changed in a design that failed. The offer rests on that too
+    also_changed: tuple[PartKind, ...] = ()  # the design's other parts that differ with this pulley
 
     @property
     def is_in_parts_list(self) -> bool:
@@ -34,7 +39,9 @@ class Offer(NamedTuple):
             said.append(f"It takes {stock.hubs.name} bushings instead of {made.hubs.name or 'keyless ones'}.")
         if not same(stock.bearings.centers, made.bearings.centers):
             said.append(f"Its bearings go at {trade_size(stock.bearings.centers, own_units(stock))} centers.")
-        if stock.drives and not same(stock.shell.diameter, made.shell.diameter):
+        if self.also_changed:
+            said.append(f"It also changes the {listing([_PART_NAMES.get(kind, kind) for kind in self.also_changed])}.")
+        elif stock.drives and not same(stock.shell.diameter, made.shell.diameter):
             said.append("At this diameter it needs a different drive ratio for the same belt speed.")
         return said
 
@@ -63,4 +70,7 @@ class Offer(NamedTuple):
     def remarks(self) -> list[str]:
         """How it differs from the made-to-order pulley, and what the list leaves open."""
         short = [f"Only {digits(self.item.quantity or 0)} in stock, which is not enough."] if self.is_short else []
-        return [*short, *self._differences(), *self._not_stated()]
+        advised = (
+            [f"It is for the replacement, and not for the design as entered. {self.advice}"] if self.advice else []
+        )
+        return [*short, *advised, *self._differences(), *self._not_stated()]

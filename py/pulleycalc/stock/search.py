@@ -6,17 +6,18 @@ from collections.abc import Iterator, Mapping
 from pulleycalc.calculators._pulley.form import In
 from pulleycalc.calculators.conveyor_outputs import Out
 from pulleycalc.calculators.pulley_fields import Own, Shared
-from pulleycalc.conveyor.result import ConveyorResult
+from pulleycalc.conveyor.result import ConveyorResult, members_of
 from pulleycalc.pulley.report import Pulley
 from pulleycalc.pulley.shell.surface import may_crown
 from pulleycalc.pulley.spec import PulleySpec
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.shop.order import OrderingResult
+from pulleycalc.shop.parts import PULLEY_PARTS
 from pulleycalc.shop.pulley_result import PulleyResult
 from pulleycalc.worksheet.calculator import Calculator
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.guesses import Cell, with_changes
-from pulleycalc.worksheet.result import Result
+from pulleycalc.worksheet.result import PartKind, Result
 
 from .fit import Changes, Place, is_this_pulley
 from .inventory import Inventory, StockItem
@@ -24,7 +25,7 @@ from .offer import Offer
 
 # Where advice changes one of these, its value is our choice, and no longer the user's.
 _ADVISED = {field.key for field in (Own.HUB, Own.CONNECTION, Own.DUTY, Own.LAGGING, Own.GROOVE, Own.WALL, Own.DISC)}
-_OF_THE_CONVEYOR = (Out.BELT, Out.BELT_WIDTH, Out.BELT_SPEED, Out.MOTOR)  # which no stock pulley may change
+_OF_THE_CONVEYOR = (Out.BELT, Out.BELT_WIDTH, Out.BELT_SPEED, Out.MOTOR)
 
 
 def _may_crown(pulley: Pulley | None, spec: PulleySpec) -> bool:
@@ -76,6 +77,19 @@ def _spec_at(result: Result, place: Place) -> PulleySpec | None:
     return result.built if isinstance(result, PulleyResult) else None
 
 
+def _the_rest(result: Result, place: Place) -> list[object]:
+    """What one stock pulley must not change in a conveyor: its belt and motor, and the sizes of the other pulleys."""
+    others = (each.pulley.spec for each in members_of(result) if each.number != place.order.number)
+    sizes = [(spec.shell.diameter, spec.shaft.diameter, spec.hubs.name) for spec in others if spec]
+    return [*(result.shown(each.key) for each in _OF_THE_CONVEYOR), *sizes]
+
+
+def _other_parts_changed(before: Result, after: Result) -> tuple[PartKind, ...]:
+    """The belt is left out, since any other diameter changes its length a little."""
+    changed = (part.kind for part in after.parts if part not in before.parts)
+    return tuple(dict.fromkeys(kind for kind in changed if kind not in (*PULLEY_PARTS, PartKind.BELT)))
+
+
 class Search:
     """`result` is what `calculator` gave for `inputs`. A conveyor's offers pass together."""
 
@@ -92,6 +106,7 @@ class Search:
         for rows in calculator.rows:
             inputs = rows.spell_out(inputs, result.units)
         self._inputs = inputs
+        self._design = result  # with the offers so far
         self._advice: Changes = dict(result.advice.inputs) if result.advice else {}
         self._taken: Counter[str] = Counter()  # by part number
         self._steps = self._search()
@@ -114,8 +129,8 @@ class Search:
             return None
         return tried if tried.ok else None
 
-    def _offer(self, item: StockItem, place: Place) -> Offer | None:
-        """None unless the design passes with this very pulley in it."""
+    def _offer(self, item: StockItem, place: Place) -> tuple[Offer, OrderingResult] | None:
+        """The offer and the design with it in. None unless that passes with this very pulley."""
         pulley = item.pulley
         changes = place.with_all(pulley)
         trial = self._passing(changes)
@@ -127,11 +142,13 @@ class Search:
         whole = self._passing(changes, is_trial=False)
         if not isinstance(whole, OrderingResult):
             return None
-        if place.prefix and any(whole.shown(each.key) != self.result.shown(each.key) for each in _OF_THE_CONVEYOR):
+        if place.prefix and _the_rest(whole, place) != _the_rest(self._design, place):
             return None
         order = next(each for each in whole.own_orders if each.number == place.order.number)
-        offer = Offer(item, order, place.order, self._advice | changes, self._is_short(item, place))
-        return offer if is_this_pulley(order.spec, pulley) else None
+        advice = self.result.advice.text if self.result.advice else ""
+        others = _other_parts_changed(self._design, whole)
+        offer = Offer(item, order, place.order, self._advice | changes, self._is_short(item, place), advice, others)
+        return (offer, whole) if is_this_pulley(order.spec, pulley) else None
 
     def _is_short(self, item: StockItem, place: Place) -> bool:
         return item.quantity is not None and item.quantity < self._taken[item.part_number] + place.order.quantity
@@ -147,7 +164,8 @@ class Search:
                 yield item
             seen.add(item.pulley)
 
-    def _take(self, offer: Offer, place: Place) -> None:
+    def _take(self, offer: Offer, design: Result, place: Place) -> None:
+        self._design = design
         self.offers.append(offer)
         self._taken[offer.item.part_number] += place.order.quantity
         if place.prefix:
@@ -164,18 +182,18 @@ class Search:
             stages = [tuple(each.items()) for each in (place.with_shell(item.pulley), place.with_hubs(item.pulley))]
             if not all(is_possible.get(stage, True) for stage in stages):
                 continue
-            offer = self._offer(item, place)
-            if offer and not offer.questions:
-                return self._take(offer, place)
-            if offer:
-                doubtful = doubtful or offer
+            found = self._offer(item, place)
+            if found and not found[0].questions:
+                return self._take(*found, place)
+            if found:
+                doubtful = doubtful or found
                 is_possible[stages[-1]] = False
             yield False
-            for stage in (each for each in stages if not offer and each not in is_possible):
+            for stage in (each for each in stages if not found and each not in is_possible):
                 is_possible[stage] = bool(self._passing(dict(stage)))
                 yield False
         if doubtful:
-            self._take(doubtful, place)
+            self._take(*doubtful, place)
 
     def _search(self) -> Iterator[bool]:
         for place in self.places:

@@ -12,7 +12,7 @@ MORE_DESCRIPTION = "more_description"
 _HEADINGS = {
     PART_NUMBER: "partnumber partno partnum partnbr pn sku stocknumber stockno stockcode partcode partid itemnumber "
     "itemno itemnum itemcode itemid productnumber productno productcode productid catalognumber catalogno "
-    "materialnumber part code item",
+    "materialnumber internalreference productservice articlenumber part code material item no number",
     DESCRIPTION: "description desc descr description1 desc1 itemdescription itemdesc partdescription partdesc "
     "productdescription materialdescription salesdescription productname itemname product name",
     MORE_DESCRIPTION: "description2 desc2 extendeddescription",
@@ -26,12 +26,14 @@ _HEADINGS = {
     "duty": "duty dutyclass class",
     "bore": "bore boresize shaft shaftsize",
     PRICE: "price unitprice priceeach priceea sellprice sellingprice salesprice saleprice sell netprice listprice "
-    "list retailprice retail price1",
+    "baseprice list retailprice retail price1",
     QUANTITY: "quantity qtyavailable quantityavailable availableqty availablequantity available avail qtyavail qty "
-    "qtyonhand quantityonhand onhandqty onhand qoh qtyinstock instock stockqty stock",
+    "qtyonhand quantityonhand onhandqty onhand qoh qtyinstock instock stockqty stock availqty netavailable freestock "
+    "ohqty stocklevel stockonhand soh inventory unrestricted balance",
 }
 _VAGUE = ("type", "class", "width", "profile", "pattern")
 _MEANINGS = {name: (key, rank) for key, names in _HEADINGS.items() for rank, name in enumerate(names.split())}
+_NOT_ON_HAND = re.compile("order|min|max|commit|alloc|reserv|sold|ship|due|date|pack|per|break|value|cost|price[a-z]")
 _UNIT = re.compile(
     r"(?i)(.*?)[\s,_]*(?:[(\[]([^()\[\]]*)[)\]]|(?<=[\s,_])(mm|in|inch|inches|usd|cad|eur|gbp|aud)\.?|([\"$€£]))"
 )
@@ -47,13 +49,25 @@ class Column(NamedTuple):
 Columns = dict[str, Column]
 
 
+def _meaning(heading: str) -> tuple[str, int] | None:
+    """A column's key and its rank. A heading that is not listed may still plainly be a quantity or a price."""
+    name = plain(heading)
+    if name in _MEANINGS:
+        return _MEANINGS[name]
+    if _NOT_ON_HAND.search(name):
+        return None
+    if re.search("onhand|avail|qty|quantity", name):
+        return QUANTITY, 100
+    return (PRICE, 100) if re.fullmatch("(?:std|standard|customer|our|web|regular|base)price", name) else None
+
+
 def _columns(row: list[str]) -> Columns:
     ranked = []
     for index, cell in enumerate(row):
         heading = cell.strip()[:80]
         found = _UNIT.fullmatch(heading)
         name, unit = (found[1], found[2] or found[3] or found[4] or "") if found else (heading, "")
-        if meaning := _MEANINGS.get(plain(name)):
+        if meaning := _meaning(name):
             ranked.append((meaning[1], index, meaning[0], Column(index, heading, unit.strip())))
     columns: Columns = {}
     for _, _, key, column in sorted(ranked):
@@ -80,8 +94,8 @@ def _with_units(columns: Columns, row: list[str]) -> Columns | None:
     return {key: each._replace(unit=each.unit or cells.get(key, "")) for key, each in columns.items()}
 
 
-def find_header(lines: list[Line]) -> tuple[Columns, list[str], list[Line]]:
-    """The columns, the header, and the rows under it. Raises InputError if there is no header."""
+def find_header(lines: list[Line]) -> tuple[Columns, int, list[Line]]:
+    """The columns, the header's place among the lines, and the rows under it. Raises InputError if it has none."""
     headers = [_columns(row) for _, row in lines[:HEADER_WITHIN]]
     at = max(range(len(headers)), key=lambda at: (_is_enough(headers[at]), len(headers[at])), default=None)
     if at is None:
@@ -89,7 +103,7 @@ def find_header(lines: list[Line]) -> tuple[Columns, list[str], list[Line]]:
     if not _is_enough(headers[at]):
         missing = "sizes" if PART_NUMBER in headers[at] else "part numbers"
         refuse(f"No column of {missing} was found. {_NEEDED}")
-    header, rows = lines[at][1], lines[at + 1 :]
+    rows = lines[at + 1 :]
     if rows and (with_units := _with_units(headers[at], rows[0][1])):
-        return with_units, header, rows[1:]
-    return headers[at], header, rows
+        return with_units, at, rows[1:]
+    return headers[at], at, rows

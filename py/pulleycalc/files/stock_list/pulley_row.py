@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import NamedTuple
 
 from pulleycalc.calculators._pulley.description import Description, read_description
 from pulleycalc.calculators.pulley_fields import Crown
@@ -14,10 +15,30 @@ from pulleycalc.quantities.reading import Marks, ReadError, read, unambiguous
 from pulleycalc.quantities.units import INCH, LENGTH, MM
 from pulleycalc.stock.inventory import KEYLESS_SERIES, StockPulley
 
+from .columns import DESCRIPTION
+
 Facts = dict[str, str]  # by the key of a field of `pulley`
 
 SIZE_COLUMNS = ("diameter", "face", "style", "hub", "crown", "lagging", "groove", "duty", "bore")
-_PULLEY = re.compile(r"\b(?:pull?e?ys?|pullies|pul|drums?|drm|wings?|winged|wng|[hm]d[dw])\b")
+_PULLEY = re.compile(
+    r"\b(?:pull?e?ys?|pullies|pul|drums?|drm|wings?|winged|wng|[hm]d[dw])\b|\b(?:xpd|[hm]d[dw]|drum|wing)[0-9]"
+)
+_HUB = re.compile(r"xt[ -]?[0-9]")
+_WITH_A_SHAFT = re.compile(r"(?:\bwith|\bw/|\bc/w|\band|&|\+) ?(?:shaft|shft|bearing|brg)")
+# How stock lists write what an order would spell out, and words in them that say nothing of the pulley.
+_SPELLINGS = {
+    r"\b(?:idler pulley|ply|plly|pull)\b": "pulley",
+    r"\b(?:conv|cnvyr|painted|bushed|(?:l|less)[/ ] ?bush(?:ings?)?|[4-7][05] ?(?:duro|durometer))\b|\bea$": " ",
+    r"\bmxt": "XT",
+    r"\btb ?(?=[0-9]{4})": "TL",
+    r"(?<=[0-9])d ?x ?([0-9]+)f\b": r"X\1",
+}
+# In a column that is not otherwise read, such as Material, Condition or Notes.
+_WARNING = re.compile(
+    r"(?i)\b(?:stainless|aluminum|magnetic|msha|spiral|damaged?|cracked|bent|defective|quarantined?|used|rebuilt|scrap"
+    r"|(?:do not|don.t) (?:sell|use|ship)|on hold)\b"
+)
+_LAGGED = re.compile(r"(?i)(?<!no )\b(?:rubber|lagged|lagging|ceramic|herringbone|sbr)\b")
 _SIZE = re.compile(r"[0-9](?:\"|”|''| ?in| ?mm)? ?(?:dia|[x×*] ?[0-9])")
 _OTHER_GOODS = re.compile(
     r"\b(?:bushings?|bshg|hubs?|lagging|shafts?|bearings?|brg|blocks?|guards?|kits?|sheaves?|sprockets?|idlers?|rolls?"
@@ -66,25 +87,39 @@ def _refuse_other_goods(line: str, has_columns: bool) -> None:
         raise OtherGoodsError
 
 
+def _may_be_a_pulley(line: str, facts: Facts) -> bool:
+    """A 55 gallon drum, a wing nut and a 16 × 32 plate are not."""
+    is_sized = {"diameter", "face"} <= facts.keys()
+    has_its_parts = bool(facts.keys() & {"hub", "crown"} or _HUB.search(line))
+    if not _PULLEY.search(line):
+        return is_sized and has_its_parts
+    return is_sized or has_its_parts or ("pul" in line and not _OTHER_GOODS.search(line))
+
+
 def _from_description(text: str, has_columns: bool) -> Facts:
     """With its sizes in columns, a description may be only a note. It must still not contradict them."""
+    for spelling, usual in _SPELLINGS.items():
+        text = re.sub(spelling, usual, text, flags=re.IGNORECASE)
     line = text.lower()
     _refuse_other_goods(line, has_columns)
     found = _read(text)
     facts = found.texts
-    is_sized = has_columns or {"diameter", "face"} <= facts.keys()
-    has_pulley_parts = bool(facts.keys() & {"hub", "crown"})
-    is_named = bool(_PULLEY.search(line)) and ("pul" in line or is_sized or has_pulley_parts)
-    if not (has_columns or is_named or (is_sized and has_pulley_parts)) or (_OTHER_GOODS.search(line) and not is_sized):
+    if not (has_columns or _may_be_a_pulley(line, facts)):
         raise OtherGoodsError
+    if warning := _WARNING.search(text):
+        raise ReadError(f"It says “{warning[0]}”, and we offer only new, standard pulleys.")
+    if facts.get("groove") == Groove.CHEVRON and not (facts.keys() & {"lagging", "style"} or "lag" in line):
+        raise ReadError("A chevron pulley may be a wing, or a lagged drum. Say which.")
     if found.special:
         raise ReadError(f"Our checks do not cover {_quoted(found.special, 'or')}.")
     unread = [word for word in found.unread if not _HARMLESS.fullmatch(word)]
+    if unread and not (facts or has_columns):
+        raise ReadError("We did not understand its description.")
     if unread and (not has_columns or _OTHER_GOODS.search(" ".join(unread).lower())):
         raise ReadError(f"We did not understand {_quoted(unread, 'or')}.")
     if "v_groove" in facts:
         raise ReadError("It has a V-groove, and we do not know for which guide.")
-    if facts.keys() - _USED - _BESIDE_THE_POINT:
+    if facts.keys() - _USED - _BESIDE_THE_POINT or _WITH_A_SHAFT.search(line):
         raise ReadError("It gives a shaft, bearings or other sizes that we cannot match. We offer the pulley alone.")
     return {key: each for key, each in facts.items() if key in _USED}
 
@@ -114,7 +149,7 @@ def _phrases(key: str, cell: str, unit: str, marks: Marks) -> list[str]:
 
 
 def _from_cell(key: str, cell: str, unit: str, marks: Marks) -> Facts:
-    if key == "groove" and cell.lower() in _NO:
+    if key in ("groove", "duty", "bore") and cell.lower() in _NO:
         return {}
     for phrase in _phrases(key, cell, unit, marks):
         found = _read(phrase)
@@ -145,7 +180,7 @@ def _merged(described: Facts, listed: Facts) -> Facts:
 
 
 def _pulley(facts: Facts) -> StockPulley:
-    """The trade names a wing, and lagging. A row that names neither is a bare drum."""
+    """The trade names any lagging, so a row that names none is bare."""
     sizes = {key: _meters(facts[key]) for key in (*_LENGTHS, "wall", "disc_thickness") if key in facts}
     hub = facts.get("hub") or facts.get("connection", "")
     has_hub = hub.upper() in hubs.hub_names() or (hub in KEYLESS_SERIES and "shaft" in sizes)
@@ -162,7 +197,7 @@ def _pulley(facts: Facts) -> StockPulley:
     return StockPulley(
         sizes["diameter"],
         sizes["face"],
-        Style(facts.get("style", Style.DRUM)),
+        Style(facts["style"]),
         hub,
         is_crowned=facts["crown"] == Crown.CROWNED if "crown" in facts else None,
         duty=DutyClass(facts["duty"]) if "duty" in facts else None,
@@ -175,12 +210,43 @@ def _pulley(facts: Facts) -> StockPulley:
     )
 
 
-def read_pulley(description: str, cells: Mapping[str, str], units: Mapping[str, str], marks: Marks) -> StockPulley:
-    """`cells` are the size columns that are filled. Raises OtherGoodsError, or ReadError with the cause."""
-    has_columns = {"diameter", "face"} <= cells.keys()
-    if not description and not cells.keys() & {"diameter", "face"}:
+def style_named(text: str) -> Style | None:
+    """The one style that a category or a banner names, as in `Wing pulleys`."""
+    named = [
+        style for style in (Style.DRUM, Style.WING) if re.search(rf"(?i)\b{style}s?\b(?! (?:[0-9]|[a-z]\b))", text)
+    ]
+    return named[0] if len(named) == 1 else None
+
+
+def _with_other_columns(facts: Facts, others: Mapping[str, str], usual_style: Style) -> Facts:
+    """A column that we do not know may still say that the pulley is a wing, or is not for sale."""
+    is_bare = not facts.keys() & {"lagging", "surface", "groove"}
+    for heading, cell in others.items():
+        style = style_named(cell)
+        found = _WARNING.search(cell) or (is_bare and _LAGGED.search(cell))
+        if found or (style and facts.get("style", style) != style):
+            raise ReadError(f"Its “{heading}” column says “{cell[:40]}”.")
+        usual_style = style or usual_style
+    return {"style": usual_style} | facts
+
+
+class Cells(NamedTuple):
+    """One row. Its blank cells are left out."""
+
+    description: str
+    sizes: Mapping[str, str]  # by the key of each of `SIZE_COLUMNS`
+    others: Mapping[str, str]  # by heading, those of the columns that we do not know
+
+
+def read_pulley(cells: Cells, units: Mapping[str, str], marks: Marks, usual_style: Style) -> StockPulley:
+    """`usual_style` is that of the banner above it. Raises OtherGoodsError, or ReadError with the cause."""
+    description, sizes, others = cells
+    if _OTHER_GOODS.search(sizes.get("style", "").lower()):
         raise OtherGoodsError
-    if _OTHER_GOODS.search(cells.get("style", "").lower()):
+    if not description and not sizes.keys() & {"diameter", "face"}:
+        if DESCRIPTION in units:
+            raise ReadError("It has no description.")
         raise OtherGoodsError
-    described = _from_description(description, has_columns) if description else {}
-    return _pulley(_merged(described, _from_columns(cells, units, marks)))
+    described = _from_description(description, {"diameter", "face"} <= sizes.keys()) if description else {}
+    facts = _merged(described, _from_columns(sizes, units, marks))
+    return _pulley(_with_other_columns(facts, others, usual_style))

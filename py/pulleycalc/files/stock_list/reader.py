@@ -2,23 +2,25 @@
 
 import re
 import time
+import unicodedata
 from collections import Counter
 
-from pulleycalc.files.grid import MAX_BYTES, Grid, Line, Number, Spanned, Uncalculated, refuse, too_long
+from pulleycalc.files.grid import MAX_BYTES, Grid, Line, Number, Uncalculated, refuse, some, too_long
 from pulleycalc.files.text_grid import read_text
 from pulleycalc.files.workbook import read_workbook
 from pulleycalc.files.workbook_limits import ZIP, refuse_old_office
 from pulleycalc.jobs.prices import read_price
+from pulleycalc.pulley.spec import Style
 from pulleycalc.quantities.reading import Marks, ReadError, decimal_marks, read
 from pulleycalc.quantities.units import NUMBER
 from pulleycalc.stock.inventory import Inventory, StockItem, UnreadRow
 
 from .columns import DESCRIPTION, MORE_DESCRIPTION, PART_NUMBER, PRICE, QUANTITY, columns_named, find_header
-from .pulley_row import SIZE_COLUMNS, OtherGoodsError, read_pulley
+from .pulley_row import SIZE_COLUMNS, Cells, OtherGoodsError, read_pulley, style_named
 
 MAX_STOCK_ROWS = 50_000
 _LONGEST_NUMBER = 60  # characters of a part number
-_NO_PRICE = re.compile(r"(?i)call.*|p\.?o\.?[ar]\.?|tb[ad]|n/?a|(?:on )?(?:quote|request)|rfq|[$€£] *-")
+_NO_PRICE = re.compile(r"(?i)call.*|p\.?o\.?[ar]\.?|tb[ad]|n/?a|(?:on )?(?:quote|request)|rfq|#n/a|[$€£] *-")
 _COUNT = re.compile(r"(?i)(?P<minus>[-−(])? *(?P<number>[0-9][0-9.,\s]*?) *(?:\+|\)|(?P<after>-)|ea|each|pcs?)?")
 _CURRENCY = re.compile(r"[A-Z]{3}|[A-Z]{0,2}[$€£¥₹]")
 _ON_HAND = {"yes": None, "y": None, "true": None, "in stock": None, "no": 0, "n": 0, "false": 0, "none": 0}
@@ -38,13 +40,25 @@ def _one_line(text: str) -> str:
     return " ".join(re.sub(r"[\x00-\x1f\x7f]|_x000D_", " ", text).split())
 
 
+def _plain_number(text: str) -> str:
+    """Without wide digits, an exponent, spaces between its thousands, or “/EA”."""
+    text = re.sub("[０-９．，]", lambda found: unicodedata.normalize("NFKC", found[0]), text)
+    if re.fullmatch(r"[0-9]\.[0-9]{1,15}[eE][-+]0?[0-9]", text):
+        return f"{float(text):.4f}"
+    return re.sub(r"(?i)(?<=[0-9]) (?=[0-9]{3}\b)| ?/ ?ea(?:ch)?$", "", text)
+
+
 class StockReader:
     """Raises InputError if the file as a whole cannot be read."""
 
     def __init__(self, content: bytes, name: str = "") -> None:
         self._name = name
         self._grid = _grid(content)
-        self._columns, self._header, self._rows = find_header(self._grid.lines)
+        self._columns, at, self._rows = find_header(self._grid.lines)
+        self._header = self._grid.lines[at][1]
+        known = {column.at for column in self._columns.values()}
+        self._others = {at: _one_line(cell)[:40] for at, cell in enumerate(self._header) if at not in known}
+        self._style = style_named(" ".join(cell for _, row in self._grid.lines[:at] for cell in row)) or Style.DRUM
         if len(self._rows) > MAX_STOCK_ROWS:
             refuse(too_long(MAX_STOCK_ROWS))
         if not self._rows:
@@ -78,6 +92,10 @@ class StockReader:
         if isinstance(cell, Number) and self._marks == "comma" and key in SIZE_COLUMNS:
             return cell.replace(".", ",")
         text = _one_line(cell[:500]).removeprefix("'")
+        if key in (PRICE, QUANTITY, *SIZE_COLUMNS):
+            text = _plain_number(text)
+        if key == QUANTITY and text and not text.strip("-–— "):
+            return "0"  # as an accounting format writes it
         return text if text.strip("-–— ") else ""
 
     def _price(self, text: str) -> int | None:
@@ -110,7 +128,10 @@ class StockReader:
             raise ReadError("A quotation mark is never closed, so the rows after it were read as one cell.")
         description = f"{self._cell(row, DESCRIPTION)} {self._cell(row, MORE_DESCRIPTION)}".strip()
         cells = {key: cell for key in SIZE_COLUMNS if (cell := self._cell(row, key))}
-        pulley = read_pulley(description, cells, self._units, self._marks)
+        others = {
+            heading: _one_line(row[at][:200]) for at, heading in self._others.items() if at < len(row) and row[at]
+        }
+        pulley = read_pulley(Cells(description, cells, others), self._units, self._marks, self._style)
         if delimiter and "".join(row[len(self._header) :]).strip():
             raise ReadError("It has more cells than the header. Put quotation marks around a cell that has a comma.")
         number = self._cell(row, PART_NUMBER)
@@ -122,7 +143,11 @@ class StockReader:
 
     def _read_row(self, line: Line) -> None:
         number, row = line
-        if row == self._header or all(isinstance(cell, Spanned) or not cell.strip() for cell in row):
+        filled = [cell.strip() for cell in row if cell.strip("-–—= ")]
+        if row == self._header or not filled or re.match(r"(?i)(?:grand |sub-? ?)?totals?\b", filled[0]):
+            return
+        if len(set(filled)) == 1 and not re.search(r"[0-9] ?[xX×] ?[0-9]|\n", filled[0]):  # a banner
+            self._style = style_named(filled[0]) or (Style.DRUM if "pul" in filled[0].lower() else self._style)
             return
         try:
             item = self._item(row)
@@ -145,6 +170,10 @@ class StockReader:
         for key, name in ((PRICE, "prices"), (QUANTITY, "quantities")):
             column = self._columns.get(key)
             said.append(f"The {name} are from the “{column.heading}” column." if column else f"It has no {name}.")
+        if QUANTITY not in self._columns:
+            said.append("So every pulley counts as in stock.")
+        if others := [f"“{heading}”" for heading in self._others.values() if heading]:
+            said.append(f"These columns are not used: {some(others, 12)}.")
         return said
 
     def _currency(self) -> str:
@@ -166,7 +195,9 @@ class StockReader:
             on_hand = [item for _, item in rows if item.quantity != 0] or [rows[0][1]]
             counts = [item.quantity for item in on_hand if item.quantity is not None]
             items.append(on_hand[0]._replace(quantity=sum(counts) if counts else None))
-        in_stock = sorted((item for item in items if item.quantity != 0), key=lambda item: item.price or float("inf"))
+        in_stock = [item for item in items if item.quantity != 0]
+        is_counted = any(item.quantity for item in in_stock)  # then one with no count may well be sold out
+        in_stock.sort(key=lambda item: (is_counted and item.quantity is None, item.price or float("inf")))
         return Inventory(
             tuple(in_stock),
             self._currency(),
