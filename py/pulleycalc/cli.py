@@ -269,7 +269,10 @@ def _dress(options: argparse.Namespace) -> tuple["Dress", list[str]]:
     given = CompanyFile() if options.company is None else read_company(Path(options.company))
     path = given.inventory if options.inventory is None else options.inventory
     inventory = None if path is None else _read_inventory(str(path))
-    return dress(given, inventory), for_its_builder(given, inventory)
+    said = for_its_builder(given, inventory)
+    if options.company is None and Path("company.toml").is_file():
+        said.append("company.toml was not used. To use it, add --company company.toml.")
+    return dress(given, inventory), said
 
 
 def _build(options: argparse.Namespace) -> int:

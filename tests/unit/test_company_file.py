@@ -9,8 +9,9 @@ from PIL import Image
 
 from pulleycalc import InputError
 from pulleycalc.cli import main
-from pulleycalc.site.company_file import read_company
+from pulleycalc.site.company_file import for_its_builder, read_company
 from pulleycalc.site.dress import dress
+from tests.stock_lists import read_stock
 from tests.support import TESTS
 
 SAMPLES = TESTS.parent / "samples"
@@ -52,6 +53,7 @@ def picture(kind, color, mode="RGB"):
         ('form_address = "https://example.com;script-src *"', "form_address: "),
         ("phone = 5555550100", "phone: Put its text in quotation marks"),
         ('show_prices = "no"', "show_prices: Write true or false"),
+        ("show_prices = True", "Write true or false in small letters"),
         ("[contact]", "Take out the line [contact]"),
         ("phone = “555”", "The line is: phone = “555”"),
         ("accent = #0a7a45", "The line is: accent = #0a7a45"),
@@ -81,13 +83,14 @@ def test_it_reads_the_same_however_notepad_saves_it(company, encoding):
         (b"hello", "not a PNG, JPEG or SVG"),
         (picture("GIF", "red"), "not a PNG, JPEG or SVG"),
         (picture("PNG", "red")[:40], "damaged"),
+        (picture("JPEG", (0, 200, 200, 0), "CMYK"), "CMYK"),
         (SVG.format(""), "blank"),
         (SVG.format(SQUARE + "<script>alert(1)</script>"), "script"),
         (SVG.format('<rect width="9" height="9" onload="alert(1)"/>'), "script"),
         (SVG.format('<image href="other.png"/>'), "another file"),
         (b"\x89PNG" + bytes(1_000_000), "1 MB"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_logo_that_cannot_be_used_is_named(company, content, said):
     with pytest.raises(InputError, match=f"logo: .*mark.*{said}"):
@@ -116,3 +119,11 @@ def test_the_samples_are_marked_and_work(tmp_path):
     manifest = json.loads(dress(given, None).manifest((TESTS.parent / "static/manifest.webmanifest").read_bytes()))
     assert (manifest["name"], manifest["theme_color"]) == ("Sample Conveyor Supply", "#0a6b45")
     assert {icon["type"] for icon in manifest["icons"]} == {"image/png"}
+
+
+def test_its_builder_is_told_what_is_published_and_what_is_left_of_the_sample(company):
+    given = read_company(company('email = "sales@example.com"\nshow_quantities = true'))
+    said = " ".join(for_its_builder(given, read_stock((SAMPLES / "stock.csv").read_bytes())))
+    assert all(
+        text in said for text in ("Prices are left out", "Quantities are published", "sample’s: email, inventory")
+    )

@@ -12,6 +12,7 @@ def is_email(text: str) -> bool:
 
 class Company(NamedTuple):
     name: str = ""  # empty on a site that is nobody's
+    short_name: str = ""  # for the top of the page, and the installed app
     email: str = ""
     phone: str = ""
     address: str = ""

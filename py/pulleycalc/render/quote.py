@@ -10,6 +10,7 @@ from pulleycalc.jobs.other_parts import Group
 from pulleycalc.jobs.project import Item
 from pulleycalc.jobs.quote import Assembly, customer_name
 from pulleycalc.jobs.quote_heading import HEADINGS, title_block
+from pulleycalc.jobs.request import REQUEST
 from pulleycalc.quantities.reading import Marks
 from pulleycalc.shop.drawing import shop_drawing
 from pulleycalc.shop.parts import own_units
@@ -34,6 +35,8 @@ def title(heading: Texts, groups: Sequence[Group]) -> str:
 def _heading(heading: Texts, named: str) -> Html:
     boxes = (text_box(key, label, heading.get(key, ""), MAX_TEXT) for key, label in HEADINGS.items())
     given = [(label, heading[key]) for key, label in HEADINGS.items() if heading.get(key) and key != "reference"]
+    if heading.get(REQUEST):
+        given.append(("Your request", heading[REQUEST]))
     return markup(
         '<div class="title-block stack"><h1>{}</h1><form class="details" novalidate>{}</form>'
         '<div class="printed">{}</div></div>',

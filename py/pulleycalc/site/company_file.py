@@ -13,8 +13,8 @@ from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.values import nearest
 
 _MOST_BYTES = 100_000
-_LONGEST = {"name": 80, "phone": 40, "address": 200, "currency": 8, "terms": 4000}  # else 300
-_TEXTS = ("name", "email", "phone", "address", "website", "logo", "icon", "accent", "currency", "terms")
+_LONGEST = {"name": 80, "short_name": 30, "phone": 40, "address": 200, "currency": 8, "terms": 4000}  # else 300
+_TEXTS = ("name", "short_name", "email", "phone", "address", "website", "logo", "icon", "accent", "currency", "terms")
 _SWITCHES = ("show_prices", "show_quantities")
 _KEYS = (*_TEXTS, "inventory", "form_address", *_SWITCHES)
 _OTHER_NAMES = {"color": "accent", "colour": "accent", "stock": "inventory", "url": "website", "company": "name"}
@@ -41,7 +41,7 @@ def _table(path: Path) -> dict[str, object]:
         raise InputError({"company": f"{path}: {error.strerror}."}) from None
     if len(content) > _MOST_BYTES:
         raise InputError({"company": f"{path} is over {_MOST_BYTES // 1000} KB, so it is not a company file."})
-    text = decode(content)
+    text = re.sub(r"\r\n?", "\n", decode(content)).replace("\u00a0", " ")
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -49,6 +49,8 @@ def _table(path: Path) -> dict[str, object]:
         lines = text.split("\n")
         line = f" The line is: {lines[int(found[1]) - 1].strip()[:100]}" if found else ""
         advice = 'Write each line as key = "text", with straight quotation marks, each key once, and / in a path.'
+        if "show_" in line:
+            advice = "Write true or false in small letters, with no quotation marks."
         raise InputError({"company": f"{path}: {error}. {advice}{line}"}) from None
 
 
@@ -121,6 +123,13 @@ def read_company(path: Path) -> CompanyFile:
     )
 
 
+def _left_from_the_sample(company: Company, inventory: Inventory | None) -> list[str]:
+    texts = company._asdict() | {"inventory": inventory.items[0].part_number if inventory and inventory.items else ""}
+    return [
+        key for key, text in texts.items() if re.search(r"^SAMPLE|Sample (?:Conv|Street)|555-0100|example\.com", text)
+    ]
+
+
 def for_its_builder(given: CompanyFile, inventory: Inventory | None) -> list[str]:
     """A built site is public, so its builder is told what of the stock list is in it."""
     said = []
@@ -130,6 +139,10 @@ def for_its_builder(given: CompanyFile, inventory: Inventory | None) -> list[str
         for name, key, is_shown in zip(("Prices", "Quantities"), _SWITCHES, shown, strict=True):
             left_out = f"{name} are left out. To publish them, put {key} = true in the company file."
             said.append(f"{name} are published, because the company file has {key} = true." if is_shown else left_out)
+        if any(shown):
+            said.append("To withdraw them later, delete the site from your host before you upload a new build.")
+    if left := _left_from_the_sample(given.company, inventory):
+        said.append(f"These are still the sample’s: {', '.join(left)}. Change them, or delete their lines.")
     if given.company.name and not (given.company.email or given.company.form_address):
         said.append("The company file has no email and no form_address, so a visitor has nowhere to send a request.")
     return said

@@ -72,7 +72,7 @@ class Dress(NamedTuple):
     def manifest(self, usual: bytes) -> bytes:
         if not self.company.name:
             return usual
-        manifest = json.loads(usual) | {"name": self.name, "short_name": self.name}
+        manifest = json.loads(usual) | {"name": self.name, "short_name": self.company.short_name or self.name}
         manifest["theme_color"] = self.accent or _MASTHEAD
         manifest["icons"] = [icon for icon in manifest["icons"] if icon["src"] in self.icons]
         return json.dumps(manifest, indent=2).encode()

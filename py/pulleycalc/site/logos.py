@@ -21,6 +21,7 @@ _FONTS = (
     "/System/Library/Fonts/Supplemental/Arial.ttf",
     "C:/Windows/Fonts/arial.ttf",
 )
+_EXPORT_AGAIN = "Export it as a plain SVG, or as a PNG. In Illustrator, use Export As instead of Save As."
 _ACTIVE = ("script", "foreignobject", "iframe", "animate", "set", "handler")
 # Each SVG in `in` becomes a PNG in `out`, with the mean brightness of what is drawn in it, or null if it is blank.
 _RUNNER = b"""
@@ -77,7 +78,7 @@ def centered(address: str, width: int, height: int, share: float = 1, ground: st
 def _svg_problem(content: bytes) -> str:
     """The site serves it as it is, so it must hold nothing that runs, and must need no other file."""
     if b"<!ENTITY" in content:
-        return "It defines XML entities. Export it again as a plain SVG, or as a PNG."
+        return f"It has an editor’s own data in it. {_EXPORT_AGAIN}"
     try:
         root = ElementTree.fromstring(content)
     except (ElementTree.ParseError, ValueError, LookupError):
@@ -88,7 +89,7 @@ def _svg_problem(content: bytes) -> str:
         names = {name.rpartition("}")[2].lower(): value for name, value in element.attrib.items()}
         is_active = element.tag.rpartition("}")[2].lower() in _ACTIVE or any(name.startswith("on") for name in names)
         if is_active or b"<?xml-stylesheet" in content or not names.get("href", "#").startswith(("#", "data:image/")):
-            return "It has a script, or a link to another file. Export it again as a plain SVG, or as a PNG."
+            return f"It has a script, or a link to another file. {_EXPORT_AGAIN}"
     return ""
 
 
@@ -111,6 +112,6 @@ def read_logo(path: Path, key: str) -> Logo:
         refuse("It could not be drawn. Save it again as a PNG.")
     brightness = json.loads(drawn["whole.json"])
     if brightness is None:
-        refuse("It is damaged, or it is blank. Save it again as a PNG.")
+        refuse(f"It is {'in CMYK colors, ' if ending == 'jpg' else ''}damaged or blank. Save it again as an RGB PNG.")
     pixels = data_url(drawn["whole.png"], "png") if ending == "svg" else data_url(content, ending)
     return Logo(content, ending, pixels, brightness > 0.97)

@@ -43,13 +43,14 @@ def brand(host: Host, home: str = "#/", up: str = "") -> Html:
         home,
         logo,
         attribute("class", "own" if host.company.name else ""),
-        host.name or "pulleycalc",
+        host.company.short_name or host.name or "pulleycalc",
     )
 
 
 @cache
 def _letterhead(company: Company) -> Html:
-    said = " · ".join(filter(None, [*company.contacts, company.website.partition("://")[2].rstrip("/")]))
+    whole_name = company.name if company.short_name else ""
+    said = " · ".join(filter(None, [whole_name, *company.contacts, company.website.partition("://")[2].rstrip("/")]))
     return markup('<p class="printed letterhead">{}</p>', said) if said else NOTHING
 
 
