@@ -111,7 +111,7 @@ def test_stock_and_a_request_work_offline_and_the_request_goes_later(profile, si
     wait_until_ready(page)
     with page.expect_download() as download:
         page.get_by_role("button", name="Save as a file").click()
-    assert "Stock number SAMPLE-1432" in download.value.path().read_text("utf-8") and not desk.received
+    assert "stock number SAMPLE-1432" in download.value.path().read_text("utf-8") and not desk.received
     context.set_offline(False)
     send.click()
     expect(page.locator("#outcome")).to_contain_text("has received your request")

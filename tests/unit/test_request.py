@@ -18,8 +18,8 @@ DRIVE = "#/pulley?role=drive&takeup=automatic&belt_width=36&belt_speed=300&power
 TRAIN = "#/drive-train?power=20&pulley_diameter=16&belt_speed=250"
 CONVEYOR = "#/conveyor?material=gravel&capacity=400&length=200&lift=30"
 LINK = (
-    "ePm6NhiMo4rHAxLBKmGeVipILHGAZi69vNQSSIAj-dvcwNDASNfVyNQSSQoRBqYmKcmpacC0BEoCWAKE6oGAklF1UEoSIwMDA8wcYYwQg-cLY4"
-    "hCeNEDM6RWh6KUCQAiaX4M"
+    "ePmjyRkoo4rHAxLBKmGeVipILHGA5i-9vNQSSIAj-dvcwNDASNfAyNERSQoRBqYmKcmpacDkBEoFWAKE6oGAkld1UAoTIwMDA8xMYYwQg2cNY4"
+    "hCeOkDM6QW7EWyUyYAIRN-Cw"
 )
 
 
@@ -35,7 +35,7 @@ def requested(*routes, who=True, **settings):
 
 
 def message(tab):
-    text = re.search(r'(?s)<pre id="message">(.*?)</pre>', tab.browser.html)[1]
+    text = re.search(r'(?s)<pre id="message" class="message">(.*?)</pre>', tab.browser.html)[1]
     return text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", '"').replace("&amp;", "&")
 
 
@@ -94,7 +94,7 @@ def test_the_desk_gets_the_same_designs_and_parts_and_prices_them():
     tab.type("item1.p1.quantity", "3")
     tab.app.handle("input", "item3.p1.bearing.pick", "")
     tab.type("notes", "By Friday")
-    assert "Duty: Position: Drive; Motor power: 40 hp" in message(tab) and "\n4. " not in message(tab)
+    assert "Duty: Position Drive; Motor power 40 hp" in message(tab) and "\n4. " not in message(tab)
     desk = Tab(link_of(tab), company=COMPANY)
     [job] = desk.app.visit.store.jobs()
     assert [item.design.inputs for item in job.project.items] == [
@@ -122,13 +122,48 @@ def test_a_stock_number_goes_with_the_pulley_only_when_it_is_that_pulley():
     tab.choose_file("stock.csv", stock_csv("18x32 CF XT35"))
     tab.go(TAIL)
     tab.press("request")
-    assert "Stock number" not in message(tab)
+    assert "stock number" not in message(tab)
     tab.go(TAIL)
     tab.finish()
     tab.press("use_stock", 0)
     tab.press("request")
-    assert "Stock number P1\n- Qty 1: 18 × 32" in message(tab)
-    assert Tab(link_of(tab)).field("item2.p1.note") == "Stock number P1"
+    assert re.search("- Qty 1: 18 × 32 .*, stock number P1", message(tab))
+    tab.type("item2.p1.quantity", "6")
+    desk = tab.reloaded(link_of(tab), company=COMPANY)
+    assert "This quote has 6 of P1, but the stock list has 5." in desk.text
+    desk.press("stock_prices")
+    assert "CAD 600.00" in desk.text
+    desk.follow("Open Tail pulley, 18")
+    desk.type("diameter", "20")
+    desk.go(link_of(tab))
+    assert "20 × 32" in desk.text and "P1" not in desk.text
+    tab.app.handle("input", "item2.p1.pulley.pick", "")
+    assert "P1" not in message(tab)
+
+
+def test_a_corrected_design_takes_the_place_of_the_one_that_was_opened():
+    tab = requested(TAIL, DRIVE)
+    tab.press("change", 0)
+    tab.type("tension", "2500")
+    assert "Update “Tail pulley, 14 × 32” in the request" in tab.text
+    tab.press("request", "update")
+    assert "1. Tail pulley" in message(tab) and "2,500 lbf" in message(tab) and "\n3. " not in message(tab)
+
+
+def test_a_request_that_is_changed_and_sent_again_is_marked_at_the_desk():
+    tab = requested(TAIL)
+    desk = Tab(link_of(tab))
+    tab.type("item1.p1.quantity", "2")
+    desk.go(link_of(tab))
+    assert "has changed this request" in desk.text and "from Pat, revised" in desk.text
+
+
+def test_two_firms_that_embed_one_site_do_not_share_a_request():
+    acme = requested(TAIL, framed=True, name="Acme")
+    assert "Your request is empty" in acme.reloaded(framed=True, name="Bolt").text
+    acme.press("send")
+    answer(acme, "unconfirmed")
+    assert "give that to Acme" in acme.reloaded(framed=True, name="Acme").text
 
 
 def test_the_other_option_is_not_sent():
@@ -185,7 +220,7 @@ def test_it_is_called_sent_only_on_an_answer_and_the_next_request_is_new():
     answer(tab, "sent")
     assert "has received your request" in tab.text
     tab.go(TRAIN)
-    assert "Your quote request" not in tab.text
+    assert "See the request that you sent" in tab.reloaded(TRAIN, company=WITH_FORM).text
     tab.press("request")
     assert "Tail" not in message(tab) and tab.field("contact") == "Pat" and "has received" not in tab.text
 
@@ -203,7 +238,7 @@ def test_one_pulley_fits_in_an_email_whole_and_a_name_cannot_add_a_header():
     tab.type("contact", "Pat\r\nBcc: x@example.org&cc=y@example.org")
     fields = parse_qs(mail_link(tab).partition("?")[2])
     assert fields.keys() == {"subject", "body"} and "\n" not in fields["subject"][0] and "+" not in mail_link(tab)
-    assert all(text in fields["body"][0] for text in ("XT50 bushings", "Motor power: 40 hp", link_of(tab)))
+    assert all(text in fields["body"][0] for text in ("XT50 bushings", "Motor power 40 hp", link_of(tab)))
     tab.press("mail")
     assert "Finish in your email" in tab.text and "has received" not in tab.text
 

@@ -169,3 +169,11 @@ def test_a_list_that_cannot_be_stored_is_still_used_and_says_so():
     tab.go(TAIL_ROUTE)
     tab.finish()
     assert "In stock: P1" in tab.text
+
+
+def test_a_stock_number_typed_as_a_description_fills_in_its_pulley():
+    tab = stocked("#/pulley?description=p1&shaft=2.4375", "14x32 CF HD wing XT25")
+    assert "Fill in stock pulley P1" in tab.text
+    tab.press("enter", "description=14 × 32 in heavy duty wing pulley, crowned, no lagging, XT25 hubs")
+    tab.finish()
+    assert "This is the pulley in the parts list." in tab.text and "not understand" not in tab.text

@@ -25,7 +25,7 @@ _USUAL_WORDS = (
     b'{"role": "tail"}], "shaft": "hub": "xt "duty": "xpd", "lagging": "groove": "herringbone", "crown": "crown", '
     b'"bearing_centers": "diameter": "face": "role": "drive", "takeup": "automatic", "belt_width": "belt_speed": '
     b'"power": "quantity": "x.sheave1": "x.reducer1": "x.v-belt1": {"add": "yes"}, "p1.bearing": {"omit": "yes"}, '
-    b'"lines": {"p1.pulley": {"note": "Stock number "recorded": {"release": "", "catalog": "", "results": {}}}]}'
+    b'"lines": {"p1.pulley": {"stock": "stock_for": "f-"recorded": {"release": "", "catalog": "", "results": {}}}]}'
     b'{"format": "pulleycalc-project", "version": 3, "quote": {"contact": "company": "email": .com", "phone": '
     b'"request": "R2 "request_parts": "items": [{"kind": "conveyor", "pulley", "name": "", "notes": "", "units": "us", '
     b'"decimal": "point", "inputs": {"'
@@ -76,6 +76,5 @@ def read_request(values: Mapping[str, str]) -> Project:
 
 def _unpriced(lines: Mapping[str, Pricing]) -> dict[str, Pricing]:
     return {
-        key: Pricing(each.is_omitted, note=each.note, is_added=each.is_added, quantity=each.quantity)
-        for key, each in lines.items()
+        key: each._replace(price=None, text="", note="", priced="", was="", doubt="") for key, each in lines.items()
     }

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pulleycalc.quantities.reading import Marks, ReadError, read
 from pulleycalc.quantities.units import NUMBER
@@ -13,7 +13,7 @@ _WORDS = {"included": INCLUDED, "incl": INCLUDED, "inc": INCLUDED, "tbd": TO_FOL
 _SIGN = r"[A-Z]{0,3} ?[$€£¥₹]|[A-Z]{3}"
 _AMOUNT = re.compile(rf"(?P<before>{_SIGN})? *(?P<number>[-−]?[0-9.,][0-9.,'’\s]*?) *(?P<after>{_SIGN})?")
 _CODES = {"$": ("USD", "CAD", "AUD", "NZD", "MXN"), "€": ("EUR",), "£": ("GBP",), "¥": ("JPY", "CNY"), "₹": ("INR",)}
-_TEXTS = ("text", "note", "priced", "was", "doubt", "quantity")
+_TEXTS = ("text", "note", "priced", "was", "doubt", "quantity", "stock", "stock_for")
 _THREE_PLACES = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -29,6 +29,8 @@ class Pricing(NamedTuple):
     doubt: str = ""  # "changed" or "unknown": why a price from release 0.2.0 should be checked
     is_added: bool = False  # for a part that is left off a quote until it is checked
     quantity: str = ""  # of such a part, as it was typed. A pulley's is in its design
+    stock: str = ""  # a pulley's number in the stock list
+    stock_for: str = ""  # the fingerprint of the pulley that has that number
 
     @property
     def word(self) -> str:
@@ -62,14 +64,16 @@ class Pricing(NamedTuple):
         texts = {"omit": "yes" if self.is_omitted else "", "text": self.text if self.price is None else ""}
         texts |= {"note": self.note, "priced": self.priced, "was": self.was, "doubt": self.doubt}
         texts |= {"add": "yes" if self.is_added else "", "quantity": self.quantity}
+        texts |= {"stock": self.stock, "stock_for": self.stock_for}
         data: dict[str, str | float] = {} if self.price is None else {"price": self.price / 100}
         return data | {key: text for key, text in texts.items() if text}
 
 
 def pricing_from(data: Mapping[str, str]) -> Pricing:
     """The reverse of `to_data`. A price that is no number is kept as text."""
-    text, note, priced, was, doubt, quantity = (data.get(key, "") for key in _TEXTS)
-    pricing = Pricing(bool(data.get("omit")), None, text, note, priced, was, doubt, bool(data.get("add")), quantity)
+    pricing = Pricing(bool(data.get("omit")), is_added=bool(data.get("add")))
+    texts: dict[str, Any] = {key: data.get(key, "") for key in _TEXTS}
+    pricing = pricing._replace(**texts)
     price = data.get("price", "")
     if re.fullmatch(r"[0-9]{1,11}(\.[0-9]*)?", price) and float(price) <= MOST_PRICE:
         return pricing._replace(price=round(float(price) * 100), text="")

@@ -150,7 +150,9 @@ def _line(part: Part, places: Sequence[Place]) -> Line:
     pulleys = sum(filter(None, quantities)) if all(quantities) else None
     fingerprints = _fingerprints(places[0].pulley.spec, part.kind)
     lines = (Line(part.kind, part, pulleys, place.pricing(part.kind), fingerprints) for place in places)
-    return min(lines, key=lambda line: line.pricing == Pricing())
+    line = min(lines, key=lambda line: line.pricing == Pricing())
+    is_from_stock = line.pricing.stock and line.pricing.stock_for == fingerprints[0]
+    return line._replace(part=part._replace(part_number=line.pricing.stock)) if is_from_stock else line
 
 
 class Assembly(NamedTuple):

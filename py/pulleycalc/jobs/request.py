@@ -6,14 +6,17 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pulleycalc.worksheet.fields import InputError
+from pulleycalc.worksheet.result import PartKind
 
 from .company import is_email
 from .design import Design
 from .digest import Digest, Digests
+from .fingerprint import part_fingerprint
 from .other_parts import Group, other_parts
 from .prices import Pricing
 from .project import Item, Project
 from .quote import OTHER, assemblies, keyed
+from .record import Record
 
 MOST_DESIGNS = 30
 MOST_NOTES = 2000  # characters
@@ -52,28 +55,40 @@ def asked_in(request: Project, digests: Digests) -> list[Asked]:
     return found
 
 
-def with_design(request: Project, design: Design, name: str, digests: Digests, in_stock: Mapping[int, str]) -> Project:
-    """`in_stock` has a part number by a pulley's number. Raises InputError if the request is full.
+def place_of(request: Project, design: Design) -> int | None:
+    """Where the request has this design already, in whatever quantity."""
+    same = design.one_of_each().calculation
+    return next((at for at, item in enumerate(request.items) if item.design.one_of_each().calculation == same), None)
+
+
+def request_item(design: Design, name: str, digests: Digests, in_stock: Mapping[int, str]) -> Item:
+    """`in_stock` has a part number by a pulley's number.
 
     Nothing goes with the design that is not on show: not its other option, nor a value that a choice has hidden.
     """
-    design = Design(design.kind, design.units, design.inputs, design.pulleys, design.marks)
-    same = design.one_of_each().calculation
-    at = next((at for at, item in enumerate(request.items) if item.design.one_of_each().calculation == same), None)
-    if at is not None:
-        kept = request.items[at]
-        return request.with_item(at, replace(kept, design=design)) if design != design.one_of_each() else request
+    item = Item(Design(design.kind, design.units, design.inputs, design.pulleys, design.marks), name)
+    digest = digests.of(item)
+    is_wanted = design.kind != "pulley"  # someone who is replacing a pulley may not want its drive
+    lines = {f"{OTHER}.{key}": Pricing(is_added=True) for key in keyed(digest.other_parts) if is_wanted}
+    for order in digest.orders:
+        if number := in_stock.get(order.number or 1):
+            pricing = Pricing(stock=number, stock_for=part_fingerprint(order.spec, PartKind.PULLEY))
+            lines[f"p{order.number or 1}.{PartKind.PULLEY}"] = pricing
+    sizes = {key: figure for key, figure in digest.figures.items() if key in ("diameter", "face", "belt_width")}
+    return replace(item, lines=lines, recorded=Record(sizes))  # which give it its title
+
+
+def with_item(request: Project, item: Item, in_place_of: int | None) -> Project:
+    """One that it has already keeps its checks, and its quantity unless another is given. Raises InputError if full."""
+    at = place_of(request, item.design)
+    if at is not None and in_place_of is None:
+        has_quantity = item.design != item.design.one_of_each()
+        return request.with_item(at, replace(request.items[at], design=item.design)) if has_quantity else request
+    if in_place_of is not None:
+        return request.with_item(in_place_of, item)
     if len(request.items) >= MOST_DESIGNS:
         raise InputError({"request": f"A request can hold {MOST_DESIGNS} designs. Send this one, then start another."})
-    item = Item(design, name)
-    digest = digests.of(item)
-    # Someone who is replacing a pulley may not want its drive.
-    is_wanted = design.kind != "pulley"
-    lines = {f"{OTHER}.{key}": Pricing(is_added=True) for key in keyed(digest.other_parts) if is_wanted}
-    lines |= {f"p{number}.pulley": Pricing(note=f"Stock number {text}") for number, text in in_stock.items()}
-    sizes = {key: figure for key, figure in digest.figures.items() if key in ("diameter", "face", "belt_width")}
-    named = replace(item, lines=lines, recorded=item.recorded._replace(results=sizes))  # which give it its title
-    return request.with_item(len(request.items), named)
+    return request.with_item(len(request.items), item)
 
 
 def problems(request: Project, asked: Sequence[Asked]) -> dict[str, str]:

@@ -9,7 +9,7 @@ from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.shop.order import LOAD_NOT_CHECKED
 from pulleycalc.shop.parts import as_assumed
 from pulleycalc.worksheet.fields import MAX_TEXT
-from pulleycalc.worksheet.result import Part
+from pulleycalc.worksheet.result import Part, PartKind
 
 from . import html
 from .markup import NOTHING, Html, attribute, join, markup, prose
@@ -63,6 +63,8 @@ def count_box(group: OtherParts, line: Line) -> Html:
 def described(part: Part) -> str:
     """A part with its number, and the pulleys that it is for."""
     number = "" if part.part_number in part.description else f", {part.part_number}"
+    if part.part_number and part.kind is PartKind.PULLEY:
+        number = f", stock number {part.part_number}"
     return part.description + number + (f", for {part.used_at}" if part.used_at else "")
 
 

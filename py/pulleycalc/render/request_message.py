@@ -1,13 +1,14 @@
 """All that a request for a quote sends: as a message, as a mail link, as a form's fields and as an event."""
 
 from collections.abc import Sequence
+from enum import Enum, auto
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
 from pulleycalc.calculators._pulley.form import LOAD_FIELDS, In
 from pulleycalc.jobs.other_parts import Group
 from pulleycalc.jobs.project import Project
-from pulleycalc.jobs.quote import Assembly
+from pulleycalc.jobs.quote import WITH_PULLEYS, Assembly
 from pulleycalc.jobs.request import REQUEST, Asked, who
 from pulleycalc.shop.parts import as_assumed, duty_text, own_units
 from pulleycalc.worksheet.values import input_text
@@ -16,14 +17,19 @@ from .quote_lines import described
 
 LONGEST_MAIL_LINK = 2000  # characters. Chrome on Windows, and Outlook, drop or cut a longer one
 _LABELS = {"contact": "Name", "company": "Company", "email": "Email", "phone": "Phone"}
-_VERDICTS = {"pass": "It passes.", "provisional": "It passes only as assumed.", "fail": "IT FAILS.", "answer": ""}
+_VERDICTS = {
+    "pass": "It passes.",
+    "provisional": "It passes if these figures are right.",
+    "fail": "IT FAILS.",
+    "answer": "",
+}
 
 
 def _duty(asked: Asked) -> str:
     """What the visitor entered. A pulley's sizes are left out, since its parts give them."""
     design = asked.item.design
     entered = (each for each in asked.digest.entered if design.kind != "pulley" or each[0] in (In.ROLE, *LOAD_FIELDS))
-    return "; ".join(f"{field.label}: {input_text(field, value, design.units)}" for field, value in entered)
+    return "; ".join(f"{field.label} {input_text(field, value, design.units)}" for field, value in entered)
 
 
 def _remarks(group: Group) -> list[str]:
@@ -38,12 +44,11 @@ def _remarks(group: Group) -> list[str]:
 def _design(number: int, asked: Asked, has_remarks: bool = True) -> str:
     lines = [f"{number}. {asked.item.title}"]
     if duty := _duty(asked):
-        lines.append(f"Duty: {duty}")
+        lines.append(f"{'Duty' if asked.item.kind in WITH_PULLEYS else 'Sized for'}: {duty}")
     picked = [group for group in asked.groups if group.picked]
     said: set[str] = set()  # a conveyor's assumptions bear on every pulley
     for group in picked:
         lines += ["", group.title] if picked[1:] else []
-        lines += [group.note] if isinstance(group, Assembly) and group.note else []
         lines += [f"- Qty {line.quantity or '?'}: {described(line.part)}" for line in group.picked]
         verdict, *remarks = _remarks(group)
         lines += filter(None, [verdict, *(each for each in remarks if each not in said)] if has_remarks else [])
@@ -51,6 +56,26 @@ def _design(number: int, asked: Asked, has_remarks: bool = True) -> str:
     if not asked.groups:
         lines += [asked.digest.summary, *(as_assumed(each.text) for each in asked.digest.assumptions)]
     return "\n".join(lines if has_remarks else [*lines, "See the link for what was checked and assumed."])
+
+
+class Holds(Enum):
+    """How much of a request an email has room for."""
+
+    ALL = auto()
+    PARTS = auto()  # with the duty and the link
+    LINK = auto()
+    NOTHING = auto()
+
+
+class Mail(NamedTuple):
+    link: str
+    holds: Holds
+    body: str
+
+
+def _mail_link(address: str, subject: str, body: str) -> str:
+    fields = {"subject": subject, "body": "\r\n".join(body.splitlines())}
+    return f"mailto:{quote(address, safe='@')}?{urlencode(fields, safe='/:,()', errors='replace', quote_via=quote)}"
 
 
 class Message(NamedTuple):
@@ -82,24 +107,17 @@ class Message(NamedTuple):
         """For a file, or to paste."""
         return f"{self.subject}\n\n{self.text}\n"
 
-    def mail(self, address: str) -> tuple[str, str]:
-        """A mailto: link, and how much its body holds: `all`, `parts`, only the `link`, or `nothing`."""
-        titles = [f"{number}. {each.item.title}" for number, each in enumerate(self.asked, 1)]
+    def mail(self, address: str) -> Mail:
+        """The fullest that fits in a mailto: link."""
+        numbered = list(enumerate(self.asked, 1))
         bodies = {
-            "all": self.text,
-            "parts": self._text(
-                [_design(number, each, has_remarks=False) for number, each in enumerate(self.asked, 1)]
-            ),
-            "link": self._text(["\n".join(titles)]),
-            "nothing": "Please quote the parts in the attached file.",
+            Holds.ALL: self.text,
+            Holds.PARTS: self._text([_design(number, each, has_remarks=False) for number, each in numbered]),
+            Holds.LINK: self._text(["\n".join(f"{number}. {each.item.title}" for number, each in numbered)]),
+            Holds.NOTHING: "Please quote the parts in the attached file.",
         }
-        for holds, body in bodies.items():
-            fields = {"subject": self.subject, "body": "\r\n".join(body.splitlines())}
-            query = urlencode(fields, safe="/:,()", errors="replace", quote_via=quote)
-            link = f"mailto:{quote(address, safe='@')}?{query}"
-            if len(link) <= LONGEST_MAIL_LINK:
-                return link, holds
-        return link, "nothing"
+        mails = (Mail(_mail_link(address, self.subject, body), holds, body) for holds, body in bodies.items())
+        return next(each for each in mails if len(each.link) <= LONGEST_MAIL_LINK or each.holds is Holds.NOTHING)
 
     def _posted(self) -> dict[str, str]:
         given = who(self.request)

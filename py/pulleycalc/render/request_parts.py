@@ -6,7 +6,7 @@ from pulleycalc.jobs.request import Asked
 
 from .markup import NOTHING, Html, join, markup, prose
 from .quote_lines import count_box, described, quantity_box
-from .widgets import actions, bullets, button, check_box, link
+from .widgets import actions, bullets, button, check_box
 
 
 def _line(group: Group, line: Line) -> Html:
@@ -23,15 +23,14 @@ def _group(group: Group, has_fellows: bool, design: str) -> Html:
     [name, *_] = group.names
     title = "The pulley" if group.title == design else group.title
     heading = check_box(f"{name}.pick", title, bool(group.picked)) if has_fellows else NOTHING
-    boxes = note = NOTHING
+    boxes = NOTHING
     if isinstance(group, Assembly):
         places = group.places
         boxes = join(
             quantity_box(each, f"Quantity, {each.pulley.label}" if places[1:] else "Quantity") for each in places
         )
-        note = markup("<p><strong>{}</strong></p>", group.note) if group.note else NOTHING
     lines = join(_line(group, line) for line in group.lines)
-    content = markup('{}<div class="counts">{}</div><ul>{}</ul>', note, boxes, lines)
+    content = markup('<div class="counts">{}</div><ul>{}</ul>', boxes, lines)
     return markup(
         '<div id="group-{}" class="group">{}{}</div>',
         name,
@@ -40,21 +39,23 @@ def _group(group: Group, has_fellows: bool, design: str) -> Html:
     )
 
 
-def design_html(index: int, asked: Asked, design_link: str) -> Html:
+def design_html(index: int, asked: Asked) -> Html:
     title, groups = asked.item.title, asked.groups
     cautions = []
     if any(each.from_example for each in asked.digest.assumptions):
-        cautions.append("Some of its figures are still the example’s. Open it, and enter your own.")
+        cautions.append("Some of its figures are still the example’s. Press Change, and enter your own.")
     if not asked.is_wanted:
         cautions.append("None of its parts is checked, so it will not be sent.")
     answer = NOTHING
     if not groups:
         answer = markup('<p>{}</p><p class="soft">Say in the notes what you need quoted.</p>', asked.digest.summary)
     return markup(
-        '<section class="card asked"><div class="line"><h2>{}</h2>{}</div>{}{}<form novalidate>{}</form></section>',
+        '<section class="card asked screen"><div class="line"><h2>{}</h2>{}</div>{}{}'
+        "<form novalidate>{}</form></section>",
         title,
         actions(
-            link("Open", design_link, "button quiet"), button("Remove", "remove", index, "quiet", f"Remove {title}")
+            button("Change", "change", index, "quiet", f"Change {title}"),
+            button("Remove", "remove", index, "quiet", f"Remove {title}"),
         ),
         bullets(cautions, "cautions"),
         answer,

@@ -42,6 +42,8 @@ class StockPulley(NamedTuple):
         """Only what the list says: `16 × 32 in drum pulley, crowned, no lagging, XT30 hubs`."""
         system: System = "si" if is_metric(self.diameter) else "us"
         duty = _DUTIES[self.duty] if self.duty else ""
+        if self.duty is DutyClass.STANDARD and self.style is Style.WING:
+            duty = "heavy duty "  # as a parts list calls it
         words = [f"{by(self.diameter, self.face, system)} {duty}{self.style} pulley"]
         if self.is_crowned is not None:
             words.append("crowned" if self.is_crowned else "flat face")

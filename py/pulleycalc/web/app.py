@@ -176,7 +176,9 @@ class App:
         has_followed = visit.store_in_use and visit.store.follow(key, self.page.job)
         if has_followed or visit.drafts.follow(key, visit.history):
             self._last_key = LastKey()
-        elif key not in (WAITING_KEY, STOCK_MARK, "") and _path(self.page.place() or self._opened_by) not in (
+        elif key not in (WAITING_KEY + visit.host.firm, STOCK_MARK, "") and _path(
+            self.page.place() or self._opened_by
+        ) not in (
             "#/jobs",
             "#/request",
         ):

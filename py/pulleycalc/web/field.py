@@ -204,7 +204,7 @@ def _field(field: Field, name: str, entry: _Entry, remarks: Remarks, system: Sys
         name,
         spoken,
         message,
-        _did_you_mean(name, entry.text, marks) if remarks.problem else offer,
+        offer or (_did_you_mean(name, entry.text, marks) if remarks.problem else NOTHING),
     )
     if field.kind == "way" or field.segments:
         choices = _way(field, name, entry.chosen)

@@ -43,6 +43,11 @@ class Host(NamedTuple):
     stock_file: str = ""  # the site's own stock list, if it has one
 
     @property
+    def firm(self) -> str:
+        """For the end of a stored key, since several firms may embed one site and must not share a request."""
+        return f":{self.name}" if self.name and not self.company.name else ""
+
+    @property
     def takes_requests(self) -> bool:
         return self.framed or bool(self.company.name)
 
@@ -95,15 +100,12 @@ class Visit:
     def request(self) -> "RequestSlot":
         from .request_slot import RequestSlot
 
-        return RequestSlot(self.browser, self.history, self.digests, self.tell)
+        return RequestSlot(self.browser, self.history, self.digests, self.tell, self.host.firm)
 
     @property
-    def designs_waiting(self) -> int:
-        """How many are in a request that has not been sent. It does not load the request's code."""
-        if "request" in vars(self):
-            return self.request.designs_waiting
-        count = self.browser.read(WAITING_KEY)
-        return int(count) if count.isdecimal() else 0
+    def request_state(self) -> str:
+        """How many designs the request has, or that it was sent. It does not load the request's code."""
+        return self.request.state if "request" in vars(self) else self.browser.read(WAITING_KEY + self.host.firm)
 
     @cached_property
     def shelf(self) -> "Shelf":

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from pulleycalc.stock.inventory import Inventory, inventory_from
+from pulleycalc.stock.inventory import Inventory, StockItem, inventory_from
 
 from .browser import Browser
 from .stored_keys import STOCK_KEY, STOCK_MARK
@@ -17,6 +17,7 @@ class Shelf:
         self._of_the_site: Inventory | None = None
         self._value: Inventory | None = None
         self._seen = ""
+        self._by_number: tuple[Inventory | None, dict[str, StockItem]] = None, {}
         self.is_kept = True  # False while the browser refuses to store it
 
     @property
@@ -45,3 +46,10 @@ class Shelf:
     @property
     def in_use(self) -> Inventory | None:
         return self.value or self.of_the_site
+
+    def find(self, part_number: str) -> StockItem | None:
+        inventory = self.in_use
+        if self._by_number[0] is not inventory:
+            items = inventory.items if inventory else ()
+            self._by_number = inventory, {item.part_number.lower(): item for item in items}
+        return self._by_number[1].get(part_number.strip().lower())

@@ -15,6 +15,7 @@ from pulleycalc.render.widgets import (
 from pulleycalc.version import __version__
 
 from .page import Host, Visit
+from .stored_keys import SENT
 
 METHODS = "calculators/index.html"  # the list of the pages that need no JavaScript
 MARK = markup(
@@ -75,8 +76,9 @@ def small_print(company: Company) -> Html:
 
 
 def _request_bar(visit: Visit) -> Html:
-    count = visit.designs_waiting
-    return link(f"Your quote request ({count}) →", "#/request") if count else NOTHING
+    state = visit.request_state
+    said = "See the request that you sent →" if state == SENT else f"Your quote request ({state}) →"
+    return link(said, "#/request") if state else NOTHING
 
 
 def _navigation(visit: Visit) -> Html:

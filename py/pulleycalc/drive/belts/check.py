@@ -199,7 +199,7 @@ def check_least_sheave(s: Working, section: Section, datum: float, outside: floa
         s.point_the_way("Use a larger sheave, or a smaller belt section.")
     elif is_let_off:
         s.caution(
-            f"The small sheave is under the {s.show(usual, LENGTH)} that US catalogs call for. "
+            f"The small sheave’s {line} diameter is under the {s.show(usual, LENGTH)} that US catalogs call for. "
             f"It passes by the metric minimum of {s.show(least)}, but expect shorter belt life."
         )
 

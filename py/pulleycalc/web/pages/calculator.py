@@ -133,7 +133,19 @@ class CalculatorPage(OptionsPage):
     def request_button(self, result: Result | None) -> Html:
         if not (result and result.can_be_ordered and self.visit.host.takes_requests):
             return NOTHING
-        return button("Request a quote", "request", style="primary request")
+        visit = self.visit
+        at = visit.request.earlier_version(self.forms.design) if visit.request_state else None
+        if at is None:
+            return button("Request a quote", "request", style="primary request")
+        earlier = visit.request.value.items[at]
+        update = f"Update “{earlier.title}” in the request"
+        if earlier.design == visit.request.being_changed:
+            return button(update, "request", "update", "primary request") + button(
+                "Add it as another", "request", "", "request"
+            )
+        return button("Add to the request", "request", "", "primary request") + button(
+            update, "request", "update", "request"
+        )
 
     @property
     def main_style(self) -> str:
@@ -149,13 +161,13 @@ class CalculatorPage(OptionsPage):
         """Those of the pulleys in the parts list that are in stock, by their numbers in the design."""
         return {}
 
-    def do_request(self, _: str) -> None:
+    def do_request(self, how: str) -> None:
         result = self.outcome()
         if not (result and result.can_be_ordered):
             return
         try:
             self.visit.request.add(
-                self.forms.design, self.saved.item.own_name if self.saved else "", self.stock_numbers()
+                self.forms.design, self.saved.item.own_name if self.saved else "", self.stock_numbers(), how == "update"
             )
         except InputError as error:
             self.visit.tell(" ".join(error.problems.values()))

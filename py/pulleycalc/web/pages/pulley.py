@@ -70,6 +70,11 @@ class PulleyPage(StockedPage):
         self.read_as = {**line.read_as, **self.read_as}
         if line.overriding:
             self.offers = {In.DESCRIPTION.key: button("Use the line instead", "use_line")}
+        if item := self.visit.has_stock and self.visit.shelf.find(entries.values()[In.DESCRIPTION.key]):
+            if self.problems:
+                self.problems = {In.DESCRIPTION.key: f"{item.part_number} is a stock number. Fill in its sizes."}
+            filled_in = f"{In.DESCRIPTION.key}={item.pulley.description}"
+            self.offers = {In.DESCRIPTION.key: button(f"Fill in stock pulley {item.part_number}", "enter", filled_in)}
 
     def _line(self) -> Prepared:
         return prepare(self.forms.inputs(), self.forms.main.system, self.forms.main.marks)

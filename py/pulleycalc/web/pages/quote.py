@@ -22,6 +22,7 @@ from pulleycalc.web.loose_quotes import LooseQuote, save_to_job
 from pulleycalc.web.page import Visit
 from pulleycalc.web.store import Job
 
+from .quote_stock import stock_remarks, with_stock_prices
 from .sliced import SlicedPage
 
 _LAST_NUMBER, _SELLER = "quote-number", "quote-seller"
@@ -196,12 +197,13 @@ class QuotePage(SlicedPage):
         has_data = written.get("data") == "yes" and bool(picked)
         data = self._attachment("data", has_data, lambda: quote.makers_data(picked, quoted))
         return markup(
-            '{}{}{}<div id="left-out" class="screen stack">{}{}</div>{}{}',
+            '{}{}{}<div id="left-out" class="screen stack">{}{}{}</div>{}{}',
             self._buttons(),
             self._request(),
             self._choices(written),
             self._earlier(),
             bullets(self._cautions(written.get("currency", "")), "cautions"),
+            stock_remarks(self.visit, self.assemblies),
             quote.quote(written, self.groups, quoted, self.visit.marks, offer, data),
             self._attachment(
                 "sheets", written.get("drawings") == "yes", lambda: quote.drawings(picked, written, self.visit.company)
@@ -229,6 +231,10 @@ class QuotePage(SlicedPage):
     def do_include(self, name: str) -> None:
         self.source.change(quote_edits.with_rest_included(self._begun(), self.groups, name))
         self.visit.focus = f'[name="{name}.pulley.pick"]'
+
+    def do_stock_prices(self, _: str) -> None:
+        self.source.change(with_stock_prices(self.visit, self._begun(), self.assemblies))
+        self.visit.tell_done("The stock list’s prices are filled in.")
 
     def do_copy_notes(self, _: str) -> None:
         self.on_input("terms", self.source.project.details.get("notes", ""))

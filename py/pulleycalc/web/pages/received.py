@@ -17,10 +17,11 @@ _CONTENT = "request_content"  # its key in the quote's heading. A request that i
 _OTHER_PARTS = "This request was made with another version of the site, and some parts differ. Check them against it."
 
 
-def _as_job(request: Project, content: str) -> Project:
+def _as_job(request: Project, content: str, is_revised: bool) -> Project:
     heading = {key: text for key, text in request.quote.items() if text and key != CHECKSUM}
     sender = heading.get("company") or heading.get("contact")
     name = f"Request {heading.get(REQUEST, '')}".strip() + (f" from {sender}" if sender else "")
+    name += ", revised" if is_revised else ""
     details = {"name": name, **{key: heading[key] for key in CUSTOMER if key in heading}, **request.details}
     items = tuple(item.with_results(item.compute().result) for item in request.items)
     return Project(details, items, heading | {REQUEST: heading.get(REQUEST, ""), _CONTENT: content})
@@ -34,5 +35,9 @@ def open_received(visit: Visit, values: Mapping[str, str]) -> Page:
     content = f"{zlib.crc32(json.dumps([request.quote, request.details, designs]).encode()):08x}"
     if parts_checksum(asked_in(request, visit.digests)) != request.quote[CHECKSUM]:
         visit.tell(_OTHER_PARTS)
-    job = next((each for each in visit.store.jobs() if each.project.quote.get(_CONTENT) == content), None)
-    return QuotePage(visit, job or visit.store.create(_as_job(request, content)))
+    earlier = [each for each in visit.store.jobs() if each.project.quote.get(REQUEST) == request.quote[REQUEST]]
+    if job := next((each for each in earlier if each.project.quote.get(_CONTENT) == content), None):
+        return QuotePage(visit, job)
+    if earlier and not visit.notice:
+        visit.tell("The customer has changed this request. The earlier one, with any prices, is on the Jobs page.")
+    return QuotePage(visit, visit.store.create(_as_job(request, content, bool(earlier))))

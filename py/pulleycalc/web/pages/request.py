@@ -7,15 +7,16 @@ from pulleycalc.files.request_link import request_route
 from pulleycalc.jobs import quote_edits
 from pulleycalc.jobs.project import Project
 from pulleycalc.jobs.request import MOST_NOTES, REQUEST, WHO, Asked, asked_in, problems
-from pulleycalc.render.markup import Html, attribute, join, markup
-from pulleycalc.render.request_message import Message
+from pulleycalc.render.markup import NOTHING, Html, attribute, join, markup
+from pulleycalc.render.request_message import Holds, Message
 from pulleycalc.render.request_parts import design_html
 from pulleycalc.render.route import MAX_ROUTE, route
-from pulleycalc.render.widgets import actions, bullets, button, link, text_box
+from pulleycalc.render.widgets import actions, bullets, button, fold, link, text_box
 from pulleycalc.web.file_names import file_name
 from pulleycalc.web.links import design_link
 from pulleycalc.web.page import Page, Visit
-from pulleycalc.web.request_slot import OUTCOME, SENT, RequestSlot, emptied
+from pulleycalc.web.request_slot import OUTCOME, RequestSlot, emptied
+from pulleycalc.web.stored_keys import SENT
 
 from .received import open_received
 from .request_outcomes import MAILED, NEEDS_ANOTHER_WAY, SENDING, UNCONFIRMED, outcome_html
@@ -24,9 +25,9 @@ _LONGEST_BOX = 120  # characters
 _KEYBOARDS = {"email": "email", "phone": "tel"}
 _AUTOFILL = {"contact": "name", "company": "organization", "email": "email", "phone": "tel"}
 _SHORTER_MAIL = {
-    "parts": "To fit in an email, it will leave out what was checked and assumed. The link still has that.",
-    "link": "This is too long for an email. The email will have your details and the link, which opens every part.",
-    "nothing": "This is too long for an email. Save it as a file, and attach that to the email.",
+    Holds.PARTS: "To fit in an email, it will leave out what was checked and assumed. The link still has that.",
+    Holds.LINK: "This is too long for an email. The email will have your details and the link, which opens every part.",
+    Holds.NOTHING: "This is too long for an email. Save it as a file, and attach that to the email.",
 }
 
 
@@ -90,7 +91,7 @@ class RequestPage(Page):
         return markup(
             '<a class="button {}" href="{}" data-do="mail" data-argument=""{}>Send by email</a>',
             style,
-            message.mail(self.visit.host.email)[0],
+            message.mail(self.visit.host.email).link,
             attribute("target", "_blank" if self.visit.host.framed else ""),
         )
 
@@ -105,25 +106,29 @@ class RequestPage(Page):
         if self.visit.browser.can_share():
             ways.append(button("Send with another app", "share"))
         ways += [button("Save as a file", "file"), button("Copy", "copy")]
-        notes = []
-        if host.email and (shorter := _SHORTER_MAIL.get(message.mail(host.email)[1])):
-            notes.append(shorter)
-        if host.email and (outcome in (MAILED, *NEEDS_ANOTHER_WAY) or not can_send):
-            notes.append(f"The address for requests is {host.email}.")
-        return actions(*ways) + bullets(notes, "notes")
+        is_needed = host.email and (outcome in (MAILED, *NEEDS_ANOTHER_WAY) or not can_send)
+        address = bullets([f"The address for requests is {host.email}."] if is_needed else [], "notes")
+        return markup("<div>{}</div>{}{}", self._shorter_mail(message), actions(*ways), address)
+
+    def _shorter_mail(self, message: Message) -> Html:
+        mail = message.mail(self.visit.host.email)
+        if not self.visit.host.email or mail.holds is Holds.ALL:
+            return NOTHING
+        body = fold("email-text", "What the email will say", markup('<pre class="message">{}</pre>', mail.body))
+        return markup('<p class="soft">{}</p>{}', _SHORTER_MAIL[mail.holds], body)
 
     def _sending(self, message: Message, found: dict[str, str]) -> Html:
         visit, cautions = self.visit, list(found.values())
         if not self.slot.is_kept:
             cautions.append("This browser will not store your request. Send it or save it before you leave this page.")
         return markup(
-            '<section class="card"><h2>What will be sent</h2><pre id="message">{}</pre>'
-            '<p class="note">The link holds your figures and the details above. Nothing is sent until you send it.</p>'
+            '<section class="card"><h2>What will be sent</h2><pre id="message" class="message">{}</pre>'
+            '<p class="note">The link holds your figures and the details above.</p>'
             '<div id="outcome" class="stack" role="status" tabindex="-1">{}{}</div>'
-            '<div class="stack">{}</div></section>',
+            '<div class="stack screen">{}</div></section>',
             message.whole,
             bullets(cautions, "cautions"),
-            outcome_html(self._outcome, visit.company, visit.host.name),
+            outcome_html(self._outcome, visit.host),
             self._ways(message),
         )
 
@@ -141,11 +146,11 @@ class RequestPage(Page):
         if self._outcome != SENT:
             others.append(button("Start a new request", "clear", style="quiet"))
         return markup(
-            '<article class="request stack">{}{}{}<section class="card"><h2>How to reach you</h2>'
+            '<article class="request stack">{}{}{}<section class="card screen"><h2>How to reach you</h2>'
             '<form class="stack" novalidate><div class="details">{}</div>{}</form></section>{}</article>',
             heading,
             actions(*others),
-            join(design_html(at, each, design_link(each.item.design)) for at, each in enumerate(asked)),
+            join(design_html(at, each) for at, each in enumerate(asked)),
             join(_box(key, request.quote.get(key, ""), found.get(key, "")) for key in WHO),
             text_box("notes", "Notes, such as when you need it", request.details.get("notes", ""), MOST_NOTES, 2),
             self._sending(message, {key: text for key, text in found.items() if key not in WHO}),
@@ -163,6 +168,11 @@ class RequestPage(Page):
             groups = [group for each in asked for group in each.groups]
             request = quote_edits.with_typed(request, groups, name, text, self.visit.marks)
         self.slot.change(request)
+
+    def do_change(self, index: str) -> None:
+        for item in self.slot.value.items[int(index) :][:1]:
+            self.slot.being_changed = item.design
+            self.visit.destination = design_link(item.design)
 
     def do_remove(self, index: str) -> None:
         request = self.slot.value

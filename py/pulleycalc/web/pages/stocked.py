@@ -10,7 +10,7 @@ from .calculator import CalculatorPage
 if TYPE_CHECKING:
     from pulleycalc.stock.search import Search
 
-_SLICE = 0.05  # seconds
+_SLICE = 0.008  # seconds, since a key that comes meanwhile has to wait
 
 
 class StockedPage(CalculatorPage):
