@@ -38,7 +38,7 @@ from pulleycalc.worksheet.result import Result
 from pulleycalc.worksheet.values import read_system
 
 if TYPE_CHECKING:
-    from pulleycalc.site.dress import Dress
+    from pulleycalc.site.branding import Branding
 
 PASS, FAIL, BAD_INPUT = 0, 1, 2
 
@@ -261,10 +261,10 @@ def _design(options: argparse.Namespace) -> int:
     return _exit_status(bad_input, failed=not all(each.ok for each in outcomes))
 
 
-def _dress(options: argparse.Namespace) -> tuple["Dress", list[str]]:
+def _branding(options: argparse.Namespace) -> tuple["Branding", list[str]]:
     """What the site is built with, and what to say of that once it is."""
+    from pulleycalc.site.branding import branding_for
     from pulleycalc.site.company_file import CompanyFile, for_its_builder, read_company
-    from pulleycalc.site.dress import dress
 
     given = CompanyFile() if options.company is None else read_company(Path(options.company))
     path = given.inventory if options.inventory is None else options.inventory
@@ -272,15 +272,15 @@ def _dress(options: argparse.Namespace) -> tuple["Dress", list[str]]:
     said = for_its_builder(given, inventory)
     if options.company is None and Path("company.toml").is_file():
         said.append("company.toml was not used. To use it, add --company company.toml.")
-    return dress(given, inventory), said
+    return branding_for(given, inventory), said
 
 
 def _build(options: argparse.Namespace) -> int:
     from pulleycalc.site.build import build
 
-    dress, said = _dress(options)
-    count = build(Path(options.folder), options.address, dress)
-    whose = f" for {dress.name}" if dress.company.name else ""
+    branding, said = _branding(options)
+    count = build(Path(options.folder), options.address, branding)
+    whose = f" for {branding.name}" if branding.company.name else ""
     _print("\n".join([f"Built {count} files in {options.folder}{whose}", *said]))
     return PASS
 
@@ -295,7 +295,7 @@ def _serve(options: argparse.Namespace) -> int:
     with server, suppress(KeyboardInterrupt):
         from pulleycalc.site.build import site_files
 
-        server.files = site_files(dress=_dress(options)[0])
+        server.files = site_files(branding=_branding(options)[0])
         _print(f"pulleycalc is at {server.url} (Ctrl+C stops it)")
         server.serve_forever()
     return PASS

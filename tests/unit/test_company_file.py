@@ -9,8 +9,8 @@ from PIL import Image
 
 from pulleycalc import InputError
 from pulleycalc.cli import main
+from pulleycalc.site.branding import branding_for
 from pulleycalc.site.company_file import for_its_builder, read_company
-from pulleycalc.site.dress import dress
 from tests.stock_lists import read_stock
 from tests.support import TESTS
 
@@ -94,12 +94,12 @@ def test_it_reads_the_same_however_notepad_saves_it(company, encoding):
 )
 def test_a_logo_that_cannot_be_used_is_named(company, content, said):
     with pytest.raises(InputError, match=f"logo: .*mark.*{said}"):
-        dress(read_company(company('logo = "mark"', mark=content)), None)
+        branding_for(read_company(company('logo = "mark"', mark=content)), None)
 
 
 @pytest.mark.parametrize("content", [picture("PNG", "#c00"), picture("JPEG", "#c00"), SVG.format(SQUARE)], ids=range(3))
 def test_the_icons_are_the_logo(company, content):
-    files = dress(read_company(company('logo = "mark"', mark=content)), None).files
+    files = branding_for(read_company(company('logo = "mark"', mark=content)), None).files
     for name, side in (("icon-192", 192), ("icon-512", 512), ("maskable-512", 512)):
         icon = Image.open(io.BytesIO(files[f"icons/{name}.png"])).convert("RGB")
         assert icon.size == (side, side) and icon.getpixel((1, 1)) == (255, 255, 255)
@@ -108,7 +108,7 @@ def test_the_icons_are_the_logo(company, content):
 
 def test_a_white_logo_gets_a_dark_ground_and_a_white_accent_leaves_the_buttons_alone(company):
     text = 'logo = "mark"\naccent = "#fff"'
-    styles = dress(read_company(company(text, mark=picture("PNG", "white", "RGBA"))), None).styles.decode()
+    styles = branding_for(read_company(company(text, mark=picture("PNG", "white", "RGBA"))), None).styles.decode()
     assert "--logo-ground: #16222e" in styles and ":root { --masthead: #ffffff; --on-masthead: #000;  }" in styles
 
 
@@ -116,7 +116,9 @@ def test_the_samples_are_marked_and_work(tmp_path):
     shutil.copytree(SAMPLES, tmp_path / "own")
     given = read_company(tmp_path / "own/company.toml")
     assert all("sample" in path.read_text("utf-8")[:120].lower() for path in SAMPLES.iterdir())
-    manifest = json.loads(dress(given, None).manifest((TESTS.parent / "static/manifest.webmanifest").read_bytes()))
+    manifest = json.loads(
+        branding_for(given, None).manifest((TESTS.parent / "static/manifest.webmanifest").read_bytes())
+    )
     assert (manifest["name"], manifest["theme_color"]) == ("Sample Conveyor Supply", "#0a6b45")
     assert {icon["type"] for icon in manifest["icons"]} == {"image/png"}
 

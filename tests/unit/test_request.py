@@ -320,3 +320,8 @@ def test_a_drive_has_a_quote_of_its_own():
     assert f"{job}/quote" in tab.browser.html
     tab.go(f"{job}/report")
     assert "Drive design report" in tab.text
+
+
+def test_a_request_from_a_browser_with_a_decimal_comma_is_the_same_at_the_desk():
+    tab = requested(TRAIN, CONVEYOR, TAIL, company=COMPANY, comma=True)
+    assert "another version" not in Tab(link_of(tab)).text

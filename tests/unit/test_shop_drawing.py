@@ -194,7 +194,7 @@ def test_no_text_meets_another_or_a_line(width, power, stock, system, extras, tu
         assume(False)
     for order in orders:
         doubtful = order._replace(assumptions=(Assumption("belt", text),) * count)
-        assert_legible(shop_drawing(doubtful, TitleBlock(text, text, text, text), system))
+        assert_legible(shop_drawing(doubtful, TitleBlock(text, text, text, text, supplier=text), system))
 
 
 @pytest.mark.parametrize(

@@ -127,6 +127,7 @@ TAIL_ROUTE = "#/pulley?role=tail&tension=2000&belt_width=30&belt_speed=300"
 def test_the_page_shows_it_beside_the_made_to_order_one_and_can_take_it():
     tab = stocked(TAIL_ROUTE, "18x32 CF XT35")
     assert "In stock: P1 ✓ Passes" in tab.text and "100.00 each · 5 on hand" in tab.text and "14 × 32 in" in tab.text
+    assert "Or have this one made:" in tab.text
     tab.press("use_stock", 0)
     tab.finish()
     assert "This is the pulley in the parts list." in tab.text and "14 × 32" not in tab.text

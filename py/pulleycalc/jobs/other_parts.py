@@ -35,7 +35,8 @@ def _line(key: str, part: Part, pricing: Pricing, is_usual: bool) -> Line:
     except ReadError:
         count = None
     is_on = pricing.is_added or (is_usual and not pricing.is_omitted)
-    checksum = f"d-{zlib.crc32(f'{part.description} {part.part_number}'.encode()):08x}"
+    words = "".join(filter(str.isalnum, part.description + part.part_number))  # the same with either decimal mark
+    checksum = f"d-{zlib.crc32(words.encode()):08x}"
     return Line(key, part._replace(quantity=1), count, pricing._replace(is_omitted=not is_on), (checksum, checksum))
 
 

@@ -15,8 +15,8 @@ from pulleycalc.web.warming import FIRST_PAGES, page_names
 
 from . import BuildError
 from .archives import WHEEL, Files, fingerprint, hashes, packed, read_folder, under, wheel, write_folder
+from .branding import STOCK_FILE, Branding
 from .bytecode import compiled
-from .dress import STOCK_FILE, Dress
 from .notices import notices
 from .packages import MORPHDOM, PYSCRIPT, npm_files
 from .prerender import stand_ins
@@ -26,7 +26,7 @@ from .static_pages import calculator_list, calculator_parts, home_parts, path_of
 
 STATIC = ROOT / "static"
 _FILE_LIST = "pulleycalc-files.txt"
-_PLAIN = Dress()
+_PLAIN = Branding()
 # Which a later start does without.
 _LATER_SCRIPTS = ("quick-start/snapshot-maker.js", "xz.js", "plain-start.js")
 
@@ -51,21 +51,21 @@ def _stamp(files: Files) -> dict[str, str]:
     return stamps
 
 
-def _pages(folder: str, scripts: list[str], address: str, dress: Dress) -> Files:
+def _pages(folder: str, scripts: list[str], address: str, branding: Branding) -> Files:
     """The home page and each calculator's own, which are the same app opened on different pages, and their list."""
     preloads = "\n".join(markup('<link rel="modulepreload" href="{}/{}">', folder, name) for name in scripts)
-    shared = {"app": folder, "preloads": preloads, **_guard("guard.js"), **dress.page_parts}
-    parts = {path_of(name): calculator_parts(name, folder, address, dress) for name in calculators.names()}
-    parts["index.html"] = home_parts(address, dress)
+    shared = {"app": folder, "preloads": preloads, **_guard("guard.js"), **branding.page_parts}
+    parts = {path_of(name): calculator_parts(name, folder, address, branding) for name in calculators.names()}
+    parts["index.html"] = home_parts(address, branding)
     pages = {path: _fill(ROOT / "index.html", **shared, **own) for path, own in parts.items()}
-    return pages | {METHODS: calculator_list(folder, address, dress)}
+    return pages | {METHODS: calculator_list(folder, address, branding)}
 
 
-def _calculators(python: Runtime, address: str, dress: Dress) -> tuple[str, Files]:
+def _calculators(python: Runtime, address: str, branding: Branding) -> tuple[str, Files]:
     """The app's folder, and every file of the calculators' page but the engine."""
     bytecode = compiled()
-    if dress.stock:
-        bytecode["stock"] = packed({STOCK_FILE: dress.stock.to_json().encode()})
+    if branding.stock:
+        bytecode["stock"] = packed({STOCK_FILE: branding.stock.to_json().encode()})
     # Every server sends a .bin, and IIS refuses an ending that it does not know.
     paths = {part: f"{part}-{fingerprint({part: content})}.bin" for part, content in bytecode.items()}
     files = {paths[part]: content for part, content in bytecode.items()}
@@ -79,16 +79,16 @@ def _calculators(python: Runtime, address: str, dress: Dress) -> tuple[str, File
         "lock": lock(False),
         "pages": page_names(),
         "firstPages": FIRST_PAGES,
-        "fixed": dress.fixed,
+        "fixed": branding.fixed,
     }
-    app = read_folder(STATIC / "app") | under("pages", stand_ins(dress.settings))
-    app["page.css"] += dress.styles
+    app = read_folder(STATIC / "app") | under("pages", stand_ins(branding.settings))
+    app["page.css"] += branding.styles
     app["build.js"] = f"export default {json.dumps(facts)};\n".encode()
     app["morphdom.js"] = npm_files(MORPHDOM)["dist/morphdom-esm.js"]
     app["xz.js"] = xz_decoder() + b"export { XzReadableStream };\n"
     folder = f"app-{fingerprint(app)}"
     scripts = [name for name in app if name.endswith(".js") and name not in _LATER_SCRIPTS]
-    files |= _pages(folder, scripts, address, dress)
+    files |= _pages(folder, scripts, address, branding)
     return folder, files | under(folder, app)
 
 
@@ -99,7 +99,7 @@ def _example(name: str, source: bytes) -> Html:
     return markup('<section id="{}" class="card"><h2>{}</h2><pre>{}</pre></section>', key, title.strip('"'), code)
 
 
-def _workbench(app: str, runtime: str, dress: Dress) -> tuple[bytes, Files]:
+def _workbench(app: str, runtime: str, branding: Branding) -> tuple[bytes, Files]:
     """Its page, and the files that load only when it is opened."""
     source = STATIC / "workbench"
     files = {"workbench.css": (source / "workbench.css").read_bytes(), WHEEL: wheel()}
@@ -112,20 +112,20 @@ def _workbench(app: str, runtime: str, dress: Dress) -> tuple[bytes, Files]:
     folder = f"workbench-{fingerprint(files)}"
     examples = "\n".join(_example(*each) for each in read_folder(source / "examples", "*.py").items())
     paths = {"app": app, "runtime": runtime, "workbench": folder, "wheel": WHEEL}
-    paths |= {"brand": brand(dress.host, "./"), **dress.page_parts}
+    paths |= {"brand": brand(branding.host, "./"), **branding.page_parts}
     page = _fill(source / "workbench.html", examples=examples, **paths, **_guard("workbench/guard.js"))
     return page, under(folder, files)
 
 
-def site_files(address: str = "", dress: Dress = _PLAIN) -> Files:
+def site_files(address: str = "", branding: Branding = _PLAIN) -> Files:
     address = read_address(address)
     python = runtime()
-    app, core = _calculators(python, address, dress)
-    page, workbench = _workbench(app, python.folder, dress)
+    app, core = _calculators(python, address, branding)
+    page, workbench = _workbench(app, python.folder, branding)
     workbench |= python.rest
     core |= python.engine | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
-    core |= dress.icons | {"embed.js": (STATIC / "embed.js").read_bytes()}
-    manifest = dress.manifest((STATIC / "manifest.webmanifest").read_bytes())
+    core |= branding.icons | {"embed.js": (STATIC / "embed.js").read_bytes()}
+    manifest = branding.manifest((STATIC / "manifest.webmanifest").read_bytes())
     core["manifest.json"] = manifest
     stamps = _stamp(core)
     worker = xz_decoder() + (STATIC / "sw.js").read_bytes()
@@ -154,10 +154,10 @@ def _clear(folder: Path) -> None:
                 parent.rmdir()
 
 
-def build(folder: Path, address: str = "", dress: Dress = _PLAIN) -> int:
+def build(folder: Path, address: str = "", branding: Branding = _PLAIN) -> int:
     """Write the site, and return how many files it has."""
     folder = folder.resolve()
-    files = site_files(address, dress)
+    files = site_files(address, branding)
     if (folder / _FILE_LIST).is_file():
         _clear(folder)
     elif clash := next((name for name in files if name != ".nojekyll" and (folder / name).exists()), None):

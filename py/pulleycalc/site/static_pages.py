@@ -6,7 +6,7 @@ from pulleycalc.render.markup import NOTHING, Html, attribute, escape, join, mar
 from pulleycalc.web.shell import METHODS, brand, small_print
 from pulleycalc.web.warming import whole_page
 
-from .dress import Dress
+from .branding import Branding
 from .method_text import method
 from .sitemap import canonical
 from .titles import page_title
@@ -16,7 +16,7 @@ def path_of(name: str) -> str:
     return f"calculators/{name}.html"
 
 
-def home_parts(address: str, dress: Dress) -> dict[str, str]:
+def home_parts(address: str, branding: Branding) -> dict[str, str]:
     return {
         "calculator": NOTHING,
         "base_uri": "none",
@@ -24,7 +24,7 @@ def home_parts(address: str, dress: Dress) -> dict[str, str]:
         "description": "Conveyor pulley, shaft and belt drive calculators that work offline and show the math.",
         "head": canonical(address, "index.html"),
         "styles": NOTHING,
-        "page": whole_page("home", "us", dress.settings),
+        "page": whole_page("home", "us", branding.settings),
         "method": NOTHING,
     }
 
@@ -40,7 +40,7 @@ def _method(name: str) -> Html:
     )
 
 
-def calculator_parts(name: str, app: str, address: str, dress: Dress) -> dict[str, str]:
+def calculator_parts(name: str, app: str, address: str, branding: Branding) -> dict[str, str]:
     """Its <base> is the site's folder, so that every link that Python writes holds here too."""
     purpose = calculators.find(name).purpose
     return {
@@ -50,7 +50,7 @@ def calculator_parts(name: str, app: str, address: str, dress: Dress) -> dict[st
         "description": escape(f"{purpose} Works offline, and shows the math and its sources."),
         "head": markup('<base href="../">\n') + canonical(address, path_of(name)),
         "styles": markup('<link rel="stylesheet" href="{}/static-page.css">\n', app),
-        "page": whole_page(name, "us", dress.settings),
+        "page": whole_page(name, "us", branding.settings),
         "method": _method(name),
     }
 
@@ -66,7 +66,7 @@ def _group(task: str) -> Html:
     return markup("<section><h2>{}</h2><ul>{}</ul></section>", task, items) if items else NOTHING
 
 
-def calculator_list(app: str, address: str, dress: Dress) -> bytes:
+def calculator_list(app: str, address: str, branding: Branding) -> bytes:
     """It has no script."""
     return markup(
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
@@ -82,9 +82,9 @@ def calculator_list(app: str, address: str, dress: Dress) -> bytes:
         about="Conveyor pulley and belt drive calculators, each with an example, its method and its sources.",
         canonical=canonical(address, METHODS),
         app=app,
-        name=dress.name,
-        icon=dress.icon_link("../"),
-        brand=brand(dress.host, "../", "../"),
+        name=branding.name,
+        icon=branding.icon_link("../"),
+        brand=brand(branding.host, "../", "../"),
         groups=join(map(_group, calculators.TASKS)),
-        small_print=small_print(dress.company),
+        small_print=small_print(branding.company),
     ).encode()

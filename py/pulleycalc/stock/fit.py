@@ -49,7 +49,7 @@ def _has_its_groove(shell: Shell, pulley: StockPulley) -> bool:
     return (shell.lagging.groove if shell.lagging else Groove.PLAIN) is (pulley.groove or Groove.PLAIN)
 
 
-class Place(NamedTuple):
+class Need(NamedTuple):
     """One pulley of a design that passes."""
 
     order: Order  # the one that would be made to order

@@ -19,7 +19,7 @@ from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.guesses import Cell, with_changes
 from pulleycalc.worksheet.result import PartKind, Result
 
-from .fit import Changes, Place, is_this_pulley
+from .fit import Changes, Need, is_this_pulley
 from .inventory import Inventory, StockItem
 from .offer import Offer
 
@@ -38,7 +38,7 @@ def _held(result: Result, prefix: str) -> Changes:
     return {key: result.decided[key] for key in keys if key in result.decided and key not in result.origins}
 
 
-def _pulley_place(result: PulleyResult) -> list[Place]:
+def _pulley_needs(result: PulleyResult) -> list[Need]:
     ordered = result.to_order
     is_special = any(each.key == In.DESCRIPTION.key for each in result.assumptions)
     if not isinstance(ordered, PulleyResult) or not result.orders or is_special:
@@ -49,37 +49,37 @@ def _pulley_place(result: PulleyResult) -> list[Place]:
     old_diameter = result.built.shell.diameter if result.built else None
     has_new_frame = In.BEARING_CENTERS.key not in order.estimated | ordered.origins.keys()
     crown = _may_crown(ordered.pulley, order.spec)
-    return [Place(order, "", entered, crown, _held(ordered, ""), old_diameter, has_new_frame)]
+    return [Need(order, "", entered, crown, _held(ordered, ""), old_diameter, has_new_frame)]
 
 
-def _conveyor_places(result: ConveyorResult) -> list[Place]:
+def _conveyor_needs(result: ConveyorResult) -> list[Need]:
     if not result.ok:
         return []
-    places = []
+    needs = []
     for member, order in zip(result.members, result.orders, strict=True):
         prefix = member.prefix
         entered = {key.removeprefix(prefix) for key in result.origins if key.startswith(prefix)}
         entered |= result.origins.keys() & {Shared.CONNECTION.key}
-        places.append(Place(order, prefix, entered, _may_crown(member.pulley, order.spec), _held(result, prefix)))
-    return places
+        needs.append(Need(order, prefix, entered, _may_crown(member.pulley, order.spec), _held(result, prefix)))
+    return needs
 
 
-def places_in(result: Result) -> list[Place]:
+def needs_of(result: Result) -> list[Need]:
     """The pulleys that a stock one could stand in for. A design that fails has none, and nor has a special order."""
     if isinstance(result, PulleyResult):
-        return _pulley_place(result)
-    return _conveyor_places(result) if isinstance(result, ConveyorResult) else []
+        return _pulley_needs(result)
+    return _conveyor_needs(result) if isinstance(result, ConveyorResult) else []
 
 
-def _spec_at(result: Result, place: Place) -> PulleySpec | None:
+def _spec_at(result: Result, need: Need) -> PulleySpec | None:
     if isinstance(result, ConveyorResult):
-        return result.members[place.order.number - 1].pulley.spec
+        return result.members[need.order.number - 1].pulley.spec
     return result.built if isinstance(result, PulleyResult) else None
 
 
-def _the_rest(result: Result, place: Place) -> list[object]:
+def _the_rest(result: Result, need: Need) -> list[object]:
     """What one stock pulley must not change in a conveyor: its belt and motor, and the sizes of the other pulleys."""
-    others = (each.pulley.spec for each in members_of(result) if each.number != place.order.number)
+    others = (each.pulley.spec for each in members_of(result) if each.number != need.order.number)
     sizes = [(spec.shell.diameter, spec.shaft.diameter, spec.hubs.name) for spec in others if spec]
     return [*(result.shown(each.key) for each in _OF_THE_CONVEYOR), *sizes]
 
@@ -98,7 +98,7 @@ class Search:
     ) -> None:
         self.inventory = inventory
         self.result = result
-        self.places = places_in(result)
+        self.needs = needs_of(result)
         self.offers: list[Offer] = []
         self.is_done = False
         self._calculator = calculator
@@ -129,62 +129,62 @@ class Search:
             return None
         return tried if tried.ok else None
 
-    def _offer(self, item: StockItem, place: Place) -> tuple[Offer, OrderingResult] | None:
+    def _offer(self, item: StockItem, need: Need) -> tuple[Offer, OrderingResult] | None:
         """The offer and the design with it in. None unless that passes with this very pulley."""
         pulley = item.pulley
-        changes = place.with_all(pulley)
+        changes = need.with_all(pulley)
         trial = self._passing(changes)
-        spec = trial and _spec_at(trial, place)
+        spec = trial and _spec_at(trial, need)
         if not (spec and is_this_pulley(spec, pulley)):
             return None
-        if place.has_new_frame:  # or an entered diameter would make it an old frame, whose centers are in doubt
+        if need.has_new_frame:  # or an entered diameter would make it an old frame, whose centers are in doubt
             changes[In.BEARING_CENTERS.key] = spec.bearings.centers
         whole = self._passing(changes, is_trial=False)
         if not isinstance(whole, OrderingResult):
             return None
-        if place.prefix and _the_rest(whole, place) != _the_rest(self._design, place):
+        if need.prefix and _the_rest(whole, need) != _the_rest(self._design, need):
             return None
-        order = next(each for each in whole.own_orders if each.number == place.order.number)
+        order = next(each for each in whole.own_orders if each.number == need.order.number)
         advice = self.result.advice.text if self.result.advice else ""
         others = _other_parts_changed(self._design, whole)
-        offer = Offer(item, order, place.order, self._advice | changes, self._is_short(item, place), advice, others)
+        offer = Offer(item, order, need.order, self._advice | changes, self._is_short(item, need), advice, others)
         return (offer, whole) if is_this_pulley(order.spec, pulley) else None
 
-    def _is_short(self, item: StockItem, place: Place) -> bool:
-        return item.quantity is not None and item.quantity < self._taken[item.part_number] + place.order.quantity
+    def _is_short(self, item: StockItem, need: Need) -> bool:
+        return item.quantity is not None and item.quantity < self._taken[item.part_number] + need.order.quantity
 
-    def _candidates(self, place: Place) -> Iterator[StockItem]:
+    def _candidates(self, need: Need) -> Iterator[StockItem]:
         """The cheapest first, but one that there are too few of only if no other passes."""
-        narrowest, widest = place.faces
+        narrowest, widest = need.faces
         near = [item for item in self.inventory.items if narrowest <= item.pulley.face <= widest]
-        near.sort(key=lambda item: self._is_short(item, place))
+        near.sort(key=lambda item: self._is_short(item, need))
         seen = set()
         for item in near:
-            if item.pulley not in seen and place.takes(item.pulley):
+            if item.pulley not in seen and need.takes(item.pulley):
                 yield item
             seen.add(item.pulley)
 
-    def _take(self, offer: Offer, design: Result, place: Place) -> None:
+    def _take(self, offer: Offer, design: Result, need: Need) -> None:
         self._design = design
         self.offers.append(offer)
-        self._taken[offer.item.part_number] += place.order.quantity
-        if place.prefix:
+        self._taken[offer.item.part_number] += need.order.quantity
+        if need.prefix:
             self._inputs = with_changes(self._inputs, offer.changes)
 
-    def _search_for(self, place: Place) -> Iterator[bool]:
+    def _search_for(self, need: Need) -> Iterator[bool]:
         """One that raises a question of its own is offered only if no other passes.
 
         A list has many pulleys with one shell, or one shell and hub. Once that is ruled out, the rest are not tried.
         """
         is_possible: dict[tuple[tuple[str, Cell | None], ...], bool] = {}
         doubtful = None
-        for item in self._candidates(place):
-            stages = [tuple(each.items()) for each in (place.with_shell(item.pulley), place.with_hubs(item.pulley))]
+        for item in self._candidates(need):
+            stages = [tuple(each.items()) for each in (need.with_shell(item.pulley), need.with_hubs(item.pulley))]
             if not all(is_possible.get(stage, True) for stage in stages):
                 continue
-            found = self._offer(item, place)
+            found = self._offer(item, need)
             if found and not found[0].questions:
-                return self._take(*found, place)
+                return self._take(*found, need)
             if found:
                 doubtful = doubtful or found
                 is_possible[stages[-1]] = False
@@ -193,9 +193,9 @@ class Search:
                 is_possible[stage] = bool(self._passing(dict(stage)))
                 yield False
         if doubtful:
-            self._take(*doubtful, place)
+            self._take(*doubtful, need)
 
     def _search(self) -> Iterator[bool]:
-        for place in self.places:
-            yield from self._search_for(place)
+        for need in self.needs:
+            yield from self._search_for(need)
             yield False

@@ -39,17 +39,19 @@ def _offer(offer: Offer, currency: str, marks: Marks) -> Html:
 
 
 def offers_html(search: Search, currency: str, marks: Marks) -> Html:
-    if not search.places:
+    if not search.needs:
         return NOTHING
     offered = {offer.checked.number for offer in search.offers}
-    missing = [place.order.label for place in search.places if place.order.number not in offered]
+    missing = [need.order.label for need in search.needs if need.order.number not in offered]
     rest = ""
     if not search.offers:
         rest = "No pulley in stock fits and passes."
     elif missing:
         rest = f"Nothing in stock fits and passes for: {', '.join(missing)}."
+    elif not (search.needs[1:] or search.offers[0].is_in_parts_list):
+        rest = "Or have this one made:"
     listed = join(_offer(offer, search.inventory.currency or currency, marks) for offer in search.offers)
     content = markup('<ul>{}</ul><p class="soft">{}</p>', listed, rest)
-    if search.offers and search.places[1:]:
-        return fold("in-stock", f"In stock: {len(search.offers)} of {len(search.places)} pulleys", content)
+    if search.offers and search.needs[1:]:
+        return fold("in-stock", f"In stock: {len(search.offers)} of {len(search.needs)} pulleys", content)
     return content

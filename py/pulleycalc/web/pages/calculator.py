@@ -9,7 +9,7 @@ from pulleycalc.render import html
 from pulleycalc.render.markup import NOTHING, Html, join, markup
 from pulleycalc.render.svg import picture_html
 from pulleycalc.render.terms import terms
-from pulleycalc.render.widgets import actions, bullets, button, fold, link
+from pulleycalc.render.widgets import actions, bullets, button, fold
 from pulleycalc.web import outcome, questions
 from pulleycalc.web.answer import LiveAnswer, answer_bar, figures_in, lead_and_rest, rest_of_answer
 from pulleycalc.web.carrying import carried_values
@@ -25,7 +25,7 @@ from pulleycalc.worksheet.fresh_way import FreshWay
 from pulleycalc.worksheet.guesses import Assumption, Cell, Origin
 from pulleycalc.worksheet.result import Result, as_typed
 
-from .options import OptionsPage
+from .ordering import OrderingPage
 
 
 def _kept(element_id: str) -> Html:
@@ -37,7 +37,7 @@ def _fresh_way(calculator: Calculator) -> FreshWay[str] | None:
     return next((field for field in calculator.fields if isinstance(field, FreshWay)), None)
 
 
-class CalculatorPage(OptionsPage):
+class CalculatorPage(OrderingPage):
     problems: dict[str, str]
     picked: Mapping[str, str] = {}  # what the program chose for the blanks
     read_as: Mapping[str, str] = {}
@@ -113,9 +113,7 @@ class CalculatorPage(OptionsPage):
 
     def other_buttons(self) -> list[Html]:
         compare = button("Compare", "compare") if self.result and not self.forms.options else NOTHING
-        is_for_the_desk = self.visit.company.name and not self.visit.host.framed and self.result and self.result.parts
-        quote = link("Write a quote", self.document_route("quote"), "button") if is_for_the_desk else NOTHING
-        return [compare, button("Print", "print"), quote]
+        return [compare, button("Print", "print"), self.desk_button()]
 
     def at_the_pause(self, element_id: str, write: Callable[[], Html]) -> Html:
         """A section that stays as it was while keys are arriving. One that is not on the page yet cannot wait."""
@@ -129,49 +127,6 @@ class CalculatorPage(OptionsPage):
         if not (table or request):
             return NOTHING
         return markup('<div id="order">{}{}</div>', table, self.order_buttons() if table else actions(request))
-
-    def request_button(self, result: Result | None) -> Html:
-        if not (result and result.can_be_ordered and self.visit.host.takes_requests):
-            return NOTHING
-        visit = self.visit
-        at = visit.request.earlier_version(self.forms.design) if visit.request_state else None
-        if at is None:
-            return button("Request a quote", "request", style="primary request")
-        earlier = visit.request.value.items[at]
-        update = f"Update “{earlier.title}” in the request"
-        if earlier.design == visit.request.being_changed:
-            return button(update, "request", "update", "primary request") + button(
-                "Add it as another", "request", "", "request"
-            )
-        return button("Add to the request", "request", "", "primary request") + button(
-            update, "request", "update", "request"
-        )
-
-    @property
-    def main_style(self) -> str:
-        """Where a quote can be requested, that is the main thing to do with an order."""
-        return "" if self.visit.host.takes_requests else "primary"
-
-    def order_buttons(self, *others: Html) -> Html:
-        """On a company's site, writing a quote is for its sales desk, so that is among the last buttons."""
-        quote = NOTHING if self.visit.company.name else link("Quote", self.document_route("quote"), "button")
-        return actions(self.request_button(self.result), *others[:1], quote, *others[1:])
-
-    def stock_numbers(self) -> dict[int, str]:
-        """Those of the pulleys in the parts list that are in stock, by their numbers in the design."""
-        return {}
-
-    def do_request(self, how: str) -> None:
-        result = self.outcome()
-        if not (result and result.can_be_ordered):
-            return
-        try:
-            self.visit.request.add(
-                self.forms.design, self.saved.item.own_name if self.saved else "", self.stock_numbers(), how == "update"
-            )
-        except InputError as error:
-            self.visit.tell(" ".join(error.problems.values()))
-        self.visit.destination = "#/request"
 
     def details(self, result: Result) -> tuple[Html, Html]:
         """The drawings and tables: those that are in the open, and those that go with the other figures."""

@@ -61,6 +61,10 @@ class StockedPage(CalculatorPage):
         if search and not search.is_done:
             self.visit.browser.later()
 
+    def on_print(self) -> None:
+        if search := self._current_search():
+            search.finish()
+
     def stock_numbers(self) -> dict[int, str]:
         search = self._current_search()
         offers = search.finish() if search else []

@@ -23,7 +23,7 @@ _LIGHT_CARD, _DARK_CARD = 1.0, 0.015  # the luminance of a card in each theme
 _LEAST_CONTRAST = 2  # of a button against its card
 
 
-class Dress(NamedTuple):
+class Branding(NamedTuple):
     company: Company = Company()
     accent: str = ""
     logo_ground: str = "#fff"
@@ -128,7 +128,7 @@ def _icons(logo: Logo | None, accent: str) -> dict[str, bytes]:
     return {name: centered(address, side, side, share + 0.16, accent) for name, (side, share) in _ICON_SIZES.items()}
 
 
-def dress(given: CompanyFile, inventory: Inventory | None) -> Dress:
+def branding_for(given: CompanyFile, inventory: Inventory | None) -> Branding:
     """Raises InputError if a logo is no image."""
     logo = read_logo(given.logo, "logo") if given.logo else None
     icon = read_logo(given.icon, "icon") if given.icon else logo
@@ -142,4 +142,4 @@ def dress(given: CompanyFile, inventory: Inventory | None) -> Dress:
             files[path] = logo.content
             company = company._replace(logo=path, drawing_logo=data_url(drawn["small.png"], "png"))
     stock = inventory and inventory.for_the_public(given.show_prices, given.show_quantities)
-    return Dress(company, given.accent, ground, files, stock)
+    return Branding(company, given.accent, ground, files, stock)
