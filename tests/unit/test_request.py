@@ -131,6 +131,9 @@ def test_a_stock_number_goes_with_the_pulley_only_when_it_is_that_pulley():
     tab.type("item2.p1.quantity", "6")
     desk = tab.reloaded(link_of(tab), company=COMPANY)
     assert "This quote has 6 of P1, but the stock list has 5." in desk.text
+    desk.type("item2.p1.pulley.price", "CAD\u00a01.00")
+    assert "CAD 6.00" in desk.text
+    desk.type("item2.p1.pulley.price", "")
     desk.press("stock_prices")
     assert "CAD 600.00" in desk.text
     desk.follow("Open Tail pulley, 18")
@@ -229,8 +232,11 @@ def test_an_answer_does_not_cover_a_later_change():
     tab = requested(TAIL, company=WITH_FORM)
     tab.press("send")
     tab.type("item1.p1.quantity", "9")
+    tab.press("mail")
     answer(tab, "sent")
     assert "has received" not in tab.text and "before your last change" in tab.text
+    tab.press("undo")
+    assert "Sending…" not in tab.text and 'data-do="send"' in tab.browser.html
 
 
 def test_one_pulley_fits_in_an_email_whole_and_a_name_cannot_add_a_header():

@@ -227,3 +227,10 @@ def test_what_may_be_a_pulley_is_never_dropped_without_a_word(text):
 def test_a_stock_lists_own_spellings(text):
     pulley = only(stock_csv(text)).pulley
     assert pulley.description.startswith("16 × 32 in") and pulley.hub == "xt30"
+
+
+@pytest.mark.parametrize("mark", ".,")
+def test_three_decimals_are_read_only_where_another_price_settles_the_mark(mark):
+    rows = f"sku;description;price\nA;16x32 drum XT30;412{mark}500"
+    assert [item.price for item in read_stock(f"{rows}\nB;18x32 drum XT30;1250{mark}000").items] == [41250, 125000]
+    assert "its price" in read_stock(rows.replace(",", ".")).unread[0].cause

@@ -93,7 +93,7 @@ def _may_agree(typed: str, currency: str) -> bool:
 
 def read_price(text: str, marks: Marks, currency: str = "") -> tuple[int, str]:
     """A price in hundredths, and the currency that was typed with it. `currency` is the quote's. Raises ReadError."""
-    found = _AMOUNT.fullmatch(text.strip())
+    found = _AMOUNT.fullmatch(text.strip().replace("\u00a0", " "))
     if not found:
         raise ReadError(f"“{text.strip()[:30]}” is not a price. Enter a number, or Included, or TBD.")
     number, typed = found["number"], found["before"] or found["after"] or ""

@@ -16,6 +16,7 @@ from .history import History
 from .stored_keys import REQUEST_KEY, SENT, WAITING_KEY
 
 OUTCOME = "outcome"  # its key in the request's heading: what came of the last try to send it
+SENDING, UNCONFIRMED = "sending", "unconfirmed"
 
 
 def _new_number() -> str:
@@ -26,6 +27,10 @@ def _new_number() -> str:
 def emptied(request: Project) -> Project:
     """A new request from the same person."""
     return Project(quote={key: text for key, text in request.quote.items() if key in WHO})
+
+
+def _unsent(request: Project) -> Project:
+    return request._replace(quote={key: text for key, text in request.quote.items() if key != OUTCOME})
 
 
 class RequestSlot:
@@ -40,7 +45,8 @@ class RequestSlot:
         self._seen = ""
         self._value = Project()
         self.is_kept = True  # False while the browser refuses to store it
-        self.on_its_way = ""  # the receipt of the last try
+        self._tries: dict[str, str] = {}  # by receipt, the request as it was sent
+        self._awaited = ""  # the receipt of the last try, until it has an outcome
         self.being_changed: Design | None = None  # the design that was last opened from it
 
     @property
@@ -71,18 +77,33 @@ class RequestSlot:
 
     def change(self, request: Project) -> None:
         """What was sent before is no longer what is here."""
-        heading = {key: text for key, text in request.quote.items() if key != OUTCOME}
-        self._history.change(self, request._replace(quote=heading))
+        self._history.change(self, _unsent(request))
 
     def record(self, outcome: str) -> None:
         request = self.value
         self.put(request._replace(quote={**request.quote, OUTCOME: outcome}))
 
+    @property
+    def outcome(self) -> str:
+        """A page that was closed while it was sending never heard the answer."""
+        outcome = self.value.quote.get(OUTCOME, "")
+        return UNCONFIRMED if outcome == SENDING and not self._awaited else outcome
+
+    def begin_sending(self) -> str:
+        """Returns a receipt, which the browser gives back with the outcome."""
+        self._awaited = f"{time.time_ns():x}-{len(self._tries)}"
+        self._tries[self._awaited] = job_file.to_json(_unsent(self.value))
+        self.record(SENDING)
+        return self._awaited
+
     def on_answer(self, receipt: str, outcome: str) -> None:
-        """An answer is for the request as it was sent. One that has been changed since has no outcome."""
-        if receipt == self.on_its_way and OUTCOME in self.value.quote:
+        """An answer is for the request as it was sent, and says nothing of one that has been changed since."""
+        was_awaited = receipt == self._awaited
+        self._awaited = "" if was_awaited else self._awaited
+        is_unchanged = self._tries.get(receipt) == job_file.to_json(_unsent(self.value))
+        if is_unchanged and self.state != SENT and (was_awaited or outcome == SENT):
             self.record(outcome)
-        elif receipt == self.on_its_way and outcome == SENT:
+        elif receipt in self._tries and outcome == SENT and not is_unchanged:
             self._tell("Your request was sent as it was before your last change. Send it again to update it.")
 
     def earlier_version(self, design: Design) -> int | None:

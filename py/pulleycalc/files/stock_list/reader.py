@@ -48,6 +48,13 @@ def _plain_number(text: str) -> str:
     return re.sub(r"(?i)(?<=[0-9]) (?=[0-9]{3}\b)| ?/ ?ea(?:ch)?$", "", text)
 
 
+def _marks(found: set[str], delimiter: str) -> Marks:
+    """How a file writes 1,250. Its other figures settle it. With none, semicolons leave it in doubt."""
+    if len(found) == 1:
+        return "comma" if "," in found else "point"
+    return "ask" if found or delimiter == ";" else "point"
+
+
 class StockReader:
     """Raises InputError if the file as a whole cannot be read."""
 
@@ -64,21 +71,20 @@ class StockReader:
         if not self._rows:
             refuse("It has a header, but no rows under it.")
         self._units = {key: column.unit for key, column in self._columns.items()}
-        self._marks = self._decimal_marks()
+        self._marks_found = self._decimal_marks()
+        self._marks = _marks(self._marks_found, self._grid.delimiter)
         self.total, self.done = len(self._rows), 0
         self._items: dict[str, list[tuple[int, StockItem]]] = {}  # by part number, each with its row
         self._unread: list[UnreadRow] = []
         self._other_goods = 0
         self._currencies: Counter[str] = Counter()
 
-    def _decimal_marks(self) -> Marks:
-        """How this file writes 1,250. Its other figures settle it, or else its semicolons do."""
+    def _decimal_marks(self) -> set[str]:
+        """Those that its figures plainly use."""
         places = [each.at for key, each in self._columns.items() if key in (PRICE, QUANTITY, *SIZE_COLUMNS)]
         cells = (row[at] for _, row in self._rows for at in places if at < len(row))
-        found = decimal_marks("\n".join({cell for cell in cells if not isinstance(cell, Number)}))
-        if len(found) == 1:
-            return "comma" if "," in found else "point"
-        return "ask" if found or self._grid.delimiter == ";" else "point"
+        figures = "\n".join({cell for cell in cells if not isinstance(cell, Number)})
+        return decimal_marks(figures) | set(re.findall(r"[0-9]{4}([.,])[0-9]{3}\b", figures))
 
     def _cell(self, row: list[str], key: str) -> str:
         """A dash is how people write a blank. A workbook's number is written as the file's texts are."""
@@ -103,7 +109,8 @@ class StockReader:
         if not text or _NO_PRICE.fullmatch(text):
             return None
         marks: Marks = "point" if self._marks == "ask" else self._marks  # which asks about 1.250, and does not guess
-        text = re.sub(r"(?<=[0-9][.,][0-9]{2})0{2,4}\b" if marks == "comma" else r"(?<=\.[0-9]{2})0{2,4}\b", "", text)
+        if len(self._marks_found) == 1:  # then three decimals are not thousands, and a fourth says so
+            text = re.sub(rf"[{min(self._marks_found)}][0-9]{{3}}\b", r"\g<0>0", text)
         try:
             price, currency = read_price(text, marks)
         except ReadError:

@@ -1,7 +1,6 @@
 """A visitor's request for a quote: its parts, who is asking, all that will be sent, and the ways to send it."""
 
 import json
-import time
 
 from pulleycalc.files.request_link import request_route
 from pulleycalc.jobs import quote_edits
@@ -15,11 +14,11 @@ from pulleycalc.render.widgets import actions, bullets, button, fold, link, text
 from pulleycalc.web.file_names import file_name
 from pulleycalc.web.links import design_link
 from pulleycalc.web.page import Page, Visit
-from pulleycalc.web.request_slot import OUTCOME, RequestSlot, emptied
+from pulleycalc.web.request_slot import SENDING, RequestSlot, emptied
 from pulleycalc.web.stored_keys import SENT
 
 from .received import open_received
-from .request_outcomes import MAILED, NEEDS_ANOTHER_WAY, SENDING, UNCONFIRMED, outcome_html
+from .request_outcomes import MAILED, NEEDS_ANOTHER_WAY, outcome_html
 
 _LONGEST_BOX = 120  # characters
 _KEYBOARDS = {"email": "email", "phone": "tel"}
@@ -76,12 +75,6 @@ class RequestPage(Page):
             found["parts"] = "This is too much for one request. Remove a design, and send that one separately."
         return found
 
-    @property
-    def _outcome(self) -> str:
-        """A page that was closed while it was sending never heard the answer."""
-        outcome = self.slot.value.quote.get(OUTCOME, "")
-        return UNCONFIRMED if outcome == SENDING and not self.slot.on_its_way else outcome
-
     # The view
 
     def _mail_button(self, message: Message, style: str) -> Html:
@@ -96,7 +89,7 @@ class RequestPage(Page):
         )
 
     def _ways(self, message: Message) -> Html:
-        host, outcome = self.visit.host, self._outcome
+        host, outcome = self.visit.host, self.slot.outcome
         if outcome == SENT:
             return actions(button("Start a new request", "clear", style="primary"), button("Save a copy", "file"))
         can_send = bool(self.visit.company.form_address) or host.framed
@@ -128,7 +121,7 @@ class RequestPage(Page):
             '<div class="stack screen">{}</div></section>',
             message.whole,
             bullets(cautions, "cautions"),
-            outcome_html(self._outcome, visit.host),
+            outcome_html(self.slot.outcome, visit.host),
             self._ways(message),
         )
 
@@ -143,7 +136,7 @@ class RequestPage(Page):
             )
         found = self._problems() if self._has_tried else {}
         others = [link("← Add more parts", "#/", "button")]
-        if self._outcome != SENT:
+        if self.slot.outcome != SENT:
             others.append(button("Start a new request", "clear", style="quiet"))
         return markup(
             '<article class="request stack">{}{}{}<section class="card screen"><h2>How to reach you</h2>'
@@ -195,20 +188,14 @@ class RequestPage(Page):
         self.visit.focus = "[aria-invalid]" if found.keys() & WHO else "#outcome"
         return not found
 
-    def _receipt(self) -> str:
-        """The browser gives it back with the outcome."""
-        self.slot.on_its_way = f"{time.time_ns():x}"
-        self.slot.record(SENDING)
-        return self.slot.on_its_way
-
     def do_send(self, _: str) -> None:
-        if self._outcome in (SENDING, SENT) or not self._is_ready():
+        if self.slot.outcome in (SENDING, SENT) or not self._is_ready():
             return
         message, browser = self._state()[2], self.visit.browser
         if address := self.visit.company.form_address:
-            browser.post_form(address, message.form, self._receipt())
+            browser.post_form(address, message.form, self.slot.begin_sending())
         else:
-            browser.ask_host(json.dumps(message.event), self._receipt())
+            browser.ask_host(json.dumps(message.event), self.slot.begin_sending())
 
     def do_mail(self, _: str) -> None:
         if self._is_ready():
@@ -217,7 +204,7 @@ class RequestPage(Page):
     def do_share(self, _: str) -> None:
         if self._is_ready():
             message = self._state()[2]
-            self.visit.browser.share_with_app(message.subject, message.whole, self._receipt())
+            self.visit.browser.share_with_app(message.subject, message.whole, self.slot.begin_sending())
 
     def do_file(self, _: str) -> None:
         request, _asked, message = self._state()

@@ -2,9 +2,10 @@
 
 from pulleycalc.render.markup import NOTHING, Html, markup
 from pulleycalc.web.page import Host
+from pulleycalc.web.request_slot import SENDING, UNCONFIRMED
 from pulleycalc.web.stored_keys import SENT
 
-SENDING, UNCONFIRMED, MAILED = "sending", "unconfirmed", "mailed"
+MAILED = "mailed"
 # By the word that static/app/requests.js reports: a style, a heading and a sentence.
 _OUTCOMES = {
     SENDING: ("plain", "Sending…", "Wait here for the answer."),
