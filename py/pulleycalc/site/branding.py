@@ -10,7 +10,7 @@ from pulleycalc.resources import ROOT
 from pulleycalc.stock.inventory import Inventory
 from pulleycalc.web.page import Host
 
-from .archives import Files, fingerprint, read_folder, under
+from .archives import Files, fingerprint
 from .company_file import CompanyFile
 from .logos import Logo, centered, data_url, draw, read_logo
 
@@ -65,16 +65,13 @@ class Branding(NamedTuple):
             "form_origin": f" {form.scheme}://{form.netloc}" if form.netloc else "",
         }
 
-    @property
-    def icons(self) -> Files:
-        return self.files or under("icons", read_folder(_ICONS))
-
     def manifest(self, usual: bytes) -> bytes:
         if not self.company.name:
             return usual
         manifest = json.loads(usual) | {"name": self.name, "short_name": self.company.short_name or self.name}
         manifest["theme_color"] = self.accent or _MASTHEAD
-        manifest["icons"] = [icon for icon in manifest["icons"] if icon["src"] in self.icons]
+        if self.files:
+            manifest["icons"] = [icon for icon in manifest["icons"] if icon["src"] in self.files]
         return json.dumps(manifest, indent=2).encode()
 
     @property

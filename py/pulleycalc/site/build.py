@@ -124,7 +124,8 @@ def site_files(address: str = "", branding: Branding = _PLAIN) -> Files:
     page, workbench = _workbench(app, python.folder, branding)
     workbench |= python.rest
     core |= python.engine | {"workbench.html": page, "NOTICES.txt": notices(STATIC)}
-    core |= branding.icons | {"embed.js": (STATIC / "embed.js").read_bytes()}
+    core |= branding.files or under("icons", read_folder(STATIC / "icons"))
+    core["embed.js"] = (STATIC / "embed.js").read_bytes()
     manifest = branding.manifest((STATIC / "manifest.webmanifest").read_bytes())
     core["manifest.json"] = manifest
     stamps = _stamp(core)
