@@ -135,6 +135,7 @@ class ConveyorResult(OrderingResult):
 
     @property
     def can_be_ordered(self) -> bool:
+        """Its pulleys are quoted as they were entered, and a replacement's drive would not go with them."""
         return self.ok
 
     @property

@@ -32,14 +32,13 @@ class Digest:
     engineering: Sequence[Entry] = ()  # a conveyor's, if it has pulleys
     other_parts: Sequence[Part] = ()  # what else can be quoted, besides the pulleys with their shafts and bearings
     entered: Sequence[tuple[Field, Value]] = ()  # the inputs that were not left blank
-    can_be_ordered: bool = False  # it passes, or its parts are those of a replacement that does
     replaced: str = ""  # why `other_parts` are not for the design as it was entered
     replacement_assumes: Sequence[Assumption] = ()
 
 
 def _other_parts(result: Result) -> list[Part]:
-    if isinstance(result, ConveyorResult) and not result.ok:
-        return []  # its pulleys are quoted as they were entered, and a replacement's drive would not go with them
+    if not result.can_be_ordered:
+        return []
     if isinstance(result, OrderingResult):
         return [part for part in result.parts if part.kind not in PULLEY_PARTS]
     return [part for part in result.parts if part not in result.unchanged] or (result.for_quote if result.ok else [])
@@ -64,7 +63,6 @@ def digest(design: Design) -> Digest:
         engineering_data(conveyor) if conveyor and conveyor.members else (),
         _other_parts(result),
         [(each, value) for each, value in result.inputs if each.key in result.origins and each.kind != "way"],
-        result.can_be_ordered,
         f"As entered, {result.in_brief}. {result.advice.text}" if result.advice and result.replacement else "",
         result.replacement.assumptions if result.replacement else (),
     )

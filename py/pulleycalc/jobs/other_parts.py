@@ -6,26 +6,17 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pulleycalc import calculators
-from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.quantities.reading import ReadError
 from pulleycalc.shop.parts import as_assumed
 from pulleycalc.worksheet.checks import Verdict
 from pulleycalc.worksheet.result import Part
-from pulleycalc.worksheet.values import read_value
 
 from .digest import Digest
 from .prices import Pricing
 from .project import Item, Project
-from .quote import OTHER, Assembly, Line, customer_name, keyed
+from .quote import OTHER, Assembly, Line, customer_name, keyed, read_count
 
 _TITLES = {"pulley": "Reducer and drive", "conveyor": "Belt, drive and other parts"}
-
-
-def read_count(text: str) -> int:
-    """Raises ReadError."""
-    value = read_value(Own.QUANTITY, text, "us")
-    assert isinstance(value, float)
-    return round(value)
 
 
 def _line(key: str, part: Part, pricing: Pricing, is_usual: bool) -> Line:

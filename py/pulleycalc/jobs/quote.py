@@ -11,6 +11,7 @@ from pulleycalc.calculators.pulley_fields import Own
 from pulleycalc.pulley.spec import PulleySpec
 from pulleycalc.quantities.notation import by, listing
 from pulleycalc.quantities.reading import Marks, ReadError
+from pulleycalc.quantities.units import System
 from pulleycalc.shop.order import ROLE_NAMES, Order
 from pulleycalc.shop.parts import left_open, order_line, ordered_line, ordered_parts, own_units
 from pulleycalc.worksheet.result import Part, PartKind
@@ -33,12 +34,17 @@ def unless_typed(design: Design) -> str:
     return read_description(line, design.units).texts.get(Own.QUANTITY.key, "1") if line else "1"
 
 
+def read_count(text: str, units: System = "us", marks: Marks = "point") -> int:
+    """A quantity as it was typed. Raises ReadError."""
+    value = read_value(Own.QUANTITY, text, units, marks)
+    assert isinstance(value, float)
+    return round(value)
+
+
 def read_quantity(design: Design, number: int) -> int:
     """How many of a pulley its design asks for. Raises ReadError."""
     text = design.quantity_text(number)
-    value = read_value(Own.QUANTITY, unless_typed(design) if is_blank(text) else text, design.units, design.marks)
-    assert isinstance(value, float)
-    return round(value)
+    return read_count(unless_typed(design) if is_blank(text) else text, design.units, design.marks)
 
 
 def quantity_of(design: Design, number: int) -> int | None:

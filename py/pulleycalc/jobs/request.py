@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from pulleycalc.drawings.drafting.lettering import one_line
 from pulleycalc.worksheet.fields import InputError
 from pulleycalc.worksheet.result import PartKind
 
@@ -24,13 +25,9 @@ REQUEST = "request"  # the key of its number, in its quote's heading
 WHO = {"contact": "Your name", "company": "Company", "email": "Email", "phone": "Phone"}
 
 
-def on_one_line(text: str) -> str:
-    """With nothing that could start another line of a message, or another of its headers."""
-    return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
-
-
 def who(request: Project) -> dict[str, str]:
-    return {key: on_one_line(request.quote.get(key, "")) for key in WHO}
+    """With nothing that could start another line of a message, or another of its headers."""
+    return {key: one_line(request.quote.get(key, "")) for key in WHO}
 
 
 class Asked(NamedTuple):

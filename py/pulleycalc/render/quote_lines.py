@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from pulleycalc.jobs.other_parts import Group, OtherParts, read_count
+from pulleycalc.jobs.other_parts import Group, OtherParts
 from pulleycalc.jobs.prices import INCLUDED, Pricing, money, read_price
-from pulleycalc.jobs.quote import Assembly, Line, Place, read_quantity, unless_typed
+from pulleycalc.jobs.quote import Assembly, Line, Place, read_count, read_quantity, unless_typed
 from pulleycalc.quantities.reading import Marks, ReadError
 from pulleycalc.shop.order import LOAD_NOT_CHECKED
 from pulleycalc.shop.parts import as_assumed

@@ -7,12 +7,13 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from pulleycalc.calculators._pulley.form import In
+from pulleycalc.calculators._pulley.sizes import as_length
 from pulleycalc.calculators.pulley_fields import Crown, Own
 from pulleycalc.methods import hubs
 from pulleycalc.methods.drive import Surface
 from pulleycalc.pulley.shell.surface import surface_of
 from pulleycalc.pulley.spec import DutyClass, Groove, HubSystem, PulleySpec, Shell
-from pulleycalc.quantities.units import INCH, LENGTH, MM, Quantity, within
+from pulleycalc.quantities.units import INCH, MM, within
 from pulleycalc.shop.order import Order
 from pulleycalc.worksheet.fields import Field
 from pulleycalc.worksheet.guesses import Cell
@@ -31,10 +32,6 @@ _OF_ANOTHER_PULLEY = (Own.HUB_CENTERS, Own.HUB_DIAMETER, *In.PULLEY_RATINGS)
 
 def _alike(size: float | None, other: float | None) -> bool:
     return abs((size or 0) - (other or 0)) < MM / 20
-
-
-def _length(size: float | None) -> Quantity | None:
-    return None if size is None else Quantity(size, LENGTH)
 
 
 def _surface(pulley: StockPulley) -> Surface:
@@ -138,11 +135,11 @@ class Need(NamedTuple):
         changes: dict[Field, Cell | None] = {field: None for field in _OF_ANOTHER_PULLEY if self._has(field)}
         is_taped = self._has(In.CIRCUMFERENCE, In.OVER_LAGGING)
         if not (is_taped and _alike(pulley.diameter, self.order.spec.shell.diameter)):
-            changes[Own.DIAMETER] = _length(pulley.diameter)
-        changes[Own.FACE] = _length(pulley.face)
+            changes[Own.DIAMETER] = as_length(pulley.diameter)
+        changes[Own.FACE] = as_length(pulley.face)
         changes[Own.DUTY] = pulley.duty or DutyClass.STANDARD
-        changes[Own.WALL] = _length(pulley.wall)
-        changes[Own.DISC] = _length(pulley.disc)
+        changes[Own.WALL] = as_length(pulley.wall)
+        changes[Own.DISC] = as_length(pulley.disc)
         return self.held | self._keyed(changes)
 
     def with_hubs(self, pulley: StockPulley) -> Changes:
@@ -153,7 +150,7 @@ class Need(NamedTuple):
             Own.CONNECTION: pulley.hub if is_keyless else None,
         }
         if pulley.bore and not self._has(Own.SHAFT):
-            changes[Own.SHAFT] = _length(pulley.bore)
+            changes[Own.SHAFT] = as_length(pulley.bore)
         return self.with_shell(pulley) | self._keyed(changes)
 
     def with_all(self, pulley: StockPulley) -> Changes:
@@ -162,7 +159,7 @@ class Need(NamedTuple):
         if pulley.is_crowned is not None:
             changes[Own.CROWN] = Crown.CROWNED if pulley.is_crowned else Crown.FLAT
         if not self._has(In.CIRCUMFERENCE, In.OVER_LAGGING):
-            changes[Own.LAGGING] = _length(pulley.lagging)
+            changes[Own.LAGGING] = as_length(pulley.lagging)
         changes[Own.GROOVE] = (pulley.groove or Groove.PLAIN) if pulley.is_lagged else None
         return self.with_hubs(pulley) | self._keyed(changes)
 

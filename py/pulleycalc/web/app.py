@@ -171,17 +171,17 @@ class App:
         if store := self.visit.store_in_use:
             store.write_changes(self.visit.typing)
 
+    def _shows_stored(self, key: str) -> bool:
+        """Whether the page may look different once another tab has written this key."""
+        is_on_every_page = key in (WAITING_KEY + self.visit.host.firm, STOCK_MARK, "")
+        return is_on_every_page or _path(self.page.place() or self._opened_by) in ("#/jobs", "#/request")
+
     def _follow_other_tabs(self, key: str) -> None:
         visit = self.visit
         has_followed = visit.store_in_use and visit.store.follow(key, self.page.job)
         if has_followed or visit.drafts.follow(key, visit.history):
             self._last_key = LastKey()
-        elif key not in (WAITING_KEY + visit.host.firm, STOCK_MARK, "") and _path(
-            self.page.place() or self._opened_by
-        ) not in (
-            "#/jobs",
-            "#/request",
-        ):
+        elif not self._shows_stored(key):
             visit.needs_drawing = False
 
     def do_units(self, units: str) -> None:

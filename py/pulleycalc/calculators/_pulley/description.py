@@ -1,6 +1,7 @@
 """A pulley from one line, as a customer says it: `16x32 CF drum XT30 2-15/16 bore 3/8 herringbone`."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from pulleycalc.calculators.pulley_fields import Crown
@@ -20,15 +21,15 @@ class Description(NamedTuple):
     @property
     def not_understood(self) -> str:
         """A sentence that names the words, if there are any."""
-        return f"We did not understand {_quoted(self.unread, 'or')}." if self.unread else ""
+        return f"We did not understand {quoted(self.unread, 'or')}." if self.unread else ""
 
     @property
     def also_specified(self) -> str:
         """A sentence for the order, if there are special requirements."""
-        return f"Also specified: {_quoted(self.special, 'and')}." if self.special else ""
+        return f"Also specified: {quoted(self.special, 'and')}." if self.special else ""
 
 
-def _quoted(words: tuple[str, ...], joiner: str) -> str:
+def quoted(words: Iterable[str], joiner: str) -> str:
     return listing([f"“{word}”" for word in words], joiner)
 
 

@@ -27,7 +27,7 @@ Sizes = dict[Field, Cell | None]  # None is a part that it does not have
 _STEPS = (Own.TURNDOWN, Own.SHOULDER, Own.FILLET)
 
 
-def _length(length: float | None) -> Quantity | None:
+def as_length(length: float | None) -> Quantity | None:
     return None if length is None else Quantity(length, LENGTH)
 
 
@@ -38,16 +38,16 @@ def _of_shell(spec: PulleySpec) -> Sizes:
         Own.FACE: shell.face,
         Own.DUTY: None if shell.duty is DutyClass.TUBE else shell.duty,
         Own.CROWN: Crown.CROWNED if shell.crowned else Crown.FLAT,
-        Own.LAGGING: _length(lagging.thickness if lagging else 0),
+        Own.LAGGING: as_length(lagging.thickness if lagging else 0),
         Own.GROOVE: lagging.groove if lagging else None,
-        Own.WALL: _length(shell.wall),
-        Own.DISC: _length(shell.disc),
+        Own.WALL: as_length(shell.wall),
+        Own.DISC: as_length(shell.disc),
     }
 
 
 def _of_end(fields: tuple[Number, Number, Number], end: ShaftEnd) -> Sizes:
     sizes = (end.diameter, end.extension, end.key_length)
-    return {field: _length(size) if end.key_length else None for field, size in zip(fields, sizes, strict=True)}
+    return {field: as_length(size) if end.key_length else None for field, size in zip(fields, sizes, strict=True)}
 
 
 def _of_shaft(spec: PulleySpec) -> Sizes:
@@ -55,10 +55,10 @@ def _of_shaft(spec: PulleySpec) -> Sizes:
     step = turndown or shaft.drive_end.step or shaft.far_end.step
     is_keyless = spec.hubs.system is HubSystem.KEYLESS
     return {
-        Own.SHAFT: _length(shaft.diameter),
-        Own.TURNDOWN: _length(turndown.diameter if turndown else None),
-        Own.SHOULDER: _length(turndown.shoulder if turndown else None),
-        Own.FILLET: _length(step.fillet if step else None),
+        Own.SHAFT: as_length(shaft.diameter),
+        Own.TURNDOWN: as_length(turndown.diameter if turndown else None),
+        Own.SHOULDER: as_length(turndown.shoulder if turndown else None),
+        Own.FILLET: as_length(step.fillet if step else None),
         Own.CONNECTION: (spec.hubs.name.lower() if is_keyless else "") or spec.hubs.system,
         Own.HUB: None if is_keyless else spec.hubs.name.lower(),
         **_of_end(COUPLING, shaft.drive_end),
@@ -79,7 +79,7 @@ def _of_bearings(spec: PulleySpec, given_rating: Quantity | None) -> Sizes:
 
 def sizes_of(spec: PulleySpec, own: Inputs) -> Sizes:
     """The inputs that fix this specification. The hubs' place and outside diameter follow from them."""
-    length: Sizes = {SHAFT_LENGTH: _length(spec.shaft_length)} if own.typed(SHAFT_LENGTH) else {}
+    length: Sizes = {SHAFT_LENGTH: as_length(spec.shaft_length)} if own.typed(SHAFT_LENGTH) else {}
     return _of_shell(spec) | _of_shaft(spec) | _of_bearings(spec, own.get(Own.RATING)) | length
 
 

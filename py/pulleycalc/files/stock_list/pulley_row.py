@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from pulleycalc.calculators._pulley.description import Description, read_description
+from pulleycalc.calculators._pulley.description import Description, quoted, read_description
 from pulleycalc.calculators.pulley_fields import Crown
 from pulleycalc.methods import hubs
 from pulleycalc.methods.drive import Surface
@@ -71,10 +71,6 @@ def _meters(text: str) -> float:
     return float(read(text, LENGTH, "us").value)
 
 
-def _quoted(words: tuple[str, ...] | list[str], joiner: str) -> str:
-    return listing([f"“{word}”" for word in words], joiner)
-
-
 def _refuse_other_goods(line: str, has_columns: bool) -> None:
     """What a line names first is what it is: `Bushing for 16x32 drum` is a bushing."""
     pulley, size, other = _PULLEY.search(line), _SIZE.search(line), _OTHER_GOODS.search(line)
@@ -111,12 +107,12 @@ def _from_description(text: str, has_columns: bool) -> Facts:
     if facts.get("groove") == Groove.CHEVRON and not (facts.keys() & {"lagging", "style"} or "lag" in line):
         raise ReadError("A chevron pulley may be a wing, or a lagged drum. Say which.")
     if found.special:
-        raise ReadError(f"Our checks do not cover {_quoted(found.special, 'or')}.")
+        raise ReadError(f"Our checks do not cover {quoted(found.special, 'or')}.")
     unread = [word for word in found.unread if not _HARMLESS.fullmatch(word)]
     if unread and not (facts or has_columns):
         raise ReadError("We did not understand its description.")
     if unread and (not has_columns or _OTHER_GOODS.search(" ".join(unread).lower())):
-        raise ReadError(f"We did not understand {_quoted(unread, 'or')}.")
+        raise ReadError(f"We did not understand {quoted(unread, 'or')}.")
     if "v_groove" in facts:
         raise ReadError("It has a V-groove, and we do not know for which guide.")
     if facts.keys() - _USED - _BESIDE_THE_POINT or _WITH_A_SHAFT.search(line):
